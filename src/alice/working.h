@@ -1,0 +1,41 @@
+/* Alice's working: why she played a point, in words, and the objects that those words speak of. */
+#pragma once
+
+#include "base/error.h"
+#include "geometry/space.h"
+
+typedef enum {
+    MARK_CANDIDATE,  /* a point that she holds in hand, `at` */
+    MARK_SPOT,       /* any other named place, `at` */
+    MARK_ARROW,      /* from `at` to `to` */
+    MARK_SEGMENT,    /* from `at` to `to` */
+    MARK_SPHERE,     /* centred `at`, through `to` */
+    MARK_HEMISPHERE, /* centred `at`, with its pole at `to` */
+    MARK_CIRCLE, /* in space: centred `at`, across the axis to `to`, whose length is its radius */
+} MarkKind;
+
+typedef struct {
+    MarkKind kind;
+    char label[16];
+    Coord at[MAX_DIM], to[MAX_DIM];
+    /* A sphere or hemisphere lies at right angles to this many points, starting with p2. */
+    size_t orthogonal_to;
+} Mark;
+
+#define WORKING_MAX_MARKS 8
+
+/* All text is ASCII, in whole sentences. */
+typedef struct {
+    char why[320];     /* why this point is where it is */
+    char in_hand[200]; /* what she has ready for Bob's answer; may be empty */
+    Mark marks[WORKING_MAX_MARKS];
+    size_t mark_count;
+} Working;
+
+void working_clear(Working *working);
+/* Both add to what is already said. */
+void working_say(Working *working, const char *format, ...) PRINTF_LIKE(2);
+void working_hold(Working *working, const char *format, ...) PRINTF_LIKE(2);
+/* `to` is NULL for the kinds that have none. */
+Mark *working_mark(Working *working, const Space *space, MarkKind kind, const char *label,
+                   const Coord *at, const Coord *to);

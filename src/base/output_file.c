@@ -1,0 +1,100 @@
+#include "base/output_file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool refuse(OutputFile *file, const char *path, Error *error)
+{
+    if (errno == EEXIST)
+        error_set(error, "%s already exists; --force replaces it", path);
+    else
+        error_set(error, "cannot write %s: %s", path, strerror(errno ? errno : EIO));
+    output_file_discard(file);
+    return false;
+}
+
+/* Not mkstemp(), whose files ignore the umask. */
+static int create_temporary(OutputFile *file)
+{
+    size_t size = strlen(file->path) + 48;
+    char *name = malloc(size);
+    for (int attempt = 0; name && attempt < 1000; attempt++) {
+        snprintf(name, size, "%s.%ld-%d.part", file->path, (long)getpid(), attempt);
+        int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor >= 0) {
+            file->temporary = name;
+            return descriptor;
+        }
+        if (errno != EEXIST)
+            break;
+    }
+    free(name);
+    return -1;
+}
+
+bool output_file_open(OutputFile *file, const char *path, bool replace, Error *error)
+{
+    *file = (OutputFile){.replace = replace};
+    struct stat status;
+    bool exists = stat(path, &status) == 0;
+    bool regular = exists && S_ISREG(status.st_mode);
+    if (regular && !replace) {
+        errno = EEXIST;
+        return refuse(file, path, error);
+    }
+    /* Through a symbolic link, it is the target that is replaced. */
+    file->path = regular ? realpath(path, NULL) : strdup(path);
+    if (!file->path)
+        return refuse(file, path, error);
+    int descriptor = exists && !regular ? open(path, O_WRONLY | O_CLOEXEC) : create_temporary(file);
+    if (descriptor < 0)
+        return refuse(file, path, error);
+    if (regular)
+        fchmod(descriptor, status.st_mode & 0777);
+    file->stream = fdopen(descriptor, "w");
+    if (file->stream)
+        return true;
+    close(descriptor);
+    return refuse(file, path, error);
+}
+
+static bool move_into_place(const OutputFile *file)
+{
+    /* link() refuses a file that appeared meanwhile, but not every file system has it. */
+    if (!file->replace) {
+        if (link(file->temporary, file->path) == 0)
+            return true;
+        if (errno == EEXIST)
+            return false;
+    }
+    return rename(file->temporary, file->path) == 0;
+}
+
+bool output_file_commit(OutputFile *file, Error *error)
+{
+    bool written = fflush(file->stream) == 0 && !ferror(file->stream);
+    int cause = errno;
+    bool closed = fclose(file->stream) == 0;
+    file->stream = NULL;
+    if (!written)
+        errno = cause;
+    if (!written || !closed || (file->temporary && !move_into_place(file)))
+        return refuse(file, file->path, error);
+    output_file_discard(file);
+    return true;
+}
+
+void output_file_discard(OutputFile *file)
+{
+    if (file->stream)
+        fclose(file->stream);
+    if (file->temporary)
+        unlink(file->temporary);
+    free(file->temporary);
+    free(file->path);
+    *file = (OutputFile){0};
+}

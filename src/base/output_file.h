@@ -1,0 +1,20 @@
+/* A file that appears whole or not at all: it is written beside its place, then moved there. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "base/error.h"
+
+typedef struct {
+    FILE *stream;
+    char *path;
+    char *temporary; /* NULL for a pipe or a device, which is written directly */
+    bool replace;
+} OutputFile;
+
+/* Without `replace` an existing file is an error, here and again at the commit. */
+bool output_file_open(OutputFile *file, const char *path, bool replace, Error *error);
+/* Reports any write that failed since the opening. Either call below ends the file's use. */
+bool output_file_commit(OutputFile *file, Error *error);
+void output_file_discard(OutputFile *file);

@@ -1,0 +1,27 @@
+/* UTF-8 text in fixed buffers, whatever the locale. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/error.h"
+
+#define TEXT_INVALID UINT32_C(0xFFFD)
+
+/* Reads one character and moves past it. A byte that starts none reads as TEXT_INVALID. */
+uint32_t text_decode(const char **cursor);
+/* Writes up to four bytes, with no NUL, and returns how many. */
+size_t text_encode(uint32_t character, char *out);
+
+/* False for what a terminal would obey and not show: controls and direction overrides. */
+bool text_is_printable(uint32_t character);
+/* Turns everything unprintable or malformed, line breaks included, into '?'. */
+void text_clean(char *text);
+
+/* Both cut what does not fit, between characters. */
+void text_copy(char *buffer, size_t size, const char *text);
+void text_append(char *buffer, size_t size, const char *format, ...) PRINTF_LIKE(3);
+
+/* "" for one, else "s". */
+const char *text_plural(size_t count);

@@ -1,0 +1,43 @@
+/* The online algorithms. Each is one file and one row of table.c. */
+#pragma once
+
+#include "base/cancel.h"
+#include "base/error.h"
+#include "game/position.h"
+
+#define BOB_DEFAULT_TIMEOUT 5.0
+
+typedef struct {
+    double timeout;       /* seconds that a bot may take over a move; 0 for the default */
+    bool hide_bot_stderr; /* keep it off the terminal; a failure still quotes its last words */
+    const Cancel *cancel; /* optional; makes a slow move fail soon */
+} BobOptions;
+
+/* A Bob's `state` follows one line of play: after an undo he is closed and opened anew. He may
+ * join a game late, so he catches up from the position that he is handed. */
+typedef struct {
+    const char *name;    /* ending in ':', it is a prefix: the rest is in Settings.bob */
+    const char *summary; /* one line, for lists */
+    const char *ratio;   /* in words: "2 on the line, 5 in the plane" */
+    bool needs_points;   /* he cannot play a streaming game */
+    bool uses_seed;
+
+    /* All may be NULL but `place`, which only the human lacks. */
+    bool (*suits)(const Space *space, Error *error);
+    size_t (*proved_ratio)(const Space *space); /* an upper bound; 0 if none is known */
+    void *(*open)(const Settings *settings, const BobOptions *options, Error *error);
+    /* Chooses a centre for the pending point. */
+    bool (*place)(void *state, const Position *position, Coord *centre, Error *error);
+    /* The last point arrived covered. */
+    bool (*see_covered)(void *state, const Position *position, Error *error);
+    /* Alice has no more points. */
+    bool (*see_end)(void *state, const Position *position, Error *error);
+    void (*close)(void *state);
+} BobType;
+
+/* In the order of the menu; ends with NULL. */
+extern const BobType *const bob_types[];
+
+const BobType *bob_find(const char *name);
+/* Whether he can play in this space, and if not, what would do. */
+bool bob_suits(const BobType *bob, const Space *space, Error *error);

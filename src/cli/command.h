@@ -1,0 +1,96 @@
+/* The command line. A command is one file and one row of commands.c; its help, the man page and
+ * the shell completions follow from its description here. */
+#pragma once
+
+#include <stdint.h>
+
+#include "base/cancel.h"
+#include "base/error.h"
+#include "geometry/coord.h"
+#include "match/pairing.h"
+#include "tui/terminal/display.h"
+
+typedef enum {
+    STATUS_DONE = 0,
+    STATUS_FAILED = 1, /* a bad file, an illegal move, a failed bot */
+    STATUS_WRONG_CALL = 2,
+} Status;
+
+typedef enum {
+    OPTION_ALICE,
+    OPTION_BOB,
+    OPTION_DIM,
+    OPTION_SPACE,
+    OPTION_EPSILON,
+    OPTION_SEED,
+    OPTION_TIMEOUT,
+    OPTION_GAMES,
+    OPTION_SAVE_WORST,
+    OPTION_RADIUS,
+    OPTION_COLUMNS,
+    OPTION_OPT,
+    OPTION_MOVE,
+    OPTION_STEPS,
+    OPTION_WORKING,
+    OPTION_SPEED,
+    OPTION_OUTPUT,
+    OPTION_RECORD,
+    OPTION_FORCE,
+    OPTION_JSON,
+    OPTION_CSV,
+    OPTION_ASCII,
+    OPTION_ASPECT,
+    OPTION_THEME,
+    OPTION_COUNT,
+} OptionId;
+
+typedef uint64_t OptionSet;
+#define OPTION(name) (UINT64_C(1) << OPTION_##name)
+#define GAME_OPTIONS                                                                               \
+    (OPTION(ALICE) | OPTION(BOB) | OPTION(DIM) | OPTION(SPACE) | OPTION(EPSILON) | OPTION(SEED) |  \
+     OPTION(TIMEOUT) | OPTION(RECORD) | OPTION(FORCE))
+#define DISPLAY_OPTIONS (OPTION(ASCII) | OPTION(ASPECT) | OPTION(THEME))
+
+typedef struct {
+    const char **items;
+    size_t count;
+} Words;
+
+/* A call, parsed and checked for form. What was not given is zero, but for the defaults noted. */
+typedef struct {
+    OptionSet given;
+    Words operands;
+    Words alices, bobs; /* every --alice and --bob, for the command that takes several */
+    Pairing pairing;    /* its seed defaults to DEFAULT_SEED */
+    double timeout;
+    size_t games;
+    const char *save_worst;
+    Coord radius; /* defaults to 1 */
+    const char *columns;
+    size_t move;
+    double speed; /* moves a second */
+    const char *output, *record;
+    bool opt, steps, working, force, json, csv;
+    DisplayOptions display;
+} Arguments;
+
+typedef struct {
+    const char *name;
+    const char *operands; /* as in the usage line: "FILE...", "[NAME|FILE]", "" */
+    size_t least_operands, most_operands;
+    const char *summary;  /* one line */
+    const char *about;    /* paragraphs, wrapped to 80 columns */
+    const char *examples; /* one command a line */
+    OptionSet options, repeatable;
+    Status (*run)(const Arguments *arguments);
+} Command;
+
+/* Ends with NULL. */
+extern const Command *const commands[];
+
+/* Prints "unitcover: message" to standard error and returns `status`. */
+Status command_fail(Status status, const Error *error);
+
+/* From the first call on, SIGINT, SIGTERM and SIGHUP only set this, and interrupt blocking calls,
+ * so that the command can stop its bots and tidy its files. main() then dies of the signal. */
+const Cancel *command_interruption(void);

@@ -1,0 +1,174 @@
+#include "game/game.h"
+
+#include <stdlib.h>
+
+#include "base/array.h"
+#include "geometry/ball_index.h"
+
+struct Game {
+    Settings settings;
+    Position now;
+    BallIndex *balls;
+    bool streaming;
+    Coord *points; /* while streaming, only the last */
+    uint32_t *balls_before;
+    size_t points_capacity, balls_before_capacity;
+};
+
+static bool space_is_playable(const Space *space, Error *error)
+{
+    if (space->dim < 1 || space->dim > MAX_DIM)
+        return FAIL(error, "the dimension must be from 1 to %d, not %d", MAX_DIM, space->dim);
+    if (space_is_lattice(space) && space->dim != 2)
+        return FAIL(error, "%s has dimension 2, not %d", space_phrase(space).text, space->dim);
+    if (space->radius <= 0 || space->radius > COORD_LIMIT)
+        return FAIL(error, "the radius must be from 0.000000001 to 1000000000");
+    return true;
+}
+
+Game *game_new(const Settings *settings, Error *error)
+{
+    if (!space_is_playable(&settings->space, error))
+        return NULL;
+    Game *game = calloc(1, sizeof *game);
+    if (game) {
+        game->settings = *settings;
+        game->now = (Position){.settings = &game->settings, .space = &game->settings.space};
+        game->balls = ball_index_new(&settings->space);
+        game->points = calloc(settings->space.dim, sizeof *game->points);
+        game->points_capacity = 1;
+        if (game->balls && game->points)
+            return game;
+    }
+    game_free(game);
+    error_set(error, "out of memory");
+    return NULL;
+}
+
+Game *game_new_streaming(const Settings *settings, Error *error)
+{
+    Game *game = game_new(settings, error);
+    if (game)
+        game->streaming = true;
+    return game;
+}
+
+Game *game_branch(const Settings *settings, const Position *position, Error *error)
+{
+    Game *game = game_new(settings, error);
+    while (game && position_moves(&game->now) < position_moves(position)) {
+        const Position *now = &game->now;
+        if (!(now->pending ? game_place(game, position_ball(position, now->ball_count), error)
+                           : game_show(game, position_point(position, now->point_count), error))) {
+            game_free(game);
+            return NULL;
+        }
+    }
+    return game;
+}
+
+void game_free(Game *game)
+{
+    if (!game)
+        return;
+    ball_index_free(game->balls);
+    free(game->points);
+    free(game->balls_before);
+    free(game);
+}
+
+const Position *game_position(const Game *game)
+{
+    return &game->now;
+}
+
+static bool point_is_legal(const Position *position, const Coord *point, Error *error)
+{
+    const Space *space = position->space;
+    size_t number = position->point_count + 1;
+    if (position->pending)
+        return FAIL(error, "p%zu came while p%zu was still uncovered", number, number - 1);
+    if (!space_in_range(space, point))
+        return FAIL(error, "p%zu has a coordinate beyond 1000000000", number);
+    if (!space_allows_point(space, point))
+        return FAIL(error, "p%zu %s is not on %s, whose points have whole coordinates", number,
+                    point_phrase(space, point).text, space_phrase(space).text);
+    return true;
+}
+
+static bool make_room_for_point(Game *game, Error *error)
+{
+    Position *now = &game->now;
+    size_t count = now->point_count + 1, dim = now->space->dim;
+    if (count * dim > GAME_MAX_COORDS)
+        return FAIL(error, "a game in dimension %zu holds at most %zu points", dim,
+                    GAME_MAX_COORDS / dim);
+    uint32_t *before =
+        array_reserve(game->balls_before, &game->balls_before_capacity, count, sizeof *before);
+    if (!before)
+        return FAIL_NO_MEMORY(error);
+    now->balls_before = game->balls_before = before;
+    Coord *points =
+        array_reserve(game->points, &game->points_capacity, count, dim * sizeof *points);
+    if (!points)
+        return FAIL_NO_MEMORY(error);
+    now->points = game->points = points;
+    return true;
+}
+
+bool game_show(Game *game, const Coord *point, Error *error)
+{
+    Position *now = &game->now;
+    if (!point_is_legal(now, point, error))
+        return false;
+    Coord *slot = game->points;
+    if (game->streaming) {
+        space_copy_point(now->space, point, slot);
+    } else {
+        Coord copy[MAX_DIM]; /* `point` may be one of ours, about to move */
+        space_copy_point(now->space, point, copy);
+        if (!make_room_for_point(game, error))
+            return false;
+        slot = game->points + now->point_count * now->space->dim;
+        space_copy_point(now->space, copy, slot);
+        game->balls_before[now->point_count] = (uint32_t)now->ball_count;
+    }
+    now->point_count++;
+    now->last_point = slot;
+    now->pending = ball_index_find(game->balls, slot) == NO_BALL;
+    return true;
+}
+
+bool game_ball_is_legal(const Position *position, const Coord *centre, Error *error)
+{
+    const Space *space = position->space;
+    char letter = space_ball_letter(space);
+    size_t number = position->ball_count + 1;
+    if (!position->pending)
+        return FAIL(error, "%c%zu came while no point was uncovered", letter, number);
+    if (!space_in_range(space, centre))
+        return FAIL(error, "%c%zu has a coordinate beyond 1000000000", letter, number);
+    if (!space_covers(space, centre, position->last_point))
+        return FAIL(error, "%c%zu misses p%zu by %s", letter, number, position->point_count,
+                    length_phrase(space_clearance(space, centre, position->last_point)).text);
+    return true;
+}
+
+bool game_place(Game *game, const Coord *centre, Error *error)
+{
+    Position *now = &game->now;
+    if (!game_ball_is_legal(now, centre, error))
+        return false;
+    if (!ball_index_add(game->balls, centre))
+        return FAIL_NO_MEMORY(error);
+    now->balls = ball_index_centres(game->balls);
+    now->last_ball = now->balls + now->ball_count++ * now->space->dim;
+    now->pending = false;
+    return true;
+}
+
+void game_rewind(Game *game, size_t moves)
+{
+    game->now = position_rewind(&game->now, moves);
+    ball_index_truncate(game->balls, game->now.ball_count);
+}

@@ -1,0 +1,24 @@
+/* A growing list of balls that finds one over a given point without trying them all. */
+#pragma once
+
+#include "geometry/space.h"
+
+typedef struct BallIndex BallIndex;
+
+#define NO_BALL SIZE_MAX
+
+/* NULL without memory. */
+BallIndex *ball_index_new(const Space *space);
+void ball_index_free(BallIndex *index);
+
+size_t ball_index_count(const BallIndex *index);
+/* All centres in the order they came, `dim` coordinates each; valid until the next addition. */
+const Coord *ball_index_centres(const BallIndex *index);
+
+/* False without memory. */
+bool ball_index_add(BallIndex *index, const Coord *centre);
+/* Keeps the first `count` balls. */
+void ball_index_truncate(BallIndex *index, size_t count);
+
+/* The number of some ball that covers the point, or NO_BALL. */
+size_t ball_index_find(const BallIndex *index, const Coord *point);

@@ -1,0 +1,58 @@
+/* Exact coordinates: whole numbers of 1e-9, at most 1e9 in size. No locale affects their text. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef int64_t Coord;
+/* Holds a product of two differences of coordinates. */
+typedef __int128 Wide;
+
+#define COORD_ONE INT64_C(1000000000)
+#define COORD_LIMIT (COORD_ONE * COORD_ONE)
+#define COORD_TEXT_SIZE 24
+
+typedef enum {
+    COORD_EXACT,
+    COORD_ROUNDED, /* it had more than nine decimals; halves went away from zero */
+    COORD_OUT_OF_RANGE,
+    COORD_NOT_A_NUMBER,
+} CoordSyntax;
+
+/* Reads all of text[0 .. length) as [+-]digits[.digits][e[+-]digits], where either run of digits
+ * before the exponent may be empty. */
+CoordSyntax coord_parse(const char *text, size_t length, Coord *out);
+
+static inline bool coord_was_read(CoordSyntax syntax)
+{
+    return syntax == COORD_EXACT || syntax == COORD_ROUNDED;
+}
+
+/* Writes the shortest exact decimal, such as "-0.5", and returns its length. */
+size_t coord_format(Coord value, char out[COORD_TEXT_SIZE]);
+
+/* The same as a value, for use within one printf call: coord_text(x).text */
+typedef struct {
+    char text[COORD_TEXT_SIZE];
+} CoordText;
+CoordText coord_text(Coord value);
+
+/* The nearest coordinate within range; 0 for NaN. */
+Coord coord_from_double(double value);
+
+static inline double coord_to_double(Coord value)
+{
+    return (double)value / (double)COORD_ONE;
+}
+
+static inline Coord coord_clamp(Coord value)
+{
+    return value < -COORD_LIMIT ? -COORD_LIMIT : value > COORD_LIMIT ? COORD_LIMIT : value;
+}
+
+/* Division that rounds down, also below zero, where C's does not. `divisor` is positive. */
+static inline int64_t floor_divide(int64_t value, int64_t divisor)
+{
+    return value / divisor - (value % divisor < 0);
+}

@@ -1,0 +1,165 @@
+#include "geometry/space.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/array.h"
+#include "base/text.h"
+
+#define HEX_ROW_HEIGHT 0.86602540378443864676
+
+static const char *const kind_names[] = {
+    [SPACE_EUCLIDEAN] = "euclidean",
+    [SPACE_SQUARE] = "square",
+    [SPACE_HEX] = "hex",
+};
+
+const char *space_kind_name(SpaceKind kind)
+{
+    return kind_names[kind];
+}
+
+bool space_kind_parse(const char *name, SpaceKind *kind)
+{
+    for (size_t i = 0; i < COUNT_OF(kind_names); i++) {
+        if (strcmp(name, kind_names[i]) == 0) {
+            *kind = (SpaceKind)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool space_same_point(const Space *space, const Coord *a, const Coord *b)
+{
+    return memcmp(a, b, space->dim * sizeof *a) == 0;
+}
+
+void space_copy_point(const Space *space, const Coord *from, Coord *to)
+{
+    memmove(to, from, space->dim * sizeof *to);
+}
+
+bool space_in_range(const Space *space, const Coord *point)
+{
+    for (int i = 0; i < space->dim; i++)
+        if (point[i] != coord_clamp(point[i]))
+            return false;
+    return true;
+}
+
+bool space_allows_point(const Space *space, const Coord *point)
+{
+    return !space_is_lattice(space) || (point[0] % COORD_ONE == 0 && point[1] % COORD_ONE == 0);
+}
+
+void space_offset(const Space *space, const Coord *from, const Coord *to, double *offset)
+{
+    for (int i = 0; i < space->dim; i++)
+        offset[i] = coord_to_double(to[i] - (from ? from[i] : 0));
+    if (space->kind == SPACE_HEX) {
+        offset[0] += offset[1] / 2;
+        offset[1] *= HEX_ROW_HEIGHT;
+    }
+}
+
+void space_shift(const Space *space, const Coord *from, const double *offset, Coord *out)
+{
+    double skewed[2];
+    if (space->kind == SPACE_HEX) {
+        skewed[1] = offset[1] / HEX_ROW_HEIGHT;
+        skewed[0] = offset[0] - skewed[1] / 2;
+        offset = skewed;
+    }
+    for (int i = 0; i < space->dim; i++)
+        out[i] = coord_clamp((from ? from[i] : 0) + coord_from_double(offset[i]));
+}
+
+double space_distance(const Space *space, const Coord *a, const Coord *b)
+{
+    double offset[MAX_DIM], squared = 0;
+    space_offset(space, a, b, offset);
+    for (int i = 0; i < space->dim; i++)
+        squared += offset[i] * offset[i];
+    return sqrt(squared);
+}
+
+double space_clearance(const Space *space, const Coord *centre, const Coord *point)
+{
+    double distance = space_distance(space, centre, point), radius = coord_to_double(space->radius);
+    if (distance > 2 * radius)
+        return distance - radius;
+    /* Near the rim the subtraction would cancel, so take the difference of squares exactly. */
+    Wide excess = -(Wide)space->radius * space->radius;
+    for (int i = 0; i < space->dim; i++)
+        excess += (Wide)(point[i] - centre[i]) * (point[i] - centre[i]);
+    if (space->kind == SPACE_HEX)
+        excess += (Wide)(point[0] - centre[0]) * (point[1] - centre[1]);
+    return (double)excess / (double)COORD_LIMIT / (distance + radius);
+}
+
+void space_pull_in(const Space *space, Coord *centre, const Coord *point)
+{
+    if (space_covers(space, centre, point))
+        return;
+    double offset[MAX_DIM], pulled[MAX_DIM];
+    space_offset(space, point, centre, offset);
+    double distance = space_distance(space, point, centre), radius = coord_to_double(space->radius);
+    /* Rounding may push the centre out again, so back off by ever more until it does not. */
+    double back_off = 0;
+    do {
+        for (int i = 0; i < space->dim; i++)
+            pulled[i] = offset[i] * fmax(0, radius - back_off) / distance;
+        space_shift(space, point, pulled, centre);
+        back_off = 2 * back_off + 2e-10;
+    } while (!space_covers(space, centre, point));
+}
+
+const char *space_ball_noun(const Space *space)
+{
+    return space->dim == 1 ? "interval" : space->dim == 2 ? "disk" : "ball";
+}
+
+char space_ball_letter(const Space *space)
+{
+    return space->dim == 2 ? 'D' : 'B';
+}
+
+Phrase space_phrase(const Space *space)
+{
+    if (space_is_lattice(space))
+        return space->kind == SPACE_HEX ? (Phrase){"the hexagonal lattice"}
+                                        : (Phrase){"the square lattice"};
+    if (space->dim <= 2)
+        return space->dim == 1 ? (Phrase){"the line"} : (Phrase){"the plane"};
+    Phrase phrase;
+    snprintf(phrase.text, sizeof phrase.text, "dimension %d", space->dim);
+    return phrase;
+}
+
+Phrase point_phrase(const Space *space, const Coord *point)
+{
+    Phrase phrase = {"("};
+    for (int i = 0; i < space->dim && i < 4; i++)
+        text_append(phrase.text, sizeof phrase.text, "%s%s", i ? ", " : "",
+                    coord_text(point[i]).text);
+    text_append(phrase.text, sizeof phrase.text, "%s)", space->dim > 4 ? ", ..." : "");
+    return phrase;
+}
+
+Phrase length_phrase(double length)
+{
+    Phrase phrase;
+    double size = fabs(length);
+    if (size > 0 && size < 5e-10) {
+        snprintf(phrase.text, sizeof phrase.text, "%.0e", length);
+        return phrase;
+    }
+    Coord value = coord_from_double(size), step = COORD_ONE / 1000;
+    while (step > 1 && value < 10 * step)
+        step /= 10;
+    value = (value + step / 2) / step * step;
+    coord_format(length < 0 ? -value : value, phrase.text);
+    return phrase;
+}

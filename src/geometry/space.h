@@ -1,0 +1,71 @@
+/* The space that a game is played in, and the one exact question: does this ball cover that point?
+ *
+ * A point is an array of `dim` Coords. In the hexagonal space these are lattice coordinates:
+ * (a, b) stands for a (1, 0) + b (1/2, sqrt(3)/2). Arrays of double are always Cartesian. */
+#pragma once
+
+#include "geometry/coord.h"
+
+#define MAX_DIM 512
+
+typedef enum { SPACE_EUCLIDEAN, SPACE_SQUARE, SPACE_HEX } SpaceKind;
+
+typedef struct {
+    SpaceKind kind;
+    int dim;      /* 1 .. MAX_DIM; 2 on a lattice */
+    Coord radius; /* of every ball; positive */
+} Space;
+
+const char *space_kind_name(SpaceKind kind);
+bool space_kind_parse(const char *name, SpaceKind *kind);
+
+static inline bool space_is_lattice(const Space *space)
+{
+    return space->kind != SPACE_EUCLIDEAN;
+}
+
+/* Balls are closed. There is no tolerance: the lattice proofs turn on exact ties. */
+static inline bool space_covers(const Space *space, const Coord *centre, const Coord *point)
+{
+    Wide spare = (Wide)space->radius * space->radius;
+    if (space->kind == SPACE_HEX) {
+        Wide a = point[0] - centre[0], b = point[1] - centre[1];
+        return a * a + a * b + b * b <= spare;
+    }
+    /* Stopping at the first excess also keeps 512 large squares from overflowing. */
+    for (int i = 0; i < space->dim && spare >= 0; i++)
+        spare -= (Wide)(point[i] - centre[i]) * (point[i] - centre[i]);
+    return spare >= 0;
+}
+
+bool space_same_point(const Space *space, const Coord *a, const Coord *b);
+void space_copy_point(const Space *space, const Coord *from, Coord *to);
+bool space_in_range(const Space *space, const Coord *point);
+/* Whether Alice may play here: on a lattice, only at whole coordinates. */
+bool space_allows_point(const Space *space, const Coord *point);
+
+/* The vector from `from` to `to`, accurate however far out both lie. NULL is the origin. */
+void space_offset(const Space *space, const Coord *from, const Coord *to, double *offset);
+/* Its inverse, rounded and kept in range. `out` may be `from`. */
+void space_shift(const Space *space, const Coord *from, const double *offset, Coord *out);
+double space_distance(const Space *space, const Coord *a, const Coord *b);
+
+/* How far the point lies outside the ball: negative inside, and 0 only exactly on the rim. */
+double space_clearance(const Space *space, const Coord *centre, const Coord *point);
+/* Moves a centre straight toward the point until it just covers it, if it does not already. */
+void space_pull_in(const Space *space, Coord *centre, const Coord *point);
+
+/* What people call a ball here: "interval", "disk" or "ball"; and the letter in its name. */
+const char *space_ball_noun(const Space *space);
+char space_ball_letter(const Space *space);
+
+/* For use within one printf call, like coord_text(). */
+typedef struct {
+    char text[112];
+} Phrase;
+/* "the plane", "the hexagonal lattice", "dimension 7". */
+Phrase space_phrase(const Space *space);
+/* "(0.5, -1)", exactly; past four coordinates the rest is "...". */
+Phrase point_phrase(const Space *space, const Coord *point);
+/* A length to three decimals, or to as many as it takes not to read as 0. */
+Phrase length_phrase(double length);

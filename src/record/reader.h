@@ -1,0 +1,21 @@
+/* Reads a recorded game (docs/formats.md), trusting nothing: every move goes past the referee. */
+#pragma once
+
+#include <stdio.h>
+
+#include "game/game.h"
+#include "optimum/optimum.h"
+
+typedef struct {
+    Game *game;      /* every move that was legal; NULL if even the header was bad */
+    bool finished;   /* it has a result line, which the moves bear out */
+    Optimum optimum; /* of a finished game: what is proved, not merely what was claimed */
+    size_t bad_line; /* counted from 1; 0 if no line is to blame */
+} Record;
+
+/* An invalid record fails with "line 7: ..." and still holds what came before. Either way it needs
+ * record_clear(). */
+bool record_read(FILE *stream, Record *record, Error *error);
+/* The same, for a file. The error does not repeat the path. */
+bool record_load(const char *path, Record *record, Error *error);
+void record_clear(Record *record);

@@ -1,0 +1,19 @@
+/* Keeps a file in step with a game, so that being killed loses no completed move. */
+#pragma once
+
+#include "base/error.h"
+#include "game/position.h"
+#include "optimum/optimum.h"
+
+typedef struct RecordWriter RecordWriter;
+
+/* Creates the file, holding the game so far. An existing one is an error without `replace`. */
+RecordWriter *record_writer_open(const char *path, bool replace, const Position *position,
+                                 Error *error);
+void record_writer_close(RecordWriter *writer);
+
+/* Appends and flushes the moves made since the last call, and `result` if it is not NULL. If moves
+ * or the ending were taken back, or the last call failed, the file is rewritten atomically. Call it
+ * after an undo, before the next move. */
+bool record_writer_sync(RecordWriter *writer, const Position *position, const Optimum *result,
+                        Error *error);

@@ -1,0 +1,83 @@
+#include "scene/scene.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "support/memory.h"
+
+void scene_reset(Scene *scene)
+{
+    scene->shape_count = scene->vertex_count = 0;
+    scene->focus = box_empty();
+    scene->title[0] = scene->caption[0] = '\0';
+}
+
+void scene_free(Scene *scene)
+{
+    free(scene->shapes);
+    free(scene->vertices);
+    *scene = (Scene){0};
+}
+
+Shape *scene_add(Scene *scene, ShapeKind kind, Role role, Vec2 at, const char *label)
+{
+    scene->shapes =
+        must_reserve(scene->shapes, &scene->shape_capacity, scene->shape_count + 1, sizeof(Shape));
+    Shape *shape = &scene->shapes[scene->shape_count++];
+    *shape = (Shape){.kind = kind, .role = role, .at = at, .first_vertex = scene->vertex_count};
+    if (label[0])
+        text_copy(shape->label, sizeof shape->label, label);
+    return shape;
+}
+
+Shape *scene_add_round(Scene *scene, ShapeKind kind, Role role, Vec2 centre, double radius,
+                       const char *label)
+{
+    Shape *shape = scene_add(scene, kind, role, centre, label);
+    shape->radius = radius;
+    return shape;
+}
+
+Shape *scene_add_line(Scene *scene, ShapeKind kind, Role role, Vec2 from, Vec2 to,
+                      const char *label)
+{
+    Vec2 label_at = kind == SHAPE_ARROW ? to : vec2_mix(from, to, 0.5);
+    Shape *shape = scene_add(scene, kind, role, label_at, label);
+    scene_add_vertex(scene, from, true);
+    scene_add_vertex(scene, to, false);
+    return shape;
+}
+
+void scene_add_vertex(Scene *scene, Vec2 at, bool starts_ring)
+{
+    scene->vertices = must_reserve(scene->vertices, &scene->vertex_capacity,
+                                   scene->vertex_count + 1, sizeof(Vertex));
+    scene->vertices[scene->vertex_count++] = (Vertex){at, starts_ring};
+    scene->shapes[scene->shape_count - 1].vertex_count++;
+}
+
+void scene_focus_on(Scene *scene, Vec2 centre, double radius)
+{
+    scene->focus = box_union(scene->focus, box_around(centre, radius));
+}
+
+Box box_empty(void)
+{
+    return (Box){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+}
+
+bool box_is_empty(Box box)
+{
+    return box.low.x > box.high.x;
+}
+
+Box box_around(Vec2 centre, double radius)
+{
+    return (Box){{centre.x - radius, centre.y - radius}, {centre.x + radius, centre.y + radius}};
+}
+
+Box box_union(Box a, Box b)
+{
+    return (Box){{fmin(a.low.x, b.low.x), fmin(a.low.y, b.low.y)},
+                 {fmax(a.high.x, b.high.x), fmax(a.high.y, b.high.y)}};
+}

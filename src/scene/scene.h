@@ -1,0 +1,95 @@
+/* A picture as a flat list of shapes with roles. The terminal, SVG and TikZ only draw this list:
+ * they choose what each role looks like and where each label fits, and nothing else.
+ *
+ * Coordinates are Cartesian, y upward. Sections and views of higher dimensions are already flat. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "geometry/plane.h"
+
+typedef enum {
+    SHAPE_DOT,    /* a marker `at`, of a size that does not scale */
+    SHAPE_DISK,   /* centred `at`, with its inside tinted */
+    SHAPE_CIRCLE, /* centred `at`, outline only */
+    SHAPE_ARC,    /* centred `at`, anticlockwise from angle `start` through `sweep` */
+    SHAPE_PATH,   /* a line through its vertices */
+    SHAPE_ARROW,  /* a path with a head on its last vertex */
+    SHAPE_AREA,   /* rings of vertices, filled even-odd; its label belongs near `at` */
+    SHAPE_TEXT,   /* only a label, near `at` */
+} ShapeKind;
+
+typedef enum {
+    ROLE_GRID,      /* lattice points and axes: faint */
+    ROLE_TILE,      /* a tile of a partition */
+    ROLE_TILE_LIT,  /* a tile that a disk meets; `shade` tells neighbours apart */
+    ROLE_CASE,      /* Bob's centres that lead to one case, or a cone; `shade` tells them apart */
+    ROLE_OPEN,      /* where Alice can still play */
+    ROLE_BALL,      /* Bob's; as a dot, its centre. `shade` is its number */
+    ROLE_WORKING,   /* Alice's construction lines and named places */
+    ROLE_FREE,      /* the part of her sphere that no ball touches: strong */
+    ROLE_WITNESS,   /* the offline cover: strong */
+    ROLE_GHOST,     /* the move being aimed: dashed; as a dot, its centre */
+    ROLE_ILLEGAL,   /* the same, where the rules refuse it */
+    ROLE_CANDIDATE, /* a point that Alice holds in hand: hollow */
+    ROLE_RULED_OUT, /* a candidate that is covered: crossed */
+    ROLE_ANSWER,    /* the point that she would answer the ghost with */
+    ROLE_POINT,     /* a point of hers that is covered: solid */
+    ROLE_PENDING,   /* the one that is not: it must stand out without colour */
+    ROLE_COUNT,
+} Role;
+
+#define LABEL_SIZE 32
+
+typedef struct {
+    ShapeKind kind;
+    Role role;
+    size_t shade;
+    bool far; /* at the back of a view of space, or off the plane of a section: faint */
+    Vec2 at;
+    double radius, start, sweep;
+    size_t first_vertex, vertex_count;
+    char label[LABEL_SIZE]; /* UTF-8 or empty. In "p12", "D3?" or "c1" the digits are an index */
+} Shape;
+
+typedef struct {
+    Vec2 at;
+    bool starts_ring; /* in an area; each ring closes by itself */
+} Vertex;
+
+/* Empty while low.x > high.x. */
+typedef struct {
+    Vec2 low, high;
+} Box;
+
+typedef struct {
+    Shape *shapes; /* in any order: draw by rising role, tints under lines under dots */
+    size_t shape_count, shape_capacity;
+    Vertex *vertices;
+    size_t vertex_count, vertex_capacity;
+    Box focus;       /* what a view should fit; shapes may reach beyond it */
+    char title[160]; /* both may quote a user */
+    char caption[480];
+} Scene;
+
+/* Also readies a zeroed Scene. It keeps its memory for the next picture. */
+void scene_reset(Scene *scene);
+void scene_free(Scene *scene);
+
+/* Each returns the new shape, valid until the next one is added. */
+Shape *scene_add(Scene *scene, ShapeKind kind, Role role, Vec2 at, const char *label);
+Shape *scene_add_round(Scene *scene, ShapeKind kind, Role role, Vec2 centre, double radius,
+                       const char *label);
+Shape *scene_add_line(Scene *scene, ShapeKind kind, Role role, Vec2 from, Vec2 to,
+                      const char *label);
+/* Extends the newest shape. */
+void scene_add_vertex(Scene *scene, Vec2 at, bool starts_ring);
+
+/* Widens the focus to hold a disk. */
+void scene_focus_on(Scene *scene, Vec2 centre, double radius);
+
+Box box_empty(void);
+bool box_is_empty(Box box);
+Box box_around(Vec2 centre, double radius);
+Box box_union(Box a, Box b);

@@ -1,0 +1,32 @@
+"""What every test of the real program shares."""
+
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@pytest.fixture
+def root():
+    return ROOT
+
+
+@pytest.fixture
+def binary():
+    return str(Path(os.environ.get("UNITCOVER", ROOT / "build" / "unitcover")).resolve())
+
+
+@pytest.fixture
+def unitcover(binary, tmp_path):
+    """Runs the program in a scratch folder and checks its exit status."""
+
+    def run(*arguments, status=0, **options):
+        done = subprocess.run([binary, *map(str, arguments)], cwd=tmp_path, timeout=300,
+                              capture_output=True, encoding="utf-8", **options)
+        assert done.returncode == status, done.stderr
+        return done
+
+    return run
