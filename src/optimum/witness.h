@@ -6,12 +6,15 @@
 #include "geometry/space.h"
 
 typedef struct Witness Witness;
+typedef struct RationalPoint RationalPoint;
 
 /* NULL without memory. */
 Witness *witness_new(const Space *space);
 void witness_free(Witness *witness);
 
 bool witness_add(Witness *witness, const Coord *centre, Error *error);
+/* Takes over `centre`, even on failure. */
+bool witness_add_rational(Witness *witness, RationalPoint *centre, Error *error);
 /* Adds a centre from `dim` untrusted texts, each a decimal or "n/m", read exactly. */
 bool witness_add_text(Witness *witness, const char *const *coordinates, Error *error);
 
