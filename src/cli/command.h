@@ -87,6 +87,11 @@ typedef struct {
 
 /* Ends with NULL. */
 extern const Command *const commands[];
+/* What runs when no command is named. It is not a row of `commands`. */
+extern const Command *const default_command;
+
+/* A refusal suggests the command that was probably meant. */
+const Command *command_find(const char *name, Error *error);
 
 /* Prints "unitcover: message" to standard error and returns `status`. */
 Status command_fail(Status status, const Error *error);
@@ -94,3 +99,9 @@ Status command_fail(Status status, const Error *error);
 /* From the first call on, SIGINT, SIGTERM and SIGHUP only set this, and interrupt blocking calls,
  * so that the command can stop its bots and tidy its files. main() then dies of the signal. */
 const Cancel *command_interruption(void);
+/* Does that dying, if one of them came. */
+void command_die_if_interrupted(void);
+
+/* Flushes standard output. After a false there is no use in going on, and nothing to report:
+ * main() does that, with status 1. `error` may be NULL. */
+bool command_flush_output(Error *error);

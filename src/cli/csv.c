@@ -1,0 +1,74 @@
+#include "cli/csv.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "support/memory.h"
+
+static bool starts_formula(const char *text)
+{
+    text += strspn(text, " \"");
+    return *text && strchr("=+-@", *text);
+}
+
+static bool looks_like_number(const char *text)
+{
+    return strpbrk(text, "0123456789") && !text[strspn(text, "0123456789 .,:/+-eE%$()")];
+}
+
+static void print_text(const char *raw)
+{
+    char *text = must_have(strdup(raw));
+    text_clean(text);
+    putchar('"');
+    if (starts_formula(text) || looks_like_number(text))
+        putchar('\'');
+    for (const char *at = text; *at; at++) {
+        putchar(*at);
+        if (*at == '"')
+            putchar('"');
+        /* Where the comma is the decimal sign, spreadsheets start a cell at each semicolon. */
+        if (*at == ';' && starts_formula(at + 1))
+            putchar('\'');
+    }
+    putchar('"');
+    free(text);
+}
+
+static void print_cell(const json_t *value)
+{
+    if (json_is_string(value))
+        print_text(json_string_value(value));
+    else if (json_is_integer(value))
+        printf("%" JSON_INTEGER_FORMAT, json_integer_value(value));
+    else if (json_is_real(value))
+        printf("%.15g", json_real_value(value));
+    else if (json_is_boolean(value))
+        fputs(json_is_true(value) ? "true" : "false", stdout);
+}
+
+static const json_t *find_value(const json_t *line, const char *column)
+{
+    const char *ending = strrchr(column, '_');
+    if (!ending || json_object_get(line, column))
+        return json_object_get(line, column);
+    char key[64];
+    snprintf(key, sizeof key, "%.*s", (int)(ending - column), column);
+    return json_array_get(json_object_get(line, key), strcmp(ending, "_upper") == 0);
+}
+
+void csv_print_header(const char *const *columns)
+{
+    for (; *columns; columns++)
+        printf("%s%c", *columns, columns[1] ? ',' : '\n');
+}
+
+void csv_print_row(const char *const *columns, json_t *line)
+{
+    for (; *columns; columns++) {
+        print_cell(find_value(line, *columns));
+        putchar(columns[1] ? ',' : '\n');
+    }
+    json_decref(line);
+}

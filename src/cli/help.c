@@ -1,0 +1,105 @@
+#include "cli/help.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "cli/options.h"
+#include "cli/wrap.h"
+
+#define OPTION_INDENT 22
+#define COMMAND_INDENT 14
+
+static void print_option(const Option *option, bool repeatable)
+{
+    char lead[64] = "  ";
+    if (option->letter)
+        text_append(lead, sizeof lead, "-%c, ", option->letter);
+    text_append(lead, sizeof lead, "--%s", option->name);
+    if (option->value)
+        text_append(lead, sizeof lead, " %s", option->value);
+
+    char text[512] = "";
+    text_append(text, sizeof text, "%s%s%s", option->help, repeatable ? " (may be repeated)" : "",
+                option_choice(option, 0) ? ": " : "");
+    option_append_choices(option, text, sizeof text);
+    wrap_print(lead, OPTION_INDENT, text);
+}
+
+static void print_options(const Command *command)
+{
+    puts("\nOptions:");
+    for (int id = 0; id < OPTION_COUNT; id++)
+        if (command->options & option_bit(id))
+            print_option(&option_table[id], command->repeatable & option_bit(id));
+    wrap_print("  -h, --help", OPTION_INDENT, "show this help");
+}
+
+/* Never wrapped, so that each can be pasted. */
+static void print_examples(const char *examples)
+{
+    puts("\nExamples:");
+    while (*examples) {
+        size_t length = strcspn(examples, "\n");
+        printf("  %.*s\n", (int)length, examples);
+        examples += length + (examples[length] != '\0');
+    }
+}
+
+static void print_overview(void)
+{
+    puts("Usage: unitcover [COMMAND] [OPTION]...\n");
+    wrap_print("", 0,
+               "A game that teaches lower-bound proofs by letting you lose to them. Alice shows "
+               "points, and Bob must cover each at once with a unit ball. In the end she covers "
+               "them all with one. With no command, unitcover opens its menu.");
+    puts("\nCommands:");
+    for (const Command *const *command = commands; *command; command++) {
+        char lead[32];
+        snprintf(lead, sizeof lead, "  %s", (*command)->name);
+        wrap_print(lead, COMMAND_INDENT, (*command)->summary);
+    }
+    print_options(default_command);
+    wrap_print("  --version", OPTION_INDENT, "show the version");
+    print_examples("unitcover\n"
+                   "unitcover lesson rules\n"
+                   "unitcover run --alice hemisphere --dim 5\n"
+                   "unitcover help play");
+}
+
+void help_print(const Command *command)
+{
+    if (!command) {
+        print_overview();
+        return;
+    }
+    printf("Usage: unitcover %s%s%s%s\n\n", command->name, *command->operands ? " " : "",
+           command->operands, command->options ? " [OPTION]..." : "");
+    wrap_print("", 0, command->about);
+    print_options(command);
+    print_examples(command->examples);
+}
+
+static Status run_help(const Arguments *arguments)
+{
+    const Command *command = NULL;
+    if (arguments->operands.count) {
+        Error error;
+        command = command_find(arguments->operands.items[0], &error);
+        if (!command)
+            return command_fail(STATUS_WRONG_CALL, &error);
+    }
+    help_print(command);
+    return STATUS_DONE;
+}
+
+const Command help_command = {
+    .name = "help",
+    .operands = "[COMMAND]",
+    .most_operands = 1,
+    .summary = "explain a command, with examples",
+    .about = "Lists the commands, or explains one of them.",
+    .examples = "unitcover help\n"
+                "unitcover help tournament\n",
+    .run = run_help,
+};

@@ -1,0 +1,68 @@
+#include "cli/options.h"
+
+#include <string.h>
+
+#include "alice/alice.h"
+#include "base/text.h"
+#include "bob/bob.h"
+
+static const char *const spaces[] = {
+    [SPACE_EUCLIDEAN] = "euclidean", [SPACE_SQUARE] = "square", [SPACE_HEX] = "hex", NULL};
+static const char *const themes[] = {
+    [THEME_AUTO] = "auto", [THEME_DARK] = "dark", [THEME_LIGHT] = "light", NULL};
+
+const Option option_table[OPTION_COUNT] = {
+    [OPTION_ALICE] = {"alice", "NAME", "who shows the points", .completion = COMPLETE_ALICE},
+    [OPTION_BOB] = {"bob", "NAME", "who places the balls", .completion = COMPLETE_BOB},
+    [OPTION_DIM] = {"dim", "D", .help = "the dimension, 1 to 512"},
+    [OPTION_SPACE] = {"space", "SPACE", "where Alice may play, if her name does not settle it",
+                      .completion = COMPLETE_CHOICE, .choices = spaces},
+    [OPTION_EPSILON] = {"epsilon", "E", .help = "the small margin in Alice's proof"},
+    [OPTION_SEED] = {"seed", "N", .help = "the seed of a random player (default 1)"},
+    [OPTION_TIMEOUT] = {"timeout", "SECONDS",
+                        .help = "how long a bot may take over a move (default 5)"},
+    [OPTION_GAMES] = {"games", "N", .help = "how many seeds to try in each pairing"},
+    [OPTION_SAVE_WORST] = {"save-worst", "DIR", "save the worst game of each pairing in DIR",
+                           .completion = COMPLETE_FOLDER},
+    [OPTION_RADIUS] = {"radius", "R", .help = "the radius of every ball (default 1)"},
+    [OPTION_COLUMNS] = {"columns", "A,B",
+                        .help = "the columns that hold the coordinates, by name or number"},
+    [OPTION_OPT] = {"opt", .help = "also find OPT, or a proved interval around it"},
+    [OPTION_MOVE] = {"move", "N", .help = "the position after N moves; points and balls count"},
+    [OPTION_STEPS] = {"steps", .help = "one file a move, all with the same viewport"},
+    [OPTION_WORKING] = {"working", .help = "show Alice's working: the objects in her proof"},
+    [OPTION_SPEED] = {"speed", "N", .help = "moves a second, when the game plays by itself"},
+    [OPTION_OUTPUT] = {"output", "FILE", "the file to write", COMPLETE_FILE, .letter = 'o'},
+    [OPTION_RECORD] = {"record", "FILE", "save the game in FILE, move by move",
+                       .completion = COMPLETE_FILE},
+    [OPTION_FORCE] = {"force", .help = "replace files that already exist"},
+    [OPTION_JSON] = {"json", .help = "print one JSON object a line"},
+    [OPTION_CSV] = {"csv", .help = "print CSV, for a spreadsheet"},
+    [OPTION_ASCII] = {"ascii", .help = "draw in plain ASCII, for a font without braille"},
+    [OPTION_ASPECT] = {"aspect", "RATIO",
+                       .help = "a character's height over its width, if disks look oval "
+                               "(default 2)"},
+    [OPTION_THEME] = {"theme", "THEME", "the terminal's background", .completion = COMPLETE_CHOICE,
+                      .choices = themes},
+};
+
+const char *option_choice(const Option *option, size_t i)
+{
+    switch (option->completion) {
+#if __has_include("alice/table.c") && __has_include("bob/table.c")
+    case COMPLETE_ALICE: return alice_types[i] ? alice_types[i]->name : NULL;
+    case COMPLETE_BOB: return bob_types[i] ? bob_types[i]->name : NULL;
+#endif
+    case COMPLETE_CHOICE: return option->choices[i];
+    default: return NULL;
+    }
+}
+
+void option_append_choices(const Option *option, char *buffer, size_t size)
+{
+    for (size_t i = 0; option_choice(option, i); i++) {
+        const char *choice = option_choice(option, i);
+        const char *joint = i == 0 ? "" : option_choice(option, i + 1) ? ", " : " or ";
+        text_append(buffer, size, "%s%s%s", joint, choice, strchr(choice, ':') ? "COMMAND" : "");
+    }
+}
