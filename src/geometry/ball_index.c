@@ -3,58 +3,107 @@
 #include <stdlib.h>
 
 #include "base/array.h"
+#include "geometry/ball_grid.h"
+#include "geometry/ball_tree.h"
+
+/* Most games end with so few balls that trying each is quicker than building anything. */
+enum { FEW_BALLS = 16 };
 
 struct BallIndex {
-    Space space;
-    Coord *centres;
-    size_t count, capacity;
+    BallList balls;
+    size_t capacity;
+    BallGrid *grid; /* on the line and in the plane */
+    BallTree *tree; /* in space and beyond, where a grid has 2^d cells to look in */
 };
 
 BallIndex *ball_index_new(const Space *space)
 {
     BallIndex *index = calloc(1, sizeof *index);
     if (index)
-        index->space = *space;
+        index->balls.space = *space;
     return index;
 }
 
 void ball_index_free(BallIndex *index)
 {
-    if (index)
-        free(index->centres);
+    if (!index)
+        return;
+    ball_grid_free(index->grid);
+    ball_tree_free(index->tree);
+    free(index->balls.centres);
     free(index);
 }
 
 size_t ball_index_count(const BallIndex *index)
 {
-    return index->count;
+    return index->balls.count;
 }
 
 const Coord *ball_index_centres(const BallIndex *index)
 {
-    return index->centres;
+    return index->balls.centres;
+}
+
+static bool file_last_ball(BallIndex *index)
+{
+    const BallList *balls = &index->balls;
+    if (index->grid)
+        return ball_grid_add_last(index->grid, balls);
+    if (index->tree)
+        return ball_tree_add_last(&index->tree, balls);
+    if (balls->count <= FEW_BALLS)
+        return true;
+    if (balls->space.dim <= 2)
+        index->grid = ball_grid_new(balls);
+    else
+        index->tree = ball_tree_new(balls);
+    return index->grid || index->tree;
 }
 
 bool ball_index_add(BallIndex *index, const Coord *centre)
 {
-    Coord *centres = array_reserve(index->centres, &index->capacity, index->count + 1,
-                                   index->space.dim * sizeof *centres);
-    if (!centres)
+    BallList *balls = &index->balls;
+    if (balls->count == UINT32_MAX)
         return false;
-    index->centres = centres;
-    space_copy_point(&index->space, centre, centres + index->count++ * index->space.dim);
-    return true;
+    if (balls->count == index->capacity) {
+        Coord *centres = array_reserve(balls->centres, &index->capacity, index->capacity + 1,
+                                       balls->space.dim * sizeof *centres);
+        if (!centres)
+            return false;
+        balls->centres = centres;
+    }
+    space_copy_point(&balls->space, centre,
+                     balls->centres + (size_t)balls->count++ * balls->space.dim);
+    if (file_last_ball(index))
+        return true;
+    balls->count--;
+    return false;
 }
 
 void ball_index_truncate(BallIndex *index, size_t count)
 {
-    index->count = count;
+    BallList *balls = &index->balls;
+    if (index->tree && count < balls->count)
+        ball_tree_truncate(index->tree, (uint32_t)count);
+    for (; balls->count > count; balls->count--)
+        if (index->grid)
+            ball_grid_remove_last(index->grid, balls);
 }
 
 size_t ball_index_find(const BallIndex *index, const Coord *point)
 {
-    for (size_t i = 0; i < index->count; i++)
-        if (space_covers(&index->space, index->centres + i * index->space.dim, point))
-            return i;
+    if (index->grid)
+        return ball_grid_find(index->grid, &index->balls, point);
+    if (index->tree)
+        return ball_tree_find(index->tree, &index->balls, point);
+    for (uint32_t ball = 0; ball < index->balls.count; ball++)
+        if (ball_list_covers(&index->balls, ball, point))
+            return ball;
     return NO_BALL;
+}
+
+void ball_index_expect(const BallIndex *index, const Coord *point)
+{
+    if (index->grid)
+        ball_grid_expect(index->grid, point);
 }

@@ -15,10 +15,12 @@ size_t ball_index_count(const BallIndex *index);
 /* All centres in the order they came, `dim` coordinates each; valid until the next addition. */
 const Coord *ball_index_centres(const BallIndex *index);
 
-/* False without memory. */
+/* False without memory, and then nothing has changed. `centre` is not one of the index's own. */
 bool ball_index_add(BallIndex *index, const Coord *centre);
 /* Keeps the first `count` balls. */
 void ball_index_truncate(BallIndex *index, size_t count);
 
 /* The number of some ball that covers the point, or NO_BALL. */
 size_t ball_index_find(const BallIndex *index, const Coord *point);
+/* Only a hint: a search for this point will come soon, so its memory may be fetched meanwhile. */
+void ball_index_expect(const BallIndex *index, const Coord *point);

@@ -1,0 +1,208 @@
+/* A search costs what its cache misses cost. So a bucket is one cache line that holds, beside each
+ * ball's number, a rough copy of its centre: enough to rule out nearly every wrong ball, eight at
+ * a time. Only the exact test ever says that a ball covers a point. */
+#include "geometry/ball_grid.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    /* Rough positions count steps, chosen so that a ball reaches at most this many. */
+    REACH = 127,
+    /* Rounding down to whole steps adds less than sqrt(2) to a distance: (REACH + sqrt(2))^2. */
+    ROUGH_REACH_SQUARED = 16490,
+    CELL_BITS = 8, /* a cell is 256 steps wide */
+    SCALE_BITS = 56,
+    SLOTS = 8,
+    MOST_MEAN_LOAD = 5, /* balls a bucket; beyond it, too many would spill into the next */
+    FIRST_BUCKET_BITS = 4,
+};
+
+typedef uint16_t Lanes __attribute__((vector_size(SLOTS * sizeof(uint16_t))));
+
+/* Slots fill from the first. A ball that finds its bucket full goes to the next one. */
+typedef struct {
+    Lanes x, y;            /* the low bits of each rough position */
+    uint32_t label[SLOTS]; /* the ball's number plus one; 0 in a free slot */
+} Bucket;
+
+struct BallGrid {
+    Bucket *buckets;
+    int bucket_bits;
+    int64_t scale; /* steps to a Coord, in fixed point */
+    bool has_y;
+};
+
+/* These wrap around, which only makes far-apart cells share a name. */
+typedef struct {
+    uint64_t x, y;
+} Rough;
+
+static inline Rough rough_position(const BallGrid *grid, const Coord *point)
+{
+    Coord y = grid->has_y ? point[1] : 0;
+    return (Rough){(uint64_t)((Wide)point[0] * grid->scale >> SCALE_BITS),
+                   (uint64_t)((Wide)y * grid->scale >> SCALE_BITS)};
+}
+
+static inline size_t bucket_count(const BallGrid *grid)
+{
+    return (size_t)1 << grid->bucket_bits;
+}
+
+/* The factors are 2^64 over the plastic number and over its square. They deal out a block of cells
+ * more evenly than chance would, so few buckets fill up. */
+static inline Bucket *home_bucket(const BallGrid *grid, uint64_t x, uint64_t y)
+{
+    uint64_t hash = (x >> CELL_BITS) * UINT64_C(0xC13FA9A902A6328F) +
+                    (y >> CELL_BITS) * UINT64_C(0x91E10DA5C79E7B1D);
+    return grid->buckets + (hash >> (64 - grid->bucket_bits));
+}
+
+static inline Bucket *next_bucket(const BallGrid *grid, const Bucket *bucket)
+{
+    return grid->buckets + ((size_t)(bucket - grid->buckets + 1) & (bucket_count(grid) - 1));
+}
+
+static inline bool is_full(const Bucket *bucket)
+{
+    return bucket->label[SLOTS - 1] != 0;
+}
+
+/* A position in the neighbouring cell on the nearer side. */
+static inline uint64_t next_door(uint64_t steps)
+{
+    uint64_t half = 1 << (CELL_BITS - 1);
+    return steps - half + 2 * (steps & half);
+}
+
+static void insert(BallGrid *grid, const BallList *balls, uint32_t ball)
+{
+    Rough at = rough_position(grid, ball_list_centre(balls, ball));
+    Bucket *bucket = home_bucket(grid, at.x, at.y);
+    while (is_full(bucket))
+        bucket = next_bucket(grid, bucket);
+    int slot = 0;
+    for (int i = 0; i < SLOTS; i++)
+        slot += bucket->label[i] != 0;
+    bucket->x[slot] = (uint16_t)at.x;
+    bucket->y[slot] = (uint16_t)at.y;
+    bucket->label[slot] = ball + 1;
+}
+
+static bool rebuild(BallGrid *grid, const BallList *balls)
+{
+    int bits = FIRST_BUCKET_BITS;
+    while (((size_t)MOST_MEAN_LOAD << bits) < balls->count)
+        bits++;
+    Bucket *buckets = aligned_alloc(sizeof *buckets, sizeof *buckets << bits);
+    if (!buckets)
+        return false;
+    free(grid->buckets);
+    grid->buckets = memset(buckets, 0, sizeof *buckets << bits);
+    grid->bucket_bits = bits;
+    for (uint32_t ball = 0; ball < balls->count; ball++)
+        insert(grid, balls, ball);
+    return true;
+}
+
+BallGrid *ball_grid_new(const BallList *balls)
+{
+    BallGrid *grid = calloc(1, sizeof *grid);
+    if (!grid)
+        return NULL;
+    /* In hexagonal coordinates a disk is an ellipse, sqrt(2) times as long. */
+    Coord radius = balls->space.radius;
+    Coord reach = balls->space.kind == SPACE_HEX ? radius + radius / 2 + 1 : radius;
+    grid->scale = ((int64_t)REACH << SCALE_BITS) / reach;
+    grid->has_y = balls->space.dim == 2;
+    if (rebuild(grid, balls))
+        return grid;
+    free(grid);
+    return NULL;
+}
+
+void ball_grid_free(BallGrid *grid)
+{
+    if (grid)
+        free(grid->buckets);
+    free(grid);
+}
+
+bool ball_grid_add_last(BallGrid *grid, const BallList *balls)
+{
+    if (balls->count > MOST_MEAN_LOAD * bucket_count(grid))
+        return rebuild(grid, balls);
+    insert(grid, balls, balls->count - 1);
+    return true;
+}
+
+/* Balls leave in the opposite order to their coming, so no later one has spilled past this one. */
+void ball_grid_remove_last(BallGrid *grid, const BallList *balls)
+{
+    Rough at = rough_position(grid, ball_list_centre(balls, balls->count - 1));
+    for (Bucket *bucket = home_bucket(grid, at.x, at.y);; bucket = next_bucket(grid, bucket)) {
+        for (int slot = 0; slot < SLOTS; slot++) {
+            if (bucket->label[slot] == balls->count) {
+                bucket->label[slot] = 0;
+                return;
+            }
+        }
+    }
+}
+
+/* A bit for each slot whose ball may cover the point. Free slots may be among them. */
+static inline unsigned near_slots(const Bucket *bucket, Rough at)
+{
+    Lanes dx = bucket->x - (uint16_t)at.x, dy = bucket->y - (uint16_t)at.y;
+    /* The first two tests also discard the lanes whose squares overflow. */
+    Lanes near = (Lanes)((dx + REACH <= 2 * REACH) & (dy + REACH <= 2 * REACH) &
+                         (dx * dx + dy * dy <= ROUGH_REACH_SQUARED));
+    near &= (Lanes){1, 2, 4, 8, 16, 32, 64, 128};
+    uint64_t halves[2];
+    memcpy(halves, &near, sizeof halves);
+    return (unsigned)((halves[0] | halves[1]) * UINT64_C(0x0001000100010001) >> 48);
+}
+
+static inline size_t find_in_cell(const BallGrid *grid, const BallList *balls, const Coord *point,
+                                  Rough at, const Bucket *bucket)
+{
+    for (;; bucket = next_bucket(grid, bucket)) {
+        for (unsigned near = near_slots(bucket, at); near; near &= near - 1) {
+            uint32_t label = bucket->label[__builtin_ctz(near)];
+            if (label && ball_list_covers(balls, label - 1, point))
+                return label - 1;
+        }
+        if (!is_full(bucket))
+            return NO_BALL;
+    }
+}
+
+/* The point's own cell comes first, as the likeliest. */
+static inline void cells_around(const BallGrid *grid, Rough at, const Bucket *cells[4])
+{
+    Rough other = {next_door(at.x), next_door(at.y)};
+    cells[0] = home_bucket(grid, at.x, at.y);
+    cells[1] = home_bucket(grid, other.x, at.y);
+    cells[2] = home_bucket(grid, at.x, other.y);
+    cells[3] = home_bucket(grid, other.x, other.y);
+}
+
+size_t ball_grid_find(const BallGrid *grid, const BallList *balls, const Coord *point)
+{
+    Rough at = rough_position(grid, point);
+    const Bucket *cells[4];
+    cells_around(grid, at, cells);
+    size_t ball = NO_BALL;
+    for (int i = 0; i < 4 && ball == NO_BALL; i++)
+        ball = find_in_cell(grid, balls, point, at, cells[i]);
+    return ball;
+}
+
+void ball_grid_expect(const BallGrid *grid, const Coord *point)
+{
+    const Bucket *cells[4];
+    cells_around(grid, rough_position(grid, point), cells);
+    for (int i = 0; i < 4; i++)
+        __builtin_prefetch(cells[i]);
+}

@@ -1,0 +1,19 @@
+/* The BallIndex of the line and the plane: a hash table of square cells as wide as a ball, so that
+ * a ball over a point has its centre in one of four cells. */
+#pragma once
+
+#include "geometry/ball_list.h"
+
+typedef struct BallGrid BallGrid;
+
+/* Holds all of `balls`. NULL without memory. */
+BallGrid *ball_grid_new(const BallList *balls);
+void ball_grid_free(BallGrid *grid);
+
+/* The list has grown by one. False without memory. */
+bool ball_grid_add_last(BallGrid *grid, const BallList *balls);
+/* The list is about to shrink by one. */
+void ball_grid_remove_last(BallGrid *grid, const BallList *balls);
+
+size_t ball_grid_find(const BallGrid *grid, const BallList *balls, const Coord *point);
+void ball_grid_expect(const BallGrid *grid, const Coord *point);
