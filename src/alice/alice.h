@@ -44,7 +44,7 @@ typedef struct {
 
     size_t (*par)(int dim);
     EpsilonRange (*epsilon)(int dim); /* NULL if she has none */
-    /* It is her turn, and every point so far is her own. `plan` arrives with NO_CASE and not done.
+    /* It is her turn, and every point so far is her own. `plan` arrives as: the origin, no case.
      * Fails only without memory or when cancelled. */
     bool (*move)(const Position *position, Plan *plan, const Cancel *cancel, Error *error);
     /* The last move is her point. Always quick. `working` arrives cleared. */
@@ -59,3 +59,6 @@ const AliceType *alice_find(const char *name);
 bool alice_suits(const AliceType *alice, const Settings *settings, Error *error);
 bool alice_move(const AliceType *alice, const Position *position, Plan *plan, const Cancel *cancel,
                 Error *error);
+
+/* Her epsilon in this game: the one in the settings, or else her usual one. */
+double alice_epsilon(const AliceType *alice, const Position *position);

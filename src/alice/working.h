@@ -30,6 +30,7 @@ typedef struct {
     char in_hand[200]; /* what she has ready for Bob's answer; may be empty */
     Mark marks[WORKING_MAX_MARKS];
     size_t mark_count;
+    double edge_length; /* if not 0, her points this far apart are joined: the edges of a solid */
 } Working;
 
 void working_clear(Working *working);
@@ -39,3 +40,5 @@ void working_hold(Working *working, const char *format, ...) PRINTF_LIKE(2);
 /* `to` is NULL for the kinds that have none. */
 Mark *working_mark(Working *working, const Space *space, MarkKind kind, const char *label,
                    const Coord *at, const Coord *to);
+Mark *working_mark_sphere(Working *working, const Space *space, const char *label,
+                          const Coord *centre, double radius);

@@ -116,6 +116,16 @@ void space_pull_in(const Space *space, Coord *centre, const Coord *point)
     } while (!space_covers(space, centre, point));
 }
 
+void space_enclose(const Space *space, const Coord *centre, double radius, const Coord *point,
+                   Coord *out)
+{
+    double offset[MAX_DIM], distance = space_distance(space, centre, point);
+    space_offset(space, centre, point, offset);
+    for (int i = 0; i < space->dim; i++)
+        offset[i] *= (distance - radius) / (2 * distance);
+    space_shift(space, centre, offset, out);
+}
+
 const char *space_ball_noun(const Space *space)
 {
     return space->dim == 1 ? "interval" : space->dim == 2 ? "disk" : "ball";

@@ -54,6 +54,9 @@ double space_distance(const Space *space, const Coord *a, const Coord *b);
 double space_clearance(const Space *space, const Coord *centre, const Coord *point);
 /* Moves a centre straight toward the point until it just covers it, if it does not already. */
 void space_pull_in(const Space *space, Coord *centre, const Coord *point);
+/* The centre of the smallest ball around a ball of this radius and a point outside it. */
+void space_enclose(const Space *space, const Coord *centre, double radius, const Coord *point,
+                   Coord *out);
 
 /* What people call a ball here: "interval", "disk" or "ball"; and the letter in its name. */
 const char *space_ball_noun(const Space *space);

@@ -1,0 +1,12 @@
+/* A person as Alice. The row lets menus, help and pairings treat her like any other. */
+#include "alice/alice.h"
+
+const AliceType alice_human = {
+    .name = "human",
+    .title = "You are Alice",
+    .summary = "a person shows the points: plane, line or lattice",
+    .source = "",
+    .kind = ALICE_HUMAN,
+    .least_dim = 1,
+    .most_dim = 2,
+};

@@ -1,0 +1,60 @@
+/* Centered's worst case in space (Theorem 1): twelve points in one ball, all over 1 apart. */
+#include <math.h>
+
+#include "alice/alice.h"
+#include "base/unused.h"
+
+enum { CORNERS = 12 };
+/* On the unit sphere itself, rounding would push corners out of the ball. */
+#define RADIUS 0.98
+#define GOLDEN_RATIO 1.61803398874989484820
+
+static double half_edge(void)
+{
+    return RADIUS / sqrt(1 + GOLDEN_RATIO * GOLDEN_RATIO);
+}
+
+/* The corners of three golden rectangles, one in each coordinate plane. */
+static void corner(const Space *space, size_t i, Coord *out)
+{
+    double at[3] = {0};
+    at[i / 4] = i & 1 ? -half_edge() : half_edge();
+    at[(i / 4 + 1) % 3] = GOLDEN_RATIO * (i & 2 ? -half_edge() : half_edge());
+    space_shift(space, NULL, at, out);
+}
+
+static bool move(const Position *position, Plan *plan, UNUSED const Cancel *cancel,
+                 UNUSED Error *error)
+{
+    plan->done = position->point_count >= CORNERS;
+    if (!plan->done)
+        corner(position->space, position->point_count, plan->point);
+    return true;
+}
+
+static void explain(const Position *position, Working *working)
+{
+    working_say(working,
+                "p%zu is a corner of an icosahedron with edges of %s. A ball centred on one corner "
+                "covers no other.",
+                position->point_count, length_phrase(2 * half_edge()).text);
+    working->edge_length = 2 * half_edge();
+}
+
+static size_t par(UNUSED int dim)
+{
+    return CORNERS;
+}
+
+const AliceType alice_icosahedron = {
+    .name = "icosahedron",
+    .title = "The icosahedron",
+    .summary = "12 fixed points that cost Centered 12 balls",
+    .source = "Theorem 1",
+    .kind = ALICE_RECITES,
+    .least_dim = 3,
+    .most_dim = 3,
+    .par = par,
+    .move = move,
+    .explain = explain,
+};

@@ -1,0 +1,47 @@
+/* Centered's worst case in the plane (Theorem 1): five points in one disk, all over 1 apart. */
+#include <math.h>
+
+#include "alice/alice.h"
+#include "base/unused.h"
+
+enum { CORNERS = 5 };
+/* On the unit circle itself, rounding would push corners out of the disk. */
+#define RADIUS 0.95
+
+static bool move(const Position *position, Plan *plan, UNUSED const Cancel *cancel,
+                 UNUSED Error *error)
+{
+    plan->done = position->point_count >= CORNERS;
+    double angle = 2 * M_PI * (double)position->point_count / CORNERS;
+    if (!plan->done)
+        space_shift(position->space, NULL, (double[]){RADIUS * sin(angle), RADIUS * cos(angle)},
+                    plan->point);
+    return true;
+}
+
+static void explain(const Position *position, Working *working)
+{
+    working->edge_length = 2 * RADIUS * sin(M_PI / CORNERS);
+    working_say(working,
+                "p%zu is a corner of a pentagon with sides of %s. A disk centred on one corner "
+                "covers no other.",
+                position->point_count, length_phrase(working->edge_length).text);
+}
+
+static size_t par(UNUSED int dim)
+{
+    return CORNERS;
+}
+
+const AliceType alice_pentagon = {
+    .name = "pentagon",
+    .title = "The pentagon",
+    .summary = "5 fixed points that cost Centered 5 disks",
+    .source = "Theorem 1",
+    .kind = ALICE_RECITES,
+    .least_dim = 2,
+    .most_dim = 2,
+    .par = par,
+    .move = move,
+    .explain = explain,
+};

@@ -1,0 +1,22 @@
+#include "alice/alice.h"
+
+extern const AliceType alice_planar, alice_hemisphere, alice_hemisphere_plus, alice_square,
+    alice_hex, alice_volume, alice_pentagon, alice_icosahedron, alice_hunter, alice_human;
+
+/* clang-format off */
+const AliceType *const alice_types[] = {
+    &alice_planar,
+    &alice_square,
+    &alice_hex,
+    &alice_hemisphere,
+    &alice_hemisphere_plus,
+    &alice_volume,
+    &alice_pentagon,
+    &alice_icosahedron,
+#if __has_include("alice/hunter.c")
+    &alice_hunter,
+#endif
+    &alice_human,
+    NULL,
+};
+/* clang-format on */
