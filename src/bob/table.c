@@ -1,0 +1,22 @@
+#include "bob/bob.h"
+
+extern const BobType bob_centered, bob_grid, bob_charikar, bob_partition, bob_random, bob_sealer,
+    bob_human, bob_exec;
+
+/* clang-format off */
+const BobType *const bob_types[] = {
+    &bob_centered,
+    &bob_grid,
+    &bob_charikar,
+    &bob_partition,
+    &bob_random,
+#if __has_include("bob/sealer.c")
+    &bob_sealer,
+#endif
+    &bob_human,
+#if __has_include("bob/exec.c")
+    &bob_exec,
+#endif
+    NULL,
+};
+/* clang-format on */
