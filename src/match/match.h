@@ -11,9 +11,9 @@
 
 typedef struct Match Match;
 
-/* Takes over `game`, even on failure, and finds the players by the names in its settings. An Alice
- * of another name plays from outside. No bot starts until he is first needed. `options` may be
- * NULL; its `cancel` stops Alice too. */
+/* Takes over `game`, even on failure; NULL passes on the failure to make one. It finds the players
+ * by the names in its settings. An Alice of another name plays from outside. No bot starts until he
+ * is first needed. `options` may be NULL; its `cancel` stops Alice too. */
 Match *match_new(Game *game, const BobOptions *options, Error *error);
 void match_free(Match *match);
 
@@ -42,3 +42,6 @@ bool match_finish(Match *match, Error *error);
 
 /* Takes back all but the first `moves` moves, and the ending. */
 void match_rewind(Match *match, size_t moves);
+
+/* OPT of the points of any position that has no imagined move. */
+bool match_optimum(const Position *position, const Cancel *cancel, Optimum *optimum, Error *error);

@@ -1,12 +1,12 @@
 /* From what someone asks for to the settings of a game that can work. */
 #pragma once
 
-#include "base/error.h"
-#include "game/position.h"
+#include "bob/bob.h"
 
 #define DEFAULT_SEED 1
 
-/* What is left zero is implied by the players. */
+/* What is left zero follows from the rest: Alice from the space, or the space from Alice. Bob is
+ * Centered unless named. */
 typedef struct {
     const char *alice, *bob;
     const char *space;
@@ -17,3 +17,5 @@ typedef struct {
 
 /* A refusal says what would work instead. */
 bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error);
+/* Bob's part of that alone. */
+bool pairing_find_bob(const char *name, const BobType **bob, Error *error);

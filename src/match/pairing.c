@@ -1,0 +1,91 @@
+#include "match/pairing.h"
+
+#include <string.h>
+
+#include "alice/alice.h"
+#include "base/text.h"
+#include "bob/bob.h"
+
+static bool unknown_alice(const char *name, Error *error)
+{
+    char names[256] = "";
+    for (const AliceType *const *alice = alice_types; *alice; alice++)
+        text_append(names, sizeof names, "%s%s", names[0] ? ", " : "", (*alice)->name);
+    return FAIL(error, "there is no Alice '%.60s'; choose from %s", name, names);
+}
+
+static bool unknown_bob(const char *name, Error *error)
+{
+    char names[256] = "";
+    for (const BobType *const *bob = bob_types; *bob; bob++)
+        text_append(names, sizeof names, "%s%s%s", names[0] ? ", " : "", (*bob)->name,
+                    strchr((*bob)->name, ':') ? "COMMAND" : "");
+    return FAIL(error, "there is no Bob '%.60s'; choose from %s", name, names);
+}
+
+bool pairing_find_bob(const char *name, const BobType **bob, Error *error)
+{
+    *bob = bob_find(name);
+    if (!*bob)
+        return unknown_bob(name, error);
+    if (strlen(name) >= PLAYER_NAME_SIZE)
+        return FAIL(error, "a bot's command may have at most %d bytes; put it in a script",
+                    PLAYER_NAME_SIZE - 1);
+    const char *command = name + strlen((*bob)->name);
+    if (strchr((*bob)->name, ':') && command[strspn(command, " \t")] == '\0')
+        return FAIL(error, "Bob %s needs a command, as in 'exec:python3 my_bob.py'", (*bob)->name);
+    return true;
+}
+
+/* The first Alice of the table who can play there. */
+static const AliceType *default_alice(const Space *space)
+{
+    for (const AliceType *const *alice = alice_types; *alice; alice++)
+        if (alice_suits(*alice, &(Settings){.space = *space}, NULL))
+            return *alice;
+    return alice_types[0];
+}
+
+static bool choose_space(const Pairing *pairing, const AliceType *alice, const BobType *bob,
+                         Space *space, Error *error)
+{
+    *space = (Space){SPACE_EUCLIDEAN, pairing->dim ? pairing->dim : 2, COORD_ONE};
+    if (space->dim < 1 || space->dim > MAX_DIM)
+        return FAIL(error, "the dimension must be from 1 to %d, not %d", MAX_DIM, space->dim);
+    if (alice && !pairing->dim && alice->least_dim > 2)
+        space->dim = alice->least_dim;
+    if (pairing->space) {
+        if (!space_kind_parse(pairing->space, &space->kind))
+            return FAIL(error, "there is no space '%.60s'; choose from euclidean, square, hex",
+                        pairing->space);
+    } else if (alice && alice->kind != ALICE_HUMAN) {
+        space->kind = alice->space;
+    } else if (space->dim == 2 && !bob_suits(bob, space, NULL)) {
+        space->kind = SPACE_SQUARE;
+    }
+    if (space_is_lattice(space) && space->dim != 2)
+        return FAIL(error, "%s has dimension 2, not %d", space_phrase(space).text, space->dim);
+    return true;
+}
+
+bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error)
+{
+    const char *bob_name = pairing->bob ? pairing->bob : "centered";
+    const AliceType *alice = pairing->alice ? alice_find(pairing->alice) : NULL;
+    const BobType *bob;
+    *settings = (Settings){.epsilon = pairing->epsilon, .seed = pairing->seed};
+    if (pairing->alice && !alice)
+        return unknown_alice(pairing->alice, error);
+    if (!pairing_find_bob(bob_name, &bob, error) ||
+        !choose_space(pairing, alice, bob, &settings->space, error))
+        return false;
+    if (!alice)
+        alice = default_alice(&settings->space);
+    if (!alice_suits(alice, settings, error) || !bob_suits(bob, &settings->space, error))
+        return false;
+    if (alice->epsilon && !settings->epsilon)
+        settings->epsilon = alice->epsilon(settings->space.dim).usual;
+    text_copy(settings->alice, sizeof settings->alice, alice->name);
+    text_copy(settings->bob, sizeof settings->bob, bob_name);
+    return true;
+}
