@@ -1,0 +1,10 @@
+/* The last line of a record: claims about the score, which are checked and never copied. */
+#pragma once
+
+#include <jansson.h>
+
+#include "game/position.h"
+#include "optimum/optimum.h"
+
+/* Fails if the moves do not bear `result` out, and then leaves `optimum` zeroed. */
+bool result_read(const json_t *result, const Position *position, Optimum *optimum, Error *error);
