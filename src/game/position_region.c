@@ -1,0 +1,28 @@
+#include "game/position_region.h"
+
+static const Coord *anchor(const Position *position)
+{
+    return position->point_count ? position_point(position, 0) : NULL;
+}
+
+Vec2 position_to_region(const Position *position, const Coord *point)
+{
+    double offset[2];
+    space_offset(position->space, anchor(position), point, offset);
+    return (Vec2){offset[0], offset[1]};
+}
+
+void position_from_region(const Position *position, Vec2 at, Coord *point)
+{
+    space_shift(position->space, anchor(position), (const double[]){at.x, at.y}, point);
+}
+
+OpenRegion position_region(const Position *position, double margin)
+{
+    OpenRegion region = open_region_new(margin);
+    for (size_t i = 0; i < position->point_count && !region.reach.lost; i++)
+        open_region_add_point(&region, position_to_region(position, position_point(position, i)));
+    for (size_t i = 0; i < position->ball_count && !region.reach.lost; i++)
+        open_region_add_disk(&region, position_to_region(position, position_ball(position, i)));
+    return region;
+}
