@@ -1,0 +1,103 @@
+#include "export/path.h"
+
+#include <stdlib.h>
+
+#include "support/memory.h"
+
+/* Wider than any pen, so that the frame stays hidden. */
+#define FRAME_DISTANCE 8.0
+
+static Box frame_of(const Page *page)
+{
+    return box_union(box_around(page->picture.low, FRAME_DISTANCE),
+                     box_around(page->picture.high, FRAME_DISTANCE));
+}
+
+static void press(PathBuilder *builder, Vec2 at, bool starts_ring)
+{
+    Box frame = frame_of(builder->page);
+    Path *path = &builder->path;
+    at.x = fmin(fmax(at.x, frame.low.x), frame.high.x);
+    at.y = fmin(fmax(at.y, frame.low.y), frame.high.y);
+    if (!starts_ring && vec2_distance(at, path->vertices[path->count - 1].at) == 0)
+        return;
+    path->vertices = must_reserve(path->vertices, &path->capacity, path->count + 1, sizeof(Vertex));
+    path->vertices[path->count++] = (Vertex){at, starts_ring};
+}
+
+/* Pressing bends a segment wherever it crosses the line of one of the frame's sides. */
+static void add_bends(PathBuilder *builder, Vec2 to)
+{
+    Box frame = frame_of(builder->page);
+    Vec2 from = builder->last, step = vec2_sub(to, from);
+    const double crossings[] = {
+        step.x ? (frame.low.x - from.x) / step.x : 1,
+        step.x ? (frame.high.x - from.x) / step.x : 1,
+        step.y ? (frame.low.y - from.y) / step.y : 1,
+        step.y ? (frame.high.y - from.y) / step.y : 1,
+    };
+    double done = 0;
+    while (true) {
+        double next = 1;
+        for (int i = 0; i < 4; i++)
+            if (crossings[i] > done && crossings[i] < next)
+                next = crossings[i];
+        if (next == 1)
+            return;
+        press(builder, vec2_mix(from, to, next), false);
+        done = next;
+    }
+}
+
+static void close_ring(PathBuilder *builder)
+{
+    if (builder->path.closed && builder->path.count)
+        add_bends(builder, builder->ring_start);
+}
+
+void path_begin(PathBuilder *builder, bool closed)
+{
+    builder->path.count = 0;
+    builder->path.closed = closed;
+}
+
+void path_add(PathBuilder *builder, Vec2 at, bool starts_ring)
+{
+    starts_ring = starts_ring || builder->path.count == 0;
+    if (starts_ring) {
+        close_ring(builder);
+        builder->ring_start = at;
+    } else {
+        add_bends(builder, at);
+    }
+    press(builder, at, starts_ring);
+    builder->last = at;
+}
+
+void path_add_arc(PathBuilder *builder, Arc arc)
+{
+    double turned = 0;
+    while (turned < arc.sweep) {
+        Vec2 at = arc_point(arc, turned);
+        path_add(builder, at, turned == 0);
+        double out_of_sight = vec2_distance(at, page_centre(builder->page)) - PAGE_WIDTH;
+        turned += fmin(fmax(fmax(out_of_sight / 2, 10) / arc.radius, 1e-12), 0.2);
+    }
+    path_add(builder, arc_point(arc, arc.sweep), false);
+}
+
+const Path *path_end(PathBuilder *builder)
+{
+    close_ring(builder);
+    Box bounds = box_empty(), frame = frame_of(builder->page);
+    for (size_t i = 0; i < builder->path.count; i++)
+        bounds = box_union(bounds, box_around(builder->path.vertices[i].at, 0));
+    bool seen = bounds.high.x > frame.low.x && bounds.low.x < frame.high.x &&
+                bounds.high.y > frame.low.y && bounds.low.y < frame.high.y;
+    return seen ? &builder->path : NULL;
+}
+
+void path_builder_free(PathBuilder *builder)
+{
+    free(builder->path.vertices);
+}
