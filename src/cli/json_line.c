@@ -36,6 +36,14 @@ void json_line_set_count(json_t *line, const char *key, size_t count)
     json_line_set(line, key, json_integer((json_int_t)count));
 }
 
+void json_line_set_settings(json_t *line, const Settings *settings)
+{
+    json_line_set_text(line, "alice", settings->alice);
+    json_line_set_text(line, "bob", settings->bob);
+    json_line_set_text(line, "space", space_kind_name(settings->space.kind));
+    json_line_set_count(line, "dim", settings->space.dim);
+}
+
 void json_line_set_score(json_t *line, size_t points, size_t balls, const Optimum *optimum)
 {
     json_line_set_count(line, "points", points);

@@ -3,6 +3,7 @@
 
 #include <jansson.h>
 
+#include "game/position.h"
 #include "optimum/optimum.h"
 
 json_t *json_line_new(void);
@@ -11,6 +12,8 @@ void json_line_set(json_t *line, const char *key, json_t *value);
 /* Takes any bytes at all: those that are not UTF-8 become U+FFFD. */
 void json_line_set_text(json_t *line, const char *key, const char *text);
 void json_line_set_count(json_t *line, const char *key, size_t count);
+/* "alice", "bob", "space" and "dim". */
+void json_line_set_settings(json_t *line, const Settings *settings);
 /* "points", "balls" and, unless `optimum` is NULL, "opt". */
 void json_line_set_score(json_t *line, size_t points, size_t balls, const Optimum *optimum);
 

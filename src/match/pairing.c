@@ -89,3 +89,14 @@ bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error)
     text_copy(settings->bob, sizeof settings->bob, bob_name);
     return true;
 }
+
+bool pairing_refuse_people(const Pairing *pairing, Error *error)
+{
+    const AliceType *alice = pairing->alice ? alice_find(pairing->alice) : NULL;
+    const BobType *bob = pairing->bob ? bob_find(pairing->bob) : NULL;
+    if (alice && !alice->move)
+        return FAIL(error, "a person needs the screen: unitcover play --alice %s", alice->name);
+    if (bob && !bob->place)
+        return FAIL(error, "a person needs the screen: unitcover play --bob %s", bob->name);
+    return true;
+}

@@ -19,3 +19,5 @@ typedef struct {
 bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error);
 /* Bob's part of that alone. */
 bool pairing_find_bob(const char *name, const BobType **bob, Error *error);
+/* For games that nobody attends: fails if either player is a person. */
+bool pairing_refuse_people(const Pairing *pairing, Error *error);

@@ -1,0 +1,118 @@
+#include "cli/commentary.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "base/text.h"
+
+/* Past this, a line of coordinates says less than a few distances do. */
+#define MOST_SHOWN_DIM 3
+#define COORD_WIDTH 14
+#define NOTE_SIZE 256
+
+static bool shows_coordinates(const Space *space)
+{
+    return space->dim <= MOST_SHOWN_DIM;
+}
+
+void commentary_open(const Match *match)
+{
+    const Settings *settings = match_position(match)->settings;
+    const Space *space = &settings->space;
+    char bob[PLAYER_NAME_SIZE];
+    text_copy(bob, sizeof bob, settings->bob);
+    text_clean(bob);
+    printf("Alice %s against Bob %s, %s %s", settings->alice, bob,
+           space_is_lattice(space) || space->dim == 1 ? "on" : "in", space_phrase(space).text);
+    if (settings->epsilon)
+        printf(", epsilon %s", coord_text(settings->epsilon).text);
+    if (match_bob(match)->uses_seed)
+        printf(", seed %" PRIu64, settings->seed);
+    puts(".");
+    if (space->kind == SPACE_HEX)
+        puts("(a, b) stands for a (1, 0) + b (1/2, sqrt(3)/2).");
+    if (!shows_coordinates(space))
+        puts("Only distances are shown; --record FILE keeps the coordinates.");
+    putchar('\n');
+}
+
+static void print_move(const Space *space, char letter, size_t number, const Coord *place,
+                       const char *note)
+{
+    if (!shows_coordinates(space))
+        printf("%c%-4zu %s\n", letter, number, note);
+    else if (*note)
+        printf("%c%-2zu %-*s  %s\n", letter, number, COORD_WIDTH * space->dim,
+               point_phrase(space, place).text, note);
+    else
+        printf("%c%-2zu %s\n", letter, number, point_phrase(space, place).text);
+}
+
+static void note_clearance(const Position *position, char *note)
+{
+    size_t ball;
+    double clearance = position_clearance(position, position->last_point, &ball);
+    if (position->pending)
+        text_append(note, NOTE_SIZE, "%s outside", length_phrase(clearance).text);
+    else
+        text_append(note, NOTE_SIZE, "already covered by");
+    text_append(note, NOTE_SIZE, " %c%zu", space_ball_letter(position->space), ball + 1);
+}
+
+static void tell_point(const Match *match, int proof_case)
+{
+    const Position *position = match_position(match);
+    const Space *space = position->space;
+    char note[NOTE_SIZE] = "";
+    if (position->point_count == 1) {
+        text_append(note, sizeof note, "%s", shows_coordinates(space) ? "" : "the first point");
+    } else {
+        if (!shows_coordinates(space)) {
+            double reach = space_distance(space, position_point(position, 0), position->last_point);
+            text_append(note, sizeof note, "%s from p1, ", length_phrase(reach).text);
+        }
+        note_clearance(position, note);
+    }
+    if (proof_case != NO_CASE)
+        text_append(note, sizeof note, "%s[%s]", *note ? "  " : "",
+                    match_alice(match)->cases[proof_case].label);
+    print_move(space, 'p', position->point_count, position->last_point, note);
+}
+
+static void tell_ball(const Position *position)
+{
+    const Space *space = position->space;
+    char note[NOTE_SIZE] = "centred ";
+    if (space_same_point(space, position->last_ball, position->last_point)) {
+        text_append(note, sizeof note, "on");
+    } else {
+        double distance = space_distance(space, position->last_ball, position->last_point);
+        text_append(note, sizeof note, "%s from", length_phrase(distance).text);
+    }
+    text_append(note, sizeof note, " p%zu", position->point_count);
+    print_move(space, space_ball_letter(space), position->ball_count, position->last_ball, note);
+}
+
+/* A built-in Alice always ends with one ball, which the referee has checked. */
+static void tell_ending(const Position *position, const Coord *centre, const Optimum *result)
+{
+    const Space *space = position->space;
+    const char *noun = space_ball_noun(space);
+    printf("\nAlice covers all %zu points with one %s", position->point_count, noun);
+    if (shows_coordinates(space))
+        printf(", centred at %s", point_phrase(space, centre).text);
+    printf(".\nBob used %zu %s%s. OPT is %s, so the ratio is %s.\n", position->ball_count, noun,
+           text_plural(position->ball_count), optimum_phrase(result).text,
+           optimum_ratio_phrase(result, position->ball_count).text);
+}
+
+void commentary_step(const Match *match, const Plan *plan)
+{
+    const Position *position = match_position(match);
+    if (plan->done)
+        tell_ending(position, plan->point, match_result(match));
+    else if (!position->pending && position_point_needed_ball(position, position->point_count - 1))
+        tell_ball(position);
+    else
+        tell_point(match, plan->proof_case);
+}
