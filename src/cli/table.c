@@ -67,6 +67,12 @@ void table_add(Table *table, const char *format, ...)
     table->cells[table->cell_count++] = cell;
 }
 
+void table_end_row(Table *table)
+{
+    while (table->cell_count % table->column_count)
+        table_add(table, "%s", "");
+}
+
 static void print_row(const Table *table, char *const *cells)
 {
     int owed = 0; /* spaces are printed only once text follows them */

@@ -20,4 +20,6 @@ void table_free(Table *table);
 
 /* Adds the next cell, row by row. Its text is cleaned, so it may come from anyone. */
 void table_add(Table *table, const char *format, ...) PRINTF_LIKE(2);
+/* Leaves the rest of the row empty. */
+void table_end_row(Table *table);
 void table_print(const Table *table);

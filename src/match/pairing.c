@@ -19,7 +19,7 @@ static bool unknown_bob(const char *name, Error *error)
     char names[256] = "";
     for (const BobType *const *bob = bob_types; *bob; bob++)
         text_append(names, sizeof names, "%s%s%s", names[0] ? ", " : "", (*bob)->name,
-                    strchr((*bob)->name, ':') ? "COMMAND" : "");
+                    bob_is_bot(*bob) ? "COMMAND" : "");
     return FAIL(error, "there is no Bob '%.60s'; choose from %s", name, names);
 }
 
@@ -32,7 +32,7 @@ bool pairing_find_bob(const char *name, const BobType **bob, Error *error)
         return FAIL(error, "a bot's command may have at most %d bytes; put it in a script",
                     PLAYER_NAME_SIZE - 1);
     const char *command = name + strlen((*bob)->name);
-    if (strchr((*bob)->name, ':') && command[strspn(command, " \t")] == '\0')
+    if (bob_is_bot(*bob) && command[strspn(command, " \t")] == '\0')
         return FAIL(error, "Bob %s needs a command, as in 'exec:python3 my_bob.py'", (*bob)->name);
     return true;
 }

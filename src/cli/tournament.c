@@ -1,0 +1,188 @@
+/* unitcover tournament: how each Bob fares against each Alice, beside what is proved. */
+#include "match/tournament.h"
+
+#include <stdlib.h>
+
+#include "base/array.h"
+#include "cli/json_line.h"
+#include "cli/report.h"
+#include "cli/worst_games.h"
+
+#define DEFAULT_GAMES 10
+
+static const TableColumn table_columns[] = {
+    {"Bob", ALIGN_LEFT},       {"Alice", ALIGN_LEFT},    {"dim", ALIGN_RIGHT},
+    {"games", ALIGN_RIGHT},    {"worst", ALIGN_RIGHT},   {"mean", ALIGN_RIGHT},
+    {"at least", ALIGN_RIGHT}, {"at most", ALIGN_RIGHT}, {"", ALIGN_LEFT},
+};
+static const char *const csv_columns[] = {
+    "bob",         "alice",       "space",      "dim",    "games", "worst", "mean",
+    "lower_bound", "upper_bound", "worst_seed", "record", "error", NULL,
+};
+static const ReportLayout layout = {table_columns, COUNT_OF(table_columns), csv_columns};
+
+static const char footnote[] =
+    "A ratio is Bob's balls over OPT. Worst and mean are of the games played; the bounds are "
+    "proved. Alice forces \"at least\" from every Bob, and no Alice gets more than \"at most\" "
+    "from this one.";
+
+typedef struct {
+    const Fixture *fixture;
+    Standing standing;
+    bool failed;
+    Error failure;
+    char *record; /* where the worst game was saved, or NULL */
+} Row;
+
+static double mean_ratio(const Standing *standing)
+{
+    return standing->total_ratio / (double)standing->games;
+}
+
+static void add_bound(Table *table, size_t bound)
+{
+    if (bound)
+        table_add(table, "%zu", bound);
+    else
+        table_add(table, "-");
+}
+
+static void add_to_table(Table *table, const Row *row)
+{
+    const Settings *settings = &row->fixture->settings;
+    table_add(table, "%s", settings->bob);
+    table_add(table, "%s", settings->alice);
+    table_add(table, "%d", settings->space.dim);
+    table_add(table, "%zu", row->standing.games);
+    if (row->standing.games) {
+        table_add(table, "%g", row->standing.worst_ratio);
+        table_add(table, "%.2f", mean_ratio(&row->standing));
+    } else {
+        table_add(table, "-");
+        table_add(table, "-");
+    }
+    add_bound(table, row->fixture->lower_bound);
+    add_bound(table, row->fixture->upper_bound);
+    table_add(table, "%s", row->failed ? "failed" : "");
+}
+
+static json_t *bound_json(size_t bound)
+{
+    return bound ? json_integer((json_int_t)bound) : json_null();
+}
+
+static json_t *row_json(const Row *row)
+{
+    const Standing *standing = &row->standing;
+    bool scored = standing->games > 0;
+    json_t *line = json_line_new();
+    json_line_set_settings(line, &row->fixture->settings);
+    json_line_set_count(line, "games", standing->games);
+    json_line_set(line, "worst", scored ? json_real(standing->worst_ratio) : json_null());
+    json_line_set(line, "mean", scored ? json_real(mean_ratio(standing)) : json_null());
+    json_line_set(line, "lower_bound", bound_json(row->fixture->lower_bound));
+    json_line_set(line, "upper_bound", bound_json(row->fixture->upper_bound));
+    json_line_set(line, "worst_seed",
+                  scored ? json_integer((json_int_t)standing->worst_seed) : json_null());
+    if (row->record)
+        json_line_set_text(line, "record", row->record);
+    if (row->failed)
+        json_line_set_text(line, "error", row->failure.message);
+    return line;
+}
+
+static void report_row(Report *report, Row *row, const Arguments *arguments)
+{
+    Error error;
+    if (row->failed) {
+        error = row->failure;
+        error_prefix(&error, "%.200s against %s", row->fixture->settings.bob,
+                     row->fixture->settings.alice);
+        report_remark(report, STATUS_FAILED, &error);
+    }
+    if (arguments->save_worst && row->standing.worst) {
+        row->record = worst_games_save(arguments->save_worst, arguments->force, row->fixture,
+                                       row->standing.worst, &error);
+        if (!row->record)
+            report_remark(report, STATUS_FAILED, &error);
+    }
+    if (report->table)
+        add_to_table(report->table, row);
+    else
+        report_print_line(report, row_json(row));
+}
+
+/* A bot's first failure ends the fixture: one that hangs would cost a time-out for every seed. */
+static void play_fixture(Row *row, const Tournament *tournament, const BobOptions *options,
+                         Progress *progress)
+{
+    const Fixture *fixture = row->fixture;
+    while (!row->failed && row->standing.games < fixture->games) {
+        progress_show(progress, "pairing %td of %zu, game %zu of %zu: %s against %s",
+                      fixture - tournament->fixtures + 1, tournament->count,
+                      row->standing.games + 1, fixture->games, fixture->settings.alice,
+                      fixture->settings.bob);
+        row->failed = !standing_play(&row->standing, fixture, options, &row->failure);
+    }
+}
+
+static Status hold(const Tournament *tournament, const Arguments *arguments)
+{
+    BobOptions options = {
+        .timeout = arguments->timeout, .hide_bot_stderr = true, .cancel = command_interruption()};
+    Report report = report_start(&layout, arguments);
+    for (size_t i = 0; i < tournament->count && command_flush_output(NULL); i++) {
+        Row row = {.fixture = &tournament->fixtures[i]};
+        play_fixture(&row, tournament, &options, &report.progress);
+        bool interrupted = cancel_requested(options.cancel);
+        if (!interrupted)
+            report_row(&report, &row, arguments);
+        standing_clear(&row.standing);
+        free(row.record);
+        if (interrupted)
+            break;
+    }
+    return report_finish(&report, footnote);
+}
+
+static Status run(const Arguments *arguments)
+{
+    TournamentRequest request = {
+        .alices = {arguments->alices.items, arguments->alices.count},
+        .bobs = {arguments->bobs.items, arguments->bobs.count},
+        .terms = arguments->pairing,
+        .games = arguments->games ? arguments->games : DEFAULT_GAMES,
+    };
+    Tournament tournament;
+    Error error;
+    Status status;
+    if (!tournament_draw(&request, &tournament, &error))
+        status = command_fail(STATUS_WRONG_CALL, &error);
+    else if (arguments->save_worst &&
+             !worst_games_prepare(arguments->save_worst, arguments->force, &tournament, &error))
+        status = command_fail(STATUS_FAILED, &error);
+    else
+        status = hold(&tournament, arguments);
+    tournament_clear(&tournament);
+    return status;
+}
+
+const Command tournament_command = {
+    .name = "tournament",
+    .operands = "",
+    .summary = "play every Alice against every Bob and compare the ratios",
+    .about = "Plays every suitable Alice against every chosen Bob, and prints the worst and the "
+             "mean ratio beside the proved bounds. Without --alice or --bob, all the built-in "
+             "players take part. --dim, --space and --epsilon keep the pairings that can play "
+             "so.\n\n"
+             "A bot or a random Bob plays each Alice --games times (default 10), counting up "
+             "from --seed. Any other Bob plays her once, since every game would be the same. A "
+             "bot that fails forfeits that pairing only, and the exit status is 1.",
+    .examples = "unitcover tournament --bob centered --bob grid\n"
+                "unitcover tournament --bob random --dim 8 --games 100 --csv\n"
+                "unitcover tournament --alice pentagon --bob random --save-worst worst\n",
+    .options = (GAME_OPTIONS & ~OPTION(RECORD)) | OPTION(GAMES) | OPTION(SAVE_WORST) |
+               OPTION(JSON) | OPTION(CSV),
+    .repeatable = OPTION(ALICE) | OPTION(BOB),
+    .run = run,
+};

@@ -1,0 +1,66 @@
+#include "cli/worst_games.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/output_file.h"
+#include "record/writer.h"
+#include "support/memory.h"
+
+/* A bot's command would make a poor file name, so he goes by his number. */
+static char *path_of(const char *folder, const Fixture *fixture)
+{
+    const Settings *settings = &fixture->settings;
+    char bot[32];
+    snprintf(bot, sizeof bot, "bot%zu", fixture->bob_number);
+    char *path;
+    int length =
+        asprintf(&path, "%s%s%s-%s-d%d.jsonl", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
+                 bob_is_bot(bob_find(settings->bob)) ? bot : settings->bob, settings->alice,
+                 settings->space.dim);
+    return must_have(length < 0 ? NULL : path);
+}
+
+static bool make_folder(const char *folder, Error *error)
+{
+    char *parent = must_have(strdup(folder));
+    for (char *slash = strchr(parent + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(parent, 0777); /* if this matters, the last one fails too */
+        *slash = '/';
+    }
+    free(parent);
+    return mkdir(folder, 0777) == 0 || errno == EEXIST ||
+           FAIL(error, "cannot make the folder %s: %s", folder, strerror(errno));
+}
+
+bool worst_games_prepare(const char *folder, bool replace, const Tournament *tournament,
+                         Error *error)
+{
+    bool writable = make_folder(folder, error);
+    for (size_t i = 0; writable && i < tournament->count; i++) {
+        char *path = path_of(folder, &tournament->fixtures[i]);
+        OutputFile trial;
+        writable = output_file_open(&trial, path, replace, error);
+        output_file_discard(&trial);
+        free(path);
+    }
+    return writable;
+}
+
+char *worst_games_save(const char *folder, bool replace, const Fixture *fixture, const Match *match,
+                       Error *error)
+{
+    char *path = path_of(folder, fixture);
+    const Position *position = match_position(match);
+    RecordWriter *writer = record_writer_open(path, replace, position, error);
+    bool saved = writer && record_writer_sync(writer, position, match_result(match), error);
+    record_writer_close(writer);
+    if (saved)
+        return path;
+    free(path);
+    return NULL;
+}
