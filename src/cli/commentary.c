@@ -68,8 +68,9 @@ static void tell_point(const Match *match, int proof_case)
         text_append(note, sizeof note, "%s", shows_coordinates(space) ? "" : "the first point");
     } else {
         if (!shows_coordinates(space)) {
+            /* Three decimals would hide an epsilon as small as a high dimension needs. */
             double reach = space_distance(space, position_point(position, 0), position->last_point);
-            text_append(note, sizeof note, "%s from p1, ", length_phrase(reach).text);
+            text_append(note, sizeof note, "%.6f from p1, ", reach);
         }
         note_clearance(position, note);
     }

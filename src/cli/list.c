@@ -1,0 +1,64 @@
+/* unitcover list: the players, from their tables. */
+#include <stdio.h>
+
+#include "alice/alice.h"
+#include "base/text.h"
+#include "base/unused.h"
+#include "bob/bob.h"
+#include "cli/command.h"
+#include "cli/wrap.h"
+
+#define INDENT 19
+
+static void print_player(const char *name, const char *suffix, const char *text)
+{
+    char lead[64];
+    snprintf(lead, sizeof lead, "  %s%s", name, suffix);
+    wrap_print(lead, INDENT, text);
+}
+
+static void print_alice(const AliceType *alice)
+{
+    char text[256] = "";
+    text_append(text, sizeof text, "%s\n  --dim %d", alice->summary, alice->least_dim);
+    if (alice->most_dim > alice->least_dim)
+        text_append(text, sizeof text, " to %d", alice->most_dim);
+    if (alice->epsilon)
+        text_append(text, sizeof text, ", takes --epsilon");
+    if (*alice->source)
+        text_append(text, sizeof text, "; %s", alice->source);
+    print_player(alice->name, "", text);
+}
+
+static void print_bob(const BobType *bob)
+{
+    char text[256] = "";
+    text_append(text, sizeof text, "%s", bob->summary);
+    if (bob->proved_ratio)
+        text_append(text, sizeof text, "\n  proved ratio: %s", bob->ratio);
+    print_player(bob->name, bob_is_bot(bob) ? "COMMAND" : "", text);
+}
+
+static Status run(UNUSED const Arguments *arguments)
+{
+    puts("Alice shows the points (--alice NAME):");
+    for (const AliceType *const *alice = alice_types; *alice; alice++)
+        print_alice(*alice);
+    puts("\nBob covers each as it comes (--bob NAME):");
+    for (const BobType *const *bob = bob_types; *bob; bob++)
+        print_bob(*bob);
+    putchar('\n');
+    wrap_print("", 0,
+               "Theorems and tables are those of Dumitrescu, Ghosh and Toth, \"Online Unit "
+               "Covering in Euclidean Space\".");
+    return STATUS_DONE;
+}
+
+const Command list_command = {
+    .name = "list",
+    .operands = "",
+    .summary = "list the players",
+    .about = "Lists every Alice and every Bob, with where they play and what is proved of them.",
+    .examples = "unitcover list\n",
+    .run = run,
+};
