@@ -1,0 +1,32 @@
+/* The terminal as curses sees it: what it can do, its modes and its size. There is one a process.
+ */
+#pragma once
+
+#include "base/error.h"
+#include "tui/terminal/palette.h"
+
+typedef struct {
+    ColourDepth depth;
+    bool unicode;
+    bool answers; /* it may be asked for its background */
+} Abilities;
+
+typedef struct {
+    int columns, rows;
+    double aspect;
+} WindowSize;
+
+/* Whether the program has a terminal that can show a screen. Changes nothing. */
+bool device_check(Error *error);
+bool device_open(Abilities *abilities, Error *error);
+void device_close(void);
+
+/* Takes the whole screen, the keys and the mouse, or gives them back. Both may be repeated. */
+void device_enter(void);
+void device_leave(void);
+
+/* Sends control sequences that curses does not know. */
+void device_send(const char *sequences);
+
+/* Looks at the window, and brings curses to its size. */
+WindowSize device_measure(void);

@@ -1,0 +1,27 @@
+/* The colours behind the inks and tints.
+ *
+ * With colour the program paints its own background too, so a wrong guess at the terminal's theme
+ * costs no legibility, and a dark terminal can show the light theme to a projector. */
+#pragma once
+
+#include "tui/terminal/display.h"
+#include "tui/terminal/frame.h"
+
+typedef enum { COLOURS_NONE, COLOURS_8, COLOURS_256 } ColourDepth;
+
+typedef enum { WEIGHT_NORMAL, WEIGHT_BOLD, WEIGHT_DIM } Weight;
+
+/* Colours are xterm's numbers, and mean nothing with COLOURS_NONE. */
+typedef struct {
+    int foreground, background;
+    Weight weight;
+} Look;
+
+/* `theme` is dark or light. */
+Look palette_look(ColourDepth depth, Theme theme, Ink ink, Tint tint);
+
+/* 0xRRGGBB for a colour from 16 to 255: those that are the same in every terminal. */
+int palette_rgb(int colour);
+
+/* What a value of COLORFGBG, such as "0;15", says. Dark if it is NULL or says nothing. */
+Theme palette_theme_of(const char *colorfgbg);
