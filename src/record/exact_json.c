@@ -63,6 +63,20 @@ bool exact_json_is_cut_short(const char *text)
     return opens_object(text) && !outline.closed && outline.deepest <= RECORD_MAX_NESTING;
 }
 
+bool exact_json_has_key(const char *text, const char *key)
+{
+    size_t length = strlen(key);
+    for (int depth = 0; *text; text += token_length(text)) {
+        depth += (*text == '{' || *text == '[') - (*text == '}' || *text == ']');
+        if (depth != 1 || *text != '"' || strncmp(text + 1, key, length) != 0)
+            continue;
+        const char *end = text + 1 + length;
+        if (*end == '"' && end[1 + strspn(end + 1, " \t")] == ':')
+            return true;
+    }
+    return false;
+}
+
 /* A malformed number stays bare, for Jansson to refuse. */
 static size_t quote_numbers(const char *text, char *out)
 {

@@ -14,6 +14,8 @@
 json_t *exact_json_parse(const char *text, Error *error);
 /* Whether the text opens an object and stops before closing it. */
 bool exact_json_is_cut_short(const char *text);
+/* Whether the outermost object has this key, found without parsing. */
+bool exact_json_has_key(const char *text, const char *key);
 
 /* In these, `name` is the key that the value came under, for the message. A value may be NULL. */
 bool exact_json_coord(const json_t *value, const char *name, Coord *out, Error *error);

@@ -97,6 +97,11 @@ bool lines_next(Lines *lines, Error *error)
     return true;
 }
 
+bool lines_is_blank(const Lines *lines)
+{
+    return strspn(lines->text, " \t") == lines->length;
+}
+
 void lines_clear(Lines *lines)
 {
     free(lines->text);

@@ -20,4 +20,5 @@ typedef struct {
 
 /* Reads the next line, which is empty if the file has just ended. Not to be called `at_end`. */
 bool lines_next(Lines *lines, Error *error);
+bool lines_is_blank(const Lines *lines);
 void lines_clear(Lines *lines);

@@ -9,13 +9,42 @@
 #include "record/lines.h"
 #include "record/result.h"
 
-static bool read_header(const json_t *line, Record *record, Error *error)
+/* How much of a file record_peek() looks at: some 200,000 moves in the plane. */
+enum { PEEK_BYTES = 8 << 20 };
+
+static bool blame_line(const Lines *lines, Error *error)
 {
-    Settings settings;
-    if (!header_read(line, &settings, error))
-        return false;
-    record->game = game_new(&settings, error);
-    return record->game != NULL;
+    error_prefix(error, "line %zu", lines->number);
+    return false;
+}
+
+static bool parse_header(const Lines *lines, Settings *settings, Error *error)
+{
+    if (exact_json_is_cut_short(lines->text))
+        return lines->at_end ? FAIL(error, "the header is cut short")
+                             : FAIL(error, "the header does not end on this line; a record is "
+                                           "JSON Lines, with one whole object on each");
+    json_t *header = exact_json_parse(lines->text, error);
+    if (!header)
+        error_prefix(error, "not a recorded game");
+    bool valid = header && header_read(header, settings, error);
+    json_decref(header);
+    return valid;
+}
+
+/* A game with no moves, under the settings of the first line that is not blank. */
+static Game *read_header(Lines *lines, Error *error)
+{
+    while (!lines->at_end) {
+        if (!lines_next(lines, error))
+            return NULL;
+        if (lines_is_blank(lines))
+            continue;
+        Settings settings;
+        return parse_header(lines, &settings, error) ? game_new(&settings, error) : NULL;
+    }
+    error_set(error, "the file is empty");
+    return NULL;
 }
 
 /* A line with no key that we know is left for later releases to give a meaning. */
@@ -44,52 +73,54 @@ static bool read_event(const json_t *line, Record *record, Error *error)
 
 static bool read_line(const Lines *lines, Record *record, Error *error)
 {
-    if (strspn(lines->text, " \t") == lines->length)
+    if (lines_is_blank(lines))
         return true;
     if (record->finished)
         return FAIL(error, "the record goes on after its result");
     if (lines->at_end && exact_json_is_cut_short(lines->text))
-        return record->game || FAIL(error, "the header is cut short");
-    if (!record->game && exact_json_is_cut_short(lines->text))
-        return FAIL(error, "the header does not end on this line; a record is JSON Lines, with "
-                           "one whole object on each");
+        return true;
     json_t *line = exact_json_parse(lines->text, error);
-    if (!line) {
-        if (!record->game)
-            error_prefix(error, "not a recorded game");
-        return false;
-    }
-    bool valid = record->game ? read_event(line, record, error) : read_header(line, record, error);
+    bool valid = line && read_event(line, record, error);
     json_decref(line);
     return valid;
 }
 
 bool record_read(FILE *stream, Record *record, Error *error)
 {
-    *record = (Record){0};
     Lines lines = {.stream = stream};
-    bool valid = true;
+    *record = (Record){.game = read_header(&lines, error)};
+    bool valid = record->game != NULL;
     while (valid && !lines.at_end)
         valid = lines_next(&lines, error) && read_line(&lines, record, error);
     if (!valid) {
         record->bad_line = lines.number;
         record->finished = false;
         optimum_clear(&record->optimum);
-        error_prefix(error, "line %zu", lines.number);
+        blame_line(&lines, error);
     }
     lines_clear(&lines);
-    return valid && (record->game || FAIL(error, "the file is empty"));
+    return valid;
+}
+
+static FILE *open_record(const char *path, Error *error)
+{
+    struct stat status;
+    if (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
+        error_set(error, "this is a directory, not a recorded game");
+        return NULL;
+    }
+    FILE *stream = fopen(path, "re");
+    if (!stream)
+        error_set(error, "cannot read: %s", strerror(errno));
+    return stream;
 }
 
 bool record_load(const char *path, Record *record, Error *error)
 {
     *record = (Record){0};
-    struct stat status;
-    if (stat(path, &status) == 0 && S_ISDIR(status.st_mode))
-        return FAIL(error, "this is a directory, not a recorded game");
-    FILE *stream = fopen(path, "re");
+    FILE *stream = open_record(path, error);
     if (!stream)
-        return FAIL(error, "cannot read: %s", strerror(errno));
+        return false;
     bool valid = record_read(stream, record, error);
     fclose(stream);
     return valid;
@@ -100,4 +131,52 @@ void record_clear(Record *record)
     game_free(record->game);
     optimum_clear(&record->optimum);
     *record = (Record){0};
+}
+
+/* Of the lines that we write, only a result closes two objects. */
+static bool ends_with_result(FILE *stream)
+{
+    char end[3];
+    return fseek(stream, -(long)sizeof end, SEEK_END) == 0 &&
+           fread(end, sizeof end, 1, stream) == 1 && memcmp(end, "}}\n", sizeof end) == 0;
+}
+
+static void count_moves(Lines *lines, RecordSummary *summary)
+{
+    size_t bytes = 0;
+    while (!lines->at_end && bytes < PEEK_BYTES && lines_next(lines, NULL)) {
+        bytes += lines->length + 1;
+        if (lines->at_end && exact_json_is_cut_short(lines->text))
+            return;
+        if (exact_json_has_key(lines->text, "point"))
+            summary->points++;
+        else if (exact_json_has_key(lines->text, "ball"))
+            summary->balls++;
+        else if (exact_json_has_key(lines->text, "result"))
+            summary->finished = true;
+    }
+    summary->partial = bytes >= PEEK_BYTES && !summary->finished && !lines->at_end;
+    if (summary->partial)
+        summary->finished = ends_with_result(lines->stream);
+}
+
+bool record_peek(const char *path, RecordSummary *summary, Error *error)
+{
+    *summary = (RecordSummary){0};
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return FAIL(error, "not a regular file"); /* opening a pipe could wait for ever */
+    Lines lines = {.stream = open_record(path, error)};
+    if (!lines.stream)
+        return false;
+    Game *game = read_header(&lines, error);
+    bool valid = game || blame_line(&lines, error);
+    if (game) {
+        summary->settings = *game_position(game)->settings;
+        count_moves(&lines, summary);
+    }
+    game_free(game);
+    fclose(lines.stream);
+    lines_clear(&lines);
+    return valid;
 }
