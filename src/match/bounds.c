@@ -1,0 +1,72 @@
+#include "match/bounds.h"
+
+#include <math.h>
+
+int bounds_paper_lower(int dim)
+{
+    return dim == 2 || dim == 3 ? dim + 2 : dim + 1;
+}
+
+int bounds_lower(int dim)
+{
+    return dim == 1 ? 2 : dim + 2;
+}
+
+VolumeBound bounds_volume(int dim)
+{
+    VolumeBound bound = {0};
+    while (bound.radii[bound.lower] <= 1) {
+        int t = ++bound.lower;
+        bound.radii[t] = (bound.radii[t - 1] + pow(t, 1.0 / dim)) / 2;
+    }
+    return bound;
+}
+
+int bounds_centered_ratio(int dim)
+{
+    switch (dim) {
+    case 1: return 2;
+    case 2: return 5;
+    case 3: return 12;
+    default: return 0;
+    }
+}
+
+int bounds_kissing_number(int dim)
+{
+    switch (dim) {
+    case 1: return 2;
+    case 2: return 6;
+    case 3: return 12;
+    case 4: return 24;
+    case 8: return 240;
+    case 24: return 196560;
+    default: return 0;
+    }
+}
+
+/* Gamma((d - 1)/2) / Gamma(d/2), by recurrence: either alone overflows long before MAX_DIM. */
+static double gamma_ratio(int dim)
+{
+    double ratio = sqrt(M_PI);
+    for (int d = 2; d < dim; d++)
+        ratio = 2 / ((d - 1) * ratio);
+    return ratio;
+}
+
+/* Simpson's rule. The steps are fine enough for the narrow peak that MAX_DIM gives. */
+static double rankin_integral(int dim)
+{
+    enum { STEPS = 1 << 15 };
+    double width = M_PI_4 / STEPS, sum = 0;
+    for (int i = 0; i < STEPS; i++) { /* the last term is zero */
+        double weight = i == 0 ? 1 : 2 + 2 * (i % 2), angle = i * width;
+        sum += weight * pow(sin(angle), dim - 2) * (cos(angle) - M_SQRT1_2);
+    }
+    return sum * width / 3;
+}
+
+double bounds_rankin(int dim)
+{
+    return dim < 2 ? 0 : sqrt(M_PI / 8) * gamma_ratio(dim) / rankin_integral(dim);
+}
