@@ -1,6 +1,7 @@
 # One row a target: fuzz_NAME.c, with its first inputs in seeds/NAME/. scripts/fuzz runs them.
 # A target that needs more than the library says so, since the rest takes long to build.
 fuzz_targets = {
+  'answer': 'library',
   'number': 'library',
   'record': 'library',
 }

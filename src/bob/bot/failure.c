@@ -1,0 +1,52 @@
+#include "bob/bot/failure.h"
+
+#include <signal.h>
+#include <string.h>
+#include <sys/wait.h>
+
+#include "bob/bot/pipes.h"
+#include "geometry/coord.h"
+
+/* How a shell reports on the command that it ran. */
+enum { SHELL_CANNOT_RUN = 126, SHELL_NOT_FOUND = 127, SHELL_SIGNAL_BASE = 128 };
+
+void failure_of_silence(Silence silence, double timeout, Error *error)
+{
+    static const char *const causes[] = {
+        [SILENCE_BUSY] = "it is slow or stuck in a loop; --timeout gives it longer",
+        [SILENCE_WAITING] = "it is waiting for more input, so it probably did not flush its "
+                            "output, or reads ahead before it answers",
+        [SILENCE_NOT_READING] = "it is not reading its standard input: it is slow to start, or "
+                                "stuck; --timeout gives it longer",
+        [SILENCE_LINE_UNENDED] = "it began a line; end each answer with a newline, and flush",
+        [SILENCE_OUTPUT_CLOSED] = "it has closed its standard output",
+    };
+    error_set(error, "the bot gave no answer within %s s: %s",
+              coord_text(coord_from_double(timeout)).text, causes[silence]);
+}
+
+void failure_of_exit(int status, Error *error)
+{
+    int code = WIFEXITED(status) ? WEXITSTATUS(status) : SHELL_SIGNAL_BASE + WTERMSIG(status);
+    int number = code - SHELL_SIGNAL_BASE;
+    if (number > 0 && number < SIGRTMIN)
+        error_set(error, "the bot crashed with signal %d (%s)", number, strsignal(number));
+    else if (code == SHELL_NOT_FOUND)
+        error_set(error, "the bot's command was not found; a program in this folder needs ./ "
+                         "before its name");
+    else if (code == SHELL_CANNOT_RUN)
+        error_set(error, "the bot's command could not be run; make it executable, or name its "
+                         "interpreter, as in 'exec:python3 my_bob.py'");
+    else if (code != 0)
+        error_set(error, "the bot exited with status %d", code);
+    else
+        error_set(error, "the bot exited before the game was over; it must go on reading and "
+                         "answering until 'end'");
+}
+
+void failure_of_flood(bool has_lines, Error *error)
+{
+    error_set(error, "the bot floods its output: %d KiB %s", PIPES_BUFFER_KIB,
+              has_lines ? "that nobody asked for; only a 'point' line takes an answer"
+                        : "without a whole answer; it may be printing in an endless loop");
+}

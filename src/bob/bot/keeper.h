@@ -1,0 +1,22 @@
+/* A process that stands between us and a bot, so that nothing the bot started outlives us.
+ *
+ * We may die with no chance to tidy up, so the keeper does it: when the bot exits, or our end of
+ * the lifeline closes for any reason, it kills all of the bot's processes and exits itself. */
+#pragma once
+
+#include <sys/types.h>
+
+#include "base/error.h"
+
+typedef struct {
+    pid_t pid;    /* 0 if there is no keeper */
+    int lifeline; /* becomes readable once the bot has ended */
+} Keeper;
+
+/* Runs `script` through sh -c, with `streams` for its standard ones and no other file open, no
+ * terminal, and every signal unblocked and at its default. Safe in any thread. */
+bool keeper_start(Keeper *keeper, const char *script, const int streams[3], Error *error);
+/* How the bot ended, as from waitpid(). The lifeline must be readable. */
+int keeper_read_status(const Keeper *keeper);
+/* Returns once the bot's processes are gone. Safe on a zeroed Keeper. */
+void keeper_stop(Keeper *keeper);

@@ -1,0 +1,36 @@
+/* Whatever a bot writes, on either stream, becomes a legal move or a message safe to print. */
+#include "bob/bot/answer.h"
+#include "bob/bot/remarks.h"
+#include "fuzz.h"
+#include "game/game.h"
+
+static void check_answer(const char *line, Space space)
+{
+    static const Coord point[] = {0, COORD_LIMIT, -1};
+    Game *game = game_new(&(Settings){.space = space}, NULL);
+    REQUIRE(game && game_show(game, point, NULL));
+    Coord centre[3];
+    Error error = {""};
+    if (answer_parse(line, space.dim, centre, &error) &&
+        answer_settle(game_position(game), centre, &error))
+        REQUIRE(game_place(game, centre, NULL));
+    else
+        require_message(&error);
+    game_free(game);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char *line = fuzz_text(data, size);
+    check_answer(line, (Space){SPACE_EUCLIDEAN, 1, COORD_LIMIT});
+    check_answer(line, (Space){SPACE_EUCLIDEAN, 2, 1});
+    check_answer(line, (Space){SPACE_EUCLIDEAN, 3, COORD_ONE});
+    check_answer(line, (Space){SPACE_HEX, 2, COORD_ONE});
+    free(line);
+
+    Remarks remarks = {.hidden = true};
+    remarks_add(&remarks, (const char *)data, size);
+    remarks_finish(&remarks);
+    require_printable(remarks.last_words);
+    return 0;
+}
