@@ -14,9 +14,7 @@ const BobType *const bob_types[] = {
     &bob_sealer,
 #endif
     &bob_human,
-#if __has_include("bob/exec.c")
     &bob_exec,
-#endif
     NULL,
 };
 /* clang-format on */
