@@ -13,9 +13,7 @@ const AliceType *const alice_types[] = {
     &alice_volume,
     &alice_pentagon,
     &alice_icosahedron,
-#if __has_include("alice/hunter.c")
     &alice_hunter,
-#endif
     &alice_human,
     NULL,
 };

@@ -10,9 +10,7 @@ const BobType *const bob_types[] = {
     &bob_charikar,
     &bob_partition,
     &bob_random,
-#if __has_include("bob/sealer.c")
     &bob_sealer,
-#endif
     &bob_human,
     &bob_exec,
     NULL,

@@ -18,25 +18,41 @@ void open_region_add_point(OpenRegion *region, Vec2 point)
 
 void open_region_add_disk(OpenRegion *region, Vec2 centre)
 {
+    open_region_add_shaky_disk(region, centre, 0);
+}
+
+void open_region_add_shaky_disk(OpenRegion *region, Vec2 centre, double slack)
+{
     /* F only ever shrinks, so a disk that is clear of it by more than any depth never matters. */
     if (region->reach.lost || reach_depth(&region->reach, centre) < -2 - region->margin)
         return;
-    if (region->disk_count == OPEN_REGION_MAX_DISKS)
+    if (region->disk_count == OPEN_REGION_MAX_DISKS) {
         region->reach.lost = true;
-    else
-        region->disks[region->disk_count++] = centre;
+        return;
+    }
+    region->disks[region->disk_count] = centre;
+    region->radii[region->disk_count++] = 1 + region->margin - slack;
 }
 
 double open_region_depth(const OpenRegion *region, Vec2 at)
 {
-    double nearest = INFINITY;
-    for (size_t i = 0; i < region->disk_count; i++) {
-        double squared = squared_distance(at, region->disks[i]);
-        nearest = squared < nearest ? squared : nearest;
-    }
-    double clearance = sqrt(nearest) - 1 - region->margin;
     double depth = reach_depth(&region->reach, at);
-    return clearance < depth ? clearance : depth;
+    for (size_t i = 0; i < region->disk_count; i++) {
+        double clearance = vec2_distance(at, region->disks[i]) - region->radii[i];
+        depth = clearance < depth ? clearance : depth;
+    }
+    return depth;
+}
+
+bool open_region_holds(const OpenRegion *region, Vec2 at, double inset)
+{
+    inset -= TOLERANCE;
+    for (size_t i = 0; i < region->disk_count; i++) {
+        double radius = region->radii[i] + inset;
+        if (squared_distance(at, region->disks[i]) < radius * radius)
+            return false;
+    }
+    return reach_depth(&region->reach, at) >= inset;
 }
 
 typedef struct {
@@ -48,7 +64,7 @@ typedef struct {
 
 static void offer(CornerList *list, Vec2 at)
 {
-    if (list->count < list->room && open_region_depth(list->region, at) >= list->inset - TOLERANCE)
+    if (list->count < list->room && open_region_holds(list->region, at, list->inset))
         list->corners[list->count++] = at;
 }
 
@@ -68,9 +84,9 @@ size_t open_region_corners(const OpenRegion *region, double inset, Vec2 *corners
         return 0;
     CornerList list = {region, inset, corners, 0, room};
     for (size_t i = 0; i < region->disk_count && list.count < room; i++) {
-        Circle disk = {region->disks[i], 1 + region->margin + inset};
+        Circle disk = {region->disks[i], region->radii[i] + inset};
         for (size_t j = 0; j < i; j++)
-            offer_crossings(&list, disk, (Circle){region->disks[j], disk.radius});
+            offer_crossings(&list, disk, (Circle){region->disks[j], region->radii[j] + inset});
         for (size_t j = 0; j < reach->point_count; j++)
             offer_crossings(&list, disk, (Circle){reach->points[j], 2 - inset});
         for (size_t j = 0; j < reach->corner_count; j++)

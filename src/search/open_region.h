@@ -20,7 +20,8 @@ typedef struct {
     Reach reach;
     double margin;
     size_t disk_count;
-    Vec2 disks[OPEN_REGION_MAX_DISKS]; /* the centres of those that matter */
+    Vec2 disks[OPEN_REGION_MAX_DISKS];   /* the centres of those that matter */
+    double radii[OPEN_REGION_MAX_DISKS]; /* grown by the margin */
 } OpenRegion;
 
 /* With no points yet, the whole plane is open. */
@@ -28,9 +29,13 @@ OpenRegion open_region_new(double margin);
 /* In any order. If more disks matter than there is room for, the reach is lost. */
 void open_region_add_point(OpenRegion *region, Vec2 point);
 void open_region_add_disk(OpenRegion *region, Vec2 centre);
+/* Adds only what a disk is sure to close if its centre may be off by `slack`. */
+void open_region_add_shaky_disk(OpenRegion *region, Vec2 centre, double slack);
 
 /* Inside, the distance to the rim, but at most 1. Outside, negative. */
 double open_region_depth(const OpenRegion *region, Vec2 at);
+/* Whether the depth is `inset` or more, give or take rounding. Quicker than measuring it. */
+bool open_region_holds(const OpenRegion *region, Vec2 at, double inset);
 
 /* Whether no point lies OPEN_DEPTH inside. This comes from the crossings of arcs, not from a grid,
  * and alone decides when a hunt is over. */

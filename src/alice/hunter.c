@@ -1,0 +1,97 @@
+/* The hunter: she searches for a fifth disk while one disk still covers all her points. She plays
+ * in her open region until Bob has sealed it. This is not in the paper, and proves nothing. */
+#include "alice/alice.h"
+#include "base/unused.h"
+#include "game/position_region.h"
+#include "search/attack.h"
+#include "search/enclosure.h"
+
+/* A shortfall that the depth of a sliver and the precision of a seal cannot make up. */
+#define SURE_SHORTFALL 0.001
+
+/* Her points lie deep enough in her reach that rounding this centre loses none: see OPEN_DEPTH. */
+static Vec2 covering_centre(const Position *position)
+{
+    /* Each of her points costs a disk, and the game ends when the region has no room for one. */
+    Vec2 points[OPEN_REGION_MAX_DISKS + 1];
+    size_t count = 0;
+    for (; count < position->point_count && count <= OPEN_REGION_MAX_DISKS; count++)
+        points[count] = position_to_region(position, position_point(position, count));
+    return enclosure_of_points(points, count).circle.centre;
+}
+
+static bool move(const Position *position, Plan *plan, const Cancel *cancel, Error *error)
+{
+    if (position->point_count == 0)
+        return true;
+    OpenRegion region = position_region(position, HUNTER_MARGIN);
+    plan->done = open_region_is_sealed(&region);
+    Vec2 at = plan->done ? covering_centre(position) : attack_find(&region, cancel);
+    position_from_region(position, at, plan->point);
+    return !cancel_requested(cancel) || FAIL(error, "the search was cancelled");
+}
+
+static void explain_threat(const Position *position, const Threat *threat, Working *working)
+{
+    static const char *const names[] = {"", "q", "r", "s"};
+    static const char *const lists[] = {"", "q", "both q and r", "all of q, r and s"};
+    size_t number = position->point_count;
+    working_hold(working, "D%zu cannot cover p%zu and close %s, so she will get disk %zu.", number,
+                 number, lists[threat->count - 1], number + 1);
+    for (size_t i = 1; i < threat->count; i++) {
+        Coord at[2];
+        position_from_region(position, threat->points[i], at);
+        working_mark(working, position->space, MARK_CANDIDATE, names[i], at, NULL);
+    }
+}
+
+static void explain_later(const Position *position, Working *working)
+{
+    size_t number = position->point_count;
+    OpenRegion region = position_region(position, HUNTER_MARGIN);
+    Seal seal = seal_find(&region, position_to_region(position, position->last_point));
+    if (number == HUNTER_PAR - 1) {
+        working_say(working, "Of the points she tried, p3 leaves D3 and D4 the least room to seal "
+                             "the game.");
+    } else if (seal.slack < -SURE_SHORTFALL) {
+        working_say(working, "p%zu keeps open places that are too far apart for one disk.", number);
+    } else {
+        working_say(working,
+                    "She found no point that forces another disk, so p%zu only makes the "
+                    "seal hard to place.",
+                    number);
+        working_hold(working, "She plays on if D%zu leaves anything open.", number);
+    }
+    if (number >= HUNTER_PAR && seal.slack < -SURE_SHORTFALL)
+        explain_threat(position, &seal.threat, working);
+}
+
+static void explain(const Position *position, Working *working)
+{
+    if (position->point_count == 1)
+        working_say(working, "Alice opens at the origin. She plays on while some open place still "
+                             "fits in one disk with all her points.");
+    else if (position->point_count == 2)
+        working_say(working, "p2 is as near to p1 as D1 allows. Points close together keep the "
+                             "most places open to her.");
+    else
+        explain_later(position, working);
+}
+
+static size_t par(UNUSED int dim)
+{
+    return HUNTER_PAR;
+}
+
+const AliceType alice_hunter = {
+    .name = "hunter",
+    .title = "The hunt for a fifth disk",
+    .summary = "searches for a fifth disk; seal the game with 4 to win",
+    .source = "search, not proof",
+    .kind = ALICE_SEARCHES,
+    .least_dim = 2,
+    .most_dim = 2,
+    .par = par,
+    .move = move,
+    .explain = explain,
+};

@@ -1,0 +1,57 @@
+#include "match/review.h"
+
+#include "bob/sealer.h"
+#include "game/position_region.h"
+#include "search/attack.h"
+#include "search/defence.h"
+
+/* The position in which Bob was about to place a disk that he did place. */
+static Position before_ball(const Position *position, size_t ball)
+{
+    size_t points = 1;
+    while (points < position->point_count && position->balls_before[points] <= ball)
+        points++;
+    return position_rewind(position, points + ball);
+}
+
+/* Bob is to move. */
+static bool can_reach_par(const Position *position, const Cancel *cancel)
+{
+    /* The first disk is beyond the search, but centred it is sound. */
+    if (position->ball_count == 0)
+        return true;
+    OpenRegion region = position_region(position, HUNTER_MARGIN);
+    if (position->ball_count >= HUNTER_PAR || region.reach.lost)
+        return false;
+    Vec2 point = position_to_region(position, position->last_point);
+    return defence_find(&region, point, HUNTER_PAR - (int)position->ball_count, cancel).disks > 0;
+}
+
+/* If it is her turn, her next point is imagined. */
+static bool par_is_alive(const Position *position, const Cancel *cancel)
+{
+    if (position->pending || position->ball_count == 0)
+        return can_reach_par(position, cancel);
+    OpenRegion region = position_region(position, HUNTER_MARGIN);
+    if (open_region_is_sealed(&region))
+        return position->ball_count <= HUNTER_PAR;
+    Coord point[2];
+    position_from_region(position, attack_find(&region, cancel), point);
+    Position next = position_with_point(position, point);
+    return can_reach_par(&next, cancel);
+}
+
+/* Going backward, a disk is never blamed in a game that Bob could still have saved after it. */
+bool review_game(const Position *position, Review *review, const Cancel *cancel, Error *error)
+{
+    *review = (Review){0};
+    if (par_is_alive(position, cancel))
+        return !cancel_requested(cancel) || FAIL(error, "the search was cancelled");
+    size_t ball = position->ball_count < HUNTER_PAR ? position->ball_count : HUNTER_PAR;
+    Position before;
+    do
+        before = before_ball(position, --ball);
+    while (!can_reach_par(&before, cancel));
+    *review = (Review){.found = true, .ball = ball, .moves = position_moves(&before)};
+    return sealer_place(&before, review->better, cancel, error);
+}

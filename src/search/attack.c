@@ -1,0 +1,94 @@
+#include "search/attack.h"
+
+#include "search/circle.h"
+
+/* The least whole number of fine steps that clears a grown disk, however they are rounded. */
+#define STEP_OUTSIDE 0.01
+
+/* Just past the rim of the first disk, where it is nearest to the first point: that keeps the most
+ * of her reach. */
+static Vec2 second_point(const OpenRegion *region)
+{
+    Vec2 outward = direction_between(region->disks[0], region->reach.points[0]);
+    return round_to_fine_step(
+        vec2_add(region->disks[0], vec2_scale(outward, region->radii[0] + STEP_OUTSIDE)));
+}
+
+static OpenRegion with_point(const OpenRegion *before, Vec2 point)
+{
+    OpenRegion region = *before;
+    open_region_add_point(&region, point);
+    return region;
+}
+
+static bool centring_seals(const OpenRegion *before, Vec2 point)
+{
+    OpenRegion region = *before;
+    open_region_add_disk(&region, point);
+    return open_region_is_sealed(&region);
+}
+
+/* Against one disk. If no point wins by force, she prefers those that beat a centred disk. */
+static Vec2 hardest_to_seal(const OpenRegion *before, const PointSamples *points)
+{
+    Vec2 best = points->at[0];
+    double least = INFINITY;
+    for (size_t i = 0; i < points->count; i++) {
+        OpenRegion region = with_point(before, points->at[i]);
+        double comfort = seal_find(&region, points->at[i]).slack;
+        if (centring_seals(&region, points->at[i]))
+            comfort += 1;
+        if (comfort < least) {
+            least = comfort;
+            best = points->at[i];
+        }
+    }
+    return best;
+}
+
+static bool two_disks_defend(Minimax *search, const OpenRegion *region, Vec2 point, int slack)
+{
+    CentreSamples centres;
+    Vec2 centre;
+    minimax_centres(point, 2, &centres);
+    return minimax_defend(search, region, 2, slack, &centres, &centre);
+}
+
+/* Against two disks. A point that lets the first of them seal the game would give away par. */
+static Vec2 hardest_to_defend(const OpenRegion *before, const PointSamples *points,
+                              const Cancel *cancel)
+{
+    Minimax search = minimax_new(before, cancel);
+    Vec2 best = hardest_to_seal(before, points);
+    int least = MOST_SLACK;
+    for (size_t i = 0; i < points->count && least >= LEAST_SLACK; i++) {
+        Vec2 point = points->at[i];
+        OpenRegion region = with_point(before, point);
+        if (seal_find(&region, point).slack > -FINE_STEP)
+            continue;
+        while (least >= LEAST_SLACK && !two_disks_defend(&search, &region, point, least)) {
+            if (minimax_stopped(&search))
+                return best;
+            least--;
+            best = point;
+        }
+    }
+    return best;
+}
+
+Vec2 attack_find(const OpenRegion *region, const Cancel *cancel)
+{
+    if (region->disk_count == 1)
+        return second_point(region);
+    PointSamples points;
+    sample_points(region, &points);
+    if (points.count == 0) {
+        Vec2 in_sliver;
+        open_region_deepest(region, &in_sliver);
+        return in_sliver;
+    }
+    if (region->disk_count != HUNTER_PAR - 2)
+        return hardest_to_seal(region, &points);
+    sample_inner_points(region, &points);
+    return hardest_to_defend(region, &points, cancel);
+}
