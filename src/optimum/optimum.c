@@ -3,27 +3,76 @@
 #include <stdio.h>
 
 #include "base/text.h"
-#include "geometry/ball_index.h"
+#include "optimum/fit/fit.h"
+#include "optimum/refine.h"
 
-static bool cover_greedily(const OptimumQuery *query, Witness *cover, Error *error)
+/* Each interval starts at the lowest uncovered point, and no interval holds two of those. */
+static bool solve_line(const Cloud *cloud, Optimum *optimum)
 {
-    BallIndex *balls = ball_index_new(query->space);
-    bool ok = balls != NULL;
-    for (size_t i = 0; ok && i < query->point_count; i++) {
-        const Coord *point = query->points + i * query->space->dim;
-        if (ball_index_find(balls, point) == NO_BALL)
-            ok = ball_index_add(balls, point) && witness_add(cover, point, error);
+    for (uint32_t first = 0, next = 0; first < cloud->count; first = next) {
+        while (next < cloud->count &&
+               cloud->points[next] - cloud->points[first] <= 2 * cloud->space->radius)
+            next++;
+        Coord centre = (cloud->points[first] + cloud->points[next - 1]) / 2;
+        if (!witness_add(optimum->cover, &centre, NULL))
+            return false;
+        optimum->lower++;
     }
-    ball_index_free(balls);
+    return true;
+}
+
+static bool solve(const OptimumQuery *query, Optimum *optimum)
+{
+    Selection points = {query->space, query->points, {.count = query->point_count}};
+    Effort effort = {EFFORT_UNLIMITED, query->cancel};
+    RationalPoint *centre = NULL;
+    Fit fit = fit_one_ball(&points, &effort, &centre);
+    if (fit != FIT_NO) {
+        optimum->lower = 1;
+        return fit == FIT_YES && witness_add_rational(optimum->cover, centre, NULL);
+    }
+    Cloud cloud;
+    bool ok = cloud_init(&cloud, &points, query->cancel);
+    if (query->space->dim == 1)
+        ok = ok && solve_line(&cloud, optimum);
+    else
+        ok = ok && cloud_index(&cloud, query->cancel) &&
+             refine_solve(&cloud, optimum, query->cancel);
+    cloud_clear(&cloud);
+    if (optimum->lower < 2)
+        optimum->lower = 2;
+    return ok;
+}
+
+static bool adopt_known_cover(const OptimumQuery *query, Optimum *optimum)
+{
+    if (!query->known_cover || query->known_count >= witness_count(optimum->cover))
+        return true;
+    Witness *known = witness_new(query->space);
+    bool ok = known != NULL;
+    for (size_t i = 0; ok && i < query->known_count; i++)
+        ok = witness_add(known, query->known_cover + i * query->space->dim, NULL);
+    if (ok && witness_covers(known, query->points, query->point_count, NULL)) {
+        witness_free(optimum->cover);
+        optimum->cover = known;
+    } else {
+        witness_free(known);
+    }
     return ok;
 }
 
 bool optimum_solve(const OptimumQuery *query, Optimum *optimum, Error *error)
 {
-    *optimum = (Optimum){.lower = query->point_count > 0, .cover = witness_new(query->space)};
-    if (!optimum->cover || !cover_greedily(query, optimum->cover, error)) {
+    *optimum = (Optimum){0};
+    if (query->point_count >= NO_NUMBER)
+        return FAIL(error, "too many points to find OPT: %zu", query->point_count);
+    optimum->cover = witness_new(query->space);
+    bool ok = optimum->cover && (query->point_count == 0 ||
+                                 (solve(query, optimum) && adopt_known_cover(query, optimum)));
+    bool cancelled = cancel_requested(query->cancel);
+    if (!ok || cancelled) {
         optimum_clear(optimum);
-        return FAIL_NO_MEMORY(error);
+        return cancelled ? FAIL(error, "the search for OPT was cancelled") : FAIL_NO_MEMORY(error);
     }
     optimum->upper = witness_count(optimum->cover);
     return true;

@@ -33,11 +33,11 @@ void integer_set(mpz_t integer, Wide value)
         mpz_neg(integer, integer);
 }
 
-static Coord integer_to_coord(const mpz_t integer)
+int64_t integer_get(const mpz_t integer)
 {
     uint64_t size = 0;
     mpz_export(&size, NULL, -1, sizeof size, 0, 0, integer);
-    return mpz_sgn(integer) * (Coord)size;
+    return mpz_sgn(integer) * (int64_t)size;
 }
 
 bool rational_round(const RationalPoint *point, Coord *out)
@@ -49,16 +49,27 @@ bool rational_round(const RationalPoint *point, Coord *out)
         mpz_fdiv_qr(whole, rest, point->numerators[i], point->denominator);
         exact = exact && mpz_sgn(rest) == 0;
         mpz_mul_2exp(rest, rest, 1);
-        out[i] = integer_to_coord(whole) + (mpz_cmp(rest, point->denominator) >= 0);
+        out[i] = integer_get(whole) + (mpz_cmp(rest, point->denominator) >= 0);
     }
     mpz_clears(whole, rest, NULL);
     return exact;
 }
 
-bool rational_covers(const Space *space, const RationalPoint *centre, const Coord *point)
+void rational_approximate(const RationalPoint *point, RationalPoint *nearest)
 {
-    mpz_t spare, offset, previous;
-    mpz_inits(spare, offset, previous, NULL);
+    for (int i = 0; i < point->dim; i++) {
+        mpz_ptr value = nearest->numerators[i];
+        mpz_fdiv_q_2exp(value, point->denominator, 1);
+        mpz_addmul(value, point->numerators[i], nearest->denominator);
+        mpz_fdiv_q(value, value, point->denominator);
+    }
+}
+
+void rational_spare(const Space *space, const RationalPoint *centre, const Coord *point,
+                    mpz_t spare)
+{
+    mpz_t offset, previous;
+    mpz_inits(offset, previous, NULL);
     integer_set(spare, space->radius);
     mpz_mul(spare, spare, centre->denominator);
     mpz_mul(spare, spare, spare);
@@ -71,7 +82,15 @@ bool rational_covers(const Space *space, const RationalPoint *centre, const Coor
     }
     if (space->kind == SPACE_HEX)
         mpz_submul(spare, offset, previous);
+    mpz_clears(offset, previous, NULL);
+}
+
+bool rational_covers(const Space *space, const RationalPoint *centre, const Coord *point)
+{
+    mpz_t spare;
+    mpz_init(spare);
+    rational_spare(space, centre, point, spare);
     bool covers = mpz_sgn(spare) >= 0;
-    mpz_clears(spare, offset, previous, NULL);
+    mpz_clear(spare);
     return covers;
 }

@@ -24,9 +24,15 @@ char *rational_text(const RationalPoint *point, int axis);
 
 /* Gives the nearest grid point, and says whether that is the point itself. */
 bool rational_round(const RationalPoint *point, Coord *out);
+/* Sets the numerators of `nearest`, whose denominator is given. */
+void rational_approximate(const RationalPoint *point, RationalPoint *nearest);
 
+/* The radius squared less the distance squared, times the denominator squared. */
+void rational_spare(const Space *space, const RationalPoint *centre, const Coord *point,
+                    mpz_t spare);
 /* space_covers() for a centre off the grid. */
 bool rational_covers(const Space *space, const RationalPoint *centre, const Coord *point);
 
-/* GMP's own setters take a long, which may be narrower than a Coord. */
+/* GMP's own conversions use a long, which may be narrower than a Coord. */
 void integer_set(mpz_t integer, Wide value);
+int64_t integer_get(const mpz_t integer);

@@ -1,0 +1,69 @@
+#include "optimum/exact.h"
+
+#include "optimum/candidates.h"
+#include "optimum/cloud.h"
+#include "optimum/fit/fit.h"
+#include "optimum/set_cover/set_cover.h"
+
+static bool list_candidates(const Selection *points, Lists *sets, Effort *effort)
+{
+    Cloud cloud;
+    Numbers near = {0};
+    bool ok = cloud_init(&cloud, points, effort->cancel) && cloud_index(&cloud, effort->cancel);
+    effort_spend(effort, 200 * points->chosen.count);
+    for (uint32_t i = 0; ok && i < cloud.count && effort_left(effort); i++) {
+        ok = cloud_within_reach(&cloud, i, NULL, &near, effort);
+        numbers_sort(&near);
+        if (ok && points->space->dim == 2)
+            ok = candidates_in_plane(points, i, numbers_span(&near), sets, effort);
+        else if (ok)
+            ok = candidates_in_space(points, i, numbers_span(&near), sets, effort);
+    }
+    numbers_clear(&near);
+    cloud_clear(&cloud);
+    return ok;
+}
+
+static bool keep_clusters(const Selection *points, const Lists *sets, Span labels, Lists *clusters)
+{
+    lists_clear(clusters);
+    for (size_t i = 0; i < labels.count; i++) {
+        Span set = lists_get(sets, labels.items[i]);
+        for (size_t k = 0; k < set.count; k++)
+            if (!numbers_add(&clusters->items, points->chosen.items[set.items[k]]))
+                return false;
+        if (!lists_close(clusters))
+            return false;
+    }
+    return true;
+}
+
+bool exact_narrow(const Selection *points, Clustering *best, Effort *effort)
+{
+    Lists sets = {0};
+    SetCover cover = {.lower = best->lower, .upper = best->upper};
+    bool ok = list_candidates(points, &sets, effort);
+    if (ok && effort_left(effort))
+        ok = set_cover_solve(&sets, (uint32_t)points->chosen.count, &cover, effort);
+    if (ok && cover.upper < best->upper)
+        ok = keep_clusters(points, &sets, numbers_span(&cover.labels), &best->clusters);
+    best->lower = cover.lower;
+    best->upper = cover.upper;
+    numbers_clear(&cover.labels);
+    lists_clear(&sets);
+    return ok;
+}
+
+bool exact_add_balls(const Selection *points, const Clustering *best, Witness *cover,
+                     Effort *effort)
+{
+    Selection cluster = *points;
+    for (uint32_t i = 0; i < lists_count(&best->clusters); i++) {
+        RationalPoint *centre;
+        cluster.chosen = lists_get(&best->clusters, i);
+        if (fit_one_ball(&cluster, effort, &centre) != FIT_YES ||
+            !witness_add_rational(cover, centre, NULL))
+            return false;
+    }
+    return true;
+}

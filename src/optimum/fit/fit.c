@@ -1,0 +1,98 @@
+#include "optimum/fit/fit.h"
+
+#include <stdlib.h>
+
+#include "optimum/fit/guess.h"
+#include "optimum/fit/proof.h"
+
+enum { SETUP_STEPS = 200 };
+
+static bool within_reach_of_first(const Selection *points)
+{
+    for (size_t i = 1; i < points->chosen.count; i++)
+        if (!within_reach(points->space, selection_point(points, 0), selection_point(points, i)))
+            return false;
+    return true;
+}
+
+static bool make_guess(const Selection *points, BallGuess *guess, Effort *effort)
+{
+    size_t count = points->chosen.count;
+    int dim = points->space->dim;
+    double *offsets = calloc(count, dim * sizeof *offsets);
+    if (!offsets)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        guess_offset(points->space, selection_point(points, 0), selection_point(points, i),
+                     offsets + i * dim);
+    guess_enclose(guess, offsets, count, effort);
+    free(offsets);
+    return !cancel_requested(effort->cancel);
+}
+
+static bool grid_centre_covers(const Selection *points, const Coord *centre)
+{
+    for (size_t i = 0; i < points->chosen.count; i++)
+        if (!space_covers(points->space, centre, selection_point(points, i)))
+            return false;
+    return true;
+}
+
+static bool centre_covers(const Selection *points, const RationalPoint *centre)
+{
+    for (size_t i = 0; i < points->chosen.count; i++)
+        if (!rational_covers(points->space, centre, selection_point(points, i)))
+            return false;
+    return true;
+}
+
+/* A centre may have thousands of digits, where a few more decimals than the grid's would do. */
+static RationalPoint *shorten(const Selection *points, RationalPoint *centre)
+{
+    RationalPoint *rounded = rational_new(centre->dim);
+    size_t digits = mpz_sizeinbase(centre->denominator, 10);
+    for (size_t decimals = 0; rounded && decimals < digits; decimals = 2 * decimals + 1) {
+        mpz_ui_pow_ui(rounded->denominator, 10, decimals);
+        rational_approximate(centre, rounded);
+        if (centre_covers(points, rounded)) {
+            rational_free(centre);
+            return rounded;
+        }
+    }
+    rational_free(rounded);
+    return centre;
+}
+
+/* Mostly the guess, rounded to the grid, is its own proof. */
+static Fit check_guess(const Selection *points, const BallGuess *guess, Effort *effort,
+                       RationalPoint **centre)
+{
+    Coord rounded[MAX_DIM];
+    guess_place(points->space, selection_point(points, 0), guess->centre, rounded);
+    if (!grid_centre_covers(points, rounded)) {
+        Fit fit = proof_decide(points, guess, effort, centre);
+        if (fit == FIT_YES && centre)
+            *centre = shorten(points, *centre);
+        return fit;
+    }
+    if (!centre)
+        return FIT_YES;
+    *centre = rational_new(guess->dim);
+    for (int i = 0; *centre && i < guess->dim; i++)
+        integer_set((*centre)->numerators[i], rounded[i]);
+    return *centre ? FIT_YES : FIT_STOPPED;
+}
+
+Fit fit_one_ball(const Selection *points, Effort *effort, RationalPoint **centre)
+{
+    effort_spend(effort, SETUP_STEPS);
+    if (!within_reach_of_first(points))
+        return FIT_NO;
+    BallGuess guess;
+    Fit fit = FIT_STOPPED;
+    if (guess_init(&guess, points->space->dim, points->chosen.count) &&
+        make_guess(points, &guess, effort))
+        fit = check_guess(points, &guess, effort, centre);
+    guess_clear(&guess);
+    return fit;
+}

@@ -1,0 +1,32 @@
+/* The smallest ball around some points, in floating point: quick, and to be checked.
+ *
+ * Its centre is a weighted mean of a few points on its rim, the support. The method adds the
+ * farthest point to the support and drops those whose weight falls to zero, so the radius only
+ * grows. Lengths are in radii, from an origin among the points. */
+#pragma once
+
+#include "optimum/effort.h"
+#include "optimum/selection.h"
+
+typedef struct {
+    int dim, capacity;
+    int count; /* of the support; set it to 0 to start afresh */
+    uint32_t *support;
+    double *weights;
+    double *centre, radius_squared;
+    double *factor; /* rows of the Cholesky factor of (1 + a . b), for a and b in the support */
+} BallGuess;
+
+/* For up to `most_points` at a time. False without memory; clear it either way. */
+bool guess_init(BallGuess *guess, int dim, size_t most_points);
+void guess_clear(BallGuess *guess);
+
+/* A point in the units of a guess, and the way back to the grid. */
+void guess_offset(const Space *space, const Coord *origin, const Coord *point, double *offset);
+void guess_place(const Space *space, const Coord *origin, const double *offset, Coord *point);
+/* Whether two offsets seem no more than `length` apart, ties included. */
+bool guess_within(const double *a, const double *b, int dim, double length);
+
+/* Goes on from the present support, and says whether the points seem to fit in radius 1. It stops
+ * when that is clear, or when cancelled, but not for lack of steps. */
+bool guess_enclose(BallGuess *guess, const double *offsets, size_t count, Effort *effort);

@@ -1,0 +1,117 @@
+#include "optimum/refine.h"
+
+#include <stdlib.h>
+
+#include "optimum/exact.h"
+#include "optimum/groups.h"
+#include "optimum/sweep.h"
+
+enum {
+    GROUPING_STEPS = 100 * 1000 * 1000,
+    NARROWING_STEPS = 400 * 1000 * 1000,
+    MOST_GROUP_POINTS = 20000,
+};
+
+typedef struct {
+    Span points;
+    size_t lower, upper; /* the sweep's */
+} Task;
+
+typedef struct {
+    const Cloud *cloud;
+    const Sweep *sweep;
+    Optimum *optimum;
+    Effort effort;
+    bool *replaced; /* by point: its group has a better cover than the sweep's */
+} Refinement;
+
+static size_t count_marked(const bool *marks, Span points)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < points.count; i++)
+        count += marks[points.items[i]];
+    return count;
+}
+
+static int compare_tasks(const void *left, const void *right)
+{
+    Span a = ((const Task *)left)->points, b = ((const Task *)right)->points;
+    if (a.count != b.count)
+        return a.count < b.count ? -1 : 1;
+    return a.items[0] < b.items[0] ? -1 : 1;
+}
+
+static bool narrow_group(Refinement *refinement, Task task, int64_t steps)
+{
+    Selection points = cloud_select(refinement->cloud, task.points);
+    Clustering best = {.lower = task.lower, .upper = task.upper};
+    Effort part = effort_lend(&refinement->effort, steps);
+    bool ok = exact_narrow(&points, &best, &part) &&
+              exact_add_balls(&points, &best, refinement->optimum->cover, &part);
+    effort_reclaim(&refinement->effort, part);
+    refinement->optimum->lower += best.lower - task.lower;
+    for (size_t i = 0; i < task.points.count; i++)
+        refinement->replaced[task.points.items[i]] = best.upper < task.upper;
+    lists_clear(&best.clusters);
+    return ok;
+}
+
+/* Small groups go first, as they gain most for a step. None may take all from those after it. */
+static bool narrow_groups(Refinement *refinement, const Lists *groups)
+{
+    Task *tasks = calloc(lists_count(groups) + 1, sizeof *tasks);
+    if (!tasks)
+        return false;
+    size_t count = 0;
+    for (uint32_t i = 0; i < lists_count(groups); i++) {
+        Span points = lists_get(groups, i);
+        tasks[count] = (Task){points, count_marked(refinement->sweep->apart, points),
+                              count_marked(refinement->sweep->opened, points)};
+        count += tasks[count].lower < tasks[count].upper;
+    }
+    qsort(tasks, count, sizeof *tasks, compare_tasks);
+    bool ok = true;
+    for (size_t i = 0; ok && i < count && effort_left(&refinement->effort); i++) {
+        int64_t sharers = count - i < 8 ? (int64_t)(count - i) : 8;
+        ok = narrow_group(refinement, tasks[i], refinement->effort.steps / sharers);
+    }
+    free(tasks);
+    return ok;
+}
+
+static bool keep_other_balls(const Refinement *refinement)
+{
+    const Coord *ball = ball_index_centres(refinement->sweep->balls);
+    for (uint32_t i = 0; i < refinement->cloud->count; i++) {
+        refinement->optimum->lower += refinement->sweep->apart[i];
+        if (!refinement->sweep->opened[i])
+            continue;
+        if (!refinement->replaced[i] && !witness_add(refinement->optimum->cover, ball, NULL))
+            return false;
+        ball += refinement->cloud->space->dim;
+    }
+    return true;
+}
+
+bool refine_solve(const Cloud *cloud, Optimum *optimum, const Cancel *cancel)
+{
+    bool promised = cloud->space->dim == 2 && cloud->count <= OPTIMUM_EXACT_POINTS;
+    Sweep sweep = {0};
+    Lists groups = {0};
+    Effort grouping = {GROUPING_STEPS, cancel};
+    Refinement refinement = {
+        .cloud = cloud,
+        .sweep = &sweep,
+        .optimum = optimum,
+        .effort = {promised ? EFFORT_UNLIMITED : NARROWING_STEPS, cancel},
+        .replaced = calloc(cloud->count, sizeof(bool)),
+    };
+    optimum->lower = 0;
+    bool ok = refinement.replaced && sweep_run(&sweep, cloud, cancel) &&
+              groups_find(cloud, MOST_GROUP_POINTS, &groups, &grouping) &&
+              narrow_groups(&refinement, &groups) && keep_other_balls(&refinement);
+    free(refinement.replaced);
+    lists_clear(&groups);
+    sweep_clear(&sweep);
+    return ok;
+}

@@ -1,0 +1,155 @@
+#include "optimum/set_cover/set_cover.h"
+
+#include "optimum/set_cover/prices.h"
+
+enum {
+    FIRST_ROUNDS = 300,
+    BRANCH_ROUNDS = 40,
+    FIRST_SWAPS_PER_ELEMENT = 4,
+    MOST_ELEMENTS_TO_BRANCH = 600, /* beyond this, branching would hardly ever finish */
+};
+
+typedef struct {
+    SetCover *best;
+    Effort *effort;
+    Prices prices;
+    Numbers taken; /* labels */
+} Search;
+
+/* Bans the sets that no better cover can use; all of them, if there is no such cover. */
+static void ban_dear_sets(Search *search, const Family *family, uint32_t *banned)
+{
+    size_t goal = search->best->upper - search->taken.count;
+    int64_t bound = prices_raise(&search->prices, family, goal, BRANCH_ROUNDS, search->effort);
+    for (uint32_t i = 0; i < lists_count(&family->sets); i++) {
+        int64_t surcharge = prices_surcharge(&search->prices, lists_get(&family->sets, i));
+        banned[i] = prices_whole_sets(bound + surcharge) >= goal;
+    }
+}
+
+/* The sets of the element with the fewest left to choose from. */
+static Span narrowest_choice(const Family *family, const uint32_t *banned)
+{
+    Span narrowest = {0};
+    size_t fewest = SIZE_MAX;
+    for (uint32_t element = 0; element < lists_count(&family->holders); element++) {
+        Span holders = lists_get(&family->holders, element);
+        size_t allowed = 0;
+        for (size_t i = 0; i < holders.count; i++)
+            allowed += !banned[holders.items[i]];
+        if (holders.count > 0 && allowed < fewest) {
+            fewest = allowed;
+            narrowest = holders;
+        }
+    }
+    return narrowest;
+}
+
+/* The set that the fractional cover takes most of, or NO_NUMBER if all are banned. */
+static uint32_t favourite(const Search *search, const Family *family, Span choice,
+                          const uint32_t *banned)
+{
+    uint32_t best = NO_NUMBER;
+    double most = -1;
+    for (size_t i = 0; i < choice.count; i++) {
+        double share = search->prices.shares[family->labels.items[choice.items[i]]];
+        if (!banned[choice.items[i]] && share > most) {
+            most = share;
+            best = choice.items[i];
+        }
+    }
+    return best;
+}
+
+static bool keep_taken(Search *search)
+{
+    SetCover *best = search->best;
+    best->upper = search->taken.count;
+    best->labels.count = 0;
+    return numbers_append(&best->labels, numbers_span(&search->taken));
+}
+
+static bool worth_going_on(const Search *search)
+{
+    const SetCover *best = search->best;
+    return best->lower < best->upper && search->taken.count + 1 < best->upper &&
+           effort_left(search->effort);
+}
+
+/* Tries each set for one of the `needy` elements. Once tried, a set is banned from the others'
+ * branches. */
+// NOLINTNEXTLINE(misc-no-recursion): no deeper than the best cover has sets
+static bool branch(Search *search, const Family *family, size_t needy)
+{
+    if (needy == 0)
+        return keep_taken(search);
+    if (!worth_going_on(search))
+        return true;
+    Numbers banned = {0};
+    if (!numbers_fill(&banned, lists_count(&family->sets), false))
+        return false;
+    if (narrowest_choice(family, banned.items).count > 1)
+        ban_dear_sets(search, family, banned.items);
+    Span choice = narrowest_choice(family, banned.items);
+    bool ok = true;
+    while (ok && worth_going_on(search)) {
+        uint32_t set = favourite(search, family, choice, banned.items);
+        if (set == NO_NUMBER)
+            break;
+        size_t left = needy - lists_get(&family->sets, set).count;
+        Family rest;
+        ok = family_remainder(&rest, family, set, banned.items, search->effort);
+        search->taken.items[search->taken.count++] = family->labels.items[set];
+        if (ok && family_needy_count(&rest) == left) /* or the bans have stranded an element */
+            ok = branch(search, &rest, left);
+        search->taken.count--;
+        family_clear(&rest);
+        banned.items[set] = true;
+    }
+    numbers_clear(&banned);
+    return ok;
+}
+
+static void raise_lower(Search *search, const Family *family, int rounds, int64_t steps)
+{
+    SetCover *best = search->best;
+    Effort part = effort_lend(search->effort, steps);
+    size_t lower =
+        prices_whole_sets(prices_raise(&search->prices, family, best->upper, rounds, &part));
+    effort_reclaim(search->effort, part);
+    if (lower > best->lower)
+        best->lower = lower;
+}
+
+static bool narrow(Search *search, const Family *family)
+{
+    SetCover *best = search->best;
+    Effort *effort = search->effort;
+    size_t elements = lists_count(&family->holders);
+    raise_lower(search, family, FIRST_ROUNDS, effort->steps / 2);
+    if (best->lower == best->upper)
+        return true;
+    if (elements > MOST_ELEMENTS_TO_BRANCH)
+        return swaps_improve(family, best, SIZE_MAX, effort);
+    if (!swaps_improve(family, best, FIRST_SWAPS_PER_ELEMENT * elements + elements * elements / 4,
+                       effort) ||
+        !branch(search, family, elements))
+        return false;
+    if (effort_left(effort))
+        best->lower = best->upper;
+    return true;
+}
+
+bool set_cover_solve(const Lists *sets, uint32_t element_count, SetCover *best, Effort *effort)
+{
+    Family family;
+    Search search = {.best = best, .effort = effort};
+    bool ok = family_init(&family, sets, NULL, element_count, effort);
+    if (ok && effort_left(effort))
+        ok = prices_init(&search.prices, &family) &&
+             numbers_reserve(&search.taken, element_count) && narrow(&search, &family);
+    prices_clear(&search.prices);
+    numbers_clear(&search.taken);
+    family_clear(&family);
+    return ok;
+}

@@ -1,0 +1,192 @@
+#include "optimum/sweep.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/array.h"
+#include "geometry/vector.h"
+#include "optimum/fit/guess.h"
+
+/* Enough for any points in the plane or in space. Far beyond, a search meets nearly every point. */
+enum { BASE_STEPS = 400 * 1000 * 1000, STEPS_PER_POINT = 3000 };
+/* A ball stops growing once it has had to leave out so many points. */
+enum { MOST_REFUSALS = 6 };
+#define AIM 0.5
+#define LEAN 0.5
+
+typedef struct {
+    double distance;
+    uint32_t number;
+} Ranked;
+
+typedef struct {
+    const Cloud *cloud;
+    Effort effort;
+    bool *done; /* by point */
+    Numbers near;
+    Ranked *ranked;
+    double *members; /* the offsets of the points in the growing ball */
+    size_t ranked_capacity, member_capacity;
+    BallGuess guess;
+} Pass;
+
+static void start_pass(Pass *pass)
+{
+    pass->effort.steps = BASE_STEPS + (int64_t)STEPS_PER_POINT * pass->cloud->count;
+    memset(pass->done, 0, pass->cloud->count * sizeof *pass->done);
+}
+
+static bool find_points_apart(Pass *pass, bool *apart)
+{
+    start_pass(pass);
+    for (uint32_t i = 0; i < pass->cloud->count && effort_left(&pass->effort); i++) {
+        if (pass->done[i])
+            continue;
+        apart[i] = true;
+        if (!cloud_within_reach(pass->cloud, i, pass->done, &pass->near, &pass->effort))
+            return false;
+        for (size_t k = 0; k < pass->near.count; k++)
+            pass->done[pass->near.items[k]] = true;
+    }
+    return true;
+}
+
+static int compare_ranked(const void *left, const void *right)
+{
+    const Ranked *a = left, *b = right;
+    if (a->distance != b->distance)
+        return a->distance < b->distance ? -1 : 1;
+    return a->number < b->number ? -1 : 1;
+}
+
+static bool make_room(Pass *pass)
+{
+    size_t count = pass->near.count, size = pass->cloud->space->dim * sizeof(double);
+    Ranked *ranked = array_reserve(pass->ranked, &pass->ranked_capacity, count, sizeof *ranked);
+    if (ranked)
+        pass->ranked = ranked;
+    double *members = array_reserve(pass->members, &pass->member_capacity, count + 1, size);
+    if (members)
+        pass->members = members;
+    return ranked && members;
+}
+
+static void rank_neighbours(Pass *pass, const Coord *seed)
+{
+    const Space *space = pass->cloud->space;
+    int dim = space->dim;
+    size_t count = pass->near.count;
+    double aim[MAX_DIM];
+    memset(aim, 0, dim * sizeof *aim);
+    for (size_t i = 0; i < count; i++) {
+        double *offset = pass->members + i * dim;
+        guess_offset(space, seed, cloud_point(pass->cloud, pass->near.items[i]), offset);
+        vector_add_scaled(aim, AIM / (double)count, offset, dim);
+    }
+    for (size_t i = 0; i < count; i++) {
+        double *offset = pass->members + i * dim, first = offset[0];
+        vector_add_scaled(offset, -1, aim, dim);
+        pass->ranked[i] =
+            (Ranked){vector_dot(offset, offset, dim) + LEAN * first, pass->near.items[i]};
+    }
+    qsort(pass->ranked, count, sizeof *pass->ranked, compare_ranked);
+}
+
+/* Whether the ball can move so as to hold the newest of `count` members too. */
+static bool stretch(Pass *pass, size_t count, double *centre)
+{
+    int dim = pass->guess.dim;
+    const double *newest = pass->members + (count - 1) * dim;
+    if (guess_within(newest, centre, dim, 1))
+        return true;
+    effort_spend(&pass->effort, count * dim);
+    for (size_t i = 0; i + 1 < count; i++)
+        if (!guess_within(newest, pass->members + i * dim, dim, 2))
+            return false;
+    if (!guess_enclose(&pass->guess, pass->members, count, &pass->effort)) {
+        pass->guess.count = 0;
+        return false;
+    }
+    memcpy(centre, pass->guess.centre, dim * sizeof *centre);
+    return true;
+}
+
+/* Finds a ball over the seed and many of the uncovered points near it. */
+static void grow_ball(Pass *pass, const Coord *seed, Coord *ball)
+{
+    const Space *space = pass->cloud->space;
+    double centre[MAX_DIM];
+    rank_neighbours(pass, seed);
+    memset(centre, 0, space->dim * sizeof *centre);
+    memset(pass->members, 0, space->dim * sizeof *centre);
+    pass->guess.count = 0;
+    size_t count = 1, refusals = 0;
+    for (size_t i = 0;
+         i < pass->near.count && refusals < MOST_REFUSALS && effort_left(&pass->effort); i++) {
+        const Coord *point = cloud_point(pass->cloud, pass->ranked[i].number);
+        guess_offset(space, seed, point, pass->members + count * space->dim);
+        if (stretch(pass, count + 1, centre))
+            count++;
+        else
+            refusals++;
+    }
+    guess_place(space, seed, centre, ball);
+    space_pull_in(space, ball, seed);
+}
+
+static bool add_grown_ball(Pass *pass, uint32_t seed, BallIndex *balls)
+{
+    const Cloud *cloud = pass->cloud;
+    if (!cloud_within_reach(cloud, seed, pass->done, &pass->near, &pass->effort) ||
+        !make_room(pass))
+        return false;
+    Coord ball[MAX_DIM];
+    grow_ball(pass, cloud_point(cloud, seed), ball);
+    for (size_t i = 0; i < pass->near.count; i++) {
+        uint32_t number = pass->near.items[i];
+        pass->done[number] = space_covers(cloud->space, ball, cloud_point(cloud, number));
+    }
+    return ball_index_add(balls, ball);
+}
+
+/* When the steps run out, the rest of the balls are simply centred on their points. */
+static bool cover_points(Pass *pass, Sweep *sweep)
+{
+    start_pass(pass);
+    bool ok = true;
+    for (uint32_t i = 0; ok && i < pass->cloud->count; i++) {
+        const Coord *point = cloud_point(pass->cloud, i);
+        bool growing = effort_left(&pass->effort);
+        if (cancel_requested(pass->effort.cancel))
+            return false;
+        if (pass->done[i] || (!growing && ball_index_find(sweep->balls, point) != NO_BALL))
+            continue;
+        sweep->opened[i] = true;
+        ok = growing ? add_grown_ball(pass, i, sweep->balls) : ball_index_add(sweep->balls, point);
+    }
+    return ok;
+}
+
+bool sweep_run(Sweep *sweep, const Cloud *cloud, const Cancel *cancel)
+{
+    *sweep = (Sweep){calloc(cloud->count, sizeof(bool)), calloc(cloud->count, sizeof(bool)),
+                     ball_index_new(cloud->space)};
+    Pass pass = {.cloud = cloud, .effort.cancel = cancel};
+    pass.done = calloc(cloud->count, sizeof(bool));
+    bool ok = sweep->apart && sweep->opened && sweep->balls && pass.done &&
+              guess_init(&pass.guess, cloud->space->dim, cloud->count + 1) &&
+              find_points_apart(&pass, sweep->apart) && cover_points(&pass, sweep);
+    guess_clear(&pass.guess);
+    numbers_clear(&pass.near);
+    free(pass.done);
+    free(pass.ranked);
+    free(pass.members);
+    return ok;
+}
+
+void sweep_clear(Sweep *sweep)
+{
+    free(sweep->apart);
+    free(sweep->opened);
+    ball_index_free(sweep->balls);
+}
