@@ -53,7 +53,7 @@ typedef struct {
 
 typedef struct {
     const char *ending;
-    size_t most_pieces; /* arcs and vertices that its readers can bear */
+    size_t most_pieces; /* that its readers can bear: one a vertex, four an arc */
     Device device;      /* its target is a Document */
     void (*begin)(const Document *document, const Scene *scene);
     /* Clips all that follows to the picture. */

@@ -94,9 +94,9 @@ bool export_slide(const Scene *scene, const ExportLayout *layout, const char *pa
     ink_free(&ink);
     if (pieces > format->most_pieces)
         return FAIL(error,
-                    "this figure has %zu circles and corners, and TeX has memory for about %zu; "
+                    "this figure is too crowded for the memory of TeX (about %zu circles); "
                     "write it as .svg, or draw less of the game",
-                    pieces, format->most_pieces);
+                    format->most_pieces / 4);
 
     OutputFile file;
     if (!output_file_open(&file, path, replace, error))

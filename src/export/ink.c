@@ -69,7 +69,7 @@ static void touch(Ink *ink, Vec2 at, double radius, const Pen *pen)
 static void note_arc(void *target, Arc arc, const Pen *pen)
 {
     Ink *ink = target;
-    ink->pieces++;
+    ink->pieces += 4;
     if (pen->width == 0 && arc.radius < LARGEST_MARKER) {
         touch(ink, arc.centre, arc.radius, pen);
     } else if (!is_tint(pen)) {

@@ -10,7 +10,7 @@ typedef struct {
     Box picture;
     int columns, rows;
     unsigned char *cells; /* the strongest InkKind in each */
-    size_t pieces;        /* arcs and vertices drawn */
+    size_t pieces;        /* drawn so far: one a vertex, four an arc */
 } Ink;
 
 /* Its target is an Ink. */

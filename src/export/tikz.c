@@ -3,8 +3,8 @@
 #include "export/device.h"
 #include "export/tex_text.h"
 
-/* TeX holds the whole picture in a memory of fixed size, which this stays well within. */
-#define MOST_PIECES 12000
+/* TeX holds the whole picture in a memory of fixed size; TeX Live's is full at about 40,000. */
+#define MOST_PIECES 24000
 #define VERTICES_A_LINE 5
 
 static void begin_shape(FILE *out, const Pen *pen)
