@@ -18,12 +18,7 @@ static void print_option(const Option *option, bool repeatable)
     text_append(lead, sizeof lead, "--%s", option->name);
     if (option->value)
         text_append(lead, sizeof lead, " %s", option->value);
-
-    char text[512] = "";
-    text_append(text, sizeof text, "%s%s%s", option->help, repeatable ? " (may be repeated)" : "",
-                option_choice(option, 0) ? ": " : "");
-    option_append_choices(option, text, sizeof text);
-    wrap_print(lead, OPTION_INDENT, text);
+    wrap_print(lead, OPTION_INDENT, option_help(option, repeatable).text);
 }
 
 static void print_options(const Command *command)

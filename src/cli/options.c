@@ -66,3 +66,12 @@ void option_append_choices(const Option *option, char *buffer, size_t size)
         text_append(buffer, size, "%s%s%s", joint, choice, strchr(choice, ':') ? "COMMAND" : "");
     }
 }
+
+OptionHelp option_help(const Option *option, bool repeatable)
+{
+    OptionHelp help = {""};
+    text_append(help.text, sizeof help.text, "%s%s%s", option->help,
+                repeatable ? " (may be repeated)" : "", option_choice(option, 0) ? ": " : "");
+    option_append_choices(option, help.text, sizeof help.text);
+    return help;
+}

@@ -34,3 +34,9 @@ static inline OptionSet option_bit(int id)
 const char *option_choice(const Option *option, size_t i);
 /* Appends them all: "auto, dark or light". */
 void option_append_choices(const Option *option, char *buffer, size_t size);
+
+/* Its help in full, with the choices. */
+typedef struct {
+    char text[512];
+} OptionHelp;
+OptionHelp option_help(const Option *option, bool repeatable);
