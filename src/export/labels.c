@@ -1,14 +1,15 @@
 #include "export/labels.h"
 
-#include "base/array.h"
 #include "export/paint.h"
 
 #define LABEL_TYPE_SIZE 11.0
 #define ASCENT (0.78 * LABEL_TYPE_SIZE)
 #define DESCENT (0.32 * LABEL_TYPE_SIZE)
-#define DIRECTIONS 24
+#define DIRECTIONS 36
 #define PLACES_ON_A_RIM 72
 #define NEAR_GAP 2.5
+#define GAP_GROWTH 1.3
+#define GAP_STEPS 17
 #define LONGEST_GAP_WITHOUT_LEADER 6.0
 #define ELBOW_ROOM 5.0
 
@@ -148,20 +149,32 @@ static void try_along_rim(Search *search, double gap)
     }
 }
 
+/* Labels that hug a huddle of markers would wall it in, and leave no way for the leaders of the
+ * rest. */
+static double least_gap(const Search *search, Vec2 anchor)
+{
+    int huddled = 0;
+    for (size_t i = 0; i < search->rival_count; i++)
+        huddled +=
+            search->rivals[i]->kind == SHAPE_DOT &&
+            vec2_distance(page_place(search->page, search->rivals[i]->at), anchor) < ELBOW_ROOM;
+    return search->shape->kind == SHAPE_DOT && huddled > 3 ? fmin(4 * huddled, 80) : 0;
+}
+
 static void search_place(Search *search)
 {
-    static const double gaps[] = {NEAR_GAP, 4, LONGEST_GAP_WITHOUT_LEADER, 11, 16, 23, 32, 45,
-                                  64,       90};
     const Shape *shape = search->shape;
     Vec2 anchor = page_place(search->page, shape->at);
     if (shape->kind == SHAPE_TEXT || shape->kind == SHAPE_AREA)
         try_place(search, anchor, 0, (Vec2){0, 0}, 0, 0);
-    for (size_t i = 0; i < COUNT_OF(gaps); i++) {
+    double least = least_gap(search, anchor);
+    for (int step = 0; step < GAP_STEPS; step++) {
+        double gap = least + NEAR_GAP * pow(GAP_GROWTH, step);
         if (is_round(shape))
-            try_along_rim(search, gaps[i]);
+            try_along_rim(search, gap);
         else
             try_around(search, anchor, shape->kind == SHAPE_DOT ? style_of(shape).marker_radius : 0,
-                       gaps[i]);
+                       gap);
     }
 }
 

@@ -31,10 +31,10 @@ static void add_bends(PathBuilder *builder, Vec2 to)
     Box frame = frame_of(builder->page);
     Vec2 from = builder->last, step = vec2_sub(to, from);
     const double crossings[] = {
-        step.x ? (frame.low.x - from.x) / step.x : 1,
-        step.x ? (frame.high.x - from.x) / step.x : 1,
-        step.y ? (frame.low.y - from.y) / step.y : 1,
-        step.y ? (frame.high.y - from.y) / step.y : 1,
+        step.x != 0 ? (frame.low.x - from.x) / step.x : 1,
+        step.x != 0 ? (frame.high.x - from.x) / step.x : 1,
+        step.y != 0 ? (frame.low.y - from.y) / step.y : 1,
+        step.y != 0 ? (frame.high.y - from.y) / step.y : 1,
     };
     double done = 0;
     while (true) {

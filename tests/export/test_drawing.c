@@ -1,0 +1,217 @@
+/* Scenes drawn on a device that keeps what it is given, checked against plain geometry. */
+#include "support/test.h"
+
+#include "base/random.h"
+#include "export/labels.h"
+#include "export/paint.h"
+
+typedef struct {
+    Vec2 probe;
+    bool probe_is_tinted;
+    Arc last_arc;
+    size_t arcs;
+    double largest_number;
+} Spy;
+
+static void spy_on_arc(void *target, Arc arc, const Pen *pen)
+{
+    Spy *spy = target;
+    spy->last_arc = arc;
+    spy->arcs++;
+    spy->largest_number = fmax(spy->largest_number, vec2_length(arc.centre) + arc.radius);
+    if (pen->width == 0)
+        spy->probe_is_tinted = vec2_distance(arc.centre, spy->probe) < arc.radius;
+}
+
+static bool crosses_ray(Vec2 a, Vec2 b, Vec2 from)
+{
+    return (a.y > from.y) != (b.y > from.y) &&
+           from.x < a.x + (from.y - a.y) / (b.y - a.y) * (b.x - a.x);
+}
+
+static bool rings_hold(const Vertex *vertices, size_t count, Vec2 probe)
+{
+    bool inside = false;
+    for (size_t i = 0, first = 0; i < count; i++) {
+        first = vertices[i].starts_ring ? i : first;
+        size_t next = i + 1 < count && !vertices[i + 1].starts_ring ? i + 1 : first;
+        inside ^= crosses_ray(vertices[i].at, vertices[next].at, probe);
+    }
+    return inside;
+}
+
+static void spy_on_path(void *target, const Path *path, const Pen *pen)
+{
+    Spy *spy = target;
+    for (size_t i = 0; i < path->count; i++)
+        spy->largest_number = fmax(spy->largest_number, vec2_length(path->vertices[i].at));
+    if (pen->width == 0)
+        spy->probe_is_tinted = rings_hold(path->vertices, path->count, spy->probe);
+}
+
+static Page page_for(Box view)
+{
+    return page_lay_out(&(ExportLayout){.view = view});
+}
+
+static Spy watch(const Scene *scene, const Page *page, Vec2 probe)
+{
+    Spy spy = {.probe = page_place(page, probe)};
+    paint_scene(scene, page, &(Device){spy_on_arc, spy_on_path}, &spy);
+    /* TeX's largest length is 16383 pt. */
+    assert_true(spy.largest_number < 16000);
+    return spy;
+}
+
+static Vec2 random_place(Random *random, double reach)
+{
+    double x = random_between(random, -reach, reach);
+    return (Vec2){x, random_between(random, -reach, reach)};
+}
+
+TEST(a_disk_is_a_true_circle_however_far_from_the_origin)
+{
+    Scene scene = {0};
+    Vec2 centre = {-1e9, 1e9};
+    scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, centre, 1, "");
+    scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "");
+    Page page = page_for(box_around(centre, 2));
+    Spy spy = watch(&scene, &page, centre);
+    assert_int_equal(spy.arcs, 2); /* the tint and the outline of the first */
+    assert_true(spy.last_arc.sweep == FULL_TURN);
+    assert_near(spy.last_arc.centre.x, PAGE_WIDTH / 2, 1e-3);
+    assert_near(spy.last_arc.radius, page.scale, 1e-9);
+    scene_free(&scene);
+}
+
+TEST(a_rim_stays_in_place_at_any_magnification)
+{
+    Random random = random_stream(1, 0);
+    Scene scene = {0};
+    scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "");
+    for (int trial = 0; trial < 2000; trial++) {
+        double reach = pow(10, random_between(&random, -9, 0));
+        Vec2 rim = vec2_polar(1, random_between(&random, 0, FULL_TURN));
+        Page page = page_for(box_around(vec2_add(rim, random_place(&random, reach / 2)), reach));
+        assert_true(watch(&scene, &page, vec2_scale(rim, 1 - 0.05 / page.scale)).probe_is_tinted);
+        assert_false(watch(&scene, &page, vec2_scale(rim, 1 + 0.05 / page.scale)).probe_is_tinted);
+    }
+    scene_free(&scene);
+}
+
+TEST(an_area_that_reaches_far_out_is_filled_the_same_in_view)
+{
+    Random random = random_stream(2, 0);
+    Scene scene = {0};
+    Page page = page_for(box_around((Vec2){0, 0}, 1));
+    int inside = 0;
+    for (int trial = 0; trial < 5000; trial++) {
+        scene_reset(&scene);
+        scene_add(&scene, SHAPE_AREA, ROLE_OPEN, (Vec2){0, 0}, "");
+        for (int i = 0; i < 10; i++)
+            scene_add_vertex(&scene, random_place(&random, pow(10, random_between(&random, -1, 4))),
+                             i % 5 == 0);
+        Vec2 probe = random_place(&random, 1);
+        bool expected = rings_hold(scene.vertices, scene.vertex_count, probe);
+        assert_int_equal(watch(&scene, &page, probe).probe_is_tinted, expected);
+        inside += expected;
+    }
+    assert_in_range(inside, 500, 4500);
+    scene_free(&scene);
+}
+
+TEST(any_view_gives_a_page)
+{
+    const Box views[] = {
+        box_empty(), box_around((Vec2){5, 5}, 0), {{-3, 0}, {3, 0}}, {{0, -1e9}, {0, 1e9}}};
+    for (size_t i = 0; i < 4; i++) {
+        Page page = page_for(views[i]);
+        assert_true(page.scale > 0 && isfinite(page.scale));
+        assert_in_range(page.height, 50, 400);
+    }
+}
+
+static double distance_to_box(Vec2 at, Box box)
+{
+    return hypot(fmax(fmax(box.low.x - at.x, at.x - box.high.x), 0),
+                 fmax(fmax(box.low.y - at.y, at.y - box.high.y), 0));
+}
+
+static void assert_clear_of(Box box, const Shape *shape, const Page *page)
+{
+    Vec2 at = page_place(page, shape->at);
+    double nearest = distance_to_box(at, box);
+    double farthest =
+        hypot(fmax(at.x - box.low.x, box.high.x - at.x), fmax(at.y - box.low.y, box.high.y - at.y));
+    if (shape->kind == SHAPE_DOT)
+        assert_true(nearest > 2);
+    else
+        assert_true(nearest > page->scale || farthest < page->scale);
+}
+
+static void assert_labels_are_clear(const Scene *scene, size_t expected)
+{
+    Page page = page_for(scene->focus);
+    Labels labels;
+    Ink ink = ink_new(&page);
+    paint_scene(scene, &page, &ink_device, &ink);
+    labels_place(scene, &page, &ink, &labels);
+    ink_free(&ink);
+    assert_int_equal(labels.count, expected);
+    for (size_t i = 0; i < labels.count; i++) {
+        Box a = labels.items[i].box;
+        assert_true(page_shows(&page, a.low, 0) && page_shows(&page, a.high, 0));
+        for (size_t j = 0; j < i; j++) {
+            Box b = labels.items[j].box;
+            assert_true(a.high.x < b.low.x || b.high.x < a.low.x || a.high.y < b.low.y ||
+                        b.high.y < a.low.y);
+        }
+        for (size_t j = 0; j < scene->shape_count; j++)
+            assert_clear_of(a, &scene->shapes[j], &page);
+    }
+}
+
+TEST(every_label_of_a_game_finds_a_clear_place)
+{
+    Random random = random_stream(3, 0);
+    Scene scene = {0};
+    for (int trial = 0; trial < 40; trial++) {
+        scene_reset(&scene);
+        for (int i = 0; i < 7; i++) {
+            /* Every other game has all its points in one spot. */
+            Vec2 point = random_place(&random, trial % 2 ? 1 : 1e-3);
+            Vec2 centre = vec2_add(point, random_place(&random, 0.7));
+            scene_add(&scene, SHAPE_DOT, ROLE_POINT, point, "p1");
+            scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, centre, 1, "D12");
+            scene_focus_on(&scene, centre, 1);
+        }
+        assert_labels_are_clear(&scene, 14);
+    }
+    scene_free(&scene);
+}
+
+TEST(in_a_crowd_only_the_pending_point_is_named)
+{
+    Random random = random_stream(4, 0);
+    Scene scene = {0};
+    scene_reset(&scene);
+    for (int i = 0; i < MAX_LABELS; i++)
+        scene_add(&scene, SHAPE_DOT, ROLE_POINT, random_place(&random, 1), "p1");
+    scene_add(&scene, SHAPE_DOT, ROLE_PENDING, (Vec2){0, 0}, "p101");
+    scene_focus_on(&scene, (Vec2){0, 0}, 1);
+    assert_labels_are_clear(&scene, 1);
+    scene_free(&scene);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_disk_is_a_true_circle_however_far_from_the_origin),
+        cmocka_unit_test(a_rim_stays_in_place_at_any_magnification),
+        cmocka_unit_test(an_area_that_reaches_far_out_is_filled_the_same_in_view),
+        cmocka_unit_test(any_view_gives_a_page),
+        cmocka_unit_test(every_label_of_a_game_finds_a_clear_place),
+        cmocka_unit_test(in_a_crowd_only_the_pending_point_is_named),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
