@@ -28,7 +28,7 @@ if pytest.found() and is_variable('unitcover')
       pytest,
       args: ['-q', '-p', 'no:cacheprovider', files(source)],
       env: {'UNITCOVER': unitcover.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
-      depends: unitcover,
+      depends: [unitcover, descriptions],
       suite: 'program',
       timeout: 1200,
     )

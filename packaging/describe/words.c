@@ -1,0 +1,63 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "describe.h"
+#include "support/assets.h"
+
+const Option *next_option(const Command *command, int *id)
+{
+    while (*id < OPTION_COUNT && !(command->options & option_bit(*id)))
+        ++*id;
+    return *id < OPTION_COUNT ? &option_table[(*id)++] : NULL;
+}
+
+bool is_repeatable(const Command *command, const Option *option)
+{
+    return command->repeatable & option_bit((int)(option - option_table));
+}
+
+static void offer_word(Offer *offer, const char *word)
+{
+    text_append(offer->text, sizeof offer->text, "%s%s", offer->text[0] ? " " : "", word);
+}
+
+Offer offer_for_option(const Option *option)
+{
+    Offer offer = {""};
+    for (size_t i = 0; option_choice(option, i); i++)
+        offer_word(&offer, option_choice(option, i));
+    return offer;
+}
+
+Offer offer_commands(void)
+{
+    Offer offer = {""};
+    for (const Command *const *command = commands; *command; command++)
+        offer_word(&offer, (*command)->name);
+    return offer;
+}
+
+Offer offer_for_operand(const Command *command)
+{
+    if (strstr(command->operands, "COMMAND"))
+        return offer_commands();
+    Offer offer = {""};
+    const char *folder = strcmp(command->name, "lesson") == 0 ? "lessons" : "games";
+    if (strstr(command->operands, "NAME"))
+        for (const Asset *asset = assets; asset->name; asset++)
+            if (strcmp(asset->folder, folder) == 0)
+                offer_word(&offer, asset->name);
+    return offer;
+}
+
+bool takes_files(const Command *command)
+{
+    return strstr(command->operands, "FILE") != NULL;
+}
+
+void put_escaped(const char *text, const char *special)
+{
+    for (; *text; text++)
+        printf("%s%c", strchr(special, *text) ? "\\" : "", *text);
+}
