@@ -1,6 +1,7 @@
 """What every test of the real program shares."""
 
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -30,3 +31,15 @@ def unitcover(binary, tmp_path):
         return done
 
     return run
+
+
+@pytest.fixture
+def need():
+    """Skips a test unless these programs are installed."""
+
+    def check(*programs):
+        for program in programs:
+            if not shutil.which(program):
+                pytest.skip(f"{program} is not installed")
+
+    return check
