@@ -14,7 +14,8 @@ static void describe_option(const Command *command, const Option *option, const 
     if (option->completion == COMPLETE_FILE || option->completion == COMPLETE_FOLDER)
         printf("_files%s", option->completion == COMPLETE_FOLDER ? " -/" : "");
     else if (option_choice(option, 0))
-        printf("_unitcover_words %s", offer_for_option(option).text);
+        fputs("_unitcover_words ", stdout);
+    put_escaped(offer_for_option(option).text, ":");
     puts("\"");
 }
 

@@ -20,7 +20,7 @@ printf '%s\n' "${COMPREPLY[@]}"
 ZSH = r"""
 zmodload zsh/zpty
 zpty shell zsh -f -i
-zpty -w shell "fpath=(${(q)1} \$fpath); autoload -U compinit; compinit -u -D; PS1=; bindkey -e"
+zpty -w shell "fpath=(${(q)1} \$fpath); autoload -U compinit; compinit -u; PS1=; bindkey -e"
 zpty -w shell 'compadd() { local -a found; [[ ${@[(I)-[OAD]]} == 0 ]] &&
     builtin compadd -O found "$@"; print -l -- $found >>.offered; builtin compadd "$@" }'
 zpty -w shell 'finish() { zle list-choices; kill -9 $$ }; zle -N finish; bindkey "^T" finish'
@@ -50,13 +50,14 @@ def commands(unitcover):
 @pytest.fixture(params=SHELLS)
 def complete(request, need, built, tmp_path):
     need(request.param)
+    home = tmp_path.parent  # shared, so that zsh builds its cache once
     folder = tmp_path / "here"
     (folder / "marks").mkdir(parents=True)
     (folder / "match.jsonl").touch()
 
     def offered(line):
         done = subprocess.run([*SHELLS[request.param], built, line], cwd=folder, timeout=120,
-                              env={"PATH": os.environ["PATH"], "HOME": tmp_path, "TERM": "dumb"},
+                              env={"PATH": os.environ["PATH"], "HOME": home, "TERM": "dumb"},
                               capture_output=True, text=True, check=True)
         assert not done.stderr
         return {row.split("\t")[0].rstrip("/=") for row in done.stdout.splitlines() if row}

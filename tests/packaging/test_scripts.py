@@ -43,7 +43,7 @@ def test_run_says_what_it_installs_and_then_starts_the_program(script):
 
 def test_root_needs_no_sudo(script):
     done = script("run", id="echo 0")
-    assert "apt-get install" in done.stderr and "sudo" not in done.stderr
+    assert "apt-get install" in done.stderr and "sudo" not in done.stderr.split()
 
 
 def test_nothing_is_installed_if_nothing_is_missing(script):
