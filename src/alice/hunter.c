@@ -4,6 +4,7 @@
 #include "base/unused.h"
 #include "game/position_region.h"
 #include "search/attack.h"
+#include "search/defence.h"
 #include "search/enclosure.h"
 
 /* A shortfall that the depth of a sliver and the precision of a seal cannot make up. */
@@ -45,25 +46,35 @@ static void explain_threat(const Position *position, const Threat *threat, Worki
     }
 }
 
+static void explain_third(const OpenRegion *region, Vec2 point, Working *working)
+{
+    if (defence_find(region, point, 2, NULL).disks == 0)
+        working_say(working, "After p3 her search finds no way for D3 and D4 to seal the game.");
+    else
+        working_say(working, "She sees no sure way to a fifth disk, so p3 is a trap: it leaves D3 "
+                             "little room for error.");
+}
+
 static void explain_later(const Position *position, Working *working)
 {
     size_t number = position->point_count;
     OpenRegion region = position_region(position, HUNTER_MARGIN);
-    Seal seal = seal_find(&region, position_to_region(position, position->last_point));
-    if (number == HUNTER_PAR - 1) {
-        working_say(working, "Of the points she tried, p3 leaves D3 and D4 the least room to seal "
-                             "the game.");
-    } else if (seal.slack < -SURE_SHORTFALL) {
-        working_say(working, "p%zu keeps open places that are too far apart for one disk.", number);
+    Vec2 point = position_to_region(position, position->last_point);
+    if (number == 3) {
+        explain_third(&region, point, working);
+        return;
+    }
+    Seal seal = seal_find(&region, point);
+    if (seal.slack < -SURE_SHORTFALL) {
+        working_say(working, "p%zu keeps places open that are too far apart for one disk.", number);
+        explain_threat(position, &seal.threat, working);
     } else {
         working_say(working,
-                    "She found no point that forces another disk, so p%zu only makes the "
-                    "seal hard to place.",
+                    "She sees no sure way to another disk, so p%zu only makes the seal "
+                    "hard to place.",
                     number);
         working_hold(working, "She plays on if D%zu leaves anything open.", number);
     }
-    if (number >= HUNTER_PAR && seal.slack < -SURE_SHORTFALL)
-        explain_threat(position, &seal.threat, working);
 }
 
 static void explain(const Position *position, Working *working)

@@ -2,16 +2,13 @@
 
 #include "search/circle.h"
 
-/* The least whole number of fine steps that clears a grown disk, however they are rounded. */
-#define STEP_OUTSIDE 0.01
-
 /* Just past the rim of the first disk, where it is nearest to the first point: that keeps the most
  * of her reach. */
 static Vec2 second_point(const OpenRegion *region)
 {
     Vec2 outward = direction_between(region->disks[0], region->reach.points[0]);
     return round_to_fine_step(
-        vec2_add(region->disks[0], vec2_scale(outward, region->radii[0] + STEP_OUTSIDE)));
+        vec2_add(region->disks[0], vec2_scale(outward, region->radii[0] + FINE_STEP)));
 }
 
 static OpenRegion with_point(const OpenRegion *before, Vec2 point)
@@ -54,25 +51,55 @@ static bool two_disks_defend(Minimax *search, const OpenRegion *region, Vec2 poi
     return minimax_defend(search, region, 2, slack, &centres, &centre);
 }
 
-/* Against two disks. A point that lets the first of them seal the game would give away par. */
-static Vec2 hardest_to_defend(const OpenRegion *before, const PointSamples *points,
-                              const Cancel *cancel)
+/* Against two disks: moves `best` to the point that leaves the least slack, and returns that slack.
+ * A point that lets the first disk seal the game would give away par, and is passed over. */
+static int hardest_to_defend(Minimax *search, const OpenRegion *before, const PointSamples *points,
+                             Vec2 *best)
 {
-    Minimax search = minimax_new(before, cancel);
-    Vec2 best = hardest_to_seal(before, points);
-    int least = MOST_SLACK;
+    int least = MOST_SLACK + 1;
     for (size_t i = 0; i < points->count && least >= LEAST_SLACK; i++) {
         Vec2 point = points->at[i];
         OpenRegion region = with_point(before, point);
         if (seal_find(&region, point).slack > -FINE_STEP)
             continue;
-        while (least >= LEAST_SLACK && !two_disks_defend(&search, &region, point, least)) {
-            if (minimax_stopped(&search))
-                return best;
+        while (least >= LEAST_SLACK && !two_disks_defend(search, &region, point, least)) {
+            if (minimax_stopped(search))
+                return least;
             least--;
-            best = point;
+            *best = point;
         }
     }
+    return least;
+}
+
+static bool beats_two_centred_disks(const OpenRegion *before, Vec2 point)
+{
+    OpenRegion region = with_point(before, point);
+    open_region_add_disk(&region, point);
+    PointSamples replies;
+    sample_points(&region, &replies);
+    for (size_t i = 0; i < replies.count; i++) {
+        OpenRegion last = with_point(&region, replies.at[i]);
+        if (!centring_seals(&last, replies.at[i]))
+            return true;
+    }
+    return false;
+}
+
+/* Centered's first two disks are sound, and the point that is hardest for a perfect Bob lets him
+ * through. So if no point wins by force, she picks among those that punish centring. */
+static Vec2 third_point(const OpenRegion *region, PointSamples *points, const Cancel *cancel)
+{
+    Minimax search = minimax_new(region, cancel);
+    sample_inner_points(region, points);
+    Vec2 best = hardest_to_seal(region, points);
+    if (hardest_to_defend(&search, region, points, &best) < 0)
+        return best;
+    PointSamples traps = {0};
+    for (size_t i = 0; i < points->count; i++)
+        if (beats_two_centred_disks(region, points->at[i]))
+            traps.at[traps.count++] = points->at[i];
+    hardest_to_defend(&search, region, &traps, &best);
     return best;
 }
 
@@ -87,8 +114,6 @@ Vec2 attack_find(const OpenRegion *region, const Cancel *cancel)
         open_region_deepest(region, &in_sliver);
         return in_sliver;
     }
-    if (region->disk_count != HUNTER_PAR - 2)
-        return hardest_to_seal(region, &points);
-    sample_inner_points(region, &points);
-    return hardest_to_defend(region, &points, cancel);
+    return region->disk_count == 2 ? third_point(region, &points, cancel)
+                                   : hardest_to_seal(region, &points);
 }
