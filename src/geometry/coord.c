@@ -21,22 +21,30 @@ static bool read_sign(const char **at, const char *end)
     return *at < end && (**at == '-' || **at == '+') && *(*at)++ == '-';
 }
 
-static bool read_exponent(const char *at, const char *end, int64_t *exponent)
+/* Leaves the cursor where it is if no whole exponent is there. */
+static int64_t read_exponent(const char **cursor, const char *end)
 {
-    *exponent = 0;
-    if (at == end)
-        return true;
-    if (*at != 'e' && *at != 'E')
-        return false;
-    at++;
+    if (*cursor == end || (**cursor != 'e' && **cursor != 'E'))
+        return 0;
+    const char *at = *cursor + 1;
     bool negative = read_sign(&at, end);
-    if (at == end || skip_digits(at, end) != end)
-        return false;
-    for (; at < end && *exponent < INT32_MAX; at++)
-        *exponent = *exponent * 10 + (*at - '0');
-    if (negative)
-        *exponent = -*exponent;
-    return true;
+    if (at == end || !is_digit(*at))
+        return 0;
+    *cursor = skip_digits(at, end);
+    int64_t size = 0;
+    for (; at < *cursor && size < INT32_MAX; at++)
+        size = size * 10 + (*at - '0');
+    return negative ? -size : size;
+}
+
+/* Appends a run of digits to `value`, which may wrap around, and returns where the run ends. */
+static const char *gather_digits(const char *at, const char *end, uint64_t *value)
+{
+    uint64_t sum = *value;
+    for (; at < end && is_digit(*at); at++)
+        sum = sum * 10 + (uint64_t)(*at - '0');
+    *value = sum;
+    return at;
 }
 
 /* Takes the first `kept` digits as a whole number and rounds by the rest. */
@@ -62,19 +70,42 @@ static CoordSyntax read_digits(const char *at, const char *end, int64_t kept, Co
     return rounded ? COORD_ROUNDED : COORD_EXACT;
 }
 
+CoordSyntax coord_scan(const char **cursor, const char *end, Coord *out)
+{
+    static const Coord last_place[DECIMALS + 1] = {1000000000, 100000000, 10000000, 1000000, 100000,
+                                                   10000,      1000,      100,      10,      1};
+    const char *start = *cursor;
+    bool negative = read_sign(&start, end);
+    uint64_t digits = 0;
+    const char *point = gather_digits(start, end, &digits);
+    bool has_point = point < end && *point == '.';
+    const char *digits_end = has_point ? gather_digits(point + 1, end, &digits) : point;
+    ptrdiff_t whole = point - start, decimals = digits_end - point - has_point;
+    if (whole + decimals == 0)
+        return COORD_NOT_A_NUMBER;
+    *cursor = digits_end;
+    int64_t exponent = read_exponent(cursor, end);
+
+    /* Most numbers can neither overflow nor need rounding, and are not read a second time. */
+    CoordSyntax syntax = COORD_EXACT;
+    if (exponent == 0 && whole <= DECIMALS && decimals <= DECIMALS)
+        *out = (Coord)digits * last_place[decimals];
+    else
+        syntax = read_digits(start, digits_end, whole + exponent + DECIMALS, out);
+    if (coord_was_read(syntax))
+        *out = negative ? -*out : *out;
+    return syntax;
+}
+
 CoordSyntax coord_parse(const char *text, size_t length, Coord *out)
 {
     const char *end = text + length;
-    bool negative = read_sign(&text, end);
-    const char *point = skip_digits(text, end);
-    bool has_point = point < end && *point == '.';
-    const char *digits_end = has_point ? skip_digits(point + 1, end) : point;
-    int64_t exponent;
-    if (digits_end - text == has_point || !read_exponent(digits_end, end, &exponent))
+    Coord value;
+    CoordSyntax syntax = coord_scan(&text, end, &value);
+    if (text != end)
         return COORD_NOT_A_NUMBER;
-    CoordSyntax syntax = read_digits(text, digits_end, point - text + exponent + DECIMALS, out);
-    if (negative && coord_was_read(syntax))
-        *out = -*out;
+    if (coord_was_read(syntax))
+        *out = value;
     return syntax;
 }
 
