@@ -1,0 +1,203 @@
+#include "pointfile/columns.h"
+
+#include "base/text.h"
+#include "pointfile/number.h"
+
+enum { MOST_LISTED = 8, FEWEST_ROWS_TO_COUNT = 3 };
+
+Phrase column_phrase(const Layout *layout, size_t column)
+{
+    Phrase phrase = {""};
+    Cell name = cells_at(&layout->header, column);
+    text_append(phrase.text, sizeof phrase.text, "%zu", column + 1);
+    if (name.length > 0)
+        text_append(phrase.text, sizeof phrase.text, " (%s)", cell_excerpt(name).text);
+    return phrase;
+}
+
+typedef struct {
+    char text[520];
+} ColumnList;
+
+/* NULL stands for the first `count` columns. */
+static ColumnList list_columns(const Layout *layout, const size_t *columns, size_t count)
+{
+    ColumnList list = {""};
+    for (size_t i = 0; i < count; i++) {
+        bool last = i + 1 == count;
+        if (i + 1 < MOST_LISTED || last)
+            text_append(list.text, sizeof list.text, "%s%s",
+                        i == 0             ? ""
+                        : i >= MOST_LISTED ? ", ..., "
+                                           : ", ",
+                        column_phrase(layout, columns ? columns[i] : i).text);
+    }
+    return list;
+}
+
+static bool add(Columns *columns, const Layout *layout, size_t column, Error *error)
+{
+    if (columns->dim == MAX_DIM)
+        return FAIL(error,
+                    "line %zu: more coordinates than the limit of %d; choose some with "
+                    "--columns",
+                    layout->width_line, MAX_DIM);
+    for (int axis = 0; axis < columns->dim; axis++)
+        if (columns->of_axis[axis] == column)
+            return FAIL(error, "column %s is chosen twice", column_phrase(layout, column).text);
+    columns->of_axis[columns->dim++] = column;
+    return true;
+}
+
+static bool refuse_namesakes(const Layout *layout, size_t column, Error *error)
+{
+    return FAIL(error,
+                "line %zu: more than one column is called '%s'; choose by number with "
+                "--columns",
+                layout->header_line, cell_excerpt(layout->header.items[column]).text);
+}
+
+static bool take_chosen(Columns *columns, const Layout *layout, const ColumnChoice *choice,
+                        Error *error)
+{
+    for (int i = 0; i < choice->count; i++) {
+        Cell name = choice->items[i].name;
+        size_t column = choice->items[i].number - 1;
+        size_t found = choice->items[i].number ? column < layout->width
+                                               : names_find(&layout->header, name, &column);
+        if (found == 0)
+            return FAIL(error, "line %zu: there is no column '%s', only %s", layout->width_line,
+                        cell_excerpt(name).text, list_columns(layout, NULL, layout->width).text);
+        if (found > 1)
+            return refuse_namesakes(layout, column, error);
+        if (!add(columns, layout, column, error))
+            return false;
+    }
+    return true;
+}
+
+static bool take_axes(Columns *columns, const Layout *layout, Error *error)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        size_t column, found = names_find_axis(&layout->header, axis, &column);
+        if (found > 1)
+            return refuse_namesakes(layout, column, error);
+        if (found == 1)
+            columns->of_axis[columns->dim++] = column;
+    }
+    return true;
+}
+
+/* What the rows of the Head show of a column. */
+typedef struct {
+    bool number, resembling, word;
+} Contents;
+
+typedef struct {
+    size_t rows;
+    bool counts_rows; /* the first column goes 1, 2, 3 or 0, 1, 2 */
+    bool fractions;
+    Contents columns[MAX_COLUMNS];
+} Sample;
+
+static void sample_row(Sample *sample, const Cells *row)
+{
+    for (size_t column = 0; column < row->width; column++) {
+        Cell cell = row->items[column];
+        bool number = cell_is_number(cell), resembling = cell_resembles_number(cell);
+        sample->columns[column].number |= number;
+        sample->columns[column].resembling |= resembling;
+        sample->columns[column].word |= cell.length > 0 && !number && !resembling;
+        for (size_t i = 0; number && i < cell.length; i++)
+            sample->fractions |= cell.text[i] == '.' || cell.text[i] == ',';
+    }
+}
+
+static void take_sample(Sample *sample, const Layout *layout, Head *head)
+{
+    size_t start = 0;
+    for (size_t line = layout->first_row; line < head->count; line++) {
+        const Cells *row = head_split(head, line, layout->separator);
+        if (head->lines[line].comment || row->width > layout->width || row->count < layout->width)
+            continue;
+        size_t index = SIZE_MAX;
+        cell_read_count(cells_at(row, 0), &index);
+        if (sample->rows == 0)
+            start = index;
+        sample->counts_rows &= start <= 1 && index == start + sample->rows;
+        sample->rows++;
+        sample_row(sample, row);
+    }
+}
+
+/* Among whole numbers, a column that counts is as likely to be a walk along the first axis. */
+static bool check_for_index(const Columns *columns, const Layout *layout, const Sample *sample,
+                            Notes *notes, Error *error)
+{
+    if (!sample->counts_rows || sample->rows < FEWEST_ROWS_TO_COUNT || columns->dim < 3 ||
+        columns->of_axis[0] != 0)
+        return true;
+    size_t second = columns->of_axis[1] + 1, last = columns->of_axis[columns->dim - 1] + 1;
+    if (sample->fractions && !layout->header_line)
+        return FAIL(error,
+                    "line %zu: column 1 counts the rows, so it may be an index or a "
+                    "coordinate; say which with --columns %zu-%zu or --columns 1-%zu",
+                    layout->width_line, second, last, last);
+    NOTE(notes,
+         "column 1 counts the rows but is used as a coordinate; --columns %zu-%zu leaves it "
+         "out",
+         second, last);
+    return true;
+}
+
+/* A single number makes a column one of coordinates, so that a bad cell in it is an error. */
+static bool take_numeric(Columns *columns, const Layout *layout, Head *head, Notes *notes,
+                         Error *error)
+{
+    Sample sample = {.counts_rows = true};
+    take_sample(&sample, layout, head);
+    for (size_t column = 0; column < layout->width; column++) {
+        Contents seen = sample.columns[column];
+        bool numeric = seen.number || (seen.resembling && !seen.word) || sample.rows == 0;
+        bool only_hope = columns->dim == 0 && column + 1 == layout->width;
+        bool label = layout->header_line && name_is_label(cells_at(&layout->header, column));
+        if ((only_hope || (numeric && !label)) && !add(columns, layout, column, error))
+            return false;
+    }
+    return check_for_index(columns, layout, &sample, notes, error);
+}
+
+static bool take_nodes(Columns *columns, const Layout *layout, Error *error)
+{
+    for (size_t column = 1; column < layout->width; column++)
+        if (!add(columns, layout, column, error))
+            return false;
+    return true;
+}
+
+static void note_columns(const Columns *columns, const Layout *layout, Notes *notes)
+{
+    bool all_in_order = (size_t)columns->dim == layout->width;
+    for (int axis = 0; axis < columns->dim; axis++)
+        all_in_order &= columns->of_axis[axis] == (size_t)axis;
+    /* Under other names than x and y, even taking all is a choice. */
+    if (all_in_order && (!layout->header_line || names_are_all_known(&layout->header)))
+        return;
+    NOTE(notes, "using column%s %s of %zu%s", text_plural(columns->dim),
+         list_columns(layout, columns->of_axis, columns->dim).text, layout->width,
+         columns->chosen ? "" : "; --columns chooses others");
+}
+
+bool columns_find(Columns *columns, const Layout *layout, Head *head, const ColumnChoice *choice,
+                  Notes *notes, Error *error)
+{
+    columns->chosen = choice->count > 0;
+    if (!(columns->chosen  ? take_chosen(columns, layout, choice, error)
+          : layout->tsplib ? take_nodes(columns, layout, error)
+                           : take_axes(columns, layout, error)))
+        return false;
+    if (columns->dim == 0 && !take_numeric(columns, layout, head, notes, error))
+        return false;
+    note_columns(columns, layout, notes);
+    return true;
+}

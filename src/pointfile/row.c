@@ -1,0 +1,128 @@
+#include "pointfile/row.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+static const char *skip_spaces(const char *at, const char *end)
+{
+    while (at < end && *at == ' ')
+        at++;
+    return at;
+}
+
+/* NULL if no separator is there. */
+static const char *skip_separator(const char *at, const char *end, char separator)
+{
+    const char *next = skip_spaces(at, end);
+    if (separator == BLANKS)
+        return next > at ? next : NULL;
+    return next < end && *next == separator ? skip_spaces(next + 1, end) : NULL;
+}
+
+bool row_read_quickly(RowReader *reader, const Line *line, Coord *point)
+{
+    const Layout *layout = reader->layout;
+    const Columns *columns = reader->columns;
+    Notation *notation = &reader->notation;
+    /* The first decimal point has to be noted, and one after a decimal comma refused. */
+    if (layout->width > MAX_DIM || (!notation->point_line && memchr(line->text, '.', line->length)))
+        return false;
+
+    Coord values[MAX_DIM];
+    bool rounded[MAX_DIM];
+    const char *end = line->text + line->length, *at = skip_spaces(line->text, end);
+    for (size_t column = 0; column < layout->width; column++) {
+        if (column > 0 && !(at = skip_separator(at, end, layout->separator)))
+            return false;
+        CoordSyntax syntax = coord_scan(&at, end, &values[column]);
+        if (!coord_was_read(syntax))
+            return false;
+        rounded[column] = syntax == COORD_ROUNDED;
+    }
+    if (skip_spaces(at, end) != end)
+        return false;
+    for (int axis = 0; axis < columns->dim; axis++) {
+        point[axis] = values[columns->of_axis[axis]];
+        notation->rounded += rounded[columns->of_axis[axis]];
+    }
+    return true;
+}
+
+/* Empty cells at the end of a row are neither missed nor in the way. */
+static bool fits(const RowReader *reader)
+{
+    const Cells *cells = &reader->cells;
+    return cells->width <= reader->layout->width && reader->layout->width <= cells->count;
+}
+
+static bool is_all_numbers(const Cells *cells)
+{
+    for (size_t column = 0; column < cells->width; column++)
+        if (!cell_is_number(cells->items[column]))
+            return false;
+    return true;
+}
+
+/* People line up columns with extra tabs, and type spaces between the numbers that they add. */
+static void split(RowReader *reader, const char *text)
+{
+    cells_split(&reader->cells, text, reader->layout->separator);
+    if (fits(reader))
+        return;
+    cells_split(&reader->cells, text, BLANKS);
+    if (!fits(reader) || !is_all_numbers(&reader->cells))
+        cells_split(&reader->cells, text, reader->layout->separator);
+}
+
+static bool check_form(const RowReader *reader, const char *text, size_t line, Error *error)
+{
+    const Cells *cells = &reader->cells;
+    const Layout *layout = reader->layout;
+    if (cells->fault == CELLS_OPEN_QUOTE)
+        return FAIL(error, "line %zu: a quote is not closed, or a cell holds a line break", line);
+    if (cells->fault == CELLS_TOO_MANY)
+        return FAIL(error, "line %zu: more columns than the limit of %d", line, MAX_COLUMNS);
+    if (fits(reader))
+        return true;
+    size_t count = cells->width > layout->width ? cells->width : cells->count;
+    return FAIL(error, "line %zu: '%s' has %zu column%s, but line %zu has %zu", line,
+                line_excerpt(text).text, count, text_plural(count), layout->width_line,
+                layout->width);
+}
+
+bool row_read(RowReader *reader, const char *text, size_t line, Coord *point, Error *error)
+{
+    split(reader, text);
+    if (!check_form(reader, text, line, error))
+        return false;
+    for (int axis = 0; axis < reader->columns->dim; axis++) {
+        size_t column = reader->columns->of_axis[axis];
+        if (!notation_read(&reader->notation, reader->cells.items[column], line, &point[axis],
+                           error)) {
+            error_prefix(error, "line %zu, column %s", line,
+                         column_phrase(reader->layout, column).text);
+            return false;
+        }
+    }
+    return true;
+}
+
+bool row_hides_in_comment(RowReader *reader, const char *text)
+{
+    cells_split(&reader->cells, text, reader->layout->separator);
+    for (int axis = 0; axis < reader->columns->dim; axis++)
+        if (!cell_is_number(cells_at(&reader->cells, reader->columns->of_axis[axis])))
+            return false;
+    return fits(reader);
+}
+
+bool row_is_summary(const RowReader *reader)
+{
+    static const char *const words[] = {"total", "total:", "totals",  "grand total",
+                                        "sum",   "mean",   "average", NULL};
+    for (size_t column = 0; column < reader->cells.width; column++)
+        if (cell_is_among(reader->cells.items[column], words))
+            return true;
+    return false;
+}
