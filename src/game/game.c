@@ -139,6 +139,11 @@ bool game_show(Game *game, const Coord *point, Error *error)
     return true;
 }
 
+void game_expect(const Game *game, const Coord *point)
+{
+    ball_index_expect(game->balls, point);
+}
+
 bool game_ball_is_legal(const Position *position, const Coord *centre, Error *error)
 {
     const Space *space = position->space;

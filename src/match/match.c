@@ -173,6 +173,11 @@ bool match_show(Match *match, const Coord *point, Error *error)
     return false;
 }
 
+void match_expect(const Match *match, const Coord *point)
+{
+    game_expect(match->game, point);
+}
+
 bool match_place(Match *match, const Coord *centre, Error *error)
 {
     return game_place(match->game, centre, error);

@@ -1,0 +1,33 @@
+/* A file of points in Alice's seat. */
+#pragma once
+
+#include "cli/progress.h"
+#include "match/match.h"
+#include "pointfile/reader.h"
+#include "record/writer.h"
+
+/* Her name in the settings, and so in records. */
+#define FILE_ALICE_NAME "file"
+
+/* Its errors and notes name the file. */
+typedef struct {
+    const char *name;
+    int descriptor;
+    uint64_t size; /* 0 for a pipe */
+    const Cancel *cancel;
+    PointReader *reader;
+    Notes notes;
+    size_t notes_told;
+    Progress progress;
+} FileAlice;
+
+/* "-" is standard input. Close her even after a failure. */
+bool file_alice_open(FileAlice *alice, const char *path, const ColumnChoice *choice,
+                     const Cancel *cancel, Error *error);
+void file_alice_close(FileAlice *alice);
+
+/* Whether writing to `path` would replace her file. */
+bool file_alice_reads(const FileAlice *alice, const char *path);
+
+/* Shows every point, lets Bob answer, and finishes the match. `writer` may be NULL. */
+bool file_alice_play(FileAlice *alice, Match *match, RecordWriter *writer, Error *error);
