@@ -105,6 +105,8 @@ static void explain_syntax(const char *text, Error *error)
         error_set(error, "out of memory");
     else if (json_error_code(&fault) == json_error_invalid_utf8)
         error_set(error, "not UTF-8 text, after column %d; save the file as UTF-8", fault.column);
+    else if (json_error_code(&fault) == json_error_null_character)
+        error_set(error, "the text that ends at column %d holds \\u0000", fault.column);
     else
         error_set(error, "bad JSON at column %d: %s", fault.column, fault.text);
     json_decref(value);

@@ -32,8 +32,10 @@ static const json_t *optional(const json_t *header, const char *key)
 static bool read_space(const json_t *header, Space *space, Error *error)
 {
     const char *kind = json_string_value(json_object_get(header, "space"));
-    if (!kind || !space_kind_parse(kind, &space->kind))
-        return FAIL(error, "\"space\" must be \"euclidean\", \"square\" or \"hex\"");
+    if (!kind)
+        return FAIL(error, "the header needs a \"space\": euclidean, square or hex");
+    if (!space_kind_parse(kind, &space->kind))
+        return FAIL(error, "there is no space '%.40s'; choose from euclidean, square, hex", kind);
     uint64_t dim;
     if (!exact_json_whole(json_object_get(header, "dim"), "dim", MAX_DIM, &dim, error))
         return false;

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "record/exact_json.h"
+#include "record/format.h"
 #include "record/header.h"
 #include "record/lines.h"
 #include "record/result.h"
@@ -25,7 +26,7 @@ static bool parse_header(const Lines *lines, Settings *settings, Error *error)
                              : FAIL(error, "the header does not end on this line; a record is "
                                            "JSON Lines, with one whole object on each");
     json_t *header = exact_json_parse(lines->text, error);
-    if (!header)
+    if (!header && !strstr(lines->text, RECORD_FORMAT))
         error_prefix(error, "not a recorded game");
     bool valid = header && header_read(header, settings, error);
     json_decref(header);

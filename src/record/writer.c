@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/output_file.h"
@@ -11,7 +12,10 @@
 
 struct RecordWriter {
     char *path;
-    FILE *stream; /* NULL after a failure */
+    /* The file as last written, or -1. While it is open, no other file can get its number. */
+    int held;
+    struct stat identity;
+    FILE *stream; /* appends to it; NULL after a failure */
     Printed printed;
 };
 
@@ -27,16 +31,24 @@ static void close_stream(RecordWriter *writer)
     writer->stream = NULL;
 }
 
-/* Holds on to the file itself and not its name, which another game may take. */
-static bool keep_open(RecordWriter *writer, const OutputFile *file, Error *error)
+static int copy_descriptor(int descriptor)
 {
-    int descriptor = fcntl(fileno(file->stream), F_DUPFD_CLOEXEC, 0);
-    if (descriptor < 0)
+    return fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+}
+
+/* Takes over `descriptor`, even on failure. */
+static bool hold(RecordWriter *writer, int descriptor, Error *error)
+{
+    if (writer->held >= 0)
+        close(writer->held);
+    writer->held = descriptor;
+    int copy = fstat(descriptor, &writer->identity) == 0 ? copy_descriptor(descriptor) : -1;
+    if (copy < 0)
         return cannot_write(writer, error);
-    writer->stream = fdopen(descriptor, "w");
+    writer->stream = fdopen(copy, "w");
     if (writer->stream)
         return true;
-    close(descriptor);
+    close(copy);
     return FAIL_NO_MEMORY(error);
 }
 
@@ -48,47 +60,37 @@ static bool write_anew(RecordWriter *writer, bool replace, const Position *posit
     OutputFile file;
     if (!output_file_open(&file, writer->path, replace, error))
         return false;
-    if (!record_print(file.stream, &writer->printed, position, result, error) ||
-        !keep_open(writer, &file, error)) {
-        output_file_discard(&file);
-        return false;
-    }
-    if (output_file_commit(&file, error))
-        return true;
-    close_stream(writer);
+    int descriptor = copy_descriptor(fileno(file.stream));
+    if ((descriptor >= 0 || cannot_write(writer, error)) &&
+        record_print(file.stream, &writer->printed, position, result, error) &&
+        output_file_commit(&file, error))
+        return hold(writer, descriptor, error);
+    output_file_discard(&file);
+    if (descriptor >= 0)
+        close(descriptor);
     return false;
-}
-
-/* Takes back a failed append. The stream goes first, since closing it may write once more. */
-static void cut_back(RecordWriter *writer, off_t length)
-{
-    int descriptor = fcntl(fileno(writer->stream), F_DUPFD_CLOEXEC, 0);
-    close_stream(writer);
-    if (descriptor < 0)
-        return;
-    /* If even this fails, what is left is a last line cut short, which readers accept. */
-    while (ftruncate(descriptor, length) < 0 && errno == EINTR)
-        continue;
-    close(descriptor);
 }
 
 static bool append(RecordWriter *writer, const Position *position, const Optimum *result,
                    Error *error)
 {
-    off_t length = lseek(fileno(writer->stream), 0, SEEK_CUR);
+    off_t length = lseek(writer->held, 0, SEEK_CUR);
     if (record_print(writer->stream, &writer->printed, position, result, error) &&
         ((fflush(writer->stream) == 0 && !ferror(writer->stream)) || cannot_write(writer, error)))
         return true;
-    cut_back(writer, length);
+    close_stream(writer); /* first, since closing may write once more */
+    /* If even this fails, what is left is a last line cut short, which readers accept. */
+    while (ftruncate(writer->held, length) < 0 && errno == EINTR)
+        continue;
     return false;
 }
 
 RecordWriter *record_writer_open(const char *path, bool replace, const Position *position,
                                  Error *error)
 {
-    RecordWriter *writer = calloc(1, sizeof *writer);
+    RecordWriter *writer = malloc(sizeof *writer);
     if (writer)
-        writer->path = strdup(path);
+        *writer = (RecordWriter){.path = strdup(path), .held = -1};
     if (!writer || !writer->path)
         error_set(error, "out of memory");
     else if (write_anew(writer, replace, position, NULL, error))
@@ -102,17 +104,32 @@ void record_writer_close(RecordWriter *writer)
     if (!writer)
         return;
     close_stream(writer);
+    if (writer->held >= 0)
+        close(writer->held);
     free(writer->path);
     free(writer);
+}
+
+static bool was_taken_back(const Printed *printed, const Position *position, const Optimum *result)
+{
+    size_t had = printed->points + printed->balls, has = position_moves(position);
+    return has < had || (printed->result && (!result || has > had));
 }
 
 bool record_writer_sync(RecordWriter *writer, const Position *position, const Optimum *result,
                         Error *error)
 {
-    const Printed *printed = &writer->printed;
-    size_t had = printed->points + printed->balls, has = position_moves(position);
-    bool taken_back = has < had || (printed->result && (!result || has > had));
-    if (writer->stream && !taken_back)
+    /* Appending to a file that has lost its name would lose the game without a word. */
+    struct stat named;
+    if (stat(writer->path, &named) < 0)
+        return position->points ? write_anew(writer, false, position, result, error)
+                                : cannot_write(writer, error);
+    if (named.st_dev != writer->identity.st_dev || named.st_ino != writer->identity.st_ino) {
+        close_stream(writer);
+        return FAIL(error, "cannot write %s: another game or program has replaced it",
+                    writer->path);
+    }
+    if (writer->stream && !was_taken_back(&writer->printed, position, result))
         return append(writer, position, result, error);
     return write_anew(writer, true, position, result, error);
 }
