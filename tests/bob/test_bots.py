@@ -1,0 +1,176 @@
+"""Bots through the real program: the examples, every way to fail, and what is left behind."""
+
+import json
+import os
+import pty
+import shlex
+import signal
+import subprocess
+import sys
+import time
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+CENTRE = 'while read -r word rest; do [ "$word" = point ] && echo "$rest"; done'
+FIRST_MOVE = "read game; read point; echo 0 0; read point; "
+# One child in the bot's process group, one in a session of its own, and one orphan.
+BREED = ("sleep 1000 & echo $$ $! >born; setsid sleep 1000 & echo $! >>born; "
+         "(setsid sleep 1000 & echo $! >>born); ")
+
+
+@pytest.fixture
+def play(unitcover):
+    def run(command, *arguments, **options):
+        return unitcover("run", "--json", "--record", "game.jsonl", "--force",
+                         "--bob", f"exec:{command}", *arguments, **options)
+
+    return run
+
+
+def moves(folder, kind):
+    lines = map(json.loads, (folder / "game.jsonl").read_text().splitlines())
+    return [[Fraction(value) for value in line[kind]] for line in lines if kind in line]
+
+
+def wait_until(condition):
+    for _ in range(6000):
+        if condition():
+            return
+        time.sleep(0.01)
+    pytest.fail("it never happened")
+
+
+def survivors(folder):
+    born = (folder / "born").read_text().split()
+    assert len(born) == 4
+    return [pid for pid in born if Path("/proc", pid).exists()]
+
+
+@pytest.mark.parametrize("game, balls", [
+    ("--alice pentagon", 5), ("--alice icosahedron", 12), ("--alice hex", 3)])
+def test_the_python_example_is_centered(play, root, tmp_path, game, balls):
+    command = shlex.join([sys.executable, str(root / "assets/bots/centered.py")])
+    assert json.loads(play(command, *game.split()).stdout)["balls"] == balls
+    assert moves(tmp_path, "ball") == moves(tmp_path, "point")
+
+
+def test_the_c_example_plays_in_every_space(play, unitcover, root, tmp_path):
+    subprocess.run(["cc", "-Wall", "-Wextra", "-Werror", "-o", tmp_path / "lean",
+                    root / "assets/bots/lean.c", "-lm"], check=True)
+    for game, balls in [("--alice planar", 4), ("--alice square", 3), ("--alice hex", 3),
+                        ("--alice hemisphere --dim 512", 513)]:
+        assert json.loads(play("./lean", *game.split()).stdout)["balls"] == balls
+        unitcover("verify", "game.jsonl")
+    first, second = moves(tmp_path, "point")[:2]
+    halfway = [(a + b) / 2 for a, b in zip(first, second)]
+    assert moves(tmp_path, "ball")[1] == pytest.approx(halfway, abs=1e-8)
+
+
+@pytest.mark.parametrize("misdeed, cause", [
+    ("exit", "exited before the game was over"),
+    ("exit 3", "exited with status 3"),
+    ("kill -SEGV $$", "crashed with signal 11"),
+    ("sh -c 'kill -ABRT $$'; exit $?", "crashed with signal 6"),
+    ("./missing", "command was not found"),
+    ("./game.jsonl", "make it executable"),
+    (r"printf 'Oops: 7\n\tat main\n' >&2; exit 1", "it last said 'Oops: 7'"),
+    ("echo thinking", "answered 'thinking'"),
+    (r"printf '1 0\0 junk\n'", "answered '1 0? junk'"),
+    ("echo 9 0", "D2 misses p2 by"),
+    ("yes 9 0", "it has sent further lines"),
+    ("yes ''", "floods its output"),
+    ("cat /dev/zero", "floods its output"),
+])
+def test_a_failure_names_the_move_and_keeps_the_record(play, unitcover, misdeed, cause):
+    message = play(FIRST_MOVE + misdeed, "--timeout", 100, status=1).stderr.splitlines()[-1]
+    assert "at p2: " in message and cause in message
+    verdict = json.loads(unitcover("verify", "--json", "game.jsonl").stdout)
+    assert (verdict["points"], verdict["balls"], verdict["finished"]) == (2, 1, False)
+
+
+@pytest.mark.parametrize("command, cause", [
+    ("sleep 1000", "not reading its standard input"),
+    ("read game; read point; sleep 1000", "slow or stuck"),
+    ("sed -n 's/^point //p'", "did not flush"),
+    ("read game; read point; printf '0 0'; read more", "end each answer with a newline"),
+    ("exec >&-; sleep 1000", "closed its standard output"),
+    ("yes chatter >&2", "further remarks on this move are left out"),
+])
+def test_silence_is_explained(play, command, cause):
+    errors = play(command, "--timeout", 1, status=1).stderr
+    assert "at p1: the bot gave no answer within 1 s" in errors and cause in errors
+    assert len(errors) < 300000
+
+
+def test_each_move_has_its_own_time(play):
+    play(CENTRE.replace("&& echo", "&& sleep 0.6 && echo"), "--timeout", 2)
+
+
+def test_a_near_miss_is_recorded_as_pulled_in(play, tmp_path):
+    play(r"read game; read point; printf '\n1.00000009 0\r\n'; " + CENTRE)
+    assert moves(tmp_path, "ball")[0] == [1, 0]
+
+
+def test_a_spare_centre_spoils_the_game_but_a_farewell_does_not(play):
+    assert "more centres than were asked for" in play(CENTRE + "; echo 0 0", status=1).stderr
+    play(CENTRE + "; echo goodbye; exit 7")
+
+
+def test_standard_error_comes_through_as_plain_text(play):
+    chatter = r"printf 'caf\303\251\033[2J\377\n' >&2; head -c 200000 /dev/zero >&2; "
+    errors = play(chatter + CENTRE + "; printf last >&2").stderr
+    assert errors.startswith("café?[2J?\n") and errors.endswith("last\n")
+
+
+def test_the_seed_and_the_radius_are_in_his_environment(play):
+    done = play("echo $UNITCOVER_SEED $UNITCOVER_RADIUS >&2; " + CENTRE, "--seed", 42)
+    assert done.stderr == "42 1\n"
+
+
+def test_he_gets_neither_the_terminal_nor_our_files(play, tmp_path):
+    master, terminal = pty.openpty()
+
+    def take_terminal():
+        os.setsid()
+        os.close(os.open(os.ttyname(terminal), os.O_RDWR))
+        os.close(os.open("/dev/tty", os.O_RDWR))
+
+    play("(: >/dev/tty) && exit; ls -l /proc/self/fd >files; " + CENTRE,
+         stdin=terminal, pass_fds=[terminal], preexec_fn=take_terminal)
+    os.close(master)
+    os.close(terminal)
+    files = (tmp_path / "files").read_text()
+    assert "pipe:" in files
+    assert not any(name in files for name in ("/dev/pts", "game.jsonl", "socket:"))
+
+
+@pytest.mark.parametrize("rest, status", [
+    (CENTRE, 0), (CENTRE + "; trap '' TERM; sleep 1000", 0), ("exit 1", 1), ("echo no; wait", 1)])
+def test_nothing_outlives_the_game(play, tmp_path, rest, status):
+    play(BREED + rest, status=status)
+    assert not survivors(tmp_path)
+
+
+@pytest.mark.parametrize("death", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGKILL])
+def test_nothing_outlives_the_program_and_no_move_is_lost(binary, unitcover, tmp_path, death):
+    bot = f"exec:{BREED}{FIRST_MOVE}touch ready; wait"
+    with subprocess.Popen([binary, "run", "--timeout", "100", "--record", "game.jsonl",
+                           "--bob", bot], cwd=tmp_path, start_new_session=True,
+                          preexec_fn=lambda: death == signal.SIGKILL
+                          or signal.signal(death, signal.SIG_DFL)) as game:
+        wait_until((tmp_path / "ready").exists)
+        assert len(survivors(tmp_path)) == 4
+        os.killpg(game.pid, death)
+    assert game.returncode != 0
+    wait_until(lambda: not survivors(tmp_path))
+    verdict = json.loads(unitcover("verify", "--json", "game.jsonl").stdout)
+    assert (verdict["points"], verdict["balls"]) == (2, 1)
+
+
+def test_a_command_in_a_record_is_never_run(play, unitcover, tmp_path):
+    play("touch ran; " + CENTRE)
+    (tmp_path / "ran").unlink()
+    unitcover("verify", "game.jsonl")
+    assert not (tmp_path / "ran").exists()
