@@ -17,13 +17,13 @@ static const struct {
     uint32_t key;
     char letter;
     int number;
-} KEYS[] = {
+} keys[] = {
     {PRESS_UP, 'A', -1},    {PRESS_DOWN, 'B', -1}, {PRESS_RIGHT, 'C', -1}, {PRESS_LEFT, 'D', -1},
     {PRESS_HOME, 'H', 1},   {PRESS_END, 'F', 4},   {PRESS_HOME, 'H', 7},   {PRESS_END, 'F', 8},
     {PRESS_ENTER, 'M', -1}, {PRESS_TAB, 'Z', -1},  {PRESS_PAGE_UP, 0, 5},  {PRESS_PAGE_DOWN, 0, 6},
 };
 
-static const Message INCOMPLETE = {.kind = MESSAGE_INCOMPLETE};
+static const Message incomplete = {.kind = MESSAGE_INCOMPLETE};
 
 static Message ignored(size_t length)
 {
@@ -42,9 +42,9 @@ static Message special_key(size_t length, char last, int number, int modifiers)
     bool small = last >= 'a' && last <= 'd';
     bool shift = small || last == 'Z' || (modifiers > 0 && modifiers % 2 == 0);
     int letter = small ? last - 'a' + 'A' : last;
-    for (size_t i = 0; i < COUNT_OF(KEYS); i++)
-        if (last == '~' ? KEYS[i].number == number : KEYS[i].letter == letter)
-            return key(length, KEYS[i].key, shift);
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (last == '~' ? keys[i].number == number : keys[i].letter == letter)
+            return key(length, keys[i].key, shift);
     return ignored(length);
 }
 
@@ -69,7 +69,7 @@ static Message mouse(size_t length, int button, int x, int y)
 static Message old_mouse(const char *bytes, size_t count)
 {
     const unsigned char *values = (const unsigned char *)bytes + 3;
-    return count < 6 ? INCOMPLETE : mouse(6, values[0] - ' ', values[1] - ' ', values[2] - ' ');
+    return count < 6 ? incomplete : mouse(6, values[0] - ' ', values[1] - ' ', values[2] - ' ');
 }
 
 static void read_numbers(const char *text, int numbers[3])
@@ -89,11 +89,11 @@ static Message control_sequence(const char *bytes, size_t count)
     if (bytes[1] == '[' && bytes[2] == 'M')
         return old_mouse(bytes, count);
     if (bytes[1] == '[' && bytes[2] == '[') /* F1 to F5 of the Linux console */
-        return count < 4 ? INCOMPLETE : ignored(4);
+        return count < 4 ? incomplete : ignored(4);
 
     size_t end = 2 + strspn(bytes + 2, "0123456789:;<=>?");
     if (end == count)
-        return INCOMPLETE;
+        return incomplete;
     char last = bytes[end];
     if (last < ' ' || last > '~') /* cut short by the next key */
         return end == 2 ? key(1, PRESS_ESCAPE, false) : ignored(end);
@@ -116,16 +116,16 @@ static Message control_sequence(const char *bytes, size_t count)
 /* "rgb:ffff/ffff/dddd", with one to four digits a channel. */
 static Message background(size_t length, const char *colour)
 {
-    static const double WEIGHTS[] = {0.299, 0.587, 0.114};
+    static const double weights[] = {0.299, 0.587, 0.114};
     const char *cursor = colour + strspn(colour, "rgba");
     double brightness = 0;
-    for (size_t i = 0; i < COUNT_OF(WEIGHTS); i++) {
+    for (size_t i = 0; i < COUNT_OF(weights); i++) {
         if (*cursor++ != (i == 0 ? ':' : '/'))
             return ignored(length);
         size_t digits = strspn(cursor, "0123456789abcdefABCDEF");
         if (digits < 1 || digits > 4)
             return ignored(length);
-        brightness += WEIGHTS[i] * (double)strtol(cursor, NULL, 16) / ((1 << (4 * digits)) - 1);
+        brightness += weights[i] * (double)strtol(cursor, NULL, 16) / ((1 << (4 * digits)) - 1);
         cursor += digits;
     }
     return (Message){.kind = MESSAGE_BACKGROUND, .length = length, .light = brightness > 0.5};
@@ -138,19 +138,19 @@ static Message background_answer(const char *bytes, size_t count)
     if (strncmp(bytes, BACKGROUND_ANSWER, count < start ? count : start) != 0)
         return key(1, PRESS_ESCAPE, false);
     if (count < start)
-        return INCOMPLETE;
+        return incomplete;
     size_t end = start + strcspn(bytes + start, "\a" ESC);
     if (bytes[end] == '\a')
         return background(end + 1, bytes + start);
     if (end + 1 >= count)
-        return INCOMPLETE;
+        return incomplete;
     return background(bytes[end + 1] == '\\' ? end + 2 : end, bytes + start);
 }
 
 static Message escape(const char *bytes, size_t count)
 {
     if (count == 1)
-        return INCOMPLETE;
+        return incomplete;
     if (bytes[1] == '[' || bytes[1] == 'O')
         return control_sequence(bytes, count);
     return background_answer(bytes, count);
@@ -165,7 +165,7 @@ static Message character(const char *bytes, size_t count)
     bool may_go_on = count < 4 && (bytes[0] & 0xC0) == 0xC0;
     for (size_t i = 1; i < count; i++)
         may_go_on = may_go_on && (bytes[i] & 0xC0) == 0x80;
-    return may_go_on ? INCOMPLETE : ignored(1);
+    return may_go_on ? incomplete : ignored(1);
 }
 
 static Message first_message(const char *bytes, size_t count)

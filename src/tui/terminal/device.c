@@ -3,6 +3,7 @@
 #include <curses.h>
 #include <langinfo.h>
 #include <locale.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -10,6 +11,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "base/text.h"
 #include "tui/terminal/decoder.h"
 
 /* term.h makes a macro of every capability's name. */
@@ -25,6 +27,7 @@
 
 static SCREEN *screen;
 static bool entered;
+static Theme softened; /* THEME_AUTO for none */
 
 bool device_check(Error *error)
 {
@@ -78,7 +81,6 @@ static void set_modes(void)
     cbreak();
     noecho();
     nonl();
-    noqiflush();   /* or Ctrl-Z would drop typed keys, and cut a control sequence in two */
     typeahead(-1); /* or a waiting key would leave a frame half drawn */
     leaveok(stdscr, true);
 
@@ -114,6 +116,31 @@ void device_close(void)
     device_leave();
     delscreen(screen);
     screen = NULL;
+    softened = THEME_AUTO;
+}
+
+/* Not init_color(): curses would undo that by resetting every colour, the person's own too. */
+static void redefine_tints(bool soft)
+{
+    char sequences[TINT_COUNT * 32] = "";
+    for (Tint tint = TINT_NONE + 1; softened != THEME_AUTO && tint < TINT_COUNT; tint++) {
+        Swatch swatch = palette_swatch(softened, tint);
+        if (soft)
+            text_append(sequences, sizeof sequences, ESC "]4;%d;rgb:%02x/%02x/%02x" ESC "\\",
+                        swatch.colour, swatch.rgb >> 16, swatch.rgb >> 8 & 0xFF, swatch.rgb & 0xFF);
+        else
+            text_append(sequences, sizeof sequences, ESC "]104;%d" ESC "\\", swatch.colour);
+    }
+    device_send(sequences);
+}
+
+void device_soften_tints(Theme theme)
+{
+    if (!initialize_color || !strstr(initialize_color, ESC "]4;"))
+        return;
+    redefine_tints(false);
+    softened = theme;
+    redefine_tints(true);
 }
 
 void device_enter(void)
@@ -127,6 +154,7 @@ void device_enter(void)
     curs_set(0);
     if (key_mouse)
         device_send(MOUSE_ON);
+    redefine_tints(true);
 }
 
 void device_leave(void)
@@ -136,7 +164,11 @@ void device_leave(void)
     entered = false;
     if (key_mouse)
         device_send(MOUSE_OFF);
+    redefine_tints(false);
+    /* Ctrl-Z stops a wrapper script at once, and the shell may have the terminal already. */
+    void (*on_background_output)(int) = signal(SIGTTOU, SIG_IGN);
     endwin();
+    signal(SIGTTOU, on_background_output);
 }
 
 void device_send(const char *sequences)

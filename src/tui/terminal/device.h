@@ -25,6 +25,9 @@ void device_close(void);
 void device_enter(void);
 void device_leave(void);
 
+/* Gives the tints their exact colours for as long as the screen is ours, if the terminal can. */
+void device_soften_tints(Theme theme);
+
 /* Sends control sequences that curses does not know. */
 void device_send(const char *sequences);
 

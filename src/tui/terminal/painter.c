@@ -7,6 +7,7 @@
 
 #include "base/text.h"
 #include "support/memory.h"
+#include "tui/terminal/device.h"
 
 typedef struct {
     short pair;
@@ -44,9 +45,9 @@ static int colour_number(int colour)
 
 static Pen make_pen(ColourDepth depth, Theme theme, Ink ink, Tint tint)
 {
-    static const attr_t WEIGHTS[] = {[WEIGHT_BOLD] = A_BOLD, [WEIGHT_DIM] = A_DIM};
+    static const attr_t weights[] = {[WEIGHT_BOLD] = A_BOLD, [WEIGHT_DIM] = A_DIM};
     Look look = palette_look(depth, theme, ink, tint);
-    Pen pen = {.attributes = WEIGHTS[look.weight]};
+    Pen pen = {.attributes = weights[look.weight]};
     if (depth != COLOURS_NONE) {
         pen.pair = (short)(1 + ink + (depth == COLOURS_256 ? tint * INK_COUNT : 0));
         init_extended_pair(pen.pair, colour_number(look.foreground),
@@ -60,6 +61,8 @@ void painter_set_theme(Painter *painter, Theme theme)
     for (Tint tint = 0; tint < TINT_COUNT; tint++)
         for (Ink ink = 0; ink < INK_COUNT; ink++)
             painter->pens[tint][ink] = make_pen(painter->depth, theme, ink, tint);
+    if (painter->depth == COLOURS_256)
+        device_soften_tints(theme);
     painter_forget(painter);
 }
 

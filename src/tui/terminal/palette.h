@@ -20,6 +20,14 @@ typedef struct {
 /* `theme` is dark or light. */
 Look palette_look(ColourDepth depth, Theme theme, Ink ink, Tint tint);
 
+/* The 256 colours hold no dark, soft ones. A terminal that allows it is told to show `colour` as
+ * `rgb`; any other shows the standard colour, which is only stronger. */
+typedef struct {
+    int colour, rgb;
+} Swatch;
+
+Swatch palette_swatch(Theme theme, Tint tint);
+
 /* 0xRRGGBB for a colour from 16 to 255: those that are the same in every terminal. */
 int palette_rgb(int colour);
 

@@ -7,9 +7,9 @@
 
 #include "base/array.h"
 
-static const int CAUGHT[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+static const int caught[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
 
-static struct sigaction previous[COUNT_OF(CAUGHT)];
+static struct sigaction previous[COUNT_OF(caught)];
 static atomic_bool arrived[NSIG];
 static atomic_int quit_signal;
 static atomic_int wake_pipe;
@@ -41,8 +41,8 @@ void signals_catch(int wake)
 {
     wake_pipe = wake;
     quit_signal = 0;
-    for (size_t i = 0; i < COUNT_OF(CAUGHT); i++) {
-        int number = CAUGHT[i];
+    for (size_t i = 0; i < COUNT_OF(caught); i++) {
+        int number = caught[i];
         arrived[number] = false;
         sigaction(number, NULL, &previous[i]);
         if (previous[i].sa_handler != SIG_IGN || number == SIGWINCH || number == SIGCONT)
@@ -52,8 +52,8 @@ void signals_catch(int wake)
 
 void signals_release(void)
 {
-    for (size_t i = 0; i < COUNT_OF(CAUGHT); i++)
-        sigaction(CAUGHT[i], &previous[i], NULL);
+    for (size_t i = 0; i < COUNT_OF(caught); i++)
+        sigaction(caught[i], &previous[i], NULL);
 }
 
 int signals_quit(void)

@@ -162,11 +162,22 @@ void terminal_present(Terminal *terminal)
         painter_paint(terminal->painter, &terminal->frame);
 }
 
+/* After `bg`, tcdrain() stops the process again. False if it is to quit instead. */
+static bool await_foreground(void)
+{
+    while (!signals_quit()) {
+        if (tcdrain(STDOUT_FILENO) == 0)
+            return true;
+        if (errno != EINTR)
+            break;
+    }
+    return false;
+}
+
 /* After any stop, the shell has had the screen and has put in its own modes. */
 static void come_back(Terminal *terminal)
 {
-    /* After `bg` this stops the process again, until `fg` or a signal to quit. */
-    if (signals_quit() || tcdrain(STDOUT_FILENO) != 0) {
+    if (!await_foreground()) {
         terminal->input.closed = true;
         return;
     }
