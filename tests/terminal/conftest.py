@@ -44,3 +44,15 @@ def start_command(environment, tmp_path):
 def start(start_command, binary):
     """Starts unitcover with these arguments."""
     return lambda *arguments, **options: start_command(binary, *arguments, **options)
+
+
+@pytest.fixture
+def play(start):
+    """Starts `play` in the plane and waits for its first frame."""
+
+    def run(*arguments, **options):
+        game = start("play", *arguments, **options)
+        game.wait_for("centre (0, 0)")
+        return game
+
+    return run

@@ -84,6 +84,10 @@ class Terminal:
     def modes(self):
         return termios.tcgetattr(self._slave)
 
+    @property
+    def foreground_job(self):
+        return os.tcgetpgrp(self._master)
+
     def cell(self, column, row):
         """With .data, .fg, .bg, .bold, .reverse and .underscore."""
         return self.screen.buffer[row][column]

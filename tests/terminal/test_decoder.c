@@ -1,0 +1,167 @@
+#include "../support/test.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/array.h"
+#include "base/random.h"
+#include "tui/terminal/decoder.h"
+
+/* Feeds `bytes` one at a time, as they are read: only the last may complete the message. */
+static Message decode_whole(const char *bytes)
+{
+    char seen[SEQUENCE_LIMIT + 1] = "";
+    size_t length = strlen(bytes);
+    for (size_t count = 1; count < length; count++) {
+        seen[count - 1] = bytes[count - 1];
+        assert_int_equal(decode_message(seen, count, false).kind, MESSAGE_INCOMPLETE);
+    }
+    Message message = decode_message(bytes, length, false);
+    assert_int_equal(message.length, length);
+    return message;
+}
+
+static void assert_key(Message message, uint32_t key, bool shift)
+{
+    assert_int_equal(message.kind, MESSAGE_EVENT);
+    assert_int_equal(message.event.kind, EVENT_KEY);
+    assert_int_equal(message.event.key, key);
+    assert_int_equal(message.event.shift, shift);
+}
+
+static void assert_mouse(const char *bytes, EventKind kind, int column, int row)
+{
+    Event event = decode_whole(bytes).event;
+    assert_int_equal(event.kind, kind);
+    assert_int_equal(event.column, column);
+    assert_int_equal(event.row, row);
+}
+
+TEST(keys_of_every_terminal_are_read)
+{
+    static const struct {
+        const char *bytes;
+        uint32_t key;
+        bool shift;
+    } keys[] = {
+        {ESC "[A", PRESS_UP, false},
+        {ESC "OB", PRESS_DOWN, false},
+        {ESC "[1;2C", PRESS_RIGHT, true},
+        {ESC "[1;2D", PRESS_LEFT, true},
+        {ESC "[1;5C", PRESS_RIGHT, false},
+        {ESC "[1;6C", PRESS_RIGHT, true},
+        {ESC "[a", PRESS_UP, true},
+        {ESC "[d", PRESS_LEFT, true},
+        {ESC "[H", PRESS_HOME, false},
+        {ESC "OF", PRESS_END, false},
+        {ESC "[1~", PRESS_HOME, false},
+        {ESC "[4~", PRESS_END, false},
+        {ESC "[7~", PRESS_HOME, false},
+        {ESC "[8~", PRESS_END, false},
+        {ESC "[5~", PRESS_PAGE_UP, false},
+        {ESC "[6~", PRESS_PAGE_DOWN, false},
+        {ESC "[Z", PRESS_TAB, true},
+        {"\t", PRESS_TAB, false},
+        {ESC "OM", PRESS_ENTER, false},
+        {"\r", PRESS_ENTER, false},
+        {"\n", PRESS_ENTER, false},
+        {"\b", PRESS_BACKSPACE, false},
+        {"\177", PRESS_BACKSPACE, false},
+        {"Q", 'Q', false},
+        {"é", 0xE9, false},
+        {"−", 0x2212, false},
+        {"𝑥", 0x1D465, false},
+    };
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        assert_key(decode_whole(keys[i].bytes), keys[i].key, keys[i].shift);
+}
+
+TEST(other_keys_and_buttons_are_dropped_whole)
+{
+    /* F5, which a clicker sends, in two terminals; F1, Delete, the right button, a bare move. */
+    static const char *const others[] = {ESC "[15~",      ESC "[[E",      ESC "OP",
+                                         ESC "[3~",       ESC "[<2;5;5M", ESC "[<2;5;5m",
+                                         ESC "[<35;5;5M", ESC "[<0;0;0M", ESC "[99999999999999~"};
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        assert_int_equal(decode_whole(others[i]).kind, MESSAGE_IGNORED);
+}
+
+TEST(the_mouse_is_read_in_both_forms)
+{
+    assert_mouse(ESC "[<0;300;70M", EVENT_PRESS, 299, 69);
+    assert_mouse(ESC "[<32;1;2M", EVENT_DRAG, 0, 1);
+    assert_mouse(ESC "[<0;3;4m", EVENT_RELEASE, 2, 3);
+    assert_mouse(ESC "[<64;3;4M", EVENT_WHEEL_UP, 2, 3);
+    assert_mouse(ESC "[<81;3;4M", EVENT_WHEEL_DOWN, 2, 3); /* with Ctrl */
+    assert_mouse(ESC "[M \377!", EVENT_PRESS, 222, 0);
+    assert_mouse(ESC "[M@!\"", EVENT_DRAG, 0, 1);
+    assert_mouse(ESC "[M#!!", EVENT_RELEASE, 0, 0);
+}
+
+TEST(escape_keeps_the_key_that_follows_it)
+{
+    static const char *const typed[] = {ESC "q", ESC ESC "[A", ESC "\r", ESC "]x", ESC "O\r"};
+    for (size_t i = 0; i < COUNT_OF(typed); i++) {
+        Message message = decode_message(typed[i], strlen(typed[i]), false);
+        assert_key(message, PRESS_ESCAPE, false);
+        assert_int_equal(message.length, 1);
+    }
+    assert_int_equal(decode_message(ESC, 1, false).kind, MESSAGE_INCOMPLETE);
+    assert_key(decode_message(ESC, 1, true), PRESS_ESCAPE, false);
+}
+
+TEST(a_byte_of_another_encoding_takes_no_key_with_it)
+{
+    Message message = decode_message("\351q", 2, false);
+    assert_int_equal(message.kind, MESSAGE_IGNORED);
+    assert_int_equal(message.length, 1);
+}
+
+static bool is_light(const char *answer)
+{
+    Message message = decode_whole(answer);
+    assert_int_equal(message.kind, MESSAGE_BACKGROUND);
+    return message.light;
+}
+
+TEST(answers_are_not_keys)
+{
+    assert_true(is_light(ESC "]11;rgb:fdfd/f6f6/e3e3\a"));
+    assert_true(is_light(ESC "]11;rgb:f/f/f" ESC "\\"));
+    assert_true(is_light(ESC "]11;rgba:ee/ee/ee/00\a"));
+    assert_false(is_light(ESC "]11;rgb:00ff/00ff/00ff" ESC "\\"));
+    assert_false(is_light(ESC "]11;rgb:00/00/FF\a"));
+    assert_int_equal(decode_whole(ESC "]11;rgb:1/2\a").kind, MESSAGE_IGNORED);
+    assert_int_equal(decode_whole(ESC "[?64;1;2;6;9;15;16;17;18;21;22;28c").kind, MESSAGE_IDENTITY);
+}
+
+TEST(any_bytes_are_used_up_in_the_end)
+{
+    static const char *const parts[] = {"\033", "\033[", "\033]11;", "rgb:", "/", "<", "M",    "[",
+                                        ";",    "99999", "\a",       "\\",   "~", "O", "\342", ""};
+    Random random = random_stream(1, 0);
+    for (int round = 0; round < 100000; round++) {
+        char bytes[SEQUENCE_LIMIT + 1] = "";
+        size_t count = 0;
+        for (int pieces = 1 + round % 8; pieces > 0; pieces--) {
+            const char *piece = parts[random_below(&random, COUNT_OF(parts))];
+            count += *piece ? (size_t)sprintf(bytes + count, "%s", piece) : 1;
+        }
+        assert_in_range(decode_message(bytes, count, false).length, 0, count);
+        assert_in_range(decode_message(bytes, count, true).length, 1, count);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(keys_of_every_terminal_are_read),
+        cmocka_unit_test(other_keys_and_buttons_are_dropped_whole),
+        cmocka_unit_test(the_mouse_is_read_in_both_forms),
+        cmocka_unit_test(escape_keeps_the_key_that_follows_it),
+        cmocka_unit_test(a_byte_of_another_encoding_takes_no_key_with_it),
+        cmocka_unit_test(answers_are_not_keys),
+        cmocka_unit_test(any_bytes_are_used_up_in_the_end),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,172 @@
+"""Signals, job control and resizing, and the terminal after the game."""
+
+import re
+import shlex
+import signal
+import subprocess
+import termios
+from pathlib import Path
+
+import pytest
+from harness import process_state
+from planar_game import finish, saved_balls
+
+MOUSE_MODES = (1000, 1002, 1006)
+PROMPT = "ready$"
+
+
+def redefined_colours(terminal):
+    last_orders = {colour: order
+                   for order, colour in re.findall(rb"\x1b\](4|104);(\d+)", terminal.output)}
+    return [colour for colour, order in last_orders.items() if order == b"4"]
+
+
+def has_let_go(terminal):
+    return not (terminal.screen.cursor.hidden or redefined_colours(terminal)
+                or any(map(terminal.screen.private_mode, (*MOUSE_MODES, 1049))))
+
+
+def has_taken_over(terminal):
+    return terminal.screen.cursor.hidden and all(map(terminal.screen.private_mode, MOUSE_MODES))
+
+
+# Leaving the terminal as it was
+
+
+@pytest.mark.parametrize("key, number", [
+    ("q", 0), ("Ctrl-C", signal.SIGINT),
+    (None, signal.SIGINT), (None, signal.SIGTERM), (None, signal.SIGHUP),
+])
+def test_every_ending_restores_the_terminal(play, games, key, number):
+    game = play(background="rgb:ffff/ffff/ffff")
+    game.press("Enter")
+    game.wait_for("cover p2")
+    assert has_taken_over(game) and redefined_colours(game)
+    if key:
+        game.press(key)
+    else:
+        game.signal(number)
+    assert game.wait_for_exit() == -number
+    assert has_let_go(game)
+    assert game.modes == game.first_modes
+    assert len(saved_balls(games)) == 1
+
+
+@pytest.fixture
+def shell(start_command):
+    """A shell with job control. Without line editing it leaves the terminal's modes alone."""
+    terminal = start_command("bash", "--norc", "--noediting", "-i", env={"PS1": PROMPT})
+    terminal.wait_for(PROMPT)
+    return terminal
+
+
+def suspend(shell, command):
+    """Starts a game, moves its disk and presses Ctrl-Z. Returns the job's process."""
+    shell.send(command + "\n")
+    shell.wait_for("cover p1")
+    shell.press("Right")
+    shell.wait_for("centre (0.05, 0)")
+    job = shell.foreground_job
+    shell.press("Ctrl-Z")
+    shell.wait_until(lambda: b"Stopped" in shell.output and has_let_go(shell), "the job to stop")
+    shell.send("clear\n")
+    shell.wait_until_gone("centre")
+    return job
+
+
+@pytest.mark.parametrize("command", ["{} play", "sh -c '\"$0\" play; true' {}"])
+def test_ctrl_z_and_fg(shell, binary, command):
+    suspend(shell, command.format(shlex.quote(binary)))
+    assert shell.modes == shell.first_modes
+    shell.resize(100, 30)
+    shell.send("fg\n")
+    shell.wait_until(lambda: "centre (0.05, 0)" in shell.lines[28], "a frame of the new size")
+    assert has_taken_over(shell)
+    assert not shell.modes[3] & termios.ECHO
+    finish(shell)
+
+
+def test_a_job_in_the_background_leaves_the_screen_alone(shell, binary):
+    job = suspend(shell, f"{shlex.quote(binary)} play")
+    shell.send("bg; wait %1; echo status $?\n")
+    shell.wait_for(f"status {128 + signal.SIGTTOU}")
+    assert has_let_go(shell) and "centre" not in shell.text
+    shell.send("kill %1\n")
+    shell.wait_until(lambda: process_state(job) == "Z", "the job to end")
+    assert has_let_go(shell)
+
+
+def test_the_screen_comes_back_after_sigstop_and_after_ctrl_l(play):
+    game = play()
+    picture = game.text
+    game.signal(signal.SIGSTOP)
+    game.wait_until(lambda: process_state(game.process.pid) == "T")
+    game.screen.reset()
+    game.signal(signal.SIGCONT)
+    game.wait_until(lambda: game.text == picture and has_taken_over(game), "the same picture")
+    game.screen.reset()
+    game.press("Ctrl-L")
+    game.wait_until(lambda: game.text == picture, "the same picture")
+
+
+def test_ctrl_s_does_not_freeze_the_game(play):
+    game = play()
+    game.press("Ctrl-S", "Enter")
+    game.wait_for("cover p2")
+
+
+# A terminal that goes away, rests or changes size
+
+
+@pytest.mark.parametrize("trap", ["", "trap '' HUP;"])
+@pytest.mark.parametrize("bob", ["human", "random"])
+def test_it_ends_with_its_terminal(start_command, binary, trap, bob):
+    game = start_command("sh", "-c", f'{trap} exec "$0" play --bob {bob}', binary)
+    game.wait_for("p1")
+    game.hang_up()
+    assert game.wait_for_exit() != 0
+
+
+def context_switches(pid):
+    return [line for status in sorted(Path(f"/proc/{pid}/task").glob("*/status"))
+            for line in status.read_text().splitlines() if "ctxt_switches" in line]
+
+
+def test_idle_it_never_wakes(play):
+    game = play()
+    before = context_switches(game.process.pid), len(game.output)
+    with pytest.raises(subprocess.TimeoutExpired):
+        game.process.wait(1.2)
+    game.settle()
+    assert (context_switches(game.process.pid), len(game.output)) == before
+
+
+def test_resizing_loses_nothing(play):
+    game = play()
+    game.press("Enter", "Right")
+    game.wait_for("cover p2")
+    picture = game.text
+    for size in [(39, 24), (1, 1), (80, 11), (300, 1), (1, 100), (200, 60), (2, 2), (40, 12)]:
+        game.resize(*size)
+        game.settle()
+        if size in [(39, 24), (80, 11)]:
+            game.wait_for("too small")
+    game.resize(80, 24)
+    game.wait_until(lambda: game.text == picture, "the same picture")
+
+
+def test_a_storm_of_resizes_among_keys(play):
+    game = play()
+    for step in range(100):
+        game.resize(40 + step * 37 % 100, 12 + step * 11 % 30)
+        game.press("Right" if step % 2 else "Left")
+    game.resize(80, 24)
+    game.press("Shift-Up")
+    game.wait_until(lambda: "centre (0, 0.01)" in game.lines[22], "a frame of the last size")
+
+
+def test_it_starts_in_one_cell_whatever_lines_and_columns_say(start):
+    game = start("play", size=(1, 1), env={"LINES": 50, "COLUMNS": 132})
+    game.wait_until(lambda: has_taken_over(game))
+    game.resize(80, 24)
+    game.wait_until(lambda: "centre (0, 0)" in game.lines[22], "a frame of the new size")
