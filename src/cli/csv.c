@@ -2,7 +2,9 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
+#include "base/array.h"
 #include "base/text.h"
 #include "support/memory.h"
 
@@ -12,9 +14,28 @@ static bool starts_formula(const char *text)
     return *text && strchr("=+-@", *text);
 }
 
-static bool looks_like_number(const char *text)
+static bool is_month(const char *word, size_t length)
 {
-    return strpbrk(text, "0123456789") && !text[strspn(text, "0123456789 .,:/+-eE%$()")];
+    static const char *const months[] = {"january",   "february", "march",    "april",
+                                         "may",       "june",     "july",     "august",
+                                         "september", "october",  "november", "december"};
+    for (size_t i = 0; length >= 3 && i < COUNT_OF(months); i++)
+        if (strncasecmp(word, months[i], length) == 0)
+            return true;
+    return false;
+}
+
+/* Such as "007", "1e5", "TRUE", or "april7", which would become a date. */
+static bool looks_like_value(const char *text)
+{
+    static const char numeric[] = "0123456789 .,:/+-%$()";
+    const char *word = text + strspn(text, numeric);
+    size_t length = strcspn(word, numeric);
+    if (word[length + strspn(word + length, numeric)])
+        return false;
+    if (!strpbrk(text, "0123456789"))
+        return strcasecmp(text, "true") == 0 || strcasecmp(text, "false") == 0;
+    return length == 0 || (length == 1 && strchr("eE", *word)) || is_month(word, length);
 }
 
 static void print_text(const char *raw)
@@ -22,7 +43,7 @@ static void print_text(const char *raw)
     char *text = must_have(strdup(raw));
     text_clean(text);
     putchar('"');
-    if (starts_formula(text) || looks_like_number(text))
+    if (starts_formula(text) || looks_like_value(text))
         putchar('\'');
     for (const char *at = text; *at; at++) {
         putchar(*at);
