@@ -4,34 +4,46 @@
 #include <string.h>
 #include <strings.h>
 
+/* Longer than any word that we know. */
+#define MOST_LETTERS 32
+
 static bool same_letter(const char *a, const char *b)
 {
-    return *a && strncasecmp(a, b, 1) == 0;
+    return strncasecmp(a, b, 1) == 0;
+}
+
+static size_t least(size_t a, size_t b)
+{
+    return a < b ? a : b;
 }
 
 /* A slip adds, drops or changes a letter, or swaps two. */
-static bool within_slips(const char *a, const char *b, size_t slips)
+static size_t count_slips(const char *a, const char *b)
 {
-    for (; same_letter(a, b); a++)
-        b++;
-    if (!*a || !*b)
-        return strlen(a) + strlen(b) <= slips;
-    if (slips-- == 0)
-        return false;
-    bool swapped = same_letter(a, b + 1) && same_letter(a + 1, b);
-    return within_slips(a + 1, b, slips) || within_slips(a, b + 1, slips) ||
-           within_slips(a + 1, b + 1, slips) || (swapped && within_slips(a + 2, b + 2, slips));
+    size_t a_length = strnlen(a, MOST_LETTERS), b_length = strnlen(b, MOST_LETTERS);
+    size_t slips[MOST_LETTERS + 1][MOST_LETTERS + 1] = {0}; /* between the first i and j letters */
+    for (size_t i = 0; i <= MOST_LETTERS; i++)
+        slips[i][0] = slips[0][i] = i;
+    for (size_t i = 1; i <= a_length; i++) {
+        for (size_t j = 1; j <= b_length; j++) {
+            size_t best = least(least(slips[i - 1][j], slips[i][j - 1]) + 1,
+                                slips[i - 1][j - 1] + !same_letter(a + i - 1, b + j - 1));
+            bool swapped = i > 1 && j > 1 && same_letter(a + i - 1, b + j - 2) &&
+                           same_letter(a + i - 2, b + j - 1);
+            slips[i][j] = swapped ? least(best, slips[i - 2][j - 2] + 1) : best;
+        }
+    }
+    return slips[a_length][b_length];
 }
 
 void near_miss_consider(NearMiss *miss, const char *word)
 {
     size_t length = strlen(miss->typed);
-    size_t allowed = length < 6 ? 1 : 2;
     bool begins_it = length >= 2 && strncasecmp(miss->typed, word, length) == 0;
-    for (size_t slips = 0; slips <= allowed && (!miss->meant || slips < miss->slips); slips++) {
-        if (begins_it || within_slips(miss->typed, word, slips)) {
-            miss->meant = word;
-            miss->slips = slips;
-        }
+    size_t slips = begins_it ? 0 : count_slips(miss->typed, word);
+    size_t allowed = length < 6 ? 1 : 2;
+    if (slips <= allowed && (!miss->meant || slips < miss->slips)) {
+        miss->meant = word;
+        miss->slips = slips;
     }
 }
