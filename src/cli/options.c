@@ -18,7 +18,7 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_SPACE] = {"space", "SPACE", "where Alice may play, if her name does not settle it",
                       .completion = COMPLETE_CHOICE, .choices = spaces},
     [OPTION_EPSILON] = {"epsilon", "E", .help = "the small margin in Alice's proof"},
-    [OPTION_SEED] = {"seed", "N", .help = "the seed of a random player (default 1)"},
+    [OPTION_SEED] = {"seed", "N", .help = "the seed of a random Bob or a bot (default 1)"},
     [OPTION_TIMEOUT] = {"timeout", "SECONDS",
                         .help = "how long a bot may take over a move (default 5)"},
     [OPTION_GAMES] = {"games", "N", .help = "how many seeds to try in each pairing"},

@@ -84,8 +84,7 @@ static void describe(Fixture *fixture, size_t games)
     const Space *space = &fixture->settings.space;
     const AliceType *alice = alice_find(fixture->settings.alice);
     const BobType *bob = bob_find(fixture->settings.bob);
-    /* A bot may have randomness of his own. */
-    fixture->games = bob->uses_seed || bob_is_bot(bob) ? games : 1;
+    fixture->games = bob->uses_seed ? games : 1;
     fixture->lower_bound = alice->kind == ALICE_PROVES ? alice->par(space->dim) : 0;
     fixture->upper_bound = bob->proved_ratio ? bob->proved_ratio(space) : 0;
 }

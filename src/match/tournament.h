@@ -12,7 +12,7 @@ typedef struct {
 typedef struct {
     Entrants alices, bobs;
     Pairing terms; /* the space, dimension, epsilon and first seed; its players are ignored */
-    size_t games;  /* of each pairing in which Bob may vary; at least 1 */
+    size_t games;  /* of each pairing whose Bob uses the seed; at least 1 */
 } TournamentRequest;
 
 /* One Alice against one Bob. */
