@@ -153,6 +153,11 @@ static void explain(const Position *position, Working *working)
                     number);
     }
     mark_shell(position, &shell, working);
+    if (number > dim + 1) {
+        working_note(working, "radius of the rest", shell.inner);
+        working_note(working, "radius of S", shell.outer);
+        working_note(working, "radius of all", (shell.inner + shell.outer) / 2);
+    }
 }
 
 static size_t par(int dim)

@@ -168,7 +168,7 @@ static size_t par(UNUSED int dim)
 }
 
 /* The paper takes 0.01 or less, which hides p2 within 0.0001 of D1. The same points work up to
- * 0.41, and at 0.35 each clears every disk by 0.059 or more. */
+ * 0.41, and at 0.35 each clears D1 and D2 by 0.059 or more. (D3 can miss q by any amount.) */
 static EpsilonRange epsilon(UNUSED int dim)
 {
     return (EpsilonRange){COORD_ONE / 1000, COORD_ONE * 35 / 100, COORD_ONE * 41 / 100};

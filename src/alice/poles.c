@@ -64,10 +64,28 @@ static void explain_pole(const Position *position, size_t spans, Working *workin
                      sphere_noun(spans - 1), space_ball_noun(position->space));
 }
 
+/* Measured on the points as played, so what rounding did to them shows. */
+static void note_invariants(const Position *position, Working *working)
+{
+    const Space *space = position->space;
+    double last[MAX_DIM], earlier[MAX_DIM], worst = 0;
+    space_offset(space, NULL, position->last_point, last);
+    for (size_t i = 1; i + 1 < position->point_count; i++) {
+        space_offset(space, NULL, position_point(position, i), earlier);
+        worst = fmax(worst, fabs(vector_dot(last, earlier, space->dim)));
+    }
+    if (position->point_count > 1)
+        working_note(working, "length of this pole", vector_length(last, space->dim));
+    if (position->point_count > 2)
+        working_note(working, "dot with others", round(worst * 1e6) / 1e6);
+    working_note(working, "dimensions left", space->dim + 1 - (double)position->point_count);
+}
+
 void poles_explain(const Position *position, double e, Working *working)
 {
     const Space *space = position->space;
     size_t dim = space->dim, poles = position->point_count - 1;
+    note_invariants(position, working);
     working_mark_sphere(working, space, "", origin, 1 + e);
     if (poles == 0) {
         working_say(working, "Alice opens at the origin.");

@@ -9,7 +9,7 @@
 void working_clear(Working *working)
 {
     working->why[0] = working->in_hand[0] = '\0';
-    working->mark_count = 0;
+    working->mark_count = working->invariant_count = 0;
     working->edge_length = 0;
 }
 
@@ -56,4 +56,10 @@ Mark *working_mark_sphere(Working *working, const Space *space, const char *labe
     Mark *mark = working_mark(working, space, MARK_SPHERE, label, centre, NULL);
     mark->to[0] += coord_from_double(radius);
     return mark;
+}
+
+void working_note(Working *working, const char *name, double value)
+{
+    if (working->invariant_count < WORKING_MAX_INVARIANTS)
+        working->invariants[working->invariant_count++] = (Invariant){name, length_phrase(value)};
 }

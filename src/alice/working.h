@@ -22,7 +22,14 @@ typedef struct {
     size_t orthogonal_to;
 } Mark;
 
+/* A row in the table of what her proof keeps true, for dimensions that no picture can show. */
+typedef struct {
+    const char *name;
+    Phrase value;
+} Invariant;
+
 #define WORKING_MAX_MARKS 8
+#define WORKING_MAX_INVARIANTS 4
 
 /* All text is ASCII, in whole sentences. */
 typedef struct {
@@ -30,6 +37,8 @@ typedef struct {
     char in_hand[200]; /* what she has ready for Bob's answer; may be empty */
     Mark marks[WORKING_MAX_MARKS];
     size_t mark_count;
+    Invariant invariants[WORKING_MAX_INVARIANTS];
+    size_t invariant_count;
     double edge_length; /* if not 0, her points this far apart are joined: the edges of a solid */
 } Working;
 
@@ -37,6 +46,7 @@ void working_clear(Working *working);
 /* Both add to what is already said. */
 void working_say(Working *working, const char *format, ...) PRINTF_LIKE(2);
 void working_hold(Working *working, const char *format, ...) PRINTF_LIKE(2);
+void working_note(Working *working, const char *name, double value);
 /* `to` is NULL for the kinds that have none. */
 Mark *working_mark(Working *working, const Space *space, MarkKind kind, const char *label,
                    const Coord *at, const Coord *to);

@@ -1,0 +1,145 @@
+/* The built-in Bobs, against their definitions and their ratios. */
+#include <math.h>
+#include <stdio.h>
+
+#include "bob/grid.h"
+#include "support/awkward.h"
+#include "support/test.h"
+
+static size_t cost(const char *alice, const char *bob)
+{
+    Match *match = test_match((Pairing){.alice = alice, .bob = bob});
+    assert_true(match_play_out(match, NULL));
+    assert_int_equal(match_result(match)->upper, 1);
+    size_t balls = match_position(match)->ball_count;
+    match_free(match);
+    return balls;
+}
+
+TEST(centered_pays_five_and_twelve)
+{
+    assert_int_equal(cost("pentagon", "centered"), 5);
+    assert_int_equal(cost("icosahedron", "centered"), 12);
+}
+
+static Match *open_match(const char *bob, Space space)
+{
+    Settings settings = {.space = space, .alice = "file"};
+    snprintf(settings.bob, sizeof settings.bob, "%s", bob);
+    return match_new(game_new(&settings, NULL), NULL, NULL);
+}
+
+static const Coord *answer(Match *match, const Coord *point)
+{
+    Error error;
+    if (!match_show(match, point, &error) || !match_play_out(match, &error))
+        fail_msg("%s", error.message);
+    return match_position(match)->last_ball;
+}
+
+TEST(grid_uses_the_largest_cubes_that_fit)
+{
+    assert_int_equal(grid_side(&(Space){SPACE_EUCLIDEAN, 2, COORD_ONE}), 1414213562);
+    assert_int_equal(grid_side(&(Space){SPACE_EUCLIDEAN, 4, COORD_LIMIT}), COORD_LIMIT);
+    Match *line = open_match("grid", test_space(SPACE_EUCLIDEAN, 1));
+    assert_int_equal(answer(line, POINT(-0.000000001))[0], -COORD_ONE);
+    assert_int_equal(answer(line, POINT(2))[0], 3 * COORD_ONE);
+    match_free(line);
+}
+
+TEST(charikar_draws_on_its_reserve)
+{
+    Match *match = open_match("charikar", test_space(SPACE_EUCLIDEAN, 2));
+    assert_memory_equal(answer(match, POINT(5, 5)), POINT(5, 5), 2 * sizeof(Coord));
+    assert_memory_equal(answer(match, POINT(7, 5)), POINT(5 + sqrt(3), 5), 2 * sizeof(Coord));
+    /* A reserved disk brings no reserve of its own. */
+    assert_memory_equal(answer(match, POINT(8.5, 5)), POINT(8.5, 5), 2 * sizeof(Coord));
+    match_free(match);
+}
+
+static void assert_ratio_holds(const char *bob, int dim, size_t ratio)
+{
+    Space space = test_space(SPACE_EUCLIDEAN, dim);
+    assert_int_equal(bob_find(bob)->proved_ratio(&space), ratio);
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        Random random = random_stream(seed, 0);
+        Match *match = open_match(bob, space);
+        Coord centre[3], point[3];
+        for (int i = 0; i < dim; i++)
+            centre[i] = coord_from_double(random_between(&random, -9, 9));
+        for (int i = 0; i < 100; i++) {
+            double offset[3];
+            random_direction(&random, offset, dim);
+            for (int axis = 0; axis < dim; axis++)
+                offset[axis] *= 0.9999 - 0.009 * i;
+            space_shift(&space, centre, offset, point);
+            answer(match, point);
+        }
+        assert_in_range(match_position(match)->ball_count, 1, ratio);
+        match_free(match);
+    }
+}
+
+TEST(one_balls_worth_of_points_costs_no_more_than_the_ratio)
+{
+    assert_ratio_holds("centered", 1, 2);
+    assert_ratio_holds("centered", 2, 5);
+    assert_ratio_holds("centered", 3, 12);
+    assert_ratio_holds("grid", 1, 2);
+    assert_ratio_holds("grid", 2, 7);
+    assert_ratio_holds("charikar", 2, 7);
+}
+
+static void assert_always_legal(const char *bob, Space space)
+{
+    Random random = random_stream(7, space.kind);
+    for (int i = 0; i < 300; i++) {
+        Coord point[2], unit = space_is_lattice(&space) ? COORD_ONE : COORD_ONE / 7;
+        for (int axis = 0; axis < 2; axis++)
+            point[axis] = coord_clamp(((Coord)random_below(&random, 3) - 1) * COORD_LIMIT +
+                                      ((Coord)random_below(&random, 21) - 10) * unit);
+        Match *match = open_match(bob, space);
+        assert_true(independently_covers(&space, answer(match, point), point));
+        match_free(match);
+    }
+}
+
+TEST(every_bob_is_legal_at_the_edges_of_the_world)
+{
+    static const char *const bobs[] = {"centered", "grid", "charikar", "random", "partition"};
+    for (SpaceKind kind = SPACE_EUCLIDEAN; kind <= SPACE_HEX; kind++)
+        for (int i = 0; i < (kind == SPACE_EUCLIDEAN ? 4 : 5); i++)
+            assert_always_legal(bobs[i], test_space(kind, 2));
+    for (int i = 0; i < 4; i++) {
+        assert_always_legal(bobs[i], (Space){SPACE_EUCLIDEAN, 2, 1});
+        assert_always_legal(bobs[i], (Space){SPACE_EUCLIDEAN, 2, COORD_LIMIT});
+    }
+}
+
+TEST(random_is_uniform_in_the_disk)
+{
+    int within_half = 0, to_the_right = 0, games = 4000;
+    for (int seed = 0; seed < games; seed++) {
+        Match *match = test_match((Pairing){.bob = "random", .seed = seed});
+        assert_true(match_step(match, NULL) && match_step(match, NULL));
+        const Coord *centre = match_position(match)->last_ball;
+        within_half += hypot((double)centre[0], (double)centre[1]) < 0.5e9;
+        to_the_right += centre[0] > 0;
+        match_free(match);
+    }
+    assert_near((double)within_half / games, 0.25, 0.03);
+    assert_near((double)to_the_right / games, 0.5, 0.03);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(centered_pays_five_and_twelve),
+        cmocka_unit_test(grid_uses_the_largest_cubes_that_fit),
+        cmocka_unit_test(charikar_draws_on_its_reserve),
+        cmocka_unit_test(one_balls_worth_of_points_costs_no_more_than_the_ratio),
+        cmocka_unit_test(every_bob_is_legal_at_the_edges_of_the_world),
+        cmocka_unit_test(random_is_uniform_in_the_disk),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
