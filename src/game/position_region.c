@@ -7,7 +7,7 @@ static const Coord *anchor(const Position *position)
 
 Vec2 position_to_region(const Position *position, const Coord *point)
 {
-    double offset[2];
+    double offset[2] = {0}; /* on the line, y stays 0 */
     space_offset(position->space, anchor(position), point, offset);
     return (Vec2){offset[0], offset[1]};
 }

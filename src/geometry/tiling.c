@@ -34,3 +34,21 @@ void tiling_centre(Tiling tiling, const Coord *point, Coord *centre)
     case TILING_FLOWERS: star_centre(x, y, 3, 7, centre); break;
     }
 }
+
+TilesMet tiling_met(Tiling tiling, const Space *lattice, const Coord *disk)
+{
+    TilesMet met = {0};
+    for (int i = 0; i < 16; i++) {
+        Coord centre[2], point[2] = {(floor_divide(disk[0], COORD_ONE) + i % 4 - 1) * COORD_ONE,
+                                     (floor_divide(disk[1], COORD_ONE) + i / 4 - 1) * COORD_ONE};
+        if (!space_covers(lattice, disk, point))
+            continue;
+        tiling_centre(tiling, point, centre);
+        size_t known = 0;
+        while (known < met.count && !space_same_point(lattice, met.centres[known], centre))
+            known++;
+        if (known == met.count)
+            space_copy_point(lattice, centre, met.centres[met.count++]);
+    }
+    return met;
+}

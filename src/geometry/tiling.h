@@ -15,3 +15,10 @@ Tiling tiling_for(const Space *lattice);
 
 /* The centre of the disk of a lattice point's tile. It may lie just out of range. */
 void tiling_centre(Tiling tiling, const Coord *point, Coord *centre);
+
+/* The tiles that hold a point of one unit disk. No unit disk holds more than seven points. */
+typedef struct {
+    size_t count;
+    Coord centres[7][2];
+} TilesMet;
+TilesMet tiling_met(Tiling tiling, const Space *lattice, const Coord *disk);

@@ -56,6 +56,21 @@ void scene_add_vertex(Scene *scene, Vec2 at, bool starts_ring)
     scene->shapes[scene->shape_count - 1].vertex_count++;
 }
 
+void scene_append(Scene *scene, const Scene *other)
+{
+    for (size_t i = 0; i < other->shape_count; i++) {
+        const Shape *original = &other->shapes[i];
+        Shape *copy = scene_add(scene, original->kind, original->role, original->at, "");
+        *copy = *original;
+        copy->first_vertex = scene->vertex_count;
+        copy->vertex_count = 0;
+        for (size_t v = 0; v < original->vertex_count; v++) {
+            Vertex vertex = other->vertices[original->first_vertex + v];
+            scene_add_vertex(scene, vertex.at, vertex.starts_ring);
+        }
+    }
+}
+
 void scene_focus_on(Scene *scene, Vec2 centre, double radius)
 {
     scene->focus = box_union(scene->focus, box_around(centre, radius));
@@ -80,4 +95,9 @@ Box box_union(Box a, Box b)
 {
     return (Box){{fmin(a.low.x, b.low.x), fmin(a.low.y, b.low.y)},
                  {fmax(a.high.x, b.high.x), fmax(a.high.y, b.high.y)}};
+}
+
+Box box_grown(Box box, double margin)
+{
+    return box_union(box_around(box.low, margin), box_around(box.high, margin));
 }

@@ -86,6 +86,9 @@ Shape *scene_add_line(Scene *scene, ShapeKind kind, Role role, Vec2 from, Vec2 t
 /* Extends the newest shape. */
 void scene_add_vertex(Scene *scene, Vec2 at, bool starts_ring);
 
+/* Copies all shapes of another scene. */
+void scene_append(Scene *scene, const Scene *other);
+
 /* Widens the focus to hold a disk. */
 void scene_focus_on(Scene *scene, Vec2 centre, double radius);
 
@@ -93,3 +96,4 @@ Box box_empty(void);
 bool box_is_empty(Box box);
 Box box_around(Vec2 centre, double radius);
 Box box_union(Box a, Box b);
+Box box_grown(Box box, double margin);

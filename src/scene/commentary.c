@@ -1,0 +1,83 @@
+#include "scene/commentary.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "base/text.h"
+
+static Sentence PRINTF_LIKE(1) say(const char *format, ...)
+{
+    Sentence sentence;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(sentence.text, sizeof sentence.text, format, arguments);
+    va_end(arguments);
+    text_clean(sentence.text);
+    return sentence;
+}
+
+Sentence commentary_title(const Settings *settings)
+{
+    const AliceType *alice = alice_find(settings->alice);
+    const Space *space = &settings->space;
+    if (!alice || alice->kind == ALICE_HUMAN || !alice_suits(alice, settings, NULL))
+        return say("A game %s %s", space->dim == 1 || space_is_lattice(space) ? "on" : "in",
+                   space_phrase(space).text);
+    if (alice->least_dim == alice->most_dim)
+        return say("%s", alice->title);
+    return say("%s, d = %d", alice->title, space->dim);
+}
+
+Sentence commentary_whereabouts(const Position *position, const Coord *point)
+{
+    if (position->ball_count == 0)
+        return say("uncovered");
+    size_t ball;
+    double clearance = position_clearance(position, point, &ball);
+    char letter = space_ball_letter(position->space);
+    if (clearance == 0)
+        return say("on the rim of %c%zu", letter, ball + 1);
+    return say("%s %s %c%zu", length_phrase(clearance < 0 ? -clearance : clearance).text,
+               clearance < 0 ? "inside" : "outside", letter, ball + 1);
+}
+
+Sentence commentary_last_move(const Position *position)
+{
+    size_t count = position->point_count;
+    if (count == 0)
+        return say("No point has been shown yet.");
+    if (position->pending)
+        return say("p%zu is %s.", count,
+                   commentary_whereabouts(position, position->last_point).text);
+    if (!position_point_needed_ball(position, count - 1))
+        return say("p%zu came covered: %s.", count,
+                   commentary_whereabouts(position, position->last_point).text);
+    return say("Bob covers p%zu with %c%zu.", count, space_ball_letter(position->space),
+               position->ball_count);
+}
+
+Sentence commentary_verdict(const Position *position, const Optimum *optimum)
+{
+    size_t balls = position->ball_count;
+    const char *noun = space_ball_noun(position->space);
+    if (position->point_count == 0)
+        return say("Alice showed no point.");
+    if (optimum->lower != optimum->upper)
+        return say("Bob used %zu %ss. OPT is only known to be %s: ratio %s.", balls, noun,
+                   optimum_phrase(optimum).text, optimum_ratio_phrase(optimum, balls).text);
+    if (balls == optimum->upper)
+        return say("Bob used %zu %s%s, and no fewer would do: ratio 1.", balls, noun,
+                   text_plural(balls));
+    return say("Bob used %zu %ss where %zu would have done: ratio %s.", balls, noun, optimum->upper,
+               optimum_ratio_phrase(optimum, balls).text);
+}
+
+void commentary_explain(const AliceType *alice, const Position *position, Working *working)
+{
+    working_clear(working);
+    if (!alice || !alice->explain || position->point_count == 0)
+        return;
+    Position before = position_before_point(position, position->point_count - 1);
+    Position shown = position_rewind(position, position_moves(&before) + 1);
+    alice->explain(&shown, working);
+}

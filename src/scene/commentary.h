@@ -1,0 +1,22 @@
+/* A game in words, for panels and captions alike. */
+#pragma once
+
+#include "alice/alice.h"
+#include "optimum/optimum.h"
+
+/* For use within one call, like Phrase. It may quote a record, but is safe to print. */
+typedef struct {
+    char text[200];
+} Sentence;
+
+/* "Four disks in the plane", with the dimension where that does not tell it. */
+Sentence commentary_title(const Settings *settings);
+/* "p2 is 0.12 outside D1.", or where Bob has just put his ball. */
+Sentence commentary_last_move(const Position *position);
+/* Where a point lies with respect to the nearest ball: "0.12 outside D1", "on the rim of D2". */
+Sentence commentary_whereabouts(const Position *position, const Coord *point);
+/* "Bob used 4 disks where 1 would have done: ratio 4." */
+Sentence commentary_verdict(const Position *position, const Optimum *optimum);
+
+/* Her working for the last point. It is left empty if `alice` is NULL or there is no point. */
+void commentary_explain(const AliceType *alice, const Position *position, Working *working);

@@ -1,0 +1,96 @@
+#include "scene/figure.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "match/audit.h"
+#include "scene/commentary.h"
+#include "scene/ground.h"
+#include "scene/marks.h"
+#include "scene/openings.h"
+#include "scene/pieces.h"
+#include "search/open_region.h"
+#include "support/memory.h"
+
+/* A view of space from which no two axes and no corners of the icosahedron line up. */
+#define TURN 0.5
+#define TILT 0.35
+/* How far the ground reaches past the balls, which leaves room for any viewport around them. */
+#define GROUND_MARGIN 3
+
+struct Figure {
+    const Position *game;
+    const Optimum *result;
+    Audit audit;
+    Working working;
+    Lens lens;
+    Box ground;
+};
+
+static void choose_lens(Figure *figure, const Position *position)
+{
+    const Position *game = figure->game;
+    bool more = position->point_count > 0 && position->point_count < game->point_count;
+    if (game->space->dim == 3)
+        lens_solid(&figure->lens, game->space, TURN, TILT);
+    else
+        lens_following(&figure->lens, position,
+                       more ? position_point(game, position->point_count) : NULL);
+}
+
+Figure *figure_new(const Position *game, const Optimum *result)
+{
+    Figure *figure = must_allocate(1, sizeof *figure);
+    figure->game = game;
+    figure->result = result;
+    if (!audit_points(game, &figure->audit, NULL, NULL))
+        figure->audit = (Audit){0};
+    Scene whole = {0};
+    scene_reset(&whole);
+    choose_lens(figure, game);
+    pieces_draw(&(Easel){&whole, &figure->lens}, game);
+    figure->ground = box_grown(whole.focus, GROUND_MARGIN);
+    scene_free(&whole);
+    return figure;
+}
+
+void figure_free(Figure *figure)
+{
+    free(figure);
+}
+
+static void write_caption(const Figure *figure, const Position *position, bool ending, Scene *scene)
+{
+    Sentence first =
+        ending ? commentary_verdict(position, figure->result) : commentary_last_move(position);
+    text_copy(scene->title, sizeof scene->title, commentary_title(position->settings).text);
+    text_copy(scene->caption, sizeof scene->caption, first.text);
+    if (position->pending && figure->working.why[0])
+        text_append(scene->caption, sizeof scene->caption, " %s", figure->working.why);
+    if (figure->lens.name[0])
+        text_append(scene->caption, sizeof scene->caption, " (%s)", figure->lens.name);
+}
+
+void figure_draw(Figure *figure, size_t moves, bool with_working, Scene *scene)
+{
+    size_t last = position_moves(figure->game);
+    bool ending = moves > last && figure->result;
+    Position position = position_rewind(figure->game, moves < last ? moves : last);
+    const AliceType *alice =
+        position.point_count <= figure->audit.genuine_points ? figure->audit.alice : NULL;
+    Easel easel = {scene, &figure->lens};
+    scene_reset(scene);
+    choose_lens(figure, &position);
+    commentary_explain(alice, &position, &figure->working);
+    pieces_draw(&easel, &position);
+    if (ending)
+        pieces_draw_cover(&easel, figure->result);
+    if (with_working && (!ending || figure->working.edge_length > 0))
+        marks_draw(&easel, &position, &figure->working);
+    if (with_working && alice && alice->kind == ALICE_SEARCHES && openings_apply_to(&position)) {
+        openings_draw(&easel, &position, HUNTER_MARGIN);
+        openings_focus(&easel, &position);
+    }
+    ground_draw(&easel, figure->ground);
+    write_caption(figure, &position, ending, scene);
+}

@@ -1,0 +1,107 @@
+#include "scene/ground.h"
+
+#include "base/unused.h"
+
+/* A window wider or higher than this shows no lattice. */
+#define WIDEST_LATTICE 60
+
+void ground_visit_lattice(const Easel *easel, Box window, LatticeVisitor *visit,
+                          const void *context)
+{
+    const double limit = coord_to_double(COORD_LIMIT);
+    if (!(window.high.x - window.low.x < WIDEST_LATTICE) ||
+        !(window.high.y - window.low.y < WIDEST_LATTICE) || vec2_length(window.low) > 4 * limit)
+        return;
+    Vec2 up = lens_image(easel->lens, (Coord[]){0, COORD_ONE}).at;
+    for (int64_t b = llround(ceil(window.low.y / up.y)); (double)b * up.y <= window.high.y; b++) {
+        double slant = (double)b * up.x;
+        for (int64_t a = llround(ceil(window.low.x - slant)); (double)a + slant <= window.high.x;
+             a++)
+            if (fabs((double)a) <= limit && fabs((double)b) <= limit)
+                visit(easel, (Coord[]){a * COORD_ONE, b * COORD_ONE}, context);
+    }
+}
+
+static void draw_lattice_point(const Easel *easel, const Coord *point, UNUSED const void *context)
+{
+    easel_dot(easel, ROLE_GRID, point, "");
+}
+
+static void draw_number_line(Scene *scene, Box window)
+{
+    double width = window.high.x - window.low.x, step = pow(10, ceil(log10(width / 16)));
+    scene_add_line(scene, SHAPE_PATH, ROLE_GRID, (Vec2){window.low.x, 0}, (Vec2){window.high.x, 0},
+                   "");
+    for (int i = 0; i <= 16; i++) {
+        double x = (ceil(window.low.x / step) + i) * step;
+        if (x <= window.high.x)
+            scene_add(scene, SHAPE_DOT, ROLE_GRID, (Vec2){x, 0},
+                      coord_text(coord_from_double(x)).text);
+    }
+}
+
+static void draw_axes(const Easel *easel)
+{
+    for (size_t axis = 0; axis < 3; axis++) {
+        Coord tip[3] = {0};
+        tip[axis] = COORD_ONE * 3 / 2;
+        Vec2 at = lens_image(easel->lens, tip).at;
+        easel_line(easel, SHAPE_PATH, ROLE_GRID, (Coord[3]){0}, tip, "");
+        scene_add(easel->scene, SHAPE_TEXT, ROLE_GRID, at, label_numbered('x', axis, "").text);
+    }
+}
+
+void ground_draw(const Easel *easel, Box window)
+{
+    if (space_is_lattice(&easel->lens->space))
+        ground_visit_lattice(easel, window, draw_lattice_point, NULL);
+    else if (easel->lens->kind == LENS_LINE)
+        draw_number_line(easel->scene, window);
+    else if (easel->lens->kind == LENS_SOLID)
+        draw_axes(easel);
+}
+
+typedef struct {
+    Tiling tiling;
+    const Coord *probe;
+    TilesMet met;
+} Tiles;
+
+/* Each tile is drawn as a regular polygon, a little larger than the hull of its points. */
+static void draw_tile(const Easel *easel, const Tiles *tiles, const Coord *centre)
+{
+    bool block = tiles->tiling == TILING_BRICKS || tiles->tiling == TILING_BLOCKS;
+    int corners = tiles->tiling == TILING_FLOWERS ? 6 : 4;
+    size_t lit = 0;
+    while (lit < tiles->met.count &&
+           !space_same_point(&easel->lens->space, tiles->met.centres[lit], centre))
+        lit++;
+    Vec2 at = lens_image(easel->lens, centre).at;
+    Role role = lit < tiles->met.count ? ROLE_TILE_LIT : ROLE_TILE;
+    scene_add(easel->scene, SHAPE_AREA, role, at, "")->shade = lit;
+    for (int i = 0; i < corners; i++) {
+        double angle = 2 * M_PI * (i + (block ? 0.5 : 0)) / corners;
+        scene_add_vertex(easel->scene, vec2_add(at, vec2_polar(block ? 1.16 : 1.3, angle)), i == 0);
+    }
+}
+
+static void draw_tile_point(const Easel *easel, const Coord *point, const void *context)
+{
+    const Tiles *tiles = context;
+    Coord centre[2];
+    tiling_centre(tiles->tiling, point, centre);
+    /* One point of each tile has its centre here, or half a step up and to the right. */
+    if (floor_divide(centre[0], COORD_ONE) * COORD_ONE == point[0] &&
+        floor_divide(centre[1], COORD_ONE) * COORD_ONE == point[1])
+        draw_tile(easel, tiles, centre);
+    if (tiles->probe && space_covers(&easel->lens->space, tiles->probe, point))
+        easel_dot(easel, ROLE_POINT, point, "");
+}
+
+void ground_draw_tiles(const Easel *easel, Box window, Tiling tiling, const Coord *probe)
+{
+    Tiles tiles = {.tiling = tiling, .probe = probe};
+    if (probe)
+        tiles.met = tiling_met(tiling, &easel->lens->space, probe);
+    ground_visit_lattice(easel, box_grown(window, 1.5), draw_tile_point, &tiles);
+}

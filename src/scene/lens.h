@@ -1,0 +1,45 @@
+/* How a space of any dimension is laid on a flat picture. */
+#pragma once
+
+#include "game/position.h"
+#include "geometry/plane.h"
+
+typedef enum {
+    LENS_LINE,
+    LENS_PLANE,
+    LENS_SECTION, /* a true cross-section: it shows only what lies in one plane */
+    LENS_SOLID,   /* all of three-dimensional space, seen from far away */
+} LensKind;
+
+typedef struct {
+    LensKind kind;
+    Space space;
+    Coord origin[MAX_DIM];         /* the point that is drawn at (0, 0) */
+    double x[MAX_DIM], y[MAX_DIM]; /* the unit vectors drawn rightward and upward */
+    double toward[3];              /* in a solid view, the one that points at the viewer */
+    char name[96];                 /* which section or view this is; empty if there is only one */
+} Lens;
+
+typedef struct {
+    Vec2 at;
+    double off; /* how far off a section the point lies; in a solid view, how far toward us */
+} Image;
+
+/* For the line, the plane and the lattices. */
+void lens_flat(Lens *lens, const Space *space);
+/* The section along two different axes, counted from 0. */
+void lens_axes(Lens *lens, const Space *space, const Coord *through, int across, int up);
+/* A section through all the points, or through the first three that span a plane. */
+void lens_through(Lens *lens, const Space *space, const Coord *const *points, size_t count);
+/* The usual lens. From three dimensions on it is the section through p1, the last point and Alice's
+ * `next` (which may be NULL), in which each step of the hemisphere proof looks the same. */
+void lens_following(Lens *lens, const Position *position, const Coord *next);
+/* Space turned about its third axis, then tilted toward the viewer. Angles are in radians. */
+void lens_solid(Lens *lens, const Space *space, double turn, double tilt);
+
+Image lens_image(const Lens *lens, const Coord *point);
+Image lens_image_of_vector(const Lens *lens, const double *vector);
+/* Whether a point is part of the picture, and not off the section. */
+bool lens_shows(const Lens *lens, Image image);
+/* Moves a point so that its image moves by `shift`. `out` may be `from`. */
+void lens_shift(const Lens *lens, const Coord *from, Vec2 shift, Coord *out);

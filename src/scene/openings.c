@@ -1,0 +1,108 @@
+#include "scene/openings.h"
+
+#include "base/array.h"
+#include "game/position_region.h"
+#include "scene/contour.h"
+#include "scene/ground.h"
+
+enum { STEPS = 72, MOST_POINTS = 1000 };
+/* On the line the region is drawn as a band this far to either side. */
+#define BAND 0.2
+/* Lattice points on the very rim of her reach count; no others come this near to it. */
+#define TIE 1e-6
+
+typedef struct {
+    OpenRegion region;
+    const Position *position;
+    Vec2 origin; /* where the region's (0, 0) is drawn */
+    Box box;
+    bool *any_open;
+} Openings;
+
+bool openings_apply_to(const Position *position)
+{
+    return position->space->dim <= 2 && position->space->radius == COORD_ONE &&
+           position->point_count > 0 && position->point_count <= MOST_POINTS;
+}
+
+/* False once no one ball fits her points. */
+static bool survey(const Easel *easel, const Position *position, double margin, Openings *openings)
+{
+    openings->region = position_region(position, margin);
+    openings->position = position;
+    openings->origin = lens_image(easel->lens, position_point(position, 0)).at;
+    Box box;
+    if (!reach_box(&openings->region.reach, &box.low, &box.high))
+        return false;
+    openings->box =
+        (Box){vec2_add(box.low, openings->origin), vec2_add(box.high, openings->origin)};
+    if (position->space->dim == 1) {
+        openings->box.low.y = -BAND;
+        openings->box.high.y = BAND;
+    }
+    return true;
+}
+
+static bool is_open(const void *context, Vec2 at)
+{
+    const Openings *openings = context;
+    if (openings->position->space->dim == 1)
+        at.y = 0;
+    return open_region_depth(&openings->region, vec2_sub(at, openings->origin)) > 0;
+}
+
+static void draw_if_open(const Easel *easel, const Coord *point, const void *context)
+{
+    const Openings *openings = context;
+    Vec2 at = position_to_region(openings->position, point);
+    if (reach_depth(&openings->region.reach, at) < -TIE ||
+        position_covers(openings->position, point))
+        return;
+    easel_dot(easel, ROLE_OPEN, point, "");
+    *openings->any_open = true;
+}
+
+/* A sliver too thin for the outline still decides the game, so its corners get a marker. */
+static void mark_slivers(Scene *scene, const Openings *openings, size_t first_vertex)
+{
+    Vec2 corners[32];
+    size_t count = open_region_corners(&openings->region, OPEN_DEPTH, corners, COUNT_OF(corners));
+    for (size_t i = 0; i < count; i++) {
+        Vec2 at = vec2_add(corners[i], openings->origin);
+        bool outlined = false;
+        for (size_t v = first_vertex; v < scene->vertex_count && !outlined; v++)
+            outlined = vec2_distance(at, scene->vertices[v].at) < 0.15;
+        if (!outlined)
+            scene_add(scene, SHAPE_DOT, ROLE_OPEN, at, "");
+    }
+}
+
+bool openings_draw(const Easel *easel, const Position *position, double margin)
+{
+    bool any_open = false;
+    Openings openings = {.any_open = &any_open};
+    if (!survey(easel, position, margin, &openings))
+        return false;
+    if (space_is_lattice(position->space)) {
+        ground_visit_lattice(easel, box_grown(openings.box, TIE), draw_if_open, &openings);
+        return any_open;
+    }
+    size_t first_vertex = easel->scene->vertex_count;
+    Region region = {is_open, &openings, openings.box, STEPS};
+    if (position->space->dim == 1)
+        return contour_add(easel->scene, ROLE_OPEN, &region, "open") != NULL;
+    Vec2 deepest;
+    if (!open_region_deepest(&openings.region, &deepest))
+        return false;
+    contour_add(easel->scene, ROLE_OPEN, &region, "");
+    mark_slivers(easel->scene, &openings, first_vertex);
+    scene_add(easel->scene, SHAPE_TEXT, ROLE_OPEN, vec2_add(deepest, openings.origin), "open");
+    return true;
+}
+
+void openings_focus(const Easel *easel, const Position *position)
+{
+    Openings openings;
+    if (survey(easel, position, 0, &openings))
+        easel->scene->focus = box_union(easel->scene->focus, openings.box);
+}

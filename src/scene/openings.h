@@ -1,0 +1,14 @@
+/* Alice's open region in a picture: where her next point would cost Bob a ball and keep OPT at 1.
+ */
+#pragma once
+
+#include "scene/easel.h"
+
+/* Whether there is such a region to show: on the line, in the plane or on a lattice. */
+bool openings_apply_to(const Position *position);
+
+/* Bob's disks count as grown by `margin`; the last may be an imagined one. Returns false if nothing
+ * is left open. */
+bool openings_draw(const Easel *easel, const Position *position, double margin);
+/* Widens the focus to hold all that could be open, whatever Bob does. */
+void openings_focus(const Easel *easel, const Position *position);

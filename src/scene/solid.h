@@ -1,0 +1,14 @@
+/* Curves on spheres, for the solid view. Whatever runs behind a sphere's centre is drawn as far. */
+#pragma once
+
+#include "scene/easel.h"
+
+/* The circle across a unit `axis`. */
+void solid_ring(const Easel *easel, Role role, Image centre, const double *axis, double radius,
+                const char *label);
+/* Half of that circle, with its middle in the unit direction `pole`. */
+void solid_half_ring(const Easel *easel, Role role, Image centre, const double *axis,
+                     const double *pole, double radius, const char *label);
+/* The hemisphere around a unit `pole`, as ribs that meet there. */
+void solid_dome(const Easel *easel, Role role, Image centre, const double *pole, double radius,
+                const char *label);
