@@ -29,7 +29,7 @@ static bool move(const Position *position, Plan *plan, const Cancel *cancel, Err
     plan->done = open_region_is_sealed(&region);
     Vec2 at = plan->done ? covering_centre(position) : attack_find(&region, cancel);
     position_from_region(position, at, plan->point);
-    return !cancel_requested(cancel) || FAIL(error, "the search was cancelled");
+    return minimax_not_cancelled(cancel, error);
 }
 
 static void explain_threat(const Position *position, const Threat *threat, Working *working)

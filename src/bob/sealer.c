@@ -19,7 +19,7 @@ bool sealer_place(const Position *position, Coord *centre, const Cancel *cancel,
     }
     space_shift(position->space, position->last_point, (double[]){offset.x, offset.y}, centre);
     space_pull_in(position->space, centre, position->last_point);
-    return !cancel_requested(cancel) || FAIL(error, "the search was cancelled");
+    return minimax_not_cancelled(cancel, error);
 }
 
 static bool suits(const Space *space, Error *error)

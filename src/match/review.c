@@ -46,7 +46,7 @@ bool review_game(const Position *position, Review *review, const Cancel *cancel,
 {
     *review = (Review){0};
     if (par_is_alive(position, cancel))
-        return !cancel_requested(cancel) || FAIL(error, "the search was cancelled");
+        return minimax_not_cancelled(cancel, error);
     size_t ball = position->ball_count < HUNTER_PAR ? position->ball_count : HUNTER_PAR;
     Position before;
     do

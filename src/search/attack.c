@@ -2,6 +2,8 @@
 
 #include "search/circle.h"
 
+#define VISIBLE_DEPTH 0.02
+
 /* Just past the rim of the first disk, where it is nearest to the first point: that keeps the most
  * of her reach. */
 static Vec2 second_point(const OpenRegion *region)
@@ -18,11 +20,13 @@ static OpenRegion with_point(const OpenRegion *before, Vec2 point)
     return region;
 }
 
-static bool centring_seals(const OpenRegion *before, Vec2 point)
+/* Only a gap that a person can see counts. */
+static bool beats_centring(const OpenRegion *before, Vec2 point)
 {
     OpenRegion region = *before;
     open_region_add_disk(&region, point);
-    return open_region_is_sealed(&region);
+    Vec2 corner;
+    return open_region_corners(&region, VISIBLE_DEPTH, &corner, 1) > 0;
 }
 
 /* Against one disk. If no point wins by force, she prefers those that beat a centred disk. */
@@ -33,7 +37,7 @@ static Vec2 hardest_to_seal(const OpenRegion *before, const PointSamples *points
     for (size_t i = 0; i < points->count; i++) {
         OpenRegion region = with_point(before, points->at[i]);
         double comfort = seal_find(&region, points->at[i]).slack;
-        if (centring_seals(&region, points->at[i]))
+        if (comfort >= 0 && !beats_centring(&region, points->at[i]))
             comfort += 1;
         if (comfort < least) {
             least = comfort;
@@ -41,14 +45,6 @@ static Vec2 hardest_to_seal(const OpenRegion *before, const PointSamples *points
         }
     }
     return best;
-}
-
-static bool two_disks_defend(Minimax *search, const OpenRegion *region, Vec2 point, int slack)
-{
-    CentreSamples centres;
-    Vec2 centre;
-    minimax_centres(point, 2, &centres);
-    return minimax_defend(search, region, 2, slack, &centres, &centre);
 }
 
 /* Against two disks: moves `best` to the point that leaves the least slack, and returns that slack.
@@ -62,7 +58,7 @@ static int hardest_to_defend(Minimax *search, const OpenRegion *before, const Po
         OpenRegion region = with_point(before, point);
         if (seal_find(&region, point).slack > -FINE_STEP)
             continue;
-        while (least >= LEAST_SLACK && !two_disks_defend(search, &region, point, least)) {
+        while (least >= LEAST_SLACK && !minimax_can_defend(search, &region, point, 2, least)) {
             if (minimax_stopped(search))
                 return least;
             least--;
@@ -80,7 +76,7 @@ static bool beats_two_centred_disks(const OpenRegion *before, Vec2 point)
     sample_points(&region, &replies);
     for (size_t i = 0; i < replies.count; i++) {
         OpenRegion last = with_point(&region, replies.at[i]);
-        if (!centring_seals(&last, replies.at[i]))
+        if (beats_centring(&last, replies.at[i]))
             return true;
     }
     return false;

@@ -4,6 +4,8 @@
 
 /* The second look is this many times finer than the first, and this many of its own steps wide. */
 enum { ZOOM = 5, ZOOM_STEPS = 10 };
+/* With this much there is no second look, and the centre stays on the coarse steps of the keys. */
+enum { AMPLE_SLACK = 8 };
 
 static bool seals(const OpenRegion *before, Vec2 point, Vec2 centre)
 {
@@ -25,27 +27,50 @@ static Defence with_one_disk(const OpenRegion *region, Vec2 point)
     return (Defence){seal.centre, 1, seal.slack};
 }
 
-/* Asks for one step more than `slack` until no centre gives it, and returns what was reached. */
-static int raise_slack(Minimax *search, const OpenRegion *region, int disks, int slack,
-                       CentreSamples *centres, Vec2 *centre)
+typedef struct {
+    Minimax *search;
+    const OpenRegion *region;
+    int disks;
+    int slack; /* the most reached so far, by `centre` */
+    Vec2 centre;
+} Climb;
+
+/* Asks for `stride` more slack until no centre gives it. */
+static void climb_through(Climb *climb, CentreSamples *centres, int stride)
 {
-    while (slack < MOST_SLACK && minimax_defend(search, region, disks, slack + 1, centres, centre))
-        slack++;
-    return slack;
+    while (climb->slack + stride <= MOST_SLACK) {
+        int slack = climb->slack + stride;
+        CentreSample *found =
+            minimax_defend(climb->search, climb->region, climb->disks, slack, centres);
+        if (!found)
+            return;
+        if (slack > 0 && climb->disks == 2 &&
+            !minimax_confirm(climb->search, climb->region, found->at, climb->disks)) {
+            *found = centres->samples[--centres->count];
+            continue;
+        }
+        climb->slack = slack;
+        climb->centre = found->at;
+    }
 }
 
 static void try_more_disks(Minimax *search, const OpenRegion *region, Vec2 point, int disks,
                            Defence *defence)
 {
+    /* With three disks every step up is dear. */
+    int stride = disks == 2 ? 1 : 2;
+    Climb climb = {search, region, disks, LEAST_SLACK - stride, point};
     CentreSamples centres;
     minimax_centres(point, disks, &centres);
-    int slack = raise_slack(search, region, disks, LEAST_SLACK - 1, &centres, &defence->centre);
-    if (slack < LEAST_SLACK)
+    climb_through(&climb, &centres, stride);
+    if (climb.slack < LEAST_SLACK)
         return;
-    sample_centres(point, defence->centre, minimax_centre_step(disks) / ZOOM, ZOOM_STEPS, &centres);
-    slack = raise_slack(search, region, disks, slack, &centres, &defence->centre);
-    defence->disks = slack >= 0 ? disks : 0;
-    defence->slack = slack * FINE_STEP;
+    if (climb.slack < AMPLE_SLACK) {
+        double step = minimax_centre_step(disks) / ZOOM;
+        sample_centres(point, climb.centre, step, ZOOM_STEPS, &centres);
+        climb_through(&climb, &centres, 1);
+    }
+    *defence = (Defence){climb.centre, climb.slack >= 0 ? disks : 0, climb.slack * FINE_STEP};
 }
 
 Defence defence_find(const OpenRegion *region, Vec2 point, int most_disks, const Cancel *cancel)

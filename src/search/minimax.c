@@ -2,7 +2,7 @@
 
 #include "search/circle.h"
 
-#define BUDGET 100000
+#define BUDGET 70000
 /* A hunt for the fifth disk starts no search with more circles than this. */
 #define USUAL_CIRCLES 9
 
@@ -18,6 +18,11 @@ Minimax minimax_new(const OpenRegion *region, const Cancel *cancel)
 bool minimax_stopped(const Minimax *search)
 {
     return search->positions_left <= 0 || cancel_requested(search->cancel);
+}
+
+bool minimax_not_cancelled(const Cancel *cancel, Error *error)
+{
+    return !cancel_requested(cancel) || FAIL(error, "the search was cancelled");
 }
 
 double minimax_centre_step(int disks)
@@ -72,7 +77,7 @@ static void drop_threatened(CentreSamples *centres, const Threat *threat, double
     }
 }
 
-/* The three call each other, with one disk fewer each time round. */
+/* These call each other, with one disk fewer each time round. */
 /* NOLINTBEGIN(misc-no-recursion) */
 
 /* Against Bob's last disk, a point that wins comes with its threat. */
@@ -87,10 +92,7 @@ static bool point_wins(Minimax *search, const OpenRegion *before, Vec2 point, in
         *threat = seal.threat;
         return seal.slack < slack * FINE_STEP;
     }
-    CentreSamples centres;
-    Vec2 centre;
-    minimax_centres(point, disks, &centres);
-    return !minimax_defend(search, &region, disks, slack, &centres, &centre);
+    return !minimax_can_defend(search, &region, point, disks, slack);
 }
 
 static bool alice_wins(Minimax *search, const OpenRegion *region, int disks, int slack,
@@ -111,25 +113,42 @@ static bool alice_wins(Minimax *search, const OpenRegion *region, int disks, int
     return false;
 }
 
-bool minimax_defend(Minimax *search, const OpenRegion *region, int disks, int slack,
-                    CentreSamples *centres, Vec2 *centre)
+static bool centre_holds(Minimax *search, const OpenRegion *before, Vec2 centre, int disks,
+                         int slack, Threat *threat)
+{
+    OpenRegion region = *before;
+    open_region_add_shaky_disk(&region, centre, slack * FINE_STEP);
+    return !alice_wins(search, &region, disks - 1, slack, threat);
+}
+
+CentreSample *minimax_defend(Minimax *search, const OpenRegion *region, int disks, int slack,
+                             CentreSamples *centres)
 {
     while (centres->count > 0 && !minimax_stopped(search)) {
         CentreSample *sample = most_hopeful(centres);
-        if (slack > 0 && sample->hope < slack * FINE_STEP)
+        if (sample->hope < slack * FINE_STEP)
             break;
-        OpenRegion next = *region;
-        open_region_add_shaky_disk(&next, sample->at, slack * FINE_STEP);
         Threat threat = {0};
-        if (!alice_wins(search, &next, disks - 1, slack, &threat)) {
-            *centre = sample->at;
-            return true;
-        }
+        if (centre_holds(search, region, sample->at, disks, slack, &threat))
+            return sample;
         *sample = centres->samples[--centres->count];
         if (threat.count > 0)
             drop_threatened(centres, &threat, 1 + region->margin, slack * FINE_STEP);
     }
-    return false;
+    return NULL;
+}
+
+bool minimax_can_defend(Minimax *search, const OpenRegion *region, Vec2 point, int disks, int slack)
+{
+    CentreSamples centres;
+    minimax_centres(point, disks, &centres);
+    return minimax_defend(search, region, disks, slack, &centres) != NULL;
 }
 
 /* NOLINTEND(misc-no-recursion) */
+
+bool minimax_confirm(Minimax *search, const OpenRegion *region, Vec2 centre, int disks)
+{
+    Threat threat;
+    return centre_holds(search, region, centre, disks, 0, &threat);
+}

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/cancel.h"
+#include "base/error.h"
 #include "search/samples.h"
 
 /* The search looks this many disks ahead. */
@@ -25,13 +26,22 @@ typedef struct {
 Minimax minimax_new(const OpenRegion *region, const Cancel *cancel);
 /* Out of budget, or cancelled. From then on no defence is found. */
 bool minimax_stopped(const Minimax *search);
+/* For the end of a move, whose result means nothing if it was. */
+bool minimax_not_cancelled(const Cancel *cancel, Error *error);
 
 /* All that is sampled for a point when Bob has 2 or 3 disks left, and the gap between them. */
 void minimax_centres(Vec2 point, int disks, CentreSamples *centres);
 double minimax_centre_step(int disks);
 
-/* Finds one of `centres` from which 2 or 3 disks, this one included, seal the game with `slack`.
- * The region has the pending point. Centres that fail are dropped, so a call for more slack goes on
- * where this one ended. */
-bool minimax_defend(Minimax *search, const OpenRegion *region, int disks, int slack,
-                    CentreSamples *centres, Vec2 *centre);
+/* Finds one of `centres` from which 2 or 3 disks, this one included, seal the game with `slack`, or
+ * returns NULL. The region has the pending point. Centres that fail are dropped, so a call for more
+ * slack goes on where this one ended. */
+CentreSample *minimax_defend(Minimax *search, const OpenRegion *region, int disks, int slack,
+                             CentreSamples *centres);
+/* Whether any of minimax_centres() would do. */
+bool minimax_can_defend(Minimax *search, const OpenRegion *region, Vec2 point, int disks,
+                        int slack);
+/* Whether this centre holds with a disk of the true size. That is not implied: Alice's samples
+ * follow the rim of the disk, and now and then one of the true ones finds what the others missed.
+ */
+bool minimax_confirm(Minimax *search, const OpenRegion *region, Vec2 centre, int disks);
