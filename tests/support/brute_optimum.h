@@ -1,0 +1,10 @@
+/* OPT by trying everything, in fractions, sharing no method with src/optimum. */
+#pragma once
+
+#include "geometry/space.h"
+
+enum { BRUTE_MAX_POINTS = 16, BRUTE_MAX_DIM = 6 };
+
+size_t brute_optimum(const Space *space, const Coord *points, size_t count);
+/* The fewest of these bit sets that hold all of the first `bits`. */
+size_t brute_set_cover(const uint32_t *sets, size_t count, size_t bits);
