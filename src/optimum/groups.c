@@ -2,7 +2,10 @@
 
 #include <stdlib.h>
 
-typedef enum { UNSEEN, IN_THIS_GROUP, SET_ASIDE } Mark;
+typedef enum { UNSEEN, GROUPED, SET_ASIDE } Mark;
+
+/* A group is crowded if its points' counts of neighbours, squared, add up to more than this. */
+enum { MOST_CROWDING = 16 * 1000 * 1000 };
 
 typedef struct {
     const Cloud *cloud;
@@ -22,45 +25,56 @@ static bool spread_from(Flood *flood, uint32_t number)
             flood->whole = false;
         if (flood->marks[other] != UNSEEN)
             continue;
-        flood->marks[other] = IN_THIS_GROUP;
+        flood->marks[other] = GROUPED;
         if (!numbers_add(&flood->group, other))
             return false;
     }
     return true;
 }
 
-/* A group that is too large is given up, and so is whatever touches it later. */
-static bool flood_group(Flood *flood, uint32_t seed, size_t most_points)
+/* A group that is crowded is given up, and so is whatever touches it later. */
+static bool flood_group(Flood *flood, uint32_t seed)
 {
     flood->group.count = 0;
     flood->whole = true;
-    flood->marks[seed] = IN_THIS_GROUP;
+    flood->marks[seed] = GROUPED;
     bool ok = numbers_add(&flood->group, seed);
+    size_t crowding = 0;
     for (size_t i = 0; ok && flood->whole && i < flood->group.count; i++) {
         ok = spread_from(flood, flood->group.items[i]);
-        if (flood->group.count > most_points || !effort_left(flood->effort))
+        crowding += flood->near.count * flood->near.count;
+        if (crowding > MOST_CROWDING || !effort_left(flood->effort))
             flood->whole = false;
     }
-    for (size_t i = 0; i < flood->group.count; i++)
+    for (size_t i = 0; !flood->whole && i < flood->group.count; i++)
         flood->marks[flood->group.items[i]] = SET_ASIDE;
     return ok;
 }
 
-bool groups_find(const Cloud *cloud, size_t most_points, Lists *groups, Effort *effort)
+bool groups_find(Groups *groups, const Cloud *cloud, Effort *effort)
 {
+    *groups = (Groups){0};
     Flood flood = {.cloud = cloud, .effort = effort, .marks = calloc(cloud->count, 1)};
     bool ok = flood.marks != NULL;
     for (uint32_t seed = 0; ok && seed < cloud->count && effort_left(effort); seed++) {
         if (flood.marks[seed] != UNSEEN)
             continue;
-        ok = flood_group(&flood, seed, most_points);
+        ok = flood_group(&flood, seed);
         if (ok && flood.whole && flood.group.count > 1) {
             numbers_sort(&flood.group);
-            ok = lists_add(groups, numbers_span(&flood.group));
+            ok = lists_add(&groups->sparse, numbers_span(&flood.group));
         }
     }
+    for (uint32_t i = 0; ok && i < cloud->count; i++)
+        ok = flood.marks[i] == GROUPED || numbers_add(&groups->rest, i);
     free(flood.marks);
     numbers_clear(&flood.group);
     numbers_clear(&flood.near);
     return ok;
+}
+
+void groups_clear(Groups *groups)
+{
+    lists_clear(&groups->sparse);
+    numbers_clear(&groups->rest);
 }

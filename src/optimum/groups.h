@@ -4,6 +4,11 @@
 
 #include "optimum/cloud.h"
 
-/* Lists the groups of 2 to `most_points` that the effort allows, each in rising order. False
- * without memory. */
-bool groups_find(const Cloud *cloud, size_t most_points, Lists *groups, Effort *effort);
+typedef struct {
+    Lists sparse; /* groups of two or more, with few enough neighbours to list their candidates */
+    Numbers rest; /* the points of crowded groups, and of any that the effort did not reach */
+} Groups;
+
+/* Every list is in rising order. False without memory; clear them either way. */
+bool groups_find(Groups *groups, const Cloud *cloud, Effort *effort);
+void groups_clear(Groups *groups);

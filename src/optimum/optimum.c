@@ -39,7 +39,7 @@ static bool solve(const OptimumQuery *query, Optimum *optimum)
         ok = ok && cloud_index(&cloud, query->cancel) &&
              refine_solve(&cloud, optimum, query->cancel);
     cloud_clear(&cloud);
-    if (optimum->lower < 2)
+    if (optimum->lower < 2) /* as one ball has been ruled out */
         optimum->lower = 2;
     return ok;
 }

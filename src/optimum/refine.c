@@ -2,19 +2,21 @@
 
 #include <stdlib.h>
 
-#include "optimum/exact.h"
 #include "optimum/groups.h"
+#include "optimum/sample.h"
 #include "optimum/sweep.h"
 
 enum {
     GROUPING_STEPS = 100 * 1000 * 1000,
-    NARROWING_STEPS = 400 * 1000 * 1000,
-    MOST_GROUP_POINTS = 20000,
+    NARROWING_STEPS = 300 * 1000 * 1000,
+    MOST_BALLS_TO_SAMPLE = 200, /* with more, the steps run out before a sample proves much */
+    MOST_SHARERS = 8,
 };
 
 typedef struct {
     Span points;
     size_t lower, upper; /* the sweep's */
+    bool sparse;
 } Task;
 
 typedef struct {
@@ -41,12 +43,25 @@ static int compare_tasks(const void *left, const void *right)
     return a.items[0] < b.items[0] ? -1 : 1;
 }
 
+/* Beyond the plane even a sparse group may have too many candidates, so a sample goes first. */
+static bool narrow(const Refinement *refinement, Task task, Clustering *best, Effort *effort)
+{
+    Selection points = cloud_select(refinement->cloud, task.points);
+    if (task.upper <= MOST_BALLS_TO_SAMPLE && (!task.sparse || points.space->dim > 2)) {
+        Effort part = effort_lend(effort, task.sparse ? effort->steps / 2 : effort->steps);
+        if (!sample_narrow(&points, refinement->sweep->apart, best, &part))
+            return false;
+        effort_reclaim(effort, part);
+    }
+    return !task.sparse || best->lower == best->upper || exact_narrow(&points, best, effort);
+}
+
 static bool narrow_group(Refinement *refinement, Task task, int64_t steps)
 {
     Selection points = cloud_select(refinement->cloud, task.points);
     Clustering best = {.lower = task.lower, .upper = task.upper};
     Effort part = effort_lend(&refinement->effort, steps);
-    bool ok = exact_narrow(&points, &best, &part) &&
+    bool ok = narrow(refinement, task, &best, &part) &&
               exact_add_balls(&points, &best, refinement->optimum->cover, &part);
     effort_reclaim(&refinement->effort, part);
     refinement->optimum->lower += best.lower - task.lower;
@@ -57,22 +72,24 @@ static bool narrow_group(Refinement *refinement, Task task, int64_t steps)
 }
 
 /* Small groups go first, as they gain most for a step. None may take all from those after it. */
-static bool narrow_groups(Refinement *refinement, const Lists *groups)
+static bool narrow_groups(Refinement *refinement, const Groups *groups)
 {
-    Task *tasks = calloc(lists_count(groups) + 1, sizeof *tasks);
+    uint32_t sparse_count = lists_count(&groups->sparse);
+    Task *tasks = calloc(sparse_count + 1, sizeof *tasks);
     if (!tasks)
         return false;
     size_t count = 0;
-    for (uint32_t i = 0; i < lists_count(groups); i++) {
-        Span points = lists_get(groups, i);
+    for (uint32_t i = 0; i <= sparse_count; i++) {
+        bool sparse = i < sparse_count;
+        Span points = sparse ? lists_get(&groups->sparse, i) : numbers_span(&groups->rest);
         tasks[count] = (Task){points, count_marked(refinement->sweep->apart, points),
-                              count_marked(refinement->sweep->opened, points)};
+                              count_marked(refinement->sweep->opened, points), sparse};
         count += tasks[count].lower < tasks[count].upper;
     }
     qsort(tasks, count, sizeof *tasks, compare_tasks);
     bool ok = true;
     for (size_t i = 0; ok && i < count && effort_left(&refinement->effort); i++) {
-        int64_t sharers = count - i < 8 ? (int64_t)(count - i) : 8;
+        int64_t sharers = count - i < MOST_SHARERS ? (int64_t)(count - i) : MOST_SHARERS;
         ok = narrow_group(refinement, tasks[i], refinement->effort.steps / sharers);
     }
     free(tasks);
@@ -97,7 +114,7 @@ bool refine_solve(const Cloud *cloud, Optimum *optimum, const Cancel *cancel)
 {
     bool promised = cloud->space->dim == 2 && cloud->count <= OPTIMUM_EXACT_POINTS;
     Sweep sweep = {0};
-    Lists groups = {0};
+    Groups groups = {0};
     Effort grouping = {GROUPING_STEPS, cancel};
     Refinement refinement = {
         .cloud = cloud,
@@ -106,12 +123,11 @@ bool refine_solve(const Cloud *cloud, Optimum *optimum, const Cancel *cancel)
         .effort = {promised ? EFFORT_UNLIMITED : NARROWING_STEPS, cancel},
         .replaced = calloc(cloud->count, sizeof(bool)),
     };
-    optimum->lower = 0;
     bool ok = refinement.replaced && sweep_run(&sweep, cloud, cancel) &&
-              groups_find(cloud, MOST_GROUP_POINTS, &groups, &grouping) &&
-              narrow_groups(&refinement, &groups) && keep_other_balls(&refinement);
+              groups_find(&groups, cloud, &grouping) && narrow_groups(&refinement, &groups) &&
+              keep_other_balls(&refinement);
     free(refinement.replaced);
-    lists_clear(&groups);
+    groups_clear(&groups);
     sweep_clear(&sweep);
     return ok;
 }

@@ -4,15 +4,12 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "geometry/vector.h"
 #include "optimum/fit/guess.h"
 
 /* Enough for any points in the plane or in space. Far beyond, a search meets nearly every point. */
-enum { BASE_STEPS = 400 * 1000 * 1000, STEPS_PER_POINT = 3000 };
+enum { BASE_STEPS = 400 * 1000 * 1000, STEPS_PER_POINT = 3000, STEPS_TO_SORT = 60 };
 /* A ball stops growing once it has had to leave out so many points. */
-enum { MOST_REFUSALS = 6 };
-#define AIM 0.5
-#define LEAN 0.5
+enum { MOST_REFUSALS = 12 };
 
 typedef struct {
     double distance;
@@ -71,24 +68,15 @@ static bool make_room(Pass *pass)
     return ranked && members;
 }
 
-static void rank_neighbours(Pass *pass, const Coord *seed)
+static void rank_nearest_first(Pass *pass, const Coord *seed)
 {
     const Space *space = pass->cloud->space;
-    int dim = space->dim;
     size_t count = pass->near.count;
-    double aim[MAX_DIM];
-    memset(aim, 0, dim * sizeof *aim);
     for (size_t i = 0; i < count; i++) {
-        double *offset = pass->members + i * dim;
-        guess_offset(space, seed, cloud_point(pass->cloud, pass->near.items[i]), offset);
-        vector_add_scaled(aim, AIM / (double)count, offset, dim);
+        const Coord *point = cloud_point(pass->cloud, pass->near.items[i]);
+        pass->ranked[i] = (Ranked){space_distance(space, seed, point), pass->near.items[i]};
     }
-    for (size_t i = 0; i < count; i++) {
-        double *offset = pass->members + i * dim, first = offset[0];
-        vector_add_scaled(offset, -1, aim, dim);
-        pass->ranked[i] =
-            (Ranked){vector_dot(offset, offset, dim) + LEAN * first, pass->near.items[i]};
-    }
+    effort_spend(&pass->effort, count * (STEPS_TO_SORT + 2 * space->dim));
     qsort(pass->ranked, count, sizeof *pass->ranked, compare_ranked);
 }
 
@@ -104,7 +92,7 @@ static bool stretch(Pass *pass, size_t count, double *centre)
         if (!guess_within(newest, pass->members + i * dim, dim, 2))
             return false;
     if (!guess_enclose(&pass->guess, pass->members, count, &pass->effort)) {
-        pass->guess.count = 0;
+        guess_forget(&pass->guess, pass->members, (uint32_t)count - 1);
         return false;
     }
     memcpy(centre, pass->guess.centre, dim * sizeof *centre);
@@ -116,7 +104,7 @@ static void grow_ball(Pass *pass, const Coord *seed, Coord *ball)
 {
     const Space *space = pass->cloud->space;
     double centre[MAX_DIM];
-    rank_neighbours(pass, seed);
+    rank_nearest_first(pass, seed);
     memset(centre, 0, space->dim * sizeof *centre);
     memset(pass->members, 0, space->dim * sizeof *centre);
     pass->guess.count = 0;

@@ -7,6 +7,9 @@
 #include "geometry/ball_index.h"
 #include "optimum/rational.h"
 
+/* Rounding moves a centre by at most sqrt(MAX_DIM) / 2 grid steps. */
+enum { MOST_ROUNDING = 12 };
+
 struct Witness {
     Space space;
     BallIndex *rounded;
@@ -84,11 +87,19 @@ char *witness_text(const Witness *witness, size_t i, int axis)
     return strdup(coord_text(witness_centre(witness, i)[axis]).text);
 }
 
+/* Only a point very near the rim needs the exact centre. */
 static bool ball_covers(const Witness *witness, size_t i, const Coord *point)
 {
-    if (witness->exact[i])
-        return rational_covers(&witness->space, witness->exact[i], point);
-    return space_covers(&witness->space, witness_centre(witness, i), point);
+    const Space *space = &witness->space;
+    const Coord *rounded = witness_centre(witness, i);
+    if (!witness->exact[i])
+        return space_covers(space, rounded, point);
+    Space wider = *space, narrower = *space;
+    wider.radius += MOST_ROUNDING;
+    narrower.radius -= MOST_ROUNDING;
+    if (narrower.radius > 0 && space_covers(&narrower, rounded, point))
+        return true;
+    return space_covers(&wider, rounded, point) && rational_covers(space, witness->exact[i], point);
 }
 
 static bool some_ball_covers(const Witness *witness, const Coord *point)

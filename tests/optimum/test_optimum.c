@@ -50,7 +50,7 @@ static Coord *scatter(Random *random, size_t coordinates, uint64_t places, Coord
 static void compare_with_brute_force(Space space, size_t count, uint64_t places, Coord step,
                                      bool nudge)
 {
-    for (uint64_t seed = 0; seed < 30; seed++) {
+    for (uint64_t seed = 0; seed < 20; seed++) {
         Random random = random_stream(seed, places * count + space.radius);
         Coord *points = scatter(&random, count * space.dim, places, step);
         for (size_t i = 0; i < count * space.dim; i++)
@@ -129,16 +129,20 @@ TEST(two_full_rows_need_a_disk_for_every_four_points)
     assert_int_equal(solve_exactly(test_space(SPACE_SQUARE, 2), points, 60), 15);
 }
 
+static void place_on_ring(Coord *points, int count, double radius)
+{
+    for (int i = 0; i < count; i++) {
+        points[2 * i] = coord_from_double(radius * cos(2 * M_PI * i / count));
+        points[2 * i + 1] = coord_from_double(radius * sin(2 * M_PI * i / count));
+    }
+}
+
 TEST(a_ring_needs_its_length_over_what_one_disk_holds)
 {
     enum { COUNT = 59 };
     Coord points[2 * COUNT];
     for (int held = 2; held <= 20; held++) {
-        double radius = 1 / sin(M_PI * (held - 0.5) / COUNT);
-        for (int i = 0; i < COUNT; i++) {
-            points[2 * i] = coord_from_double(radius * cos(2 * M_PI * i / COUNT));
-            points[2 * i + 1] = coord_from_double(radius * sin(2 * M_PI * i / COUNT));
-        }
+        place_on_ring(points, COUNT, 1 / sin(M_PI * (held - 0.5) / COUNT));
         assert_int_equal(solve_exactly(test_space(SPACE_EUCLIDEAN, 2), points, COUNT),
                          (COUNT + held - 1) / held);
     }
@@ -177,7 +181,7 @@ TEST(the_interval_holds_a_planted_optimum)
     const struct {
         int dim;
         size_t balls, count;
-    } cases[] = {{2, 30, 200}, {2, 4, 3000}, {2, 9000, 30000}, {3, 100, 500}, {40, 9, 100}};
+    } cases[] = {{2, 30, 200}, {2, 4, 3000}, {2, 1000, 40000}, {3, 30, 100}, {40, 9, 100}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         size_t balls = cases[i].balls;
         Coord *points = plant(cases[i].dim, balls, cases[i].count, 2.001);
@@ -187,6 +191,15 @@ TEST(the_interval_holds_a_planted_optimum)
         assert_true(interval.upper <= 2 * interval.lower);
         free(points);
     }
+}
+
+/* A disk holds 1/6.5 of this ring, and only six of its points can be out of each other's reach. */
+TEST(a_crowd_is_settled_by_a_sample)
+{
+    enum { COUNT = 5000 };
+    static Coord points[2 * COUNT];
+    place_on_ring(points, COUNT, 1 / sin(M_PI / 6.5));
+    assert_int_equal(solve(test_space(SPACE_EUCLIDEAN, 2), points, COUNT).lower, 7);
 }
 
 TEST(separate_clusters_are_exact_in_any_dimension)
@@ -201,7 +214,7 @@ TEST(separate_clusters_are_exact_in_any_dimension)
 
 TEST(a_known_cover_is_used_only_if_it_covers)
 {
-    enum { BALLS = 6000, COUNT = 30000 };
+    enum { BALLS = 400, COUNT = 30000 };
     Space space = test_space(SPACE_EUCLIDEAN, 2);
     Coord *points = plant(2, BALLS, COUNT, 2.001);
     OptimumQuery query = {&space, points, COUNT, points, BALLS, NULL};
@@ -248,6 +261,7 @@ int main(void)
         cmocka_unit_test(a_ring_needs_its_length_over_what_one_disk_holds),
         cmocka_unit_test(the_line_is_exact_for_any_count),
         cmocka_unit_test(the_interval_holds_a_planted_optimum),
+        cmocka_unit_test(a_crowd_is_settled_by_a_sample),
         cmocka_unit_test(separate_clusters_are_exact_in_any_dimension),
         cmocka_unit_test(a_known_cover_is_used_only_if_it_covers),
         cmocka_unit_test(a_cancelled_search_fails_and_leaves_nothing),

@@ -219,3 +219,14 @@ bool guess_enclose(BallGuess *guess, const double *offsets, size_t count, Effort
     }
     return false;
 }
+
+void guess_forget(BallGuess *guess, const double *offsets, uint32_t point)
+{
+    for (int i = 0; i < guess->count; i++)
+        if (guess->support[i] == point)
+            drop(guess, i);
+    for (int i = 0; i < guess->count; i++)
+        guess->weights[i] = 1.0 / guess->count;
+    if (guess->count > 0)
+        settle(guess, offsets);
+}

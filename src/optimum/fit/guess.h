@@ -30,3 +30,5 @@ bool guess_within(const double *a, const double *b, int dim, double length);
 /* Goes on from the present support, and says whether the points seem to fit in radius 1. It stops
  * when that is clear, or when cancelled, but not for lack of steps. */
 bool guess_enclose(BallGuess *guess, const double *offsets, size_t count, Effort *effort);
+/* Takes back a point that did not fit, keeping what was learnt about the others. */
+void guess_forget(BallGuess *guess, const double *offsets, uint32_t point);

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-/* How much faster prices move than shares. */
-#define PACE 1.0
+/* How far prices move in a round, and inversely shares. Any value converges; this one quickly. */
+#define PACE 0.25
 
 bool prices_init(Prices *prices, const Family *family)
 {

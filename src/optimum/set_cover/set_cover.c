@@ -5,7 +5,7 @@
 enum {
     FIRST_ROUNDS = 300,
     BRANCH_ROUNDS = 40,
-    FIRST_SWAPS_PER_ELEMENT = 4,
+    QUICK_SWAPS = 100,
     MOST_ELEMENTS_TO_BRANCH = 600, /* beyond this, branching would hardly ever finish */
 };
 
@@ -110,12 +110,12 @@ static bool branch(Search *search, const Family *family, size_t needy)
     return ok;
 }
 
-static void raise_lower(Search *search, const Family *family, int rounds, int64_t steps)
+static void raise_lower(Search *search, const Family *family)
 {
     SetCover *best = search->best;
-    Effort part = effort_lend(search->effort, steps);
+    Effort part = effort_lend(search->effort, search->effort->steps / 2);
     size_t lower =
-        prices_whole_sets(prices_raise(&search->prices, family, best->upper, rounds, &part));
+        prices_whole_sets(prices_raise(&search->prices, family, best->upper, FIRST_ROUNDS, &part));
     effort_reclaim(search->effort, part);
     if (lower > best->lower)
         best->lower = lower;
@@ -126,13 +126,15 @@ static bool narrow(Search *search, const Family *family)
     SetCover *best = search->best;
     Effort *effort = search->effort;
     size_t elements = lists_count(&family->holders);
-    raise_lower(search, family, FIRST_ROUNDS, effort->steps / 2);
+    if (!swaps_improve(family, best, QUICK_SWAPS, effort))
+        return false;
+    if (best->lower < best->upper)
+        raise_lower(search, family);
     if (best->lower == best->upper)
         return true;
     if (elements > MOST_ELEMENTS_TO_BRANCH)
         return swaps_improve(family, best, SIZE_MAX, effort);
-    if (!swaps_improve(family, best, FIRST_SWAPS_PER_ELEMENT * elements + elements * elements / 4,
-                       effort) ||
+    if (!swaps_improve(family, best, elements * elements / 4, effort) ||
         !branch(search, family, elements))
         return false;
     if (effort_left(effort))
