@@ -95,6 +95,21 @@ TEST(a_witness_between_grid_values_stays_exact)
     end();
 }
 
+TEST(a_witness_too_long_for_a_line_is_left_out)
+{
+    begin(game_new(&(Settings){.space = test_space(SPACE_EUCLIDEAN, MAX_DIM)}, NULL));
+    Coord point[MAX_DIM] = {0};
+    assert_true(game_show(game, point, NULL) && game_place(game, point, NULL));
+    Optimum result = {1, 2000, witness_new(position->space)};
+    for (size_t i = 0; i < result.upper; i++, point[0] += COORD_ONE)
+        assert_true(witness_add(result.cover, point, NULL));
+    assert_true(save(&result));
+    assert_contains(scratch_text(&scratch), "{\"result\":{\"balls\":1,\"opt\":[1,1]}}\n");
+    assert_saved(position, true);
+    optimum_clear(&result);
+    end();
+}
+
 TEST(the_file_follows_moves_endings_and_undos)
 {
     begin_in_the_plane();
@@ -205,6 +220,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_text_is_that_of_the_manual),
         cmocka_unit_test(a_witness_between_grid_values_stays_exact),
+        cmocka_unit_test(a_witness_too_long_for_a_line_is_left_out),
         cmocka_unit_test(the_file_follows_moves_endings_and_undos),
         cmocka_unit_test(an_undo_never_touches_the_old_file),
         cmocka_unit_test(a_streaming_game_is_recorded_point_by_point),
