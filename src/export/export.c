@@ -36,9 +36,7 @@ static Text caption_of(const Scene *scene)
 
 static void make_room(size_t *lines, Text text)
 {
-    size_t needed = 0;
-    for (Text line; typeset_take_line(&text, TEXT_WIDTH, &line);)
-        needed++;
+    size_t needed = typeset_count_lines(text, TEXT_WIDTH);
     if (needed > *lines)
         *lines = needed;
 }
@@ -53,7 +51,8 @@ void export_layout_include(ExportLayout *layout, const Scene *scene)
 static void write_paragraph(const Format *format, const Document *document, Text text, double top)
 {
     Vec2 at = {PAGE_WIDTH / 2, top - 2};
-    for (Text line; typeset_take_line(&text, TEXT_WIDTH, &line);) {
+    double width = typeset_even_width(text, TEXT_WIDTH);
+    for (Text line; typeset_take_line(&text, width, &line);) {
         at.y -= text.size * LINE_SPACING;
         format->text(document, line, at, COLOUR_BLACK);
     }

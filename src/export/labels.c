@@ -27,38 +27,33 @@ typedef struct {
 
 const Pen leader_pen = {.colour = COLOUR_SLATE, .opacity = 1, .width = 0.35};
 
-static Box grown(Box box, double margin)
-{
-    return box_union(box_around(box.low, margin), box_around(box.high, margin));
-}
-
-static Vec2 nearest_in(Box box, Vec2 at)
-{
-    return (Vec2){fmin(fmax(at.x, box.low.x), box.high.x), fmin(fmax(at.y, box.low.y), box.high.y)};
-}
-
 static bool is_round(const Shape *shape)
 {
     return shape->kind == SHAPE_DISK || shape->kind == SHAPE_CIRCLE || shape->kind == SHAPE_ARC;
 }
 
-/* A reader gives a label to the nearest marker, or to the disk that it is in. */
+static bool is_ball(const Shape *shape)
+{
+    return is_round(shape) && (shape->role == ROLE_BALL || shape->role == ROLE_WITNESS);
+}
+
+/* A reader gives a label to the nearest marker, or to the nearest rim that it is inside. */
 static double confusion(const Search *search, Box box, Vec2 anchor)
 {
-    double cost = 0, own = vec2_distance(anchor, nearest_in(box, anchor));
+    Vec2 middle = vec2_mix(box.low, box.high, 0.5);
+    double own = vec2_distance(anchor, middle), by_markers = 0, by_balls = 0;
     for (size_t i = 0; i < search->rival_count; i++) {
         const Shape *rival = search->rivals[i];
         Vec2 at = page_place(search->page, rival->at);
-        double distance = vec2_distance(at, nearest_in(box, at));
-        if (rival == search->shape)
-            continue;
-        if (rival->kind == SHAPE_DOT && vec2_distance(at, anchor) > 1 && distance < own + 3)
-            cost += 12;
-        if (rival->kind == SHAPE_DISK && search->shape->kind == SHAPE_DISK &&
-            distance < rival->radius * search->page->scale)
-            cost += 3;
+        double distance = vec2_distance(at, middle);
+        if (rival->kind == SHAPE_DOT && vec2_distance(at, anchor) > 1 && distance < own + 5)
+            by_markers = fmax(by_markers, distance < own + 2 ? 40 : 8);
+        if (rival != search->shape && is_ball(rival) && is_ball(search->shape)) {
+            double depth = rival->radius * search->page->scale - distance;
+            by_balls += (depth > 0 ? 2 : 0) + (fabs(depth) < own + 3 ? 5 : 0);
+        }
     }
-    return fmin(cost, 24);
+    return by_markers + fmin(by_balls, 16);
 }
 
 static double leader_cost(const Search *search, const Vec2 leader[2])
@@ -87,7 +82,8 @@ static void try_place(Search *search, Vec2 anchor, double radius, Vec2 direction
     Label label = search->best;
     label.box = (Box){vec2_sub(middle, half), vec2_add(middle, half)};
     label.at = (Vec2){middle.x, label.box.low.y + DESCENT};
-    label.has_leader = gap > LONGEST_GAP_WITHOUT_LEADER && search->shape->kind != SHAPE_TEXT;
+    label.has_leader =
+        gap > LONGEST_GAP_WITHOUT_LEADER * (search->shape->kind == SHAPE_TEXT ? 2 : 1);
     label.leader[0] = vec2_add(anchor, vec2_scale(direction, radius));
     label.leader[1] = edge;
 
@@ -98,7 +94,7 @@ static void try_place(Search *search, Vec2 anchor, double radius, Vec2 direction
     InkCount under = ink_count(search->ink, label.box);
     if (under.cells[INK_FIRM] || under.cells[INK_LABEL])
         return;
-    InkCount around = ink_count(search->ink, grown(label.box, ELBOW_ROOM));
+    InkCount around = ink_count(search->ink, box_grown(label.box, ELBOW_ROOM));
     cost +=
         0.6 * under.cells[INK_FAINT] + 0.04 * (around.cells[INK_FIRM] + around.cells[INK_LABEL]);
     cost +=
@@ -144,8 +140,7 @@ static void try_along_rim(Search *search, double gap)
             continue;
         if (fits_inside)
             try_place(search, at, half_width, vec2_scale(outward, -1), gap, cost);
-        try_place(search, at, half_width, outward, gap,
-                  cost + (search->shape->kind == SHAPE_DISK ? 4 : 0));
+        try_place(search, at, half_width, outward, gap, cost + (is_ball(search->shape) ? 6 : 0));
     }
 }
 
@@ -229,7 +224,7 @@ void labels_place(const Scene *scene, const Page *page, Ink *ink, Labels *labels
         search_place(&search);
         if (search.best_cost == INFINITY)
             continue;
-        ink_fill(ink, grown(search.best.box, 1), INK_LABEL);
+        ink_fill(ink, box_grown(search.best.box, 1), INK_LABEL);
         if (search.best.has_leader)
             paint_segment(search.best.leader[0], search.best.leader[1], &leader_pen, &ink_device,
                           ink);

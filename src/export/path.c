@@ -7,15 +7,9 @@
 /* Wider than any pen, so that the frame stays hidden. */
 #define FRAME_DISTANCE 8.0
 
-static Box frame_of(const Page *page)
-{
-    return box_union(box_around(page->picture.low, FRAME_DISTANCE),
-                     box_around(page->picture.high, FRAME_DISTANCE));
-}
-
 static void press(PathBuilder *builder, Vec2 at, bool starts_ring)
 {
-    Box frame = frame_of(builder->page);
+    Box frame = box_grown(builder->page->picture, FRAME_DISTANCE);
     Path *path = &builder->path;
     at.x = fmin(fmax(at.x, frame.low.x), frame.high.x);
     at.y = fmin(fmax(at.y, frame.low.y), frame.high.y);
@@ -28,7 +22,7 @@ static void press(PathBuilder *builder, Vec2 at, bool starts_ring)
 /* Pressing bends a segment wherever it crosses the line of one of the frame's sides. */
 static void add_bends(PathBuilder *builder, Vec2 to)
 {
-    Box frame = frame_of(builder->page);
+    Box frame = box_grown(builder->page->picture, FRAME_DISTANCE);
     Vec2 from = builder->last, step = vec2_sub(to, from);
     const double crossings[] = {
         step.x != 0 ? (frame.low.x - from.x) / step.x : 1,
@@ -89,7 +83,7 @@ void path_add_arc(PathBuilder *builder, Arc arc)
 const Path *path_end(PathBuilder *builder)
 {
     close_ring(builder);
-    Box bounds = box_empty(), frame = frame_of(builder->page);
+    Box bounds = box_empty(), frame = box_grown(builder->page->picture, FRAME_DISTANCE);
     for (size_t i = 0; i < builder->path.count; i++)
         bounds = box_union(bounds, box_around(builder->path.vertices[i].at, 0));
     bool seen = bounds.high.x > frame.low.x && bounds.low.x < frame.high.x &&

@@ -12,7 +12,7 @@ const ColourCode colour_codes[COLOUR_COUNT] = {
 };
 
 static const Style styles[ROLE_COUNT] = {
-    [ROLE_GRID] = {COLOUR_SILVER, 0.4, 0, MARKER_SOLID, 1.2, 0, 0},
+    [ROLE_GRID] = {COLOUR_SILVER, 0.4, 0, MARKER_SOLID, 1.1, 0, 0},
     [ROLE_TILE] = {COLOUR_SILVER, 0.6, 0, MARKER_SOLID, 1.2, 0, 0},
     [ROLE_TILE_LIT] = {COLOUR_SLATE, 0.6, 0.1, MARKER_SOLID, 1.8, 0, 0},
     [ROLE_CASE] = {COLOUR_SLATE, 0.3, 0.1, MARKER_SOLID, 1.8, 0, 0},
@@ -44,7 +44,10 @@ Style style_of(const Shape *shape)
         style.colour = hues[shade];
     if (region)
         style.tint = tints[shade];
-    if (shape->kind == SHAPE_ARROW)
+    if (shape->role == ROLE_WORKING && shape->vertex_count == 2)
         style.dash = style.gap = 0;
+    /* On a rim, a pale lattice point would look like a gap. */
+    if (shape->role == ROLE_GRID && shape->kind == SHAPE_DOT)
+        style.colour = COLOUR_SLATE;
     return style;
 }

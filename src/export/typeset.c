@@ -6,6 +6,7 @@
 
 #define DIGITS "0123456789"
 #define LONGEST_INDEX 9
+#define MINUS_SIGN 0x2212
 
 Text typeset_text(const char *string, TextKind kind, double size)
 {
@@ -39,6 +40,9 @@ bool typeset_next(Text text, const char **cursor, Glyph *glyph)
     uint32_t character = text_decode(cursor);
     size_t digits = strspn(*cursor, DIGITS);
     *glyph = (Glyph){.character = text_is_printable(character) ? character : '?'};
+    if (character == '-' && digits && text.kind != TEXT_TITLE &&
+        (at == text.start || strchr(" (", at[-1])))
+        glyph->character = MINUS_SIGN;
     if (*cursor + digits <= text.end && is_variable(text, at, digits)) {
         *glyph = (Glyph){character, true, *cursor, (int)digits};
         *cursor += digits;
@@ -92,4 +96,21 @@ bool typeset_take_line(Text *rest, double width, Text *line)
     }
     rest->start = line->end;
     return line->start < line->end;
+}
+
+size_t typeset_count_lines(Text text, double width)
+{
+    size_t count = 0;
+    for (Text line; typeset_take_line(&text, width, &line);)
+        count++;
+    return count;
+}
+
+double typeset_even_width(Text text, double width)
+{
+    size_t lines = typeset_count_lines(text, width);
+    double even = width;
+    while (even > width / 2 && typeset_count_lines(text, even - text.size) == lines)
+        even -= text.size;
+    return even;
 }

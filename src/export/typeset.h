@@ -38,3 +38,6 @@ double typeset_width(Text text);
 
 /* Takes a line off the front of `rest`, between words if it can. False once nothing is left. */
 bool typeset_take_line(Text *rest, double width, Text *line);
+size_t typeset_count_lines(Text text, double width);
+/* A narrower width that takes no more lines, so that no word is left alone on the last. */
+double typeset_even_width(Text text, double width);

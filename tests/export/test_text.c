@@ -28,6 +28,7 @@ TEST(digits_after_a_lone_letter_are_an_index)
 
 TEST(mathematics_becomes_tex)
 {
+    assert_tex(TEXT_CAPTION, "(-1, 3-4)", "($-$1, 3-{}4)");
     assert_tex(TEXT_CAPTION, "ε ≤ √2 · 3", "$\\varepsilon$ $\\le$ $\\surd$2 $\\cdot$ 3");
 }
 
