@@ -51,8 +51,9 @@ static void explain_third(const OpenRegion *region, Vec2 point, Working *working
     if (defence_find(region, point, 2, NULL).disks == 0)
         working_say(working, "After p3 her search finds no way for D3 and D4 to seal the game.");
     else
-        working_say(working, "She sees no sure way to a fifth disk, so p3 is a trap: it leaves D3 "
-                             "little room for error.");
+        working_say(working,
+                    "She sees no sure way to a fifth disk, so she picks p3 to leave little "
+                    "room for error.");
 }
 
 static void explain_later(const Position *position, Working *working)

@@ -1,38 +1,8 @@
 #include "support/test.h"
 
-#include "base/random.h"
 #include "search/circle.h"
 #include "search/open_region.h"
-
-static Vec2 random_near(Random *random, Vec2 centre, double radius)
-{
-    double length = radius * sqrt(random_between(random, 0, 1));
-    return vec2_add(centre, vec2_polar(length, random_between(random, 0, 2 * M_PI)));
-}
-
-static bool covers_all(Vec2 centre, const Vec2 *points, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        if (vec2_distance(centre, points[i]) > 1 + 1e-9)
-            return false;
-    return true;
-}
-
-/* If any unit disk covers two or more points, then one with two of them on its rim does. */
-static bool fit_one_disk(const Vec2 *points, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        for (size_t j = 0; j < count; j++) {
-            Vec2 chord = vec2_sub(points[j], points[i]);
-            if (i == j || vec2_length(chord) > 2)
-                continue;
-            double angle = atan2(chord.y, chord.x) + acos(vec2_length(chord) / 2);
-            if (covers_all(vec2_add(points[i], vec2_polar(1, angle)), points, count))
-                return true;
-        }
-    }
-    return false;
-}
+#include "support/hunt.h"
 
 static OpenRegion region_of(const Vec2 *points, size_t count, double margin)
 {
