@@ -35,6 +35,9 @@ if pytest.found() and is_variable('unitcover')
   endforeach
 endif
 
+# This holds the example to the project's warnings, and tells clang-tidy how it is compiled.
+executable('lean', '../assets/bots/lean.c', dependencies: library_deps)
+
 foreach folder : ['bench', 'fuzz']
   if fs.exists(folder / 'meson.build')
     subdir(folder)
