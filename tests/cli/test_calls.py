@@ -105,7 +105,8 @@ def provide_inputs(examples, folder, binary):
         if name.endswith(".jsonl"):
             subprocess.check_output([binary, "run", "--record", folder / name])
         else:
-            (folder / name).write_text("x,y\n0,0\n0.5,1\n3,4\n")
+            named = re.search(rf"{name} .*--columns (\S+)", examples)
+            (folder / name).write_text((named[1] if named else "x,y") + "\n0,0\n1,1\n3,4\n")
 
 
 def test_every_example_works(helps, binary, tmp_path):
