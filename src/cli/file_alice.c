@@ -77,8 +77,7 @@ static bool play_batch(FileAlice *alice, Match *match, const PointBatch *batch, 
     const Position *position = match_position(match);
     size_t dim = position->space->dim;
     /* A search among many balls mostly waits for memory; this way the waits overlap. */
-    for (size_t i = 0; i < batch->count; i++)
-        match_expect(match, batch->points + i * dim);
+    match_expect(match, batch->points, batch->count);
     for (size_t i = 0; i < batch->count; i++) {
         if (cancel_requested(alice->cancel))
             return FAIL(error, "interrupted");

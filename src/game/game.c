@@ -13,6 +13,8 @@ struct Game {
     Coord *points; /* while streaming, only the last */
     uint32_t *balls_before;
     size_t points_capacity, balls_before_capacity;
+    uint32_t guesses[MAX_GUESSES]; /* for each expected point, the ball to try first */
+    size_t guess_count, next_guess;
 };
 
 static bool space_is_playable(const Space *space, Error *error)
@@ -116,6 +118,16 @@ static bool make_room_for_point(Game *game, Error *error)
     return true;
 }
 
+/* A guess gets the same exact test as any ball, so a wrong one costs only time. */
+static bool is_covered(Game *game, const Coord *point)
+{
+    const Position *now = &game->now;
+    if (game->next_guess < game->guess_count &&
+        space_covers(now->space, position_ball(now, game->guesses[game->next_guess++]), point))
+        return true;
+    return ball_index_find(game->balls, point) != NO_BALL;
+}
+
 bool game_show(Game *game, const Coord *point, Error *error)
 {
     Position *now = &game->now;
@@ -135,13 +147,15 @@ bool game_show(Game *game, const Coord *point, Error *error)
     }
     now->point_count++;
     now->last_point = slot;
-    now->pending = ball_index_find(game->balls, slot) == NO_BALL;
+    now->pending = !is_covered(game, slot);
     return true;
 }
 
-void game_expect(const Game *game, const Coord *point)
+void game_expect(Game *game, const Coord *points, size_t count)
 {
-    ball_index_expect(game->balls, point);
+    count = count < MAX_GUESSES ? count : MAX_GUESSES;
+    game->guess_count = ball_index_guess(game->balls, points, count, game->guesses) ? count : 0;
+    game->next_guess = 0;
 }
 
 bool game_ball_is_legal(const Position *position, const Coord *centre, Error *error)
@@ -175,5 +189,6 @@ bool game_place(Game *game, const Coord *centre, Error *error)
 void game_rewind(Game *game, size_t moves)
 {
     game->now = position_rewind(&game->now, moves);
+    game->guess_count = 0;
     ball_index_truncate(game->balls, game->now.ball_count);
 }

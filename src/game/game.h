@@ -24,8 +24,8 @@ void game_free(Game *game);
 const Position *game_position(const Game *game);
 
 bool game_show(Game *game, const Coord *point, Error *error);
-/* Only a hint, for speed: this point will be shown soon. */
-void game_expect(const Game *game, const Coord *point);
+/* Only a hint, for speed: these points will be shown next, in this order. */
+void game_expect(Game *game, const Coord *points, size_t count);
 bool game_place(Game *game, const Coord *centre, Error *error);
 /* Takes back all but the first `moves` moves. */
 void game_rewind(Game *game, size_t moves);

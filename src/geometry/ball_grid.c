@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 enum {
     /* Rough positions count steps, chosen so that a ball reaches at most this many. */
@@ -16,6 +17,8 @@ enum {
     SLOTS = 8,
     MOST_MEAN_LOAD = 5, /* balls a bucket; beyond it, too many would spill into the next */
     FIRST_BUCKET_BITS = 4,
+    REBUILD_LOOKAHEAD = 16,
+    HUGE_PAGE = 2 << 20,
 };
 
 typedef uint16_t Lanes __attribute__((vector_size(SLOTS * sizeof(uint16_t))));
@@ -90,19 +93,35 @@ static void insert(BallGrid *grid, const BallList *balls, uint32_t ball)
     bucket->label[slot] = ball + 1;
 }
 
+/* A large table is read all over, and on small pages finding the page costs as much as the read. */
+static Bucket *allocate_buckets(size_t size)
+{
+    if (size < HUGE_PAGE)
+        return aligned_alloc(sizeof(Bucket), size);
+    Bucket *buckets = aligned_alloc(HUGE_PAGE, size);
+    if (buckets)
+        madvise(buckets, size, MADV_HUGEPAGE); /* only a wish */
+    return buckets;
+}
+
 static bool rebuild(BallGrid *grid, const BallList *balls)
 {
     int bits = FIRST_BUCKET_BITS;
     while (((size_t)MOST_MEAN_LOAD << bits) < balls->count)
         bits++;
-    Bucket *buckets = aligned_alloc(sizeof *buckets, sizeof *buckets << bits);
+    Bucket *buckets = allocate_buckets(sizeof *buckets << bits);
     if (!buckets)
         return false;
     free(grid->buckets);
     grid->buckets = memset(buckets, 0, sizeof *buckets << bits);
     grid->bucket_bits = bits;
-    for (uint32_t ball = 0; ball < balls->count; ball++)
+    for (uint32_t ball = 0; ball < balls->count; ball++) {
+        if (balls->count - ball > REBUILD_LOOKAHEAD) {
+            Rough soon = rough_position(grid, ball_list_centre(balls, ball + REBUILD_LOOKAHEAD));
+            __builtin_prefetch(home_bucket(grid, soon.x, soon.y));
+        }
         insert(grid, balls, ball);
+    }
     return true;
 }
 
@@ -199,10 +218,30 @@ size_t ball_grid_find(const BallGrid *grid, const BallList *balls, const Coord *
     return ball;
 }
 
-void ball_grid_expect(const BallGrid *grid, const Coord *point)
+/* The first near ball, or else any ball at all. It never branches, so no wait holds up the next. */
+static inline uint32_t guess(const Bucket *const cells[4], Rough at)
 {
-    const Bucket *cells[4];
-    cells_around(grid, rough_position(grid, point), cells);
-    for (int i = 0; i < 4; i++)
-        __builtin_prefetch(cells[i]);
+    uint32_t near = near_slots(cells[0], at) | near_slots(cells[1], at) << SLOTS |
+                    near_slots(cells[2], at) << 2 * SLOTS | near_slots(cells[3], at) << 3 * SLOTS;
+    unsigned slot = __builtin_ctz(near | UINT32_C(1) << 31);
+    uint32_t label = cells[slot / SLOTS]->label[slot % SLOTS];
+    return label - (label > 0);
+}
+
+/* A search waits for memory twice: for the buckets, then for the centre that they point to. */
+void ball_grid_guess(const BallGrid *grid, const BallList *balls, const Coord *points, size_t count,
+                     uint32_t *guesses)
+{
+    Rough at[MAX_GUESSES];
+    const Bucket *cells[MAX_GUESSES][4];
+    for (size_t i = 0; i < count; i++) {
+        at[i] = rough_position(grid, points + i * balls->space.dim);
+        cells_around(grid, at[i], cells[i]);
+        for (int cell = 0; cell < 4; cell++)
+            __builtin_prefetch(cells[i][cell]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        guesses[i] = guess(cells[i], at[i]);
+        __builtin_prefetch(ball_list_centre(balls, guesses[i]));
+    }
 }

@@ -16,4 +16,5 @@ bool ball_grid_add_last(BallGrid *grid, const BallList *balls);
 void ball_grid_remove_last(BallGrid *grid, const BallList *balls);
 
 size_t ball_grid_find(const BallGrid *grid, const BallList *balls, const Coord *point);
-void ball_grid_expect(const BallGrid *grid, const Coord *point);
+void ball_grid_guess(const BallGrid *grid, const BallList *balls, const Coord *points, size_t count,
+                     uint32_t *guesses);

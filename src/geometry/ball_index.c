@@ -102,8 +102,10 @@ size_t ball_index_find(const BallIndex *index, const Coord *point)
     return NO_BALL;
 }
 
-void ball_index_expect(const BallIndex *index, const Coord *point)
+bool ball_index_guess(const BallIndex *index, const Coord *points, size_t count, uint32_t *guesses)
 {
-    if (index->grid)
-        ball_grid_expect(index->grid, point);
+    if (!index->grid || index->balls.count == 0)
+        return false;
+    ball_grid_guess(index->grid, &index->balls, points, count, guesses);
+    return true;
 }

@@ -22,5 +22,9 @@ void ball_index_truncate(BallIndex *index, size_t count);
 
 /* The number of some ball that covers the point, or NO_BALL. */
 size_t ball_index_find(const BallIndex *index, const Coord *point);
-/* Only a hint: a search for this point will come soon, so its memory may be fetched meanwhile. */
-void ball_index_expect(const BallIndex *index, const Coord *point);
+
+#define MAX_GUESSES 64
+/* For each of up to MAX_GUESSES points, names a ball that is worth trying first: most often it
+ * covers the point if any does. Asked together, their waits for memory overlap. False if the index
+ * has no guesses to offer. */
+bool ball_index_guess(const BallIndex *index, const Coord *points, size_t count, uint32_t *guesses);

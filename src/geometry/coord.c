@@ -1,8 +1,15 @@
 #include "geometry/coord.h"
 
+#include <endian.h>
 #include <math.h>
+#include <string.h>
 
 enum { DECIMALS = 9 };
+
+#define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))
+
+static const uint32_t powers_of_ten[DECIMALS + 1] = {
+    1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000};
 
 static bool is_digit(char character)
 {
@@ -37,13 +44,31 @@ static int64_t read_exponent(const char **cursor, const char *end)
     return negative ? -size : size;
 }
 
-/* Appends a run of digits to `value`, which may wrap around, and returns where the run ends. */
-static const char *gather_digits(const char *at, const char *end, uint64_t *value)
+/* Eight digits, one a byte with the first lowest, joined into pairs, fours and then one number. */
+static inline uint64_t join_digits(uint64_t digits)
 {
-    uint64_t sum = *value;
+    digits = (digits * 10 + (digits >> 8)) & UINT64_C(0x00FF00FF00FF00FF);
+    digits = (digits * 100 + (digits >> 16)) & UINT64_C(0x0000FFFF0000FFFF);
+    return (uint32_t)(digits * 10000 + (digits >> 32));
+}
+
+/* Appends a run of digits to `value`, which may wrap around, and returns where the run ends. */
+static inline const char *gather_digits(const char *at, const char *end, uint64_t *value)
+{
+    uint64_t bytes;
+    if (end - at >= (ptrdiff_t)sizeof bytes) {
+        memcpy(&bytes, at, sizeof bytes);
+        bytes = le64toh(bytes) ^ EACH_BYTE('0');
+        uint64_t above_nine = (bytes | (bytes + EACH_BYTE(0x80 - 10))) & EACH_BYTE(0x80);
+        int count = above_nine ? __builtin_ctzll(above_nine) / 8 : 8;
+        if (count > 0)
+            *value = *value * powers_of_ten[count] + join_digits(bytes << (64 - 8 * count));
+        at += count;
+        if (count < 8)
+            return at;
+    }
     for (; at < end && is_digit(*at); at++)
-        sum = sum * 10 + (uint64_t)(*at - '0');
-    *value = sum;
+        *value = *value * 10 + (uint64_t)(*at - '0');
     return at;
 }
 
@@ -70,10 +95,21 @@ static CoordSyntax read_digits(const char *at, const char *end, int64_t kept, Co
     return rounded ? COORD_ROUNDED : COORD_EXACT;
 }
 
+/* The digits run from `start` to the cursor, `whole` of them before the point. */
+__attribute__((noinline)) static CoordSyntax scan_carefully(const char *start, ptrdiff_t whole,
+                                                            bool negative, const char **cursor,
+                                                            const char *end, Coord *out)
+{
+    const char *digits_end = *cursor;
+    int64_t kept = whole + read_exponent(cursor, end) + DECIMALS;
+    CoordSyntax syntax = read_digits(start, digits_end, kept, out);
+    if (negative && coord_was_read(syntax))
+        *out = -*out;
+    return syntax;
+}
+
 CoordSyntax coord_scan(const char **cursor, const char *end, Coord *out)
 {
-    static const Coord last_place[DECIMALS + 1] = {1000000000, 100000000, 10000000, 1000000, 100000,
-                                                   10000,      1000,      100,      10,      1};
     const char *start = *cursor;
     bool negative = read_sign(&start, end);
     uint64_t digits = 0;
@@ -84,17 +120,13 @@ CoordSyntax coord_scan(const char **cursor, const char *end, Coord *out)
     if (whole + decimals == 0)
         return COORD_NOT_A_NUMBER;
     *cursor = digits_end;
-    int64_t exponent = read_exponent(cursor, end);
-
+    bool may_have_exponent = digits_end < end && (*digits_end == 'e' || *digits_end == 'E');
+    if (may_have_exponent || whole > DECIMALS || decimals > DECIMALS)
+        return scan_carefully(start, whole, negative, cursor, end, out);
     /* Most numbers can neither overflow nor need rounding, and are not read a second time. */
-    CoordSyntax syntax = COORD_EXACT;
-    if (exponent == 0 && whole <= DECIMALS && decimals <= DECIMALS)
-        *out = (Coord)digits * last_place[decimals];
-    else
-        syntax = read_digits(start, digits_end, whole + exponent + DECIMALS, out);
-    if (coord_was_read(syntax))
-        *out = negative ? -*out : *out;
-    return syntax;
+    Coord size = (Coord)digits * powers_of_ten[DECIMALS - decimals];
+    *out = negative ? -size : size;
+    return COORD_EXACT;
 }
 
 CoordSyntax coord_parse(const char *text, size_t length, Coord *out)
@@ -109,26 +141,33 @@ CoordSyntax coord_parse(const char *text, size_t length, Coord *out)
     return syntax;
 }
 
+/* The last `count` digits of `value`, with zeros in front if need be. */
+static inline char *write_digits(uint64_t value, int count, char *out)
+{
+    for (int i = count - 1; i >= 0; i--, value /= 10)
+        out[i] = (char)('0' + value % 10);
+    return out + count;
+}
+
 size_t coord_format(Coord value, char out[COORD_TEXT_SIZE])
 {
     uint64_t size = value < 0 ? -(uint64_t)value : (uint64_t)value;
-    int decimals = DECIMALS;
-    for (; decimals > 0 && size % 10 == 0; decimals--)
-        size /= 10;
-    char reversed[COORD_TEXT_SIZE];
-    int count = 0;
-    for (; size > 0 || count <= decimals; size /= 10)
-        reversed[count++] = (char)('0' + size % 10);
-    size_t length = 0;
-    if (value < 0)
-        out[length++] = '-';
-    while (count > 0) {
-        if (count == decimals)
-            out[length++] = '.';
-        out[length++] = reversed[--count];
+    uint64_t whole = size / COORD_ONE, fraction = size % COORD_ONE;
+    int count = 1;
+    while (count <= DECIMALS && whole >= powers_of_ten[count])
+        count++;
+    *out = '-';
+    char *at = write_digits(whole, count, out + (value < 0));
+    if (fraction > 0) {
+        *at++ = '.';
+        /* Three at a time, so that the divisions need not wait for one another. */
+        for (; fraction > 0; fraction = fraction % 1000000 * 1000)
+            at = write_digits(fraction / 1000000, 3, at);
+        while (at[-1] == '0')
+            at--;
     }
-    out[length] = '\0';
-    return length;
+    *at = '\0';
+    return at - out;
 }
 
 CoordText coord_text(Coord value)

@@ -23,7 +23,8 @@ typedef enum {
 /* Reads all of text[0 .. length) as [+-]digits[.digits][e[+-]digits], where either run of digits
  * before the exponent may be empty. */
 CoordSyntax coord_parse(const char *text, size_t length, Coord *out);
-/* The same for the longest number that starts at the cursor, which moves past it. */
+/* The same for the longest number that starts at the cursor, which moves past it. It is
+ * quickest when `end` lies eight bytes or more beyond the number. */
 CoordSyntax coord_scan(const char **cursor, const char *end, Coord *out);
 
 static inline bool coord_was_read(CoordSyntax syntax)

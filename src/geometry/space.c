@@ -36,24 +36,6 @@ bool space_same_point(const Space *space, const Coord *a, const Coord *b)
     return memcmp(a, b, space->dim * sizeof *a) == 0;
 }
 
-void space_copy_point(const Space *space, const Coord *from, Coord *to)
-{
-    memmove(to, from, space->dim * sizeof *to);
-}
-
-bool space_in_range(const Space *space, const Coord *point)
-{
-    for (int i = 0; i < space->dim; i++)
-        if (point[i] != coord_clamp(point[i]))
-            return false;
-    return true;
-}
-
-bool space_allows_point(const Space *space, const Coord *point)
-{
-    return !space_is_lattice(space) || (point[0] % COORD_ONE == 0 && point[1] % COORD_ONE == 0);
-}
-
 void space_offset(const Space *space, const Coord *from, const Coord *to, double *offset)
 {
     for (int i = 0; i < space->dim; i++)

@@ -39,10 +39,27 @@ static inline bool space_covers(const Space *space, const Coord *centre, const C
 }
 
 bool space_same_point(const Space *space, const Coord *a, const Coord *b);
-void space_copy_point(const Space *space, const Coord *from, Coord *to);
-bool space_in_range(const Space *space, const Coord *point);
+
+/* `to` may be `from`. */
+static inline void space_copy_point(const Space *space, const Coord *from, Coord *to)
+{
+    for (int i = 0; i < space->dim; i++)
+        to[i] = from[i];
+}
+
+static inline bool space_in_range(const Space *space, const Coord *point)
+{
+    for (int i = 0; i < space->dim; i++)
+        if (point[i] < -COORD_LIMIT || point[i] > COORD_LIMIT)
+            return false;
+    return true;
+}
+
 /* Whether Alice may play here: on a lattice, only at whole coordinates. */
-bool space_allows_point(const Space *space, const Coord *point);
+static inline bool space_allows_point(const Space *space, const Coord *point)
+{
+    return !space_is_lattice(space) || (point[0] % COORD_ONE == 0 && point[1] % COORD_ONE == 0);
+}
 
 /* The vector from `from` to `to`, accurate however far out both lie. NULL is the origin. */
 void space_offset(const Space *space, const Coord *from, const Coord *to, double *offset);

@@ -173,9 +173,9 @@ bool match_show(Match *match, const Coord *point, Error *error)
     return false;
 }
 
-void match_expect(const Match *match, const Coord *point)
+void match_expect(Match *match, const Coord *points, size_t count)
 {
-    game_expect(match->game, point);
+    game_expect(match->game, points, count);
 }
 
 bool match_place(Match *match, const Coord *centre, Error *error)

@@ -36,8 +36,8 @@ bool match_think(Match *match, Plan *plan, Error *error);
 bool match_apply(Match *match, const Plan *plan, Error *error);
 
 bool match_show(Match *match, const Coord *point, Error *error);
-/* Only a hint, for speed: this point will be shown soon. */
-void match_expect(const Match *match, const Coord *point);
+/* Only a hint, for speed: these points will be shown next, in this order. */
+void match_expect(Match *match, const Coord *points, size_t count);
 bool match_place(Match *match, const Coord *centre, Error *error);
 /* Alice stops. OPT is computed, unless the game is streaming: then the result is all zero. */
 bool match_finish(Match *match, Error *error);

@@ -4,20 +4,19 @@
 
 #include "base/text.h"
 
-static const char *skip_spaces(const char *at, const char *end)
+static const char *skip_spaces(const char *at)
 {
-    while (at < end && *at == ' ')
+    while (*at == ' ')
         at++;
     return at;
 }
 
 /* NULL if no separator is there. */
-static const char *skip_separator(const char *at, const char *end, char separator)
+static const char *skip_separator(const char *at, char separator)
 {
-    const char *next = skip_spaces(at, end);
-    if (separator == BLANKS)
-        return next > at ? next : NULL;
-    return next < end && *next == separator ? skip_spaces(next + 1, end) : NULL;
+    if (separator != BLANKS)
+        at = skip_spaces(at);
+    return *at == separator ? skip_spaces(at + 1) : NULL;
 }
 
 bool row_read_quickly(RowReader *reader, const Line *line, Coord *point)
@@ -31,16 +30,16 @@ bool row_read_quickly(RowReader *reader, const Line *line, Coord *point)
 
     Coord values[MAX_DIM];
     bool rounded[MAX_DIM];
-    const char *end = line->text + line->length, *at = skip_spaces(line->text, end);
+    const char *end = line->text + line->length, *at = skip_spaces(line->text);
     for (size_t column = 0; column < layout->width; column++) {
-        if (column > 0 && !(at = skip_separator(at, end, layout->separator)))
+        if (column > 0 && !(at = skip_separator(at, layout->separator)))
             return false;
-        CoordSyntax syntax = coord_scan(&at, end, &values[column]);
+        CoordSyntax syntax = coord_scan(&at, end + LINE_PADDING, &values[column]);
         if (!coord_was_read(syntax))
             return false;
         rounded[column] = syntax == COORD_ROUNDED;
     }
-    if (skip_spaces(at, end) != end)
+    if (skip_spaces(at) != end)
         return false;
     for (int axis = 0; axis < columns->dim; axis++) {
         point[axis] = values[columns->of_axis[axis]];

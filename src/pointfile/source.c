@@ -46,7 +46,7 @@ static bool read_block(Source *source, Error *error)
 {
     while (!cancel_requested(source->cancel)) {
         struct pollfd wanted = {.fd = source->descriptor, .events = POLLIN};
-        if (poll(&wanted, 1, 0) == 0 && poll(&wanted, 1, CANCEL_CHECK_MS) <= 0)
+        if (poll(&wanted, 1, CANCEL_CHECK_MS) == 0 || cancel_requested(source->cancel))
             continue;
         ssize_t count = read(source->descriptor, source->raw + source->raw_length,
                              BLOCK_SIZE - source->raw_length);
@@ -170,6 +170,7 @@ static bool refill(Source *source, Error *error)
     }
     decode(source);
     unify_line_ends(source, kept);
+    source->text[source->end] = '\n';
     if (source->ended && source->raw_length > 0)
         return FAIL(error, "line %zu: the file ends in the middle of a UTF-16 character",
                     source->line_number + 1);

@@ -11,6 +11,9 @@
 #define SOURCE_MAX_LINE_MIB 1
 #define SOURCE_MAX_LINE (SOURCE_MAX_LINE_MIB << 20)
 
+/* So many bytes may be read after a line. The first is a line feed, so a scan stops by itself. */
+#define LINE_PADDING 8
+
 typedef struct {
     const char *text; /* without its ending or a final NUL; NULL after the last line */
     size_t length;

@@ -24,7 +24,9 @@ static bool check_find(const BallIndex *index, const Space *space, const Coord *
     bool covered = false;
     for (size_t i = 0; i < ball_index_count(index) && !covered; i++)
         covered = space_covers(space, centres + i * space->dim, point);
-    ball_index_expect(index, point);
+    uint32_t guess;
+    if (ball_index_guess(index, point, 1, &guess))
+        assert_true(guess < ball_index_count(index));
     size_t ball = ball_index_find(index, point);
     assert_int_equal(ball != NO_BALL, covered);
     if (covered) {
