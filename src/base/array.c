@@ -2,6 +2,9 @@
 
 #include <stdint.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+
+enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
 void *array_reserve(void *items, size_t *capacity, size_t needed, size_t size)
 {
@@ -16,4 +19,16 @@ void *array_reserve(void *items, size_t *capacity, size_t needed, size_t size)
     if (moved)
         *capacity = grown;
     return moved;
+}
+
+void *array_allocate_scattered(size_t bytes)
+{
+    void *items;
+    if (posix_memalign(&items, bytes < HUGE_PAGE ? CACHE_LINE : HUGE_PAGE, bytes) != 0)
+        return NULL;
+#ifdef MADV_HUGEPAGE
+    if (bytes >= HUGE_PAGE)
+        madvise(items, bytes, MADV_HUGEPAGE); /* only a wish */
+#endif
+    return items;
 }

@@ -5,7 +5,8 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
+
+#include "base/array.h"
 
 enum {
     /* Rough positions count steps, chosen so that a ball reaches at most this many. */
@@ -18,7 +19,6 @@ enum {
     MOST_MEAN_LOAD = 5, /* balls a bucket; beyond it, too many would spill into the next */
     FIRST_BUCKET_BITS = 4,
     REBUILD_LOOKAHEAD = 16,
-    HUGE_PAGE = 2 << 20,
 };
 
 typedef uint16_t Lanes __attribute__((vector_size(SLOTS * sizeof(uint16_t))));
@@ -93,23 +93,12 @@ static void insert(BallGrid *grid, const BallList *balls, uint32_t ball)
     bucket->label[slot] = ball + 1;
 }
 
-/* A large table is read all over, and on small pages finding the page costs as much as the read. */
-static Bucket *allocate_buckets(size_t size)
-{
-    if (size < HUGE_PAGE)
-        return aligned_alloc(sizeof(Bucket), size);
-    Bucket *buckets = aligned_alloc(HUGE_PAGE, size);
-    if (buckets)
-        madvise(buckets, size, MADV_HUGEPAGE); /* only a wish */
-    return buckets;
-}
-
 static bool rebuild(BallGrid *grid, const BallList *balls)
 {
     int bits = FIRST_BUCKET_BITS;
     while (((size_t)MOST_MEAN_LOAD << bits) < balls->count)
         bits++;
-    Bucket *buckets = allocate_buckets(sizeof *buckets << bits);
+    Bucket *buckets = array_allocate_scattered(sizeof *buckets << bits);
     if (!buckets)
         return false;
     free(grid->buckets);

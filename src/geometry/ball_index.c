@@ -1,6 +1,7 @@
 #include "geometry/ball_index.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/array.h"
 #include "geometry/ball_grid.h"
@@ -60,18 +61,27 @@ static bool file_last_ball(BallIndex *index)
     return index->grid || index->tree;
 }
 
+static bool grow(BallIndex *index)
+{
+    BallList *balls = &index->balls;
+    size_t capacity = index->capacity ? 2 * index->capacity : FEW_BALLS;
+    size_t size = balls->space.dim * sizeof *balls->centres;
+    Coord *centres = array_allocate_scattered(capacity * size);
+    if (!centres)
+        return false;
+    if (balls->centres)
+        memcpy(centres, balls->centres, balls->count * size);
+    free(balls->centres);
+    balls->centres = centres;
+    index->capacity = capacity;
+    return true;
+}
+
 bool ball_index_add(BallIndex *index, const Coord *centre)
 {
     BallList *balls = &index->balls;
-    if (balls->count == UINT32_MAX)
+    if (balls->count == UINT32_MAX || (balls->count == index->capacity && !grow(index)))
         return false;
-    if (balls->count == index->capacity) {
-        Coord *centres = array_reserve(balls->centres, &index->capacity, index->capacity + 1,
-                                       balls->space.dim * sizeof *centres);
-        if (!centres)
-            return false;
-        balls->centres = centres;
-    }
     space_copy_point(&balls->space, centre,
                      balls->centres + (size_t)balls->count++ * balls->space.dim);
     if (file_last_ball(index))

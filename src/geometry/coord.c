@@ -25,7 +25,10 @@ static const char *skip_digits(const char *at, const char *end)
 
 static bool read_sign(const char **at, const char *end)
 {
-    return *at < end && (**at == '-' || **at == '+') && *(*at)++ == '-';
+    /* Without a branch on the sign, which in most files is a toss of a coin. */
+    int first = *at < end ? **at : 0;
+    *at += (first == '-') | (first == '+');
+    return first == '-';
 }
 
 /* Leaves the cursor where it is if no whole exponent is there. */

@@ -28,9 +28,9 @@ static inline bool space_is_lattice(const Space *space)
 static inline bool space_covers(const Space *space, const Coord *centre, const Coord *point)
 {
     Wide spare = (Wide)space->radius * space->radius;
-    if (space->kind == SPACE_HEX) {
-        Wide a = point[0] - centre[0], b = point[1] - centre[1];
-        return a * a + a * b + b * b <= spare;
+    if (space->dim == 2) {
+        Coord a = point[0] - centre[0], b = point[1] - centre[1];
+        return (Wide)a * (space->kind == SPACE_HEX ? a + b : a) + (Wide)b * b <= spare;
     }
     /* Stopping at the first excess also keeps 512 large squares from overflowing. */
     for (int i = 0; i < space->dim && spare >= 0; i++)
