@@ -25,8 +25,10 @@ static Trial try_separator(Head *head, size_t line, char separator)
     Trial trial = {.shape = {.separator = separator, .width = cells->width}};
     for (size_t column = 0; column < cells->width; column++) {
         Cell cell = cells->items[column];
-        if (!cell_is_number(cell))
+        if (!cell_is_number(cell)) {
+            trial.shape.words += cell.length > 0;
             continue;
+        }
         trial.shape.numbers++;
         trial.shape.pattern = trial.shape.pattern * 1000003 + column + 1;
         for (size_t i = 0; i < cell.length; i++)
@@ -46,7 +48,7 @@ static Shape find_shape(Head *head, size_t line)
             best = trial;
     }
     Trial blanks = try_separator(head, line, BLANKS);
-    bool convincing = best.digits == 0 || blanks.shape.numbers == blanks.shape.width;
+    bool convincing = best.digits == 0 || blanks.shape.words == 0;
     bool wins = !best.shape.separator || (convincing && blanks.digits > best.digits);
     return wins ? blanks.shape : best.shape;
 }
@@ -120,7 +122,7 @@ static size_t votes_for(const Head *head, size_t line)
     size_t votes = 0;
     for (size_t i = line; i < head->count; i++)
         votes += same_shape(shape, &head->lines[i].shape);
-    return shape->width > 1 && shape->numbers == shape->width ? 4 * votes : votes;
+    return shape->numbers > 1 && shape->words == 0 ? 4 * votes : votes;
 }
 
 /* A tie goes to the later shape, since titles come first. */

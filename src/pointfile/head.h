@@ -11,8 +11,8 @@
 /* How a line looks under the separator that suits it best. */
 typedef struct {
     char separator;
-    size_t width, numbers;
-    uint64_t pattern; /* a hash of which cells are the numbers */
+    size_t width, numbers, words; /* the rest of the cells are empty */
+    uint64_t pattern;             /* a hash of which cells are the numbers */
 } Shape;
 
 typedef struct {

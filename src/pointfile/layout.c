@@ -104,7 +104,7 @@ static bool read_count(Survey *survey, size_t line, bool above_header)
 static bool looks_like_row(Survey *survey, size_t line, bool above_header)
 {
     const Shape *own = &survey->head->lines[line].shape, *typical = &survey->shape;
-    if (own->numbers > 0 && own->numbers == own->width)
+    if (own->numbers > 0 && own->words == 0)
         return true;
     const Cells *cells = head_split(survey->head, line, typical->separator);
     size_t numbers = 0, resembling = 0, closing_numbers = 0;
@@ -189,24 +189,33 @@ static void name_row_names(Cells *header, const Cells *row)
     header->width = header->count = row->width;
 }
 
+static char choose_separator(const Survey *survey)
+{
+    const Shape *shape = &survey->shape;
+    /* Under the single name x, the comma in "1,5" parts no cells. */
+    if (survey->layout->header.count == 1 && shape->separator == ',' && shape->width == 2)
+        return BLANKS;
+    /* With only numbers between them, and no header to say otherwise, tabs just line things up. */
+    if (survey->header == NO_LINE && shape->separator == '\t' && shape->words == 0 &&
+        shape->numbers < shape->width)
+        return BLANKS;
+    return shape->separator;
+}
+
 static void measure_rows(Survey *survey)
 {
     Layout *layout = survey->layout;
     Head *head = survey->head;
-    layout->separator = survey->shape.separator;
-    /* Under the single name x, the comma in "1,5" parts no cells. */
-    if (layout->header.count == 1 && layout->separator == ',' && survey->shape.width == 2)
-        layout->separator = BLANKS;
-    if (layout->first_row < head->count) {
-        const Cells *row = head_split(head, layout->first_row, layout->separator);
-        if (layout->header.width > 1)
-            name_row_names(&layout->header, row);
-        bool fits = row->width <= survey->shape.width && survey->shape.width <= row->count;
-        bool plain = head->lines[layout->first_row].shape.numbers == row->width;
-        bool sets_width = plain && !fits;
-        layout->width = sets_width ? row->width : survey->shape.width;
-        layout->width_line = head->lines[sets_width ? layout->first_row : survey->typical].number;
-    }
+    layout->separator = choose_separator(survey);
+    /* Of two rows that disagree, people expect the later one to be blamed. */
+    bool first_decides = head->lines[layout->first_row].shape.words == 0;
+    size_t model = first_decides ? layout->first_row : survey->typical;
+    const Cells *row = head_split(head, model, layout->separator);
+    bool ends_empty = row->width < survey->shape.width && survey->shape.width <= row->count;
+    layout->width = ends_empty ? survey->shape.width : row->width;
+    layout->width_line = head->lines[model].number;
+    if (layout->header.width > 1)
+        name_row_names(&layout->header, row);
     if (survey->header != NO_LINE) {
         layout->width = layout->header.width;
         layout->width_line = layout->header_line = head->lines[survey->header].number;
@@ -241,6 +250,9 @@ bool layout_find(Layout *layout, Head *head, const ColumnChoice *choice, Notes *
         return refuse_without_numbers(&survey, error);
     survey.header = find_naming_header(&survey);
     layout->first_row = find_first_row(&survey);
+    if (layout->first_row == head->count)
+        return FAIL(error, "no points: nothing follows line %zu",
+                    head->lines[head->count - 1].number);
     if (survey.header > layout->first_row)
         survey.header = find_other_header(&survey);
     measure_rows(&survey);
@@ -250,6 +262,5 @@ bool layout_find(Layout *layout, Head *head, const ColumnChoice *choice, Notes *
         NOTE(notes, "line %zu is taken as the number of points, not as a point",
              layout->count_line);
     }
-    return layout->first_row < head->count ||
-           FAIL(error, "no points: nothing follows the header on line %zu", layout->header_line);
+    return true;
 }

@@ -3,6 +3,7 @@
 fuzz_targets = {
   'answer': 'library',
   'number': 'library',
+  'point_file': 'library',
   'record': 'library',
 }
 
