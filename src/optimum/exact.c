@@ -5,12 +5,15 @@
 #include "optimum/fit/fit.h"
 #include "optimum/set_cover/set_cover.h"
 
+enum { STEPS_TO_INDEX = 200 };
+
 static bool list_candidates(const Selection *points, Lists *sets, Effort *effort)
 {
     Cloud cloud;
     Numbers near = {0};
-    bool ok = cloud_init(&cloud, points, effort->cancel) && cloud_index(&cloud, effort->cancel);
-    effort_spend(effort, 200 * points->chosen.count);
+    bool ok = cloud_init(&cloud, points, effort->cancel) && cloud_index(&cloud, effort->cancel) &&
+              numbers_reserve(&sets->ends, cloud.count);
+    effort_spend(effort, STEPS_TO_INDEX * points->chosen.count);
     for (uint32_t i = 0; ok && i < cloud.count && effort_left(effort); i++) {
         ok = cloud_within_reach(&cloud, i, NULL, &near, effort);
         numbers_sort(&near);
@@ -45,7 +48,7 @@ bool exact_narrow(const Selection *points, Clustering *best, Effort *effort)
     bool ok = list_candidates(points, &sets, effort);
     if (ok && effort_left(effort))
         ok = set_cover_solve(&sets, (uint32_t)points->chosen.count, &cover, effort);
-    if (ok && cover.upper < best->upper)
+    if (ok && cover.labels.count > 0)
         ok = keep_clusters(points, &sets, numbers_span(&cover.labels), &best->clusters);
     best->lower = cover.lower;
     best->upper = cover.upper;

@@ -1,7 +1,9 @@
 #include "support/test.h"
 
 #include <math.h>
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/time.h>
 
 #include "base/array.h"
 #include "base/random.h"
@@ -239,6 +241,39 @@ TEST(a_cancelled_search_fails_and_leaves_nothing)
     }
 }
 
+static Cancel alarm_rang;
+
+static void ring(int signal_number)
+{
+    (void)signal_number;
+    cancel_set(&alarm_rang, true);
+}
+
+TEST(cancelling_at_any_moment_fails_or_changes_nothing)
+{
+    enum { COUNT = 300 };
+    assert_true(signal(SIGALRM, ring) != SIG_ERR);
+    for (int dim = 2; dim <= 3; dim++) {
+        Space space = test_space(SPACE_EUCLIDEAN, dim);
+        Coord *points = plant(dim, 30, COUNT, 2.001);
+        Interval undisturbed = solve(space, points, COUNT);
+        for (suseconds_t delay = 20; delay < 50000; delay += delay / 3) {
+            cancel_set(&alarm_rang, false);
+            setitimer(ITIMER_REAL, &(struct itimerval){.it_value.tv_usec = delay}, NULL);
+            OptimumQuery query = {&space, points, COUNT, .cancel = &alarm_rang};
+            Optimum optimum;
+            if (optimum_solve(&query, &optimum, NULL))
+                assert_true(optimum.lower == undisturbed.lower &&
+                            optimum.upper == undisturbed.upper);
+            else
+                assert_true(cancel_requested(&alarm_rang) && !optimum.cover);
+            setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
+            optimum_clear(&optimum);
+        }
+        free(points);
+    }
+}
+
 TEST(an_interval_never_reads_as_one_number)
 {
     Optimum known = {.lower = 3, .upper = 3}, open = {.lower = 3, .upper = 6};
@@ -265,6 +300,7 @@ int main(void)
         cmocka_unit_test(separate_clusters_are_exact_in_any_dimension),
         cmocka_unit_test(a_known_cover_is_used_only_if_it_covers),
         cmocka_unit_test(a_cancelled_search_fails_and_leaves_nothing),
+        cmocka_unit_test(cancelling_at_any_moment_fails_or_changes_nothing),
         cmocka_unit_test(an_interval_never_reads_as_one_number),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -96,14 +96,14 @@ static uint32_t covered_from_circumcentre(Brute *brute, uint32_t rim)
     return covered;
 }
 
-size_t brute_set_cover(const uint32_t *sets, size_t count, size_t bits)
+size_t brute_set_cover(const uint32_t *sets, size_t set_count, size_t bit_count)
 {
-    uint32_t all = (UINT32_C(1) << bits) - 1;
+    uint32_t all = (UINT32_C(1) << bit_count) - 1;
     uint8_t fewest[1 << BRUTE_MAX_POINTS];
     fewest[0] = 0;
     for (uint32_t wanted = 1; wanted <= all; wanted++) {
         fewest[wanted] = UINT8_MAX - 1;
-        for (size_t i = 0; i < count; i++)
+        for (size_t i = 0; i < set_count; i++)
             if (sets[i] & wanted & -wanted && fewest[wanted & ~sets[i]] < fewest[wanted])
                 fewest[wanted] = (uint8_t)(fewest[wanted & ~sets[i]] + 1);
     }

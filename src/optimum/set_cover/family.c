@@ -26,10 +26,11 @@ static uint64_t *make_signatures(const Lists *sets)
 static bool is_needed(const Lists *sets, const Lists *holders, const uint64_t *signatures,
                       uint32_t which, Effort *effort)
 {
-    Span set = lists_get(sets, which), rivals = {NULL, SIZE_MAX};
+    Span set = lists_get(sets, which);
     if (set.count == 0)
         return false;
-    for (size_t i = 0; i < set.count; i++)
+    Span rivals = lists_get(holders, set.items[0]);
+    for (size_t i = 1; i < set.count; i++)
         if (lists_get(holders, set.items[i]).count < rivals.count)
             rivals = lists_get(holders, set.items[i]);
     for (size_t i = 0; i < rivals.count; i++) {
