@@ -27,7 +27,8 @@ bool poles_move(const Position *position, double e, Plan *plan, Error *error)
     if (position->point_count == 0)
         return true;
     int dim = position->space->dim;
-    Basis poles = {dim, 0, malloc(sizeof(double) * dim * position->point_count)};
+    /* The same size every move: a block that grew would be mapped and faulted in anew each time. */
+    Basis poles = {dim, 0, malloc(sizeof(double) * dim * dim)};
     if (!poles.rows)
         return FAIL_NO_MEMORY(error);
     load_poles(position, e, &poles);
