@@ -189,15 +189,15 @@ static void name_row_names(Cells *header, const Cells *row)
     header->width = header->count = row->width;
 }
 
-static char choose_separator(const Survey *survey)
+static char choose_separator(const Survey *survey, const Shape *model)
 {
     const Shape *shape = &survey->shape;
     /* Under the single name x, the comma in "1,5" parts no cells. */
     if (survey->layout->header.count == 1 && shape->separator == ',' && shape->width == 2)
         return BLANKS;
     /* With only numbers between them, and no header to say otherwise, tabs just line things up. */
-    if (survey->header == NO_LINE && shape->separator == '\t' && shape->words == 0 &&
-        shape->numbers < shape->width)
+    if (survey->header == NO_LINE && shape->separator == '\t' && model->words == 0 &&
+        model->numbers < model->width)
         return BLANKS;
     return shape->separator;
 }
@@ -206,10 +206,10 @@ static void measure_rows(Survey *survey)
 {
     Layout *layout = survey->layout;
     Head *head = survey->head;
-    layout->separator = choose_separator(survey);
     /* Of two rows that disagree, people expect the later one to be blamed. */
     bool first_decides = head->lines[layout->first_row].shape.words == 0;
     size_t model = first_decides ? layout->first_row : survey->typical;
+    layout->separator = choose_separator(survey, &head->lines[model].shape);
     const Cells *row = head_split(head, model, layout->separator);
     bool ends_empty = row->width < survey->shape.width && survey->shape.width <= row->count;
     layout->width = ends_empty ? survey->shape.width : row->width;
