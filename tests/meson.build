@@ -20,6 +20,18 @@ foreach source : run_command(list, 'test_*.c', '.', check: false).stdout().split
   test(name, unit, suite: 'unit', timeout: 600, workdir: meson.project_source_root())
 endforeach
 
+benchmark(
+  'hunt',
+  executable(
+    'bench_hunt',
+    'search/bench_hunt.c',
+    link_with: test_support,
+    dependencies: [internals, cmocka],
+    build_by_default: false,
+  ),
+  timeout: 1200,
+)
+
 pytest = find_program('pytest-3', 'pytest', required: get_option('tests'))
 if pytest.found() and is_variable('unitcover')
   foreach source : run_command(list, 'test_*.py', '.', check: false).stdout().split()
