@@ -2,19 +2,15 @@
 
 #include <stdlib.h>
 
-#include "base/text.h"
 #include "match/audit.h"
-#include "scene/commentary.h"
 #include "scene/ground.h"
 #include "scene/marks.h"
+#include "scene/narration.h"
 #include "scene/openings.h"
 #include "scene/pieces.h"
 #include "search/open_region.h"
 #include "support/memory.h"
 
-/* A view of space from which no two axes and no corners of the icosahedron line up. */
-#define TURN 0.5
-#define TILT 0.35
 /* How far the ground reaches past the balls, which leaves room for any viewport around them. */
 #define GROUND_MARGIN 3
 
@@ -32,7 +28,7 @@ static void choose_lens(Figure *figure, const Position *position)
     const Position *game = figure->game;
     bool more = position->point_count > 0 && position->point_count < game->point_count;
     if (game->space->dim == 3)
-        lens_solid(&figure->lens, game->space, TURN, TILT);
+        lens_solid(&figure->lens, game->space, LENS_USUAL_TURN, LENS_USUAL_TILT);
     else
         lens_following(&figure->lens, position,
                        more ? position_point(game, position->point_count) : NULL);
@@ -59,18 +55,6 @@ void figure_free(Figure *figure)
     free(figure);
 }
 
-static void write_caption(const Figure *figure, const Position *position, bool ending, Scene *scene)
-{
-    Sentence first =
-        ending ? commentary_verdict(position, figure->result) : commentary_last_move(position);
-    text_copy(scene->title, sizeof scene->title, commentary_title(position->settings).text);
-    text_copy(scene->caption, sizeof scene->caption, first.text);
-    if (position->pending && figure->working.why[0])
-        text_append(scene->caption, sizeof scene->caption, " %s", figure->working.why);
-    if (figure->lens.name[0])
-        text_append(scene->caption, sizeof scene->caption, " (%s)", figure->lens.name);
-}
-
 void figure_draw(Figure *figure, size_t moves, bool with_working, Scene *scene)
 {
     size_t last = position_moves(figure->game);
@@ -81,7 +65,7 @@ void figure_draw(Figure *figure, size_t moves, bool with_working, Scene *scene)
     Easel easel = {scene, &figure->lens};
     scene_reset(scene);
     choose_lens(figure, &position);
-    commentary_explain(alice, &position, &figure->working);
+    narration_explain(alice, &position, &figure->working);
     pieces_draw(&easel, &position);
     if (ending)
         pieces_draw_cover(&easel, figure->result);
@@ -92,5 +76,6 @@ void figure_draw(Figure *figure, size_t moves, bool with_working, Scene *scene)
         openings_focus(&easel, &position);
     }
     ground_draw(&easel, figure->ground);
-    write_caption(figure, &position, ending, scene);
+    narration_caption(scene, &position, ending ? figure->result : NULL, &figure->working,
+                      &figure->lens);
 }

@@ -20,6 +20,10 @@ typedef struct {
     char name[96];                 /* which section or view this is; empty if there is only one */
 } Lens;
 
+/* A view of space in which no two axes and no corners of the icosahedron line up. */
+#define LENS_USUAL_TURN 0.5
+#define LENS_USUAL_TILT 0.35
+
 typedef struct {
     Vec2 at;
     double off; /* how far off a section the point lies; in a solid view, how far toward us */

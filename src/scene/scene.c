@@ -101,3 +101,8 @@ Box box_grown(Box box, double margin)
 {
     return box_union(box_around(box.low, margin), box_around(box.high, margin));
 }
+
+bool box_contains(Box box, Vec2 at)
+{
+    return at.x >= box.low.x && at.x <= box.high.x && at.y >= box.low.y && at.y <= box.high.y;
+}

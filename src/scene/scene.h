@@ -97,3 +97,4 @@ bool box_is_empty(Box box);
 Box box_around(Vec2 centre, double radius);
 Box box_union(Box a, Box b);
 Box box_grown(Box box, double margin);
+bool box_contains(Box box, Vec2 at);

@@ -1,4 +1,4 @@
-#include "scene/commentary.h"
+#include "scene/narration.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -16,7 +16,7 @@ static Sentence PRINTF_LIKE(1) say(const char *format, ...)
     return sentence;
 }
 
-Sentence commentary_title(const Settings *settings)
+Sentence narration_title(const Settings *settings)
 {
     const AliceType *alice = alice_find(settings->alice);
     const Space *space = &settings->space;
@@ -28,7 +28,7 @@ Sentence commentary_title(const Settings *settings)
     return say("%s, d = %d", alice->title, space->dim);
 }
 
-Sentence commentary_whereabouts(const Position *position, const Coord *point)
+Sentence narration_whereabouts(const Position *position, const Coord *point)
 {
     if (position->ball_count == 0)
         return say("uncovered");
@@ -41,22 +41,22 @@ Sentence commentary_whereabouts(const Position *position, const Coord *point)
                clearance < 0 ? "inside" : "outside", letter, ball + 1);
 }
 
-Sentence commentary_last_move(const Position *position)
+Sentence narration_last_move(const Position *position)
 {
     size_t count = position->point_count;
     if (count == 0)
         return say("No point has been shown yet.");
     if (position->pending)
         return say("p%zu is %s.", count,
-                   commentary_whereabouts(position, position->last_point).text);
+                   narration_whereabouts(position, position->last_point).text);
     if (!position_point_needed_ball(position, count - 1))
         return say("p%zu came covered: %s.", count,
-                   commentary_whereabouts(position, position->last_point).text);
+                   narration_whereabouts(position, position->last_point).text);
     return say("Bob covers p%zu with %c%zu.", count, space_ball_letter(position->space),
                position->ball_count);
 }
 
-Sentence commentary_verdict(const Position *position, const Optimum *optimum)
+Sentence narration_verdict(const Position *position, const Optimum *optimum)
 {
     size_t balls = position->ball_count;
     const char *noun = space_ball_noun(position->space);
@@ -72,7 +72,19 @@ Sentence commentary_verdict(const Position *position, const Optimum *optimum)
                optimum_ratio_phrase(optimum, balls).text);
 }
 
-void commentary_explain(const AliceType *alice, const Position *position, Working *working)
+void narration_caption(Scene *scene, const Position *position, const Optimum *result,
+                       const Working *working, const Lens *lens)
+{
+    Sentence first = result ? narration_verdict(position, result) : narration_last_move(position);
+    text_copy(scene->title, sizeof scene->title, narration_title(position->settings).text);
+    text_copy(scene->caption, sizeof scene->caption, first.text);
+    if (position->pending && working->why[0])
+        text_append(scene->caption, sizeof scene->caption, " %s", working->why);
+    if (lens->name[0])
+        text_append(scene->caption, sizeof scene->caption, " (%s)", lens->name);
+}
+
+void narration_explain(const AliceType *alice, const Position *position, Working *working)
 {
     working_clear(working);
     if (!alice || !alice->explain || position->point_count == 0)
@@ -80,4 +92,16 @@ void commentary_explain(const AliceType *alice, const Position *position, Workin
     Position before = position_before_point(position, position->point_count - 1);
     Position shown = position_rewind(position, position_moves(&before) + 1);
     alice->explain(&shown, working);
+}
+
+Sentence narration_place(const Space *space, const Coord *point)
+{
+    const Coord exact_step = COORD_ONE / 10000, step = COORD_ONE / 1000;
+    Coord rounded[MAX_DIM];
+    bool exact = true;
+    for (int i = 0; i < space->dim; i++) {
+        exact = exact && point[i] % exact_step == 0;
+        rounded[i] = floor_divide(point[i] + step / 2, step) * step;
+    }
+    return say("%s%s", exact ? "" : "≈", point_phrase(space, exact ? point : rounded).text);
 }

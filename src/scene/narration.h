@@ -1,0 +1,30 @@
+/* A game in words, for panels and captions alike. */
+#pragma once
+
+#include "alice/alice.h"
+#include "optimum/optimum.h"
+#include "scene/easel.h"
+
+/* For use within one call, like Phrase. It may quote a record, but is safe to print. */
+typedef struct {
+    char text[200];
+} Sentence;
+
+/* "Four disks in the plane", with the dimension where that does not tell it. */
+Sentence narration_title(const Settings *settings);
+/* "p2 is 0.12 outside D1.", or where Bob has just put his ball. */
+Sentence narration_last_move(const Position *position);
+/* Where a point lies with respect to the nearest ball: "0.12 outside D1", "on the rim of D2". */
+Sentence narration_whereabouts(const Position *position, const Coord *point);
+/* "Bob used 4 disks where 1 would have done: ratio 4." */
+Sentence narration_verdict(const Position *position, const Optimum *optimum);
+
+/* Gives a scene its title and caption. `result` is NULL before the ending. */
+void narration_caption(Scene *scene, const Position *position, const Optimum *result,
+                       const Working *working, const Lens *lens);
+
+/* Her working for the last point. It is left empty if `alice` is NULL or there is no point. */
+void narration_explain(const AliceType *alice, const Position *position, Working *working);
+
+/* A point's coordinates at a glance: past four decimals they are rounded, and marked so. */
+Sentence narration_place(const Space *space, const Coord *point);

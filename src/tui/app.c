@@ -1,0 +1,293 @@
+#include "tui/app.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "alice/alice.h"
+#include "base/array.h"
+#include "base/clock.h"
+#include "support/memory.h"
+#include "tui/draw/chrome.h"
+#include "tui/draw/page.h"
+#include "tui/terminal/terminal.h"
+
+#define FRAME_SECONDS (1.0 / 30)
+
+struct App {
+    Preferences preferences;
+    Terminal *terminal;          /* it outlasts every screen, and so every worker */
+    Screen *stack[4], *incoming; /* at most the menu, a game and its help */
+    size_t depth;
+    bool leaving, animating, failed;
+    Event *held;
+    size_t held_count, held_capacity;
+    Prompt prompt;
+    Error notice, failure;
+    bool notice_is_warning;
+    uint32_t cases_seen[32];
+};
+
+App *app_new(const Preferences *preferences)
+{
+    App *app = must_allocate(1, sizeof *app);
+    app->preferences = *preferences;
+    return app;
+}
+
+static Screen *top(const App *app)
+{
+    return app->stack[app->depth - 1];
+}
+
+static void close_top(App *app)
+{
+    top(app)->close(top(app));
+    app->depth--;
+}
+
+static void change_screens(App *app)
+{
+    if (app->leaving)
+        close_top(app);
+    if (app->incoming)
+        app->stack[app->depth++] = app->incoming;
+    else if (app->leaving && app->depth > 0 && top(app)->resume)
+        top(app)->resume(top(app));
+    app->leaving = false;
+    app->incoming = NULL;
+}
+
+static void close_all(App *app)
+{
+    change_screens(app);
+    while (app->depth > 0)
+        close_top(app);
+}
+
+void app_free(App *app)
+{
+    close_all(app);
+    free(app->held);
+    free(app);
+}
+
+Preferences *app_preferences(App *app)
+{
+    return &app->preferences;
+}
+
+void app_open(App *app, Screen *screen)
+{
+    app->incoming = screen;
+}
+
+void app_leave(App *app)
+{
+    app->leaving = true;
+}
+
+void app_switch(App *app, Screen *screen, const Error *error)
+{
+    if (!screen) {
+        app_warn(app, error);
+        return;
+    }
+    app_leave(app);
+    app_open(app, screen);
+}
+
+const char *app_leaving_verb(const App *app)
+{
+    return app->depth > 1 ? "back" : "quit";
+}
+
+void app_fail(App *app, const Error *error)
+{
+    app->failed = true;
+    app->failure = *error;
+}
+
+void app_tell(App *app, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(app->notice.message, sizeof app->notice.message, format, arguments);
+    va_end(arguments);
+    app->notice_is_warning = false;
+}
+
+void app_warn(App *app, const Error *error)
+{
+    app->notice = *error;
+    app->notice_is_warning = true;
+}
+
+void app_ask(App *app, const Question *question, const char *suggestion)
+{
+    prompt_open(&app->prompt, question, suggestion);
+}
+
+void app_animate(App *app)
+{
+    app->animating = true;
+}
+
+void app_wake(App *app)
+{
+    if (app->terminal)
+        terminal_wake(app->terminal);
+}
+
+uint32_t *app_cases_seen(App *app, const char *alice)
+{
+    size_t i = 0;
+    while (i + 1 < COUNT_OF(app->cases_seen) && alice_types[i] &&
+           strcmp(alice_types[i]->name, alice) != 0)
+        i++;
+    return &app->cases_seen[i];
+}
+
+bool app_is_running(const App *app)
+{
+    return app->depth > 0 || app->incoming;
+}
+
+bool app_is_holding(const App *app)
+{
+    return app->held_count > 0;
+}
+
+static bool deliver(App *app, const Event *event)
+{
+    Error error;
+    if (event->kind != EVENT_RELEASE)
+        app->notice.message[0] = '\0';
+    if (app->prompt.open) {
+        if (!prompt_handle(&app->prompt, event, &error))
+            app_warn(app, &error);
+    } else if (event->kind == EVENT_KEY && event->key == 'T' && app->terminal) {
+        terminal_switch_theme(app->terminal);
+    } else if (!top(app)->handle(top(app), event)) {
+        return false;
+    }
+    change_screens(app);
+    return true;
+}
+
+static double update_top(App *app)
+{
+    change_screens(app);
+    /* Nothing moves on behind a question, which may be about the very picture. */
+    if (app->depth == 0 || !top(app)->update || app->prompt.open)
+        return INFINITY;
+    return top(app)->update(top(app));
+}
+
+double app_update(App *app)
+{
+    double wait = update_top(app);
+    size_t done = 0;
+    while (done < app->held_count && app->depth > 0 && deliver(app, &app->held[done])) {
+        wait = update_top(app);
+        done++;
+    }
+    if (done > 0) {
+        app->held_count -= done;
+        memmove(app->held, app->held + done, app->held_count * sizeof *app->held);
+    }
+    return wait;
+}
+
+void app_handle(App *app, const Event *event)
+{
+    change_screens(app);
+    if (event->kind == EVENT_QUIT)
+        close_all(app);
+    if (event->kind == EVENT_NONE || app->depth == 0 ||
+        (app->held_count == 0 && deliver(app, event)))
+        return;
+    app->held = must_reserve(app->held, &app->held_capacity, app->held_count + 1, sizeof *event);
+    app->held[app->held_count++] = *event;
+}
+
+static void draw_notice(const App *app, Frame *frame)
+{
+    Page page = page_new(frame, frame->columns - 2);
+    if (app->notice_is_warning)
+        page_write(&page, BOLD(BAD), "✗ %s", app->notice.message);
+    else
+        page_say(&page, BOLD(GOOD), app->notice.message);
+    page_cut(&page, frame->rows - 2);
+    int row = frame->rows - 1 - page.rows;
+    paint_fill(frame, (Rect){0, row, frame->columns, page.rows}, PEN(TEXT), " ");
+    page_draw(&page, frame, (Rect){1, row, page.width, page.rows}, 0);
+    page_free(&page);
+}
+
+static void draw_too_small(Frame *frame)
+{
+    Page page = page_new(frame, frame->columns);
+    page_write(&page, BOLD(TEXT), "Window too\u00A0small. ");
+    page_write(&page, PEN(TEXT), "unitcover needs %dx%d. Nothing is lost.", LEAST_COLUMNS,
+               LEAST_ROWS);
+    page_draw(&page, frame, (Rect){0, 0, frame->columns, frame->rows}, 0);
+    page_free(&page);
+}
+
+void app_draw(App *app, Frame *frame)
+{
+    app->animating = false;
+    if (frame->columns < LEAST_COLUMNS || frame->rows < LEAST_ROWS) {
+        draw_too_small(frame);
+        return;
+    }
+    top(app)->draw(top(app), frame);
+    if (app->notice.message[0])
+        draw_notice(app, frame);
+    if (app->prompt.open)
+        prompt_draw(&app->prompt, frame);
+}
+
+/* Takes all events that are waiting, so that held keys never queue up behind the drawing. A flood
+ * still gets a frame now and then. */
+static void take_events(App *app, Terminal *terminal, double wait)
+{
+    Event event = terminal_wait(terminal, wait);
+    for (double end = clock_seconds() + FRAME_SECONDS; event.kind != EVENT_NONE;) {
+        app_handle(app, &event);
+        /* A question may be about the picture, which must then be the present one. */
+        bool asking = app->prompt.open && app->prompt.untouched;
+        if (!app_is_running(app) || asking || clock_seconds() > end)
+            return;
+        app_update(app);
+        event = terminal_wait(terminal, 0);
+    }
+}
+
+bool app_open_terminal(App *app, const DisplayOptions *display, Error *error)
+{
+    app->terminal = terminal_open(display, error);
+    return app->terminal != NULL;
+}
+
+bool app_run(App *app, Error *error)
+{
+    Terminal *terminal = app->terminal;
+    for (double wait = app_update(app); app_is_running(app); wait = app_update(app)) {
+        app_draw(app, terminal_begin_frame(terminal));
+        terminal_present(terminal);
+        take_events(app, terminal, app->animating ? fmin(wait, FRAME_SECONDS) : wait);
+    }
+    return !app->failed || FAIL(error, "%s", app->failure.message);
+}
+
+int app_close_terminal(App *app)
+{
+    close_all(app);
+    Terminal *terminal = app->terminal;
+    app->terminal = NULL;
+    return terminal ? terminal_close(terminal) : 0;
+}

@@ -1,0 +1,183 @@
+#include "tui/game/aim.h"
+
+#include <string.h>
+
+#include "scene/snap.h"
+#include "tui/game/typed_point.h"
+
+/* In columns. */
+#define SNAP_REACH 1.3
+#define LONGEST_STEP 8
+
+static const Space *space_of(const Aim *aim)
+{
+    return aim->board->position.space;
+}
+
+static bool is_ball(const Aim *aim)
+{
+    return aim->board->position.pending;
+}
+
+void aim_at(Aim *aim, const Coord *at)
+{
+    if (at)
+        space_copy_point(space_of(aim), at, aim->at);
+    else
+        memset(aim->at, 0, sizeof aim->at);
+    aim->snap = 0;
+    aim->clicked = false;
+}
+
+/* A twentieth of the radius or a hundredth, and less when zoomed far in. */
+static Coord step_size(const Aim *aim, bool fine)
+{
+    Coord step = space_of(aim)->radius / 20;
+    while (step >= 100 && coord_to_double(step) * aim->board->camera.view.scale > LONGEST_STEP)
+        step /= 10;
+    step /= fine ? 5 : 1;
+    return step > 0 ? step : 1;
+}
+
+/* Up on the hexagonal lattice is half a step back along its first axis, which keeps every
+ * coordinate a short decimal. From point to point it is a zigzag. */
+static void step_on_lattice(Aim *aim, int right, int up, bool fine)
+{
+    Coord step = is_ball(aim) ? step_size(aim, fine) : COORD_ONE, slant = 0;
+    if (space_of(aim)->kind == SPACE_HEX && is_ball(aim))
+        slant = up * step / 2;
+    else if (space_of(aim)->kind == SPACE_HEX && (aim->at[1] / COORD_ONE % 2 == 0) == (up < 0))
+        slant = up * step;
+    aim->at[0] = coord_clamp(aim->at[0] + right * step - slant);
+    aim->at[1] = coord_clamp(aim->at[1] + up * step);
+}
+
+static AimReply step(Aim *aim, int right, int up, bool fine)
+{
+    double size = coord_to_double(step_size(aim, fine));
+    if (space_is_lattice(space_of(aim)))
+        step_on_lattice(aim, right, up, fine);
+    else
+        lens_shift(board_lens(aim->board), aim->at, (Vec2){right * size, up * size}, aim->at);
+    return AIM_MOVED;
+}
+
+static void preview_typed(void *context, const char *text)
+{
+    Aim *aim = context;
+    space_copy_point(space_of(aim), aim->before_typing, aim->at);
+    typed_point_read(space_of(aim), text, aim->at, NULL);
+    aim->typed(aim->context, false);
+}
+
+static bool accept_typed(void *context, const char *text, Error *error)
+{
+    Aim *aim = context;
+    if (!typed_point_read(space_of(aim), text, aim->at, error))
+        return false;
+    aim->typed(aim->context, true);
+    return true;
+}
+
+static void ask_for_coordinates(Aim *aim)
+{
+    const char *label = space_of(aim)->dim > 3 ? "Centre (all numbers, or like x4=0.5):"
+                        : is_ball(aim)         ? "Centre:"
+                                               : "Point:";
+    space_copy_point(space_of(aim), aim->at, aim->before_typing);
+    app_ask(aim->board->app, &(Question){label, accept_typed, preview_typed, aim}, "");
+}
+
+static AimReply handle_key(Aim *aim, const Event *event)
+{
+    bool fine = event->shift || (event->key >= 'A' && event->key <= 'Z');
+    const Position *position = &aim->board->position;
+    switch (event->key) {
+    case PRESS_LEFT:
+    case 'h':
+    case 'H': return step(aim, -1, 0, fine);
+    case PRESS_RIGHT:
+    case 'l':
+    case 'L': return step(aim, 1, 0, fine);
+    case PRESS_UP:
+    case 'k':
+    case 'K': return step(aim, 0, 1, fine);
+    case PRESS_DOWN:
+    case 'j':
+    case 'J': return step(aim, 0, -1, fine);
+    case PRESS_ENTER: return AIM_CHOSEN;
+    case ':': ask_for_coordinates(aim); return AIM_MOVED;
+    case '.': aim_at(aim, position->point_count ? position->last_point : NULL); return AIM_MOVED;
+    case 's':
+        if (!is_ball(aim))
+            return AIM_IGNORED;
+        aim->snap = (aim->snap + 1) % snap_count(position->space);
+        snap_place(board_lens(aim->board), position->last_point, aim->snap, aim->at);
+        return AIM_MOVED;
+    default: return AIM_IGNORED;
+    }
+}
+
+static bool snap_near(const Aim *aim, Vec2 target, Coord *out)
+{
+    const Lens *lens = board_lens(aim->board);
+    const Viewport *view = &aim->board->camera.view;
+    /* Off the lattices only the point itself attracts the mouse. */
+    size_t count = space_is_lattice(space_of(aim)) ? snap_count(space_of(aim)) : 1;
+    double nearest = SNAP_REACH / view->scale;
+    bool found = false;
+    for (size_t i = 0; i < count && is_ball(aim); i++) {
+        Coord place[MAX_DIM];
+        snap_place(lens, aim->board->position.last_point, i, place);
+        double distance = vec2_distance(lens_image(lens, place).at, target);
+        if (distance < nearest) {
+            nearest = distance;
+            found = true;
+            space_copy_point(space_of(aim), place, out);
+        }
+    }
+    return found;
+}
+
+static void point_at(const Aim *aim, Vec2 target, Coord *out)
+{
+    const Lens *lens = board_lens(aim->board);
+    if (lens->kind == LENS_LINE)
+        target.y = 0;
+    if (snap_near(aim, target, out))
+        return;
+    lens_shift(lens, aim->at, vec2_sub(target, lens_image(lens, aim->at).at), out);
+    /* A cell is coarse, so nine decimals would only be noise to read. */
+    Coord grain =
+        space_is_lattice(space_of(aim)) && !is_ball(aim) ? COORD_ONE : step_size(aim, true);
+    for (int i = 0; i < space_of(aim)->dim && space_of(aim)->dim <= 2; i++)
+        out[i] = coord_clamp(floor_divide(out[i] + grain / 2, grain) * grain);
+}
+
+static AimReply handle_mouse(Aim *aim, const Event *event)
+{
+    const Viewport *view = &aim->board->camera.view;
+    if (event->kind == EVENT_RELEASE) {
+        bool clicked = aim->clicked;
+        aim->clicked = false;
+        return clicked ? AIM_CHOSEN : AIM_IGNORED;
+    }
+    if ((event->kind != EVENT_PRESS && event->kind != EVENT_DRAG) ||
+        !rect_contains(view->rect, event->column, event->row))
+        return AIM_IGNORED;
+    Vec2 cell = viewport_to_cells(view, lens_image(board_lens(aim->board), aim->at).at);
+    Coord pointed[MAX_DIM];
+    point_at(aim, viewport_to_scene(view, event->column, event->row), pointed);
+    bool on_it = space_same_point(space_of(aim), pointed, aim->at) ||
+                 (floor(cell.x) == event->column - view->rect.column &&
+                  floor(cell.y) == event->row - view->rect.row);
+    aim->clicked = on_it && (event->kind == EVENT_PRESS || aim->clicked);
+    if (!on_it)
+        space_copy_point(space_of(aim), pointed, aim->at);
+    return AIM_MOVED;
+}
+
+AimReply aim_handle(Aim *aim, const Event *event)
+{
+    return event->kind == EVENT_KEY ? handle_key(aim, event) : handle_mouse(aim, event);
+}

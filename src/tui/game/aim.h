@@ -1,0 +1,25 @@
+/* The move that a person is about to make: Bob's centre, or Alice's point. */
+#pragma once
+
+#include "tui/game/board.h"
+
+typedef enum {
+    AIM_IGNORED,
+    AIM_MOVED,
+    AIM_CHOSEN, /* by Enter or by a click on it */
+} AimReply;
+
+typedef struct {
+    Coord at[MAX_DIM];
+    Coord before_typing[MAX_DIM];
+    const Board *board;
+    size_t snap;  /* the snap_place() that `s` went to last */
+    bool clicked; /* the button went down on it, and has not moved */
+    /* Told when typing moves it, and when Enter then chooses it. */
+    void (*typed)(void *context, bool chosen);
+    void *context;
+} Aim;
+
+/* `at` may be NULL, for the origin. */
+void aim_at(Aim *aim, const Coord *at);
+AimReply aim_handle(Aim *aim, const Event *event);

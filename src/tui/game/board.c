@@ -1,0 +1,222 @@
+#include "tui/game/board.h"
+
+#include <stdlib.h>
+
+#include "scene/ground.h"
+#include "scene/marks.h"
+#include "scene/narration.h"
+#include "scene/openings.h"
+#include "scene/pieces.h"
+#include "search/open_region.h"
+#include "support/memory.h"
+#include "tui/draw/render.h"
+
+/* In radii around the pending point: room for most of any legal ball. */
+#define AIMING_ROOM 1.5
+
+Board *board_new(App *app)
+{
+    Board *board = must_allocate(1, sizeof *board);
+    board->app = app;
+    board->overlays.working = true;
+    viewpoint_init(&board->viewpoint);
+    scorer_init(&board->scorer, app);
+    foresight_init(&board->foresight, app);
+    scene_reset(&board->scene);
+    return board;
+}
+
+void board_free(Board *board)
+{
+    scorer_free(&board->scorer);
+    foresight_free(&board->foresight);
+    scene_free(&board->scene);
+    scene_free(&board->map);
+    free(board);
+}
+
+void board_suit(Board *board, const AliceType *alice)
+{
+    board->overlays.open = alice && (alice->kind == ALICE_SEARCHES || alice->kind == ALICE_HUMAN);
+    /* No section shows more than four corners of a solid. */
+    viewpoint_set_solid(&board->viewpoint, alice && alice->kind == ALICE_RECITES);
+}
+
+void board_release(Board *board)
+{
+    scorer_forget(&board->scorer);
+    foresight_forget(&board->foresight);
+    board->answer = NULL;
+}
+
+/* The pole that she would answer a centred ball with. As long as Bob stays in the section through
+ * it, so does her real answer. */
+static const Coord *predict_pole(const Board *board, Plan *plan)
+{
+    const Position *position = &board->position;
+    if (position->space->dim < 3 || !board->alice || position->point_count == 0 ||
+        position->point_count > (size_t)position->space->dim)
+        return NULL;
+    Position next =
+        position->pending ? position_with_ball(position, position->last_point) : *position;
+    return alice_move(board->alice, &next, plan, NULL, NULL) && !plan->done ? plan->point : NULL;
+}
+
+void board_set_section(Board *board, const Lens *lens)
+{
+    viewpoint_follow(&board->viewpoint, lens,
+                     board->position.point_count ? board->position.last_point : NULL);
+    board->map_is_current = false;
+}
+
+void board_show(Board *board, const Moment *moment)
+{
+    board_release(board);
+    board->position = *moment->position;
+    board->alice = moment->alice;
+    board->result = moment->result;
+    board->roamed = box_empty();
+    board->path_is_current = false;
+    narration_explain(board->alice, &board->position, &board->working);
+    Plan plan;
+    Lens lens;
+    lens_following(&lens, &board->position,
+                   moment->next ? moment->next : predict_pole(board, &plan));
+    board_set_section(board, &lens);
+    if (!board->result)
+        scorer_start(&board->scorer, &board->position);
+    if (board->alice && cases_can_be_mapped(board->alice, board->position.space))
+        board_path(board);
+}
+
+const Lens *board_lens(const Board *board)
+{
+    return &board->viewpoint.lens;
+}
+
+const Optimum *board_optimum(Board *board)
+{
+    return board->result ? board->result : scorer_result(&board->scorer);
+}
+
+CaseSet board_path(Board *board)
+{
+    if (!board->alice)
+        return 0;
+    if (!board->path_is_current)
+        board->path = cases_on_path(board->alice, &board->position);
+    board->path_is_current = true;
+    *app_cases_seen(board->app, board->alice->name) |= board->path;
+    return board->path;
+}
+
+static void add_map(Board *board)
+{
+    if (!board->overlays.map || !board->position.pending || !board->alice ||
+        !cases_can_be_mapped(board->alice, board->position.space) ||
+        board_lens(board)->kind == LENS_SOLID) {
+        board->mapped = 0;
+        board->map_is_current = false;
+        return;
+    }
+    if (!board->map_is_current) {
+        scene_reset(&board->map);
+        board->mapped = cases_draw_map(&(Easel){&board->map, board_lens(board)}, board->alice,
+                                       &board->position);
+    }
+    board->map_is_current = true;
+    scene_append(&board->scene, &board->map);
+}
+
+static void add_open_region(Board *board, const Easel *easel, const Position *imagined)
+{
+    board->shows_open = board->overlays.open && !board->result && openings_apply_to(imagined);
+    if (!board->shows_open)
+        return;
+    bool hunted = board->alice && board->alice->kind == ALICE_SEARCHES;
+    board->any_open = openings_draw(easel, imagined, hunted ? HUNTER_MARGIN : 0);
+    openings_focus(easel, &board->position);
+}
+
+static void add_ghost(Board *board, const Easel *easel, const Coord *ghost)
+{
+    if (board->position.pending)
+        pieces_draw_ghost_ball(easel, &board->position, ghost);
+    else
+        pieces_draw_ghost_point(easel, &board->position, ghost);
+    /* Only once it is out of sight, or the view would slide away under the mouse. */
+    Vec2 at = lens_image(easel->lens, ghost).at;
+    const Viewport *view = &board->camera.to;
+    if (view->scale > 0 && !box_contains(viewport_window(view), at))
+        board->roamed = box_union(board->roamed, box_around(at, 8 / view->scale));
+    board->scene.focus = box_union(board->scene.focus, board->roamed);
+}
+
+static void add_answer(Board *board, const Easel *easel, const Coord *legal_ghost)
+{
+    board->answer = NULL;
+    if (legal_ghost && board->alice && (board->overlays.answer || board->mapped))
+        board->answer =
+            foresight_ask(&board->foresight, board->alice, &board->position, legal_ghost);
+    if (board->answer && board->overlays.answer && !board->answer->done)
+        pieces_draw_answer(easel, &board->position, board->answer->point);
+}
+
+Easel board_compose(Board *board, const Coord *ghost)
+{
+    const Position *position = &board->position;
+    Easel easel = {&board->scene, board_lens(board)};
+    bool legal =
+        ghost && position->pending && space_covers(position->space, ghost, position->last_point);
+    Position imagined = legal ? position_with_ball(position, ghost) : *position;
+    if (viewpoint_animate(&board->viewpoint))
+        app_animate(board->app);
+    scene_reset(&board->scene);
+    pieces_draw(&easel, position);
+    if (ghost && position->pending)
+        easel_focus(&easel, position->last_point,
+                    coord_to_double(position->space->radius) *
+                        (easel.lens->kind == LENS_SOLID ? 1 : AIMING_ROOM));
+    if (board->overlays.working && (!board->result || board->working.edge_length > 0))
+        marks_draw(&easel, &imagined, &board->working);
+    if ((board->result || board->overlays.cover) && board_optimum(board))
+        pieces_draw_cover(&easel, board_optimum(board));
+    add_map(board);
+    add_open_region(board, &easel, &imagined);
+    add_answer(board, &easel, legal ? ghost : NULL);
+    if (ghost)
+        add_ghost(board, &easel, ghost);
+    narration_caption(&board->scene, position, board->result, &board->working, easel.lens);
+    return easel;
+}
+
+Box board_frame(Board *board, const Frame *frame, Rect rect)
+{
+    if (board_lens(board)->name[0]) { /* which gets the first row */
+        rect.row++;
+        rect.rows--;
+    }
+    camera_follow(&board->camera, board->scene.focus, rect, frame->aspect);
+    if (board->camera.gliding)
+        app_animate(board->app);
+    return viewport_window(&board->camera.view);
+}
+
+void board_render(Board *board, Frame *frame)
+{
+    const Viewport *view = &board->camera.view;
+    ground_draw(&(Easel){&board->scene, board_lens(board)}, viewport_window(view));
+    render_scene(frame, view, &board->scene);
+    Rect above = {view->rect.column + 1, view->rect.row - 1, view->rect.columns - 1, 1};
+    paint_text(frame, &above, PEN(QUIET), board_lens(board)->name);
+    Rect corner = {1, view->rect.row + view->rect.rows - 1, view->rect.columns - 1, 1};
+    if (board->camera.manual)
+        paint_text(frame, &corner, PEN(QUIET), "0 fits the view ");
+}
+
+void board_draw(Board *board, const Coord *ghost, Frame *frame, Rect rect)
+{
+    board_compose(board, ghost);
+    board_frame(board, frame, rect);
+    board_render(board, frame);
+}

@@ -1,0 +1,56 @@
+#include "tui/game/pace.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#include "base/clock.h"
+
+#define SLOWEST 0.125
+#define FASTEST 131072
+/* After a stall, such as Ctrl-Z, the game goes on from where it was and does not catch up. */
+#define LONGEST_CATCH_UP 0.25
+#define SHORTEST_WAIT (1.0 / 30)
+
+Pace pace_new(double speed)
+{
+    return (Pace){.speed = speed > 0 ? speed : 1};
+}
+
+void pace_set_running(Pace *pace, bool running)
+{
+    pace->running = running;
+    pace->last_move = clock_seconds();
+}
+
+size_t pace_take(Pace *pace)
+{
+    double now = clock_seconds(), due = floor((now - pace->last_move) * pace->speed);
+    if (!pace->running || due < 1)
+        return 0;
+    double most = ceil(LONGEST_CATCH_UP * pace->speed);
+    pace->last_move = due > most ? now : pace->last_move + due / pace->speed;
+    return (size_t)fmin(due, most);
+}
+
+double pace_wait(const Pace *pace)
+{
+    if (!pace->running)
+        return INFINITY;
+    return fmax(SHORTEST_WAIT, pace->last_move + 1 / pace->speed - clock_seconds());
+}
+
+bool pace_handle(Pace *pace, const Event *event)
+{
+    if (event->kind != EVENT_KEY || (event->key != '<' && event->key != '>'))
+        return false;
+    pace->speed = fmin(FASTEST, fmax(SLOWEST, pace->speed * (event->key == '>' ? 2 : 0.5)));
+    return true;
+}
+
+void pace_draw(const Pace *pace, Frame *frame, Rect *line)
+{
+    char speed[48];
+    snprintf(speed, sizeof speed, " %g/s  ", pace->speed);
+    paint_text(frame, line, BOLD(TEXT), pace->running ? "playing" : "paused ");
+    paint_text(frame, line, PEN(QUIET), speed);
+}

@@ -1,0 +1,265 @@
+#include "tui/game/panel.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "game/game.h"
+#include "scene/narration.h"
+#include "tui/draw/look.h"
+
+/* A space at which no row is broken. */
+#define TIE "\u00A0"
+
+void panel_score(Page *page, Board *board)
+{
+    const Optimum *optimum = board_optimum(board);
+    size_t balls = board->position.ball_count;
+    page_write(page, PEN(TEXT), "Bob" TIE);
+    page_write(page, BOLD(BALL), "%zu", balls);
+    page_write(page, PEN(TEXT), "   OPT" TIE);
+    page_write(page, BOLD(WITNESS), "%s", optimum ? optimum_phrase(optimum).text : "…");
+    if (optimum && balls > 0 && balls >= optimum->lower) {
+        page_write(page, PEN(TEXT), "   ratio" TIE);
+        page_write(page, BOLD(TEXT), "%s", optimum_ratio_phrase(optimum, balls).text);
+    }
+    page_gap(page);
+}
+
+void panel_reasons(Page *page, const Board *board)
+{
+    page_say(page, board->position.pending ? BOLD(PENDING) : BOLD(TEXT),
+             narration_last_move(&board->position).text);
+    page_say(page, PEN(TEXT), board->working.why);
+    /* With the cases on show there is little room, and they say the same. */
+    if (!board->overlays.cases && !board->overlays.map)
+        page_say(page, PEN(WORKING), board->working.in_hand);
+    page_gap(page);
+}
+
+void panel_verdict(Page *page, const Board *board)
+{
+    page_say(page, BOLD(TEXT), narration_verdict(&board->position, board->result).text);
+    page_gap(page);
+}
+
+static void write_case(Page *page, Board *board, size_t row)
+{
+    const AliceType *alice = board->alice;
+    bool on_path = case_set_has(board_path(board), row), mapped = case_set_has(board->mapped, row);
+    bool seen = case_set_has(*app_cases_seen(board->app, alice->name), row);
+    bool aimed = board->answer && board->answer->proof_case == (int)row;
+    size_t rank = case_rank(alice, row);
+    bool last = row + 1 == alice->case_count || case_rank(alice, row + 1) == 0;
+    page_write(page, BOLD(TEXT), "%s", rank == 0 ? alice->cases[row].step : "");
+    page_tab(page, (int)strlen(alice->cases[row].step) + 1);
+    page_write(page, PEN(FAINT), "%s", last ? "└" : "├");
+    page_write(page, (Pen){INK_TEXT, mapped ? TINT_CASE + rank % CASE_TINTS : TINT_NONE, 0}, "%s",
+               case_label(alice, row).text);
+    page_write(page, aimed ? BOLD(GHOST) : PEN(GOOD), "%s", aimed ? "▶" : seen ? "✓" : " ");
+    Pen pen = aimed ? BOLD(GHOST) : mapped ? PEN(TEXT) : PEN(QUIET);
+    page_tab(page, page->column);
+    page_say(page, on_path ? (Pen){INK_TEXT, TINT_NONE, STYLE_REVERSE} : pen,
+             alice->cases[row].label);
+}
+
+void panel_cases(Page *page, Board *board)
+{
+    if (!board->alice || !board->alice->case_count ||
+        (!board->overlays.cases && !board->overlays.map))
+        return;
+    page_heading(page, page->ascii ? "Cases (+ seen, > aimed at)" : "Cases (✓ seen, ▶ aimed at)");
+    for (size_t row = 0; row < board->alice->case_count; row++)
+        write_case(page, board, row);
+    page_gap(page);
+}
+
+static void write_row(Page *page, const char *name, const char *value)
+{
+    page_write(page, PEN(QUIET), "%s ", name);
+    page_tab(page, 20);
+    page_say(page, PEN(TEXT), value);
+}
+
+void panel_invariants(Page *page, const Board *board)
+{
+    const Position *position = &board->position;
+    if (position->space->dim < 3 || board->working.invariant_count == 0)
+        return;
+    page_heading(page, "Invariants");
+    for (size_t i = 0; i < board->working.invariant_count; i++)
+        write_row(page, board->working.invariants[i].name, board->working.invariants[i].value.text);
+    Position before = position_before_point(position, position->point_count - 1);
+    if (before.ball_count > 0)
+        write_row(page, "cleared the balls by",
+                  length_phrase(position_clearance(&before, position->last_point, NULL)).text);
+    page_gap(page);
+}
+
+void panel_legend(Page *page, const Board *board)
+{
+    static const char *const meanings[ROLE_COUNT] = {
+        [ROLE_PENDING] = "uncovered",
+        [ROLE_POINT] = "covered",
+        [ROLE_ANSWER] = "next",
+        [ROLE_CANDIDATE] = "in" TIE "hand",
+        [ROLE_RULED_OUT] = "ruled" TIE "out",
+        [ROLE_OPEN] = "open",
+    };
+    bool present[ROLE_COUNT] = {false};
+    for (size_t i = 0; i < board->scene.shape_count; i++)
+        present[board->scene.shapes[i].role] |= board->scene.shapes[i].kind == SHAPE_DOT;
+    for (int role = ROLE_COUNT - 1; role >= 0; role--) {
+        if (!present[role] || !meanings[role])
+            continue;
+        char marker[5] = "";
+        text_encode(look_marker((Role)role, false, page->ascii), marker);
+        page_write(page, look_marker_pen((Role)role), "%s%s" TIE, page->column ? "  " : "", marker);
+        page_write(page, PEN(QUIET), "%s", meanings[role]);
+    }
+    page_end(page);
+}
+
+static void write_move(Page *page, const Position *after)
+{
+    const Space *space = after->space;
+    bool ball = !after->pending && position_point_needed_ball(after, after->point_count - 1);
+    int rows = page->rows;
+    if (ball)
+        page_write(page, (Pen){INK_BALL + (after->ball_count - 1) % BALL_INKS, 0, STYLE_BOLD},
+                   "%c%zu ", space_ball_letter(space), after->ball_count);
+    else
+        page_write(page, BOLD(POINT), "p%zu ", after->point_count);
+    page_tab(page, 4);
+    page_write(page, PEN(TEXT), "%s",
+               narration_place(space, ball ? after->last_ball : after->last_point).text);
+    if (!ball && !after->pending)
+        page_write(page, PEN(QUIET), " covered");
+    if (page->rows > rows + 1)
+        page_cut_short(page, rows + 1);
+    page_end(page);
+}
+
+static void write_moves(Page *page, const Position *position, int room)
+{
+    size_t total = position_moves(position);
+    if (room < 2 || total == 0)
+        return;
+    page_heading(page, "Moves");
+    size_t shown = total < (size_t)room - 1 ? total : (size_t)room - 1;
+    for (size_t moves = total - shown + 1; moves <= total; moves++) {
+        Position after = position_rewind(position, moves);
+        write_move(page, &after);
+    }
+}
+
+static void write_hidden(Page *page, const Board *board)
+{
+    const Position *position = &board->position;
+    size_t hidden = position->point_count;
+    if (board_lens(board)->kind != LENS_SECTION)
+        return;
+    for (size_t i = 0; i < board->scene.shape_count; i++)
+        hidden -= board->scene.shapes[i].role >= ROLE_POINT;
+    if (hidden > 0)
+        page_write(page, PEN(QUIET), "%zu point%s off this section.", hidden,
+                   hidden == 1 ? " is" : "s are");
+    page_end(page);
+}
+
+void panel_finish(Page *page, Board *board, Frame *frame, Rect rect)
+{
+    panel_cases(page, board);
+    int rows = page->rows;
+    if (!board->result)
+        panel_invariants(page, board);
+    if (page->rows > rect.rows + 1)
+        page_cut(page, rows);
+    Page foot = page_new(frame, rect.columns);
+    write_hidden(&foot, board);
+    panel_legend(&foot, board);
+    if (page->rows + foot.rows > rect.rows + 1)
+        page_cut(&foot, 0);
+    write_moves(page, &board->position, rect.rows - page->rows - foot.rows - 1);
+    page_draw(page, frame, rect, 0);
+    page_draw(&foot, frame,
+              (Rect){rect.column, rect.row + rect.rows - foot.rows, rect.columns, foot.rows}, 0);
+    page_free(&foot);
+    page_free(page);
+}
+
+/* Past four coordinates, the two of the picture say more than the first four. */
+static void describe_centre(const Board *board, const Coord *ghost, char *text, size_t size)
+{
+    const Space *space = board->position.space;
+    if (space->dim <= 4) {
+        text_append(text, size, "%s", narration_place(space, ghost).text);
+        return;
+    }
+    Image image = lens_image(board_lens(board), ghost);
+    Coord flat[2] = {coord_from_double(image.at.x), coord_from_double(image.at.y)};
+    text_append(text, size, "%s", narration_place(&(Space){.dim = 2}, flat).text);
+    if (lens_shows(board_lens(board), image))
+        text_append(text, size, " in section");
+    else
+        text_append(text, size, ", %s off it", length_phrase(image.off).text);
+}
+
+static void judge_ball(Frame *frame, Rect *line, const Board *board, const Coord *ghost)
+{
+    const Position *position = &board->position;
+    char text[200] = "";
+    Error error;
+    if (!game_ball_is_legal(position, ghost, &error)) {
+        text_append(text, sizeof text, "✗ %s", error.message);
+        paint_text(frame, line, BOLD(BAD), text);
+        return;
+    }
+    text_append(text, sizeof text, "✓ covers p%zu", position->point_count);
+    for (size_t i = 0; i < board->working.mark_count; i++) {
+        const Mark *mark = &board->working.marks[i];
+        if (mark->kind == MARK_CANDIDATE && space_covers(position->space, ghost, mark->at))
+            text_append(text, sizeof text, ", %s", mark->label);
+    }
+    if (board->shows_open && !board->any_open)
+        text_append(text, sizeof text, ", and seals");
+    paint_text(frame, line, BOLD(GOOD), text);
+}
+
+void panel_aim(Frame *frame, Rect *line, const Board *board, const Coord *ghost)
+{
+    const Position *position = &board->position;
+    char text[200] = "";
+    text_append(text, sizeof text, position->pending ? "centre " : "point ");
+    describe_centre(board, ghost, text, sizeof text);
+    text_append(text, sizeof text, "  ");
+    /* In a narrow window the verdict matters more than the numbers. */
+    if (paint_width(frame, text) + 11 <= line->columns)
+        paint_text(frame, line, PEN(TEXT), text);
+    if (position->pending)
+        judge_ball(frame, line, board, ghost);
+    else
+        paint_text(frame, line, position_covers(position, ghost) ? PEN(QUIET) : BOLD(GOOD),
+                   narration_whereabouts(position, ghost).text);
+}
+
+void panel_view_keys(KeyLine *keys, const Board *board)
+{
+    const AliceType *alice = board->result ? NULL : board->alice;
+    bool solid = board_lens(board)->kind == LENS_SOLID;
+    if (board->position.space->dim >= 3 && !solid)
+        key_line_add(keys, "Tab", "section");
+    if (solid)
+        key_line_add(keys, "[ ]", "turn");
+    if (board->position.space->dim == 3)
+        key_line_add(keys, "v", solid ? "section" : "3D");
+    if (alice && alice->kind != ALICE_RECITES)
+        key_line_add(keys, "g", "her answer");
+    if (alice && cases_can_be_mapped(alice, board->position.space))
+        key_line_add(keys, "m", "case map");
+    if (alice && alice->case_count)
+        key_line_add(keys, "c", "cases");
+    if (!board->result && !alice)
+        key_line_add(keys, "o", "OPT");
+    key_line_add(keys, "+ -", "zoom");
+    key_line_add(keys, "e", "export");
+}

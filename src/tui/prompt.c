@@ -1,0 +1,75 @@
+#include "tui/prompt.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+void prompt_open(Prompt *prompt, const Question *question, const char *suggestion)
+{
+    prompt->open = prompt->untouched = true;
+    prompt->question = *question;
+    text_copy(prompt->text, sizeof prompt->text, suggestion);
+}
+
+static void erase_last(char *text)
+{
+    size_t length = strlen(text);
+    while (length > 0 && (text[--length] & 0xC0) == 0x80)
+        continue;
+    text[length] = '\0';
+}
+
+static void edit(Prompt *prompt, uint32_t key)
+{
+    if (key == PRESS_BACKSPACE) {
+        erase_last(prompt->text);
+    } else if (key < PRESS_UP && text_is_printable(key)) {
+        char typed[5] = "";
+        text_encode(key, typed);
+        if (prompt->untouched)
+            prompt->text[0] = '\0';
+        text_append(prompt->text, sizeof prompt->text, "%s", typed);
+    }
+    prompt->untouched = false;
+    if (prompt->question.preview)
+        prompt->question.preview(prompt->question.context, prompt->text);
+}
+
+bool prompt_handle(Prompt *prompt, const Event *event, Error *error)
+{
+    if (event->kind != EVENT_KEY)
+        return true;
+    if (event->key == PRESS_ENTER) {
+        prompt->open = !prompt->question.accept(prompt->question.context, prompt->text, error);
+        return !prompt->open;
+    }
+    if (event->key == PRESS_ESCAPE)
+        prompt->open = false;
+    else
+        edit(prompt, event->key);
+    return true;
+}
+
+/* The end of the text, as much as fits. */
+static const char *tail(const Frame *frame, const char *text, int columns)
+{
+    for (int width = paint_width(frame, text); width > columns && *text;) {
+        uint32_t cells[MOST_CELLS_A_CHARACTER];
+        width -= paint_spell(&text, frame->ascii, cells);
+    }
+    return text;
+}
+
+void prompt_draw(const Prompt *prompt, Frame *frame)
+{
+    Rect line = {1, frame->rows - 1, frame->columns - 2, 1};
+    const char *keys = "  Enter accepts, Esc cancels";
+    paint_fill(frame, (Rect){0, line.row, frame->columns, 1}, PEN(TEXT), " ");
+    paint_text(frame, &line, BOLD(ACCENT), prompt->question.label);
+    paint_text(frame, &line, PEN(TEXT), " ");
+    paint_text(frame, &line, (Pen){INK_TEXT, TINT_NONE, prompt->untouched ? STYLE_UNDERLINE : 0},
+               tail(frame, prompt->text, line.columns - 1));
+    paint_text(frame, &line, (Pen){INK_TEXT, TINT_NONE, STYLE_REVERSE}, " ");
+    if (paint_width(frame, keys) <= line.columns)
+        paint_text(frame, &line, PEN(QUIET), keys);
+}

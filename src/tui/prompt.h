@@ -1,0 +1,28 @@
+/* A line of typed text. */
+#pragma once
+
+#include "base/error.h"
+#include "tui/draw/paint.h"
+#include "tui/terminal/event.h"
+
+typedef struct {
+    const char *label;
+    /* On Enter. After a false the prompt stays open, with the error above it. */
+    bool (*accept)(void *context, const char *text, Error *error);
+    /* Optional: after each change. */
+    void (*preview)(void *context, const char *text);
+    void *context;
+} Question;
+
+typedef struct {
+    bool open;
+    Question question;
+    char text[16384]; /* room for a pasted centre of 512 coordinates */
+    bool untouched;   /* the text is only a suggestion, which typing replaces */
+} Prompt;
+
+void prompt_open(Prompt *prompt, const Question *question, const char *suggestion);
+/* False if the answer was refused. */
+bool prompt_handle(Prompt *prompt, const Event *event, Error *error);
+/* Takes the bottom line. */
+void prompt_draw(const Prompt *prompt, Frame *frame);

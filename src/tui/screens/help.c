@@ -1,0 +1,168 @@
+#include "tui/screens/help.h"
+
+#include <stdlib.h>
+
+#include "support/memory.h"
+#include "tui/draw/chrome.h"
+#include "tui/draw/page.h"
+
+enum { KEY_COLUMNS = 12, LEAST_WIDTH = 37, MOST_WIDTH = 52, GUTTER = 2 };
+
+typedef struct {
+    const char *title;
+    KeyHint keys[14];
+} Section;
+
+static const Section menu = {"Menu",
+                             {{"↑ ↓", "choose; or click"},
+                              {"← →, Tab", "another list"},
+                              {"Enter", "start"},
+                              {"+ -", "dimension, if it is free"},
+                              {"b", "another built-in Bob"},
+                              {"T", "light or dark colours"}}};
+static const Section aiming = {"Your move",
+                               {{"arrows hjkl", "aim; finely with Shift"},
+                                {"mouse", "click or drag to aim"},
+                                {"Enter", "place; or click the centre"},
+                                {":", "type the coordinates"},
+                                {"s", "snap to the next exact spot"},
+                                {".", "back onto the point"}}};
+static const Section playing = {"The game",
+                                {{"u r", "undo, redo"},
+                                 {"i", "hint, in the plane"},
+                                 {"d", "done, if you are Alice"},
+                                 {"F", "save in another file"},
+                                 {"a p n", "at the end: again, replay, next adversary"},
+                                 {"q", "leave; the game is saved"}}};
+static const Section watching = {"Watching",
+                                 {{"Space", "pause; then one move"},
+                                  {"Enter", "play on"},
+                                  {"← →", "one move back, forward"},
+                                  {"< >", "slower, faster"},
+                                  {"F", "save in another file"},
+                                  {"a p n", "at the end: again, replay, next adversary"}}};
+static const Section replaying = {"Replay",
+                                  {{"← →", "step; with Shift, a tenth"},
+                                   {"PgUp PgDn", "step"},
+                                   {"Home End", "first move, last"},
+                                   {":", "go to a move; or click the timeline"},
+                                   {"Space", "play, pause"},
+                                   {"< >", "slower, faster"},
+                                   {"t", "take over as Bob from here"}}};
+static const Section learning = {"Lesson",
+                                 {{"PgDn Space", "next step"},
+                                  {"PgUp", "step back"},
+                                  {"← → Enter", "the same, unless it is your move"},
+                                  {"Home End", "first step, last"},
+                                  {"mouse", "click the timeline"}}};
+static const Section seeing = {"Show or hide",
+                               {{"g", "ghost of Alice's answer"},
+                                {"m", "map of centres by case"},
+                                {"c", "case tree of the proof"},
+                                {"w", "Alice's working"},
+                                {"f", "where she can still play"},
+                                {"o", "the offline cover, OPT"}}};
+static const Section viewing = {"The view",
+                                {{"+ - 0", "zoom (or wheel), fit"},
+                                 {"W A S D", "pan"},
+                                 {"e", "export as SVG or TikZ"},
+                                 {"T", "light or dark colours"},
+                                 {"Tab x", "d ≥ 3: next section, or name its axes"},
+                                 {"v V", "d = 3: solid view, spin"},
+                                 {"[ ] { }", "d = 3: turn, tilt"}}};
+
+static const Section *const topics[][5] = {
+    [HELP_MENU] = {&menu},
+    [HELP_PLAY] = {&aiming, &playing, &seeing, &viewing},
+    [HELP_WATCH] = {&watching, &seeing, &viewing},
+    [HELP_REPLAY] = {&replaying, &seeing, &viewing},
+    [HELP_LESSON] = {&learning, &aiming, &seeing, &viewing},
+};
+
+static const char rules[] =
+    "Alice shows points, one at a time. Bob must cover each at once with a ball of radius 1, which "
+    "never moves. OPT is the fewest balls that would do if all points were known in advance. Bob "
+    "wants a low ratio to OPT; Alice, a high one.";
+
+typedef struct {
+    Screen screen;
+    App *app;
+    HelpTopic topic;
+    size_t first, next; /* the first section on this page, and on the one after; 0 if none */
+} Help;
+
+static void write_section(Page *page, const Section *section)
+{
+    page_heading(page, section ? section->title : "The rules");
+    if (!section)
+        page_say(page, PEN(TEXT), rules);
+    for (const KeyHint *hint = section ? section->keys : NULL; hint && hint->key; hint++) {
+        page_write(page, BOLD(TEXT), "%s ", hint->key);
+        page_tab(page, KEY_COLUMNS);
+        page_say(page, PEN(TEXT), hint->does);
+    }
+}
+
+/* Fills one column with whole sections, and returns the next; 0 after the rules, which are last. */
+static size_t draw_column(const Help *help, Frame *frame, Rect rect, size_t section)
+{
+    Page page = page_new(frame, rect.columns);
+    for (bool more = true; more;) {
+        int rows = page.rows;
+        page_gap(&page);
+        write_section(&page, topics[help->topic][section]);
+        more = page.rows <= rect.rows || rows == 0;
+        if (!more)
+            page_cut(&page, rows);
+        else
+            section = topics[help->topic][section] ? section + 1 : 0;
+        more = more && section > 0;
+    }
+    page_draw(&page, frame, rect, 0);
+    page_free(&page);
+    return section;
+}
+
+static void draw(Screen *screen, Frame *frame)
+{
+    Help *help = (Help *)screen;
+    int count = frame->columns / (LEAST_WIDTH + GUTTER), width = frame->columns / count - GUTTER;
+    width = width < MOST_WIDTH ? width : MOST_WIDTH;
+    help->next = help->first;
+    for (int i = 0; i < count && (i == 0 || help->next > 0); i++)
+        help->next = draw_column(
+            help, frame, (Rect){1 + i * (width + GUTTER), 1, width, frame->rows - 2}, help->next);
+    chrome_title(frame, "Help", "");
+    paint_text(frame, &(Rect){1, frame->rows - 1, frame->columns - 1, 1}, BOLD(ACCENT),
+               help->next ? "Space: more   any other key: back" : "any key: back");
+}
+
+static bool handle(Screen *screen, const Event *event)
+{
+    Help *help = (Help *)screen;
+    bool onward = event->kind == EVENT_KEY && (event->key == ' ' || event->key == PRESS_PAGE_DOWN);
+    if (onward && help->next)
+        help->first = help->next;
+    else if (event->kind == EVENT_KEY || event->kind == EVENT_RELEASE)
+        app_leave(help->app);
+    return true;
+}
+
+static void close_help(Screen *screen)
+{
+    free(screen);
+}
+
+bool help_handle(App *app, HelpTopic topic, const Event *event)
+{
+    if (event->kind != EVENT_KEY || (event->key != '?' && event->key != 'q'))
+        return false;
+    if (event->key == 'q') {
+        app_leave(app);
+        return true;
+    }
+    Help *help = must_allocate(1, sizeof *help);
+    *help = (Help){{.draw = draw, .handle = handle, .close = close_help}, app, topic, 0, 0};
+    app_open(app, &help->screen);
+    return true;
+}

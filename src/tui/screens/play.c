@@ -1,0 +1,262 @@
+#include "tui/screens/play.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/clock.h"
+#include "support/memory.h"
+#include "tui/screens/help.h"
+#include "tui/screens/play_state.h"
+
+/* How long a fast watched game may go on between two frames. */
+#define LONGEST_BURST 0.02
+
+bool play_challenge_is_won(const Play *play)
+{
+    const Optimum *optimum = board_optimum(play->session->board);
+    return play->challenge && optimum && optimum->upper == 1 &&
+           session_position(play->session)->ball_count >= play->challenge->balls;
+}
+
+bool play_hunt_is_lost(const Play *play)
+{
+    const Board *board = play->session->board;
+    return board->result && board->alice && board->alice->kind == ALICE_SEARCHES &&
+           board->position.ball_count > board->alice->par(2);
+}
+
+void play_catch_up(Play *play)
+{
+    const Position *position = session_position(play->session);
+    if (play->changes_seen == play->session->changes)
+        return;
+    play->changes_seen = play->session->changes;
+    aim_at(&play->aim, position->point_count ? position->last_point : NULL);
+    coach_forget(&play->coach);
+    if (play_hunt_is_lost(play))
+        coach_ask(&play->coach, ADVICE_REVIEW, position);
+}
+
+static bool program_is_due(Play *play)
+{
+    Session *session = play->session;
+    if (session_turn(session) != TURN_PROGRAM || session->failed)
+        return false;
+    if (!session_is_watched(session) || session_position(session)->point_count == 0)
+        return true;
+    if (play->steps_owed == 0)
+        play->steps_owed = pace_take(&play->pace);
+    if (play->steps_owed == 0)
+        return false;
+    play->steps_owed--;
+    return true;
+}
+
+static double update(Screen *screen)
+{
+    Play *play = (Play *)screen;
+    Session *session = play->session;
+    bool out_of_time = false;
+    session_collect(session);
+    for (double end = clock_seconds() + LONGEST_BURST;
+         !out_of_time && !session_is_thinking(session) && program_is_due(play);
+         out_of_time = clock_seconds() > end) {
+        session_think(session);
+        session_collect(session);
+    }
+    if (play->may_win && session_turn(session) == TURN_PERSON_ALICE && play_challenge_is_won(play))
+        session_finish(session, NULL);
+    play_catch_up(play);
+    if (coach_ready(&play->coach) == ADVICE_HINT) {
+        aim_at(&play->aim, play->coach.hint);
+        coach_forget(&play->coach);
+        app_tell(play->app, "Hint: the sealer would play here. Enter places it.");
+    }
+    if (session_turn(session) != TURN_PROGRAM || session_is_thinking(session) || session->failed)
+        return INFINITY;
+    return out_of_time ? 0 : pace_wait(&play->pace);
+}
+
+static void make_move(Play *play, const Coord *move)
+{
+    Error error;
+    if (!session_play(play->session, move, &error))
+        app_warn(play->app, &error);
+    play->may_win = true;
+}
+
+static void on_typed(void *context, bool chosen)
+{
+    Play *play = context;
+    if (chosen)
+        make_move(play, play->aim.at);
+}
+
+static void undo(Play *play)
+{
+    pace_set_running(&play->pace, false);
+    play->steps_owed = 0;
+    play->may_win = false;
+    if (!session_undo(play->session)) {
+        app_tell(play->app, "Nothing to undo.");
+        return;
+    }
+    play_catch_up(play);
+}
+
+static void redo(Play *play)
+{
+    if (session_undone(play->session) && session_turn(play->session) != TURN_OVER)
+        make_move(play, session_undone(play->session));
+    else
+        app_tell(play->app, "Nothing to redo.");
+}
+
+static void ask_for_hint(Play *play)
+{
+    Error error;
+    const Position *position = session_position(play->session);
+    if (play->challenge)
+        app_tell(play->app, "Hint: %s", play->challenge->hint);
+    else if (session_turn(play->session) != TURN_PERSON_BOB)
+        app_tell(play->app, "Hints are for Bob's turn.");
+    else if (!coach_can_hint(position->space, &error))
+        app_tell(play->app, "No hint here: the sealer plays only in the plane.");
+    else
+        coach_ask(&play->coach, ADVICE_HINT, position);
+}
+
+static bool save_elsewhere(void *context, const char *path, Error *error)
+{
+    Play *play = context;
+    Recorder *recorder = &play->session->recorder;
+    if (!recorder_move_to(recorder, path, false, play->session->match, error))
+        return false;
+    app_tell(play->app, "The game is now saved in %s", path);
+    return true;
+}
+
+static void ask_for_file(Play *play)
+{
+    char name[NAME_MAX];
+    recorder_name(play->session->match, 1, name);
+    app_ask(play->app, &(Question){"Save the game in:", save_elsewhere, NULL, play}, name);
+}
+
+static bool handle_watching(Play *play, const Event *event)
+{
+    switch (event->key) {
+    case ' ':
+        play->steps_owed = play->pace.running ? 0 : play->steps_owed + 1;
+        pace_set_running(&play->pace, false);
+        return true;
+    case PRESS_RIGHT:
+    case PRESS_PAGE_DOWN:
+    case 'r':
+        play->steps_owed++;
+        pace_set_running(&play->pace, false);
+        return true;
+    case PRESS_LEFT:
+    case PRESS_PAGE_UP: undo(play); return true;
+    case PRESS_ENTER: pace_set_running(&play->pace, true); return true;
+    default: return pace_handle(&play->pace, event);
+    }
+}
+
+static void finish(Play *play)
+{
+    Error error;
+    if (session_turn(play->session) == TURN_PERSON_ALICE && !session_finish(play->session, &error))
+        app_warn(play->app, &error);
+}
+
+static bool handle_key(Play *play, const Event *event)
+{
+    Session *session = play->session;
+    bool warned = play->warned_of_loss;
+    play->warned_of_loss = false;
+    if (session->failed && event->key == PRESS_ENTER && session_turn(session) == TURN_PROGRAM) {
+        session_think(session);
+        return true;
+    }
+    if ((event->key == 'q' && !play_may_leave(play, warned)) ||
+        help_handle(play->app, session_is_watched(session) ? HELP_WATCH : HELP_PLAY, event) ||
+        (session_turn(session) == TURN_OVER && play_handle_ending(play, event->key, warned)) ||
+        (session_is_watched(session) && handle_watching(play, event)))
+        return true;
+    switch (event->key) {
+    case 'u': undo(play); return true;
+    case 'r': redo(play); return true;
+    case 'i': ask_for_hint(play); return true;
+    case 'd': finish(play); return true;
+    case 'F': ask_for_file(play); return true;
+    default: return false;
+    }
+}
+
+/* What a person does while the other side thinks is meant for the position after that. Only
+ * looking around, and leaving, need not wait. */
+static bool must_wait(Play *play, const Event *event)
+{
+    Session *session = play->session;
+    bool thinking =
+        !session_is_watched(session) && session_turn(session) == TURN_PROGRAM && !session->failed;
+    if (!thinking && coach_working_on(&play->coach) != ADVICE_HINT &&
+        coach_ready(&play->coach) != ADVICE_HINT)
+        return false;
+    if (event->kind != EVENT_KEY)
+        return event->kind != EVENT_WHEEL_UP && event->kind != EVENT_WHEEL_DOWN;
+    return event->key > 0x7F || !strchr("+=-0WASD?qu", (int)event->key);
+}
+
+static bool handle(Screen *screen, const Event *event)
+{
+    Play *play = (Play *)screen;
+    if (must_wait(play, event))
+        return false;
+    Turn turn = session_turn(play->session);
+    AimReply reply = turn == TURN_PERSON_BOB || turn == TURN_PERSON_ALICE
+                         ? aim_handle(&play->aim, event)
+                         : AIM_IGNORED;
+    if (reply == AIM_CHOSEN)
+        make_move(play, play->aim.at);
+    if (reply == AIM_IGNORED && (event->kind != EVENT_KEY || !handle_key(play, event)))
+        board_handle(play->session->board, event);
+    play_catch_up(play);
+    return true;
+}
+
+static void close_play(Screen *screen)
+{
+    Play *play = (Play *)screen;
+    Session *session = play->session;
+    if (!session->recorder.saved) {
+        error_prefix(&session->recorder.trouble, "the game was not saved");
+        app_fail(play->app, &session->recorder.trouble);
+    }
+    if (session->failed)
+        app_fail(play->app, &session->failure);
+    coach_free(&play->coach);
+    session_free(session);
+    free(play);
+}
+
+Screen *play_screen(App *app, Game *game, const PlayOptions *options, Error *error)
+{
+    Session *session =
+        session_new(app, game, options->script, options->record, options->replace, error);
+    if (!session)
+        return NULL;
+    Play *play = must_allocate(1, sizeof *play);
+    play->screen = (Screen){update, play_draw, handle, close_play, NULL};
+    play->app = app;
+    play->session = session;
+    play->challenge = options->challenge;
+    play->aim = (Aim){.board = session->board, .typed = on_typed, .context = play};
+    play->pace = pace_new(app_preferences(app)->speed);
+    pace_set_running(&play->pace, true);
+    coach_init(&play->coach, app);
+    board_suit(session->board, match_alice(session->match));
+    play_catch_up(play);
+    return &play->screen;
+}

@@ -1,0 +1,230 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "scene/narration.h"
+#include "tui/draw/chrome.h"
+#include "tui/game/panel.h"
+#include "tui/screens/play_state.h"
+
+enum { PANEL_COLUMNS = 31 };
+
+static void write_goal_for_bob(Page *page, const Board *board)
+{
+    const char *noun = space_ball_noun(board->position.space);
+    page_write(page, BOLD(TEXT), "You are Bob. ");
+    page_write(page, PEN(TEXT),
+               "Alice shows points. Cover each at once with a unit %s, which then never moves. ",
+               noun);
+    page_write(page, BOLD(TEXT), "Use as few as you can.");
+    if (board->alice)
+        page_write(page, PEN(TEXT), " All her points will fit in one.");
+    page_gap(page);
+}
+
+static void write_hunt(Page *page, const Board *board)
+{
+    page_write(page, PEN(TEXT), "She can only play in the shaded ");
+    page_write(page, BOLD(PENDING), "open");
+    page_write(page, PEN(TEXT), " region. Leave none of it after %zu disks, and you win.",
+               board->alice->par(2));
+    page_gap(page);
+}
+
+static void write_goal_for_alice(Page *page, const Play *play)
+{
+    Board *board = play->session->board;
+    const char *noun = space_ball_noun(board->position.space);
+    const Optimum *optimum = board_optimum(board);
+    page_write(page, BOLD(TEXT), "You are Alice. ");
+    if (play->challenge)
+        page_write(page, PEN(TEXT), "Make Bob use %zu %ss on points that fit in one.",
+                   play->challenge->balls, noun);
+    else
+        page_write(page, PEN(TEXT), "Make Bob use many %ss on points that few would cover.", noun);
+    page_gap(page);
+    if (optimum && optimum->lower > 1 && play->challenge)
+        page_say(page, BOLD(BAD), "Your points no longer fit in one. Undo with u.");
+    else if (board->shows_open && board->any_open)
+        page_say(page, PEN(TEXT), "An open point costs him one more, and keeps OPT at 1.");
+    else if (board->shows_open && optimum && optimum->upper == 1)
+        page_say(page, PEN(TEXT),
+                 "Nothing is left open: any point that costs him more raises OPT.");
+    page_gap(page);
+}
+
+static void write_review(Page *page, Play *play)
+{
+    const Review *review = &play->coach.review;
+    if (coach_working_on(&play->coach) == ADVICE_REVIEW)
+        page_say(page, PEN(QUIET), "Looking for where it went wrong…");
+    if (coach_ready(&play->coach) != ADVICE_REVIEW || !review->found)
+        return;
+    page_write(page, PEN(TEXT),
+               "After D%zu the search finds no defence. The sealer would have put it at %s. ",
+               review->ball + 1,
+               narration_place(session_position(play->session)->space, review->better).text);
+    page_write(page, BOLD(TEXT), "Press b to go back there.");
+}
+
+static void write_moral(Page *page, Play *play)
+{
+    const Board *board = play->session->board;
+    const AliceType *alice = board->alice;
+    if (play->challenge) {
+        bool won = play_challenge_is_won(play);
+        page_say(page, won ? BOLD(GOOD) : BOLD(BAD), won ? "Challenge won!" : "Challenge not met.");
+    } else if (play_hunt_is_lost(play)) {
+        page_write(page, BOLD(BAD), "Over par. ");
+        write_review(page, play);
+    } else if (alice && alice->kind == ALICE_SEARCHES) {
+        page_say(page, BOLD(GOOD), "Sealed at par: Bob wins!");
+    } else if (alice && alice->kind == ALICE_PROVES) {
+        page_write(page, PEN(TEXT), "No Bob can do better against her (%s).", alice->source);
+    } else if (alice) {
+        page_write(page, PEN(TEXT), "These points cost Centered %zu (%s).",
+                   alice->par(board->position.space->dim), alice->source);
+    }
+    page_gap(page);
+}
+
+static void write_trouble(Page *page, const Session *session)
+{
+    if (!session->recorder.saved) {
+        page_write(page, BOLD(BAD), "Not saved. F picks another place. ");
+        page_say(page, PEN(BAD), session->recorder.trouble.message);
+        page_gap(page);
+    }
+    if (session->failed) {
+        page_say(page, BOLD(BAD), session->failure.message);
+        page_gap(page);
+    }
+}
+
+static void draw_panel(Play *play, Frame *frame, Rect rect)
+{
+    Session *session = play->session;
+    Board *board = session->board;
+    Page page = page_new(frame, rect.columns);
+    bool hunted = board->alice && board->alice->kind == ALICE_SEARCHES;
+    bool overlaid = board->overlays.cases || board->overlays.map;
+    panel_score(&page, board);
+    write_trouble(&page, session);
+    if (board->result) {
+        panel_verdict(&page, board);
+        write_moral(&page, play);
+    } else if (!session->failed) {
+        if (session_alice_is_person(session) && session_turn(session) != TURN_PERSON_BOB)
+            write_goal_for_alice(&page, play);
+        else if (!session_is_watched(session) && board->position.ball_count == 0 && !overlaid)
+            write_goal_for_bob(&page, board);
+        if (hunted && !session_is_watched(session) && board->position.ball_count < 4)
+            write_hunt(&page, board);
+        if (board->position.point_count > 0)
+            panel_reasons(&page, board);
+    }
+    panel_finish(&page, board, frame, rect);
+}
+
+static void draw_status(Play *play, Frame *frame, Rect line)
+{
+    Session *session = play->session;
+    const Position *position = session_position(session);
+    Turn turn = session_turn(session);
+    char text[PATH_MAX + 32];
+    if (coach_working_on(&play->coach) == ADVICE_HINT) {
+        paint_text(frame, &line, BOLD(TEXT), "The sealer is thinking…");
+    } else if (turn == TURN_PERSON_BOB || turn == TURN_PERSON_ALICE) {
+        snprintf(text, sizeof text,
+                 position->pending ? "Bob, cover p%zu:  " : "Alice, show p%zu:  ",
+                 position->point_count + !position->pending);
+        paint_text(frame, &line, BOLD(TEXT), text);
+        panel_aim(frame, &line, session->board, play->aim.at);
+    } else if (turn == TURN_OVER) {
+        paint_text(frame, &line, BOLD(TEXT), "Game over.  ");
+        snprintf(text, sizeof text, "Saved as %s", basename(session->recorder.path));
+        paint_text(frame, &line, PEN(QUIET), session->recorder.saved ? text : "");
+    } else if (session->failed) {
+        paint_text(frame, &line, BOLD(BAD), "Stopped. The moves so far are kept.");
+    } else {
+        if (session_is_watched(session))
+            pace_draw(&play->pace, frame, &line);
+        snprintf(text, sizeof text, "%s %s", position->pending ? "Bob" : "Alice",
+                 session_is_thinking(session) ? "is thinking…" : "to move");
+        paint_text(frame, &line, BOLD(TEXT), text);
+    }
+}
+
+static void add_ending_keys(KeyLine *keys, const Play *play)
+{
+    key_line_add(keys, "a", "rematch");
+    key_line_add(keys, "p", "replay");
+    key_line_add(keys, "n", play->challenge ? "next challenge" : "next adversary");
+    key_line_add(keys, "u", "undo");
+}
+
+static void add_aiming_keys(KeyLine *keys, const Play *play)
+{
+    const Board *board = play->session->board;
+    bool bob = board->position.pending;
+    key_line_add(keys, "arrows", "aim");
+    key_line_add(keys, "Enter", bob ? "place" : "show");
+    if (!bob && !play->challenge)
+        key_line_add(keys, "d", "done");
+    if (play->challenge || (board->alice && board->alice->kind == ALICE_SEARCHES))
+        key_line_add(keys, "i", "hint");
+    if (bob && space_is_lattice(board->position.space))
+        key_line_add(keys, "s", "snap");
+    key_line_add(keys, "u", "undo");
+    if (board->position.space->dim < 3)
+        key_line_add(keys, ":", "type");
+}
+
+static void draw_keys(const Play *play, Frame *frame)
+{
+    KeyLine keys = {0};
+    Turn turn = session_turn(play->session);
+    if (turn == TURN_OVER) {
+        add_ending_keys(&keys, play);
+    } else if (play->session->failed) {
+        key_line_add(&keys, "Enter", "try again");
+        key_line_add(&keys, "u", "undo");
+    } else if (session_is_watched(play->session)) {
+        key_line_add(&keys, "Space", play->pace.running ? "pause" : "step");
+        if (!play->pace.running)
+            key_line_add(&keys, "Enter", "play on");
+        key_line_add(&keys, "< >", "speed");
+        key_line_add(&keys, "u", "back");
+    } else {
+        add_aiming_keys(&keys, play);
+    }
+    panel_view_keys(&keys, play->session->board);
+    chrome_keys(frame, &keys, app_leaving_verb(play->app));
+}
+
+static void draw_title(const Play *play, Frame *frame)
+{
+    const Board *board = play->session->board;
+    const Settings *settings = board->position.settings;
+    char right[PLAYER_NAME_SIZE + 32] = "";
+    if (match_bob(play->session->match)->place)
+        text_append(right, sizeof right, "Bob: %s", settings->bob);
+    if (board->alice && board->alice->kind != ALICE_RECITES)
+        text_append(right, sizeof right, "%spar %zu", right[0] ? "   " : "",
+                    board->alice->par(settings->space.dim));
+    chrome_title(frame, play->challenge ? play->challenge->title : narration_title(settings).text,
+                 right);
+}
+
+void play_draw(Screen *screen, Frame *frame)
+{
+    Play *play = (Play *)screen;
+    Turn turn = session_turn(play->session);
+    Layout layout = chrome_layout(frame, PANEL_COLUMNS);
+    bool aiming = turn == TURN_PERSON_BOB || turn == TURN_PERSON_ALICE;
+    board_draw(play->session->board, aiming ? play->aim.at : NULL, frame, layout.picture);
+    draw_title(play, frame);
+    draw_panel(play, frame, layout.panel);
+    draw_status(play, frame, layout.status);
+    draw_keys(play, frame);
+}

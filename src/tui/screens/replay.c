@@ -1,0 +1,279 @@
+#include "tui/screens/replay.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "match/audit.h"
+#include "match/match.h"
+#include "scene/narration.h"
+#include "support/memory.h"
+#include "tui/game/pace.h"
+#include "tui/game/panel.h"
+#include "tui/screens/help.h"
+#include "tui/screens/play.h"
+
+enum { PANEL_COLUMNS = 31 };
+/* Enough to check any proof of a few dimensions before the first frame. */
+#define AUDIT_PATIENCE 0.1
+
+typedef struct {
+    Screen screen;
+    App *app;
+    Record record;
+    const Position *game;
+    Board *board;
+    Worker *auditor;
+    Audit audit;
+    size_t step; /* the moves on show; in a finished game, one more is the ending */
+    Pace pace;
+    Rect timeline;
+} Replay;
+
+static size_t last_step(const Replay *replay)
+{
+    return position_moves(replay->game) + replay->record.finished;
+}
+
+static Position position_at(const Replay *replay, size_t step)
+{
+    size_t moves = position_moves(replay->game);
+    return position_rewind(replay->game, step < moves ? step : moves);
+}
+
+/* Alice's reasons are given only for points that really are her answers. */
+static const AliceType *genuine_alice(const Replay *replay, const Position *position)
+{
+    bool genuine =
+        !worker_is_busy(replay->auditor) && position->point_count <= replay->audit.genuine_points;
+    return genuine ? replay->audit.alice : NULL;
+}
+
+static void go_to(Replay *replay, size_t step)
+{
+    step = step > 0 ? step : 1;
+    replay->step = step < last_step(replay) ? step : last_step(replay);
+    Position position = position_at(replay, replay->step);
+    bool ending = replay->step > position_moves(replay->game);
+    bool more = position.point_count < replay->game->point_count;
+    board_show(replay->board,
+               &(Moment){.position = &position,
+                         .alice = genuine_alice(replay, &position),
+                         .result = ending ? &replay->record.optimum : NULL,
+                         .next = more ? position_point(replay->game, position.point_count) : NULL});
+}
+
+static double update(Screen *screen)
+{
+    Replay *replay = (Replay *)screen;
+    size_t due = pace_take(&replay->pace);
+    if (worker_collect(replay->auditor, 0) || due > 0)
+        go_to(replay, replay->step + due);
+    if (replay->step == last_step(replay))
+        replay->pace.running = false;
+    return pace_wait(&replay->pace);
+}
+
+static void write_provenance(Page *page, const Replay *replay)
+{
+    const Board *board = replay->board;
+    if (!worker_is_busy(replay->auditor) && replay->audit.alice && !board->alice)
+        page_write(page, PEN(BAD), "From p%zu on, these are not the answers of Alice %s.",
+                   replay->audit.genuine_points + 1, replay->audit.alice->name);
+    page_gap(page);
+    if (!replay->record.finished && replay->step == last_step(replay))
+        page_say(page, BOLD(ACCENT), "The record ends here, unfinished. Press t to play on.");
+    page_gap(page);
+}
+
+static void draw_panel(Replay *replay, Frame *frame, Rect rect)
+{
+    Page page = page_new(frame, rect.columns);
+    panel_score(&page, replay->board);
+    if (replay->board->result)
+        panel_verdict(&page, replay->board);
+    else
+        panel_reasons(&page, replay->board);
+    write_provenance(&page, replay);
+    panel_finish(&page, replay->board, frame, rect);
+}
+
+static void draw_status(Replay *replay, Frame *frame, Rect line)
+{
+    char text[64];
+    size_t moves = position_moves(replay->game);
+    int digits = snprintf(text, sizeof text, "%zu", moves);
+    if (replay->step > moves)
+        snprintf(text, sizeof text, "%-*s  ", 9 + 2 * digits, "the end");
+    else
+        snprintf(text, sizeof text, "move %*zu of %zu  ", digits, replay->step, moves);
+    paint_text(frame, &line, BOLD(TEXT), text);
+    pace_draw(&replay->pace, frame, &line);
+    replay->timeline = line;
+    if (last_step(replay) > 0)
+        chrome_timeline(frame, line, replay->step - 1, last_step(replay) - 1);
+}
+
+static void draw(Screen *screen, Frame *frame)
+{
+    Replay *replay = (Replay *)screen;
+    Board *board = replay->board;
+    const Settings *settings = replay->game->settings;
+    Layout layout = chrome_layout(frame, PANEL_COLUMNS);
+    /* With her answer on show, the ghost is the ball that Bob is about to place. */
+    bool ghost = (board->overlays.answer || board->overlays.map) && board->position.pending &&
+                 board->position.ball_count < replay->game->ball_count;
+    board_draw(board, ghost ? position_ball(replay->game, board->position.ball_count) : NULL, frame,
+               layout.picture);
+    char right[PLAYER_NAME_SIZE + 32];
+    snprintf(right, sizeof right, "replay%s%s", settings->bob[0] ? ", Bob: " : "", settings->bob);
+    chrome_title(frame, narration_title(settings).text, right);
+    draw_panel(replay, frame, layout.panel);
+    draw_status(replay, frame, layout.status);
+    KeyLine keys = {0};
+    key_line_add(&keys, "← →", "step");
+    key_line_add(&keys, "Space", replay->pace.running ? "pause" : "play");
+    key_line_add(&keys, "t", "take over");
+    key_line_add(&keys, "< >", "speed");
+    panel_view_keys(&keys, board);
+    chrome_keys(frame, &keys, app_leaving_verb(replay->app));
+}
+
+/* A person as Alice who stopped halfway comes back as Alice. A command in a record is never run. */
+static bool resumes_as_alice(const Replay *replay, Settings *settings)
+{
+    const AliceType *alice = alice_find(settings->alice);
+    const BobType *bob = bob_find(replay->game->settings->bob);
+    if (replay->record.finished || replay->step < last_step(replay) || !alice ||
+        alice->kind != ALICE_HUMAN || !alice_suits(alice, settings, NULL))
+        return false;
+    if (bob && !bob_is_bot(bob) && bob_suits(bob, &settings->space, NULL))
+        text_copy(settings->bob, sizeof settings->bob, bob->name);
+    return true;
+}
+
+static Screen *take_over(const Replay *replay, Error *error)
+{
+    size_t step = replay->step;
+    /* Once the last ball is down nothing is left to play, so he starts before it. */
+    if (replay->record.finished && step >= position_moves(replay->game))
+        while (step > 0 && !position_at(replay, step).pending)
+            step--;
+    Position position = position_at(replay, step);
+    Settings settings = *position.settings;
+    PlayOptions options = {0};
+    text_copy(settings.bob, sizeof settings.bob, "human");
+    if (!genuine_alice(replay, &position) && !resumes_as_alice(replay, &settings)) {
+        text_copy(settings.alice, sizeof settings.alice, "file");
+        settings.epsilon = 0;
+        options.script = game_branch(&settings, replay->game, error);
+        if (!options.script)
+            return NULL;
+    }
+    return play_screen(replay->app, game_branch(&settings, &position, error), &options, error);
+}
+
+static bool jump(void *context, const char *text, Error *error)
+{
+    Replay *replay = context;
+    char *end;
+    long long move = strtoll(text, &end, 10);
+    if (end[strspn(end, " ")] || move < 1 || (size_t)move > position_moves(replay->game))
+        return FAIL(error, "name a move from 1 to %zu", position_moves(replay->game));
+    go_to(replay, (size_t)move);
+    return true;
+}
+
+static void step_by(Replay *replay, int direction, bool far)
+{
+    size_t stride = far ? last_step(replay) / 10 + 1 : 1;
+    replay->pace.running = false;
+    if (direction > 0)
+        go_to(replay, replay->step + stride);
+    else
+        go_to(replay, replay->step > stride ? replay->step - stride : 0);
+}
+
+static void toggle_playing(Replay *replay)
+{
+    if (replay->step == last_step(replay))
+        go_to(replay, 0);
+    pace_set_running(&replay->pace, !replay->pace.running);
+}
+
+static bool handle_key(Replay *replay, const Event *event)
+{
+    int direction = chrome_step_of(event);
+    Error error;
+    if (direction) {
+        step_by(replay, direction, event->shift);
+    } else if (event->key == PRESS_HOME || event->key == PRESS_END) {
+        replay->pace.running = false;
+        go_to(replay, event->key == PRESS_HOME ? 0 : last_step(replay));
+    } else if (event->key == ' ') {
+        toggle_playing(replay);
+    } else if (event->key == ':') {
+        app_ask(replay->app, &(Question){"Go to move:", jump, NULL, replay}, "");
+    } else if (event->key == 't') {
+        app_switch(replay->app, take_over(replay, &error), &error);
+    } else {
+        return pace_handle(&replay->pace, event) || help_handle(replay->app, HELP_REPLAY, event);
+    }
+    return true;
+}
+
+static bool handle(Screen *screen, const Event *event)
+{
+    Replay *replay = (Replay *)screen;
+    if (event->kind == EVENT_KEY && event->key == 't' && worker_is_busy(replay->auditor))
+        return false;
+    if (chrome_timeline_is_hit(replay->timeline, event) && last_step(replay) > 0)
+        go_to(replay,
+              1 + chrome_timeline_at(replay->timeline, event->column, last_step(replay) - 1));
+    else if (event->kind != EVENT_KEY || !handle_key(replay, event))
+        board_handle(replay->board, event);
+    return true;
+}
+
+static void close_replay(Screen *screen)
+{
+    Replay *replay = (Replay *)screen;
+    worker_free(replay->auditor);
+    board_free(replay->board);
+    record_clear(&replay->record);
+    free(replay);
+}
+
+static void audit(void *context, const Cancel *cancel)
+{
+    Replay *replay = context;
+    if (!audit_points(replay->game, &replay->audit, cancel, NULL))
+        replay->audit = (Audit){0};
+}
+
+Screen *replay_screen(App *app, Record *record, bool to_resume)
+{
+    Replay *replay = must_allocate(1, sizeof *replay);
+    replay->screen = (Screen){update, draw, handle, close_replay, NULL};
+    replay->app = app;
+    replay->record = *record;
+    *record = (Record){0};
+    replay->game = game_position(replay->record.game);
+    replay->board = board_new(app);
+    replay->pace = pace_new(app_preferences(app)->speed);
+    replay->auditor = worker_new(app);
+    worker_start(replay->auditor, audit, replay);
+    worker_collect(replay->auditor, AUDIT_PATIENCE);
+    go_to(replay, to_resume && !replay->record.finished ? last_step(replay) : 0);
+    board_suit(replay->board, alice_find(replay->game->settings->alice));
+    return &replay->screen;
+}
+
+Screen *replay_screen_of(App *app, const Position *position, Error *error)
+{
+    Record record = {.game = game_branch(position->settings, position, error), .finished = true};
+    if (record.game && match_optimum(position, NULL, &record.optimum, error))
+        return replay_screen(app, &record, false);
+    record_clear(&record);
+    return NULL;
+}

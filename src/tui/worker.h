@@ -1,0 +1,27 @@
+/* Slow work on a thread of its own, so that the screen stays alive. One job at a time. */
+#pragma once
+
+#include "base/cancel.h"
+#include "tui/app.h"
+
+typedef struct Worker Worker;
+
+/* Whatever a job reads must stay as it is, and whatever it writes unread, until it is collected or
+ * stopped. */
+typedef void Job(void *context, const Cancel *cancel);
+
+/* The app is woken whenever a job ends. */
+Worker *worker_new(App *app);
+void worker_free(Worker *worker);
+
+/* The one that its jobs are handed. */
+const Cancel *worker_cancel(const Worker *worker);
+
+/* Stops the job before, if there is one. */
+void worker_start(Worker *worker, Job *job, void *context);
+/* Whether a job was started and is not yet collected or stopped. */
+bool worker_is_busy(const Worker *worker);
+/* True, once, when the job has ended. Waits up to `patience` seconds for that. */
+bool worker_collect(Worker *worker, double patience);
+/* Cancels the job and waits for it to end. */
+void worker_stop(Worker *worker);
