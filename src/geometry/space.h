@@ -32,9 +32,11 @@ static inline bool space_covers(const Space *space, const Coord *centre, const C
         Coord a = point[0] - centre[0], b = point[1] - centre[1];
         return (Wide)a * (space->kind == SPACE_HEX ? a + b : a) + (Wide)b * b <= spare;
     }
-    /* Stopping at the first excess also keeps 512 large squares from overflowing. */
-    for (int i = 0; i < space->dim && spare >= 0; i++)
-        spare -= (Wide)(point[i] - centre[i]) * (point[i] - centre[i]);
+    /* Stopping at an excess keeps 512 large squares from overflowing. Looking only after every
+     * eight of them spares the processor a branch that it cannot foresee. */
+    for (int i = 0; i < space->dim && spare >= 0;)
+        for (int stop = i + 8 < space->dim ? i + 8 : space->dim; i < stop; i++)
+            spare -= (Wide)(point[i] - centre[i]) * (point[i] - centre[i]);
     return spare >= 0;
 }
 

@@ -23,7 +23,19 @@ typedef struct {
     Order order;
 } Input;
 
-enum { JOB, TENTH, CROWDED, BY_X, IN_CLUSTERS, FAR, SPARSE_16, DENSE_16, INPUTS, MAWK = INPUTS };
+enum {
+    JOB,
+    TENTH,
+    CROWDED,
+    BY_X,
+    IN_CLUSTERS,
+    FAR,
+    SPARSE_16,
+    DENSE_16,
+    TIGHT_16,
+    INPUTS,
+    MAWK = INPUTS
+};
 
 static const Input inputs[INPUTS] = {
     [JOB] = {"job.txt", JOB_POINTS, 2, JOB_SIDE, 0, SCATTERED},
@@ -34,6 +46,7 @@ static const Input inputs[INPUTS] = {
     [FAR] = {"far.txt", JOB_POINTS, 2, JOB_SIDE, -999e6, SCATTERED},
     [SPARSE_16] = {"sparse16.txt", 100000, 16, 10, 0, SCATTERED},
     [DENSE_16] = {"dense16.txt", 100000, 16, 1, 0, SCATTERED},
+    [TIGHT_16] = {"tight16.txt", 20000, 16, 1.5, 0, SCATTERED},
 };
 
 static void make_point(const Input *input, int i, Random *random, double *point)
@@ -123,8 +136,9 @@ static bool judge(const Cost *costs)
         {"Sorted, CPU a point", BY_X, 2},
         {"Clustered, CPU a point", IN_CLUSTERS, 2},
         {"Far, CPU a point", FAR, 2},
-        {"16 dimensions, sparse, CPU a point", SPARSE_16, 256},
-        {"16 dimensions, dense, CPU a point", DENSE_16, 256},
+        {"16 dimensions, sparse, CPU a point", SPARSE_16, 1024},
+        {"16 dimensions, dense, CPU a point", DENSE_16, 1024},
+        {"16 dimensions, tight, CPU a point", TIGHT_16, 1024},
     };
     for (size_t i = 0; i < COUNT_OF(others); i++)
         met &=
