@@ -141,6 +141,8 @@ void cells_split(Cells *cells, const char *line, char separator)
     cells->fault = CELLS_WHOLE;
     const char *at = line, *end = end_before_comment(line);
     unwrap_tuple(cells, &at, &end);
+    if (separator == BLANKS)
+        end = skip_back(at, end, " \t,;"); /* as the rows of a matrix end */
     for (; cells->fault != CELLS_TOO_MANY; at++) {
         while (at < end && is_blank(*at) && (*at != separator || separator == BLANKS))
             at++;
@@ -205,6 +207,11 @@ Excerpt line_excerpt(const char *line)
 bool line_is_empty(const char *line)
 {
     return line[strspn(line, " \t\f,;\"[]\x1A")] == '\0';
+}
+
+bool line_is_underline(const char *line)
+{
+    return line[strspn(line, " \t-=_+|:")] == '\0' && strpbrk(line, "-=") && strlen(line) > 3;
 }
 
 const char *line_comment(const char *line)

@@ -43,6 +43,8 @@ Excerpt line_excerpt(const char *line);
 
 /* Nothing but blanks and punctuation, as a spreadsheet saves an empty row. */
 bool line_is_empty(const char *line);
+/* Such as "-----", under a header. */
+bool line_is_underline(const char *line);
 /* The text after the comment sign, or NULL if the line is no comment. */
 const char *line_comment(const char *line);
 

@@ -26,6 +26,9 @@ Doubts doubts_begin(const Layout *layout, Head *head, Notes *notes)
         NOTE(notes, "line %zu is taken as a point; if it only numbers the columns, remove it",
              doubts.first_line);
     const Cells *row = head_split(head, layout->first_row, layout->separator);
+    if (layout->width == 1 && row->count > 1)
+        NOTE(notes, "line %zu has nothing after its '%c', so the points are taken to lie on a line",
+             doubts.first_line, layout->separator);
     size_t dim;
     if (row->width == 1 || (row->width == 2 && cell_read_count(row->items[1], &dim) && dim == 2))
         cell_read_count(row->items[0], &doubts.first_as_count);

@@ -42,7 +42,7 @@ static Trial try_separator(Head *head, size_t line, char separator)
 static Shape find_shape(Head *head, size_t line)
 {
     Trial best = {0};
-    for (const char *separator = ";\t,"; *separator; separator++) {
+    for (const char *separator = ";\t,|"; *separator; separator++) {
         Trial trial = try_separator(head, line, *separator);
         if (head->cells.count > 1 && (!best.shape.separator || trial.digits > best.digits))
             best = trial;

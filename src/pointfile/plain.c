@@ -25,16 +25,17 @@ static uint32_t next_character(const char **cursor)
     return malformed ? from_windows_1252((unsigned char)*start) : character;
 }
 
-/* 0 for a character of no width. */
+/* 0 for a character of no width. Curly quotes become single ones, which need not be closed. */
 static uint32_t as_typed(uint32_t character)
 {
     static const struct {
         uint32_t first, last;
         unsigned char typed;
     } ranges[] = {
-        {0x00A0, 0x00A0, ' '},  {0x2000, 0x200A, ' '}, {0x200B, 0x200F, 0},   {0x2010, 0x2013, '-'},
-        {0x2018, 0x2019, '\''}, {0x201C, 0x201E, '"'}, {0x202F, 0x202F, ' '}, {0x2212, 0x2212, '-'},
-        {0x3000, 0x3000, ' '},  {0xFE63, 0xFE63, '-'}, {0xFEFF, 0xFEFF, 0},
+        {0x00A0, 0x00A0, ' '}, {0x2000, 0x200A, ' '},  {0x200B, 0x200F, 0},
+        {0x2010, 0x2013, '-'}, {0x2018, 0x2019, '\''}, {0x201C, 0x201E, '\''},
+        {0x202F, 0x202F, ' '}, {0x2212, 0x2212, '-'},  {0x3000, 0x3000, ' '},
+        {0xFE63, 0xFE63, '-'}, {0xFEFF, 0xFEFF, 0},
     };
     for (size_t i = 0; i < COUNT_OF(ranges); i++)
         if (character >= ranges[i].first && character <= ranges[i].last)

@@ -85,7 +85,8 @@ def test_a_game_and_a_file_of_its_points_get_the_same_answers(unitcover, tmp_pat
 def test_opt(unitcover):
     text = "0 0\n1.5 0\n10 0\n11.5 0\n"
     assert "OPT is 2, so the ratio is 2." in unitcover("cover", "-", "--opt", input=text).stdout
-    assert json.loads(unitcover("cover", "-", "--opt", "--json", input=text).stdout)["opt"] == [2, 2]
+    done = unitcover("cover", "-", "--opt", "--json", input=text)
+    assert json.loads(done.stdout)["opt"] == [2, 2]
 
 
 @pytest.mark.parametrize("name, count", [("towns.csv", 48), ("clusters.txt", 1000)])
@@ -103,7 +104,8 @@ def test_a_bot_plays_and_a_silent_one_is_named(unitcover):
     text = cloud(300, 2, 5)
     assert (unitcover("cover", "-", "--bob", bot, "-o", "-", input=text).stdout
             == unitcover("cover", "-", "-o", "-", input=text).stdout)
-    done = unitcover("cover", "-", "--bob", "exec:sleep 60", "--timeout", "0.2", input=text, status=1)
+    done = unitcover("cover", "-", "--bob", "exec:sleep 60", "--timeout", "0.2", input=text,
+                     status=1)
     assert "line 1" in done.stderr and "p1" in done.stderr
 
 
