@@ -71,6 +71,12 @@ def test_eight_colours(play, term):
     assert not numbers & {38, 48, *range(90, 108)}
 
 
+def test_eight_colours_on_white_are_never_paled_by_bold(play):
+    game = play("--theme", "light", env={"TERM": "xterm"})
+    finish(game)
+    assert not any(1 in sequence for sequence in colours(game))
+
+
 @pytest.mark.parametrize("arguments, options, light", [
     ([], {}, False),
     ([], {"answers": False}, False),

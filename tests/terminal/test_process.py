@@ -145,13 +145,16 @@ def test_resizing_loses_nothing(play):
     game = play()
     game.press("Enter", "Right")
     game.wait_for("cover p2")
+    game.resize(90, 30)  # which also ends the view's glide
+    game.wait_until(lambda: "cover p2" in game.lines[28])
+    game.settle()
     picture = game.text
     for size in [(39, 24), (1, 1), (80, 11), (300, 1), (1, 100), (200, 60), (2, 2), (40, 12)]:
         game.resize(*size)
         game.settle()
         if size in [(39, 24), (80, 11)]:
             game.wait_for("too small")
-    game.resize(80, 24)
+    game.resize(90, 30)
     game.wait_until(lambda: game.text == picture, "the same picture")
 
 

@@ -11,7 +11,7 @@
 
 typedef struct {
     short pair;
-    attr_t attributes;
+    attr_t plain, strong;
 } Pen;
 
 struct Painter {
@@ -47,7 +47,7 @@ static Pen make_pen(ColourDepth depth, Theme theme, Ink ink, Tint tint)
 {
     static const attr_t weights[] = {[WEIGHT_BOLD] = A_BOLD, [WEIGHT_DIM] = A_DIM};
     Look look = palette_look(depth, theme, ink, tint);
-    Pen pen = {.attributes = weights[look.weight]};
+    Pen pen = {.plain = weights[look.weight], .strong = weights[look.strong]};
     if (depth != COLOURS_NONE) {
         pen.pair = (short)(1 + ink + (depth == COLOURS_256 ? tint * INK_COUNT : 0));
         init_extended_pair(pen.pair, colour_number(look.foreground),
@@ -88,13 +88,12 @@ static void convert(const Painter *painter, Cell cell, cchar_t *out)
     if (cell.character == ' ' && !(cell.style & (STYLE_REVERSE | STYLE_UNDERLINE)))
         cell = (Cell){.character = ' ', .tint = cell.tint};
     Pen pen = painter->pens[cell.tint % TINT_COUNT][cell.ink % INK_COUNT];
-    if (cell.style & STYLE_BOLD)
-        pen.attributes = A_BOLD;
+    attr_t attributes = cell.style & STYLE_BOLD ? pen.strong : pen.plain;
     if (cell.style & STYLE_REVERSE)
-        pen.attributes |= A_REVERSE;
+        attributes |= A_REVERSE;
     if (cell.style & STYLE_UNDERLINE)
-        pen.attributes |= A_UNDERLINE;
-    setcchar(out, (wchar_t[]){(wchar_t)cell.character, 0}, pen.attributes, pen.pair, NULL);
+        attributes |= A_UNDERLINE;
+    setcchar(out, (wchar_t[]){(wchar_t)cell.character, 0}, attributes, pen.pair, NULL);
 }
 
 static void paint_row(Painter *painter, const Frame *frame, int row)

@@ -20,7 +20,7 @@ static const struct {
     [INK_ACCENT] = {{117, 25}, {CYAN, BLUE}, WEIGHT_BOLD},
     [INK_GOOD] = {{120, 22}, {GREEN, BLUE}, WEIGHT_NORMAL},
     [INK_BAD] = {{210, 160}, {RED, RED}, WEIGHT_BOLD},
-    [INK_POINT] = {{223, 88}, {YELLOW, BLACK}, WEIGHT_BOLD},
+    [INK_POINT] = {{223, 52}, {YELLOW, BLACK}, WEIGHT_BOLD},
     [INK_PENDING] = {{214, 160}, {RED, RED}, WEIGHT_BOLD},
     [INK_WORKING] = {{219, 90}, {MAGENTA, MAGENTA}, WEIGHT_NORMAL},
     [INK_GHOST] = {{231, 232}, {WHITE, BLACK}, WEIGHT_BOLD},
@@ -60,12 +60,14 @@ Look palette_look(ColourDepth depth, Theme theme, Ink ink, Tint tint)
 {
     if (depth == COLOURS_256)
         return (Look){shade(inks[ink].of_256, theme), palette_swatch(theme, tint).colour,
-                      WEIGHT_NORMAL};
+                      WEIGHT_NORMAL, WEIGHT_BOLD};
     Look look = {shade(inks[ink].of_8, theme), shade((Shades){BLACK, WHITE}, theme),
-                 inks[ink].without_colour};
-    /* Many terminals show bold as a paler colour, which helps on black and harms on white. */
-    if (depth == COLOURS_8 && theme == THEME_LIGHT && look.weight == WEIGHT_BOLD)
-        look.weight = WEIGHT_NORMAL;
+                 inks[ink].without_colour, WEIGHT_BOLD};
+    /* Many terminals show the basic colours paler when bold: good on black, bad on white. */
+    if (depth == COLOURS_8 && theme == THEME_LIGHT)
+        look.weight = look.strong = ink == INK_FAINT ? WEIGHT_DIM : WEIGHT_NORMAL;
+    else if (depth == COLOURS_8 && look.foreground == MAGENTA)
+        look.weight = WEIGHT_BOLD;
     return look;
 }
 

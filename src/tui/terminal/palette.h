@@ -14,7 +14,7 @@ typedef enum { WEIGHT_NORMAL, WEIGHT_BOLD, WEIGHT_DIM } Weight;
 /* Colours are xterm's numbers, and mean nothing with COLOURS_NONE. */
 typedef struct {
     int foreground, background;
-    Weight weight;
+    Weight weight, strong; /* without and with STYLE_BOLD */
 } Look;
 
 /* `theme` is dark or light. */
