@@ -58,6 +58,13 @@ def test_no_colour(play, env):
     assert all(number < 30 for sequence in colours(game) for number in sequence)
 
 
+def test_a_cursor_that_cannot_hide_keeps_out_of_the_picture(play):
+    game = play(env={"TERM": "vt100"})
+    game.press("Right")
+    game.wait_for("centre (0.05, 0)")
+    assert (game.screen.cursor.x, game.screen.cursor.y) == (79, 23)
+
+
 def test_an_empty_no_color_counts_as_unset(play):
     assert any(sequence[:2] == (38, 5) for sequence in colours(play(env={"NO_COLOR": ""})))
 
@@ -98,6 +105,14 @@ def test_a_late_answer_sets_the_theme_and_presses_no_key(play):
     game.settle()
     assert is_light(game)
     assert game.text == before
+
+
+def test_a_key_changes_the_theme_for_good(play):
+    game = play(answers=False)
+    game.press("T")
+    game.send(f"\x1b]11;{BLACK}\a")
+    game.settle()
+    assert is_light(game)
 
 
 def test_a_wrong_guess_at_the_theme_hides_nothing(play):

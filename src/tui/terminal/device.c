@@ -82,7 +82,6 @@ static void set_modes(void)
     noecho();
     nonl();
     typeahead(-1); /* or a waiting key would leave a frame half drawn */
-    leaveok(stdscr, true);
 
     struct termios modes;
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {

@@ -150,5 +150,6 @@ void painter_paint(Painter *painter, const Frame *frame)
             memcpy(&painter->shown[first], &frame->cells[first], frame->columns * sizeof(Cell));
         }
     }
+    move(frame->rows - 1, frame->columns - 1); /* not every terminal can hide its cursor */
     refresh();
 }
