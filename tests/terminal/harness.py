@@ -7,8 +7,8 @@
     assert "D1" in game.text
     assert game.quit() == 0
 
-Nothing sleeps for a fixed time: every wait ends as soon as its condition holds, or fails with a
-picture of the screen. Places are (column, row), from 0.
+Every wait ends as soon as its condition holds, or fails with a picture of the screen.
+Places are (column, row), from 0.
 """
 
 import fcntl
@@ -26,6 +26,7 @@ from emulator import Screen, Stream
 
 PATIENCE_SECONDS = 60
 GLANCE_SECONDS = 0.005
+STILL_SECONDS = 0.1  # three frames of an animation
 
 ARROWS = {"Up": "A", "Down": "B", "Right": "C", "Left": "D"}
 KEYS = {
@@ -161,6 +162,22 @@ class Terminal:
     def settle(self):
         """Waits until the program has read all input, drawn, and gone back to sleep."""
         self.wait_until(self._at_rest, "the program to rest")
+
+    def still_text(self):
+        """The text, once animations and threads have ended. For comparing whole pictures."""
+        written, since = None, 0.0
+
+        def is_still():
+            nonlocal written, since
+            threads = Path(f"/proc/{self.process.pid}/task").iterdir()
+            # A program that a busy machine keeps waiting is not asleep, so load cannot fool this.
+            asleep = all(process_state(thread.name) == "S" for thread in threads)
+            if not asleep or not self._at_rest() or written != len(self.output):
+                written, since = len(self.output), time.monotonic()
+            return time.monotonic() - since > STILL_SECONDS
+
+        self.wait_until(is_still, "the picture to stand still")
+        return self.text
 
     def wait_for_exit(self):
         """The exit status, or minus the signal that ended the program."""

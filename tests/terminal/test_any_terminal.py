@@ -100,7 +100,7 @@ def test_theme(play, arguments, options, light):
 
 def test_a_late_answer_sets_the_theme_and_presses_no_key(play):
     game = play(answers=False)
-    before = game.text
+    before = game.still_text()
     game.send(f"\x1b]11;{WHITE}\a\x1b[?62;22c")
     game.settle()
     assert is_light(game)
@@ -124,7 +124,7 @@ def test_a_wrong_guess_at_the_theme_hides_nothing(play):
 
 def outline_shape(game):
     """Width over height, in cells, of the braille on the screen."""
-    places = [(dot.start(), row) for row, line in enumerate(game.lines)
+    places = [(dot.start(), row) for row, line in enumerate(game.still_text().splitlines())
               for dot in BRAILLE.finditer(line)]
     width, height = (max(side) - min(side) + 1 for side in zip(*places))
     return width / height

@@ -35,7 +35,7 @@ def test_no_key_of_a_flood_is_lost(play):
 
 def test_escape_needs_no_key_after_it(play):
     game = play()
-    before = game.text
+    before = game.still_text()
     game.press(":", "7")
     game.wait_until(lambda: game.text != before)
     game.press("Escape")
@@ -52,6 +52,7 @@ def test_keys_after_quitting_are_left_for_the_shell(start_command, binary):
 
 def test_the_mouse_aims_past_column_223(play):
     game = play(size=(420, 100))
+    game.still_text()
     places = []
     for column in (200, 230, 260):
         game.click(column, 30)
@@ -62,6 +63,7 @@ def test_the_mouse_aims_past_column_223(play):
 
 def test_a_press_aims_before_the_button_is_released(play):
     game = play()
+    game.still_text()
     game.send("\x1b[<0;10;6M")
     game.wait_until_gone("centre (0, 0)")
     pressed = centre(game)

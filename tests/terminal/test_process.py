@@ -98,7 +98,7 @@ def test_a_job_in_the_background_leaves_the_screen_alone(shell, binary):
 
 def test_the_screen_comes_back_after_sigstop_and_after_ctrl_l(play):
     game = play()
-    picture = game.text
+    picture = game.still_text()
     game.signal(signal.SIGSTOP)
     game.wait_until(lambda: process_state(game.process.pid) == "T")
     game.screen.reset()
@@ -134,6 +134,7 @@ def context_switches(pid):
 
 def test_idle_it_never_wakes(play):
     game = play()
+    game.still_text()
     before = context_switches(game.process.pid), len(game.output)
     with pytest.raises(subprocess.TimeoutExpired):
         game.process.wait(1.2)
@@ -145,16 +146,13 @@ def test_resizing_loses_nothing(play):
     game = play()
     game.press("Enter", "Right")
     game.wait_for("cover p2")
-    game.resize(90, 30)  # which also ends the view's glide
-    game.wait_until(lambda: "cover p2" in game.lines[28])
-    game.settle()
-    picture = game.text
+    picture = game.still_text()
     for size in [(39, 24), (1, 1), (80, 11), (300, 1), (1, 100), (200, 60), (2, 2), (40, 12)]:
         game.resize(*size)
         game.settle()
         if size in [(39, 24), (80, 11)]:
             game.wait_for("too small")
-    game.resize(90, 30)
+    game.resize(80, 24)
     game.wait_until(lambda: game.text == picture, "the same picture")
 
 
