@@ -207,13 +207,13 @@ size_t ball_grid_find(const BallGrid *grid, const BallList *balls, const Coord *
     return ball;
 }
 
-/* The first near ball, or else any ball at all. It never branches, so no wait holds up the next. */
+/* The first near ball, or else ball 0, which stays in the cache. No branch holds up the next. */
 static inline uint32_t guess(const Bucket *const cells[4], Rough at)
 {
     uint32_t near = near_slots(cells[0], at) | near_slots(cells[1], at) << SLOTS |
                     near_slots(cells[2], at) << 2 * SLOTS | near_slots(cells[3], at) << 3 * SLOTS;
     unsigned slot = __builtin_ctz(near | UINT32_C(1) << 31);
-    uint32_t label = cells[slot / SLOTS]->label[slot % SLOTS];
+    uint32_t label = cells[slot / SLOTS]->label[slot % SLOTS] * (near != 0);
     return label - (label > 0);
 }
 
