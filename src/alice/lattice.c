@@ -68,6 +68,8 @@ void lattice_explain(const Position *position, const Candidate *candidates, cons
         working_say(working, is_turned(position) ? "D1 covers s, so it misses t. She plays t as p2."
                                                  : "D1 misses s, so she plays it as p2.");
         working_hold(working, "%s", in_hand);
+        if (is_turned(position))
+            working_mark(working, space, MARK_CANDIDATE, "s", s, NULL);
     } else {
         const Candidate *chosen = choose(position, candidates);
         working_say(working, "She plays %s as p3. %s", chosen->name, chosen->why);

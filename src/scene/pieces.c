@@ -33,9 +33,10 @@ static void draw_points(const Easel *easel, const Position *position)
     for (size_t i = 0; i < count; i++) {
         const Coord *point = position_point(position, i);
         Role role = position->pending && i + 1 == count ? ROLE_PENDING : ROLE_POINT;
+        easel_dot(easel, role, point, name_of('p', i, count).text);
         /* A covered point is in the focus already, with its ball. */
-        if (easel_dot(easel, role, point, name_of('p', i, count).text) && i + 1 == count)
-            easel_focus(easel, point, radius / 2);
+        if (i + 1 == count)
+            scene_focus_on(easel->scene, lens_image(easel->lens, point).at, radius / 2);
     }
 }
 
@@ -43,8 +44,8 @@ void pieces_draw(const Easel *easel, const Position *position)
 {
     draw_balls(easel, position);
     draw_points(easel, position);
-    if (box_is_empty(easel->scene->focus))
-        scene_focus_on(easel->scene, (Vec2){0, 0}, 2 * coord_to_double(position->space->radius));
+    if (position->point_count == 0)
+        scene_focus_on(easel->scene, (Vec2){0, 0}, 1.3 * coord_to_double(position->space->radius));
 }
 
 void pieces_draw_cover(const Easel *easel, const Optimum *optimum)

@@ -43,9 +43,15 @@ static int first_from(double edge, int count)
     return (int)fmin(count, fmax(0, ceil(edge - 0.5)));
 }
 
+/* The ghost's is the weakest, so that what is really covered stays plain under it. */
+static int strength(Tint tint)
+{
+    return tint == TINT_NONE ? 0 : tint == TINT_GHOST ? 1 : (int)tint + 1;
+}
+
 static void tint_cell(CanvasCell *cell, Tint tint)
 {
-    if (tint > cell->tint)
+    if (strength(tint) > strength(cell->tint))
         cell->tint = (uint8_t)tint;
     if (tint == TINT_COVERED && cell->layers < UINT8_MAX)
         cell->layers++;

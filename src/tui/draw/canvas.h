@@ -49,7 +49,7 @@ void canvas_line(Canvas *canvas, const Brush *brush, Vec2 from, Vec2 to, double 
 void canvas_speck(Canvas *canvas, const Brush *brush, Vec2 at);
 void canvas_glyph(Canvas *canvas, const Brush *brush, Vec2 at, uint32_t glyph);
 
-/* A later Tint of the enumeration hides an earlier one. */
+/* Where fills overlap, the more telling tint shows. */
 void canvas_fill_disk(Canvas *canvas, Tint tint, Vec2 centre, double radius);
 /* An area is filled by giving all its edges, and then its tint. */
 void canvas_add_edge(Canvas *canvas, Vec2 from, Vec2 to);

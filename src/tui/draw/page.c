@@ -103,15 +103,25 @@ void page_say(Page *page, Pen pen, const char *text)
     page_end(page);
 }
 
+static bool ends_in_text(const Page *page)
+{
+    for (int i = 0; page->rows > 0 && i < page->width; i++)
+        if (row_at(page, page->rows - 1)[i].character != ' ')
+            return true;
+    return false;
+}
+
 void page_gap(Page *page)
 {
     page_end(page);
-    for (int i = 0; page->rows > 0 && i < page->width; i++) {
-        if (row_at(page, page->rows - 1)[i].character != ' ') {
-            add_row(page);
-            return;
-        }
-    }
+    if (ends_in_text(page))
+        add_row(page);
+}
+
+void page_trim(Page *page)
+{
+    if (!ends_in_text(page))
+        page_cut(page, page->rows - 1);
 }
 
 void page_heading(Page *page, const char *title)

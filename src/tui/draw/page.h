@@ -28,6 +28,8 @@ void page_end(Page *page);
 void page_say(Page *page, Pen pen, const char *text);
 /* One blank row, unless the page is empty or has just had one. */
 void page_gap(Page *page);
+/* Takes back a last gap. */
+void page_trim(Page *page);
 /* A title with a rule after it. */
 void page_heading(Page *page, const char *title);
 /* Drops all rows but the first `rows`. */

@@ -5,8 +5,6 @@
 
 /* Once points have fewer cells each than this, they are drawn as single dots. */
 enum { CELLS_A_MARKER = 12 };
-/* In columns. */
-#define ARROW_HEAD 1.8
 
 typedef struct {
     Canvas canvas;
@@ -58,13 +56,10 @@ static Vec2 vertex_at(const Renderer *renderer, const Shape *shape, size_t i)
 static void draw_arrow_head(Renderer *renderer, const Shape *shape, const Brush *brush)
 {
     const Vertex *tip = &renderer->scene->vertices[shape->first_vertex + shape->vertex_count - 1];
-    Vec2 back = vec2_sub(tip[-1].at, tip->at);
-    for (int side = -1; side <= 1; side += 2) {
-        double travelled = 0, angle = atan2(back.y, back.x) + side * 0.5;
-        Vec2 barb = vec2_add(tip->at, vec2_polar(ARROW_HEAD / renderer->view->scale, angle));
-        canvas_line(&renderer->canvas, brush, viewport_to_cells(renderer->view, tip->at),
-                    viewport_to_cells(renderer->view, barb), &travelled);
-    }
+    Vec2 along = vec2_sub(tip->at, tip[-1].at);
+    long eighth = (lround(atan2(along.y, along.x) / (M_PI / 4)) + 8) % 8;
+    canvas_glyph(&renderer->canvas, brush, viewport_to_cells(renderer->view, tip->at),
+                 renderer->canvas.ascii ? (uint32_t) ">>^<<<v>"[eighth] : U"→↗↑↖←↙↓↘"[eighth]);
 }
 
 static void draw_path(Renderer *renderer, const Shape *shape, const Brush *brush)

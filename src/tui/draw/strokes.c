@@ -44,7 +44,7 @@ void canvas_speck(Canvas *canvas, const Brush *brush, Vec2 at)
 static bool pen_is_down(const Canvas *canvas, const Brush *brush, double distance)
 {
     if (brush->line == LINE_DASHED)
-        return canvas->ascii || fmod(distance, 3.5) < 2.25;
+        return canvas->ascii || fmod(distance, 5) < 3.2;
     if (brush->line == LINE_DOTTED)
         return canvas->ascii ? fmod(distance, 2) < 1 : fmod(distance, 1.5) < 0.55;
     return true;
@@ -127,9 +127,9 @@ void canvas_arc(Canvas *canvas, const Brush *brush, Vec2 centre, double radius, 
         canvas_speck(canvas, brush, centre);
         return;
     }
-    int passes = brush->line == LINE_THICK && !canvas->ascii && radius > 4 ? 3 : 1;
+    int passes = brush->line == LINE_THICK && !canvas->ascii && radius > 12 ? 2 : 1;
     for (int pass = 0; pass < passes; pass++) {
-        double inset = radius - 0.25 * pass;
+        double inset = radius - 0.35 * pass;
         Oval oval = {centre, {inset, inset / canvas->aspect}, start, sweep};
         trace_oval(canvas, brush, &oval, false);
         trace_oval(canvas, brush, &oval, true);

@@ -14,9 +14,17 @@ static const Space *space_of(const Aim *aim)
     return aim->board->position.space;
 }
 
-static bool is_ball(const Aim *aim)
+bool aim_is_ball(const Aim *aim)
 {
-    return aim->board->position.pending;
+    return aim->board->position.pending || aim->free_ball;
+}
+
+/* Snapping is to places around the pending point; without one, around the origin. */
+static const Coord *anchor(const Aim *aim)
+{
+    static const Coord origin[MAX_DIM];
+    const Position *position = &aim->board->position;
+    return position->point_count && !aim->free_ball ? position->last_point : origin;
 }
 
 void aim_at(Aim *aim, const Coord *at)
@@ -43,8 +51,8 @@ static Coord step_size(const Aim *aim, bool fine)
  * coordinate a short decimal. From point to point it is a zigzag. */
 static void step_on_lattice(Aim *aim, int right, int up, bool fine)
 {
-    Coord step = is_ball(aim) ? step_size(aim, fine) : COORD_ONE, slant = 0;
-    if (space_of(aim)->kind == SPACE_HEX && is_ball(aim))
+    Coord step = aim_is_ball(aim) ? step_size(aim, fine) : COORD_ONE, slant = 0;
+    if (space_of(aim)->kind == SPACE_HEX && aim_is_ball(aim))
         slant = up * step / 2;
     else if (space_of(aim)->kind == SPACE_HEX && (aim->at[1] / COORD_ONE % 2 == 0) == (up < 0))
         slant = up * step;
@@ -82,7 +90,7 @@ static bool accept_typed(void *context, const char *text, Error *error)
 static void ask_for_coordinates(Aim *aim)
 {
     const char *label = space_of(aim)->dim > 3 ? "Centre (all numbers, or like x4=0.5):"
-                        : is_ball(aim)         ? "Centre:"
+                        : aim_is_ball(aim)     ? "Centre:"
                                                : "Point:";
     space_copy_point(space_of(aim), aim->at, aim->before_typing);
     app_ask(aim->board->app, &(Question){label, accept_typed, preview_typed, aim}, "");
@@ -91,7 +99,6 @@ static void ask_for_coordinates(Aim *aim)
 static AimReply handle_key(Aim *aim, const Event *event)
 {
     bool fine = event->shift || (event->key >= 'A' && event->key <= 'Z');
-    const Position *position = &aim->board->position;
     switch (event->key) {
     case PRESS_LEFT:
     case 'h':
@@ -107,12 +114,12 @@ static AimReply handle_key(Aim *aim, const Event *event)
     case 'J': return step(aim, 0, -1, fine);
     case PRESS_ENTER: return AIM_CHOSEN;
     case ':': ask_for_coordinates(aim); return AIM_MOVED;
-    case '.': aim_at(aim, position->point_count ? position->last_point : NULL); return AIM_MOVED;
+    case '.': aim_at(aim, anchor(aim)); return AIM_MOVED;
     case 's':
-        if (!is_ball(aim))
+        if (!aim_is_ball(aim))
             return AIM_IGNORED;
-        aim->snap = (aim->snap + 1) % snap_count(position->space);
-        snap_place(board_lens(aim->board), position->last_point, aim->snap, aim->at);
+        aim->snap = (aim->snap + 1) % snap_count(space_of(aim));
+        snap_place(board_lens(aim->board), anchor(aim), aim->snap, aim->at);
         return AIM_MOVED;
     default: return AIM_IGNORED;
     }
@@ -126,9 +133,9 @@ static bool snap_near(const Aim *aim, Vec2 target, Coord *out)
     size_t count = space_is_lattice(space_of(aim)) ? snap_count(space_of(aim)) : 1;
     double nearest = SNAP_REACH / view->scale;
     bool found = false;
-    for (size_t i = 0; i < count && is_ball(aim); i++) {
+    for (size_t i = 0; i < count && aim_is_ball(aim); i++) {
         Coord place[MAX_DIM];
-        snap_place(lens, aim->board->position.last_point, i, place);
+        snap_place(lens, anchor(aim), i, place);
         double distance = vec2_distance(lens_image(lens, place).at, target);
         if (distance < nearest) {
             nearest = distance;
@@ -149,7 +156,7 @@ static void point_at(const Aim *aim, Vec2 target, Coord *out)
     lens_shift(lens, aim->at, vec2_sub(target, lens_image(lens, aim->at).at), out);
     /* A cell is coarse, so nine decimals would only be noise to read. */
     Coord grain =
-        space_is_lattice(space_of(aim)) && !is_ball(aim) ? COORD_ONE : step_size(aim, true);
+        space_is_lattice(space_of(aim)) && !aim_is_ball(aim) ? COORD_ONE : step_size(aim, true);
     for (int i = 0; i < space_of(aim)->dim && space_of(aim)->dim <= 2; i++)
         out[i] = coord_clamp(floor_divide(out[i] + grain / 2, grain) * grain);
 }

@@ -13,13 +13,16 @@ typedef struct {
     Coord at[MAX_DIM];
     Coord before_typing[MAX_DIM];
     const Board *board;
-    size_t snap;  /* the snap_place() that `s` went to last */
-    bool clicked; /* the button went down on it, and has not moved */
+    bool free_ball; /* it is a ball, but no move: there is no point to cover */
+    size_t snap;    /* the snap_place() that `s` went to last */
+    bool clicked;   /* the button went down on it, and has not moved */
     /* Told when typing moves it, and when Enter then chooses it. */
     void (*typed)(void *context, bool chosen);
     void *context;
 } Aim;
 
+/* Whether it is a centre, and not a point of Alice's. */
+bool aim_is_ball(const Aim *aim);
 /* `at` may be NULL, for the origin. */
 void aim_at(Aim *aim, const Coord *at);
 AimReply aim_handle(Aim *aim, const Event *event);

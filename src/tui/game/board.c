@@ -173,6 +173,8 @@ Easel board_compose(Board *board, const Coord *ghost)
         app_animate(board->app);
     scene_reset(&board->scene);
     pieces_draw(&easel, position);
+    if (ghost && !position->pending && position->point_count == 0)
+        scene_focus_on(&board->scene, (Vec2){0, 0}, 2);
     if (ghost && position->pending)
         easel_focus(&easel, position->last_point,
                     coord_to_double(position->space->radius) *

@@ -95,7 +95,7 @@ void panel_invariants(Page *page, const Board *board)
     page_gap(page);
 }
 
-void panel_legend(Page *page, const Board *board)
+static void write_legend(Page *page, const Board *board)
 {
     static const char *const meanings[ROLE_COUNT] = {
         [ROLE_PENDING] = "uncovered",
@@ -166,6 +166,19 @@ static void write_hidden(Page *page, const Board *board)
     page_end(page);
 }
 
+int panel_foot(const Board *board, Frame *frame, Rect rect, int rows_taken)
+{
+    Page foot = page_new(frame, rect.columns);
+    write_hidden(&foot, board);
+    write_legend(&foot, board);
+    if (rows_taken + foot.rows > rect.rows)
+        page_cut(&foot, 0);
+    page_draw(&foot, frame,
+              (Rect){rect.column, rect.row + rect.rows - foot.rows, rect.columns, foot.rows}, 0);
+    page_free(&foot);
+    return foot.rows;
+}
+
 void panel_finish(Page *page, Board *board, Frame *frame, Rect rect)
 {
     panel_cases(page, board);
@@ -174,16 +187,9 @@ void panel_finish(Page *page, Board *board, Frame *frame, Rect rect)
         panel_invariants(page, board);
     if (page->rows > rect.rows + 1)
         page_cut(page, rows);
-    Page foot = page_new(frame, rect.columns);
-    write_hidden(&foot, board);
-    panel_legend(&foot, board);
-    if (page->rows + foot.rows > rect.rows + 1)
-        page_cut(&foot, 0);
-    write_moves(page, &board->position, rect.rows - page->rows - foot.rows - 1);
+    int foot_rows = panel_foot(board, frame, rect, page->rows);
+    write_moves(page, &board->position, rect.rows - page->rows - foot_rows - 1);
     page_draw(page, frame, rect, 0);
-    page_draw(&foot, frame,
-              (Rect){rect.column, rect.row + rect.rows - foot.rows, rect.columns, foot.rows}, 0);
-    page_free(&foot);
     page_free(page);
 }
 
@@ -225,11 +231,13 @@ static void judge_ball(Frame *frame, Rect *line, const Board *board, const Coord
     paint_text(frame, line, BOLD(GOOD), text);
 }
 
-void panel_aim(Frame *frame, Rect *line, const Board *board, const Coord *ghost)
+void panel_aim(Frame *frame, Rect *line, const Aim *aim)
 {
+    const Board *board = aim->board;
+    const Coord *ghost = aim->at;
     const Position *position = &board->position;
     char text[200] = "";
-    text_append(text, sizeof text, position->pending ? "centre " : "point ");
+    text_append(text, sizeof text, aim_is_ball(aim) ? "centre " : "point ");
     describe_centre(board, ghost, text, sizeof text);
     text_append(text, sizeof text, "  ");
     /* In a narrow window the verdict matters more than the numbers. */
@@ -237,7 +245,7 @@ void panel_aim(Frame *frame, Rect *line, const Board *board, const Coord *ghost)
         paint_text(frame, line, PEN(TEXT), text);
     if (position->pending)
         judge_ball(frame, line, board, ghost);
-    else
+    else if (!aim->free_ball)
         paint_text(frame, line, position_covers(position, ghost) ? PEN(QUIET) : BOLD(GOOD),
                    narration_whereabouts(position, ghost).text);
 }

@@ -3,7 +3,7 @@
 
 #include "tui/draw/chrome.h"
 #include "tui/draw/page.h"
-#include "tui/game/board.h"
+#include "tui/game/aim.h"
 
 /* Bob's count, OPT and their ratio. */
 void panel_score(Page *page, Board *board);
@@ -14,14 +14,16 @@ void panel_verdict(Page *page, const Board *board);
 /* Each of these adds nothing unless it has something to show. */
 void panel_cases(Page *page, Board *board);
 void panel_invariants(Page *page, const Board *board);
-void panel_legend(Page *page, const Board *board);
+
+/* The legend, at the bottom of the panel, if that leaves `rows_taken` alone. Returns its height. */
+int panel_foot(const Board *board, Frame *frame, Rect rect, int rows_taken);
 
 /* Adds as much of the above, and of the list of moves, as fits. Then draws the page and frees it.
  */
 void panel_finish(Page *page, Board *board, Frame *frame, Rect rect);
 
 /* Goes on along the status line: where the ghost is, and whether it may go there. */
-void panel_aim(Frame *frame, Rect *line, const Board *board, const Coord *ghost);
+void panel_aim(Frame *frame, Rect *line, const Aim *aim);
 
 /* Adds the keys for the view and the overlays that are of use in this game. */
 void panel_view_keys(KeyLine *keys, const Board *board);

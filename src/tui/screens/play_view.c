@@ -139,7 +139,7 @@ static void draw_status(Play *play, Frame *frame, Rect line)
                  position->pending ? "Bob, cover p%zu:  " : "Alice, show p%zu:  ",
                  position->point_count + !position->pending);
         paint_text(frame, &line, BOLD(TEXT), text);
-        panel_aim(frame, &line, session->board, play->aim.at);
+        panel_aim(frame, &line, &play->aim);
     } else if (turn == TURN_OVER) {
         paint_text(frame, &line, BOLD(TEXT), "Game over.  ");
         snprintf(text, sizeof text, "Saved as %s", basename(session->recorder.path));
