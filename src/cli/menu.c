@@ -1,0 +1,24 @@
+/* unitcover, with no command: the menu. */
+#include "tui/screens/menu.h"
+#include "base/unused.h"
+#include "cli/full_screen.h"
+
+static Screen *open_menu(App *app, UNUSED void *context, UNUSED Error *error)
+{
+    return menu_screen(app, LIST_PLAY);
+}
+
+static Status menu(const Arguments *arguments)
+{
+    return full_screen_run(arguments, open_menu, NULL);
+}
+
+const Command menu_command = {
+    .name = "",
+    .operands = "",
+    .summary = "open the menu: lessons, play, watch, recorded games",
+    .about = "",
+    .examples = "unitcover\n",
+    .options = DISPLAY_OPTIONS,
+    .run = menu,
+};

@@ -1,0 +1,8 @@
+/* The functions that a lesson's expressions may call. Angles are in degrees. */
+#pragma once
+
+#include "base/error.h"
+#include "lesson/value.h"
+
+bool function_call(const Scope *scope, const char *name, const Value *arguments, size_t count,
+                   Value *result, Error *error);

@@ -1,0 +1,165 @@
+#include "lesson/lesson.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "pointfile/source.h"
+#include "support/assets.h"
+#include "support/memory.h"
+
+const char *const lesson_names[] = {"rules",    "centered", "volume", "planar", "hemisphere",
+                                    "one-more", "square",   "hex",    "open",   NULL};
+
+void lesson_free(Lesson *lesson)
+{
+    for (size_t i = 0; lesson && i < lesson->line_count; i++)
+        free(lesson->lines[i].text);
+    if (lesson)
+        free(lesson->lines);
+    free(lesson);
+}
+
+/* Word processors put byte order marks and no-break spaces where nobody sees them. */
+static bool is_blank(uint32_t character)
+{
+    return character == ' ' || character == '\t' || character == '\r' || character == 0xA0 ||
+           character == 0xFEFF;
+}
+
+static bool tidy(const char *raw, size_t length, char *text, Error *error)
+{
+    char copy[LESSON_LONGEST_LINE + 1];
+    if (length > LESSON_LONGEST_LINE)
+        return FAIL(error, "longer than %d bytes; break it anywhere between words",
+                    LESSON_LONGEST_LINE);
+    memcpy(copy, raw, length);
+    copy[length] = '\0';
+    size_t written = 0, kept = 0;
+    for (const char *cursor = copy; cursor < copy + length;) {
+        uint32_t character = *cursor ? text_decode(&cursor) : TEXT_INVALID;
+        if (character == TEXT_INVALID)
+            return FAIL(error, "this is not UTF-8 text; save the file as UTF-8");
+        if (is_blank(character) && written == 0)
+            continue;
+        if (character == '\t' || character == '\r')
+            character = ' ';
+        written += text_encode(text_is_printable(character) ? character : '?', text + written);
+        kept = is_blank(character) ? kept : written;
+    }
+    text[kept] = '\0';
+    return true;
+}
+
+static const char *after(const char *text, const char *mark)
+{
+    size_t length = strlen(mark);
+    return strncmp(text, mark, length) == 0 ? text + length + strspn(text + length, " ") : NULL;
+}
+
+static bool add_to_preface(Lesson *lesson, const char *text, Error *error)
+{
+    if (!lesson->title[0] && text[0]) {
+        if (!after(text, "#") || !after(text, "#")[0] || after(text, "##"))
+            return FAIL(error, "a lesson starts with its title, as in '# My lesson'");
+        text_copy(lesson->title, sizeof lesson->title, after(text, "#"));
+    } else if (text[0] == '@') {
+        return FAIL(error, "this comes before the first step; start one with '## Heading'");
+    } else if (text[0]) {
+        text_append(lesson->summary, sizeof lesson->summary, "%s%s", lesson->summary[0] ? " " : "",
+                    text);
+    }
+    return true;
+}
+
+static bool add_to_steps(Lesson *lesson, const char *text, size_t number, Error *error)
+{
+    lesson->lines = must_reserve(lesson->lines, &lesson->line_capacity, lesson->line_count + 1,
+                                 sizeof(LessonLine));
+    LessonLine *line = &lesson->lines[lesson->line_count++];
+    *line = (LessonLine){must_have(strdup(text)), number};
+    if (after(text, "##")) {
+        if (lesson->step_count == LESSON_MOST_STEPS)
+            return FAIL(error, "a lesson has at most %d steps", LESSON_MOST_STEPS);
+        lesson->steps[lesson->step_count++] =
+            (LessonStep){after(line->text, "##"), lesson->line_count, 0};
+    }
+    lesson->steps[lesson->step_count - 1].end_line = lesson->line_count;
+    return true;
+}
+
+static bool take_line(Lesson *lesson, const Line *line, Error *error)
+{
+    char text[LESSON_LONGEST_LINE + 1];
+    if (line->number > LESSON_MOST_LINES)
+        return FAIL(error, "a lesson has at most %d lines", LESSON_MOST_LINES);
+    if (!tidy(line->text, line->length, text, error))
+        return false;
+    if (after(text, "//"))
+        return true;
+    if (lesson->step_count > 0 || (lesson->title[0] && after(text, "##")))
+        return add_to_steps(lesson, text, line->number, error);
+    return add_to_preface(lesson, text, error);
+}
+
+static bool add_line(Lesson *lesson, const Line *line, Error *error)
+{
+    if (take_line(lesson, line, error))
+        return true;
+    error_prefix(error, "line %zu", line->number);
+    return false;
+}
+
+static Lesson *finish(Lesson *lesson, bool read, Error *error)
+{
+    if (read && lesson->step_count > 0)
+        return lesson;
+    if (read)
+        error_set(error, "there is no step; each starts with a line like '## Heading'");
+    lesson_free(lesson);
+    return NULL;
+}
+
+Lesson *lesson_parse(const char *text, size_t size, Error *error)
+{
+    Lesson *lesson = must_allocate(1, sizeof *lesson);
+    bool read = true;
+    for (size_t at = 0, number = 1; read && at < size; number++) {
+        const char *end = memchr(text + at, '\n', size - at);
+        Line line = {text + at, end ? (size_t)(end - text) - at : size - at, number};
+        read = add_line(lesson, &line, error);
+        at += line.length + 1;
+    }
+    return finish(lesson, read, error);
+}
+
+Lesson *lesson_built_in(const char *name, Error *error)
+{
+    const Asset *asset = asset_find("lessons", name);
+    if (asset)
+        return lesson_parse(asset->text, asset->size, error);
+    error_set(error, "there is no lesson '%.60s'", name);
+    return NULL;
+}
+
+Lesson *lesson_load(const char *path, Error *error)
+{
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        error_set(error, "cannot open it: %s", strerror(errno));
+        return NULL;
+    }
+    Source *source = must_have(source_new(descriptor, NULL));
+    Lesson *lesson = must_allocate(1, sizeof *lesson);
+    Line line;
+    bool read;
+    do
+        read = source_next(source, &line, error) && (!line.text || add_line(lesson, &line, error));
+    while (read && line.text);
+    source_free(source);
+    close(descriptor);
+    return finish(lesson, read, error);
+}

@@ -1,0 +1,37 @@
+/* The text of a lesson (docs/lessons.md), cut into steps. stage.h plays it. */
+#pragma once
+
+#include <stddef.h>
+
+#include "base/error.h"
+
+#define LESSON_MOST_LINES 5000
+#define LESSON_MOST_STEPS 200
+#define LESSON_LONGEST_LINE 1000
+
+typedef struct {
+    char *text;    /* printable, with no space at either end */
+    size_t number; /* in the file, from 1 */
+} LessonLine;
+
+typedef struct {
+    const char *heading;
+    size_t first_line, end_line;
+} LessonStep;
+
+typedef struct {
+    char title[120], summary[600];
+    LessonLine *lines; /* all but the comments */
+    size_t line_count, line_capacity;
+    LessonStep steps[LESSON_MOST_STEPS];
+    size_t step_count; /* at least 1 */
+} Lesson;
+
+/* The built-in lessons, in the order of a course. Ends with NULL. */
+extern const char *const lesson_names[];
+
+/* All three check the form only; stage_rehearse() checks the rest. An error names the line. */
+Lesson *lesson_built_in(const char *name, Error *error);
+Lesson *lesson_load(const char *path, Error *error);
+Lesson *lesson_parse(const char *text, size_t size, Error *error);
+void lesson_free(Lesson *lesson);

@@ -1,0 +1,125 @@
+#include "lesson/stage.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/array.h"
+#include "lesson/directives.h"
+#include "lesson/expression.h"
+#include "lesson/prose.h"
+#include "support/memory.h"
+
+/* Where a step is within @if ... @elif ... @else ... @endif. */
+typedef enum { BRANCH_NONE, BRANCH_TAKING, BRANCH_LOOKING, BRANCH_DONE } Branch;
+
+static bool test_branch(const Stage *stage, const char *condition, Branch *branch, Error *error)
+{
+    Claim claim;
+    if (!expression_claim(&stage->scope, condition, &claim, error))
+        return false;
+    *branch = claim.holds ? BRANCH_TAKING : BRANCH_LOOKING;
+    return !claim.left.is_vector || FAIL(error, "a point is not a condition");
+}
+
+static bool steer(const Stage *stage, const char *word, const char *rest, Branch *branch,
+                  Error *error)
+{
+    if (strcmp(word, "if") == 0)
+        return *branch == BRANCH_NONE ? test_branch(stage, rest, branch, error)
+                                      : FAIL(error, "an @if cannot stand within another");
+    if (*branch == BRANCH_NONE)
+        return FAIL(error, "@%s has no @if before it", word);
+    if (strcmp(word, "endif") == 0)
+        *branch = BRANCH_NONE;
+    else if (*branch != BRANCH_LOOKING)
+        *branch = BRANCH_DONE;
+    else
+        return test_branch(stage, strcmp(word, "else") == 0 ? "1" : rest, branch, error);
+    return true;
+}
+
+static bool add_text(Stage *stage, const char *line, Error *error)
+{
+    Slide *slide = &stage->slide;
+    bool formula = line[0] == '>';
+    if (line[0] && (formula || !stage->paragraph_is_open)) {
+        if (slide->paragraph_count == COUNT_OF(slide->paragraphs))
+            return FAIL(error, "a step has at most %zu paragraphs", COUNT_OF(slide->paragraphs));
+        slide->paragraphs[slide->paragraph_count++] = (Paragraph){.formula = formula};
+    }
+    stage->paragraph_is_open = line[0] && !formula;
+    return !line[0] || prose_add(&slide->paragraphs[slide->paragraph_count - 1], &stage->scope,
+                                 formula ? line + 1 + strspn(line + 1, " ") : line, error);
+}
+
+static bool play_line(Stage *stage, const char *line, Branch *branch, Error *error)
+{
+    bool skipped = *branch == BRANCH_LOOKING || *branch == BRANCH_DONE;
+    if (line[0] != '@')
+        return skipped || add_text(stage, line, error);
+    char word[NAME_SIZE] = "";
+    const char *rest = line + 1;
+    expression_read_name(&rest, word);
+    rest += strspn(rest, " ");
+    if (!strcmp(word, "if") || !strcmp(word, "elif") || !strcmp(word, "else") ||
+        !strcmp(word, "endif"))
+        return steer(stage, word, rest, branch, error);
+    const Directive *directive = directive_find(word, error);
+    return directive && (skipped || directive_run(directive, stage, rest, error));
+}
+
+/* The ball that the class chose in the step before goes down as the next one starts. */
+static bool start_step(Stage *stage, Error *error)
+{
+    Slide *slide = &stage->slide;
+    if (slide->ghost_kind == GHOST_TURN && !match_place(stage->match, slide->ghost, error))
+        return false;
+    slide->paragraph_count = slide->drawing_count = slide->shows = 0;
+    slide->ghost_kind = GHOST_NONE;
+    slide->tiled = slide->has_section = stage->paragraph_is_open = false;
+    return true;
+}
+
+static bool play_step(Stage *stage, const Lesson *lesson, const LessonStep *step, Error *error)
+{
+    Branch branch = BRANCH_NONE;
+    size_t line = step->first_line - 1;
+    bool played = start_step(stage, error);
+    while (played && line + 1 < step->end_line)
+        played = play_line(stage, lesson->lines[++line].text, &branch, error);
+    if (played && branch != BRANCH_NONE)
+        played = FAIL(error, "the step ends without its @endif");
+    if (!played)
+        error_prefix(error, "line %zu", lesson->lines[line].number);
+    return played;
+}
+
+Stage *stage_new(const Lesson *lesson, size_t step, const Choice *choices, Error *error)
+{
+    Stage *stage = must_allocate(1, sizeof *stage);
+    bool played = directive_run(directive_find("game", NULL), stage, "human", error);
+    for (size_t i = 0; played && i <= step; i++) {
+        stage->choice = choices ? &choices[i] : NULL;
+        played = play_step(stage, lesson, &lesson->steps[i], error);
+    }
+    stage->choice = NULL;
+    if (played)
+        return stage;
+    stage_free(stage);
+    return NULL;
+}
+
+void stage_free(Stage *stage)
+{
+    if (stage)
+        match_free(stage->match);
+    free(stage);
+}
+
+bool stage_rehearse(const Lesson *lesson, Error *error)
+{
+    Stage *stage = stage_new(lesson, lesson->step_count - 1, NULL, error);
+    bool played = stage != NULL;
+    stage_free(stage);
+    return played;
+}

@@ -1,0 +1,285 @@
+#include "tui/screens/lesson.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "lesson/stage.h"
+#include "support/memory.h"
+#include "tui/game/aim.h"
+#include "tui/game/panel.h"
+#include "tui/screens/help.h"
+
+enum { PANEL_COLUMNS = 36 };
+
+typedef struct {
+    Screen screen;
+    App *app;
+    Lesson *lesson;
+    size_t step;
+    Choice choices[LESSON_MOST_STEPS];
+    Stage *stage; /* the board shows its game; its slide follows the ghost */
+    Board *board;
+    Aim aim;
+    /* A text that is too long for the panel takes several presses. */
+    int first_row, page_rows;
+    bool more_text;
+    Rect timeline;
+} Teaching;
+
+static const Slide *slide_of(const Teaching *teaching)
+{
+    return &teaching->stage->slide;
+}
+
+static void show_stage(Teaching *teaching)
+{
+    const Match *match = teaching->stage->match;
+    const Slide *slide = slide_of(teaching);
+    Board *board = teaching->board;
+    board->overlays = (Overlays){
+        .working = slide->shows & SHOW_WORKING,
+        .answer = slide->shows & SHOW_ANSWER,
+        .map = slide->shows & SHOW_MAP,
+        .cases = slide->shows & SHOW_CASES,
+        .open = slide->shows & SHOW_OPEN,
+        .cover = slide->shows & SHOW_OPT,
+    };
+    board->viewpoint.along_axes = false;
+    board_show(board, &(Moment){.position = match_position(match),
+                                .alice = match_alice(match)->move ? match_alice(match) : NULL,
+                                .result = match_result(match)});
+    if (slide->has_section) {
+        Lens lens;
+        lens_through(&lens, board->position.space,
+                     (const Coord *[]){slide->section[0], slide->section[1], slide->section[2]}, 3);
+        text_copy(lens.name, sizeof lens.name, "a plane section");
+        board_set_section(board, &lens);
+    }
+    viewpoint_set_solid(&board->viewpoint, slide->shows & SHOW_SOLID);
+    camera_fit(&board->camera);
+    teaching->aim.free_ball = slide->ghost_kind == GHOST_PROBE;
+    aim_at(&teaching->aim, slide->ghost);
+}
+
+static bool go_to(Teaching *teaching, size_t step, Error *error)
+{
+    Stage *stage = stage_new(teaching->lesson, step, teaching->choices, error);
+    if (!stage)
+        return false;
+    board_release(teaching->board);
+    stage_free(teaching->stage);
+    teaching->stage = stage;
+    teaching->step = step;
+    teaching->first_row = 0;
+    teaching->more_text = false;
+    show_stage(teaching);
+    return true;
+}
+
+/* A ghost that misses its point cannot be left behind, but must not bar the way back. */
+static void move_to(Teaching *teaching, size_t step)
+{
+    Error error;
+    bool illegal = slide_of(teaching)->ghost_kind == GHOST_TURN &&
+                   !game_ball_is_legal(&teaching->board->position, teaching->aim.at, &error);
+    if (illegal && step < teaching->step)
+        teaching->choices[teaching->step].made = false;
+    if ((illegal && step > teaching->step) || !go_to(teaching, step, &error))
+        app_warn(teaching->app, &error);
+}
+
+/* Where the class had put later disks means nothing once this one has moved. */
+static void follow_ghost(Teaching *teaching)
+{
+    const Space *space = teaching->board->position.space;
+    Choice *choice = &teaching->choices[teaching->step];
+    if (space_same_point(space, teaching->aim.at, slide_of(teaching)->ghost))
+        return;
+    memset(choice, 0, (LESSON_MOST_STEPS - teaching->step) * sizeof *choice);
+    choice->made = true;
+    space_copy_point(space, teaching->aim.at, choice->centre);
+    Error error;
+    Stage *moved = stage_new(teaching->lesson, teaching->step, teaching->choices, &error);
+    if (moved)
+        teaching->stage->slide = moved->slide;
+    else
+        app_warn(teaching->app, &error);
+    stage_free(moved);
+}
+
+static void step_by(Teaching *teaching, int direction)
+{
+    if (direction > 0 && teaching->more_text)
+        teaching->first_row += teaching->page_rows;
+    else if (direction < 0 && teaching->first_row > 0)
+        teaching->first_row = 0;
+    else if (direction > 0 && teaching->step + 1 == teaching->lesson->step_count)
+        app_tell(teaching->app, "That is the end of this lesson. Home starts it again; q leaves.");
+    else if (direction > 0 || teaching->step > 0)
+        move_to(teaching, teaching->step + direction);
+    teaching->more_text = false; /* until the next frame has measured it */
+}
+
+static void on_typed(void *context, bool chosen)
+{
+    Teaching *teaching = context;
+    follow_ghost(teaching);
+    if (chosen && slide_of(teaching)->ghost_kind == GHOST_TURN)
+        step_by(teaching, 1);
+}
+
+static bool handle_key(Teaching *teaching, const Event *event)
+{
+    int direction = event->key == ' ' ? 1 : event->key == 'u' ? -1 : chrome_step_of(event);
+    if (direction)
+        step_by(teaching, direction);
+    else if (event->key == PRESS_HOME || event->key == PRESS_END)
+        move_to(teaching, event->key == PRESS_HOME ? 0 : teaching->lesson->step_count - 1);
+    else
+        return help_handle(teaching->app, HELP_LESSON, event);
+    return true;
+}
+
+static bool handle(Screen *screen, const Event *event)
+{
+    Teaching *teaching = (Teaching *)screen;
+    GhostKind ghost = slide_of(teaching)->ghost_kind;
+    AimReply reply = ghost == GHOST_NONE ? AIM_IGNORED : aim_handle(&teaching->aim, event);
+    if (reply == AIM_MOVED)
+        follow_ghost(teaching);
+    else if (reply == AIM_CHOSEN && (ghost == GHOST_TURN || event->kind == EVENT_KEY))
+        step_by(teaching, 1);
+    else if (chrome_timeline_is_hit(teaching->timeline, event))
+        move_to(teaching, chrome_timeline_at(teaching->timeline, event->column,
+                                             teaching->lesson->step_count - 1));
+    else if (event->kind != EVENT_KEY || !handle_key(teaching, event))
+        board_handle(teaching->board, event);
+    return true;
+}
+
+static void write_paragraph(Page *page, const Paragraph *paragraph)
+{
+    Pen pen = paragraph->refuted ? PEN(BAD) : paragraph->formula ? BOLD(GOOD) : PEN(TEXT);
+    if (paragraph->formula)
+        page_tab(page, 1);
+    for (const char *text = paragraph->text; *text;) {
+        size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
+        page_write_text(page, pen, text, length);
+        text += length + (text[length] != '\0');
+        pen.style ^= STYLE_BOLD;
+    }
+    page_end(page);
+}
+
+static void write_text(Page *page, const Teaching *teaching)
+{
+    const Slide *slide = slide_of(teaching);
+    page_say(page, BOLD(ACCENT), teaching->lesson->steps[teaching->step].heading);
+    for (size_t i = 0; i < slide->paragraph_count; i++) {
+        if (i == 0 || !slide->paragraphs[i].formula || !slide->paragraphs[i - 1].formula)
+            page_gap(page);
+        write_paragraph(page, &slide->paragraphs[i]);
+    }
+    page_gap(page);
+    panel_cases(page, teaching->board);
+    if (slide->shows & SHOW_TABLE)
+        panel_invariants(page, teaching->board);
+    page_trim(page);
+}
+
+static void draw_panel(Teaching *teaching, Frame *frame, Rect rect)
+{
+    Page page = page_new(frame, rect.columns);
+    write_text(&page, teaching);
+    if (teaching->first_row >= page.rows)
+        teaching->first_row = 0;
+    teaching->more_text = page.rows - teaching->first_row > rect.rows;
+    teaching->page_rows = rect.rows - teaching->more_text;
+    page_draw(&page, frame, (Rect){rect.column, rect.row, rect.columns, teaching->page_rows},
+              teaching->first_row);
+    if (teaching->more_text)
+        paint_text(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
+                   BOLD(ACCENT), "PgDn for more of this step");
+    panel_foot(teaching->board, frame, rect, page.rows - teaching->first_row + 1);
+    page_free(&page);
+}
+
+static void draw_status(Teaching *teaching, Frame *frame, Rect line)
+{
+    const Board *board = teaching->board;
+    GhostKind ghost = slide_of(teaching)->ghost_kind;
+    teaching->timeline = ghost == GHOST_NONE ? line : (Rect){0};
+    chrome_timeline(frame, teaching->timeline, teaching->step, teaching->lesson->step_count - 1);
+    if (ghost == GHOST_NONE)
+        return;
+    char text[64] = "Move the disk:  ";
+    if (ghost == GHOST_TURN)
+        snprintf(text, sizeof text, "Your move, cover p%zu:  ", board->position.point_count);
+    paint_text(frame, &line, BOLD(TEXT), text);
+    panel_aim(frame, &line, &teaching->aim);
+}
+
+static void draw_keys(const Teaching *teaching, Frame *frame)
+{
+    GhostKind ghost = slide_of(teaching)->ghost_kind;
+    KeyLine keys = {0};
+    if (teaching->step + 1 < teaching->lesson->step_count || teaching->more_text)
+        key_line_add(&keys, "PgDn", ghost == GHOST_TURN && !teaching->more_text ? "place" : "next");
+    if (teaching->step > 0)
+        key_line_add(&keys, "PgUp", "back");
+    if (ghost != GHOST_NONE)
+        key_line_add(&keys, "arrows", "move it");
+    if (ghost != GHOST_NONE && space_is_lattice(teaching->board->position.space))
+        key_line_add(&keys, "s", "snap");
+    panel_view_keys(&keys, teaching->board);
+    chrome_keys(frame, &keys, app_leaving_verb(teaching->app));
+}
+
+static void draw(Screen *screen, Frame *frame)
+{
+    Teaching *teaching = (Teaching *)screen;
+    const Slide *slide = slide_of(teaching);
+    Board *board = teaching->board;
+    Layout layout = chrome_layout(frame, PANEL_COLUMNS);
+    Easel easel = board_compose(board, slide->ghost_kind == GHOST_TURN ? teaching->aim.at : NULL);
+    slide_draw(slide, &easel, &board->position);
+    text_copy(board->scene.title, sizeof board->scene.title,
+              teaching->lesson->steps[teaching->step].heading);
+    board->scene.caption[0] = '\0';
+    slide_draw_ground(slide, &easel, board_frame(board, frame, layout.picture));
+    board_render(board, frame);
+    char right[48];
+    snprintf(right, sizeof right, "step %zu of %zu", teaching->step + 1,
+             teaching->lesson->step_count);
+    chrome_title(frame, teaching->lesson->title, right);
+    draw_panel(teaching, frame, layout.panel);
+    draw_status(teaching, frame, layout.status);
+    draw_keys(teaching, frame);
+}
+
+static void close_lesson(Screen *screen)
+{
+    Teaching *teaching = (Teaching *)screen;
+    board_free(teaching->board);
+    stage_free(teaching->stage);
+    lesson_free(teaching->lesson);
+    free(teaching);
+}
+
+Screen *lesson_screen(App *app, Lesson *lesson, Error *error)
+{
+    if (!lesson)
+        return NULL;
+    Teaching *teaching = must_allocate(1, sizeof *teaching);
+    teaching->screen = (Screen){.draw = draw, .handle = handle, .close = close_lesson};
+    teaching->app = app;
+    teaching->lesson = lesson;
+    teaching->board = board_new(app);
+    teaching->aim = (Aim){.board = teaching->board, .typed = on_typed, .context = teaching};
+    if (go_to(teaching, 0, error))
+        return &teaching->screen;
+    close_lesson(&teaching->screen);
+    return NULL;
+}
