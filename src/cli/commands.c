@@ -8,44 +8,12 @@ extern const Command menu_command, play_command, lesson_command, replay_command,
     help_command;
 
 const Command *const commands[] = {
-#if __has_include("cli/play.c")
-    &play_command,
-#endif
-#if __has_include("cli/lesson.c")
-    &lesson_command,
-#endif
-#if __has_include("cli/replay.c")
-    &replay_command,
-#endif
-#if __has_include("cli/run.c")
-    &run_command,
-#endif
-#if __has_include("cli/verify.c")
-    &verify_command,
-#endif
-#if __has_include("cli/tournament.c")
-    &tournament_command,
-#endif
-#if __has_include("cli/cover.c")
-    &cover_command,
-#endif
-#if __has_include("cli/export.c")
-    &export_command,
-#endif
-#if __has_include("cli/bounds.c")
-    &bounds_command,
-#endif
-#if __has_include("cli/list.c")
-    &list_command,
-#endif
-    &help_command,       NULL,
+    &play_command,   &lesson_command,     &replay_command, &run_command,
+    &verify_command, &tournament_command, &cover_command,  &export_command,
+    &bounds_command, &list_command,       &help_command,   NULL,
 };
 
-#if __has_include("cli/menu.c")
 const Command *const default_command = &menu_command;
-#else
-const Command *const default_command = &help_command;
-#endif
 
 const Command *command_find(const char *name, Error *error)
 {

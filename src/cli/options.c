@@ -49,10 +49,8 @@ const Option option_table[OPTION_COUNT] = {
 const char *option_choice(const Option *option, size_t i)
 {
     switch (option->completion) {
-#if __has_include("alice/table.c") && __has_include("bob/table.c")
     case COMPLETE_ALICE: return alice_types[i] ? alice_types[i]->name : NULL;
     case COMPLETE_BOB: return bob_types[i] ? bob_types[i]->name : NULL;
-#endif
     case COMPLETE_CHOICE: return option->choices[i];
     default: return NULL;
     }

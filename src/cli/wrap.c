@@ -9,8 +9,10 @@ static size_t line_length(const char *text, size_t room)
     size_t length = strcspn(text, "\n");
     if (length <= room)
         return length;
-    const char *space = memrchr(text, ' ', room + 1);
-    return space ? (size_t)(space - text) : strcspn(text, " \n");
+    for (length = room; length > 0; length--)
+        if (text[length] == ' ')
+            return length;
+    return strcspn(text, " \n");
 }
 
 void wrap_print(const char *lead, int indent, const char *text)
