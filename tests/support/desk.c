@@ -11,19 +11,21 @@
 #include "base/text.h"
 #include "base/unused.h"
 #include "support/memory.h"
+#include "support/scratch.h"
 #include "support/test.h"
 
 #define PATIENCE_SECONDS 120
 
-static char scratch[64], *old_folder;
+static Scratch scratch;
+static char *old_folder;
 
 Desk desk_open(int columns, int rows)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
-    text_copy(scratch, sizeof scratch, "/tmp/unitcover-desk-XXXXXX");
+    scratch = scratch_new();
     old_folder = getcwd(NULL, 0);
-    assert_true(mkdtemp(scratch) && chdir(scratch) == 0);
-    setenv("XDG_DATA_HOME", scratch, 1);
+    assert_int_equal(chdir(scratch.folder), 0);
+    setenv("XDG_DATA_HOME", scratch.folder, 1);
     Desk desk = {.app = app_new(&(Preferences){0}), .frame = {.tinted = true, .aspect = 2}};
     desk_resize(&desk, columns, rows);
     return desk;
@@ -42,7 +44,7 @@ void desk_close(Desk *desk)
     free(desk->text);
     assert_int_equal(chdir(old_folder), 0);
     free(old_folder);
-    nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    nftw(scratch.folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 
 void desk_resize(Desk *desk, int columns, int rows)
@@ -53,6 +55,13 @@ void desk_resize(Desk *desk, int columns, int rows)
     desk->frame.rows = rows;
     desk->frame.cells = must_allocate((size_t)columns * rows, sizeof(Cell));
     desk->text = must_allocate((size_t)(4 * columns + 1) * rows + 1, 1);
+}
+
+void desk_show(Desk *desk, Screen *screen, const Error *error)
+{
+    if (!screen)
+        fail_msg("%s", error->message);
+    app_open(desk->app, screen);
 }
 
 void desk_send(Desk *desk, Event event)

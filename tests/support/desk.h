@@ -13,6 +13,8 @@ typedef struct {
 Desk desk_open(int columns, int rows);
 void desk_close(Desk *desk);
 void desk_resize(Desk *desk, int columns, int rows);
+/* Opens the screen, or fails the test with `error` if it is NULL. */
+void desk_show(Desk *desk, Screen *screen, const Error *error);
 
 /* Each waits until the screen has taken the event. */
 void desk_send(Desk *desk, Event event);

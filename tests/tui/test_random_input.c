@@ -1,0 +1,280 @@
+/* Random keys, clicks and resizes on every screen. No frame may hold an unprintable character, and
+ * every game saved on the way must be valid; the sanitizers watch for the rest.
+ *
+ * For a longer search: tui_random_input SEEDS [FIRST_SEED] */
+#include "support/test.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/array.h"
+#include "base/random.h"
+#include "base/unused.h"
+#include "support/awkward.h"
+#include "support/desk.h"
+#include "tui/screens/lesson.h"
+#include "tui/screens/menu.h"
+#include "tui/screens/play.h"
+#include "tui/screens/replay.h"
+
+enum { EVENTS_A_VISIT = 200 };
+
+static uint64_t first_seed = 1, seed_count = 1;
+
+#define PICK(random, array) ((array)[random_below(random, COUNT_OF(array))])
+
+static int below(Random *random, int bound)
+{
+    return (int)random_below(random, bound);
+}
+
+/* Never a slash or a tilde: at the start of a file's name they would lead out of the folder. */
+static uint32_t random_character(Random *random)
+{
+    static const char bound[] = "hjklHJKLs.uuriidFapnbtgmcwfo+-=0WASDexvV[]{}<> :?q";
+    static const uint32_t odd[] = {0x01, 0x7F, 0x9B, 0xE9, 0x0301, 0x202E, 0x2212, 0x5186, 0x1F600};
+    int kind = below(random, 20);
+    uint32_t character = kind == 0  ? PICK(random, odd)
+                         : kind < 3 ? (uint32_t)(' ' + below(random, '~' - ' '))
+                                    : (uint32_t)bound[below(random, (int)strlen(bound))];
+    return character == '/' ? '%' : character;
+}
+
+static void press_key(Desk *desk, Random *random)
+{
+    Event event = {.kind = EVENT_KEY, .key = PRESS_ENTER};
+    int kind = below(random, 10);
+    if (kind < 5)
+        event.key = random_character(random);
+    else if (kind < 8)
+        event = (Event){.kind = EVENT_KEY,
+                        .key = PRESS_UP + below(random, PRESS_TAB - PRESS_UP + 1),
+                        .shift = below(random, 4) == 0};
+    /* As if it were held, which takes zooming and panning to their ends. */
+    int times = below(random, 40) == 0 && event.key != PRESS_ENTER ? 60 : 1;
+    while (times-- > 0)
+        desk_send(desk, event);
+}
+
+/* Single keys would hardly ever make an answer that a question accepts. */
+static void answer_question(Desk *desk, Random *random)
+{
+    static const char *const answers[] = {
+        ":0 0\n",     ":1/2 -1/2\n", ":1 1\n",        ":0.6 0.8 0\n", ":x1=1e9\n", ":x2=-1e9\n",
+        ":1e9 1e9\n", ":x1=1\n",     ":x3=0.5\n",     ":1e-9\n",      ":3\n",      "x1 3\n",
+        "x3 2\n",     "e\n",         "efigure.tex\n", "F\n",
+    };
+    desk_press(desk, PRESS_ESCAPE);
+    desk_type(desk, PICK(random, answers));
+    if (below(random, 2))
+        desk_press(desk, PRESS_ESCAPE);
+}
+
+/* Now and then beyond the window, as after a drag or a resize. */
+static void use_mouse(Desk *desk, Random *random)
+{
+    Event event = {.column = below(random, desk->frame.columns + 3),
+                   .row = below(random, desk->frame.rows + 2)};
+    for (int times = 1 + below(random, 4); times > 0; times--) {
+        event.kind = EVENT_PRESS + below(random, EVENT_WHEEL_DOWN - EVENT_PRESS + 1);
+        desk_send(desk, event);
+        event.column += below(random, 2) * below(random, 9);
+    }
+}
+
+static void change_window(Desk *desk, Random *random)
+{
+    static const int columns[] = {1, 2, 39, 40, 41, 63, 64, 80, 80, 132, 240};
+    static const int rows[] = {1, 2, 11, 12, 13, 16, 24, 24, 60};
+    static const double aspects[] = {1, 2, 2, 3};
+    desk_resize(desk, PICK(random, columns), PICK(random, rows));
+    desk->frame.ascii = below(random, 4) == 0;
+    desk->frame.tinted = below(random, 2) == 0;
+    desk->frame.aspect = PICK(random, aspects);
+}
+
+static void act(Desk *desk, Random *random)
+{
+    int kind = below(random, 100);
+    if (kind < 70)
+        press_key(desk, random);
+    else if (kind < 76)
+        answer_question(desk, random);
+    else if (kind < 92)
+        use_mouse(desk, random);
+    else
+        change_window(desk, random);
+    /* A busy program handles several events between two frames. */
+    if (app_is_running(desk->app) && below(random, 4) > 0)
+        desk_look(desk);
+}
+
+static void assert_saved_games_are_valid(void)
+{
+    SavedGames games = saved_games_list();
+    for (size_t i = 0; i < games.count; i++) {
+        Record record;
+        Error error;
+        if (!record_load(games.paths[i], &record, &error))
+            fail_msg("%s: %s", games.paths[i], error.message);
+        record_clear(&record);
+    }
+    saved_games_free(&games);
+}
+
+typedef Screen *Opener(App *app, const void *subject, Error *error);
+
+static void visit(Opener *open_screen, const void *subject)
+{
+    static uint64_t visits;
+    visits++;
+    for (uint64_t seed = first_seed; seed < first_seed + seed_count; seed++) {
+        Random random = random_stream(seed, visits);
+        Desk desk = desk_open(80, 24);
+        app_preferences(desk.app)->speed = below(&random, 2) ? 1000 : 0;
+        if (below(&random, 4) == 0) /* so that the first events come before any picture */
+            desk_resize(&desk, 1, 1);
+        for (int i = 0; i < EVENTS_A_VISIT; i++) {
+            Error error;
+            if (!app_is_running(desk.app))
+                desk_show(&desk, open_screen(desk.app, subject, &error), &error);
+            act(&desk, &random);
+        }
+        assert_saved_games_are_valid();
+        desk_close(&desk);
+    }
+}
+
+static Screen *open_menu(App *app, const void *list, UNUSED Error *error)
+{
+    return menu_screen(app, *(const ListId *)list);
+}
+
+TEST(the_menu)
+{
+    for (ListId list = 0; list < LIST_COUNT; list++)
+        visit(open_menu, &list);
+}
+
+static Screen *open_game(App *app, const void *pairing, Error *error)
+{
+    return play_screen_for(app, pairing, &(PlayOptions){0}, error);
+}
+
+static void visit_every_alice(const char *bob)
+{
+    for (const AliceType *const *alice = alice_types; *alice; alice++)
+        visit(open_game, &(Pairing){(*alice)->name, bob, .dim = play_first_dim((*alice)->name)});
+}
+
+TEST(playing_every_alice)
+{
+    visit_every_alice("human");
+}
+
+TEST(watching_every_alice)
+{
+    visit_every_alice("random");
+}
+
+TEST(other_dimensions)
+{
+    static const Pairing pairings[] = {
+        {"hemisphere", "human", .dim = 1},       {"hemisphere", "human", .dim = 2},
+        {"hemisphere-plus", "human", .dim = 4},  {"hemisphere-plus", "human", .dim = 17},
+        {"hemisphere", "human", .dim = MAX_DIM}, {"hemisphere", "grid", .dim = 5},
+    };
+    for (size_t i = 0; i < COUNT_OF(pairings); i++)
+        visit(open_game, &pairings[i]);
+}
+
+static Screen *open_challenge(App *app, const void *challenge, Error *error)
+{
+    return play_screen_for_challenge(app, challenge, error);
+}
+
+TEST(playing_as_alice)
+{
+    static const Pairing pairings[] = {
+        {"human", "charikar", .dim = 2},
+        {"human", "human", .dim = 1},
+        {"human", "human", .space = "hex"},
+        {"human", "exec:while read a b; do [ $a = point ] && echo $b; done", .space = "square"},
+        {"human", "exec:read a; read a b; echo $b; echo tired >&2", .dim = 2},
+    };
+    for (size_t i = 0; i < COUNT_OF(pairings); i++)
+        visit(open_game, &pairings[i]);
+    for (const Challenge *challenge = challenges; challenge->title; challenge++)
+        visit(open_challenge, challenge);
+}
+
+static Screen *open_played_game(App *app, const void *pairing, Error *error)
+{
+    Match *match = test_match(*(const Pairing *)pairing);
+    assert_true(match_play_out(match, NULL));
+    Screen *screen = replay_screen_of(app, match_position(match), error);
+    match_free(match);
+    return screen;
+}
+
+static Screen *open_record(App *app, const void *text, Error *error)
+{
+    Record record;
+    FILE *stream = fmemopen((void *)text, strlen(text), "r");
+    assert_non_null(stream);
+    Screen *screen = record_read(stream, &record, error) ? replay_screen(app, &record, true) : NULL;
+    fclose(stream);
+    record_clear(&record);
+    return screen;
+}
+
+#define HEADER(rest) "{\"format\":\"unitcover-game\",\"version\":1," rest "}\n"
+
+TEST(replaying)
+{
+    static const char *const records[] = {
+        HEADER("\"space\":\"hex\",\"dim\":2"),
+        HEADER("\"space\":\"euclidean\",\"dim\":3") "{\"result\":{\"balls\":0,\"opt\":[0,0]}}\n",
+        HEADER("\"space\":\"euclidean\",\"dim\":2,\"alice\":\"hunter\",\"bob\":\"\\u001b[2J\"") //
+        "{\"point\":[7,7]}\n{\"ball\":[7,8]}\n{\"point\":[7,9]}\n{\"point\":[-1e9,1e9]}\n",
+        HEADER("\"space\":\"euclidean\",\"dim\":2,\"alice\":\"human\",\"radius\":1e-9") //
+        "{\"point\":[0,0]}\n{\"ball\":[0,1e-9]}\n",
+        HEADER("\"space\":\"euclidean\",\"dim\":4,\"radius\":1e8") //
+        "{\"point\":[0,0,0,0]}\n{\"ball\":[0,0,0,0]}\n{\"point\":[0,0,0,1e9]}\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(records); i++)
+        visit(open_record, records[i]);
+    for (const AliceType *const *alice = alice_types; *alice; alice++)
+        if ((*alice)->move)
+            visit(open_played_game,
+                  &(Pairing){(*alice)->name, "random", .dim = play_first_dim((*alice)->name)});
+}
+
+static Screen *open_lesson(App *app, const void *name, Error *error)
+{
+    return lesson_screen(app, lesson_built_in(name, error), error);
+}
+
+TEST(every_lesson)
+{
+    for (const char *const *name = lesson_names; *name; name++)
+        visit(open_lesson, *name);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc > 1)
+        seed_count = strtoull(argv[1], NULL, 10);
+    if (argc > 2)
+        first_seed = strtoull(argv[2], NULL, 10);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_menu),
+        cmocka_unit_test(playing_every_alice),
+        cmocka_unit_test(watching_every_alice),
+        cmocka_unit_test(other_dimensions),
+        cmocka_unit_test(playing_as_alice),
+        cmocka_unit_test(replaying),
+        cmocka_unit_test(every_lesson),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
