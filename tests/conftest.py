@@ -1,6 +1,8 @@
 """What every test of the real program shares."""
 
+import functools
 import os
+import resource
 import shutil
 import subprocess
 from pathlib import Path
@@ -31,6 +33,25 @@ def unitcover(binary, tmp_path):
         return done
 
     return run
+
+
+@pytest.fixture
+def capped(unitcover, binary):
+    """The same, within 256 MiB of memory and 20 s of processor time."""
+
+    def cap_memory():
+        resource.setrlimit(resource.RLIMIT_AS, (256 << 20, 256 << 20))
+
+    # AddressSanitizer reserves terabytes of addresses, so it cannot start under any cap.
+    can_cap = subprocess.run([binary, "--version"], preexec_fn=cap_memory,
+                             capture_output=True).returncode == 0
+
+    def cap():
+        resource.setrlimit(resource.RLIMIT_CPU, (20, 20) if can_cap else (200, 200))
+        if can_cap:
+            cap_memory()
+
+    return functools.partial(unitcover, preexec_fn=cap)
 
 
 @pytest.fixture

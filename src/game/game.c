@@ -98,13 +98,19 @@ static bool point_is_legal(const Position *position, const Coord *point, Error *
     return true;
 }
 
+bool game_may_hold(const Space *space, size_t point_count, Error *error)
+{
+    return point_count * space->dim <= GAME_MAX_COORDS ||
+           FAIL(error, "a game in dimension %d holds at most %d points", space->dim,
+                GAME_MAX_COORDS / space->dim);
+}
+
 static bool make_room_for_point(Game *game, Error *error)
 {
     Position *now = &game->now;
     size_t count = now->point_count + 1, dim = now->space->dim;
-    if (count * dim > GAME_MAX_COORDS)
-        return FAIL(error, "a game in dimension %zu holds at most %zu points", dim,
-                    GAME_MAX_COORDS / dim);
+    if (!game_may_hold(now->space, count, error))
+        return false;
     uint32_t *before =
         array_reserve(game->balls_before, &game->balls_before_capacity, count, sizeof *before);
     if (!before)

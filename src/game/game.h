@@ -30,5 +30,7 @@ bool game_place(Game *game, const Coord *centre, Error *error);
 /* Takes back all but the first `moves` moves. */
 void game_rewind(Game *game, size_t moves);
 
+/* Whether a game that keeps its points may have so many, and if not, what the limit is. */
+bool game_may_hold(const Space *space, size_t point_count, Error *error);
 /* Whether game_place() would accept this centre, and if not, why: "D3 misses p3 by 0.04". */
 bool game_ball_is_legal(const Position *position, const Coord *centre, Error *error);

@@ -1,13 +1,11 @@
 #include "lesson/lesson.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "base/source.h"
 #include "base/text.h"
-#include "pointfile/source.h"
 #include "support/assets.h"
 #include "support/memory.h"
 
@@ -26,26 +24,22 @@ void lesson_free(Lesson *lesson)
 /* Word processors put byte order marks and no-break spaces where nobody sees them. */
 static bool is_blank(uint32_t character)
 {
-    return character == ' ' || character == '\t' || character == '\r' || character == 0xA0 ||
-           character == 0xFEFF;
+    return character == ' ' || character == '\t' || character == 0xA0 || character == 0xFEFF;
 }
 
-static bool tidy(const char *raw, size_t length, char *text, Error *error)
+static bool tidy(const Line *line, char *text, Error *error)
 {
-    char copy[LESSON_LONGEST_LINE + 1];
-    if (length > LESSON_LONGEST_LINE)
+    if (line->length > LESSON_LONGEST_LINE)
         return FAIL(error, "longer than %d bytes; break it anywhere between words",
                     LESSON_LONGEST_LINE);
-    memcpy(copy, raw, length);
-    copy[length] = '\0';
     size_t written = 0, kept = 0;
-    for (const char *cursor = copy; cursor < copy + length;) {
-        uint32_t character = *cursor ? text_decode(&cursor) : TEXT_INVALID;
+    for (const char *cursor = line->text; *cursor;) {
+        uint32_t character = text_decode(&cursor);
         if (character == TEXT_INVALID)
             return FAIL(error, "this is not UTF-8 text; save the file as UTF-8");
         if (is_blank(character) && written == 0)
             continue;
-        if (character == '\t' || character == '\r')
+        if (character == '\t')
             character = ' ';
         written += text_encode(text_is_printable(character) ? character : '?', text + written);
         kept = is_blank(character) ? kept : written;
@@ -60,18 +54,26 @@ static const char *after(const char *text, const char *mark)
     return strncmp(text, mark, length) == 0 ? text + length + strspn(text + length, " ") : NULL;
 }
 
+static bool set_title(Lesson *lesson, const char *text, Error *error)
+{
+    const char *title = after(text, "#");
+    if (!title || !title[0] || after(text, "##"))
+        return FAIL(error, "a lesson starts with its title, as in '# My lesson'");
+    text_copy(lesson->title, sizeof lesson->title, title);
+    return strlen(title) < sizeof lesson->title ||
+           FAIL(error, "a title has at most %zu bytes", sizeof lesson->title - 1);
+}
+
 static bool add_to_preface(Lesson *lesson, const char *text, Error *error)
 {
-    if (!lesson->title[0] && text[0]) {
-        if (!after(text, "#") || !after(text, "#")[0] || after(text, "##"))
-            return FAIL(error, "a lesson starts with its title, as in '# My lesson'");
-        text_copy(lesson->title, sizeof lesson->title, after(text, "#"));
-    } else if (text[0] == '@') {
+    if (!text[0])
+        return true;
+    if (!lesson->title[0])
+        return set_title(lesson, text, error);
+    if (text[0] == '@')
         return FAIL(error, "this comes before the first step; start one with '## Heading'");
-    } else if (text[0]) {
-        text_append(lesson->summary, sizeof lesson->summary, "%s%s", lesson->summary[0] ? " " : "",
-                    text);
-    }
+    text_append(lesson->summary, sizeof lesson->summary, "%s%s", lesson->summary[0] ? " " : "",
+                text);
     return true;
 }
 
@@ -96,7 +98,7 @@ static bool take_line(Lesson *lesson, const Line *line, Error *error)
     char text[LESSON_LONGEST_LINE + 1];
     if (line->number > LESSON_MOST_LINES)
         return FAIL(error, "a lesson has at most %d lines", LESSON_MOST_LINES);
-    if (!tidy(line->text, line->length, text, error))
+    if (!tidy(line, text, error))
         return false;
     if (after(text, "//"))
         return true;
@@ -105,16 +107,17 @@ static bool take_line(Lesson *lesson, const Line *line, Error *error)
     return add_to_preface(lesson, text, error);
 }
 
-static bool add_line(Lesson *lesson, const Line *line, Error *error)
+/* Closes the stream. */
+static Lesson *read_stream(FILE *stream, Error *error)
 {
-    if (take_line(lesson, line, error))
-        return true;
-    error_prefix(error, "line %zu", line->number);
-    return false;
-}
-
-static Lesson *finish(Lesson *lesson, bool read, Error *error)
-{
+    Source *source = must_have(source_of_stream(stream, 1));
+    Lesson *lesson = must_allocate(1, sizeof *lesson);
+    Line line;
+    bool read = true;
+    while (read && (read = source_next_string(source, &line, error)) && line.text)
+        read = take_line(lesson, &line, error) || line_blame(&line, error);
+    source_free(source);
+    fclose(stream);
     if (read && lesson->step_count > 0)
         return lesson;
     if (read)
@@ -125,15 +128,7 @@ static Lesson *finish(Lesson *lesson, bool read, Error *error)
 
 Lesson *lesson_parse(const char *text, size_t size, Error *error)
 {
-    Lesson *lesson = must_allocate(1, sizeof *lesson);
-    bool read = true;
-    for (size_t at = 0, number = 1; read && at < size; number++) {
-        const char *end = memchr(text + at, '\n', size - at);
-        Line line = {text + at, end ? (size_t)(end - text) - at : size - at, number};
-        read = add_line(lesson, &line, error);
-        at += line.length + 1;
-    }
-    return finish(lesson, read, error);
+    return read_stream(must_have(fmemopen((void *)text, size, "r")), error);
 }
 
 Lesson *lesson_built_in(const char *name, Error *error)
@@ -147,19 +142,9 @@ Lesson *lesson_built_in(const char *name, Error *error)
 
 Lesson *lesson_load(const char *path, Error *error)
 {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) {
-        error_set(error, "cannot open it: %s", strerror(errno));
-        return NULL;
-    }
-    Source *source = must_have(source_new(descriptor, NULL));
-    Lesson *lesson = must_allocate(1, sizeof *lesson);
-    Line line;
-    bool read;
-    do
-        read = source_next(source, &line, error) && (!line.text || add_line(lesson, &line, error));
-    while (read && line.text);
-    source_free(source);
-    close(descriptor);
-    return finish(lesson, read, error);
+    FILE *stream = fopen(path, "re");
+    if (stream)
+        return read_stream(stream, error);
+    error_set(error, "cannot open it: %s", strerror(errno));
+    return NULL;
 }

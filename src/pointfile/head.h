@@ -1,8 +1,8 @@
 /* The first lines of a file, kept so that its layout can be worked out before any row is read. */
 #pragma once
 
+#include "base/source.h"
 #include "pointfile/cells.h"
-#include "pointfile/source.h"
 
 /* Comments do not count toward the first limit, and empty lines toward neither. */
 #define HEAD_LINES 200

@@ -2,7 +2,7 @@
  * of word processors turned into ASCII. Bytes that are not UTF-8 are read as Windows-1252. */
 #pragma once
 
-#include "pointfile/source.h"
+#include "base/source.h"
 
 /* Starts zeroed. */
 typedef struct {

@@ -8,6 +8,8 @@
 #include "pointfile/row.h"
 #include "pointfile/tsplib.h"
 
+enum { MOST_LINE_MIB = 1 };
+
 /* Only TSPLIB has anything after its rows. */
 typedef enum { PART_ROWS, PART_OTHER_SECTIONS, PART_AFTER_EOF } Part;
 
@@ -57,7 +59,7 @@ PointReader *point_reader_open(int descriptor, const ColumnChoice *choice, const
     PointReader *reader = calloc(1, sizeof *reader);
     if (reader) {
         reader->notes = notes;
-        reader->source = source_new(descriptor, cancel);
+        reader->source = source_new(descriptor, MOST_LINE_MIB, cancel);
     }
     if (!reader || !reader->source)
         error_set(error, "out of memory");

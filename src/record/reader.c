@@ -4,29 +4,35 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/source.h"
 #include "record/exact_json.h"
 #include "record/format.h"
 #include "record/header.h"
-#include "record/lines.h"
 #include "record/result.h"
 
 /* How much of a file record_peek() looks at: some 200,000 moves in the plane. */
 enum { PEEK_BYTES = 8 << 20 };
 
-static bool blame_line(const Lines *lines, Error *error)
+static bool is_blank(const Line *line)
 {
-    error_prefix(error, "line %zu", lines->number);
-    return false;
+    return strspn(line->text, " \t") == line->length;
 }
 
-static bool parse_header(const Lines *lines, Settings *settings, Error *error)
+static bool is_cut_short(const Line *line)
 {
-    if (exact_json_is_cut_short(lines->text))
-        return lines->at_end ? FAIL(error, "the header is cut short")
-                             : FAIL(error, "the header does not end on this line; a record is "
-                                           "JSON Lines, with one whole object on each");
-    json_t *header = exact_json_parse(lines->text, error);
-    if (!header && !strstr(lines->text, RECORD_FORMAT))
+    return line->cut && exact_json_is_cut_short(line->text);
+}
+
+static bool parse_header(const Line *line, Settings *settings, Error *error)
+{
+    if (!line->text)
+        return FAIL(error, "the file is empty");
+    if (exact_json_is_cut_short(line->text))
+        return line->cut ? FAIL(error, "the header is cut short")
+                         : FAIL(error, "the header does not end on this line; a record is "
+                                       "JSON Lines, with one whole object on each");
+    json_t *header = exact_json_parse(line->text, error);
+    if (!header && !strstr(line->text, RECORD_FORMAT))
         error_prefix(error, "not a recorded game");
     bool valid = header && header_read(header, settings, error);
     json_decref(header);
@@ -34,18 +40,21 @@ static bool parse_header(const Lines *lines, Settings *settings, Error *error)
 }
 
 /* A game with no moves, under the settings of the first line that is not blank. */
-static Game *read_header(Lines *lines, Error *error)
+static Game *read_header(Source *source, Line *line, Error *error)
 {
-    while (!lines->at_end) {
-        if (!lines_next(lines, error))
-            return NULL;
-        if (lines_is_blank(lines))
-            continue;
-        Settings settings;
-        return parse_header(lines, &settings, error) ? game_new(&settings, error) : NULL;
+    if (!source) {
+        error_set(error, "out of memory");
+        return NULL;
     }
-    error_set(error, "the file is empty");
-    return NULL;
+    do {
+        if (!source_next_string(source, line, error))
+            return NULL;
+    } while (line->text && is_blank(line));
+    Settings settings;
+    Game *game = parse_header(line, &settings, error) ? game_new(&settings, error) : NULL;
+    if (!game)
+        line_blame(line, error);
+    return game;
 }
 
 /* A line with no key that we know is left for later releases to give a meaning. */
@@ -72,35 +81,88 @@ static bool read_event(const json_t *line, Record *record, Error *error)
     return true;
 }
 
-static bool read_line(const Lines *lines, Record *record, Error *error)
+static bool read_line(const Line *line, Record *record, Error *error)
 {
-    if (lines_is_blank(lines))
+    if (is_blank(line))
         return true;
     if (record->finished)
         return FAIL(error, "the record goes on after its result");
-    if (lines->at_end && exact_json_is_cut_short(lines->text))
+    if (is_cut_short(line))
         return true;
-    json_t *line = exact_json_parse(lines->text, error);
-    bool valid = line && read_event(line, record, error);
-    json_decref(line);
+    json_t *event = exact_json_parse(line->text, error);
+    bool valid = event && read_event(event, record, error);
+    json_decref(event);
     return valid;
 }
 
 bool record_read(FILE *stream, Record *record, Error *error)
 {
-    Lines lines = {.stream = stream};
-    *record = (Record){.game = read_header(&lines, error)};
+    Source *source = source_of_stream(stream, RECORD_MAX_LINE_MIB);
+    Line line = {0};
+    *record = (Record){.game = read_header(source, &line, error)};
     bool valid = record->game != NULL;
-    while (valid && !lines.at_end)
-        valid = lines_next(&lines, error) && read_line(&lines, record, error);
+    while (valid && (valid = source_next_string(source, &line, error)) && line.text)
+        valid = read_line(&line, record, error) || line_blame(&line, error);
     if (!valid) {
-        record->bad_line = lines.number;
+        record->bad_line = line.number;
         record->finished = false;
         optimum_clear(&record->optimum);
-        blame_line(&lines, error);
     }
-    lines_clear(&lines);
+    source_free(source);
     return valid;
+}
+
+/* Counts moves without parsing them, up to the first point too many or so many bytes. */
+static void count_moves(Source *source, Line *line, size_t most_bytes, RecordSummary *summary)
+{
+    size_t bytes = 0;
+    while (game_may_hold(&summary->settings.space, summary->points, NULL) &&
+           source_next_string(source, line, NULL) && line->text && !is_cut_short(line)) {
+        summary->partial = bytes >= most_bytes && !summary->finished;
+        if (bytes >= most_bytes)
+            return;
+        bytes += line->length + 1;
+        if (exact_json_has_key(line->text, "point"))
+            summary->points++;
+        else if (exact_json_has_key(line->text, "ball"))
+            summary->balls++;
+        else if (exact_json_has_key(line->text, "result"))
+            summary->finished = true;
+    }
+}
+
+/* Leaves `line` with the number of the last one read. Only a bad header fails. */
+static bool summarise(FILE *stream, size_t most_bytes, RecordSummary *summary, Line *line,
+                      Error *error)
+{
+    Source *source = source_of_stream(stream, RECORD_MAX_LINE_MIB);
+    Game *game = read_header(source, line, error);
+    bool valid = game != NULL;
+    if (valid) {
+        summary->settings = *game_position(game)->settings;
+        count_moves(source, line, most_bytes, summary);
+    }
+    game_free(game);
+    source_free(source);
+    return valid;
+}
+
+/* Playing up to the limit on points takes many seconds and most of a gigabyte, so a file that is
+ * large enough to pass it, at two bytes a coordinate, is counted first. */
+static bool check_point_count(FILE *stream, Record *record, Error *error)
+{
+    struct stat status;
+    if (fstat(fileno(stream), &status) != 0 || !S_ISREG(status.st_mode) ||
+        status.st_size / 2 < GAME_MAX_COORDS)
+        return true;
+    RecordSummary summary = {0};
+    Line line = {0};
+    if (summarise(stream, SIZE_MAX, &summary, &line, NULL) &&
+        !game_may_hold(&summary.settings.space, summary.points, error)) {
+        record->bad_line = line.number;
+        return line_blame(&line, error);
+    }
+    return fseek(stream, 0, SEEK_SET) == 0 || FAIL(error, "cannot read: %s", strerror(errno));
 }
 
 static FILE *open_record(const char *path, Error *error)
@@ -122,7 +184,7 @@ bool record_load(const char *path, Record *record, Error *error)
     FILE *stream = open_record(path, error);
     if (!stream)
         return false;
-    bool valid = record_read(stream, record, error);
+    bool valid = check_point_count(stream, record, error) && record_read(stream, record, error);
     fclose(stream);
     return valid;
 }
@@ -142,42 +204,18 @@ static bool ends_with_result(FILE *stream)
            fread(end, sizeof end, 1, stream) == 1 && memcmp(end, "}}\n", sizeof end) == 0;
 }
 
-static void count_moves(Lines *lines, RecordSummary *summary)
-{
-    size_t bytes = 0;
-    while (!lines->at_end && bytes < PEEK_BYTES && lines_next(lines, NULL)) {
-        bytes += lines->length + 1;
-        if (lines->at_end && exact_json_is_cut_short(lines->text))
-            return;
-        if (exact_json_has_key(lines->text, "point"))
-            summary->points++;
-        else if (exact_json_has_key(lines->text, "ball"))
-            summary->balls++;
-        else if (exact_json_has_key(lines->text, "result"))
-            summary->finished = true;
-    }
-    summary->partial = bytes >= PEEK_BYTES && !summary->finished && !lines->at_end;
-    if (summary->partial)
-        summary->finished = ends_with_result(lines->stream);
-}
-
 bool record_peek(const char *path, RecordSummary *summary, Error *error)
 {
     *summary = (RecordSummary){0};
     struct stat status;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
         return FAIL(error, "not a regular file"); /* opening a pipe could wait for ever */
-    Lines lines = {.stream = open_record(path, error)};
-    if (!lines.stream)
+    FILE *stream = open_record(path, error);
+    if (!stream)
         return false;
-    Game *game = read_header(&lines, error);
-    bool valid = game || blame_line(&lines, error);
-    if (game) {
-        summary->settings = *game_position(game)->settings;
-        count_moves(&lines, summary);
-    }
-    game_free(game);
-    fclose(lines.stream);
-    lines_clear(&lines);
+    bool valid = summarise(stream, PEEK_BYTES, summary, &(Line){0}, error);
+    if (summary->partial)
+        summary->finished = ends_with_result(stream);
+    fclose(stream);
     return valid;
 }

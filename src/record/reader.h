@@ -16,7 +16,8 @@ typedef struct {
 /* An invalid record fails with "line 7: ..." and still holds what came before. Either way it needs
  * record_clear(). */
 bool record_read(FILE *stream, Record *record, Error *error);
-/* The same, for a file. The error does not repeat the path. */
+/* The same, for a file. The error does not repeat the path. A file with too many points is refused
+ * before any is played, so it leaves no game. */
 bool record_load(const char *path, Record *record, Error *error);
 void record_clear(Record *record);
 

@@ -151,7 +151,7 @@ REFUSED = [
     ("DIMENSION : 2\nEDGE_WEIGHT_SECTION\n0 1\n", "line 2: this TSPLIB file begins with EDGE"),
     ("1 2\n3 \0 4\n", "line 2: a zero byte"),
     (CLEAN.encode("utf-16")[:-1], "line 3: the file ends in the middle of a UTF-16 character"),
-    (b"PK\x03\x04rest", "save the points as CSV"),
+    (b"PK\x03\x04rest", "save it as CSV"),
     ("1 2\n3 \x1b[2J\n", "line 2, column 2: '?[2J' is not a number"),
     ("1 " * 513, "line 1: more coordinates than the limit of 512"),
     ("1 2\n" * 2 + "1 " * 5000, "line 3: more columns than the limit of 4096"),

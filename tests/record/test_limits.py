@@ -1,8 +1,6 @@
 """Records at and past the stated limits, with the program's memory and processor time capped."""
 
 import json
-import resource
-import subprocess
 
 import pytest
 
@@ -12,22 +10,10 @@ MIB = 1 << 20
 
 
 @pytest.fixture
-def verify(unitcover, binary, tmp_path):
-    def cap_memory():
-        resource.setrlimit(resource.RLIMIT_AS, (256 * MIB, 256 * MIB))
-
-    # AddressSanitizer reserves terabytes of addresses, so it cannot start under any cap.
-    can_cap = subprocess.run([binary, "--version"], preexec_fn=cap_memory,
-                             capture_output=True).returncode == 0
-
-    def cap():
-        resource.setrlimit(resource.RLIMIT_CPU, (20, 20) if can_cap else (200, 200))
-        if can_cap:
-            cap_memory()
-
+def verify(capped, tmp_path):
     def run(text, status, path="game.jsonl"):
         (tmp_path / "game.jsonl").write_text(text)
-        return json.loads(unitcover("verify", "--json", path, status=status, preexec_fn=cap).stdout)
+        return json.loads(capped("verify", "--json", path, status=status).stdout)
 
     return run
 
@@ -65,6 +51,13 @@ def test_the_dimension_is_limited(verify):
         assert "limit of 512" in verify(HEADER % dim, 1)["error"]
 
 
+def test_too_many_points_are_refused_before_they_fill_the_memory(verify, tmp_path):
+    most = 50000000 // 512
+    verdict = verify(HEADER % 512 + ('{"point":[0' + ",0" * 511 + "]}\n") * (most + 9), 1)
+    (tmp_path / "game.jsonl").unlink()
+    assert verdict["line"] == most + 2 and f"at most {most} points" in verdict["error"]
+
+
 def test_what_is_no_file_of_text_is_refused(verify):
     assert "not text" in verify("", 1, path="/dev/zero")["error"]
     assert "directory" in verify("", 1, path=".")["error"]
@@ -84,3 +77,12 @@ def test_a_hundred_thousand_points(verify):
     verdict = verify(PLANE + moves + json.dumps({"result": result}), 0)
     assert verdict["finished"] and verdict["points"] == verdict["balls"] == 100000
     assert verdict["opt"] == [100000, 100000]
+
+
+def test_a_large_witness_that_rounding_would_spoil(verify):
+    """Each centre is (5/13, 12/13) from its point: exactly 1, but more once it is rounded."""
+    count = 100000
+    moves = "".join(f'{{"point":[{3 * i},0]}}\n{{"ball":[{3 * i},0]}}\n' for i in range(count))
+    centres = [[f"{39 * i + 5}/13", "12/13"] for i in range(count)]
+    result = {"balls": count, "opt": [count, count], "witness": centres}
+    assert verify(PLANE + moves + json.dumps({"result": result}), 0)["finished"]

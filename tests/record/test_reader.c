@@ -192,9 +192,10 @@ TEST(line_endings_and_byte_order_marks_change_nothing)
         for (size_t i = 0; text[i]; i++)
             wide[2 + 2 * i + big] = text[i];
         assert_true(read_bytes(wide, sizeof wide) && record.finished);
-        assert_false(read_bytes(wide + 2, sizeof wide - 2));
-        assert_contains(error.message, "UTF-16 without a byte order mark");
+        assert_true(read_bytes(wide + 2, sizeof wide - 2) && record.finished);
     }
+    assert_false(read_bytes("{\"a\":1}\0", 8));
+    assert_contains(error.message, "line 1: a zero byte");
 }
 
 /* Of a file with `repeats` more points between `start` and `end`. */

@@ -4,12 +4,10 @@
 
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #include "base/cancel.h"
 #include "base/error.h"
-
-#define SOURCE_MAX_LINE_MIB 1
-#define SOURCE_MAX_LINE (SOURCE_MAX_LINE_MIB << 20)
 
 /* So many bytes may be read after a line. The first is a line feed, so a scan stops by itself. */
 #define LINE_PADDING 8
@@ -18,16 +16,25 @@ typedef struct {
     const char *text; /* without its ending or a final NUL; NULL after the last line */
     size_t length;
     size_t number; /* counted from 1 */
+    bool cut;      /* the file ended where its line break would have been */
 } Line;
 
 typedef struct Source Source;
 
-/* The descriptor stays the caller's. `cancel` may be NULL. NULL without memory. */
-Source *source_new(int descriptor, const Cancel *cancel);
+/* Both leave the file the caller's, and give NULL without memory. `most_mib` limits a line.
+ * The first hands on what a slow pipe has given so far; its `cancel` may be NULL. */
+Source *source_new(int descriptor, int most_mib, const Cancel *cancel);
+Source *source_of_stream(FILE *stream, int most_mib);
 void source_free(Source *source);
 
-/* The line lasts until the next call. */
+/* The line lasts until the next call. On failure only its number is set, and the error has that
+ * already if the line is at fault. */
 bool source_next(Source *source, Line *line, Error *error);
+/* The same as a C string with no byte order mark. A zero byte is refused. */
+bool source_next_string(Source *source, Line *line, Error *error);
+/* Puts "line 7" before an error. Returns false. */
+bool line_blame(const Line *line, Error *error);
+
 /* Whether all that has been read is handed out, so that the next line may mean waiting. */
 bool source_is_drained(const Source *source);
 uint64_t source_bytes_read(const Source *source);

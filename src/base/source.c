@@ -1,4 +1,4 @@
-#include "pointfile/source.h"
+#include "base/source.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -14,31 +14,68 @@ enum { BLOCK_SIZE = 1 << 16, SIGNATURE_SIZE = 4, CANCEL_CHECK_MS = 100 };
 typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } Encoding;
 
 struct Source {
+    FILE *stream; /* if NULL, the descriptor is read */
     int descriptor;
     const Cancel *cancel;
+    size_t longest_line;
     Encoding encoding;
     bool ended, after_return;
     uint64_t bytes_read;
     size_t line_number;
     size_t raw_length; /* read, but not yet decoded */
     size_t start, end; /* the part of `text` that is not yet handed out */
+    char *text;
+    size_t capacity;
     unsigned char raw[BLOCK_SIZE];
-    char text[SOURCE_MAX_LINE + 2 * BLOCK_SIZE]; /* UTF-8 is at most half as long again */
 };
 
-Source *source_new(int descriptor, const Cancel *cancel)
+/* For one more block, which as UTF-8 is at most half as long again, and the padding. */
+static bool make_room(Source *source)
+{
+    char *text =
+        array_reserve(source->text, &source->capacity, source->end + 2 * (size_t)BLOCK_SIZE, 1);
+    if (text)
+        source->text = text;
+    return text != NULL;
+}
+
+Source *source_new(int descriptor, int most_mib, const Cancel *cancel)
 {
     Source *source = calloc(1, sizeof *source);
-    if (source) {
-        source->descriptor = descriptor;
-        source->cancel = cancel;
+    if (!source || !make_room(source)) {
+        free(source);
+        return NULL;
     }
+    source->descriptor = descriptor;
+    source->longest_line = (size_t)most_mib << 20;
+    source->cancel = cancel;
+    return source;
+}
+
+Source *source_of_stream(FILE *stream, int most_mib)
+{
+    Source *source = source_new(-1, most_mib, NULL);
+    if (source)
+        source->stream = stream;
     return source;
 }
 
 void source_free(Source *source)
 {
+    if (source)
+        free(source->text);
     free(source);
+}
+
+static ssize_t read_raw(Source *source)
+{
+    unsigned char *into = source->raw + source->raw_length;
+    size_t room = BLOCK_SIZE - source->raw_length;
+    if (!source->stream)
+        return read(source->descriptor, into, room);
+    clearerr(source->stream);
+    size_t count = fread(into, 1, room, source->stream);
+    return count == 0 && ferror(source->stream) ? -1 : (ssize_t)count;
 }
 
 /* Waits in poll(), so that a request to stop is seen even if it came just before the wait. */
@@ -46,10 +83,10 @@ static bool read_block(Source *source, Error *error)
 {
     while (!cancel_requested(source->cancel)) {
         struct pollfd wanted = {.fd = source->descriptor, .events = POLLIN};
-        if (poll(&wanted, 1, CANCEL_CHECK_MS) == 0 || cancel_requested(source->cancel))
+        if (!source->stream &&
+            (poll(&wanted, 1, CANCEL_CHECK_MS) == 0 || cancel_requested(source->cancel)))
             continue;
-        ssize_t count = read(source->descriptor, source->raw + source->raw_length,
-                             BLOCK_SIZE - source->raw_length);
+        ssize_t count = read_raw(source);
         if (count >= 0) {
             source->raw_length += count;
             source->bytes_read += count;
@@ -73,8 +110,8 @@ static bool choose_encoding(Source *source, Error *error)
     static const struct {
         const char *signature, *advice;
     } not_text[] = {
-        {"PK\x03\x04", "a workbook or a zip archive; save the points as CSV"},
-        {"\xD0\xCF\x11\xE0", "a workbook; save the points as CSV"},
+        {"PK\x03\x04", "a workbook, a document or a zip archive; save it as CSV or plain text"},
+        {"\xD0\xCF\x11\xE0", "a workbook or a document; save it as CSV or plain text"},
         {"\x1F\x8B", "compressed; pipe it through zcat"},
     };
     for (size_t i = 0; i < COUNT_OF(not_text); i++)
@@ -84,6 +121,8 @@ static bool choose_encoding(Source *source, Error *error)
     /* Without a mark, UTF-16 shows in the zero halves of its first two characters. */
     const unsigned char *raw = source->raw;
     bool whole = source->raw_length >= SIGNATURE_SIZE;
+    if (whole && !raw[0] && !raw[1])
+        return FAIL(error, "not text: it starts with zero bytes");
     if (starts_with(source, "\xFF\xFE") || (whole && raw[0] && !raw[1] && !raw[3]))
         source->encoding = ENCODING_UTF16_LE;
     else if (starts_with(source, "\xFE\xFF") || (whole && raw[1] && !raw[0] && !raw[2]))
@@ -160,6 +199,8 @@ static bool refill(Source *source, Error *error)
     memmove(source->text, source->text + source->start, kept);
     source->start = 0;
     source->end = kept;
+    if (!make_room(source))
+        return FAIL_NO_MEMORY(error);
     if (!read_block(source, error))
         return false;
     if (source->encoding == ENCODING_UNKNOWN) {
@@ -170,7 +211,7 @@ static bool refill(Source *source, Error *error)
     }
     decode(source);
     unify_line_ends(source, kept);
-    source->text[source->end] = '\n';
+    memset(source->text + source->end, '\n', LINE_PADDING);
     if (source->ended && source->raw_length > 0)
         return FAIL(error, "line %zu: the file ends in the middle of a UTF-16 character",
                     source->line_number + 1);
@@ -179,22 +220,48 @@ static bool refill(Source *source, Error *error)
 
 bool source_next(Source *source, Line *line, Error *error)
 {
-    for (;;) {
+    line->number = source->line_number + 1;
+    for (size_t searched = 0;;) {
         const char *text = source->text + source->start;
         size_t available = source->end - source->start;
-        const char *ending = memchr(text, '\n', available);
+        const char *ending = memchr(text + searched, '\n', available - searched);
         size_t length = ending ? (size_t)(ending - text) : available;
-        if (length > SOURCE_MAX_LINE)
-            return FAIL(error, "line %zu: longer than the limit of %d MiB", source->line_number + 1,
-                        SOURCE_MAX_LINE_MIB);
+        if (length > source->longest_line)
+            return FAIL(error, "line %zu: longer than the limit of %zu MiB", line->number,
+                        source->longest_line >> 20);
         if (ending || source->ended) {
-            *line = (Line){available ? text : NULL, length, ++source->line_number};
+            *line = (Line){available ? text : NULL, length, ++source->line_number, !ending};
             source->start += length + (ending != NULL);
             return true;
         }
+        searched = available;
         if (!refill(source, error))
             return false;
     }
+}
+
+bool source_next_string(Source *source, Line *line, Error *error)
+{
+    static const char mark[] = "\uFEFF";
+    if (!source_next(source, line, error))
+        return false;
+    if (!line->text)
+        return true;
+    if (memchr(line->text, '\0', line->length))
+        return FAIL(error, "line %zu: a zero byte, so this is not text; save the file as UTF-8",
+                    line->number);
+    source->text[source->start - !line->cut] = '\0';
+    if (line->number == 1 && strncmp(line->text, mark, strlen(mark)) == 0) {
+        line->text += strlen(mark);
+        line->length -= strlen(mark);
+    }
+    return true;
+}
+
+bool line_blame(const Line *line, Error *error)
+{
+    error_prefix(error, "line %zu", line->number);
+    return false;
 }
 
 bool source_is_drained(const Source *source)
