@@ -100,16 +100,28 @@ void ball_index_truncate(BallIndex *index, size_t count)
             ball_grid_remove_last(index->grid, balls);
 }
 
-size_t ball_index_find(const BallIndex *index, const Coord *point)
+static size_t find(const BallIndex *index, const BallList *balls, const Coord *point)
 {
     if (index->grid)
-        return ball_grid_find(index->grid, &index->balls, point);
+        return ball_grid_find(index->grid, balls, point);
     if (index->tree)
-        return ball_tree_find(index->tree, &index->balls, point);
-    for (uint32_t ball = 0; ball < index->balls.count; ball++)
-        if (ball_list_covers(&index->balls, ball, point))
+        return ball_tree_find(index->tree, balls, point);
+    for (uint32_t ball = 0; ball < balls->count; ball++)
+        if (ball_list_covers(balls, ball, point))
             return ball;
     return NO_BALL;
+}
+
+size_t ball_index_find(const BallIndex *index, const Coord *point)
+{
+    return find(index, &index->balls, point);
+}
+
+size_t ball_index_find_if(const BallIndex *index, const Coord *point, const BallFilter *filter)
+{
+    BallList filtered = index->balls;
+    filtered.filter = filter;
+    return find(index, &filtered, point);
 }
 
 bool ball_index_guess(const BallIndex *index, const Coord *points, size_t count, uint32_t *guesses)

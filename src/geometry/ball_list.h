@@ -7,6 +7,7 @@ typedef struct {
     Space space;
     Coord *centres;
     uint32_t count;
+    const BallFilter *filter; /* of one search; mostly NULL */
 } BallList;
 
 static inline const Coord *ball_list_centre(const BallList *balls, uint32_t ball)
@@ -16,5 +17,6 @@ static inline const Coord *ball_list_centre(const BallList *balls, uint32_t ball
 
 static inline bool ball_list_covers(const BallList *balls, uint32_t ball, const Coord *point)
 {
-    return space_covers(&balls->space, ball_list_centre(balls, ball), point);
+    return space_covers(&balls->space, ball_list_centre(balls, ball), point) &&
+           (!balls->filter || balls->filter->accepts(balls->filter->context, ball));
 }

@@ -1,5 +1,6 @@
 #include "optimum/witness.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,12 +8,14 @@
 #include "geometry/ball_index.h"
 #include "optimum/rational.h"
 
-/* Rounding moves a centre by at most sqrt(MAX_DIM) / 2 grid steps. */
-enum { MOST_ROUNDING = 12 };
+/* A centre that misses a point by less than its rounding costs a test in long numbers. Without a
+ * limit, a small file could ask for one between each of its points and each of its centres. */
+enum { MOST_NEAR_MISSES = 100 };
 
 struct Witness {
     Space space;
-    BallIndex *rounded;
+    Coord rounding;        /* no centre moves further when it is rounded to the grid */
+    BallIndex *rounded;    /* of balls that are wider by so much */
     RationalPoint **exact; /* NULL for each centre that is on the grid */
     size_t capacity;
 };
@@ -23,7 +26,10 @@ Witness *witness_new(const Space *space)
     if (!witness)
         return NULL;
     witness->space = *space;
-    witness->rounded = ball_index_new(space);
+    witness->rounding = (Coord)(sqrt(space->dim) / 2) + 1;
+    Space wider = *space;
+    wider.radius += witness->rounding;
+    witness->rounded = ball_index_new(&wider);
     if (witness->rounded)
         return witness;
     free(witness);
@@ -87,40 +93,41 @@ char *witness_text(const Witness *witness, size_t i, int axis)
     return strdup(coord_text(witness_centre(witness, i)[axis]).text);
 }
 
-/* Only a point very near the rim needs the exact centre. */
-static bool ball_covers(const Witness *witness, size_t i, const Coord *point)
-{
-    const Space *space = &witness->space;
-    const Coord *rounded = witness_centre(witness, i);
-    if (!witness->exact[i])
-        return space_covers(space, rounded, point);
-    Space wider = *space, narrower = *space;
-    wider.radius += MOST_ROUNDING;
-    narrower.radius -= MOST_ROUNDING;
-    if (narrower.radius > 0 && space_covers(&narrower, rounded, point))
-        return true;
-    return space_covers(&wider, rounded, point) && rational_covers(space, witness->exact[i], point);
-}
+typedef struct {
+    const Witness *witness;
+    const Coord *point;
+    int near_misses;
+} Search;
 
-static bool some_ball_covers(const Witness *witness, const Coord *point)
+/* Of a ball whose wider one covers the point. Only a point very near the rim needs the exact
+ * centre. Too many near misses end the search as a hit would. */
+static bool ends_search(void *context, size_t ball)
 {
-    size_t likely = ball_index_find(witness->rounded, point);
-    if (likely != NO_BALL && ball_covers(witness, likely, point))
-        return true;
-    for (size_t i = 0; i < witness_count(witness); i++)
-        if (ball_covers(witness, i, point))
-            return true;
-    return false;
+    Search *search = context;
+    const Witness *witness = search->witness;
+    const Coord *rounded = witness_centre(witness, ball);
+    if (!witness->exact[ball])
+        return space_covers(&witness->space, rounded, search->point);
+    Space narrower = witness->space;
+    narrower.radius -= witness->rounding;
+    return (narrower.radius > 0 && space_covers(&narrower, rounded, search->point)) ||
+           rational_covers(&witness->space, witness->exact[ball], search->point) ||
+           ++search->near_misses > MOST_NEAR_MISSES;
 }
 
 bool witness_covers(const Witness *witness, const Coord *points, size_t count, Error *error)
 {
     const Space *space = &witness->space;
     for (size_t i = 0; i < count; i++) {
-        const Coord *point = points + i * space->dim;
-        if (!some_ball_covers(witness, point))
+        Search search = {witness, points + i * space->dim, 0};
+        BallFilter filter = {ends_search, &search};
+        if (ball_index_find_if(witness->rounded, search.point, &filter) == NO_BALL)
             return FAIL(error, "no %s of the witness covers p%zu %s", space_ball_noun(space), i + 1,
-                        point_phrase(space, point).text);
+                        point_phrase(space, search.point).text);
+        if (search.near_misses > MOST_NEAR_MISSES)
+            return FAIL(error,
+                        "p%zu is barely missed by more centres of the witness than the limit of %d",
+                        i + 1, MOST_NEAR_MISSES);
     }
     return true;
 }

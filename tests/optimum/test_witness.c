@@ -1,5 +1,6 @@
 #include "support/test.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -66,12 +67,46 @@ TEST(the_exact_centre_decides_and_not_the_rounded_one)
     witness_free(witness);
 }
 
+/* Each point is exactly on the rim of its own ball, and outside that ball once it is rounded. */
+TEST(the_index_loses_no_ball_to_rounding)
+{
+    for (int dim = 2; dim <= 3; dim++) {
+        enum { COUNT = 200 };
+        Space space = test_space(SPACE_EUCLIDEAN, dim);
+        Witness *witness = witness_new(&space);
+        Coord points[COUNT * 3] = {0};
+        for (size_t i = 0; i < COUNT; i++) {
+            char x[32];
+            snprintf(x, sizeof x, "%zu/13", 39 * i + 5);
+            assert_true(witness_add_text(witness, (const char *[]){x, "12/13", "0"}, NULL));
+            points[i * dim] = 3 * (Coord)i * COORD_ONE;
+        }
+        assert_true(witness_covers(witness, points, COUNT, NULL));
+        points[1]--;
+        assert_false(witness_covers(witness, points, COUNT, NULL));
+        witness_free(witness);
+    }
+}
+
+TEST(near_misses_are_limited)
+{
+    Error error;
+    Witness *witness = witness_at("1e-30", "0");
+    while (witness_count(witness) <= 100)
+        assert_true(witness_add_text(witness, (const char *[]){"1e-30", "0"}, NULL));
+    assert_false(witness_covers(witness, POINT(-1, 0), 1, &error));
+    assert_contains(error.message, "the limit of 100");
+    witness_free(witness);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(coordinates_come_back_exactly_in_their_shortest_form),
         cmocka_unit_test(a_bad_coordinate_is_refused_with_its_cause),
         cmocka_unit_test(the_exact_centre_decides_and_not_the_rounded_one),
+        cmocka_unit_test(the_index_loses_no_ball_to_rounding),
+        cmocka_unit_test(near_misses_are_limited),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
