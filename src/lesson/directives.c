@@ -44,7 +44,9 @@ static bool play(Stage *stage, const Given *given, Error *error)
     if (given->text[0] && strcmp(given->text, "all") != 0 &&
         !expression_value(&stage->scope, given->text, false, &count, error))
         return false;
-    return moves_play(stage, (size_t)fmax(0, fmin(MOVES_ALL, count.at[0])), error);
+    if (count.at[0] < 1 || count.at[0] != floor(count.at[0]))
+        return FAIL(error, "@play takes a whole number of moves, or 'all'");
+    return moves_play(stage, (size_t)fmin(MOVES_ALL, count.at[0]), error);
 }
 
 static bool point(Stage *stage, const Given *given, Error *error)
@@ -156,11 +158,16 @@ static bool draw(Stage *stage, const Given *given, Error *error)
     Slide *slide = &stage->slide;
     if (slide->drawing_count == COUNT_OF(slide->drawings))
         return FAIL(error, "a step has at most %zu drawings", COUNT_OF(slide->drawings));
+    double most = given->detail == DRAW_WEDGE ? 180 : coord_to_double(COORD_LIMIT);
+    if (given->number < 0 || given->number > most)
+        return FAIL(error, "the %s must be from 0 to %.0f",
+                    given->detail == DRAW_WEDGE ? "angle" : "radius", most);
     Drawing *drawing = &slide->drawings[slide->drawing_count++];
     *drawing = (Drawing){.kind = (DrawingKind)given->detail, .number = given->number};
     memcpy(drawing->points, given->points, sizeof drawing->points);
     text_copy(drawing->label, sizeof drawing->label, given->text);
-    return true;
+    return strlen(given->text) < sizeof drawing->label ||
+           FAIL(error, "a label has at most %zu bytes", sizeof drawing->label - 1);
 }
 
 static const Directive directives[] = {

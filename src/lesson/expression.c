@@ -59,6 +59,27 @@ bool expression_read_name(const char **cursor, char name[NAME_SIZE])
     return true;
 }
 
+static bool is_coordinate(Parser *parser, double number)
+{
+    return fabs(number) <= coord_to_double(COORD_LIMIT) ||
+           FAIL(parser->error, "a coordinate is beyond 1000000000");
+}
+
+/* Rounding to the game's grid would silently move any other point. */
+static bool is_sound(Parser *parser, const Value *value)
+{
+    const Space *space = parser->scope->position->space;
+    if (!isfinite(value->is_vector ? vector_length(value->at, LESSON_MOST_DIM) : value->at[0]))
+        return FAIL(parser->error, "this has no finite value");
+    for (int i = 0; value->is_vector && i < LESSON_MOST_DIM; i++) {
+        if (!is_coordinate(parser, value->at[i]))
+            return false;
+        if (i >= space->dim && fabs(value->at[i]) > ROUNDING)
+            return FAIL(parser->error, "this point lies outside %s", space_phrase(space).text);
+    }
+    return true;
+}
+
 /* NOLINTBEGIN(misc-no-recursion): factor() limits the depth. */
 static bool sum(Parser *parser, Value *value);
 
@@ -86,6 +107,8 @@ static bool bracket(Parser *parser, Value *value)
     *value = items[0];
     for (size_t i = 0; i < count && count > 1; i++) {
         point[i] = coord_from_double(items[i].at[0]);
+        if (!is_coordinate(parser, items[i].at[0]))
+            return false;
         if (items[i].is_vector || (i >= (size_t)space->dim && point[i] != 0))
             return FAIL(parser->error, "a point of %s is made of %d number%s",
                         space_phrase(space).text, space->dim, space->dim == 1 ? "" : "s");
@@ -180,8 +203,7 @@ static bool sum(Parser *parser, Value *value)
             return FAIL(parser->error, "a point and a number cannot be added");
         vector_add_scaled(value->at, minus ? -1 : 1, other.at, LESSON_MOST_DIM);
     }
-    return isfinite(vector_length(value->at, LESSON_MOST_DIM)) ||
-           FAIL(parser->error, "this has no finite value");
+    return is_sound(parser, value);
 }
 /* NOLINTEND(misc-no-recursion) */
 

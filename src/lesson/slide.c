@@ -41,10 +41,10 @@ static void draw(const Easel *easel, const Position *position, const Drawing *dr
     const Coord *at = drawing->points[0];
     switch (drawing->kind) {
     case DRAW_WEDGE: draw_wedge(easel, drawing, (*wedges)++); break;
-    case DRAW_ROOM: easel_focus(easel, at, fabs(drawing->number)); break;
+    case DRAW_ROOM: easel_focus(easel, at, drawing->number); break;
     case DRAW_CIRCLE:
         easel_sphere(easel, ROLE_WORKING, at, drawing->number, drawing->label);
-        easel_focus(easel, at, fabs(drawing->number));
+        easel_focus(easel, at, drawing->number);
         break;
     case DRAW_DISK:
         easel_ball(easel, ROLE_WITNESS, 0, at, drawing->label);

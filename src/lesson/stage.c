@@ -29,6 +29,8 @@ static bool steer(const Stage *stage, const char *word, const char *rest, Branch
                                       : FAIL(error, "an @if cannot stand within another");
     if (*branch == BRANCH_NONE)
         return FAIL(error, "@%s has no @if before it", word);
+    if (strcmp(word, "elif") != 0 && rest[0])
+        return FAIL(error, "@%s stands alone on its line; a further condition takes @elif", word);
     if (strcmp(word, "endif") == 0)
         *branch = BRANCH_NONE;
     else if (*branch != BRANCH_LOOKING)

@@ -5,6 +5,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include "base/text.h"
 
@@ -34,6 +36,14 @@ static inline FILE *fuzz_stream(const uint8_t *data, size_t size)
     FILE *stream = fmemopen((void *)data, size, "r");
     REQUIRE(stream != NULL);
     return stream;
+}
+
+/* The same as a descriptor. */
+static inline int fuzz_descriptor(const uint8_t *data, size_t size)
+{
+    int file = memfd_create("input", 0);
+    REQUIRE(file >= 0 && pwrite(file, data, size, 0) == (ssize_t)size);
+    return file;
 }
 
 static inline void require_printable(const char *text)

@@ -1,7 +1,4 @@
 /* Any bytes give points in range or a clear refusal, and the same again with other line ends. */
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include "fuzz.h"
 #include "pointfile/reader.h"
 
@@ -32,8 +29,7 @@ static void read_points(PointReader *reader, Outcome *outcome, Error *error)
 
 static Outcome read_file(const uint8_t *data, size_t size, const ColumnChoice *choice)
 {
-    int file = memfd_create("points", 0);
-    REQUIRE(file >= 0 && pwrite(file, data, size, 0) == (ssize_t)size);
+    int file = fuzz_descriptor(data, size);
     Outcome outcome = {0};
     Notes notes = {0};
     Error error = {""};

@@ -2,6 +2,7 @@
 # A target that needs more than the library says so, since the rest takes long to build.
 fuzz_targets = {
   'answer': 'library',
+  'lesson': 'program',
   'number': 'library',
   'point_file': 'library',
   'record': 'library',

@@ -1,0 +1,69 @@
+/* Any bytes are refused with a reason, or give a lesson that plays and can be drawn. */
+#include "fuzz.h"
+#include "lesson/stage.h"
+#include "tui/screens/lesson.h"
+
+enum { COLUMNS = 80, ROWS = 24 };
+
+static void check_slide(const Slide *slide)
+{
+    for (size_t i = 0; i < slide->paragraph_count; i++)
+        for (const char *text = slide->paragraphs[i].text; *text;) {
+            uint32_t character = text_decode(&text);
+            REQUIRE(character == SLIDE_EMPHASIS || text_is_printable(character));
+        }
+    for (size_t i = 0; i < slide->drawing_count; i++)
+        require_printable(slide->drawings[i].label);
+}
+
+/* A class that centres every disk leads the lesson down other branches than its own. */
+static void play_centred(const Lesson *lesson)
+{
+    Choice choices[LESSON_MOST_STEPS] = {0};
+    for (size_t step = 0; step < lesson->step_count && step < 12; step++) {
+        Error error = {""};
+        Stage *stage = stage_new(lesson, step, choices, &error);
+        if (!stage) {
+            require_message(&error);
+            return;
+        }
+        check_slide(&stage->slide);
+        const Position *position = match_position(stage->match);
+        choices[step].made = stage->slide.ghost_kind == GHOST_TURN;
+        if (choices[step].made)
+            space_copy_point(position->space, position->last_point, choices[step].centre);
+        stage_free(stage);
+    }
+}
+
+/* Takes over the lesson. Drawing is slow, and any step can be mutated into the last. */
+static void draw_last_step(Lesson *lesson)
+{
+    Cell cells[COLUMNS * ROWS] = {0};
+    Frame frame = {.columns = COLUMNS, .rows = ROWS, .cells = cells, .aspect = 2};
+    App *app = app_new(&(Preferences){0});
+    Screen *screen = lesson_screen(app, lesson, NULL);
+    REQUIRE(screen != NULL);
+    screen->handle(screen, &(Event){.kind = EVENT_KEY, .key = PRESS_END});
+    screen->draw(screen, &frame);
+    for (int i = 0; i < COLUMNS * ROWS; i++)
+        REQUIRE(cells[i].character == CELL_CONTINUED || text_is_printable(cells[i].character));
+    screen->close(screen);
+    app_free(app);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    Error error = {""};
+    Lesson *lesson = lesson_parse((const char *)data, size, &error);
+    if (!lesson || !stage_rehearse(lesson, &error)) {
+        require_message(&error);
+        lesson_free(lesson);
+        return 0;
+    }
+    require_printable(lesson->title);
+    require_printable(lesson->summary);
+    play_centred(lesson);
+    draw_last_step(lesson);
+    return 0;
+}
