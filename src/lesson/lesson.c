@@ -21,10 +21,15 @@ void lesson_free(Lesson *lesson)
     free(lesson);
 }
 
-/* Word processors put byte order marks and no-break spaces where nobody sees them. */
+/* Word processors put these where nobody sees them. A lesson writes ~ for a no-break space. */
 static bool is_blank(uint32_t character)
 {
-    return character == ' ' || character == '\t' || character == 0xA0 || character == 0xFEFF;
+    return character == ' ' || character == '\t' || character == 0xA0 || character == 0x202F;
+}
+
+static bool has_no_width(uint32_t character)
+{
+    return character == 0x200B || character == 0x2060 || character == 0xFEFF;
 }
 
 static bool tidy(const Line *line, char *text, Error *error)
@@ -37,9 +42,9 @@ static bool tidy(const Line *line, char *text, Error *error)
         uint32_t character = text_decode(&cursor);
         if (character == TEXT_INVALID)
             return FAIL(error, "this is not UTF-8 text; save the file as UTF-8");
-        if (is_blank(character) && written == 0)
+        if (has_no_width(character) || (is_blank(character) && written == 0))
             continue;
-        if (character == '\t')
+        if (is_blank(character))
             character = ' ';
         written += text_encode(text_is_printable(character) ? character : '?', text + written);
         kept = is_blank(character) ? kept : written;
