@@ -55,7 +55,7 @@ static void explain_pole(const Position *position, size_t spans, Working *workin
     char letter = space_ball_letter(position->space);
     if (spans == 1)
         working_say(working,
-                    "Her last two points are more than 2 apart, so %c%zu misses one. That is p%zu.",
+                    "The two points that she held are over 2 apart, so %c%zu misses one: p%zu.",
                     letter, number - 1, number);
     else
         working_say(working, "%c%zu misses a whole half of her %s. p%zu is the pole of that half.",

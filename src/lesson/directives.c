@@ -110,7 +110,7 @@ static bool show(Stage *stage, const Given *given, Error *error)
 {
     /* In the order of the bits of Show. */
     static const char *const words[] = {"working", "answer", "map",   "cases", "open",
-                                        "opt",     "table",  "solid", NULL};
+                                        "opt",     "table",  "solid", "bare",  NULL};
     char list[LESSON_LONGEST_LINE + 1], *state;
     text_copy(list, sizeof list, given->text);
     for (char *word = strtok_r(list, " ,", &state); word; word = strtok_r(NULL, " ,", &state)) {

@@ -19,6 +19,9 @@ static void draw_wedge(const Easel *easel, const Drawing *wedge, size_t shade)
         double angle = atan2(axis.y, axis.x) + half * (2.0 * i / WEDGE_STEPS - 1);
         scene_add_vertex(easel->scene, vec2_add(apex, vec2_polar(length, angle)), false);
     }
+    for (int side = -1; side <= 1; side += 2)
+        scene_add_line(easel->scene, SHAPE_PATH, ROLE_WORKING, apex,
+                       vec2_add(apex, vec2_polar(length, atan2(axis.y, axis.x) + side * half)), "");
     scene_focus_on(easel->scene, apex, length);
 }
 
@@ -62,7 +65,8 @@ void slide_draw(const Slide *slide, const Easel *easel, const Position *position
     for (size_t i = 0; i < slide->drawing_count; i++)
         draw(easel, &imagined, &slide->drawings[i], &wedges);
     if (slide->ghost_kind == GHOST_PROBE) {
-        easel_ball(easel, ROLE_GHOST, 0, slide->ghost, "");
+        /* Among tiles it stands for a disk of the offline cover. */
+        easel_ball(easel, slide->tiled ? ROLE_WITNESS : ROLE_GHOST, 0, slide->ghost, "");
         easel_dot_or_shadow(easel, ROLE_GHOST, slide->ghost, "");
     }
 }

@@ -42,6 +42,7 @@ typedef enum {
     SHOW_OPT = 1 << 5,
     SHOW_TABLE = 1 << 6,
     SHOW_SOLID = 1 << 7,
+    SHOW_BARE = 1 << 8, /* without Bob's balls */
 } Show;
 
 typedef enum {

@@ -2,8 +2,6 @@
 
 #include <stdio.h>
 
-#include "scene/solid.h"
-
 /* In a solid view, what lies this far behind the origin is drawn as far away. */
 #define BEHIND (-0.05)
 
@@ -75,8 +73,9 @@ Shape *easel_ball(const Easel *easel, Role role, size_t shade, const Coord *cent
 {
     Image image = lens_image(easel->lens, centre);
     double radius = coord_to_double(easel->lens->space.radius);
-    /* No tint in a solid view: a point in front of a ball would look covered. */
-    ShapeKind kind = easel->lens->kind == LENS_SOLID ? SHAPE_CIRCLE : SHAPE_DISK;
+    /* In a solid view, a tint would make a point in front of a ball look covered. */
+    bool tinted = easel->lens->kind != LENS_SOLID || role == ROLE_WITNESS;
+    ShapeKind kind = tinted ? SHAPE_DISK : SHAPE_CIRCLE;
     Shape *ball = easel->lens->kind == LENS_LINE
                       ? add_interval(easel, role, shade, image.at.x, label)
                       : add_cut(easel, kind, role, image, radius, label);
@@ -90,16 +89,13 @@ Shape *easel_sphere(const Easel *easel, Role role, const Coord *centre, double r
 {
     if (easel->lens->kind == LENS_LINE)
         return NULL;
-    Image image = lens_image(easel->lens, centre);
-    if (easel->lens->kind == LENS_SOLID)
-        solid_ring(easel, role, image, (double[]){0, 0, 1}, radius, "");
-    return add_cut(easel, SHAPE_CIRCLE, role, image, radius, label);
+    return add_cut(easel, SHAPE_CIRCLE, role, lens_image(easel->lens, centre), radius, label);
 }
 
 void easel_focus(const Easel *easel, const Coord *point, double radius)
 {
     Image image = lens_image(easel->lens, point);
-    if (easel->lens->kind == LENS_SOLID) /* about the origin, so that turning changes nothing */
+    if (easel->lens->kind == LENS_SOLID) /* about the pivot, so that turning changes nothing */
         scene_focus_on(easel->scene, (Vec2){0, 0},
                        hypot(vec2_length(image.at), image.off) + radius);
     else if (lens_shows(easel->lens, image) || image.off < radius)

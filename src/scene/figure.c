@@ -27,8 +27,9 @@ static void choose_lens(Figure *figure, const Position *position)
 {
     const Position *game = figure->game;
     bool more = position->point_count > 0 && position->point_count < game->point_count;
-    if (game->space->dim == 3)
-        lens_solid(&figure->lens, game->space, LENS_USUAL_TURN, LENS_USUAL_TILT);
+    if (game->space->dim == 3 && game->point_count > 0)
+        lens_solid(&figure->lens, game->space, position_point(game, 0), LENS_USUAL_TURN,
+                   LENS_USUAL_TILT);
     else
         lens_following(&figure->lens, position,
                        more ? position_point(game, position->point_count) : NULL);
@@ -44,7 +45,7 @@ Figure *figure_new(const Position *game, const Optimum *result)
     Scene whole = {0};
     scene_reset(&whole);
     choose_lens(figure, game);
-    pieces_draw(&(Easel){&whole, &figure->lens}, game);
+    pieces_draw(&(Easel){&whole, &figure->lens}, game, true);
     figure->ground = box_grown(whole.focus, GROUND_MARGIN);
     scene_free(&whole);
     return figure;
@@ -66,7 +67,7 @@ void figure_draw(Figure *figure, size_t moves, bool with_working, Scene *scene)
     scene_reset(scene);
     choose_lens(figure, &position);
     narration_explain(alice, &position, &figure->working);
-    pieces_draw(&easel, &position);
+    pieces_draw(&easel, &position, ending);
     if (ending)
         pieces_draw_cover(&easel, figure->result);
     if (with_working && (!ending || figure->working.edge_length > 0))

@@ -40,14 +40,17 @@ static void draw_number_line(Scene *scene, Box window)
     }
 }
 
-static void draw_axes(const Easel *easel)
+/* In a corner, where they cross nothing. */
+static void draw_axes(const Easel *easel, Box window)
 {
+    double length = fmin(window.high.x - window.low.x, window.high.y - window.low.y) / 10;
+    Vec2 corner = {window.high.x - 1.6 * length, window.low.y + 0.7 * length};
     for (size_t axis = 0; axis < 3; axis++) {
-        Coord tip[3] = {0};
-        tip[axis] = COORD_ONE * 3 / 2;
-        Vec2 at = lens_image(easel->lens, tip).at;
-        easel_line(easel, SHAPE_PATH, ROLE_GRID, (Coord[3]){0}, tip, "");
-        scene_add(easel->scene, SHAPE_TEXT, ROLE_GRID, at, label_numbered('x', axis, "").text);
+        double step[3] = {0};
+        step[axis] = length;
+        Vec2 tip = vec2_add(corner, lens_image_of_vector(easel->lens, step).at);
+        scene_add_line(easel->scene, SHAPE_PATH, ROLE_GRID, corner, tip, "");
+        scene_add(easel->scene, SHAPE_TEXT, ROLE_GRID, tip, label_numbered('x', axis, "").text);
     }
 }
 
@@ -58,7 +61,7 @@ void ground_draw(const Easel *easel, Box window)
     else if (easel->lens->kind == LENS_LINE)
         draw_number_line(easel->scene, window);
     else if (easel->lens->kind == LENS_SOLID)
-        draw_axes(easel);
+        draw_axes(easel, window);
 }
 
 typedef struct {

@@ -84,9 +84,11 @@ void lens_following(Lens *lens, const Position *position, const Coord *next)
     text_append(lens->name, sizeof lens->name, next ? " and her next point" : " and the middle");
 }
 
-void lens_solid(Lens *lens, const Space *space, double turn, double tilt)
+void lens_solid(Lens *lens, const Space *space, const Coord *near, double turn, double tilt)
 {
     start(lens, LENS_SOLID, space);
+    if (space_distance(space, lens->origin, near) > 2 * coord_to_double(space->radius))
+        space_copy_point(space, near, lens->origin);
     double right[3] = {cos(turn), sin(turn), 0}, away[3] = {-sin(turn), cos(turn), 0};
     for (int axis = 0; axis < 3; axis++) {
         double up = axis == 2;

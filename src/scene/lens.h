@@ -38,8 +38,9 @@ void lens_through(Lens *lens, const Space *space, const Coord *const *points, si
 /* The usual lens. From three dimensions on it is the section through p1, the last point and Alice's
  * `next` (which may be NULL), in which each step of the hemisphere proof looks the same. */
 void lens_following(Lens *lens, const Position *position, const Coord *next);
-/* Space turned about its third axis, then tilted toward the viewer. Angles are in radians. */
-void lens_solid(Lens *lens, const Space *space, double turn, double tilt);
+/* Space turned about its third axis, then tilted toward the viewer. Angles are in radians. The
+ * pivot is the origin, or the point `near` if the origin is far from that. */
+void lens_solid(Lens *lens, const Space *space, const Coord *near, double turn, double tilt);
 
 Image lens_image(const Lens *lens, const Coord *point);
 Image lens_image_of_vector(const Lens *lens, const double *vector);

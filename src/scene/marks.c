@@ -101,6 +101,8 @@ static void draw_solid_sphere(const Easel *easel, const Position *position, cons
             solid_half_ring(easel, ROLE_FREE, centre, frame[0], pole, radius, mark->label);
     } else if (mark->orthogonal_to == 0) {
         easel_sphere(easel, ROLE_WORKING, mark->at, radius, mark->label);
+        if (position->point_count == 1) /* later, her own circles make it look round */
+            solid_ring(easel, ROLE_WORKING, centre, (double[]){0, 0, 1}, radius, "");
     } else if (mark->orthogonal_to == 1) {
         solid_ring(easel, ROLE_WORKING, centre, frame[0], radius, mark->label);
     } else if (mark->orthogonal_to == 2) {

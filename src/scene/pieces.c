@@ -1,9 +1,13 @@
 #include "scene/pieces.h"
 
+#include <stdio.h>
+
 /* With more pieces than this, only the newest has a name. */
 enum { MOST_LABELS = 24 };
-/* In a solid view more balls than this hide everything, so only the newest are drawn. */
-enum { MOST_SOLID_BALLS = 4 };
+/* In a solid view more balls than this would hide everything. */
+enum { MOST_SOLID_BALLS = 5 };
+#define SAME_PLACE 1e-6
+#define POINT_ROOM 0.2
 
 static Label name_of(char letter, size_t index, size_t count)
 {
@@ -11,22 +15,39 @@ static Label name_of(char letter, size_t index, size_t count)
                                                       : (Label){""};
 }
 
-static void draw_balls(const Easel *easel, const Position *position)
+/* Balls that differ only off a section cut the same disk from it. That is drawn once, and named
+ * for them all. */
+static bool merge_with_previous(Scene *scene, char letter, size_t first, size_t last)
 {
-    size_t count = position->ball_count;
-    bool solid = easel->lens->kind == LENS_SOLID;
+    Shape *ball = &scene->shapes[scene->shape_count - 1], *previous = ball - 1;
+    if (vec2_distance(ball->at, previous->at) + fabs(ball->radius - previous->radius) > SAME_PLACE)
+        return false;
+    if (ball->label[0])
+        snprintf(previous->label, sizeof previous->label, "%c%zu–%c%zu", letter, first + 1, letter,
+                 last + 1);
+    scene->shape_count--;
+    return true;
+}
+
+static void draw_balls(const Easel *easel, const Position *position, size_t first, bool in_focus)
+{
+    size_t count = position->ball_count, alike_from = first;
     char letter = space_ball_letter(position->space);
-    for (size_t i = solid && count > MOST_SOLID_BALLS ? count - 1 : 0; i < count; i++) {
+    for (size_t i = first; i < count; i++) {
         const Coord *centre = position_ball(position, i);
-        Shape *ball = easel_ball(easel, ROLE_BALL, i, centre, name_of(letter, i, count).text);
-        if (!ball)
+        if (!easel_ball(easel, ROLE_BALL, i, centre, name_of(letter, i, count).text)) {
+            alike_from = i + 1;
             continue;
-        ball->far = solid && i + 1 < count;
-        easel_focus(easel, centre, coord_to_double(position->space->radius));
+        }
+        if (easel->lens->kind == LENS_SECTION && alike_from < i &&
+            !merge_with_previous(easel->scene, letter, alike_from, i))
+            alike_from = i;
+        if (in_focus)
+            easel_focus(easel, centre, coord_to_double(position->space->radius));
     }
 }
 
-static void draw_points(const Easel *easel, const Position *position)
+static void draw_points(const Easel *easel, const Position *position, bool in_focus)
 {
     size_t count = position->point_count;
     double radius = coord_to_double(position->space->radius);
@@ -34,18 +55,39 @@ static void draw_points(const Easel *easel, const Position *position)
         const Coord *point = position_point(position, i);
         Role role = position->pending && i + 1 == count ? ROLE_PENDING : ROLE_POINT;
         easel_dot(easel, role, point, name_of('p', i, count).text);
-        /* A covered point is in the focus already, with its ball. */
-        if (i + 1 == count)
-            scene_focus_on(easel->scene, lens_image(easel->lens, point).at, radius / 2);
+        if (in_focus)
+            easel_focus(easel, point, radius * POINT_ROOM);
     }
+    if (count == 0)
+        scene_focus_on(easel->scene, (Vec2){0, 0}, 1.3 * radius);
+    else if (easel->lens->kind == LENS_SOLID)
+        scene_focus_on(easel->scene, (Vec2){0, 0}, radius);
+    else
+        scene_focus_on(easel->scene, lens_image(easel->lens, position->last_point).at, radius / 2);
 }
 
-void pieces_draw(const Easel *easel, const Position *position)
+size_t pieces_balls_left_out(const Lens *lens, const Position *position, bool ended)
 {
-    draw_balls(easel, position);
-    draw_points(easel, position);
-    if (position->point_count == 0)
-        scene_focus_on(easel->scene, (Vec2){0, 0}, 1.3 * coord_to_double(position->space->radius));
+    size_t count = position->ball_count;
+    if (lens->kind != LENS_SOLID || count == 0)
+        return 0;
+    if (!ended)
+        return count - 1;
+    return count > MOST_SOLID_BALLS ? count : 0;
+}
+
+void pieces_draw(const Easel *easel, const Position *position, bool ended)
+{
+    size_t first = pieces_balls_left_out(easel->lens, position, ended);
+    /* Until the end, a solid view keeps to Alice's points, and lets balls run off its edge. */
+    bool fit_balls = first == 0 && (ended || easel->lens->kind != LENS_SOLID);
+    draw_balls(easel, position, first, fit_balls);
+    draw_points(easel, position, !fit_balls);
+}
+
+void pieces_draw_points(const Easel *easel, const Position *position)
+{
+    draw_points(easel, position, true);
 }
 
 void pieces_draw_cover(const Easel *easel, const Optimum *optimum)

@@ -4,7 +4,7 @@
 
 #include "geometry/vector.h"
 
-enum { STEPS_A_TURN = 96, RIBS = 3 };
+enum { STEPS_A_TURN = 96 };
 
 /* Completes the first `known` rows to three unit vectors at right angles. */
 static void complete_frame(double frame[3][3], int known)
@@ -61,6 +61,23 @@ void solid_half_ring(const Easel *easel, Role role, Image centre, const double *
     memcpy(frame[1], pole, sizeof frame[1]);
     complete_frame(frame, 2);
     add_arc(easel, role, centre, pole, frame[2], radius, M_PI / 2, label);
+    vector_scale(frame[1], -1, 3);
+    add_arc(easel, ROLE_WORKING, centre, frame[1], frame[2], radius, M_PI / 2, "");
+}
+
+/* Seen from anywhere, a hemisphere is half a disk toward its pole, and half an ellipse opposite. */
+static void add_dome_shadow(const Easel *easel, Image centre, Image pole, double radius,
+                            const char *label)
+{
+    double heading = atan2(pole.at.y, pole.at.x);
+    Vec2 up = vec2_polar(radius, heading), side = vec2_left(up);
+    scene_add(easel->scene, SHAPE_AREA, ROLE_CASE, vec2_add(centre.at, vec2_scale(up, 0.5)), label);
+    for (int i = 0; i < STEPS_A_TURN; i++) {
+        Vec2 unit = vec2_polar(1, 2 * M_PI * i / STEPS_A_TURN);
+        Vec2 rise = vec2_scale(up, unit.y < 0 ? unit.y * fabs(pole.off) : unit.y);
+        scene_add_vertex(easel->scene,
+                         vec2_add(centre.at, vec2_add(rise, vec2_scale(side, unit.x))), i == 0);
+    }
 }
 
 void solid_dome(const Easel *easel, Role role, Image centre, const double *pole, double radius,
@@ -69,11 +86,8 @@ void solid_dome(const Easel *easel, Role role, Image centre, const double *pole,
     double frame[3][3];
     memcpy(frame[0], pole, sizeof frame[0]);
     complete_frame(frame, 1);
-    for (int rib = 0; rib < RIBS; rib++) {
-        double side[3] = {0};
-        vector_add_scaled(side, cos(M_PI * rib / RIBS), frame[1], 3);
-        vector_add_scaled(side, sin(M_PI * rib / RIBS), frame[2], 3);
-        add_arc(easel, role, centre, pole, side, radius, M_PI / 2, rib == 0 ? label : "");
-    }
+    add_dome_shadow(easel, centre, lens_image_of_vector(easel->lens, pole), radius, label);
+    for (int rib = 1; rib < 3; rib++)
+        add_arc(easel, ROLE_WORKING, centre, pole, frame[rib], radius, M_PI / 2, "");
     solid_ring(easel, role, centre, pole, radius, "");
 }

@@ -6,9 +6,9 @@
 /* The circle across a unit `axis`. */
 void solid_ring(const Easel *easel, Role role, Image centre, const double *axis, double radius,
                 const char *label);
-/* Half of that circle, with its middle in the unit direction `pole`. */
+/* That circle, with `role` only for the half around the unit direction `pole`. */
 void solid_half_ring(const Easel *easel, Role role, Image centre, const double *axis,
                      const double *pole, double radius, const char *label);
-/* The hemisphere around a unit `pole`, as ribs that meet there. */
+/* The hemisphere around a unit `pole`, tinted, with ribs that cross there. */
 void solid_dome(const Easel *easel, Role role, Image centre, const double *pole, double radius,
                 const char *label);

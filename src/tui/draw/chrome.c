@@ -18,9 +18,9 @@ Layout chrome_layout(Frame *frame, int panel_columns)
     }
     int width = panel_columns + (columns - 80) / 4;
     width = width < WIDEST_PANEL ? width : WIDEST_PANEL;
-    layout.picture = (Rect){0, 1, columns - width - 2, rows};
-    layout.panel = (Rect){columns - width, 1, width, rows};
-    paint_fill(frame, (Rect){columns - width - 2, 1, 1, rows}, PEN(FAINT), "│");
+    layout.picture = (Rect){0, 1, columns - width - 3, rows};
+    layout.panel = (Rect){columns - width - 1, 1, width, rows};
+    paint_fill(frame, (Rect){layout.picture.columns, 1, 1, rows}, PEN(FAINT), "│");
     return layout;
 }
 

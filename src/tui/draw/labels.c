@@ -27,8 +27,8 @@ static double cell_cost(const Search *search, const CanvasCell *cell)
         return IMPOSSIBLE;
     double cost = cell->busy ? OVER_LINE : cell->glyph_rank == ROLE_GRID + 1 ? OVER_GRID : 0;
     /* A name means its own ball most clearly where no other lies. */
-    if (search->shape->role == ROLE_BALL && cell->layers > 1)
-        cost += IN_ANOTHER_BALL * (cell->layers - 1);
+    if (search->shape->role == ROLE_BALL && cell->layers > 0)
+        cost += IN_ANOTHER_BALL * (cell->layers - 1 + (cell->tint == TINT_WITNESS));
     return cost;
 }
 
@@ -38,8 +38,10 @@ static void try_place(Search *search, double column, double row, double cost)
         const CanvasCell *cell = canvas_cell(search->canvas, column + i, row);
         if (i >= 0 && i < search->width)
             cost += cell_cost(search, cell);
-        else if (cell && cell->glyph_rank == LETTER_RANK)
-            cost += BESIDE_LABEL;
+        else if (cell && cell->glyph && cell->busy)
+            cost += search->shape->kind == SHAPE_DOT && cell->glyph_rank < LETTER_RANK
+                        ? 0
+                        : BESIDE_LABEL;
     }
     if (cost < search->least_cost) {
         search->least_cost = cost;
@@ -67,31 +69,49 @@ static void try_around(Search *search, Vec2 at)
     }
 }
 
-static void try_along_rim(Search *search, const Viewport *view)
+/* The middle of Bob's balls. */
+static Vec2 crowd_of(const Scene *scene)
+{
+    Box box = box_empty();
+    for (size_t i = 0; i < scene->shape_count; i++)
+        if (scene->shapes[i].role == ROLE_BALL)
+            box = box_union(box, box_around(scene->shapes[i].at, 0));
+    return vec2_mix(box.low, box.high, 0.5);
+}
+
+/* A ball is best named on its side away from the others; anything else at its upper left. */
+static double best_heading(const Shape *shape, Vec2 crowd)
+{
+    Vec2 away = vec2_sub(shape->at, crowd);
+    bool ball = shape->role == ROLE_BALL || shape->role == ROLE_GHOST;
+    return ball && vec2_length(away) > shape->radius / 8 ? atan2(away.y, away.x) : M_PI * 0.75;
+}
+
+static void try_along_rim(Search *search, const Viewport *view, double heading)
 {
     const Shape *shape = search->shape;
     bool arc = shape->kind == SHAPE_ARC, inside = shape->kind == SHAPE_DISK;
     for (int i = 0; i < RIM_PLACES; i++) {
         double angle = arc ? shape->start + shape->sweep * (0.8 - 0.7 * i / RIM_PLACES)
-                           : M_PI * 0.75 + 2 * M_PI * i / RIM_PLACES;
+                           : heading + M_PI * (i % 2 ? i + 1 : -i) / RIM_PLACES;
         double clear =
             fabs(cos(angle)) * (search->width / 2.0 + 1.2) + fabs(sin(angle)) * view->aspect * 1.05;
         for (int side = -1; side <= 1; side += 2) {
             Vec2 offset = vec2_polar(shape->radius + side * clear / view->scale, angle);
             try_centred(search, viewport_to_cells(view, vec2_add(shape->at, offset)),
-                        0.02 * i + ((side < 0) == inside ? 0 : 6));
+                        0.1 * i + ((side < 0) == inside ? 0 : 6));
         }
     }
 }
 
-static void place_label(Canvas *canvas, const Viewport *view, const Shape *shape)
+static void place_label(Canvas *canvas, const Viewport *view, const Shape *shape, Vec2 crowd)
 {
     Search search = {.canvas = canvas, .shape = shape, .least_cost = IMPOSSIBLE};
     for (const char *text = shape->label; *text;)
         search.width += paint_spell(&text, canvas->ascii, search.cells + search.width);
     Vec2 at = viewport_to_cells(view, shape->at);
     if (shape->radius * view->scale > 2) {
-        try_along_rim(&search, view);
+        try_along_rim(&search, view, best_heading(shape, crowd));
     } else {
         if (shape->kind == SHAPE_AREA || shape->kind == SHAPE_TEXT)
             try_centred(&search, at, 0);
@@ -121,8 +141,9 @@ void labels_draw(Canvas *canvas, const Viewport *view, const Scene *scene)
     for (size_t i = 0; i < scene->shape_count && count < COUNT_OF(labelled); i++)
         if (scene->shapes[i].label[0])
             labelled[count++] = &scene->shapes[i];
+    Vec2 crowd = crowd_of(scene);
     for (size_t turn = 0; turn <= ROLE_COUNT; turn++)
         for (size_t i = 0; i < count; i++)
             if (turn_of(labelled[i]) == turn)
-                place_label(canvas, view, labelled[i]);
+                place_label(canvas, view, labelled[i], crowd);
 }

@@ -12,7 +12,7 @@ typedef struct {
 static const Look looks[ROLE_COUNT] = {
     [ROLE_GRID] = {INK_FAINT, 0, LINE_SOLID, TINT_NONE, '+', '+', 0},
     [ROLE_TILE] = {INK_FAINT, 0, LINE_SOLID, TINT_NONE, '+', '+', '.'},
-    [ROLE_TILE_LIT] = {INK_TEXT, STYLE_BOLD, LINE_SOLID, TINT_CASE, '+', '+', 0},
+    [ROLE_TILE_LIT] = {INK_QUIET, 0, LINE_SOLID, TINT_CASE, '+', '+', 0},
     [ROLE_CASE] = {INK_QUIET, 0, LINE_DOTTED, TINT_CASE, U'▪', '=', ','},
     [ROLE_OPEN] = {INK_PENDING, 0, LINE_SOLID, TINT_OPEN, U'▲', '^', '^'},
     [ROLE_BALL] = {INK_BALL, STYLE_BOLD, LINE_SOLID, TINT_COVERED, U'·', '.', 0},
@@ -21,7 +21,7 @@ static const Look looks[ROLE_COUNT] = {
     [ROLE_WITNESS] = {INK_WITNESS, STYLE_BOLD, LINE_THICK, TINT_WITNESS, U'▪', '#', '#'},
     [ROLE_GHOST] = {INK_GHOST, STYLE_BOLD, LINE_DASHED, TINT_GHOST, U'✛', 'X', ':'},
     [ROLE_ILLEGAL] = {INK_BAD, STYLE_BOLD, LINE_DOTTED, TINT_NONE, U'✗', '!', '!'},
-    [ROLE_CANDIDATE] = {INK_WORKING, STYLE_BOLD, LINE_SOLID, TINT_NONE, U'○', 'o', '.'},
+    [ROLE_CANDIDATE] = {INK_WORKING, STYLE_BOLD, LINE_SOLID, TINT_NONE, U'○', 'O', '.'},
     [ROLE_RULED_OUT] = {INK_WORKING, 0, LINE_SOLID, TINT_NONE, U'×', 'x', '.'},
     [ROLE_ANSWER] = {INK_PENDING, STYLE_BOLD, LINE_SOLID, TINT_NONE, U'◇', '?', '.'},
     [ROLE_POINT] = {INK_POINT, STYLE_BOLD, LINE_SOLID, TINT_NONE, U'●', '*', '.'},

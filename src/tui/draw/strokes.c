@@ -44,7 +44,7 @@ void canvas_speck(Canvas *canvas, const Brush *brush, Vec2 at)
 static bool pen_is_down(const Canvas *canvas, const Brush *brush, double distance)
 {
     if (brush->line == LINE_DASHED)
-        return canvas->ascii || fmod(distance, 5) < 3.2;
+        return canvas->ascii ? fmod(distance, 3) < 2 : fmod(distance, 4) < 3;
     if (brush->line == LINE_DOTTED)
         return canvas->ascii ? fmod(distance, 2) < 1 : fmod(distance, 1.5) < 0.55;
     return true;

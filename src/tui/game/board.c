@@ -172,13 +172,15 @@ Easel board_compose(Board *board, const Coord *ghost)
     if (viewpoint_animate(&board->viewpoint))
         app_animate(board->app);
     scene_reset(&board->scene);
-    pieces_draw(&easel, position);
+    if (board->overlays.no_balls)
+        pieces_draw_points(&easel, position);
+    else
+        pieces_draw(&easel, position, board->result);
     if (ghost && !position->pending && position->point_count == 0)
         scene_focus_on(&board->scene, (Vec2){0, 0}, 2);
-    if (ghost && position->pending)
+    if (ghost && position->pending && easel.lens->kind != LENS_SOLID)
         easel_focus(&easel, position->last_point,
-                    coord_to_double(position->space->radius) *
-                        (easel.lens->kind == LENS_SOLID ? 1 : AIMING_ROOM));
+                    coord_to_double(position->space->radius) * AIMING_ROOM);
     if (board->overlays.working && (!board->result || board->working.edge_length > 0))
         marks_draw(&easel, &imagined, &board->working);
     if ((board->result || board->overlays.cover) && board_optimum(board))

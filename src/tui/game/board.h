@@ -9,12 +9,13 @@
 #include "tui/game/viewpoint.h"
 
 typedef struct {
-    bool working; /* the objects of Alice's proof */
-    bool answer;  /* her answer to the ghost ball */
-    bool map;     /* Bob's centres, by the case that they lead to */
-    bool cases;   /* the tree of those cases */
-    bool open;    /* her open region */
-    bool cover;   /* the offline cover, even before the end */
+    bool working;  /* the objects of Alice's proof */
+    bool answer;   /* her answer to the ghost ball */
+    bool map;      /* Bob's centres, by the case that they lead to */
+    bool cases;    /* the tree of those cases */
+    bool open;     /* her open region */
+    bool cover;    /* the offline cover, even before the end */
+    bool no_balls; /* Bob's are left out */
 } Overlays;
 
 /* What is on the board. Nothing is copied. */

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "game/game.h"
 #include "scene/narration.h"
+#include "scene/pieces.h"
 #include "tui/draw/look.h"
 
 /* A space at which no row is broken. */
@@ -57,7 +58,7 @@ static void write_case(Page *page, Board *board, size_t row)
                case_label(alice, row).text);
     page_write(page, aimed ? BOLD(GHOST) : PEN(GOOD), "%s", aimed ? "▶" : seen ? "✓" : " ");
     Pen pen = aimed ? BOLD(GHOST) : mapped ? PEN(TEXT) : PEN(QUIET);
-    page_tab(page, page->column);
+    page_tab(page, page->column + 1);
     page_say(page, on_path ? (Pen){INK_TEXT, TINT_NONE, STYLE_REVERSE} : pen,
              alice->cases[row].label);
 }
@@ -76,7 +77,7 @@ void panel_cases(Page *page, Board *board)
 static void write_row(Page *page, const char *name, const char *value)
 {
     page_write(page, PEN(QUIET), "%s ", name);
-    page_tab(page, 20);
+    page_tab(page, 21);
     page_say(page, PEN(TEXT), value);
 }
 
@@ -155,22 +156,29 @@ static void write_moves(Page *page, const Position *position, int room)
 static void write_hidden(Page *page, const Board *board)
 {
     const Position *position = &board->position;
-    size_t hidden = position->point_count;
-    if (board_lens(board)->kind != LENS_SECTION)
-        return;
-    for (size_t i = 0; i < board->scene.shape_count; i++)
-        hidden -= board->scene.shapes[i].role >= ROLE_POINT;
-    if (hidden > 0)
-        page_write(page, PEN(QUIET), "%zu point%s off this section.", hidden,
-                   hidden == 1 ? " is" : "s are");
+    size_t balls = pieces_balls_left_out(board_lens(board), position, board->result);
+    size_t points = position->point_count;
+    if (board_lens(board)->kind == LENS_SECTION)
+        for (size_t i = 0; i < board->scene.shape_count; i++)
+            points -= board->scene.shapes[i].role >= ROLE_POINT;
+    if (position->ball_count > 0 && (board->overlays.no_balls || balls == position->ball_count))
+        page_write(page, PEN(QUIET), "Bob's %ss are not drawn.", space_ball_noun(position->space));
+    else if (balls > 0)
+        page_write(page, PEN(QUIET), "Only his last ball is drawn.");
+    page_end(page);
+    if (board_lens(board)->kind == LENS_SECTION && points > 0)
+        page_write(page, PEN(QUIET), "%zu point%s off this section.", points,
+                   points == 1 ? " is" : "s are");
     page_end(page);
 }
 
-int panel_foot(const Board *board, Frame *frame, Rect rect, int rows_taken)
+int panel_foot(const Board *board, Frame *frame, Rect rect, int rows_taken, const char *note)
 {
     Page foot = page_new(frame, rect.columns);
     write_hidden(&foot, board);
     write_legend(&foot, board);
+    if (rows_taken + foot.rows < rect.rows)
+        page_say(&foot, PEN(QUIET), note);
     if (rows_taken + foot.rows > rect.rows)
         page_cut(&foot, 0);
     page_draw(&foot, frame,
@@ -187,7 +195,7 @@ void panel_finish(Page *page, Board *board, Frame *frame, Rect rect)
         panel_invariants(page, board);
     if (page->rows > rect.rows + 1)
         page_cut(page, rows);
-    int foot_rows = panel_foot(board, frame, rect, page->rows);
+    int foot_rows = panel_foot(board, frame, rect, page->rows, "");
     write_moves(page, &board->position, rect.rows - page->rows - foot_rows - 1);
     page_draw(page, frame, rect, 0);
     page_free(page);

@@ -15,8 +15,9 @@ void panel_verdict(Page *page, const Board *board);
 void panel_cases(Page *page, Board *board);
 void panel_invariants(Page *page, const Board *board);
 
-/* The legend, at the bottom of the panel, if that leaves `rows_taken` alone. Returns its height. */
-int panel_foot(const Board *board, Frame *frame, Rect rect, int rows_taken);
+/* The legend and then a note of one row, at the bottom of the panel, as far as that leaves
+ * `rows_taken` alone. Returns its height. */
+int panel_foot(const Board *board, Frame *frame, Rect rect, int rows_taken, const char *note);
 
 /* Adds as much of the above, and of the list of moves, as fits. Then draws the page and frees it.
  */

@@ -20,8 +20,8 @@ static void choose_lens(Viewpoint *viewpoint)
 {
     const Space *space = &viewpoint->usual.space;
     if (viewpoint->solid && space->dim == 3)
-        lens_solid(&viewpoint->lens, space, viewpoint->turn - viewpoint->turn_to_come,
-                   viewpoint->tilt);
+        lens_solid(&viewpoint->lens, space, viewpoint->usual.origin,
+                   viewpoint->turn - viewpoint->turn_to_come, viewpoint->tilt);
     else if (viewpoint->along_axes)
         lens_axes(&viewpoint->lens, space, viewpoint->through, viewpoint->across, viewpoint->up);
     else

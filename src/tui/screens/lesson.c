@@ -11,7 +11,7 @@
 #include "tui/game/panel.h"
 #include "tui/screens/help.h"
 
-enum { PANEL_COLUMNS = 36 };
+enum { PANEL_COLUMNS = 35 };
 
 typedef struct {
     Screen screen;
@@ -45,6 +45,7 @@ static void show_stage(Teaching *teaching)
         .cases = slide->shows & SHOW_CASES,
         .open = slide->shows & SHOW_OPEN,
         .cover = slide->shows & SHOW_OPT,
+        .no_balls = slide->shows & SHOW_BARE,
     };
     board->viewpoint.along_axes = false;
     board_show(board, &(Moment){.position = match_position(match),
@@ -189,6 +190,14 @@ static void write_text(Page *page, const Teaching *teaching)
     page_trim(page);
 }
 
+static bool speaks_of_distance(const Slide *slide)
+{
+    for (size_t i = 0; i < slide->paragraph_count; i++)
+        if (slide->paragraphs[i].formula && strchr(slide->paragraphs[i].text, '|'))
+            return true;
+    return false;
+}
+
 static void draw_panel(Teaching *teaching, Frame *frame, Rect rect)
 {
     Page page = page_new(frame, rect.columns);
@@ -202,7 +211,8 @@ static void draw_panel(Teaching *teaching, Frame *frame, Rect rect)
     if (teaching->more_text)
         paint_text(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
                    BOLD(ACCENT), "PgDn for more of this step");
-    panel_foot(teaching->board, frame, rect, page.rows - teaching->first_row + 1);
+    panel_foot(teaching->board, frame, rect, page.rows - teaching->first_row + 1,
+               speaks_of_distance(slide_of(teaching)) ? "|a b| is the distance from a to b." : "");
     page_free(&page);
 }
 

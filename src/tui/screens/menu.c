@@ -20,6 +20,7 @@ typedef struct {
     Rect tabs[LIST_COUNT], rows; /* as last drawn, for the mouse */
 } Menu;
 
+/* No list is ever empty: even Replay always has the samples. */
 static Item *chosen_item(const Menu *menu)
 {
     return &menu->list.items[menu->chosen[menu->id]];
