@@ -18,6 +18,11 @@ void error_set(Error *error, const char *format, ...)
     *error = fresh;
 }
 
+void error_no_memory(Error *error)
+{
+    error_set(error, "out of memory");
+}
+
 void error_prefix(Error *error, const char *format, ...)
 {
     if (!error)

@@ -13,10 +13,11 @@ typedef struct {
 } Error;
 
 void error_set(Error *error, const char *format, ...) PRINTF_LIKE(2);
+void error_no_memory(Error *error);
 
 /* Puts the place before the cause: "line 3" and "not a number" give "line 3: not a number". */
 void error_prefix(Error *error, const char *format, ...) PRINTF_LIKE(2);
 
 /* For `return FAIL(error, ...)`. A macro, so that analysers see the false. */
 #define FAIL(error, ...) (error_set(error, __VA_ARGS__), false)
-#define FAIL_NO_MEMORY(error) FAIL(error, "out of memory")
+#define FAIL_NO_MEMORY(error) (error_no_memory(error), false)

@@ -94,6 +94,17 @@ void text_append(char *buffer, size_t size, const char *format, ...)
         drop_partial_character(buffer, size - 1);
 }
 
+void text_copy_clean(char *buffer, size_t size, const char *text)
+{
+    text_copy(buffer, size, text);
+    text_clean(buffer);
+}
+
+void text_list(char *buffer, size_t size, const char *item)
+{
+    text_append(buffer, size, "%s%s", buffer[0] ? ", " : "", item);
+}
+
 const char *text_plural(size_t count)
 {
     return count == 1 ? "" : "s";

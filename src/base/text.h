@@ -23,5 +23,10 @@ void text_clean(char *text);
 void text_copy(char *buffer, size_t size, const char *text);
 void text_append(char *buffer, size_t size, const char *format, ...) PRINTF_LIKE(3);
 
+/* text_copy(), then text_clean(). */
+void text_copy_clean(char *buffer, size_t size, const char *text);
+/* Appends to a list with commas between its items. */
+void text_list(char *buffer, size_t size, const char *item);
+
 /* "" for one, else "s". */
 const char *text_plural(size_t count);

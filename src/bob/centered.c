@@ -1,6 +1,7 @@
 /* Algorithm Centered (Theorem 1): the ball goes on the point. */
 #include "base/unused.h"
 #include "bob/bob.h"
+#include "geometry/kissing.h"
 
 static bool place(UNUSED void *state, const Position *position, Coord *centre, UNUSED Error *error)
 {
@@ -11,8 +12,7 @@ static bool place(UNUSED void *state, const Position *position, Coord *centre, U
 /* The kissing number where it is known; one less in the plane, where the lemma is strict. */
 static size_t proved_ratio(const Space *space)
 {
-    static const size_t ratios[] = {[1] = 2, [2] = 5, [3] = 12, [4] = 24, [8] = 240, [24] = 196560};
-    return space->dim <= 24 ? ratios[space->dim] : 0;
+    return (size_t)kissing_number(space->dim) - (space->dim == 2);
 }
 
 const BobType bob_centered = {

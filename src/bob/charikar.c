@@ -30,7 +30,7 @@ static void *open_charikar(const Settings *settings, UNUSED const BobOptions *op
     Charikar *bob = calloc(1, sizeof *bob);
     if (!bob || !(bob->reserve = ball_index_new(space))) {
         free(bob);
-        error_set(error, "out of memory");
+        error_no_memory(error);
         return NULL;
     }
     for (int i = 0; i < RESERVED; i++) {

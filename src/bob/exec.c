@@ -39,7 +39,7 @@ static void *open_bot(const Settings *settings, const BobOptions *options, Error
 {
     Bot *bot = calloc(1, sizeof *bot);
     if (!bot) {
-        error_set(error, "out of memory");
+        error_no_memory(error);
         return NULL;
     }
     if (start(bot, settings, options, error))

@@ -38,7 +38,7 @@ static void *open_sealer(UNUSED const Settings *settings, const BobOptions *opti
     if (kept)
         *kept = options ? *options : (BobOptions){0};
     else
-        error_set(error, "out of memory");
+        error_no_memory(error);
     return kept;
 }
 

@@ -9,6 +9,7 @@
 #include "cli/json_line.h"
 #include "cli/table.h"
 #include "cli/wrap.h"
+#include "geometry/kissing.h"
 #include "support/memory.h"
 
 enum { NOTE_INDENT = 12 };
@@ -66,7 +67,7 @@ static void print_json(int dim)
     json_line_set_count(line, "volume_lower", volume.lower);
     json_line_set(line, "volume_radii", radii);
     json_line_set(line, "centered", count_if_known(bounds_centered_ratio(dim)));
-    json_line_set(line, "kissing", count_if_known(bounds_kissing_number(dim)));
+    json_line_set(line, "kissing", count_if_known(kissing_number(dim)));
     json_line_set(line, "rankin", rankin > 0 ? json_real(rankin) : json_null());
     json_line_print(line);
 }
@@ -89,7 +90,7 @@ static void print_ratios(const int *dims, size_t count)
         table_add(table, "%d", paper);
         table_add(table, "%s%d", ours > paper ? "*" : "", ours);
         add_if_known(table, bounds_centered_ratio(dim));
-        add_if_known(table, bounds_kissing_number(dim));
+        add_if_known(table, kissing_number(dim));
         add_if_known(table, bounds_rankin(dim));
     }
     table_print(table);

@@ -87,7 +87,7 @@ static bool refuse_misplaced(const Call *call, OptionId id, Error *error)
     char owners[160] = "";
     for (const Command *const *command = commands; *command; command++)
         if ((*command)->options & option_bit(id))
-            text_append(owners, sizeof owners, "%s%s", *owners ? ", " : "", (*command)->name);
+            text_list(owners, sizeof owners, (*command)->name);
     if (!call->command)
         return FAIL(error, "--%s needs a command before it: %s", option_table[id].name, owners);
     return FAIL(error, "%s has no --%s; that belongs to %s", call->command->name,

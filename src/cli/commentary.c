@@ -20,10 +20,9 @@ void commentary_open(const Match *match)
     const Settings *settings = match_position(match)->settings;
     const Space *space = &settings->space;
     char bob[PLAYER_NAME_SIZE];
-    text_copy(bob, sizeof bob, settings->bob);
-    text_clean(bob);
-    printf("Alice %s against Bob %s, %s %s", settings->alice, bob,
-           space_is_lattice(space) || space->dim == 1 ? "on" : "in", space_phrase(space).text);
+    text_copy_clean(bob, sizeof bob, settings->bob);
+    printf("Alice %s against Bob %s, %s %s", settings->alice, bob, space_preposition(space),
+           space_phrase(space).text);
     if (settings->epsilon)
         printf(", epsilon %s", coord_text(settings->epsilon).text);
     if (match_bob(match)->uses_seed)

@@ -41,8 +41,7 @@ static bool choose_settings(Job *job, Error *error)
     text_copy(job->settings.bob, sizeof job->settings.bob, bob);
     Space *space = &job->settings.space;
     if (pairing->space)
-        return space_kind_parse(pairing->space, &space->kind) ||
-               FAIL(error, "there is no space '%.60s'", pairing->space);
+        return space_kind_parse(pairing->space, &space->kind, error);
     Space lattice = {SPACE_SQUARE, 2, COORD_ONE};
     if (!bob_suits(job->bob, space, NULL) && bob_suits(job->bob, &lattice, NULL))
         space->kind = SPACE_SQUARE;
@@ -126,13 +125,11 @@ static void print_summary(FILE *stream, const Position *position, const Optimum 
 {
     const Space *space = position->space;
     char bob[PLAYER_NAME_SIZE];
-    text_copy(bob, sizeof bob, position->settings->bob);
-    text_clean(bob);
+    text_copy_clean(bob, sizeof bob, position->settings->bob);
     fprintf(stream, "Bob %s covered %zu point%s %s %s with %zu %s%s of radius %s.\n", bob,
-            position->point_count, text_plural(position->point_count),
-            space_is_lattice(space) || space->dim == 1 ? "on" : "in", space_phrase(space).text,
-            position->ball_count, space_ball_noun(space), text_plural(position->ball_count),
-            coord_text(space->radius).text);
+            position->point_count, text_plural(position->point_count), space_preposition(space),
+            space_phrase(space).text, position->ball_count, space_ball_noun(space),
+            text_plural(position->ball_count), coord_text(space->radius).text);
     if (optimum)
         fprintf(stream, "OPT is %s%s, so the ratio is %s.\n", optimum_phrase(optimum).text,
                 optimum->lower == optimum->upper ? "" : " (both ends proved)",

@@ -119,8 +119,6 @@ static bool check_call(const Arguments *arguments, Error *error)
 {
     if (!arguments->output)
         return FAIL(error, "export needs a file to write: -o figure.svg, or -o figure.tex");
-    if (arguments->steps && arguments->given & OPTION(MOVE))
-        return FAIL(error, "--move draws one position and --steps draws them all: choose one");
     return export_accepts_path(arguments->output, error);
 }
 

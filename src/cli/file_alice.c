@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "cli/command.h"
+#include "cli/save.h"
 
 static void tell_notes(FileAlice *alice)
 {
@@ -90,14 +91,6 @@ static bool play_batch(FileAlice *alice, Match *match, const PointBatch *batch, 
     return true;
 }
 
-/* The moves before a fault are saved too, and then it is the fault that is reported. */
-static bool save(const Match *match, RecordWriter *writer, bool played, Error *error)
-{
-    bool saved = !writer || record_writer_sync(writer, match_position(match), match_result(match),
-                                               played ? error : NULL);
-    return played && saved;
-}
-
 static bool play_points(FileAlice *alice, Match *match, RecordWriter *writer, Error *error)
 {
     PointBatch batch;
@@ -105,7 +98,7 @@ static bool play_points(FileAlice *alice, Match *match, RecordWriter *writer, Er
         bool sound = point_reader_next(alice->reader, &batch, error);
         bool played =
             (play_batch(alice, match, &batch, error) && sound) || blame_file(alice, error);
-        if (!save(match, writer, played, error))
+        if (!save_match(match, writer, played, error))
             return false;
         show_progress(alice, match_position(match));
     } while (batch.count > 0);
@@ -126,5 +119,5 @@ bool file_alice_play(FileAlice *alice, Match *match, RecordWriter *writer, Error
     }
     bool finished = match_finish(match, error);
     progress_clear(&alice->progress);
-    return save(match, writer, finished, error);
+    return save_match(match, writer, finished, error);
 }

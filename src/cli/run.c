@@ -2,7 +2,7 @@
 #include "cli/command.h"
 #include "cli/commentary.h"
 #include "cli/json_line.h"
-#include "record/writer.h"
+#include "cli/save.h"
 
 static void print_json(const Match *match)
 {
@@ -11,15 +11,6 @@ static void print_json(const Match *match)
     json_line_set_settings(line, position->settings);
     json_line_set_score(line, position->point_count, position->ball_count, match_result(match));
     json_line_print(line);
-}
-
-/* A move can stand although the step failed, as when a bot has gone before he is told of it. */
-static bool apply_and_save(Match *match, const Plan *plan, RecordWriter *writer, Error *error)
-{
-    bool applied = match_apply(match, plan, error);
-    bool saved = !writer || record_writer_sync(writer, match_position(match), match_result(match),
-                                               applied ? error : NULL);
-    return applied && saved;
 }
 
 static bool play(Match *match, RecordWriter *writer, bool aloud, const Cancel *cancel, Error *error)
@@ -33,7 +24,8 @@ static bool play(Match *match, RecordWriter *writer, bool aloud, const Cancel *c
         if (cancel_requested(cancel))
             return FAIL(error, "interrupted");
         Plan plan;
-        if (!match_think(match, &plan, error) || !apply_and_save(match, &plan, writer, error))
+        if (!match_think(match, &plan, error) ||
+            !save_match(match, writer, match_apply(match, &plan, error), error))
             return false;
         if (aloud)
             commentary_step(match, &plan);

@@ -17,17 +17,6 @@ struct Game {
     size_t guess_count, next_guess;
 };
 
-static bool space_is_playable(const Space *space, Error *error)
-{
-    if (space->dim < 1 || space->dim > MAX_DIM)
-        return FAIL(error, "the dimension must be from 1 to %d, not %d", MAX_DIM, space->dim);
-    if (space_is_lattice(space) && space->dim != 2)
-        return FAIL(error, "%s has dimension 2, not %d", space_phrase(space).text, space->dim);
-    if (space->radius <= 0 || space->radius > COORD_LIMIT)
-        return FAIL(error, "the radius must be from 0.000000001 to 1000000000");
-    return true;
-}
-
 Game *game_new(const Settings *settings, Error *error)
 {
     if (!space_is_playable(&settings->space, error))
@@ -43,7 +32,7 @@ Game *game_new(const Settings *settings, Error *error)
             return game;
     }
     game_free(game);
-    error_set(error, "out of memory");
+    error_no_memory(error);
     return NULL;
 }
 

@@ -20,7 +20,7 @@ const char *space_kind_name(SpaceKind kind)
     return kind_names[kind];
 }
 
-bool space_kind_parse(const char *name, SpaceKind *kind)
+bool space_kind_parse(const char *name, SpaceKind *kind, Error *error)
 {
     for (size_t i = 0; i < COUNT_OF(kind_names); i++) {
         if (strcmp(name, kind_names[i]) == 0) {
@@ -28,7 +28,18 @@ bool space_kind_parse(const char *name, SpaceKind *kind)
             return true;
         }
     }
-    return false;
+    return FAIL(error, "there is no space '%.60s'; choose from euclidean, square, hex", name);
+}
+
+bool space_is_playable(const Space *space, Error *error)
+{
+    if (space->dim < 1 || space->dim > MAX_DIM)
+        return FAIL(error, "the dimension must be from 1 to %d, not %d", MAX_DIM, space->dim);
+    if (space_is_lattice(space) && space->dim != 2)
+        return FAIL(error, "%s has dimension 2, not %d", space_phrase(space).text, space->dim);
+    if (space->radius <= 0 || space->radius > COORD_LIMIT)
+        return FAIL(error, "the radius must be from 0.000000001 to 1000000000");
+    return true;
 }
 
 bool space_same_point(const Space *space, const Coord *a, const Coord *b)
@@ -128,6 +139,11 @@ Phrase space_phrase(const Space *space)
     Phrase phrase;
     snprintf(phrase.text, sizeof phrase.text, "dimension %d", space->dim);
     return phrase;
+}
+
+const char *space_preposition(const Space *space)
+{
+    return space_is_lattice(space) || space->dim == 1 ? "on" : "in";
 }
 
 Phrase point_phrase(const Space *space, const Coord *point)

@@ -4,6 +4,7 @@
  * (a, b) stands for a (1, 0) + b (1/2, sqrt(3)/2). Arrays of double are always Cartesian. */
 #pragma once
 
+#include "base/error.h"
 #include "geometry/coord.h"
 
 #define MAX_DIM 512
@@ -17,7 +18,9 @@ typedef struct {
 } Space;
 
 const char *space_kind_name(SpaceKind kind);
-bool space_kind_parse(const char *name, SpaceKind *kind);
+bool space_kind_parse(const char *name, SpaceKind *kind, Error *error);
+/* Whether it is as the structure requires. */
+bool space_is_playable(const Space *space, Error *error);
 
 static inline bool space_is_lattice(const Space *space)
 {
@@ -87,6 +90,8 @@ typedef struct {
 } Phrase;
 /* "the plane", "the hexagonal lattice", "dimension 7". */
 Phrase space_phrase(const Space *space);
+/* What goes before that: "in" or "on". */
+const char *space_preposition(const Space *space);
 /* "(0.5, -1)", exactly; past four coordinates the rest is "...". */
 Phrase point_phrase(const Space *space, const Coord *point);
 /* A length to three decimals, or to as many as it takes not to read as 0. */

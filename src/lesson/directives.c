@@ -101,7 +101,7 @@ static bool choose(const char *word, const char *const *words, int *choice, Erro
     for (*choice = 0; words[*choice]; ++*choice) {
         if (strcmp(words[*choice], word) == 0)
             return true;
-        text_append(all, sizeof all, "%s%s", all[0] ? ", " : "", words[*choice]);
+        text_list(all, sizeof all, words[*choice]);
     }
     return FAIL(error, "'%.40s' is not one of %s", word, all);
 }

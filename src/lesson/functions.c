@@ -5,6 +5,7 @@
 
 #include "base/array.h"
 #include "base/unused.h"
+#include "geometry/kissing.h"
 #include "geometry/vector.h"
 #include "match/bounds.h"
 
@@ -117,7 +118,7 @@ static bool is_dimension(double number)
 
 static double kissing(double dim)
 {
-    int number = is_dimension(dim) ? bounds_kissing_number((int)dim) : 0;
+    int number = is_dimension(dim) ? kissing_number((int)dim) : 0;
     return number ? number : (double)NAN;
 }
 

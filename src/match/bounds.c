@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "bob/bob.h"
+
 int bounds_paper_lower(int dim)
 {
     return dim == 2 || dim == 3 ? dim + 2 : dim + 1;
@@ -24,25 +26,7 @@ VolumeBound bounds_volume(int dim)
 
 int bounds_centered_ratio(int dim)
 {
-    switch (dim) {
-    case 1: return 2;
-    case 2: return 5;
-    case 3: return 12;
-    default: return 0;
-    }
-}
-
-int bounds_kissing_number(int dim)
-{
-    switch (dim) {
-    case 1: return 2;
-    case 2: return 6;
-    case 3: return 12;
-    case 4: return 24;
-    case 8: return 240;
-    case 24: return 196560;
-    default: return 0;
-    }
+    return dim <= 3 ? (int)bob_find("centered")->proved_ratio(&(Space){.dim = dim}) : 0;
 }
 
 /* Gamma((d - 1)/2) / Gamma(d/2), by recurrence: either alone overflows long before MAX_DIM. */

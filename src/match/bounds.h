@@ -15,7 +15,5 @@ VolumeBound bounds_volume(int dim);
 
 /* Centered's competitive ratio, or 0 where it is not known. */
 int bounds_centered_ratio(int dim);
-/* The kissing number, which Centered's ratio cannot exceed, or 0 where it is not known. */
-int bounds_kissing_number(int dim);
 /* Rankin's upper bound on the kissing number, or 0 on the line, where it has no value. */
 double bounds_rankin(int dim);

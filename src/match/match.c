@@ -31,7 +31,7 @@ Match *match_new(Game *game, const BobOptions *options, Error *error)
     Match *match = calloc(1, sizeof *match);
     if (!match) {
         game_free(game);
-        error_set(error, "out of memory");
+        error_no_memory(error);
         return NULL;
     }
     match->game = game;

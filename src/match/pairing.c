@@ -10,7 +10,7 @@ static bool unknown_alice(const char *name, Error *error)
 {
     char names[256] = "";
     for (const AliceType *const *alice = alice_types; *alice; alice++)
-        text_append(names, sizeof names, "%s%s", names[0] ? ", " : "", (*alice)->name);
+        text_list(names, sizeof names, (*alice)->name);
     return FAIL(error, "there is no Alice '%.60s'; choose from %s", name, names);
 }
 
@@ -50,22 +50,17 @@ static bool choose_space(const Pairing *pairing, const AliceType *alice, const B
                          Space *space, Error *error)
 {
     *space = (Space){SPACE_EUCLIDEAN, pairing->dim ? pairing->dim : 2, COORD_ONE};
-    if (space->dim < 1 || space->dim > MAX_DIM)
-        return FAIL(error, "the dimension must be from 1 to %d, not %d", MAX_DIM, space->dim);
     if (alice && !pairing->dim && alice->least_dim > 2)
         space->dim = alice->least_dim;
     if (pairing->space) {
-        if (!space_kind_parse(pairing->space, &space->kind))
-            return FAIL(error, "there is no space '%.60s'; choose from euclidean, square, hex",
-                        pairing->space);
+        if (!space_kind_parse(pairing->space, &space->kind, error))
+            return false;
     } else if (alice && alice->kind != ALICE_HUMAN) {
         space->kind = alice->space;
     } else if (space->dim == 2 && !bob_suits(bob, space, NULL)) {
         space->kind = SPACE_SQUARE;
     }
-    if (space_is_lattice(space) && space->dim != 2)
-        return FAIL(error, "%s has dimension 2, not %d", space_phrase(space).text, space->dim);
-    return true;
+    return space_is_playable(space, error);
 }
 
 bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error)

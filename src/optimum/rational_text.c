@@ -134,7 +134,7 @@ RationalPoint *rational_parse(int dim, const char *const *coordinates, Error *er
 {
     RationalPoint *point = rational_new(dim);
     if (!point)
-        (void)FAIL_NO_MEMORY(error);
+        error_no_memory(error);
     for (int axis = 0; point && axis < dim; axis++) {
         if (!read_axis(point, axis, coordinates[axis], error)) {
             error_prefix(error, "coordinate %d", axis + 1);

@@ -62,7 +62,7 @@ PointReader *point_reader_open(int descriptor, const ColumnChoice *choice, const
         reader->source = source_new(descriptor, MOST_LINE_MIB, cancel);
     }
     if (!reader || !reader->source)
-        error_set(error, "out of memory");
+        error_no_memory(error);
     else if (survey(reader, choice, error))
         return reader;
     point_reader_close(reader);

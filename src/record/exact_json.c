@@ -102,7 +102,7 @@ static void explain_syntax(const char *text, Error *error)
     json_error_t fault;
     json_t *value = json_loads(text, JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, &fault);
     if (value || !fault.text[0] || json_error_code(&fault) == json_error_out_of_memory)
-        error_set(error, "out of memory");
+        error_no_memory(error);
     else if (json_error_code(&fault) == json_error_invalid_utf8)
         error_set(error, "not UTF-8 text, after column %d; save the file as UTF-8", fault.column);
     else if (json_error_code(&fault) == json_error_null_character)
@@ -130,7 +130,7 @@ json_t *exact_json_parse(const char *text, Error *error)
         return NULL;
     char *quoted = malloc(outline.length + 2 * outline.numbers);
     if (!quoted) {
-        error_set(error, "out of memory");
+        error_no_memory(error);
         return NULL;
     }
     json_t *object = json_loadb(quoted, quote_numbers(text, quoted), JSON_REJECT_DUPLICATES, NULL);

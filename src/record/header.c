@@ -34,8 +34,8 @@ static bool read_space(const json_t *header, Space *space, Error *error)
     const char *kind = json_string_value(json_object_get(header, "space"));
     if (!kind)
         return FAIL(error, "the header needs a \"space\": euclidean, square or hex");
-    if (!space_kind_parse(kind, &space->kind))
-        return FAIL(error, "there is no space '%.40s'; choose from euclidean, square, hex", kind);
+    if (!space_kind_parse(kind, &space->kind, error))
+        return false;
     uint64_t dim;
     if (!exact_json_whole(json_object_get(header, "dim"), "dim", MAX_DIM, &dim, error))
         return false;
@@ -45,18 +45,12 @@ static bool read_space(const json_t *header, Space *space, Error *error)
     return !radius || exact_json_coord(radius, "radius", &space->radius, error);
 }
 
-static void copy_name(char name[PLAYER_NAME_SIZE], const char *text)
-{
-    text_copy(name, PLAYER_NAME_SIZE, text);
-    text_clean(name);
-}
-
 static bool read_name(const json_t *header, const char *key, char *name, Error *error)
 {
     const json_t *value = optional(header, key);
     if (value && !json_is_string(value))
         return FAIL(error, "\"%s\" must be a name in quotes", key);
-    copy_name(name, value ? json_string_value(value) : "");
+    text_copy_clean(name, PLAYER_NAME_SIZE, value ? json_string_value(value) : "");
     return true;
 }
 
@@ -81,8 +75,8 @@ char *header_text(const Settings *settings)
 {
     const Space *space = &settings->space;
     char alice[PLAYER_NAME_SIZE], bob[PLAYER_NAME_SIZE];
-    copy_name(alice, settings->alice);
-    copy_name(bob, settings->bob);
+    text_copy_clean(alice, PLAYER_NAME_SIZE, settings->alice);
+    text_copy_clean(bob, PLAYER_NAME_SIZE, settings->bob);
     CoordText radius = coord_text(space->radius), epsilon = coord_text(settings->epsilon);
     /* "s*" leaves the key out for NULL. */
     json_t *header = json_pack(

@@ -43,9 +43,8 @@ static bool print_moves(FILE *stream, Printed *printed, const Position *position
     bool streaming = !position->points;
     if (streaming && position->point_count > printed->points + 1)
         return FAIL(error, "p%zu is no longer in memory", printed->points + 1);
-    if (position->point_count * dim > GAME_MAX_COORDS)
-        return FAIL(error, "a record in dimension %d holds at most %d points", dim,
-                    GAME_MAX_COORDS / dim);
+    if (!game_may_hold(position->space, position->point_count, error))
+        return false;
     while (printed->points + printed->balls < position_moves(position)) {
         if (printed->pending) {
             print_move(stream, "{\"ball\":", dim, position_ball(position, printed->balls++));

@@ -43,7 +43,7 @@ static bool parse_header(const Line *line, Settings *settings, Error *error)
 static Game *read_header(Source *source, Line *line, Error *error)
 {
     if (!source) {
-        error_set(error, "out of memory");
+        error_no_memory(error);
         return NULL;
     }
     do {

@@ -92,7 +92,7 @@ RecordWriter *record_writer_open(const char *path, bool replace, const Position 
     if (writer)
         *writer = (RecordWriter){.path = strdup(path), .held = -1};
     if (!writer || !writer->path)
-        error_set(error, "out of memory");
+        error_no_memory(error);
     else if (write_anew(writer, replace, position, NULL, error))
         return writer;
     record_writer_close(writer);

@@ -1,3 +1,4 @@
+#include "geometry/kissing.h"
 #include "support/test.h"
 
 #include <math.h>
@@ -46,7 +47,7 @@ TEST(rankin_approaches_its_asymptote)
 TEST(upper_bounds_lie_above_lower_bounds)
 {
     for (int dim = 2; dim <= 24; dim++) {
-        int centered = bounds_centered_ratio(dim), kissing = bounds_kissing_number(dim);
+        int centered = bounds_centered_ratio(dim), kissing = kissing_number(dim);
         if (kissing)
             assert_in_range(kissing, bounds_lower(dim), (int)bounds_rankin(dim));
         if (centered)

@@ -75,7 +75,7 @@ def test_the_first_word_is_a_command(complete, commands):
     assert "--version" in complete("unitcover --")
 
 
-@pytest.mark.parametrize("command", ["run", "verify", "tournament"])
+@pytest.mark.parametrize("command", ["play", "lesson", "replay", "run", "tournament"])
 def test_a_command_offers_the_options_in_its_help(complete, unitcover, command):
     assert complete(f"unitcover {command} --") == options_in_help(unitcover, command)
 
@@ -85,6 +85,11 @@ def test_values(complete):
     assert complete("unitcover run --space ") == {"euclidean", "square", "hex"}
     assert complete("unitcover run --bob ex") == {"exec:"}
     assert complete("unitcover run --dim ") == set()
+
+
+def test_a_lesson_is_a_name_or_a_file(complete, root):
+    names = {path.stem for path in (root / "assets/lessons").iterdir()}
+    assert complete("unitcover lesson ") == names | {"marks", "match.jsonl"}
 
 
 def test_files_and_folders(complete):

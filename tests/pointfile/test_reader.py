@@ -245,7 +245,6 @@ def test_a_pipe_may_deliver_single_bytes(binary):
 @pytest.mark.parametrize("endless, message", [("yes '#'", "16 MiB of comments"),
                                               ("yes | tr -d '\\n'", "limit of 1 MiB"),
                                               ("yes", "no points")])
-def test_endless_nonsense_is_refused(binary, endless, message):
-    done = subprocess.run(["sh", "-c", f'{endless} | "$0" cover -', binary], capture_output=True,
-                          text=True, timeout=120)
-    assert done.returncode == 1 and message in done.stderr
+def test_endless_nonsense_is_refused(capped, endless, message):
+    with subprocess.Popen(endless, shell=True, stdout=subprocess.PIPE) as writer:
+        assert message in capped("cover", "-", status=1, stdin=writer.stdout).stderr

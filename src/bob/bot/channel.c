@@ -152,7 +152,7 @@ Channel *channel_open(const char *script, const BobOptions *options, Error *erro
 {
     Channel *channel = malloc(sizeof *channel);
     if (!channel) {
-        error_set(error, "out of memory");
+        error_no_memory(error);
         return NULL;
     }
     channel->cancel = options->cancel;
