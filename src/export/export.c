@@ -5,6 +5,7 @@
 
 #include "base/array.h"
 #include "base/output_file.h"
+#include "export/crop.h"
 #include "export/labels.h"
 #include "export/paint.h"
 
@@ -43,7 +44,7 @@ static void make_room(size_t *lines, Text text)
 
 void export_layout_include(ExportLayout *layout, const Scene *scene)
 {
-    layout->view = box_union(layout->view, scene->focus);
+    layout->view = box_union(layout->view, crop_view(scene, scene->focus));
     make_room(&layout->title_lines, title_of(scene));
     make_room(&layout->caption_lines, caption_of(scene));
 }
@@ -108,6 +109,6 @@ bool export_scene(const Scene *scene, Box view, const char *path, bool replace, 
 {
     ExportLayout layout = {0};
     export_layout_include(&layout, scene);
-    layout.view = view;
+    layout.view = crop_view(scene, view);
     return export_slide(scene, &layout, path, replace, error);
 }

@@ -7,8 +7,8 @@
 /* Whether the path ends in .svg or .tex, which is how the format is chosen. */
 bool export_accepts_path(const char *path, Error *error);
 
-/* Draws the part of the scene within `view`, usually its focus. The file appears whole or not at
- * all, and an existing one is an error without `replace`. */
+/* Draws the part of the scene within `view`, usually its focus, less any blank margin. The file
+ * appears whole or not at all, and an existing one is an error without `replace`. */
 bool export_scene(const Scene *scene, Box view, const char *path, bool replace, Error *error);
 
 /* What a series of slides shares, so that nothing moves from one to the next. */

@@ -12,6 +12,7 @@
 #define GAP_STEPS 17
 #define LONGEST_GAP_WITHOUT_LEADER 6.0
 #define ELBOW_ROOM 5.0
+#define MARKER_ROOM 20.0 /* nearer than this, the name of a circle would seem to be a marker's */
 
 /* The search for one label's place. Costs are in points of distance from what it names. */
 typedef struct {
@@ -37,6 +38,12 @@ static bool is_ball(const Shape *shape)
     return is_round(shape) && (shape->role == ROLE_BALL || shape->role == ROLE_WITNESS);
 }
 
+static double distance_to_box(Vec2 at, Box box)
+{
+    return hypot(fmax(fmax(box.low.x - at.x, at.x - box.high.x), 0),
+                 fmax(fmax(box.low.y - at.y, at.y - box.high.y), 0));
+}
+
 /* A reader gives a label to the nearest marker, or to the nearest rim that it is inside. */
 static double confusion(const Search *search, Box box, Vec2 anchor)
 {
@@ -48,6 +55,8 @@ static double confusion(const Search *search, Box box, Vec2 anchor)
         double distance = vec2_distance(at, middle);
         if (rival->kind == SHAPE_DOT && vec2_distance(at, anchor) > 1 && distance < own + 5)
             by_markers = fmax(by_markers, distance < own + 2 ? 40 : 8);
+        if (rival->kind == SHAPE_DOT && is_round(search->shape))
+            by_markers = fmax(by_markers, 0.5 * (MARKER_ROOM - distance_to_box(at, box)));
         if (rival != search->shape && is_ball(rival) && is_ball(search->shape)) {
             double depth = rival->radius * search->page->scale - distance;
             by_balls += (depth > 0 ? 2 : 0) + (fabs(depth) < own + 3 ? 5 : 0);
@@ -156,10 +165,20 @@ static double least_gap(const Search *search, Vec2 anchor)
     return search->shape->kind == SHAPE_DOT && huddled > 3 ? fmin(4 * huddled, 80) : 0;
 }
 
+static bool is_tick(const Shape *shape)
+{
+    return shape->kind == SHAPE_DOT && shape->role == ROLE_GRID;
+}
+
 static void search_place(Search *search)
 {
     const Shape *shape = search->shape;
     Vec2 anchor = page_place(search->page, shape->at);
+    /* The numbers of a number line stand in one row. */
+    if (is_tick(shape))
+        try_place(search, anchor, 0, (Vec2){0, -1}, LONGEST_GAP_WITHOUT_LEADER, 0);
+    if (search->best_cost < INFINITY)
+        return;
     if (shape->kind == SHAPE_TEXT || shape->kind == SHAPE_AREA)
         try_place(search, anchor, 0, (Vec2){0, 0}, 0, 0);
     double least = least_gap(search, anchor);
@@ -200,10 +219,13 @@ static size_t gather(const Scene *scene, const Page *page, const Shape *shapes[M
     return count;
 }
 
+/* A grey that suits a line is too pale for type on a tint. */
 static Colour label_colour(const Shape *shape)
 {
     Colour colour = style_of(shape).colour;
-    return colour == COLOUR_SILVER ? COLOUR_SLATE : colour;
+    if (shape->role == ROLE_GRID || colour == COLOUR_SILVER)
+        return COLOUR_SLATE;
+    return colour == COLOUR_SLATE ? COLOUR_BLACK : colour;
 }
 
 void labels_place(const Scene *scene, const Page *page, Ink *ink, Labels *labels)

@@ -2,6 +2,7 @@
 #include "support/test.h"
 
 #include "base/random.h"
+#include "export/crop.h"
 #include "export/labels.h"
 #include "export/paint.h"
 
@@ -131,6 +132,26 @@ TEST(any_view_gives_a_page)
     }
 }
 
+static void assert_box(Box box, Box expected)
+{
+    assert_near(vec2_distance(box.low, expected.low), 0, 1e-12);
+    assert_near(vec2_distance(box.high, expected.high), 0, 1e-12);
+}
+
+TEST(cropping_takes_blank_margins_and_nothing_else)
+{
+    Scene scene = {0};
+    Box wide = box_around((Vec2){0, 0}, 9), close = box_around((Vec2){1, 0}, 0.5);
+    Box elsewhere = box_around((Vec2){0, 50}, 1);
+    assert_box(crop_view(&scene, wide), wide);
+    scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){1, 0}, 1, "");
+    scene_add_line(&scene, SHAPE_PATH, ROLE_GRID, (Vec2){-20, 0}, (Vec2){0, 3}, "");
+    assert_box(crop_view(&scene, wide), (Box){{-9, -1}, {2, 3}});
+    assert_box(crop_view(&scene, close), close);
+    assert_box(crop_view(&scene, elsewhere), elsewhere);
+    scene_free(&scene);
+}
+
 static double distance_to_box(Vec2 at, Box box)
 {
     return hypot(fmax(fmax(box.low.x - at.x, at.x - box.high.x), 0),
@@ -149,14 +170,20 @@ static void assert_clear_of(Box box, const Shape *shape, const Page *page)
         assert_true(nearest > page->scale || farthest < page->scale);
 }
 
-static void assert_labels_are_clear(const Scene *scene, size_t expected)
+static Page label_scene(const Scene *scene, Labels *labels)
 {
     Page page = page_for(scene->focus);
-    Labels labels;
     Ink ink = ink_new(&page);
     paint_scene(scene, &page, &ink_device, &ink);
-    labels_place(scene, &page, &ink, &labels);
+    labels_place(scene, &page, &ink, labels);
     ink_free(&ink);
+    return page;
+}
+
+static void assert_labels_are_clear(const Scene *scene, size_t expected)
+{
+    Labels labels;
+    Page page = label_scene(scene, &labels);
     assert_int_equal(labels.count, expected);
     for (size_t i = 0; i < labels.count; i++) {
         Box a = labels.items[i].box;
@@ -203,6 +230,42 @@ TEST(in_a_crowd_only_the_pending_point_is_named)
     scene_free(&scene);
 }
 
+TEST(the_name_of_a_circle_keeps_away_from_markers)
+{
+    Scene scene = {0};
+    for (int degrees = 0; degrees < 360; degrees += 10) {
+        scene_reset(&scene);
+        Vec2 point = vec2_polar(0.95, degrees * M_PI / 180);
+        scene_add(&scene, SHAPE_DOT, ROLE_POINT, point, "p1");
+        scene_add_round(&scene, SHAPE_DISK, ROLE_WITNESS, (Vec2){0, 0}, 1, "OPT");
+        scene_focus_on(&scene, (Vec2){0, 0}, 2);
+        Labels labels;
+        Page page = label_scene(&scene, &labels);
+        assert_int_equal(labels.count, 2);
+        assert_true(distance_to_box(page_place(&page, point), labels.items[1].box) > 15);
+    }
+    scene_free(&scene);
+}
+
+TEST(numbers_stand_in_a_row_under_their_ticks)
+{
+    Scene scene = {.focus = {{-2, -1}, {2, 1}}};
+    for (int i = 0; i < 5; i++)
+        scene_add(&scene, SHAPE_DOT, ROLE_GRID, (Vec2){i - 2, 0}, "1");
+    scene_add(&scene, SHAPE_DOT, ROLE_POINT, (Vec2){0, 0}, "p1");
+    Labels labels;
+    Page page = label_scene(&scene, &labels);
+    assert_int_equal(labels.count, 6);
+    const Label *numbers = labels.items + 1; /* the point chooses first */
+    for (int i = 0; i < 5; i++) {
+        Vec2 tick = page_place(&page, (Vec2){i - 2, 0});
+        assert_near(numbers[i].at.x, tick.x, 1e-9);
+        assert_near(numbers[i].at.y, numbers[0].at.y, 1e-9);
+        assert_true(numbers[i].box.high.y < tick.y);
+    }
+    scene_free(&scene);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -210,6 +273,9 @@ int main(void)
         cmocka_unit_test(a_rim_stays_in_place_at_any_magnification),
         cmocka_unit_test(an_area_that_reaches_far_out_is_filled_the_same_in_view),
         cmocka_unit_test(any_view_gives_a_page),
+        cmocka_unit_test(cropping_takes_blank_margins_and_nothing_else),
+        cmocka_unit_test(the_name_of_a_circle_keeps_away_from_markers),
+        cmocka_unit_test(numbers_stand_in_a_row_under_their_ticks),
         cmocka_unit_test(every_label_of_a_game_finds_a_clear_place),
         cmocka_unit_test(in_a_crowd_only_the_pending_point_is_named),
     };
