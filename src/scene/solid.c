@@ -53,6 +53,20 @@ void solid_ring(const Easel *easel, Role role, Image centre, const double *axis,
     add_arc(easel, role, centre, frame[1], frame[2], radius, M_PI, label);
 }
 
+/* Tints the shape that is half an ellipse from `side` over `top` to its opposite, and comes back
+ * along another through `bottom`. */
+static void add_tint(const Easel *easel, Vec2 centre, Vec2 side, Vec2 top, Vec2 bottom,
+                     const char *label)
+{
+    scene_add(easel->scene, SHAPE_AREA, ROLE_CASE, vec2_add(centre, vec2_scale(top, 0.5)), label);
+    for (int i = 0; i < STEPS_A_TURN; i++) {
+        Vec2 unit = vec2_polar(1, 2 * M_PI * i / STEPS_A_TURN);
+        Vec2 rise = vec2_scale(unit.y < 0 ? bottom : top, fabs(unit.y));
+        scene_add_vertex(easel->scene, vec2_add(centre, vec2_add(rise, vec2_scale(side, unit.x))),
+                         i == 0);
+    }
+}
+
 void solid_half_ring(const Easel *easel, Role role, Image centre, const double *axis,
                      const double *pole, double radius, const char *label)
 {
@@ -60,24 +74,11 @@ void solid_half_ring(const Easel *easel, Role role, Image centre, const double *
     memcpy(frame[0], axis, sizeof frame[0]);
     memcpy(frame[1], pole, sizeof frame[1]);
     complete_frame(frame, 2);
-    add_arc(easel, role, centre, pole, frame[2], radius, M_PI / 2, label);
+    add_tint(easel, centre.at, vec2_scale(lens_image_of_vector(easel->lens, frame[2]).at, radius),
+             vec2_scale(lens_image_of_vector(easel->lens, pole).at, radius), (Vec2){0, 0}, label);
+    add_arc(easel, role, centre, pole, frame[2], radius, M_PI / 2, "");
     vector_scale(frame[1], -1, 3);
     add_arc(easel, ROLE_WORKING, centre, frame[1], frame[2], radius, M_PI / 2, "");
-}
-
-/* Seen from anywhere, a hemisphere is half a disk toward its pole, and half an ellipse opposite. */
-static void add_dome_shadow(const Easel *easel, Image centre, Image pole, double radius,
-                            const char *label)
-{
-    double heading = atan2(pole.at.y, pole.at.x);
-    Vec2 up = vec2_polar(radius, heading), side = vec2_left(up);
-    scene_add(easel->scene, SHAPE_AREA, ROLE_CASE, vec2_add(centre.at, vec2_scale(up, 0.5)), label);
-    for (int i = 0; i < STEPS_A_TURN; i++) {
-        Vec2 unit = vec2_polar(1, 2 * M_PI * i / STEPS_A_TURN);
-        Vec2 rise = vec2_scale(up, unit.y < 0 ? unit.y * fabs(pole.off) : unit.y);
-        scene_add_vertex(easel->scene,
-                         vec2_add(centre.at, vec2_add(rise, vec2_scale(side, unit.x))), i == 0);
-    }
 }
 
 void solid_dome(const Easel *easel, Role role, Image centre, const double *pole, double radius,
@@ -86,7 +87,10 @@ void solid_dome(const Easel *easel, Role role, Image centre, const double *pole,
     double frame[3][3];
     memcpy(frame[0], pole, sizeof frame[0]);
     complete_frame(frame, 1);
-    add_dome_shadow(easel, centre, lens_image_of_vector(easel->lens, pole), radius, label);
+    /* From anywhere, it looks like half a disk toward its pole, and half an ellipse opposite. */
+    Image tip = lens_image_of_vector(easel->lens, pole);
+    Vec2 top = vec2_polar(radius, atan2(tip.at.y, tip.at.x));
+    add_tint(easel, centre.at, vec2_left(top), top, vec2_scale(top, -fabs(tip.off)), label);
     for (int rib = 1; rib < 3; rib++)
         add_arc(easel, ROLE_WORKING, centre, pole, frame[rib], radius, M_PI / 2, "");
     solid_ring(easel, role, centre, pole, radius, "");

@@ -42,7 +42,7 @@ Brush look_brush(const Shape *shape)
     if (shape->role == ROLE_BALL)
         brush.pen.ink = (uint8_t)(INK_BALL + shape->shade % BALL_INKS);
     if (shape->far) {
-        brush.line = LINE_DOTTED;
+        brush.line = brush.line == LINE_THICK ? LINE_SOLID : LINE_DOTTED;
         brush.pen.style = 0;
     }
     return brush;

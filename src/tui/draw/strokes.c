@@ -127,9 +127,9 @@ void canvas_arc(Canvas *canvas, const Brush *brush, Vec2 centre, double radius, 
         canvas_speck(canvas, brush, centre);
         return;
     }
-    int passes = brush->line == LINE_THICK && !canvas->ascii && radius > 12 ? 2 : 1;
+    int passes = brush->line == LINE_THICK && !canvas->ascii && radius > 7 ? 2 : 1;
     for (int pass = 0; pass < passes; pass++) {
-        double inset = radius - 0.35 * pass;
+        double inset = radius - 0.4 * pass;
         Oval oval = {centre, {inset, inset / canvas->aspect}, start, sweep};
         trace_oval(canvas, brush, &oval, false);
         trace_oval(canvas, brush, &oval, true);

@@ -162,9 +162,9 @@ static void write_hidden(Page *page, const Board *board)
         for (size_t i = 0; i < board->scene.shape_count; i++)
             points -= board->scene.shapes[i].role >= ROLE_POINT;
     if (position->ball_count > 0 && (board->overlays.no_balls || balls == position->ball_count))
-        page_write(page, PEN(QUIET), "Bob's %ss are not drawn.", space_ball_noun(position->space));
+        page_write(page, PEN(QUIET), "What Bob placed is not drawn.");
     else if (balls > 0)
-        page_write(page, PEN(QUIET), "Only his last ball is drawn.");
+        page_write(page, PEN(QUIET), "Only the last ball is drawn.");
     page_end(page);
     if (board_lens(board)->kind == LENS_SECTION && points > 0)
         page_write(page, PEN(QUIET), "%zu point%s off this section.", points,
