@@ -122,9 +122,15 @@ static double kissing(double dim)
     return number ? number : (double)NAN;
 }
 
+/* An integral takes a millisecond, and a lesson is replayed at every key. */
 static double rankin(double dim)
 {
-    return is_dimension(dim - 1) && is_dimension(dim) ? bounds_rankin((int)dim) : (double)NAN;
+    static double known[MAX_DIM + 1];
+    if (!is_dimension(dim - 1) || !is_dimension(dim))
+        return NAN;
+    if (known[(int)dim] == 0)
+        known[(int)dim] = bounds_rankin((int)dim);
+    return known[(int)dim];
 }
 
 static const struct {
