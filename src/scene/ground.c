@@ -1,6 +1,9 @@
 #include "scene/ground.h"
 
+#include <string.h>
+
 #include "base/unused.h"
+#include "bob/grid.h"
 
 /* A window wider or higher than this shows no lattice. */
 #define WIDEST_LATTICE 60
@@ -107,4 +110,30 @@ void ground_draw_tiles(const Easel *easel, Box window, Tiling tiling, const Coor
     if (probe)
         tiles.met = tiling_met(tiling, &easel->lens->space, probe);
     ground_visit_lattice(easel, box_grown(window, 1.5), draw_tile_point, &tiles);
+}
+
+static void draw_cells(Scene *scene, Box window, double side)
+{
+    Vec2 size = vec2_sub(window.high, window.low);
+    if (!(fmax(size.x, size.y) < WIDEST_LATTICE * side))
+        return;
+    for (int i = 0; i <= WIDEST_LATTICE; i++) {
+        double x = (ceil(window.low.x / side) + i) * side,
+               y = (ceil(window.low.y / side) + i) * side;
+        if (x < window.high.x)
+            scene_add_line(scene, SHAPE_PATH, ROLE_TILE, (Vec2){x, window.low.y},
+                           (Vec2){x, window.high.y}, "");
+        if (y < window.high.y)
+            scene_add_line(scene, SHAPE_PATH, ROLE_TILE, (Vec2){window.low.x, y},
+                           (Vec2){window.high.x, y}, "");
+    }
+}
+
+void ground_draw_for_bob(const Easel *easel, Box window, const char *bob)
+{
+    const Space *space = &easel->lens->space;
+    if (strcmp(bob, "partition") == 0 && space_is_lattice(space))
+        ground_draw_tiles(easel, window, tiling_for(space), NULL);
+    else if (strcmp(bob, "grid") == 0 && space->dim == 2)
+        draw_cells(easel->scene, window, coord_to_double(grid_side(space)));
 }

@@ -29,7 +29,8 @@ void lens_axes(Lens *lens, const Space *space, const Coord *through, int across,
         space_copy_point(space, through, lens->origin);
     lens->origin[across] = lens->origin[up] = 0;
     lens->x[across] = lens->y[up] = 1;
-    snprintf(lens->name, sizeof lens->name, "section along x%d and x%d", across + 1, up + 1);
+    snprintf(lens->name, sizeof lens->name, "x%d–x%d section through the last point", across + 1,
+             up + 1);
 }
 
 void lens_through(Lens *lens, const Space *space, const Coord *const *points, size_t count)

@@ -10,6 +10,8 @@
 static void draw_candidate(const Easel *easel, const Position *position, const Coord *point,
                            const char *label)
 {
+    if (position->point_count > 0 && space_same_point(position->space, point, position->last_point))
+        return;
     Role role = position_covers(position, point) ? ROLE_RULED_OUT : ROLE_CANDIDATE;
     if (easel_dot(easel, role, point, label))
         easel_focus(easel, point, MARGIN);

@@ -10,6 +10,8 @@ enum { STEPS = 72, MOST_POINTS = 1000 };
 #define BAND 0.2
 /* Lattice points on the very rim of her reach count; no others come this near to it. */
 #define TIE 1e-6
+/* A length that shows in the smallest usual window. */
+#define SEEN_EASILY 0.25
 
 typedef struct {
     OpenRegion region;
@@ -62,7 +64,8 @@ static void draw_if_open(const Easel *easel, const Coord *point, const void *con
     *openings->any_open = true;
 }
 
-/* A sliver too thin for the outline still decides the game, so its corners get a marker. */
+/* A sliver or a speck still decides the game, so a corner gets a marker unless an outline leads
+ * well away from it. */
 static void mark_slivers(Scene *scene, const Openings *openings, size_t first_vertex)
 {
     Vec2 corners[32];
@@ -71,7 +74,8 @@ static void mark_slivers(Scene *scene, const Openings *openings, size_t first_ve
         Vec2 at = vec2_add(corners[i], openings->origin);
         bool outlined = false;
         for (size_t v = first_vertex; v < scene->vertex_count && !outlined; v++)
-            outlined = vec2_distance(at, scene->vertices[v].at) < 0.15;
+            outlined =
+                fabs(vec2_distance(at, scene->vertices[v].at) - SEEN_EASILY) < SEEN_EASILY / 5;
         if (!outlined)
             scene_add(scene, SHAPE_DOT, ROLE_OPEN, at, "");
     }

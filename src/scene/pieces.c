@@ -9,10 +9,13 @@ enum { MOST_SOLID_BALLS = 5 };
 #define SAME_PLACE 1e-6
 #define POINT_ROOM 0.2
 
-static Label name_of(char letter, size_t index, size_t count)
+static Label name_of(const Easel *easel, char letter, size_t index, size_t count)
 {
-    return count <= MOST_LABELS || index + 1 == count ? label_numbered(letter, index, "")
-                                                      : (Label){""};
+    /* The usual sections all pass through p1, and through little else. */
+    bool landmark = index == 0 && easel->lens->kind == LENS_SECTION;
+    return count <= MOST_LABELS || index + 1 == count || landmark
+               ? label_numbered(letter, index, "")
+               : (Label){""};
 }
 
 /* Balls that differ only off a section cut the same disk from it. That is drawn once, and named
@@ -35,7 +38,7 @@ static void draw_balls(const Easel *easel, const Position *position, size_t firs
     char letter = space_ball_letter(position->space);
     for (size_t i = first; i < count; i++) {
         const Coord *centre = position_ball(position, i);
-        if (!easel_ball(easel, ROLE_BALL, i, centre, name_of(letter, i, count).text)) {
+        if (!easel_ball(easel, ROLE_BALL, i, centre, name_of(easel, letter, i, count).text)) {
             alike_from = i + 1;
             continue;
         }
@@ -54,7 +57,7 @@ static void draw_points(const Easel *easel, const Position *position, bool in_fo
     for (size_t i = 0; i < count; i++) {
         const Coord *point = position_point(position, i);
         Role role = position->pending && i + 1 == count ? ROLE_PENDING : ROLE_POINT;
-        easel_dot(easel, role, point, name_of('p', i, count).text);
+        easel_dot(easel, role, point, name_of(easel, 'p', i, count).text);
         if (in_focus)
             easel_focus(easel, point, radius * POINT_ROOM);
     }

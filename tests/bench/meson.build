@@ -5,7 +5,7 @@ bench_support = static_library(
   dependencies: internals,
   build_by_default: false,
 )
-foreach name : ['cover', 'games']
+foreach name : ['cover', 'games', 'screen']
   bench = executable(
     'bench_' + name,
     'bench_@0@.c'.format(name),

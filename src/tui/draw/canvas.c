@@ -95,27 +95,35 @@ void canvas_fill_edges(Canvas *canvas, Tint tint, double top, double bottom)
     }
 }
 
-static void draw_cell(const CanvasCell *cell, Frame *frame, int column, int row)
+/* A pattern that touched a label would read as part of it. */
+static bool is_beside_glyph(const Canvas *canvas, int column, int row)
 {
+    const CanvasCell *left = canvas_cell(canvas, column - 1, row),
+                     *right = canvas_cell(canvas, column + 1, row);
+    return (left && left->glyph) || (right && right->glyph);
+}
+
+static void draw_cell(const Canvas *canvas, int column, int row, Frame *frame, Rect rect)
+{
+    const CanvasCell *cell = &canvas->cells[row * canvas->columns + column];
     Pen pen = PEN(FAINT);
     uint32_t character = ' ';
-    if (cell->glyph && cell->glyph_rank >= (cell->line_rank ? LOOK_RANK_OVER_LINES : 0)) {
+    if (cell->glyph) {
         pen = cell->glyph_pen;
         character = cell->glyph;
     } else if (cell->line_rank) {
         pen = cell->line_pen;
         character = frame->ascii ? (uint32_t)cell->stroke : BRAILLE_BLANK + cell->dots;
-    } else if (!frame->tinted) {
+    } else if (!frame->tinted && !is_beside_glyph(canvas, column, row)) {
         character = look_pattern(cell->tint, column, row, frame->ascii);
     }
     pen.tint = cell->tint;
-    paint_cell(frame, column, row, pen, character);
+    paint_cell(frame, rect.column + column, rect.row + row, pen, character);
 }
 
 void canvas_draw(const Canvas *canvas, Frame *frame, Rect rect)
 {
     for (int row = 0; row < canvas->rows; row++)
         for (int column = 0; column < canvas->columns; column++)
-            draw_cell(&canvas->cells[row * canvas->columns + column], frame, rect.column + column,
-                      rect.row + row);
+            draw_cell(canvas, column, row, frame, rect);
 }

@@ -4,9 +4,6 @@
 #include "scene/scene.h"
 #include "tui/draw/canvas.h"
 
-/* A marker of lower rank, which is a lattice point, gives way to a line through its cell. */
-#define LOOK_RANK_OVER_LINES 2
-
 Brush look_brush(const Shape *shape);
 Tint look_tint(const Shape *shape);
 uint32_t look_marker(Role role, bool far, bool ascii);

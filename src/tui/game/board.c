@@ -206,10 +206,20 @@ Box board_frame(Board *board, const Frame *frame, Rect rect)
     return viewport_window(&board->camera.view);
 }
 
+void board_lay_ground(Board *board, Box window)
+{
+    Easel easel = {&board->scene, board_lens(board)};
+    board->scene.shape_count = board->shapes_over_ground;
+    ground_draw(&easel, window);
+    if (board->overlays.working && !board->result)
+        ground_draw_for_bob(&easel, window, board->position.settings->bob);
+}
+
 void board_render(Board *board, Frame *frame)
 {
     const Viewport *view = &board->camera.view;
-    ground_draw(&(Easel){&board->scene, board_lens(board)}, viewport_window(view));
+    board->shapes_over_ground = board->scene.shape_count;
+    board_lay_ground(board, viewport_window(view));
     render_scene(frame, view, &board->scene);
     Rect above = {view->rect.column + 1, view->rect.row - 1, view->rect.columns - 1, 1};
     paint_text(frame, &above, PEN(QUIET), board_lens(board)->name);

@@ -39,6 +39,7 @@ typedef struct {
     Foresight foresight;
     Box roamed; /* where the ghost has left the window */
     Scene scene, map;
+    size_t shapes_over_ground; /* the scene's first; the rest depend on the window */
     bool map_is_current, path_is_current;
     CaseSet path, mapped;
     int drag_column, drag_row;
@@ -72,6 +73,9 @@ Box board_frame(Board *board, const Frame *frame, Rect rect);
 void board_render(Board *board, Frame *frame);
 /* All three. */
 void board_draw(Board *board, const Coord *ghost, Frame *frame, Rect rect);
+
+/* Gives the picture last rendered its lattice or axes for another window. */
+void board_lay_ground(Board *board, Box window);
 
 /* Zoom, pan, overlays, sections and export. False if the event is none of those. */
 bool board_handle(Board *board, const Event *event);

@@ -19,6 +19,8 @@ static bool export_figure(void *context, const char *path, Error *error)
     if (box_is_empty(board->scene.focus))
         return FAIL(error, "the window is too small for a picture");
     Box view = board->camera.manual ? viewport_window(&board->camera.view) : board->scene.focus;
+    /* A page may be wider than the view. */
+    board_lay_ground(board, box_grown(view, vec2_distance(view.low, view.high) / 3));
     if (!export_accepts_path(path, error) || !export_scene(&board->scene, view, path, false, error))
         return false;
     app_tell(board->app, "Wrote %s", path);
@@ -76,7 +78,7 @@ static bool handle_overlay(Board *board, uint32_t key)
     const char *no_region =
         openings_apply_to(&board->position) ? NULL : "it takes a small game in a flat space";
     switch (key) {
-    case 'w': toggle(board, &overlays->working, "working", no_alice); return true;
+    case 'w': overlays->working = !overlays->working; return true;
     case 'g': toggle(board, &overlays->answer, "answer to foresee", no_alice); return true;
     case 'c': toggle(board, &overlays->cases, "case tree", no_cases); return true;
     case 'm': toggle(board, &overlays->map, "case map", no_map); return true;

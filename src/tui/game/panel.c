@@ -133,7 +133,7 @@ static void write_move(Page *page, const Position *after)
     page_tab(page, 4);
     page_write(page, PEN(TEXT), "%s",
                narration_place(space, ball ? after->last_ball : after->last_point).text);
-    if (!ball && !after->pending)
+    if (!ball && !after->pending && page->column + (int)strlen(" covered") <= page->width)
         page_write(page, PEN(QUIET), " covered");
     if (page->rows > rows + 1)
         page_cut_short(page, rows + 1);

@@ -6,7 +6,7 @@
 #include "tui/draw/chrome.h"
 #include "tui/draw/page.h"
 
-enum { KEY_COLUMNS = 12, LEAST_WIDTH = 37, MOST_WIDTH = 52, GUTTER = 2 };
+enum { KEY_COLUMNS = 12, LEAST_WIDTH = 37, MOST_WIDTH = 52, GUTTER = 2, ROWS_FOR_KEYS = 18 };
 
 typedef struct {
     const char *title;
@@ -93,45 +93,55 @@ typedef struct {
 
 static void write_section(Page *page, const Section *section)
 {
-    page_heading(page, section ? section->title : "The rules");
-    if (!section)
-        page_say(page, PEN(TEXT), rules);
-    for (const KeyHint *hint = section ? section->keys : NULL; hint && hint->key; hint++) {
+    page_heading(page, section->title);
+    for (const KeyHint *hint = section->keys; hint->key; hint++) {
         page_write(page, BOLD(TEXT), "%s ", hint->key);
         page_tab(page, KEY_COLUMNS);
         page_say(page, PEN(TEXT), hint->does);
     }
 }
 
-/* Fills one column with whole sections, and returns the next; 0 after the rules, which are last. */
+/* Fills one column with whole sections, and returns the next; 0 after the last. */
 static size_t draw_column(const Help *help, Frame *frame, Rect rect, size_t section)
 {
     Page page = page_new(frame, rect.columns);
-    for (bool more = true; more;) {
+    for (; topics[help->topic][section]; section++) {
         int rows = page.rows;
         page_gap(&page);
         write_section(&page, topics[help->topic][section]);
-        more = page.rows <= rect.rows || rows == 0;
-        if (!more)
+        if (page.rows > rect.rows && rows > 0) {
             page_cut(&page, rows);
-        else
-            section = topics[help->topic][section] ? section + 1 : 0;
-        more = more && section > 0;
+            break;
+        }
     }
     page_draw(&page, frame, rect, 0);
     page_free(&page);
-    return section;
+    return topics[help->topic][section] ? section : 0;
+}
+
+/* Returns the first row below them. A low window needs all its rows for the keys. */
+static int draw_rules(Frame *frame)
+{
+    Page page = page_new(frame, frame->columns - 2);
+    page_say(&page, PEN(TEXT), rules);
+    page_gap(&page);
+    int rows = frame->rows - page.rows >= ROWS_FOR_KEYS ? page.rows : 0;
+    page_draw(&page, frame, (Rect){1, 1, page.width, rows}, 0);
+    page_free(&page);
+    return 1 + rows;
 }
 
 static void draw(Screen *screen, Frame *frame)
 {
     Help *help = (Help *)screen;
     int count = frame->columns / (LEAST_WIDTH + GUTTER), width = frame->columns / count - GUTTER;
-    width = width < MOST_WIDTH ? width : MOST_WIDTH;
+    int top = help->first == 0 ? draw_rules(frame) : 1;
+    Rect column = {1, top, width < MOST_WIDTH ? width : MOST_WIDTH, frame->rows - top - 1};
     help->next = help->first;
-    for (int i = 0; i < count && (i == 0 || help->next > 0); i++)
-        help->next = draw_column(
-            help, frame, (Rect){1 + i * (width + GUTTER), 1, width, frame->rows - 2}, help->next);
+    for (int i = 0; i < count && (i == 0 || help->next > 0); i++) {
+        help->next = draw_column(help, frame, column, help->next);
+        column.column += column.columns + GUTTER;
+    }
     chrome_title(frame, "Help", "");
     paint_text(frame, &(Rect){1, frame->rows - 1, frame->columns - 1, 1}, BOLD(ACCENT),
                help->next ? "Space: more   any other key: back" : "any key: back");

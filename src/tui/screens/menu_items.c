@@ -152,26 +152,40 @@ void item_change_bob(Item *item)
     } while (!resolve(item, &settings) || (!(*bob)->place && !item->space));
 }
 
+static void describe_bob(const char *name, Page *page)
+{
+    page_write(page, BOLD(TEXT), "Bob is %s: ", name);
+    page_write(page, PEN(TEXT), "%s.", bob_find(name)->summary);
+    page_end(page);
+}
+
 static void describe_game(const Item *item, Page *page)
 {
     Settings settings;
     if (!resolve(item, &settings))
         return;
     const AliceType *alice = alice_find(item->name);
-    const BobType *bob = bob_find(item->bob);
-    if (alice->kind == ALICE_HUMAN)
-        page_say(page, PEN(TEXT), "You show the points, and see the ratio as it grows.");
-    else
-        page_write(page, PEN(TEXT), "%s: %s (%s).", alice->name, alice->summary, alice->source);
+    if (alice->kind == ALICE_HUMAN) {
+        page_write(page, PEN(TEXT), "You show the points, and see the ratio as it grows.");
+    } else {
+        page_write(page, BOLD(TEXT), "Alice is %s: ", alice->name);
+        page_write(page, PEN(TEXT), "%s (%s).", alice->summary, alice->source);
+    }
     page_end(page);
+    if (item->bob_is_free)
+        describe_bob(item->bob, page);
     if (item_has_dimensions(item))
         page_write(page, BOLD(TEXT), "d = %d, par %zu", settings.space.dim,
                    alice->par(settings.space.dim));
-    page_end(page);
-    if (item->bob_is_free) {
-        page_write(page, BOLD(TEXT), "Bob: %s. ", bob->name);
-        page_say(page, PEN(QUIET), bob->summary);
-    }
+}
+
+static void describe_challenge(const Challenge *challenge, Page *page)
+{
+    page_write(page, PEN(TEXT),
+               "You show the points. Each should cost Bob, yet all must fit in one unit %s.",
+               challenge->dim == 1 ? "interval" : "disk");
+    page_gap(page);
+    describe_bob(challenge->bob, page);
 }
 
 static void describe_lesson(const Item *item, Page *page)
@@ -222,11 +236,10 @@ void item_describe(const Item *item, Page *page)
     case ITEM_GAME: describe_game(item, page); break;
     case ITEM_LESSON: describe_lesson(item, page); break;
     case ITEM_SAVED: describe_saved(item, page); break;
-    case ITEM_SAMPLE: page_say(page, PEN(TEXT), "A game that comes with unitcover."); break;
-    case ITEM_CHALLENGE:
-        page_write(page, PEN(TEXT), "You show the points, and they must all fit in one ball. Bob ");
-        page_write(page, BOLD(TEXT), "%s", challenges[item->challenge].bob);
-        page_write(page, PEN(TEXT), ": %s.", bob_find(challenges[item->challenge].bob)->summary);
+    case ITEM_SAMPLE:
+        page_say(page, PEN(TEXT), "A recorded game. Step through it, or take over as Bob.");
+        break;
+    case ITEM_CHALLENGE: describe_challenge(&challenges[item->challenge], page);
     }
     page_end(page);
 }

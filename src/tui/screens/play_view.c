@@ -60,10 +60,11 @@ static void write_review(Page *page, Play *play)
         page_say(page, PEN(QUIET), "Looking for where it went wrong…");
     if (coach_ready(&play->coach) != ADVICE_REVIEW || !review->found)
         return;
-    page_write(page, PEN(TEXT),
-               "After D%zu the search finds no defence. The sealer would have put it at %s. ",
-               review->ball + 1,
-               narration_place(session_position(play->session)->space, review->better).text);
+    page_write(page, PEN(TEXT), "After D%zu the search finds no defence. The sealer's centre was",
+               review->ball + 1);
+    page_end(page);
+    page_say(page, PEN(TEXT),
+             narration_place(session_position(play->session)->space, review->better).text);
     page_write(page, BOLD(TEXT), "Press b to go back there.");
 }
 
