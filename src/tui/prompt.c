@@ -4,6 +4,8 @@
 
 #include "base/text.h"
 
+#define CONTROL_U 21
+
 void prompt_open(Prompt *prompt, const Question *question, const char *suggestion)
 {
     prompt->open = prompt->untouched = true;
@@ -23,6 +25,8 @@ static void edit(Prompt *prompt, uint32_t key)
 {
     if (key == PRESS_BACKSPACE) {
         erase_last(prompt->text);
+    } else if (key == CONTROL_U || key == PRESS_ESCAPE) {
+        prompt->text[0] = '\0';
     } else if (key < PRESS_UP && text_is_printable(key)) {
         char typed[5] = "";
         text_encode(key, typed);
@@ -43,10 +47,8 @@ bool prompt_handle(Prompt *prompt, const Event *event, Error *error)
         prompt->open = !prompt->question.accept(prompt->question.context, prompt->text, error);
         return !prompt->open;
     }
-    if (event->key == PRESS_ESCAPE)
-        prompt->open = false;
-    else
-        edit(prompt, event->key);
+    edit(prompt, event->key);
+    prompt->open = event->key != PRESS_ESCAPE;
     return true;
 }
 

@@ -9,7 +9,7 @@ typedef struct {
     const char *label;
     /* On Enter. After a false the prompt stays open, with the error above it. */
     bool (*accept)(void *context, const char *text, Error *error);
-    /* Optional: after each change. */
+    /* Optional: after each change. Escape empties the text, which takes a preview back. */
     void (*preview)(void *context, const char *text);
     void *context;
 } Question;

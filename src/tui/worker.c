@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <stdlib.h>
 
+#include "base/array.h"
 #include "base/clock.h"
 #include "support/memory.h"
 
@@ -54,12 +55,16 @@ static void *serve(void *argument)
     return NULL;
 }
 
-/* Signals are for the thread that has the terminal. */
+/* Signals are for the thread that has the terminal. But a fault of its own, if blocked, would end
+ * the program with no chance to give the terminal back. */
 static bool start_thread(Worker *worker)
 {
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
+    static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
+    sigset_t blocked, before;
+    sigfillset(&blocked);
+    for (size_t i = 0; i < COUNT_OF(faults); i++)
+        sigdelset(&blocked, faults[i]);
+    pthread_sigmask(SIG_BLOCK, &blocked, &before);
     worker->has_thread = pthread_create(&worker->thread, NULL, serve, worker) == 0;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     return worker->has_thread;

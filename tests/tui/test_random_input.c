@@ -212,7 +212,7 @@ static Screen *open_played_game(App *app, const void *pairing, Error *error)
 {
     Match *match = test_match(*(const Pairing *)pairing);
     assert_true(match_play_out(match, NULL));
-    Screen *screen = replay_screen_of(app, match_position(match), error);
+    Screen *screen = replay_screen_of(app, match, error);
     match_free(match);
     return screen;
 }

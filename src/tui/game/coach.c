@@ -1,9 +1,7 @@
 #include "tui/game/coach.h"
 
-#include "base/text.h"
-#include "match/match.h"
-
-static const char adviser[] = "sealer";
+#include "bob/bob.h"
+#include "bob/sealer.h"
 
 void coach_init(Coach *coach, App *app)
 {
@@ -16,31 +14,18 @@ void coach_free(Coach *coach)
     worker_free(coach->worker);
 }
 
-bool coach_can_hint(const Space *space, Error *error)
+bool coach_can_hint(const Space *space)
 {
-    return bob_suits(bob_find(adviser), space, error);
-}
-
-static bool find_hint(Coach *coach, const Cancel *cancel)
-{
-    const Position *position = game_position(coach->game);
-    Settings settings = *position->settings;
-    text_copy(settings.bob, sizeof settings.bob, adviser);
-    Match *match =
-        match_new(game_branch(&settings, position, NULL), &(BobOptions){.cancel = cancel}, NULL);
-    bool found = match && match_step(match, NULL);
-    if (found)
-        space_copy_point(position->space, match_position(match)->last_ball, coach->hint);
-    match_free(match);
-    return found;
+    return bob_suits(bob_find("sealer"), space, NULL);
 }
 
 static void advise(void *context, const Cancel *cancel)
 {
     Coach *coach = context;
+    const Position *position = game_position(coach->game);
     coach->given = coach->wanted == ADVICE_HINT
-                       ? find_hint(coach, cancel)
-                       : review_game(game_position(coach->game), &coach->review, cancel, NULL);
+                       ? sealer_place(position, coach->hint, cancel, NULL)
+                       : review_game(position, &coach->review, cancel, NULL);
 }
 
 void coach_ask(Coach *coach, Advice advice, const Position *position)

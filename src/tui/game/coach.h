@@ -19,8 +19,8 @@ typedef struct {
 void coach_init(Coach *coach, App *app);
 void coach_free(Coach *coach);
 
-/* Whether the sealer can play there, and if not, why. */
-bool coach_can_hint(const Space *space, Error *error);
+/* Whether the sealer can play there. */
+bool coach_can_hint(const Space *space);
 void coach_ask(Coach *coach, Advice advice, const Position *position);
 void coach_forget(Coach *coach);
 

@@ -43,7 +43,10 @@ bool pace_handle(Pace *pace, const Event *event)
 {
     if (event->kind != EVENT_KEY || (event->key != '<' && event->key != '>'))
         return false;
-    pace->speed = fmin(FASTEST, fmax(SLOWEST, pace->speed * (event->key == '>' ? 2 : 0.5)));
+    if (event->key == '>')
+        pace->speed = fmin(FASTEST, pace->speed * 2);
+    else if (pace->speed > SLOWEST) /* --speed may have asked for less */
+        pace->speed = fmax(SLOWEST, pace->speed / 2);
     return true;
 }
 

@@ -38,6 +38,12 @@ Turn session_turn(const Session *session)
     return session_alice_is_person(session) ? TURN_PERSON_ALICE : TURN_PROGRAM;
 }
 
+bool session_awaits_person(const Session *session)
+{
+    Turn turn = session_turn(session);
+    return turn == TURN_PERSON_BOB || turn == TURN_PERSON_ALICE;
+}
+
 /* Every change to the match comes between board_release() and this. */
 static void publish(Session *session)
 {
@@ -134,8 +140,9 @@ void session_collect(Session *session)
 
 const Coord *session_undone(const Session *session)
 {
-    size_t dim = session_position(session)->space->dim;
-    return session->undone_count ? session->undone + (session->undone_count - 1) * dim : NULL;
+    if (session->undone_count == 0 || !session_awaits_person(session))
+        return NULL;
+    return session->undone + (session->undone_count - 1) * session_position(session)->space->dim;
 }
 
 bool session_play(Session *session, const Coord *move, Error *error)

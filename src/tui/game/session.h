@@ -14,7 +14,8 @@ typedef struct {
     Recorder recorder;
     Worker *thinker;
     Plan plan;
-    bool planned, waited;
+    bool planned;
+    bool waited; /* for this plan already, so session_collect() only looks */
     bool failed; /* a built-in player or a bot could not move, for this reason: */
     Error failure;
     Coord *undone; /* the moves that redo will make, the next one last */
@@ -29,6 +30,7 @@ void session_free(Session *session);
 
 const Position *session_position(const Session *session);
 Turn session_turn(const Session *session);
+bool session_awaits_person(const Session *session);
 bool session_alice_is_person(const Session *session);
 /* Nobody plays: both sides are programs. */
 bool session_is_watched(const Session *session);
@@ -46,7 +48,7 @@ bool session_finish(Session *session, Error *error);
 
 /* Goes back to a person's last decision; in a watched game, by one move. False at the start. */
 bool session_undo(Session *session);
-/* The move that redo would make, or NULL. */
+/* The move that redo would make; NULL if there is none, or no person is to move. */
 const Coord *session_undone(const Session *session);
 /* Goes back to this many moves, with nothing to redo. */
 void session_rewind(Session *session, size_t moves);

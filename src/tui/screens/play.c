@@ -1,5 +1,6 @@
 #include "tui/screens/play.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,6 +8,7 @@
 #include "support/memory.h"
 #include "tui/screens/help.h"
 #include "tui/screens/play_state.h"
+#include "tui/typed_path.h"
 
 /* How long a fast watched game may go on between two frames. */
 #define LONGEST_BURST 0.02
@@ -97,16 +99,13 @@ static void undo(Play *play)
     pace_set_running(&play->pace, false);
     play->steps_owed = 0;
     play->may_win = false;
-    if (!session_undo(play->session)) {
+    if (!session_undo(play->session))
         app_tell(play->app, "Nothing to undo.");
-        return;
-    }
-    play_catch_up(play);
 }
 
 static void redo(Play *play)
 {
-    if (session_undone(play->session) && session_turn(play->session) != TURN_OVER)
+    if (session_undone(play->session))
         make_move(play, session_undone(play->session));
     else
         app_tell(play->app, "Nothing to redo.");
@@ -114,24 +113,26 @@ static void redo(Play *play)
 
 static void ask_for_hint(Play *play)
 {
-    Error error;
     const Position *position = session_position(play->session);
     if (play->challenge)
         app_tell(play->app, "Hint: %s", play->challenge->hint);
     else if (session_turn(play->session) != TURN_PERSON_BOB)
         app_tell(play->app, "Hints are for Bob's turn.");
-    else if (!coach_can_hint(position->space, &error))
-        app_tell(play->app, "No hint here: the sealer plays only in the plane.");
+    else if (!coach_can_hint(position->space))
+        app_tell(play->app, "No hint here: the sealer plays only in the plane, with unit disks.");
     else
         coach_ask(&play->coach, ADVICE_HINT, position);
 }
 
-static bool save_elsewhere(void *context, const char *path, Error *error)
+static bool save_elsewhere(void *context, const char *text, Error *error)
 {
     Play *play = context;
-    Recorder *recorder = &play->session->recorder;
-    if (!recorder_move_to(recorder, path, false, play->session->match, error))
+    char path[PATH_MAX];
+    if (!typed_path_read(text, path, error) ||
+        !recorder_move_to(&play->session->recorder, path, false, play->session->match, error))
         return false;
+    if (!play->session->recorder.saved) /* there was room for the moves, but not the result */
+        return FAIL(error, "%s", play->session->recorder.trouble.message);
     app_tell(play->app, "The game is now saved in %s", path);
     return true;
 }
@@ -173,15 +174,13 @@ static void finish(Play *play)
 static bool handle_key(Play *play, const Event *event)
 {
     Session *session = play->session;
-    bool warned = play->warned_of_loss;
-    play->warned_of_loss = false;
     if (session->failed && event->key == PRESS_ENTER && session_turn(session) == TURN_PROGRAM) {
         session_think(session);
         return true;
     }
-    if ((event->key == 'q' && !play_may_leave(play, warned)) ||
+    if ((event->key == 'q' && !play_may_leave(play, 'q')) ||
         help_handle(play->app, session_is_watched(session) ? HELP_WATCH : HELP_PLAY, event) ||
-        (session_turn(session) == TURN_OVER && play_handle_ending(play, event->key, warned)) ||
+        (session_turn(session) == TURN_OVER && play_handle_ending(play, event->key)) ||
         (session_is_watched(session) && handle_watching(play, event)))
         return true;
     switch (event->key) {
@@ -214,10 +213,10 @@ static bool handle(Screen *screen, const Event *event)
     Play *play = (Play *)screen;
     if (must_wait(play, event))
         return false;
-    Turn turn = session_turn(play->session);
-    AimReply reply = turn == TURN_PERSON_BOB || turn == TURN_PERSON_ALICE
-                         ? aim_handle(&play->aim, event)
-                         : AIM_IGNORED;
+    if (event->kind != EVENT_KEY || event->key != play->leaving_key)
+        play->leaving_key = 0;
+    AimReply reply =
+        session_awaits_person(play->session) ? aim_handle(&play->aim, event) : AIM_IGNORED;
     if (reply == AIM_CHOSEN)
         make_move(play, play->aim.at);
     if (reply == AIM_IGNORED && (event->kind != EVENT_KEY || !handle_key(play, event)))

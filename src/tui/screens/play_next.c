@@ -62,37 +62,47 @@ static Screen *next_adversary(const Play *play, Error *error)
     return screen;
 }
 
-bool play_may_leave(Play *play, bool warned)
+bool play_may_leave(Play *play, uint32_t key)
 {
-    if (play->session->recorder.saved || warned)
+    if (play->session->recorder.saved || key == play->leaving_key)
         return true;
     Error error;
     error_set(&error, "This game is not saved. F saves it elsewhere; the same key again leaves.");
     app_warn(play->app, &error);
-    play->warned_of_loss = true;
+    play->leaving_key = key;
     return false;
 }
 
-bool play_handle_ending(Play *play, uint32_t key, bool warned)
+static bool return_to_reviewed_move(Play *play)
 {
-    if (key == 'b' && coach_ready(&play->coach) == ADVICE_REVIEW && play->coach.review.found) {
-        Review review = play->coach.review;
-        session_rewind(play->session, review.moves);
-        pace_set_running(&play->pace, false);
-        play_catch_up(play);
-        aim_at(&play->aim, review.better);
-        return true;
-    }
+    if (coach_ready(&play->coach) != ADVICE_REVIEW || !play->coach.review.found)
+        return false;
+    Review review = play->coach.review;
+    session_rewind(play->session, review.moves);
+    pace_set_running(&play->pace, false);
+    play->steps_owed = 0;
+    play_catch_up(play);
+    aim_at(&play->aim, review.better);
+    return true;
+}
+
+static Screen *sequel(const Play *play, uint32_t key, Error *error)
+{
+    if (key == 'a')
+        return rematch(play, error);
+    if (key == 'p')
+        return replay_screen_of(play->app, play->session->match, error);
+    return play->challenge ? next_challenge(play, error) : next_adversary(play, error);
+}
+
+bool play_handle_ending(Play *play, uint32_t key)
+{
+    if (key == 'b')
+        return return_to_reviewed_move(play);
     if (key != 'a' && key != 'p' && key != 'n')
         return false;
-    if (!play_may_leave(play, warned))
-        return true;
     Error error;
-    Screen *next = key == 'a' ? rematch(play, &error)
-                   : key == 'p'
-                       ? replay_screen_of(play->app, session_position(play->session), &error)
-                   : play->challenge ? next_challenge(play, &error)
-                                     : next_adversary(play, &error);
-    app_switch(play->app, next, &error);
+    if (play_may_leave(play, key))
+        app_switch(play->app, sequel(play, key, &error), &error);
     return true;
 }

@@ -19,16 +19,16 @@ typedef struct {
     size_t steps_owed;          /* moves that a watched game is to make now */
     unsigned long changes_seen; /* the session's, when the aim and the coach last caught up */
     bool may_win;               /* false after an undo, or a won challenge would end again */
-    bool warned_of_loss;        /* the next `q` leaves, though the game is not saved */
+    uint32_t leaving_key;       /* pressed once more, it leaves a game that is not saved */
 } Play;
 
 void play_draw(Screen *screen, Frame *frame);
 
 /* After any change to the game: puts the aim on the last point, and drops outdated advice. */
 void play_catch_up(Play *play);
-/* Leaving an unsaved game takes the same key twice: `warned` says whether this is the second. */
-bool play_may_leave(Play *play, bool warned);
-bool play_handle_ending(Play *play, uint32_t key, bool warned);
+/* Leaving an unsaved game takes the same key twice running; the first time, this warns. */
+bool play_may_leave(Play *play, uint32_t key);
+bool play_handle_ending(Play *play, uint32_t key);
 
 /* Whether Bob has spent the challenge's balls on points that fit in one. */
 bool play_challenge_is_won(const Play *play);

@@ -1,11 +1,11 @@
 #include "tui/screens/replay.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
 #include "match/audit.h"
-#include "match/match.h"
 #include "scene/narration.h"
 #include "support/memory.h"
 #include "tui/game/pace.h"
@@ -269,10 +269,23 @@ Screen *replay_screen(App *app, Record *record, bool to_resume)
     return &replay->screen;
 }
 
-Screen *replay_screen_of(App *app, const Position *position, Error *error)
+/* The centres are rounded, which is good enough for a picture. */
+static bool copy_result(const Match *match, Optimum *copy, Error *error)
 {
+    const Optimum *result = match_result(match);
+    *copy = *result;
+    copy->cover = must_have(witness_new(match_position(match)->space));
+    for (size_t i = 0; result->cover && i < witness_count(result->cover); i++)
+        if (!witness_add(copy->cover, witness_centre(result->cover, i), error))
+            return false;
+    return true;
+}
+
+Screen *replay_screen_of(App *app, const Match *match, Error *error)
+{
+    const Position *position = match_position(match);
     Record record = {.game = game_branch(position->settings, position, error), .finished = true};
-    if (record.game && match_optimum(position, NULL, &record.optimum, error))
+    if (record.game && copy_result(match, &record.optimum, error))
         return replay_screen(app, &record, false);
     record_clear(&record);
     return NULL;

@@ -11,8 +11,10 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "base/array.h"
 #include "base/text.h"
 #include "tui/terminal/decoder.h"
+#include "tui/terminal/rescue.h"
 
 /* term.h makes a macro of every capability's name. */
 #undef columns
@@ -27,6 +29,7 @@
 
 static SCREEN *screen;
 static bool entered;
+static struct termios first_modes;
 static Theme softened; /* THEME_AUTO for none */
 
 bool device_check(Error *error)
@@ -98,6 +101,7 @@ bool device_open(Abilities *abilities, Error *error)
     if (!leaves_at_exit)
         leaves_at_exit = atexit(device_leave) == 0;
 
+    tcgetattr(STDIN_FILENO, &first_modes);
     setlocale(LC_CTYPE, "");
     use_env(false); /* LINES and COLUMNS go stale */
     use_tioctl(true);
@@ -118,28 +122,47 @@ void device_close(void)
     softened = THEME_AUTO;
 }
 
+typedef struct {
+    char text[TINT_COUNT * 32];
+} TintOrders;
+
 /* Not init_color(): curses would undo that by resetting every colour, the person's own too. */
-static void redefine_tints(bool soft)
+static TintOrders tint_orders(bool soft)
 {
-    char sequences[TINT_COUNT * 32] = "";
+    TintOrders orders = {""};
     for (Tint tint = TINT_NONE + 1; softened != THEME_AUTO && tint < TINT_COUNT; tint++) {
         Swatch swatch = palette_swatch(softened, tint);
         if (soft)
-            text_append(sequences, sizeof sequences, ESC "]4;%d;rgb:%02x/%02x/%02x" ESC "\\",
+            text_append(orders.text, sizeof orders.text, ESC "]4;%d;rgb:%02x/%02x/%02x" ESC "\\",
                         swatch.colour, swatch.rgb >> 16, swatch.rgb >> 8 & 0xFF, swatch.rgb & 0xFF);
         else
-            text_append(sequences, sizeof sequences, ESC "]104;%d" ESC "\\", swatch.colour);
+            text_append(orders.text, sizeof orders.text, ESC "]104;%d" ESC "\\", swatch.colour);
     }
-    device_send(sequences);
+    return orders;
+}
+
+/* What device_leave() does, spelt out. A capability may end in a delay, "$<2>", which is left
+ * out. */
+static void prepare_rescue(void)
+{
+    const char *parts[] = {key_mouse ? MOUSE_OFF : NULL, exit_attribute_mode, cursor_normal,
+                           exit_ca_mode};
+    char sequences[1024] = "";
+    text_copy(sequences, sizeof sequences, tint_orders(false).text);
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (parts[i])
+            text_append(sequences, sizeof sequences, "%.*s", (int)strcspn(parts[i], "$"), parts[i]);
+    rescue_arm(sequences, &first_modes);
 }
 
 void device_soften_tints(Theme theme)
 {
     if (!initialize_color || !strstr(initialize_color, ESC "]4;"))
         return;
-    redefine_tints(false);
+    device_send(tint_orders(false).text);
     softened = theme;
-    redefine_tints(true);
+    prepare_rescue();
+    device_send(tint_orders(true).text);
 }
 
 void device_enter(void)
@@ -147,13 +170,14 @@ void device_enter(void)
     if (entered)
         return;
     entered = true;
+    prepare_rescue();
     reset_prog_mode();
     if (isendwin())
         doupdate();
     curs_set(0);
     if (key_mouse)
         device_send(MOUSE_ON);
-    redefine_tints(true);
+    device_send(tint_orders(true).text);
 }
 
 void device_leave(void)
@@ -163,11 +187,12 @@ void device_leave(void)
     entered = false;
     if (key_mouse)
         device_send(MOUSE_OFF);
-    redefine_tints(false);
+    device_send(tint_orders(false).text);
     /* Ctrl-Z stops a wrapper script at once, and the shell may have the terminal already. */
     void (*on_background_output)(int) = signal(SIGTTOU, SIG_IGN);
     endwin();
     signal(SIGTTOU, on_background_output);
+    rescue_disarm();
 }
 
 void device_send(const char *sequences)
