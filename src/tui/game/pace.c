@@ -3,8 +3,6 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "base/clock.h"
-
 #define SLOWEST 0.125
 #define FASTEST 131072
 /* After a stall, such as Ctrl-Z, the game goes on from where it was and does not catch up. */
@@ -16,15 +14,20 @@ Pace pace_new(double speed)
     return (Pace){.speed = speed > 0 ? speed : 1};
 }
 
-void pace_set_running(Pace *pace, bool running)
+void pace_start(Pace *pace, double now)
 {
-    pace->running = running;
-    pace->last_move = clock_seconds();
+    pace->running = true;
+    pace->last_move = now;
 }
 
-size_t pace_take(Pace *pace)
+void pace_pause(Pace *pace)
 {
-    double now = clock_seconds(), due = floor((now - pace->last_move) * pace->speed);
+    pace->running = false;
+}
+
+size_t pace_take(Pace *pace, double now)
+{
+    double due = floor((now - pace->last_move) * pace->speed);
     if (!pace->running || due < 1)
         return 0;
     double most = ceil(LONGEST_CATCH_UP * pace->speed);
@@ -32,11 +35,11 @@ size_t pace_take(Pace *pace)
     return (size_t)fmin(due, most);
 }
 
-double pace_wait(const Pace *pace)
+double pace_wait(const Pace *pace, double now)
 {
     if (!pace->running)
         return INFINITY;
-    return fmax(SHORTEST_WAIT, pace->last_move + 1 / pace->speed - clock_seconds());
+    return fmax(SHORTEST_WAIT, pace->last_move + 1 / pace->speed - now);
 }
 
 bool pace_handle(Pace *pace, const Event *event)

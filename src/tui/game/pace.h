@@ -1,4 +1,4 @@
-/* The beat of a game that plays by itself. */
+/* The beat of a game that plays by itself. Times are in seconds, as from clock_seconds(). */
 #pragma once
 
 #include <stdbool.h>
@@ -15,12 +15,13 @@ typedef struct {
 
 /* Paused. A `speed` of 0 is the usual one. */
 Pace pace_new(double speed);
-void pace_set_running(Pace *pace, bool running);
+void pace_start(Pace *pace, double now);
+void pace_pause(Pace *pace);
 
 /* How many moves have fallen due since the last call. */
-size_t pace_take(Pace *pace);
+size_t pace_take(Pace *pace, double now);
 /* The seconds until the next does, or INFINITY. */
-double pace_wait(const Pace *pace);
+double pace_wait(const Pace *pace, double now);
 
 /* The keys for slower and faster. False for any other. */
 bool pace_handle(Pace *pace, const Event *event);

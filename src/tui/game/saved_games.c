@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -53,7 +54,9 @@ SavedGames saved_games_list(void)
     for (int i = count - 1; i >= 0; i--) {
         char path[PATH_MAX];
         snprintf(path, sizeof path, "%s/%s", folder, entries[i]->d_name);
-        games.paths[games.count++] = must_have(strdup(path));
+        struct stat status;
+        if (stat(path, &status) == 0 && S_ISREG(status.st_mode)) /* a pipe would hang the menu */
+            games.paths[games.count++] = must_have(strdup(path));
         free(entries[i]);
     }
     free(entries);

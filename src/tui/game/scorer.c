@@ -4,6 +4,8 @@
 
 /* Long enough for a game of a few points, whose score then never blinks. */
 #define PATIENCE 0.004
+/* With more, that wait would only be lost. */
+enum { MOST_QUICK_COORDS = 1000 };
 
 void scorer_init(Scorer *scorer, App *app)
 {
@@ -34,7 +36,8 @@ void scorer_start(Scorer *scorer, const Position *position)
     scorer_forget(scorer);
     scorer->position = *position;
     worker_start(scorer->worker, solve, scorer);
-    worker_collect(scorer->worker, PATIENCE);
+    if (position->point_count * position->space->dim <= MOST_QUICK_COORDS)
+        worker_collect(scorer->worker, PATIENCE);
 }
 
 const Optimum *scorer_result(Scorer *scorer)

@@ -13,7 +13,8 @@ static bool read_decimal(const char *word, size_t length, Coord *out)
     size_t minus = strlen(typeset_minus);
     if (length <= minus || strncmp(word, typeset_minus, minus) != 0)
         return coord_was_read(coord_parse(word, length, out));
-    if (!coord_was_read(coord_parse(word + minus, length - minus, out)))
+    if (strchr("+-", word[minus]) ||
+        !coord_was_read(coord_parse(word + minus, length - minus, out)))
         return false;
     *out = -*out;
     return true;

@@ -47,7 +47,7 @@ static bool program_is_due(Play *play)
     if (!session_is_watched(session) || session_position(session)->point_count == 0)
         return true;
     if (play->steps_owed == 0)
-        play->steps_owed = pace_take(&play->pace);
+        play->steps_owed = pace_take(&play->pace, clock_seconds());
     if (play->steps_owed == 0)
         return false;
     play->steps_owed--;
@@ -76,7 +76,7 @@ static double update(Screen *screen)
     }
     if (session_turn(session) != TURN_PROGRAM || session_is_thinking(session) || session->failed)
         return INFINITY;
-    return out_of_time ? 0 : pace_wait(&play->pace);
+    return out_of_time ? 0 : pace_wait(&play->pace, clock_seconds());
 }
 
 static void make_move(Play *play, const Coord *move)
@@ -96,7 +96,7 @@ static void on_typed(void *context, bool chosen)
 
 static void undo(Play *play)
 {
-    pace_set_running(&play->pace, false);
+    pace_pause(&play->pace);
     play->steps_owed = 0;
     play->may_win = false;
     if (!session_undo(play->session))
@@ -149,17 +149,17 @@ static bool handle_watching(Play *play, const Event *event)
     switch (event->key) {
     case ' ':
         play->steps_owed = play->pace.running ? 0 : play->steps_owed + 1;
-        pace_set_running(&play->pace, false);
+        pace_pause(&play->pace);
         return true;
     case PRESS_RIGHT:
     case PRESS_PAGE_DOWN:
     case 'r':
         play->steps_owed++;
-        pace_set_running(&play->pace, false);
+        pace_pause(&play->pace);
         return true;
     case PRESS_LEFT:
     case PRESS_PAGE_UP: undo(play); return true;
-    case PRESS_ENTER: pace_set_running(&play->pace, true); return true;
+    case PRESS_ENTER: pace_start(&play->pace, clock_seconds()); return true;
     default: return pace_handle(&play->pace, event);
     }
 }
@@ -253,7 +253,7 @@ Screen *play_screen(App *app, Game *game, const PlayOptions *options, Error *err
     play->challenge = options->challenge;
     play->aim = (Aim){.board = session->board, .typed = on_typed, .context = play};
     play->pace = pace_new(app_preferences(app)->speed);
-    pace_set_running(&play->pace, true);
+    pace_start(&play->pace, clock_seconds());
     coach_init(&play->coach, app);
     board_suit(session->board, match_alice(session->match));
     play_catch_up(play);

@@ -79,7 +79,7 @@ static bool return_to_reviewed_move(Play *play)
         return false;
     Review review = play->coach.review;
     session_rewind(play->session, review.moves);
-    pace_set_running(&play->pace, false);
+    pace_pause(&play->pace);
     play->steps_owed = 0;
     play_catch_up(play);
     aim_at(&play->aim, review.better);

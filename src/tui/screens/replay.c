@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/clock.h"
 #include "base/text.h"
 #include "match/audit.h"
 #include "scene/narration.h"
@@ -23,6 +24,7 @@ typedef struct {
     Record record;
     const Position *game;
     Board *board;
+    bool board_is_current;
     Worker *auditor;
     Audit audit;
     size_t step; /* the moves on show; in a finished game, one more is the ending */
@@ -53,6 +55,15 @@ static void go_to(Replay *replay, size_t step)
 {
     step = step > 0 ? step : 1;
     replay->step = step < last_step(replay) ? step : last_step(replay);
+    replay->board_is_current = false;
+}
+
+/* Left until the board is needed: in a long game it is slower than a held key repeats. */
+static void catch_up(Replay *replay)
+{
+    if (replay->board_is_current)
+        return;
+    replay->board_is_current = true;
     Position position = position_at(replay, replay->step);
     bool ending = replay->step > position_moves(replay->game);
     bool more = position.point_count < replay->game->point_count;
@@ -66,12 +77,12 @@ static void go_to(Replay *replay, size_t step)
 static double update(Screen *screen)
 {
     Replay *replay = (Replay *)screen;
-    size_t due = pace_take(&replay->pace);
+    size_t due = pace_take(&replay->pace, clock_seconds());
     if (worker_collect(replay->auditor, 0) || due > 0)
         go_to(replay, replay->step + due);
     if (replay->step == last_step(replay))
-        replay->pace.running = false;
-    return pace_wait(&replay->pace);
+        pace_pause(&replay->pace);
+    return pace_wait(&replay->pace, clock_seconds());
 }
 
 static void write_provenance(Page *page, const Replay *replay)
@@ -119,6 +130,7 @@ static void draw(Screen *screen, Frame *frame)
     Replay *replay = (Replay *)screen;
     Board *board = replay->board;
     const Settings *settings = replay->game->settings;
+    catch_up(replay);
     Layout layout = chrome_layout(frame, PANEL_COLUMNS);
     /* With her answer on show, the ghost is the ball that Bob is about to place. */
     bool ghost = (board->overlays.answer || board->overlays.map) && board->position.pending &&
@@ -187,7 +199,7 @@ static bool jump(void *context, const char *text, Error *error)
 static void step_by(Replay *replay, int direction, bool far)
 {
     size_t stride = far ? last_step(replay) / 10 + 1 : 1;
-    replay->pace.running = false;
+    pace_pause(&replay->pace);
     if (direction > 0)
         go_to(replay, replay->step + stride);
     else
@@ -198,7 +210,10 @@ static void toggle_playing(Replay *replay)
 {
     if (replay->step == last_step(replay))
         go_to(replay, 0);
-    pace_set_running(&replay->pace, !replay->pace.running);
+    if (replay->pace.running)
+        pace_pause(&replay->pace);
+    else
+        pace_start(&replay->pace, clock_seconds());
 }
 
 static bool handle_key(Replay *replay, const Event *event)
@@ -208,7 +223,7 @@ static bool handle_key(Replay *replay, const Event *event)
     if (direction) {
         step_by(replay, direction, event->shift);
     } else if (event->key == PRESS_HOME || event->key == PRESS_END) {
-        replay->pace.running = false;
+        pace_pause(&replay->pace);
         go_to(replay, event->key == PRESS_HOME ? 0 : last_step(replay));
     } else if (event->key == ' ') {
         toggle_playing(replay);
@@ -227,11 +242,13 @@ static bool handle(Screen *screen, const Event *event)
     Replay *replay = (Replay *)screen;
     if (event->kind == EVENT_KEY && event->key == 't' && worker_is_busy(replay->auditor))
         return false;
-    if (chrome_timeline_is_hit(replay->timeline, event) && last_step(replay) > 0)
+    if (chrome_timeline_is_hit(replay->timeline, event) && last_step(replay) > 0) {
         go_to(replay,
               1 + chrome_timeline_at(replay->timeline, event->column, last_step(replay) - 1));
-    else if (event->kind != EVENT_KEY || !handle_key(replay, event))
+    } else if (event->kind != EVENT_KEY || !handle_key(replay, event)) {
+        catch_up(replay);
         board_handle(replay->board, event);
+    }
     return true;
 }
 
@@ -265,6 +282,7 @@ Screen *replay_screen(App *app, Record *record, bool to_resume)
     worker_start(replay->auditor, audit, replay);
     worker_collect(replay->auditor, AUDIT_PATIENCE);
     go_to(replay, to_resume && !replay->record.finished ? last_step(replay) : 0);
+    catch_up(replay);
     board_suit(replay->board, alice_find(replay->game->settings->alice));
     return &replay->screen;
 }
