@@ -1,5 +1,6 @@
 """Fixtures that start programs in a terminal. harness.py says what a test can do with one."""
 
+import json
 import os
 
 import pytest
@@ -56,3 +57,9 @@ def play(start):
         return game
 
     return run
+
+
+@pytest.fixture
+def verify(unitcover):
+    """What `verify` says of a record, which must be valid."""
+    return lambda record: json.loads(unitcover("verify", "--json", record).stdout)

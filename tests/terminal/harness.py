@@ -14,6 +14,7 @@ Places are (column, row), from 0.
 import fcntl
 import os
 import re
+import resource
 import select
 import signal
 import struct
@@ -47,6 +48,22 @@ def process_state(pid):
         return "Z"
 
 
+def awaits_a_thread(pid):
+    """Such a sleep is the middle of some work. Not every kernel tells."""
+    try:
+        return "futex" in Path(f"/proc/{pid}/wchan").read_text()
+    except OSError:
+        return False
+
+
+def wait_until(condition):
+    """For what happens after the program has ended."""
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(GLANCE_SECONDS)
+
+
 class Terminal:
     def __init__(self, command, env, cwd, size=(80, 24), background=None, answers=True):
         """`background` is its answer to OSC 11, such as "rgb:ffff/ffff/ffff"."""
@@ -65,6 +82,7 @@ class Terminal:
     @staticmethod
     def _become_a_login():
         fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         # Test runners, nohup and `&` pass on ignored signals.
         for number in (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTSTP,
                        signal.SIGTTIN, signal.SIGTTOU):
@@ -214,7 +232,8 @@ class Terminal:
         # In this order: asleep with no input left and no output stuck, it can only be waiting.
         ended = self.process.poll() is not None
         resting = ended or (not self._unsent and not self._readable(self._slave)
-                            and process_state(self.process.pid) == "S")
+                            and process_state(self.process.pid) == "S"
+                            and not awaits_a_thread(self.process.pid))
         return resting and not self._readable(self._master)
 
     def _exchange(self):

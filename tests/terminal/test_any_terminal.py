@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from planar_game import centre, finish, saved_balls, saved_moves
+from playing import centre, finish, saved_balls, saved_moves, write_record
 
 BRAILLE = re.compile("[\u2801-\u28ff]")
 WHITE, BLACK = "rgb:ffff/ffff/ffff", "rgb:0000/0000/0000"
@@ -148,9 +148,11 @@ def test_an_unusable_term_points_to_run(start, games, term):
     assert not list(games.glob("*"))
 
 
-@pytest.mark.parametrize("redirection", ["</dev/null", ">out", "<&-"])
-def test_no_terminal_points_to_run(start_command, binary, redirection):
-    game = start_command("sh", "-c", f'exec "$0" play {redirection}', binary)
+@pytest.mark.parametrize("call", ["play </dev/null", "play >out", "play <&-", "play >&-", ">out",
+                                  "lesson planar >out", "replay a.jsonl >out"])
+def test_no_terminal_points_to_run(start_command, binary, tmp_path, call):
+    write_record(tmp_path / "a.jsonl")
+    game = start_command("sh", "-c", f'exec "$0" {call}', binary)
     assert game.wait_for_exit() == 1
     assert b"unitcover run" in game.output
 

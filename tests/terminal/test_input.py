@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from planar_game import centre, saved_balls
+from playing import centre, saved_balls
 
 
 @pytest.mark.parametrize("term, right, shift_up", [

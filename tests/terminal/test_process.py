@@ -9,10 +9,11 @@ from pathlib import Path
 
 import pytest
 from harness import process_state
-from planar_game import finish, saved_balls
+from playing import finish, saved_balls
 
 MOUSE_MODES = (1000, 1002, 1006)
 PROMPT = "ready$"
+SAMPLE = Path(__file__).parents[1] / "record" / "version-1" / "planar.jsonl"
 
 
 def redefined_colours(terminal):
@@ -35,7 +36,7 @@ def has_taken_over(terminal):
 
 @pytest.mark.parametrize("key, number", [
     ("q", 0), ("Ctrl-C", signal.SIGINT),
-    (None, signal.SIGINT), (None, signal.SIGTERM), (None, signal.SIGHUP),
+    (None, signal.SIGINT), (None, signal.SIGTERM), (None, signal.SIGHUP), (None, signal.SIGQUIT),
 ])
 def test_every_ending_restores_the_terminal(play, games, key, number):
     game = play(background="rgb:ffff/ffff/ffff")
@@ -50,6 +51,29 @@ def test_every_ending_restores_the_terminal(play, games, key, number):
     assert has_let_go(game)
     assert game.modes == game.first_modes
     assert len(saved_balls(games)) == 1
+
+
+# A sanitizer would take these signals for its own, and report them.
+UNGUARDED = {"ASAN_OPTIONS": "handle_segv=0:handle_sigbus=0:handle_sigfpe=0"}
+
+
+@pytest.mark.parametrize("number", [signal.SIGSEGV, signal.SIGBUS, signal.SIGFPE, signal.SIGILL,
+                                    signal.SIGABRT])
+def test_a_crash_restores_the_terminal(play, number):
+    game = play(env=UNGUARDED)
+    game.press("T")
+    game.settle()
+    assert has_taken_over(game) and redefined_colours(game)
+    game.signal(number)
+    assert game.wait_for_exit() == -number
+    assert has_let_go(game)
+    assert game.modes == game.first_modes
+
+
+def test_no_thread_blocks_the_signal_of_a_crash(play):
+    threads = list(Path(f"/proc/{play().process.pid}/task").glob("*/status"))
+    masks = [int(re.search(r"SigBlk:\s*(\w+)", thread.read_text())[1], 16) for thread in threads]
+    assert len(masks) > 1 and not any(mask >> (signal.SIGSEGV - 1) & 1 for mask in masks)
 
 
 @pytest.fixture
@@ -119,10 +143,13 @@ def test_ctrl_s_does_not_freeze_the_game(play):
 
 
 @pytest.mark.parametrize("trap", ["", "trap '' HUP;"])
-@pytest.mark.parametrize("bob", ["human", "random"])
-def test_it_ends_with_its_terminal(start_command, binary, trap, bob):
-    game = start_command("sh", "-c", f'{trap} exec "$0" play --bob {bob}', binary)
-    game.wait_for("p1")
+@pytest.mark.parametrize("arguments", [
+    [], ["play"], ["play", "--bob", "random"], ["replay", SAMPLE], ["lesson", "planar"],
+    ["play", "--bob", "exec:sleep 1000", "--timeout", 1000, "--speed", 1000],
+])
+def test_it_ends_with_its_terminal(start_command, binary, trap, arguments):
+    game = start_command("sh", "-c", f'{trap} exec "$0" "$@"', binary, *arguments)
+    game.wait_for("help")
     game.hang_up()
     assert game.wait_for_exit() != 0
 
@@ -132,8 +159,21 @@ def context_switches(pid):
             for line in status.read_text().splitlines() if "ctxt_switches" in line]
 
 
-def test_idle_it_never_wakes(play):
-    game = play()
+@pytest.mark.parametrize("arguments, keys, text", [
+    (["play"], "", "cover p1"),
+    (["play", "--alice", "hunter"], "g", "cover p1"),
+    (["play", "--alice", "hemisphere", "--dim", "3"], "vgm", "cover p1"),
+    (["play", "--bob", "centered"], " ", "paused"),
+    (["play", "--bob", "centered", "--speed", "1000"], "", "ratio 4"),
+    (["play", "--bob", "exec:false", "--speed", "1000"], "", "try again"),
+    (["replay", SAMPLE], " :", "move"),
+    (["lesson", "hemisphere"], "", "step 1"),
+    ([], "", "Lessons"),
+])
+def test_idle_it_never_wakes(start, arguments, keys, text):
+    game = start(*arguments)
+    game.send(keys)
+    game.wait_for(text)
     game.still_text()
     before = context_switches(game.process.pid), len(game.output)
     with pytest.raises(subprocess.TimeoutExpired):
@@ -142,10 +182,18 @@ def test_idle_it_never_wakes(play):
     assert (context_switches(game.process.pid), len(game.output)) == before
 
 
-def test_resizing_loses_nothing(play):
-    game = play()
-    game.press("Enter", "Right")
-    game.wait_for("cover p2")
+@pytest.mark.parametrize("arguments, keys, text", [
+    (["play"], "\rl", "cover p2"),
+    (["play"], ":0.25 ", "0.25"),
+    (["play"], "?", "Help"),
+    (["replay", SAMPLE], "ll", "move 3"),
+    (["lesson", "planar"], "\r", "step 2"),
+    ([], "j", "Lessons"),
+])
+def test_resizing_loses_nothing(start, arguments, keys, text):
+    game = start(*arguments)
+    game.send(keys)
+    game.wait_for(text)
     picture = game.still_text()
     for size in [(39, 24), (1, 1), (80, 11), (300, 1), (1, 100), (200, 60), (2, 2), (40, 12)]:
         game.resize(*size)

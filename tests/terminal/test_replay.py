@@ -1,0 +1,193 @@
+"""Stepping through records, and taking them over."""
+
+import os
+import random
+import re
+
+import pytest
+from playing import (GAME_OVER, coordinates, cover, finish, next_record, read_record, saved,
+                     write_record)
+
+MOVE = re.compile(r"move +(\d+) of")
+THE_END = "the end"
+
+
+def wait_for_move(replay, number):
+    replay.wait_for(re.compile(rf"move +{number} of"))
+
+
+@pytest.fixture
+def record(unitcover, tmp_path):
+    """Four points and four disks."""
+    unitcover("run", "--bob", "random", "--record", "game.jsonl")
+    return tmp_path / "game.jsonl"
+
+
+@pytest.fixture
+def replay(start, record):
+    terminal = start("replay", record)
+    wait_for_move(terminal, 1)
+    return terminal
+
+
+@pytest.mark.parametrize("forward, back", [("Right", "Left"), ("PageDown", "PageUp"), ("l", "h")])
+def test_the_way_back_shows_the_same_pictures(replay, forward, back):
+    pictures = []
+    for move in range(1, 5):
+        wait_for_move(replay, move)
+        pictures.append(replay.still_text())
+        replay.press(forward)
+    assert len(set(pictures)) == 4
+    for picture in reversed(pictures):
+        replay.press(back)
+        replay.wait_until(lambda: replay.text == picture, "the same picture")
+
+
+def test_jumping(replay, record, games):
+    before = record.read_bytes()
+    replay.press("End", "Right")
+    replay.wait_for("ratio 4")
+    replay.wait_for(THE_END)
+    replay.press("Home", "Left")
+    wait_for_move(replay, 1)
+    replay.send(":9\r")
+    replay.wait_for("from 1 to 8")
+    replay.press("Backspace", "6", "Enter")
+    wait_for_move(replay, 6)
+    row = replay.find("move 6")[1]
+    replay.click(replay.lines[row].rindex("\u2500"), row)
+    replay.wait_for(THE_END)
+    assert replay.quit() == 0
+    assert record.read_bytes() == before and not games.exists()
+
+
+def test_autoplay_runs_to_the_end_at_the_chosen_speed(start, record):
+    replay = start("replay", record, "--speed", 0.01)
+    replay.press("Space")
+    replay.wait_for("playing")
+    assert MOVE.search(replay.still_text())[1] == "1"
+    replay.press(*">" * 17)
+    replay.wait_for(THE_END)
+    replay.wait_for("paused")
+
+
+@pytest.mark.parametrize("keys, kept", [(":3\r", 1), (":4\r", 2), ("\x1b[F", 3)])
+def test_taking_over_starts_a_new_record(replay, record, games, verify, keys, kept):
+    before = record.read_bytes()
+    replay.send(keys + "t")
+    finish(replay, first=kept + 1)
+    replay.wait_for(GAME_OVER)
+    assert record.read_bytes() == before
+    balls, points = coordinates(saved(games), "ball"), coordinates(saved(games), "point")
+    assert balls == coordinates(record, "ball")[:kept] + points[kept:]
+    verdict = verify(saved(games))
+    assert (verdict["bob"], verdict["genuine"], verdict["finished"]) == ("human", True, True)
+
+
+def test_the_menu_resumes_an_unfinished_game(start, play, games, verify):
+    game = play()
+    game.press("Right", "Enter", "Up", "Enter")
+    game.wait_for("cover p3")
+    assert game.quit() == 0
+    earlier = read_record(saved(games))
+    menu = start()
+    menu.click(*menu.find("Replay"))
+    menu.press("Enter")
+    wait_for_move(menu, 5)
+    resumed = next_record(menu, games, "t")
+    finish(menu, first=3)
+    menu.wait_for(GAME_OVER)
+    assert read_record(resumed)[:len(earlier)] == earlier
+    assert verify(resumed)["finished"]
+
+
+def test_a_last_line_cut_short_is_played_again(start, record, games, verify):
+    record.write_text("\n".join(record.read_text().splitlines()[:5])[:-4])
+    game = start("replay", record)
+    game.press("End", "t")
+    finish(game, first=2)
+    assert verify(saved(games))["balls"] == 4
+
+
+def test_a_person_as_alice_resumes_as_alice(start, tmp_path, games):
+    record = write_record(tmp_path / "mine.jsonl", {"point": [0, 0]}, {"ball": [0, 0]},
+                          alice="human", bob="centered")
+    game = start("replay", record)
+    game.press("End", "t")
+    game.wait_for("show p2")
+    game.send(":3 0\r")
+    game.wait_for("show p3")
+    assert coordinates(saved(games), "ball") == [(0, 0), (3, 0)]
+
+
+def test_points_that_follow_no_strategy_are_shown_again(start, tmp_path, games, verify):
+    points = [[0, 0], [2, 0], [5, 5]]
+    record = write_record(tmp_path / "forged.jsonl",
+                          *({kind: point} for point in points for kind in ("point", "ball")))
+    game = start("replay", record)
+    game.send("t:1 0\r")
+    cover(game, 3)
+    game.wait_for(GAME_OVER)
+    verdict = verify(saved(games))
+    assert (verdict["points"], verdict["balls"], verdict["opt"]) == (3, 2, [2, 2])
+
+
+@pytest.mark.parametrize("alice", ["human", "planar"])
+def test_a_command_in_a_record_is_never_run(start, tmp_path, games, alice):
+    record = write_record(tmp_path / "bot.jsonl", {"point": [0, 0]}, alice=alice,
+                          bob="exec:touch ran")
+    game = start("replay", record)
+    game.press("t")
+    game.wait_for("cover p1")
+    assert read_record(saved(games))[0]["bob"] == "human"
+    assert game.quit() == 0
+    assert not (tmp_path / "ran").exists()
+
+
+def test_a_bad_record_is_refused_with_its_line(start, tmp_path):
+    record = write_record(tmp_path / "bad.jsonl", {"point": [0, 0]}, {"ball": [2, 0]})
+    replay = start("replay", record.name)
+    assert replay.wait_for_exit() == 1
+    assert b"bad.jsonl: line 3" in replay.output and b"\x1b" not in replay.output
+
+
+def test_the_menu_lists_only_files(start, games):
+    write_record(games / "a-game.jsonl", {"point": [0, 0]})
+    os.mkfifo(games / "a-pipe.jsonl")
+    (games / "a-folder.jsonl").mkdir()
+    menu = start()
+    menu.click(*menu.find("Replay"))
+    menu.wait_for("a-game")
+    assert "a-pipe" not in menu.text and "a-folder" not in menu.text
+
+
+def test_every_sample_opens_from_the_menu(start, root):
+    menu = start()
+    menu.click(*menu.find("Replay"))
+    samples = list((root / "assets" / "games").glob("*.jsonl"))
+    assert samples
+    for _ in samples:
+        menu.press("Enter", "End")
+        menu.wait_for(THE_END)
+        menu.press("q", "Down")
+        menu.wait_until_gone(THE_END)
+    assert menu.quit() == 0
+
+
+def test_a_hundred_thousand_points(start, unitcover, tmp_path, games, verify):
+    chance = random.Random(1)
+    points = "".join(f"{chance.uniform(0, 200):.4f} {chance.uniform(0, 200):.4f}\n"
+                     for _ in range(100_000))
+    unitcover("cover", "-", "--record", "big.jsonl", input=points)
+    balls = len(coordinates(tmp_path / "big.jsonl", "ball"))
+    replay = start("replay", "big.jsonl")
+    replay.wait_for(f"of {100_000 + balls}")
+    replay.send(":90000\r")
+    replay.press(*["Right"] * 300, *["Left"] * 100)
+    wait_for_move(replay, 90200)
+    replay.press(*">" * 17, "Space")
+    replay.wait_for(THE_END)
+    replay.press("t", "Enter")
+    replay.wait_for(GAME_OVER)
+    verdict = verify(saved(games))
+    assert (verdict["points"], verdict["balls"], verdict["finished"]) == (100_000, balls, True)
