@@ -25,6 +25,7 @@ typedef struct {
     uint32_t ball;
 } Item;
 
+/* NOLINTBEGIN(misc-no-recursion): rebuilding keeps the depth logarithmic. */
 void ball_tree_free(BallTree *tree)
 {
     if (tree && tree->axis != LEAF) {
@@ -206,6 +207,7 @@ static size_t search_box(const BallTree *tree, Search *search, Wide spare)
     search->gaps[tree->axis] = old_gap;
     return ball;
 }
+/* NOLINTEND(misc-no-recursion) */
 
 size_t ball_tree_find(const BallTree *tree, const BallList *balls, const Coord *point)
 {

@@ -101,6 +101,7 @@ TEST(the_proofs_hold_in_high_dimensions)
 }
 
 /* Tries every centre on a grid of eighths for this disk and for those that follow. */
+// NOLINTNEXTLINE(misc-no-recursion): one level a disk
 static size_t play_every_grid_centre(Match *match)
 {
     const Position *game = match_position(match);

@@ -110,6 +110,7 @@ static void probe_rims(Space space)
                 offset[axis] *= coord_to_double(space.radius + 2);
             space_shift(&space, centre, offset, point);
             check_find(index, &space, point);
+            // NOLINTNEXTLINE(readability-suspicious-call-argument): here the point is to move
             space_pull_in(&space, point, centre);
             assert_true(check_find(index, &space, point));
         }

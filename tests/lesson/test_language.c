@@ -251,7 +251,8 @@ TEST(control_characters_become_question_marks)
 
 TEST(a_lesson_is_read_as_an_editor_saves_it)
 {
-    const Slide *slide = accept("\uFEFF# Title\r\n\r\n## Step" NBSP "\r\n\t\u200B@let\ta" NBSP "= 2\r{a}\r\n");
+    const Slide *slide =
+        accept("\uFEFF# Title\r\n\r\n## Step" NBSP "\r\n\t\u200B@let\ta" NBSP "= 2\r{a}\r\n");
     assert_string_equal(lesson->title, "Title");
     assert_string_equal(lesson->steps[0].heading, "Step");
     assert_string_equal(slide->paragraphs[0].text, "2");
