@@ -96,3 +96,13 @@ def test_a_lesson_that_is_not_there(start, name, status, said):
     lesson = start("lesson", name)
     assert lesson.wait_for_exit() == status
     assert said in lesson.output
+
+
+def test_a_quick_clicker_skips_no_page_of_a_long_step(start, tmp_path):
+    long_step = "".join(f"> line {number}\n" for number in range(1, 31))
+    (tmp_path / "long.txt").write_text(MINE + long_step + "\n## Last\nThe end.\n")
+    lesson = start("lesson", "long.txt")
+    lesson.wait_for("step 1 of 3")
+    lesson.press("PageDown", "PageDown")
+    lesson.wait_for("line 30")
+    assert step(lesson) == 2

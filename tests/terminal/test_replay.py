@@ -191,3 +191,13 @@ def test_a_hundred_thousand_points(start, unitcover, tmp_path, games, verify):
     replay.wait_for(GAME_OVER)
     verdict = verify(saved(games))
     assert (verdict["points"], verdict["balls"], verdict["finished"]) == (100_000, balls, True)
+
+
+def test_in_a_very_wide_game_the_view_keeps_to_the_point_being_covered(start, tmp_path):
+    write_record(tmp_path / "wide.jsonl", {"point": [0, 0]}, {"ball": [0, 0]}, {"point": [900, 0]})
+    replay = start("replay", "wide.jsonl")
+    replay.wait_for("of 3")
+    replay.press("End", "t")
+    replay.wait_for("cover p2")
+    picture = "".join(line[:46] for line in replay.still_text().splitlines()[1:-2])
+    assert "D2?" in picture and "D1" not in picture

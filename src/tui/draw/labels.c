@@ -10,6 +10,7 @@ enum { RIM_PLACES = 24, LETTER_RANK = ROLE_COUNT + 1 };
 #define OVER_GRID 1.5
 #define BESIDE_LABEL 3.0
 #define IN_ANOTHER_BALL 1.2
+#define MISLEADING 6.0
 #define IMPOSSIBLE 1000.0
 
 typedef struct {
@@ -29,6 +30,8 @@ static double cell_cost(const Search *search, const CanvasCell *cell)
     /* A name means its own ball most clearly where no other lies. */
     if (search->shape->role == ROLE_BALL && cell->layers > 0)
         cost += IN_ANOTHER_BALL * (cell->layers - 1 + (cell->tint == TINT_WITNESS));
+    if (search->shape->role == ROLE_OPEN && (cell->layers > 0 || cell->tint == TINT_GHOST))
+        cost += MISLEADING;
     return cost;
 }
 

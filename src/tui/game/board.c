@@ -13,6 +13,8 @@
 
 /* In radii around the pending point: room for most of any legal ball. */
 #define AIMING_ROOM 1.5
+/* In radii, from corner to corner. */
+#define WIDEST_AIMING_VIEW 20
 
 Board *board_new(App *app)
 {
@@ -162,6 +164,17 @@ static void add_answer(Board *board, const Easel *easel, const Coord *legal_ghos
         pieces_draw_answer(easel, &board->position, board->answer->point);
 }
 
+/* In a game so wide that a ball would be a speck, the view keeps to the pending point. */
+static void make_room_to_aim(const Easel *easel, const Position *position)
+{
+    double radius = coord_to_double(position->space->radius);
+    Box *focus = &easel->scene->focus;
+    bool too_wide = vec2_distance(focus->low, focus->high) > WIDEST_AIMING_VIEW * radius;
+    if (too_wide)
+        *focus = box_empty();
+    easel_focus(easel, position->last_point, radius * AIMING_ROOM * (too_wide ? 2 : 1));
+}
+
 Easel board_compose(Board *board, const Coord *ghost)
 {
     const Position *position = &board->position;
@@ -179,8 +192,7 @@ Easel board_compose(Board *board, const Coord *ghost)
     if (ghost && !position->pending && position->point_count == 0)
         scene_focus_on(&board->scene, (Vec2){0, 0}, 2);
     if (ghost && position->pending && easel.lens->kind != LENS_SOLID)
-        easel_focus(&easel, position->last_point,
-                    coord_to_double(position->space->radius) * AIMING_ROOM);
+        make_room_to_aim(&easel, position);
     if (board->overlays.working && (!board->result || board->working.edge_length > 0))
         marks_draw(&easel, &imagined, &board->working);
     if ((board->result || board->overlays.cover) && board_optimum(board))

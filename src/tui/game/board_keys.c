@@ -7,15 +7,19 @@
 #include "export/export.h"
 #include "scene/openings.h"
 #include "tui/game/board.h"
+#include "tui/typed_path.h"
 
 #define ZOOM_A_STEP 1.25
 /* Of the picture's height. */
 #define PAN_A_STEP 0.125
 #define TURN_A_COLUMN 0.04
 
-static bool export_figure(void *context, const char *path, Error *error)
+static bool export_figure(void *context, const char *text, Error *error)
 {
     Board *board = context;
+    char path[PATH_MAX];
+    if (!typed_path_read(text, path, error))
+        return false;
     if (box_is_empty(board->scene.focus))
         return FAIL(error, "the window is too small for a picture");
     Box view = board->camera.manual ? viewport_window(&board->camera.view) : board->scene.focus;

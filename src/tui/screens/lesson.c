@@ -23,9 +23,9 @@ typedef struct {
     Board *board;
     Aim aim;
     /* A text that is too long for the panel takes several presses. */
-    int first_row, page_rows;
-    bool more_text;
-    Rect timeline;
+    int first_row;
+    Rect panel, timeline; /* as last drawn */
+    bool ascii;
 } Teaching;
 
 static const Slide *slide_of(const Teaching *teaching)
@@ -74,7 +74,6 @@ static bool go_to(Teaching *teaching, size_t step, Error *error)
     teaching->stage = stage;
     teaching->step = step;
     teaching->first_row = 0;
-    teaching->more_text = false;
     show_stage(teaching);
     return true;
 }
@@ -110,17 +109,58 @@ static void follow_ghost(Teaching *teaching)
     stage_free(moved);
 }
 
+static void write_paragraph(Page *page, const Paragraph *paragraph)
+{
+    Pen pen = paragraph->refuted ? PEN(BAD) : paragraph->formula ? BOLD(GOOD) : PEN(TEXT);
+    if (paragraph->formula)
+        page_tab(page, 1);
+    for (const char *text = paragraph->text; *text;) {
+        size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
+        page_write_text(page, pen, text, length);
+        text += length + (text[length] != '\0');
+        pen.style ^= STYLE_BOLD;
+    }
+    page_end(page);
+}
+
+static void write_text(Page *page, const Teaching *teaching)
+{
+    const Slide *slide = slide_of(teaching);
+    page_say(page, BOLD(ACCENT), teaching->lesson->steps[teaching->step].heading);
+    for (size_t i = 0; i < slide->paragraph_count; i++) {
+        if (i == 0 || !slide->paragraphs[i].formula || !slide->paragraphs[i - 1].formula)
+            page_gap(page);
+        write_paragraph(page, &slide->paragraphs[i]);
+    }
+    page_gap(page);
+    panel_cases(page, teaching->board);
+    if (slide->shows & SHOW_TABLE)
+        panel_invariants(page, teaching->board);
+    page_trim(page);
+}
+
+/* It is measured afresh, as a clicker can be quicker than the frames. */
+static bool has_more_text(const Teaching *teaching)
+{
+    if (teaching->panel.columns <= 0)
+        return false;
+    Page page = page_new(&(Frame){.ascii = teaching->ascii}, teaching->panel.columns);
+    write_text(&page, teaching);
+    bool more = page.rows - teaching->first_row > teaching->panel.rows;
+    page_free(&page);
+    return more;
+}
+
 static void step_by(Teaching *teaching, int direction)
 {
-    if (direction > 0 && teaching->more_text)
-        teaching->first_row += teaching->page_rows;
+    if (direction > 0 && has_more_text(teaching))
+        teaching->first_row += teaching->panel.rows - 1;
     else if (direction < 0 && teaching->first_row > 0)
         teaching->first_row = 0;
     else if (direction > 0 && teaching->step + 1 == teaching->lesson->step_count)
         app_tell(teaching->app, "That is the end of this lesson. Home starts it again; q leaves.");
     else if (direction > 0 || teaching->step > 0)
         move_to(teaching, teaching->step + direction);
-    teaching->more_text = false; /* until the next frame has measured it */
 }
 
 static void on_typed(void *context, bool chosen)
@@ -160,36 +200,6 @@ static bool handle(Screen *screen, const Event *event)
     return true;
 }
 
-static void write_paragraph(Page *page, const Paragraph *paragraph)
-{
-    Pen pen = paragraph->refuted ? PEN(BAD) : paragraph->formula ? BOLD(GOOD) : PEN(TEXT);
-    if (paragraph->formula)
-        page_tab(page, 1);
-    for (const char *text = paragraph->text; *text;) {
-        size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
-        page_write_text(page, pen, text, length);
-        text += length + (text[length] != '\0');
-        pen.style ^= STYLE_BOLD;
-    }
-    page_end(page);
-}
-
-static void write_text(Page *page, const Teaching *teaching)
-{
-    const Slide *slide = slide_of(teaching);
-    page_say(page, BOLD(ACCENT), teaching->lesson->steps[teaching->step].heading);
-    for (size_t i = 0; i < slide->paragraph_count; i++) {
-        if (i == 0 || !slide->paragraphs[i].formula || !slide->paragraphs[i - 1].formula)
-            page_gap(page);
-        write_paragraph(page, &slide->paragraphs[i]);
-    }
-    page_gap(page);
-    panel_cases(page, teaching->board);
-    if (slide->shows & SHOW_TABLE)
-        panel_invariants(page, teaching->board);
-    page_trim(page);
-}
-
 static bool speaks_of_distance(const Slide *slide)
 {
     for (size_t i = 0; i < slide->paragraph_count; i++)
@@ -204,11 +214,12 @@ static void draw_panel(Teaching *teaching, Frame *frame, Rect rect)
     write_text(&page, teaching);
     if (teaching->first_row >= page.rows)
         teaching->first_row = 0;
-    teaching->more_text = page.rows - teaching->first_row > rect.rows;
-    teaching->page_rows = rect.rows - teaching->more_text;
-    page_draw(&page, frame, (Rect){rect.column, rect.row, rect.columns, teaching->page_rows},
+    teaching->panel = rect;
+    teaching->ascii = frame->ascii;
+    bool more = has_more_text(teaching);
+    page_draw(&page, frame, (Rect){rect.column, rect.row, rect.columns, rect.rows - more},
               teaching->first_row);
-    if (teaching->more_text)
+    if (more)
         paint_text(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
                    BOLD(ACCENT), "PgDn for more of this step");
     panel_foot(teaching->board, frame, rect, page.rows - teaching->first_row + 1,
@@ -235,8 +246,9 @@ static void draw_keys(const Teaching *teaching, Frame *frame)
 {
     GhostKind ghost = slide_of(teaching)->ghost_kind;
     KeyLine keys = {0};
-    if (teaching->step + 1 < teaching->lesson->step_count || teaching->more_text)
-        key_line_add(&keys, "PgDn", ghost == GHOST_TURN && !teaching->more_text ? "place" : "next");
+    bool more = has_more_text(teaching);
+    if (teaching->step + 1 < teaching->lesson->step_count || more)
+        key_line_add(&keys, "PgDn", ghost == GHOST_TURN && !more ? "place" : "next");
     if (teaching->step > 0)
         key_line_add(&keys, "PgUp", "back");
     if (ghost != GHOST_NONE)

@@ -135,7 +135,7 @@ static void draw_status(Play *play, Frame *frame, Rect line)
     char text[PATH_MAX + 32];
     if (coach_working_on(&play->coach) == ADVICE_HINT) {
         paint_text(frame, &line, BOLD(TEXT), "The sealer is thinking…");
-    } else if (turn == TURN_PERSON_BOB || turn == TURN_PERSON_ALICE) {
+    } else if (session_awaits_person(session)) {
         snprintf(text, sizeof text,
                  position->pending ? "Bob, cover p%zu:  " : "Alice, show p%zu:  ",
                  position->point_count + !position->pending);
@@ -220,9 +220,8 @@ static void draw_title(const Play *play, Frame *frame)
 void play_draw(Screen *screen, Frame *frame)
 {
     Play *play = (Play *)screen;
-    Turn turn = session_turn(play->session);
     Layout layout = chrome_layout(frame, PANEL_COLUMNS);
-    bool aiming = turn == TURN_PERSON_BOB || turn == TURN_PERSON_ALICE;
+    bool aiming = session_awaits_person(play->session);
     board_draw(play->session->board, aiming ? play->aim.at : NULL, frame, layout.picture);
     draw_title(play, frame);
     draw_panel(play, frame, layout.panel);
