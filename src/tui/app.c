@@ -10,8 +10,7 @@
 #include "base/array.h"
 #include "base/clock.h"
 #include "support/memory.h"
-#include "tui/draw/chrome.h"
-#include "tui/draw/page.h"
+#include "tui/notice.h"
 #include "tui/terminal/terminal.h"
 
 #define FRAME_SECONDS (1.0 / 30)
@@ -22,11 +21,11 @@ struct App {
     Screen *stack[4], *incoming; /* at most the menu, a game and its help */
     size_t depth;
     bool leaving, animating, failed;
-    Event *held;
+    Event *held; /* for a screen that was not ready for them, oldest first */
     size_t held_count, held_capacity;
     Prompt prompt;
-    Error notice, failure;
-    bool notice_is_warning;
+    Notice notice;
+    Error failure;
     uint32_t cases_seen[32];
 };
 
@@ -114,15 +113,14 @@ void app_tell(App *app, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(app->notice.message, sizeof app->notice.message, format, arguments);
+    vsnprintf(app->notice.text.message, sizeof app->notice.text.message, format, arguments);
     va_end(arguments);
-    app->notice_is_warning = false;
+    app->notice.is_warning = false;
 }
 
 void app_warn(App *app, const Error *error)
 {
-    app->notice = *error;
-    app->notice_is_warning = true;
+    app->notice = (Notice){*error, true};
 }
 
 void app_ask(App *app, const Question *question, const char *suggestion)
@@ -164,7 +162,7 @@ static bool deliver(App *app, const Event *event)
 {
     Error error;
     if (event->kind != EVENT_RELEASE)
-        app->notice.message[0] = '\0';
+        app->notice.text.message[0] = '\0';
     if (app->prompt.open) {
         if (!prompt_handle(&app->prompt, event, &error))
             app_warn(app, &error);
@@ -213,40 +211,13 @@ void app_handle(App *app, const Event *event)
     app->held[app->held_count++] = *event;
 }
 
-static void draw_notice(const App *app, Frame *frame)
-{
-    Page page = page_new(frame, frame->columns - 2);
-    if (app->notice_is_warning)
-        page_write(&page, BOLD(BAD), "✗ %s", app->notice.message);
-    else
-        page_say(&page, BOLD(GOOD), app->notice.message);
-    page_cut(&page, frame->rows - 2);
-    int row = frame->rows - 1 - page.rows;
-    paint_fill(frame, (Rect){0, row, frame->columns, page.rows}, PEN(TEXT), " ");
-    page_draw(&page, frame, (Rect){1, row, page.width, page.rows}, 0);
-    page_free(&page);
-}
-
-static void draw_too_small(Frame *frame)
-{
-    Page page = page_new(frame, frame->columns);
-    page_write(&page, BOLD(TEXT), "Window too\u00A0small. ");
-    page_write(&page, PEN(TEXT), "unitcover needs %dx%d. Nothing is lost.", LEAST_COLUMNS,
-               LEAST_ROWS);
-    page_draw(&page, frame, (Rect){0, 0, frame->columns, frame->rows}, 0);
-    page_free(&page);
-}
-
 void app_draw(App *app, Frame *frame)
 {
     app->animating = false;
-    if (frame->columns < LEAST_COLUMNS || frame->rows < LEAST_ROWS) {
-        draw_too_small(frame);
+    if (notice_too_small(frame))
         return;
-    }
     top(app)->draw(top(app), frame);
-    if (app->notice.message[0])
-        draw_notice(app, frame);
+    notice_draw(&app->notice, frame);
     if (app->prompt.open)
         prompt_draw(&app->prompt, frame);
 }
@@ -276,10 +247,12 @@ bool app_open_terminal(App *app, const DisplayOptions *display, Error *error)
 bool app_run(App *app, Error *error)
 {
     Terminal *terminal = app->terminal;
-    for (double wait = app_update(app); app_is_running(app); wait = app_update(app)) {
+    double wait = app_update(app);
+    while (app_is_running(app)) {
         app_draw(app, terminal_begin_frame(terminal));
         terminal_present(terminal);
         take_events(app, terminal, app->animating ? fmin(wait, FRAME_SECONDS) : wait);
+        wait = app_update(app);
     }
     return !app->failed || FAIL(error, "%s", app->failure.message);
 }

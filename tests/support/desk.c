@@ -69,9 +69,11 @@ void desk_send(Desk *desk, Event event)
     app_update(desk->app);
     app_handle(desk->app, &event);
     double end = clock_seconds() + PATIENCE_SECONDS;
-    for (app_update(desk->app); app_is_holding(desk->app); app_update(desk->app)) {
+    app_update(desk->app);
+    while (app_is_holding(desk->app)) {
         assert_true(clock_seconds() < end);
         usleep(500);
+        app_update(desk->app);
     }
 }
 

@@ -81,6 +81,15 @@ def test_a_bot_follows_alice_through_an_undo(start, games):
     assert game.quit() == 0
 
 
+def test_a_spare_centre_fails_the_game_against_a_person_too(start):
+    game = start("play", "--alice", "human", "--bob",
+                 "exec:read game; read point; printf '0 0\\n0 0\\n'; cat >/dev/null")
+    game.send(":0 0\rd")
+    game.wait_for(GAME_OVER)
+    assert game.quit() == 1
+    assert b"more centres" in game.output
+
+
 def test_redo_never_moves_for_a_bot(start, games):
     game = start("play", "--alice", "human", "--bob",
                  f"exec:[ -e tried ] && exit 1; touch tried; {CENTRE}")

@@ -165,9 +165,14 @@ bool session_play(Session *session, const Coord *move, Error *error)
 bool session_finish(Session *session, Error *error)
 {
     board_release(session->board);
-    bool finished = match_finish(session->match, error);
+    Error why;
+    bool went_well = match_finish(session->match, &why), over = session_turn(session) == TURN_OVER;
+    if (over && !went_well) { /* a bot is found out only as he leaves */
+        session->failed = true;
+        session->failure = why;
+    }
     publish(session);
-    return finished;
+    return over || FAIL(error, "%s", why.message);
 }
 
 static void go_back(Session *session, size_t moves)

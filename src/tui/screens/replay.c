@@ -5,14 +5,13 @@
 #include <string.h>
 
 #include "base/clock.h"
-#include "base/text.h"
 #include "match/audit.h"
 #include "scene/narration.h"
 #include "support/memory.h"
 #include "tui/game/pace.h"
 #include "tui/game/panel.h"
 #include "tui/screens/help.h"
-#include "tui/screens/play.h"
+#include "tui/screens/take_over.h"
 
 enum { PANEL_COLUMNS = 31 };
 /* Enough to check any proof of a few dimensions before the first frame. */
@@ -37,10 +36,10 @@ static size_t last_step(const Replay *replay)
     return position_moves(replay->game) + replay->record.finished;
 }
 
-static Position position_at(const Replay *replay, size_t step)
+static size_t moves_shown(const Replay *replay)
 {
     size_t moves = position_moves(replay->game);
-    return position_rewind(replay->game, step < moves ? step : moves);
+    return replay->step < moves ? replay->step : moves;
 }
 
 /* Alice's reasons are given only for points that really are her answers. */
@@ -64,7 +63,7 @@ static void catch_up(Replay *replay)
     if (replay->board_is_current)
         return;
     replay->board_is_current = true;
-    Position position = position_at(replay, replay->step);
+    Position position = position_rewind(replay->game, moves_shown(replay));
     bool ending = replay->step > position_moves(replay->game);
     bool more = position.point_count < replay->game->point_count;
     board_show(replay->board,
@@ -151,40 +150,6 @@ static void draw(Screen *screen, Frame *frame)
     chrome_keys(frame, &keys, app_leaving_verb(replay->app));
 }
 
-/* A person as Alice who stopped halfway comes back as Alice. A command in a record is never run. */
-static bool resumes_as_alice(const Replay *replay, Settings *settings)
-{
-    const AliceType *alice = alice_find(settings->alice);
-    const BobType *bob = bob_find(replay->game->settings->bob);
-    if (replay->record.finished || replay->step < last_step(replay) || !alice ||
-        alice->kind != ALICE_HUMAN || !alice_suits(alice, settings, NULL))
-        return false;
-    if (bob && !bob_is_bot(bob) && bob_suits(bob, &settings->space, NULL))
-        text_copy(settings->bob, sizeof settings->bob, bob->name);
-    return true;
-}
-
-static Screen *take_over(const Replay *replay, Error *error)
-{
-    size_t step = replay->step;
-    /* Once the last ball is down nothing is left to play, so he starts before it. */
-    if (replay->record.finished && step >= position_moves(replay->game))
-        while (step > 0 && !position_at(replay, step).pending)
-            step--;
-    Position position = position_at(replay, step);
-    Settings settings = *position.settings;
-    PlayOptions options = {0};
-    text_copy(settings.bob, sizeof settings.bob, "human");
-    if (!genuine_alice(replay, &position) && !resumes_as_alice(replay, &settings)) {
-        text_copy(settings.alice, sizeof settings.alice, "file");
-        settings.epsilon = 0;
-        options.script = game_branch(&settings, replay->game, error);
-        if (!options.script)
-            return NULL;
-    }
-    return play_screen(replay->app, game_branch(&settings, &position, error), &options, error);
-}
-
 static bool jump(void *context, const char *text, Error *error)
 {
     Replay *replay = context;
@@ -230,7 +195,9 @@ static bool handle_key(Replay *replay, const Event *event)
     } else if (event->key == ':') {
         app_ask(replay->app, &(Question){"Go to move:", jump, NULL, replay}, "");
     } else if (event->key == 't') {
-        app_switch(replay->app, take_over(replay, &error), &error);
+        Screen *game =
+            take_over(replay->app, &replay->record, moves_shown(replay), &replay->audit, &error);
+        app_switch(replay->app, game, &error);
     } else {
         return pace_handle(&replay->pace, event) || help_handle(replay->app, HELP_REPLAY, event);
     }
