@@ -49,7 +49,7 @@ static size_t par(UNUSED int dim)
 const AliceType alice_icosahedron = {
     .name = "icosahedron",
     .title = "The icosahedron",
-    .summary = "12 fixed points that cost Centered 12 balls",
+    .summary = "shows 12 fixed points that cost Centered 12 balls",
     .source = "Theorem 1",
     .kind = ALICE_RECITES,
     .least_dim = 3,

@@ -36,7 +36,7 @@ static size_t par(UNUSED int dim)
 const AliceType alice_pentagon = {
     .name = "pentagon",
     .title = "The pentagon",
-    .summary = "5 fixed points that cost Centered 5 disks",
+    .summary = "shows 5 fixed points that cost Centered 5 disks",
     .source = "Theorem 1",
     .kind = ALICE_RECITES,
     .least_dim = 2,

@@ -95,7 +95,8 @@ Shape *easel_sphere(const Easel *easel, Role role, const Coord *centre, double r
 void easel_focus(const Easel *easel, const Coord *point, double radius)
 {
     Image image = lens_image(easel->lens, point);
-    if (easel->lens->kind == LENS_SOLID) /* about the pivot, so that turning changes nothing */
+    /* Small things count from the pivot, or the view would pulse as they turn about it. */
+    if (easel->lens->kind == LENS_SOLID && radius < coord_to_double(easel->lens->space.radius))
         scene_focus_on(easel->scene, (Vec2){0, 0},
                        hypot(vec2_length(image.at), image.off) + radius);
     else if (lens_shows(easel->lens, image) || image.off < radius)

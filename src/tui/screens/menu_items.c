@@ -154,7 +154,7 @@ void item_change_bob(Item *item)
 
 static void describe_bob(const char *name, Page *page)
 {
-    page_write(page, BOLD(TEXT), "Bob is %s: ", name);
+    page_write(page, BOLD(TEXT), "Bob %s ", name);
     page_write(page, PEN(TEXT), "%s.", bob_find(name)->summary);
     page_end(page);
 }
@@ -168,7 +168,7 @@ static void describe_game(const Item *item, Page *page)
     if (alice->kind == ALICE_HUMAN) {
         page_write(page, PEN(TEXT), "You show the points, and see the ratio as it grows.");
     } else {
-        page_write(page, BOLD(TEXT), "Alice is %s: ", alice->name);
+        page_write(page, BOLD(TEXT), "Alice %s ", alice->name);
         page_write(page, PEN(TEXT), "%s (%s).", alice->summary, alice->source);
     }
     page_end(page);
