@@ -102,8 +102,8 @@ static void write_legend(Page *page, const Board *board)
         [ROLE_PENDING] = "uncovered",
         [ROLE_POINT] = "covered",
         [ROLE_ANSWER] = "next",
-        [ROLE_CANDIDATE] = "in" TIE "hand",
-        [ROLE_RULED_OUT] = "ruled" TIE "out",
+        [ROLE_CANDIDATE] = "in\u00A0hand",
+        [ROLE_RULED_OUT] = "ruled\u00A0out",
         [ROLE_OPEN] = "open",
     };
     bool present[ROLE_COUNT] = {false};
