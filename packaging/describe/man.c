@@ -50,7 +50,7 @@ static void describe_command(const Command *command)
     describe_options(command);
     puts(".PP\n.RS 4\n.EX");
     put_lines(command->examples);
-    puts(".EE\n.RE");
+    puts(".EE\n.nh\n.RE"); /* .EE turns hyphenation back on */
 }
 
 static void describe_player(const char *name, const char *summary)

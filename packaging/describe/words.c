@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "describe.h"
-#include "support/assets.h"
+#include "lesson/lesson.h"
 
 const Option *next_option(const Command *command, int *id)
 {
@@ -43,11 +43,9 @@ Offer offer_for_operand(const Command *command)
     if (strstr(command->operands, "COMMAND"))
         return offer_commands();
     Offer offer = {""};
-    const char *folder = strcmp(command->name, "lesson") == 0 ? "lessons" : "games";
     if (strstr(command->operands, "NAME"))
-        for (const Asset *asset = assets; asset->name; asset++)
-            if (strcmp(asset->folder, folder) == 0)
-                offer_word(&offer, asset->name);
+        for (const char *const *name = lesson_names; *name; name++)
+            offer_word(&offer, *name);
     return offer;
 }
 
