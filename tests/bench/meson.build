@@ -1,4 +1,4 @@
-# Each bench_NAME.c is handed the program's path, and prints rows for docs/performance.md.
+# Each of these prints rows for docs/performance.md.
 bench_support = static_library(
   'bench_support',
   'bench.c',
@@ -15,3 +15,13 @@ foreach name : ['cover', 'games', 'screen']
   )
   benchmark(name, bench, args: unitcover, timeout: 900)
 endforeach
+
+# The figures of docs/hunter.md.
+bench_hunt = executable(
+  'bench_hunt',
+  'bench_hunt.c',
+  link_with: test_support,
+  dependencies: [internals, cmocka],
+  build_by_default: false,
+)
+benchmark('hunt', bench_hunt, timeout: 1200)

@@ -1,0 +1,41 @@
+# What the program needs is compiled in, so it runs from any folder.
+lessons = files(
+  'lessons/centered.txt',
+  'lessons/hemisphere.txt',
+  'lessons/hex.txt',
+  'lessons/one-more.txt',
+  'lessons/open.txt',
+  'lessons/planar.txt',
+  'lessons/rules.txt',
+  'lessons/square.txt',
+  'lessons/volume.txt',
+)
+
+sample_games = files(
+  'games/hemisphere-line.jsonl',
+  'games/hemisphere-plane-centred.jsonl',
+  'games/hemisphere-space.jsonl',
+  'games/hex-case-u.jsonl',
+  'games/hex-case-v-turned.jsonl',
+  'games/hex-case-w.jsonl',
+  'games/hex-case-z.jsonl',
+  'games/hunter-lost.jsonl',
+  'games/hunter-won.jsonl',
+  'games/icosahedron.jsonl',
+  'games/one-more-dimension-8.jsonl',
+  'games/one-more-plane-ringed.jsonl',
+  'games/one-more-space-great-circle.jsonl',
+  'games/pentagon.jsonl',
+  'games/planar-case-q.jsonl',
+  'games/planar-case-r-mirrored.jsonl',
+  'games/square-case-u.jsonl',
+  'games/square-case-v-turned.jsonl',
+  'games/volume.jsonl',
+)
+
+embedded_assets = custom_target(
+  'assets',
+  input: lessons + sample_games,
+  output: 'assets.c',
+  command: [python, files('../scripts/embed.py'), '@OUTPUT@', '@INPUT@'],
+)
