@@ -90,13 +90,17 @@ test_support = static_library(
   'support/test.c',
   dependencies: [internals, cmocka],
 )
+test_kit = declare_dependency(
+  link_with: test_support,
+  include_directories: '.',
+  dependencies: [internals, cmocka],
+)
 
 foreach name : unit_tests
   unit = executable(
     name.underscorify(),
     name.replace('/', '/test_') + '.c',
-    link_with: test_support,
-    dependencies: [internals, cmocka],
+    dependencies: test_kit,
     build_by_default: false,
   )
   test(name, unit, suite: 'unit', timeout: 600, workdir: meson.project_source_root())

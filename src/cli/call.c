@@ -4,8 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "alice/alice.h"
 #include "base/array.h"
 #include "base/text.h"
+#include "bob/bob.h"
 #include "cli/near_miss.h"
 #include "cli/option_value.h"
 #include "cli/options.h"
@@ -113,6 +115,19 @@ static bool take_option(Call *call, int code, const char *word, Error *error)
     return option_value_store(id, optarg, &call->arguments, error);
 }
 
+static bool refuse_operand(const Call *call, const char *word, Error *error)
+{
+    char advice[128] = "";
+    if (call->arguments.bobs.count && strchr(call->arguments.pairing.bob, ':'))
+        text_append(advice, sizeof advice,
+                    "; quote a bot's whole command: --bob 'exec:python3 my_bob.py'");
+    else if (call->command->options & option_bit(OPTION_ALICE) && alice_find(word))
+        text_append(advice, sizeof advice, "; did you mean '--alice %s'?", word);
+    else if (call->command->options & option_bit(OPTION_BOB) && bob_find(word))
+        text_append(advice, sizeof advice, "; did you mean --bob '%.80s'?", word);
+    return FAIL(error, "%s does not expect '%.80s'%s", call->command->name, word, advice);
+}
+
 static bool take_operand(Call *call, const char *word, Error *error)
 {
     Words *operands = &call->arguments.operands;
@@ -120,10 +135,7 @@ static bool take_operand(Call *call, const char *word, Error *error)
         return command_find(word, error) &&
                FAIL(error, "the command comes first: unitcover %s [OPTION]...", word);
     if (operands->count == call->command->most_operands)
-        return FAIL(error, "%s does not expect '%.80s'%s", call->command->name, word,
-                    call->arguments.bobs.count && strchr(call->arguments.pairing.bob, ':')
-                        ? "; quote a bot's whole command: --bob 'exec:python3 my_bob.py'"
-                        : "");
+        return refuse_operand(call, word, error);
     operands->items[operands->count++] = word;
     return true;
 }

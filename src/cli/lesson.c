@@ -22,7 +22,7 @@ static Status refuse_name(const char *name)
     Error error;
     char names[200] = "";
     for (const char *const *known = lesson_names; *known; known++)
-        text_append(names, sizeof names, "%s%s", names[0] ? ", " : "", *known);
+        text_list(names, sizeof names, *known);
     error_set(&error, "there is no lesson or file '%.80s'; the lessons are %s", name, names);
     return command_fail(STATUS_WRONG_CALL, &error);
 }

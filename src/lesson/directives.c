@@ -188,6 +188,7 @@ static const Directive directives[] = {
     {"arrow", "vvt", draw, DRAW_ARROW, false},
     {"circle", "vnt", draw, DRAW_CIRCLE, false},
     {"half", "vvt", draw, DRAW_HALF, false},
+    {"ring", "vvt", draw, DRAW_RING, false},
     {"disk", "vt", draw, DRAW_DISK, false},
     {"wedge", "vvnt", draw, DRAW_WEDGE, false},
     {"room", "vn", draw, DRAW_ROOM, false},
@@ -195,10 +196,14 @@ static const Directive directives[] = {
 
 const Directive *directive_find(const char *word, Error *error)
 {
+    char all[256] = "";
     for (size_t i = 0; i < COUNT_OF(directives); i++)
         if (strcmp(directives[i].word, word) == 0)
             return &directives[i];
-    error_set(error, "there is no directive '@%s'; write \\@ to start a line of text with @", word);
+    for (size_t i = 0; i < COUNT_OF(directives); i++)
+        text_list(all, sizeof all, directives[i].word);
+    error_set(error, "there is no directive '@%s'; choose from %s, or write \\@ for a plain @",
+              word, all);
     return NULL;
 }
 
@@ -214,8 +219,12 @@ static bool read_arguments(const Directive *directive, const Stage *stage, const
             return FAIL(error, "@%s needs a %s as argument %zu; semicolons separate them",
                         directive->word, is_point ? "point" : "number", i + 1);
         snprintf(argument, sizeof argument, "%.*s", (int)length, rest);
-        if (!expression_value(&stage->scope, argument, is_point, &value, error))
+        if (!expression_value(&stage->scope, argument, is_point, &value, error)) {
+            if (directive->takes[1])
+                error_prefix(error, "in argument %zu of @%s (semicolons separate them)", i + 1,
+                             directive->word);
             return false;
+        }
         if (is_point)
             value_to_point(stage->scope.position->space, &value, given->points[i]);
         else

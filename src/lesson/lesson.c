@@ -139,10 +139,15 @@ Lesson *lesson_parse(const char *text, size_t size, Error *error)
 Lesson *lesson_built_in(const char *name, Error *error)
 {
     const Asset *asset = asset_find("lessons", name);
-    if (asset)
-        return lesson_parse(asset->text, asset->size, error);
-    error_set(error, "there is no lesson '%.60s'", name);
-    return NULL;
+    if (!asset) {
+        error_set(error, "there is no lesson '%.60s'", name);
+        return NULL;
+    }
+    Lesson *lesson = lesson_parse(asset->text, asset->size, error);
+    for (const char *const *known = lesson_names; lesson && *known; known++)
+        if (strcmp(*known, name) == 0)
+            lesson->sequel = known[1];
+    return lesson;
 }
 
 Lesson *lesson_load(const char *path, Error *error)

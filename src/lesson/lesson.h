@@ -24,7 +24,8 @@ typedef struct {
     LessonLine *lines; /* all but the comments */
     size_t line_count, line_capacity;
     LessonStep steps[LESSON_MOST_STEPS];
-    size_t step_count; /* at least 1 */
+    size_t step_count;  /* at least 1 */
+    const char *sequel; /* the name of the next built-in lesson, or NULL */
 } Lesson;
 
 /* The built-in lessons, in the order of a course. Ends with NULL. */

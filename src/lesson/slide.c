@@ -29,7 +29,7 @@ static void draw_as_mark(const Easel *easel, const Position *position, const Dra
 {
     static const MarkKind kinds[] = {
         [DRAW_SPOT] = MARK_SPOT,   [DRAW_CANDIDATE] = MARK_CANDIDATE, [DRAW_SEGMENT] = MARK_SEGMENT,
-        [DRAW_ARROW] = MARK_ARROW, [DRAW_HALF] = MARK_HEMISPHERE,
+        [DRAW_ARROW] = MARK_ARROW, [DRAW_HALF] = MARK_HEMISPHERE,     [DRAW_RING] = MARK_CIRCLE,
     };
     Mark mark = {.kind = kinds[drawing->kind]};
     text_copy(mark.label, sizeof mark.label, drawing->label);

@@ -11,6 +11,7 @@
 typedef struct {
     bool formula; /* it stands on a line of its own */
     bool refuted; /* one of its comparisons is false for these numbers */
+    size_t line;  /* where it starts in the file */
     char text[2000];
 } Paragraph;
 
@@ -21,6 +22,7 @@ typedef enum {
     DRAW_ARROW,
     DRAW_CIRCLE, /* a sphere, in more dimensions */
     DRAW_HALF,   /* of a circle or sphere, by its centre and its pole */
+    DRAW_RING,   /* in a solid view, the edge of such a half */
     DRAW_DISK,   /* a unit one, of the offline cover */
     DRAW_WEDGE,  /* by its apex, the end of its axis, and the angle to either side */
     DRAW_ROOM,   /* nothing, but the view holds this circle */

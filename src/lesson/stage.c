@@ -47,7 +47,8 @@ static bool add_text(Stage *stage, const char *line, Error *error)
     if (line[0] && (formula || !stage->paragraph_is_open)) {
         if (slide->paragraph_count == COUNT_OF(slide->paragraphs))
             return FAIL(error, "a step has at most %zu paragraphs", COUNT_OF(slide->paragraphs));
-        slide->paragraphs[slide->paragraph_count++] = (Paragraph){.formula = formula};
+        slide->paragraphs[slide->paragraph_count++] =
+            (Paragraph){.formula = formula, .line = stage->line};
     }
     stage->paragraph_is_open = line[0] && !formula;
     return !line[0] || prose_add(&slide->paragraphs[slide->paragraph_count - 1], &stage->scope,
@@ -82,17 +83,36 @@ static bool start_step(Stage *stage, Error *error)
     return true;
 }
 
+/* A stray star would vanish, and turn the rest of its paragraph bold. */
+static bool check_emphasis(Stage *stage, Error *error)
+{
+    for (size_t i = 0; i < stage->slide.paragraph_count; i++) {
+        const Paragraph *paragraph = &stage->slide.paragraphs[i];
+        bool open = false;
+        for (const char *text = paragraph->text; *text; text++)
+            open ^= *text == SLIDE_EMPHASIS;
+        if (open) {
+            stage->line = paragraph->line;
+            return FAIL(error, "a '*' is not closed in this paragraph; write \\* for a star");
+        }
+    }
+    return true;
+}
+
 static bool play_step(Stage *stage, const Lesson *lesson, const LessonStep *step, Error *error)
 {
     Branch branch = BRANCH_NONE;
-    size_t line = step->first_line - 1;
+    stage->line = lesson->lines[step->first_line - 1].number;
     bool played = start_step(stage, error);
-    while (played && line + 1 < step->end_line)
-        played = play_line(stage, lesson->lines[++line].text, &branch, error);
+    for (size_t i = step->first_line; played && i < step->end_line; i++) {
+        stage->line = lesson->lines[i].number;
+        played = play_line(stage, lesson->lines[i].text, &branch, error);
+    }
     if (played && branch != BRANCH_NONE)
         played = FAIL(error, "the step ends without its @endif");
+    played = played && check_emphasis(stage, error);
     if (!played)
-        error_prefix(error, "line %zu", lesson->lines[line].number);
+        error_prefix(error, "line %zu", stage->line);
     return played;
 }
 

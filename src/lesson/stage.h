@@ -20,6 +20,7 @@ typedef struct {
     Slide slide;
     bool paragraph_is_open;
     const Choice *choice; /* of the step being played; may be NULL */
+    size_t line;          /* of the file, for errors */
 } Stage;
 
 /* `choices` has one for each step; those before `step` must be legal. An error names the line. */

@@ -20,6 +20,10 @@ static bool unknown_bob(const char *name, Error *error)
     for (const BobType *const *bob = bob_types; *bob; bob++)
         text_append(names, sizeof names, "%s%s%s", names[0] ? ", " : "", (*bob)->name,
                     bob_is_bot(*bob) ? "COMMAND" : "");
+    if (strpbrk(name, "./"))
+        return FAIL(error,
+                    "there is no Bob '%.60s'; a program needs its command, as in 'exec:%s%.60s'",
+                    name, strstr(name, ".py") && !strchr(name, ' ') ? "python3 " : "", name);
     return FAIL(error, "there is no Bob '%.60s'; choose from %s", name, names);
 }
 

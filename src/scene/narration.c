@@ -5,6 +5,8 @@
 
 #include "base/text.h"
 
+enum { MOST_NAMED = 2 };
+
 static Sentence PRINTF_LIKE(1) say(const char *format, ...)
 {
     Sentence sentence;
@@ -21,8 +23,7 @@ Sentence narration_title(const Settings *settings)
     const AliceType *alice = alice_find(settings->alice);
     const Space *space = &settings->space;
     if (!alice || alice->kind == ALICE_HUMAN || !alice_suits(alice, settings, NULL))
-        return say("A game %s %s", space->dim == 1 || space_is_lattice(space) ? "on" : "in",
-                   space_phrase(space).text);
+        return say("A game %s %s", space_preposition(space), space_phrase(space).text);
     if (alice->least_dim == alice->most_dim)
         return say("%s", alice->title);
     return say("%s, d = %d", alice->title, space->dim);
@@ -94,6 +95,20 @@ void narration_explain(const AliceType *alice, const Position *position, Working
     alice->explain(&shown, working);
 }
 
+/* Four coordinates tell little of a point of many. If few are not zero, those tell all. */
+static Phrase sparse_or_usual(const Space *space, const Coord *point)
+{
+    Phrase phrase = {""};
+    int named = 0;
+    for (int i = 0; i < space->dim && named <= MOST_NAMED; i++)
+        if (point[i] != 0 && ++named <= MOST_NAMED)
+            text_append(phrase.text, sizeof phrase.text, "%sx%d=%s", named > 1 ? " " : "", i + 1,
+                        coord_text(point[i]).text);
+    if (space->dim <= 4 || named > MOST_NAMED)
+        return point_phrase(space, point);
+    return named ? phrase : (Phrase){"the origin"};
+}
+
 Sentence narration_place(const Space *space, const Coord *point)
 {
     const Coord exact_step = COORD_ONE / 10000, step = COORD_ONE / 1000;
@@ -103,5 +118,5 @@ Sentence narration_place(const Space *space, const Coord *point)
         exact = exact && point[i] % exact_step == 0;
         rounded[i] = floor_divide(point[i] + step / 2, step) * step;
     }
-    return say("%s%s", exact ? "" : "≈", point_phrase(space, exact ? point : rounded).text);
+    return say("%s%s", exact ? "" : "≈", sparse_or_usual(space, exact ? point : rounded).text);
 }

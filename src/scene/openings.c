@@ -110,3 +110,13 @@ void openings_focus(const Easel *easel, const Position *position)
     if (survey(easel, position, 0, &openings))
         easel->scene->focus = box_union(easel->scene->focus, openings.box);
 }
+
+bool openings_would_split(const Position *position, const Coord *point)
+{
+    if (!openings_apply_to(position))
+        return false;
+    OpenRegion region = position_region(position, 0);
+    Box box;
+    return reach_box(&region.reach, &box.low, &box.high) &&
+           reach_depth(&region.reach, position_to_region(position, point)) < -TIE;
+}

@@ -12,3 +12,6 @@ bool openings_apply_to(const Position *position);
 bool openings_draw(const Easel *easel, const Position *position, double margin);
 /* Widens the focus to hold all that could be open, whatever Bob does. */
 void openings_focus(const Easel *easel, const Position *position);
+
+/* Whether her points fit in one ball, but clearly would not with this one. */
+bool openings_would_split(const Position *position, const Coord *point);

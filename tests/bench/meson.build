@@ -20,8 +20,7 @@ endforeach
 bench_hunt = executable(
   'bench_hunt',
   'bench_hunt.c',
-  link_with: test_support,
-  dependencies: [internals, cmocka],
+  dependencies: test_kit,
   build_by_default: false,
 )
 benchmark('hunt', bench_hunt, timeout: 1200)

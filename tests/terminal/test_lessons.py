@@ -106,3 +106,13 @@ def test_a_quick_clicker_skips_no_page_of_a_long_step(start, tmp_path):
     lesson.press("PageDown", "PageDown")
     lesson.wait_for("line 30")
     assert step(lesson) == 2
+
+
+def test_a_clicker_goes_on_to_the_next_lesson(start):
+    lesson = start("lesson", "square")
+    lesson.wait_for(STEP)
+    lesson.press("End", "PageDown")
+    lesson.wait_for("next lesson")
+    lesson.press("PageDown")
+    lesson.wait_for("six neighbours")
+    assert step(lesson) == 1

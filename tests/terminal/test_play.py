@@ -309,3 +309,24 @@ def test_the_export_key_replaces_nothing(play, tmp_path):
     game.send("emine.svg\r")
     game.wait_for("already exists")
     assert (tmp_path / "mine.svg").read_text() == "precious"
+
+
+def test_alice_is_warned_before_a_point_that_needs_a_second_disk(start):
+    game = start("play", "--alice", "human", "--bob", "centered")
+    game.wait_for("show p1")
+    game.press("Enter")
+    game.wait_for("show p2")
+    game.send(":2 0")
+    game.wait_for("1 outside D1")
+    assert "OPT becomes 2" not in game.still_text()  # a diameter still fits
+    game.send(".1")
+    game.wait_for("OPT becomes 2")
+
+
+def test_in_many_dimensions_a_centre_is_typed_and_listed_briefly(start, games):
+    game = start("play", "--alice", "hemisphere", "--dim", "6")
+    game.wait_for("cover p1")
+    game.send(":-0.6 0.8\r")
+    game.wait_for("cover p2")
+    game.wait_for("x1=-0.6 x2=0.8")
+    assert saved_balls(games) == [["-0.6", "0.8", "0", "0", "0", "0"]]

@@ -70,18 +70,31 @@ static AimReply step(Aim *aim, int right, int up, bool fine)
     return AIM_MOVED;
 }
 
+/* Where the screen gives the centre by its two coordinates in the section, it takes those too. */
+static bool read_typed(Aim *aim, const char *text, Error *error)
+{
+    const Lens *lens = board_lens(aim->board);
+    Coord flat[2] = {0};
+    if (space_of(aim)->dim <= AIM_MOST_LISTED_DIM || strchr(text, '=') ||
+        !typed_point_read(&(Space){.dim = 2}, text, flat, NULL))
+        return typed_point_read(space_of(aim), text, aim->at, error);
+    lens_shift(lens, lens->origin, (Vec2){coord_to_double(flat[0]), coord_to_double(flat[1])},
+               aim->at);
+    return true;
+}
+
 static void preview_typed(void *context, const char *text)
 {
     Aim *aim = context;
     space_copy_point(space_of(aim), aim->before_typing, aim->at);
-    typed_point_read(space_of(aim), text, aim->at, NULL);
+    read_typed(aim, text, NULL);
     aim->typed(aim->context, false);
 }
 
 static bool accept_typed(void *context, const char *text, Error *error)
 {
     Aim *aim = context;
-    if (!typed_point_read(space_of(aim), text, aim->at, error))
+    if (!read_typed(aim, text, error))
         return false;
     aim->typed(aim->context, true);
     return true;
@@ -89,9 +102,10 @@ static bool accept_typed(void *context, const char *text, Error *error)
 
 static void ask_for_coordinates(Aim *aim)
 {
-    const char *label = space_of(aim)->dim > 3 ? "Centre (all numbers, or like x4=0.5):"
-                        : aim_is_ball(aim)     ? "Centre:"
-                                               : "Point:";
+    const char *label = space_of(aim)->dim > AIM_MOST_LISTED_DIM
+                            ? "Centre (x y in section, or like x4=0.5):"
+                        : aim_is_ball(aim) ? "Centre:"
+                                           : "Point:";
     space_copy_point(space_of(aim), aim->at, aim->before_typing);
     app_ask(aim->board->app, &(Question){label, accept_typed, preview_typed, aim}, "");
 }

@@ -9,6 +9,9 @@ typedef enum {
     AIM_CHOSEN, /* by Enter or by a click on it */
 } AimReply;
 
+/* Past this dimension, a centre's two coordinates in the picture say more than its first four. */
+#define AIM_MOST_LISTED_DIM 4
+
 typedef struct {
     Coord at[MAX_DIM];
     Coord before_typing[MAX_DIM];

@@ -5,11 +5,14 @@
 #include "base/text.h"
 #include "game/game.h"
 #include "scene/narration.h"
+#include "scene/openings.h"
 #include "scene/pieces.h"
 #include "tui/draw/look.h"
 
 /* A space at which no row is broken. */
 #define TIE "\u00A0"
+
+enum { ROOMY_ROWS = 25 };
 
 void panel_score(Page *page, Board *board)
 {
@@ -26,13 +29,13 @@ void panel_score(Page *page, Board *board)
     page_gap(page);
 }
 
-void panel_reasons(Page *page, const Board *board)
+void panel_reasons(Page *page, const Board *board, int rows)
 {
     page_say(page, board->position.pending ? BOLD(PENDING) : BOLD(TEXT),
              narration_last_move(&board->position).text);
     page_say(page, PEN(TEXT), board->working.why);
-    /* With the cases on show there is little room, and they say the same. */
-    if (!board->overlays.cases && !board->overlays.map)
+    /* The cases say much the same, so a low window can do with those. */
+    if (rows >= ROOMY_ROWS || (!board->overlays.cases && !board->overlays.map))
         page_say(page, PEN(WORKING), board->working.in_hand);
     page_gap(page);
 }
@@ -201,11 +204,10 @@ void panel_finish(Page *page, Board *board, Frame *frame, Rect rect)
     page_free(page);
 }
 
-/* Past four coordinates, the two of the picture say more than the first four. */
 static void describe_centre(const Board *board, const Coord *ghost, char *text, size_t size)
 {
     const Space *space = board->position.space;
-    if (space->dim <= 4) {
+    if (space->dim <= AIM_MOST_LISTED_DIM) {
         text_append(text, size, "%s", narration_place(space, ghost).text);
         return;
     }
@@ -235,8 +237,17 @@ static void judge_ball(Frame *frame, Rect *line, const Board *board, const Coord
             text_append(text, sizeof text, ", %s", mark->label);
     }
     if (board->shows_open && !board->any_open)
-        text_append(text, sizeof text, ", and seals");
+        text_append(text, sizeof text, ", leaves nothing open");
     paint_text(frame, line, BOLD(GOOD), text);
+}
+
+static void judge_point(Frame *frame, Rect *line, const Board *board, const Coord *ghost)
+{
+    const Position *position = &board->position;
+    bool raises = openings_would_split(position, ghost);
+    Pen pen = raises ? BOLD(BAD) : position_covers(position, ghost) ? PEN(QUIET) : BOLD(GOOD);
+    paint_text(frame, line, pen, narration_whereabouts(position, ghost).text);
+    paint_text(frame, line, pen, raises ? ", but OPT becomes 2" : "");
 }
 
 void panel_aim(Frame *frame, Rect *line, const Aim *aim)
@@ -254,8 +265,7 @@ void panel_aim(Frame *frame, Rect *line, const Aim *aim)
     if (position->pending)
         judge_ball(frame, line, board, ghost);
     else if (!aim->free_ball)
-        paint_text(frame, line, position_covers(position, ghost) ? PEN(QUIET) : BOLD(GOOD),
-                   narration_whereabouts(position, ghost).text);
+        judge_point(frame, line, board, ghost);
 }
 
 void panel_view_keys(KeyLine *keys, const Board *board)

@@ -8,7 +8,7 @@
 /* Bob's count, OPT and their ratio. */
 void panel_score(Page *page, Board *board);
 /* The last move, and Alice's reasons. */
-void panel_reasons(Page *page, const Board *board);
+void panel_reasons(Page *page, const Board *board, int rows);
 void panel_verdict(Page *page, const Board *board);
 
 /* Each of these adds nothing unless it has something to show. */

@@ -62,8 +62,9 @@ bool typed_point_read(const Space *space, const char *text, Coord *point, Error 
         text += strspn(text, separators);
     }
     if (!named && count != space->dim)
-        return FAIL(error, "%s takes %d number%s, not %d; decimals have a point, as in 0.5",
-                    space_phrase(space).text, space->dim, text_plural(space->dim), count);
+        return FAIL(error, "%s takes %d number%s, not %d%s", space_phrase(space).text, space->dim,
+                    text_plural(space->dim), count,
+                    count > space->dim ? "; decimals have a point, as in 0.5" : "");
     space_copy_point(space, read, point);
     return true;
 }

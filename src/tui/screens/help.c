@@ -80,9 +80,9 @@ static const Section *const topics[][5] = {
 };
 
 static const char rules[] =
-    "Alice shows points, one at a time. Bob must cover each at once with a ball of radius 1, which "
-    "never moves. OPT is the fewest balls that would do if all points were known in advance. Bob "
-    "wants a low ratio to OPT; Alice, a high one.";
+    "Alice shows points; Bob must cover each at once with a ball of radius 1, which never moves. "
+    "OPT is the fewest balls that would do if all points were known in advance, and the ratio is "
+    "his balls over OPT. Par is what this Alice can force.";
 
 typedef struct {
     Screen screen;

@@ -25,7 +25,7 @@ typedef struct {
     /* A text that is too long for the panel takes several presses. */
     int first_row;
     Rect panel, timeline; /* as last drawn */
-    bool ascii;
+    bool ascii, told_of_end;
 } Teaching;
 
 static const Slide *slide_of(const Teaching *teaching)
@@ -74,6 +74,7 @@ static bool go_to(Teaching *teaching, size_t step, Error *error)
     teaching->stage = stage;
     teaching->step = step;
     teaching->first_row = 0;
+    teaching->told_of_end = false;
     show_stage(teaching);
     return true;
 }
@@ -151,6 +152,24 @@ static bool has_more_text(const Teaching *teaching)
     return more;
 }
 
+/* It takes two presses, so that one too many does not lose the last step. */
+static void go_past_the_end(Teaching *teaching)
+{
+    Error error;
+    const char *name = teaching->lesson->sequel;
+    Lesson *next = name ? lesson_built_in(name, NULL) : NULL;
+    if (next && teaching->told_of_end) {
+        app_switch(teaching->app, lesson_screen(teaching->app, next, &error), &error);
+        return;
+    }
+    if (next)
+        app_tell(teaching->app, "The end. PgDn goes on to the next lesson: %s", next->title);
+    else
+        app_tell(teaching->app, "The end. Home starts this lesson again; q leaves.");
+    teaching->told_of_end = true;
+    lesson_free(next);
+}
+
 static void step_by(Teaching *teaching, int direction)
 {
     if (direction > 0 && has_more_text(teaching))
@@ -158,7 +177,7 @@ static void step_by(Teaching *teaching, int direction)
     else if (direction < 0 && teaching->first_row > 0)
         teaching->first_row = 0;
     else if (direction > 0 && teaching->step + 1 == teaching->lesson->step_count)
-        app_tell(teaching->app, "That is the end of this lesson. Home starts it again; q leaves.");
+        go_past_the_end(teaching);
     else if (direction > 0 || teaching->step > 0)
         move_to(teaching, teaching->step + direction);
 }

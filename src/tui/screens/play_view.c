@@ -43,6 +43,11 @@ static void write_goal_for_alice(Page *page, const Play *play)
     else
         page_write(page, PEN(TEXT), "Make Bob use many %ss on points that few would cover.", noun);
     page_gap(page);
+    const BobType *bob = match_bob(play->session->match);
+    if (board->position.point_count < 2 && bob->place && !bob_is_bot(bob)) {
+        page_write(page, PEN(TEXT), "Bob %s %s.", bob->name, bob->summary);
+        page_gap(page);
+    }
     if (optimum && optimum->lower > 1 && play->challenge)
         page_say(page, BOLD(BAD), "Your points no longer fit in one. Undo with u.");
     else if (board->shows_open && board->any_open)
@@ -60,7 +65,8 @@ static void write_review(Page *page, Play *play)
         page_say(page, PEN(QUIET), "Looking for where it went wrong…");
     if (coach_ready(&play->coach) != ADVICE_REVIEW || !review->found)
         return;
-    page_write(page, PEN(TEXT), "After D%zu the search finds no defence. The sealer's centre was",
+    page_write(page, PEN(TEXT),
+               "After D%zu the search finds no defence. It would have centred that disk at",
                review->ball + 1);
     page_end(page);
     page_say(page, PEN(TEXT),
@@ -79,11 +85,12 @@ static void write_moral(Page *page, Play *play)
         page_write(page, BOLD(BAD), "Over par. ");
         write_review(page, play);
     } else if (alice && alice->kind == ALICE_SEARCHES) {
-        page_say(page, BOLD(GOOD), "Sealed at par: Bob wins!");
+        page_say(page, BOLD(GOOD), "Nothing is left open, at par: Bob wins!");
     } else if (alice && alice->kind == ALICE_PROVES) {
-        page_write(page, PEN(TEXT), "No Bob can do better against her (%s).", alice->source);
+        page_write(page, PEN(TEXT), "No Bob can do better against her (in the paper, %s).",
+                   alice->source);
     } else if (alice) {
-        page_write(page, PEN(TEXT), "These points cost Centered %zu (%s).",
+        page_write(page, PEN(TEXT), "These points cost Centered %zu (in the paper, %s).",
                    alice->par(board->position.space->dim), alice->source);
     }
     page_gap(page);
@@ -122,7 +129,7 @@ static void draw_panel(Play *play, Frame *frame, Rect rect)
         if (hunted && !session_is_watched(session) && board->position.ball_count < 4)
             write_hunt(&page, board);
         if (board->position.point_count > 0)
-            panel_reasons(&page, board);
+            panel_reasons(&page, board, rect.rows);
     }
     panel_finish(&page, board, frame, rect);
 }
@@ -158,6 +165,8 @@ static void draw_status(Play *play, Frame *frame, Rect line)
 
 static void add_ending_keys(KeyLine *keys, const Play *play)
 {
+    if (play_hunt_is_lost(play))
+        key_line_add(keys, "b", "to the mistake");
     key_line_add(keys, "a", "rematch");
     key_line_add(keys, "p", "replay");
     key_line_add(keys, "n", play->challenge ? "next challenge" : "next adversary");

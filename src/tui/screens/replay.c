@@ -103,7 +103,7 @@ static void draw_panel(Replay *replay, Frame *frame, Rect rect)
     if (replay->board->result)
         panel_verdict(&page, replay->board);
     else
-        panel_reasons(&page, replay->board);
+        panel_reasons(&page, replay->board, rect.rows);
     write_provenance(&page, replay);
     panel_finish(&page, replay->board, frame, rect);
 }
