@@ -114,5 +114,5 @@ def test_a_clicker_goes_on_to_the_next_lesson(start):
     lesson.press("End", "PageDown")
     lesson.wait_for("next lesson")
     lesson.press("PageDown")
-    lesson.wait_for("six neighbours")
+    lesson.wait_for("hexagonal lattice: exactly 3  ")
     assert step(lesson) == 1

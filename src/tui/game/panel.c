@@ -3,9 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "game/game.h"
 #include "scene/narration.h"
-#include "scene/openings.h"
 #include "scene/pieces.h"
 #include "tui/draw/look.h"
 
@@ -202,90 +200,4 @@ void panel_finish(Page *page, Board *board, Frame *frame, Rect rect)
     write_moves(page, &board->position, rect.rows - page->rows - foot_rows - 1);
     page_draw(page, frame, rect, 0);
     page_free(page);
-}
-
-static void describe_centre(const Board *board, const Coord *ghost, char *text, size_t size)
-{
-    const Space *space = board->position.space;
-    if (space->dim <= AIM_MOST_LISTED_DIM) {
-        text_append(text, size, "%s", narration_place(space, ghost).text);
-        return;
-    }
-    Image image = lens_image(board_lens(board), ghost);
-    Coord flat[2] = {coord_from_double(image.at.x), coord_from_double(image.at.y)};
-    text_append(text, size, "%s", narration_place(&(Space){.dim = 2}, flat).text);
-    if (lens_shows(board_lens(board), image))
-        text_append(text, size, " in section");
-    else
-        text_append(text, size, ", %s off it", length_phrase(image.off).text);
-}
-
-static void judge_ball(Frame *frame, Rect *line, const Board *board, const Coord *ghost)
-{
-    const Position *position = &board->position;
-    char text[200] = "";
-    Error error;
-    if (!game_ball_is_legal(position, ghost, &error)) {
-        text_append(text, sizeof text, "✗ %s", error.message);
-        paint_text(frame, line, BOLD(BAD), text);
-        return;
-    }
-    text_append(text, sizeof text, "✓ covers p%zu", position->point_count);
-    for (size_t i = 0; i < board->working.mark_count; i++) {
-        const Mark *mark = &board->working.marks[i];
-        if (mark->kind == MARK_CANDIDATE && space_covers(position->space, ghost, mark->at))
-            text_append(text, sizeof text, ", %s", mark->label);
-    }
-    if (board->shows_open && !board->any_open)
-        text_append(text, sizeof text, ", leaves nothing open");
-    paint_text(frame, line, BOLD(GOOD), text);
-}
-
-static void judge_point(Frame *frame, Rect *line, const Board *board, const Coord *ghost)
-{
-    const Position *position = &board->position;
-    bool raises = openings_would_split(position, ghost);
-    Pen pen = raises ? BOLD(BAD) : position_covers(position, ghost) ? PEN(QUIET) : BOLD(GOOD);
-    paint_text(frame, line, pen, narration_whereabouts(position, ghost).text);
-    paint_text(frame, line, pen, raises ? ", but OPT becomes 2" : "");
-}
-
-void panel_aim(Frame *frame, Rect *line, const Aim *aim)
-{
-    const Board *board = aim->board;
-    const Coord *ghost = aim->at;
-    const Position *position = &board->position;
-    char text[200] = "";
-    text_append(text, sizeof text, aim_is_ball(aim) ? "centre " : "point ");
-    describe_centre(board, ghost, text, sizeof text);
-    text_append(text, sizeof text, "  ");
-    /* In a narrow window the verdict matters more than the numbers. */
-    if (paint_width(frame, text) + 11 <= line->columns)
-        paint_text(frame, line, PEN(TEXT), text);
-    if (position->pending)
-        judge_ball(frame, line, board, ghost);
-    else if (!aim->free_ball)
-        judge_point(frame, line, board, ghost);
-}
-
-void panel_view_keys(KeyLine *keys, const Board *board)
-{
-    const AliceType *alice = board->result ? NULL : board->alice;
-    bool solid = board_lens(board)->kind == LENS_SOLID;
-    if (board->position.space->dim >= 3 && !solid)
-        key_line_add(keys, "Tab", "section");
-    if (solid)
-        key_line_add(keys, "[ ]", "turn");
-    if (board->position.space->dim == 3)
-        key_line_add(keys, "v", solid ? "section" : "3D");
-    if (alice && alice->kind != ALICE_RECITES)
-        key_line_add(keys, "g", "her answer");
-    if (alice && cases_can_be_mapped(alice, board->position.space))
-        key_line_add(keys, "m", "case map");
-    if (alice && alice->case_count)
-        key_line_add(keys, "c", "cases");
-    if (!board->result && !alice)
-        key_line_add(keys, "o", "OPT");
-    key_line_add(keys, "+ -", "zoom");
-    key_line_add(keys, "e", "export");
 }

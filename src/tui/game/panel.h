@@ -1,13 +1,12 @@
-/* The words beside and under a board. Draw the board first: some of them are about its picture. */
+/* The words beside a board. Draw the board first: some of them are about its picture. */
 #pragma once
 
-#include "tui/draw/chrome.h"
 #include "tui/draw/page.h"
-#include "tui/game/aim.h"
+#include "tui/game/board.h"
 
 /* Bob's count, OPT and their ratio. */
 void panel_score(Page *page, Board *board);
-/* The last move, and Alice's reasons. */
+/* The last move, and Alice's reasons, for a panel of this many rows. */
 void panel_reasons(Page *page, const Board *board, int rows);
 void panel_verdict(Page *page, const Board *board);
 
@@ -22,9 +21,3 @@ int panel_foot(const Board *board, Frame *frame, Rect rect, int rows_taken, cons
 /* Adds as much of the above, and of the list of moves, as fits. Then draws the page and frees it.
  */
 void panel_finish(Page *page, Board *board, Frame *frame, Rect rect);
-
-/* Goes on along the status line: where the ghost is, and whether it may go there. */
-void panel_aim(Frame *frame, Rect *line, const Aim *aim);
-
-/* Adds the keys for the view and the overlays that are of use in this game. */
-void panel_view_keys(KeyLine *keys, const Board *board);

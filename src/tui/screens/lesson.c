@@ -8,8 +8,9 @@
 #include "lesson/stage.h"
 #include "support/memory.h"
 #include "tui/game/aim.h"
-#include "tui/game/panel.h"
+#include "tui/game/footer.h"
 #include "tui/screens/help.h"
+#include "tui/screens/lesson_text.h"
 
 enum { PANEL_COLUMNS = 35 };
 
@@ -22,10 +23,9 @@ typedef struct {
     Stage *stage; /* the board shows its game; its slide follows the ghost */
     Board *board;
     Aim aim;
-    /* A text that is too long for the panel takes several presses. */
-    int first_row;
-    Rect panel, timeline; /* as last drawn */
-    bool ascii, told_of_end;
+    LessonText text;
+    Rect timeline; /* as last drawn */
+    bool told_of_end;
 } Teaching;
 
 static const Slide *slide_of(const Teaching *teaching)
@@ -73,7 +73,9 @@ static bool go_to(Teaching *teaching, size_t step, Error *error)
     stage_free(teaching->stage);
     teaching->stage = stage;
     teaching->step = step;
-    teaching->first_row = 0;
+    teaching->text.heading = teaching->lesson->steps[step].heading;
+    teaching->text.slide = &stage->slide;
+    teaching->text.first_row = 0;
     teaching->told_of_end = false;
     show_stage(teaching);
     return true;
@@ -110,48 +112,6 @@ static void follow_ghost(Teaching *teaching)
     stage_free(moved);
 }
 
-static void write_paragraph(Page *page, const Paragraph *paragraph)
-{
-    Pen pen = paragraph->refuted ? PEN(BAD) : paragraph->formula ? BOLD(GOOD) : PEN(TEXT);
-    if (paragraph->formula)
-        page_tab(page, 1);
-    for (const char *text = paragraph->text; *text;) {
-        size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
-        page_write_text(page, pen, text, length);
-        text += length + (text[length] != '\0');
-        pen.style ^= STYLE_BOLD;
-    }
-    page_end(page);
-}
-
-static void write_text(Page *page, const Teaching *teaching)
-{
-    const Slide *slide = slide_of(teaching);
-    page_say(page, BOLD(ACCENT), teaching->lesson->steps[teaching->step].heading);
-    for (size_t i = 0; i < slide->paragraph_count; i++) {
-        if (i == 0 || !slide->paragraphs[i].formula || !slide->paragraphs[i - 1].formula)
-            page_gap(page);
-        write_paragraph(page, &slide->paragraphs[i]);
-    }
-    page_gap(page);
-    panel_cases(page, teaching->board);
-    if (slide->shows & SHOW_TABLE)
-        panel_invariants(page, teaching->board);
-    page_trim(page);
-}
-
-/* It is measured afresh, as a clicker can be quicker than the frames. */
-static bool has_more_text(const Teaching *teaching)
-{
-    if (teaching->panel.columns <= 0)
-        return false;
-    Page page = page_new(&(Frame){.ascii = teaching->ascii}, teaching->panel.columns);
-    write_text(&page, teaching);
-    bool more = page.rows - teaching->first_row > teaching->panel.rows;
-    page_free(&page);
-    return more;
-}
-
 /* It takes two presses, so that one too many does not lose the last step. */
 static void go_past_the_end(Teaching *teaching)
 {
@@ -172,11 +132,9 @@ static void go_past_the_end(Teaching *teaching)
 
 static void step_by(Teaching *teaching, int direction)
 {
-    if (direction > 0 && has_more_text(teaching))
-        teaching->first_row += teaching->panel.rows - 1;
-    else if (direction < 0 && teaching->first_row > 0)
-        teaching->first_row = 0;
-    else if (direction > 0 && teaching->step + 1 == teaching->lesson->step_count)
+    if (lesson_text_turn(&teaching->text, direction))
+        return;
+    if (direction > 0 && teaching->step + 1 == teaching->lesson->step_count)
         go_past_the_end(teaching);
     else if (direction > 0 || teaching->step > 0)
         move_to(teaching, teaching->step + direction);
@@ -219,33 +177,6 @@ static bool handle(Screen *screen, const Event *event)
     return true;
 }
 
-static bool speaks_of_distance(const Slide *slide)
-{
-    for (size_t i = 0; i < slide->paragraph_count; i++)
-        if (slide->paragraphs[i].formula && strchr(slide->paragraphs[i].text, '|'))
-            return true;
-    return false;
-}
-
-static void draw_panel(Teaching *teaching, Frame *frame, Rect rect)
-{
-    Page page = page_new(frame, rect.columns);
-    write_text(&page, teaching);
-    if (teaching->first_row >= page.rows)
-        teaching->first_row = 0;
-    teaching->panel = rect;
-    teaching->ascii = frame->ascii;
-    bool more = has_more_text(teaching);
-    page_draw(&page, frame, (Rect){rect.column, rect.row, rect.columns, rect.rows - more},
-              teaching->first_row);
-    if (more)
-        paint_text(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
-                   BOLD(ACCENT), "PgDn for more of this step");
-    panel_foot(teaching->board, frame, rect, page.rows - teaching->first_row + 1,
-               speaks_of_distance(slide_of(teaching)) ? "|a b| is the distance from a to b." : "");
-    page_free(&page);
-}
-
 static void draw_status(Teaching *teaching, Frame *frame, Rect line)
 {
     const Board *board = teaching->board;
@@ -258,14 +189,14 @@ static void draw_status(Teaching *teaching, Frame *frame, Rect line)
     if (ghost == GHOST_TURN)
         snprintf(text, sizeof text, "Your move, cover p%zu:  ", board->position.point_count);
     paint_text(frame, &line, BOLD(TEXT), text);
-    panel_aim(frame, &line, &teaching->aim);
+    footer_aim(frame, &line, &teaching->aim);
 }
 
 static void draw_keys(const Teaching *teaching, Frame *frame)
 {
     GhostKind ghost = slide_of(teaching)->ghost_kind;
     KeyLine keys = {0};
-    bool more = has_more_text(teaching);
+    bool more = lesson_text_has_more(&teaching->text);
     if (teaching->step + 1 < teaching->lesson->step_count || more)
         key_line_add(&keys, "PgDn", ghost == GHOST_TURN && !more ? "place" : "next");
     if (teaching->step > 0)
@@ -274,7 +205,7 @@ static void draw_keys(const Teaching *teaching, Frame *frame)
         key_line_add(&keys, "arrows", "move it");
     if (ghost != GHOST_NONE && space_is_lattice(teaching->board->position.space))
         key_line_add(&keys, "s", "snap");
-    panel_view_keys(&keys, teaching->board);
+    footer_view_keys(&keys, teaching->board);
     chrome_keys(frame, &keys, app_leaving_verb(teaching->app));
 }
 
@@ -286,8 +217,7 @@ static void draw(Screen *screen, Frame *frame)
     Layout layout = chrome_layout(frame, PANEL_COLUMNS);
     Easel easel = board_compose(board, slide->ghost_kind == GHOST_TURN ? teaching->aim.at : NULL);
     slide_draw(slide, &easel, &board->position);
-    text_copy(board->scene.title, sizeof board->scene.title,
-              teaching->lesson->steps[teaching->step].heading);
+    text_copy(board->scene.title, sizeof board->scene.title, teaching->text.heading);
     board->scene.caption[0] = '\0';
     slide_draw_ground(slide, &easel, board_frame(board, frame, layout.picture));
     board_render(board, frame);
@@ -295,7 +225,7 @@ static void draw(Screen *screen, Frame *frame)
     snprintf(right, sizeof right, "step %zu of %zu", teaching->step + 1,
              teaching->lesson->step_count);
     chrome_title(frame, teaching->lesson->title, right);
-    draw_panel(teaching, frame, layout.panel);
+    lesson_text_draw(&teaching->text, frame, layout.panel);
     draw_status(teaching, frame, layout.status);
     draw_keys(teaching, frame);
 }
@@ -317,7 +247,7 @@ Screen *lesson_screen(App *app, Lesson *lesson, Error *error)
     teaching->screen = (Screen){.draw = draw, .handle = handle, .close = close_lesson};
     teaching->app = app;
     teaching->lesson = lesson;
-    teaching->board = board_new(app);
+    teaching->board = teaching->text.board = board_new(app);
     teaching->aim = (Aim){.board = teaching->board, .typed = on_typed, .context = teaching};
     if (go_to(teaching, 0, error))
         return &teaching->screen;

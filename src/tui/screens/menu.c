@@ -6,6 +6,7 @@
 #include "tui/draw/chrome.h"
 #include "tui/game/board.h"
 #include "tui/screens/help.h"
+#include "tui/screens/menu_detail.h"
 
 enum { LIST_COLUMNS = 40, LEAST_DETAIL_COLUMNS = 28, LEAST_PREVIEW_ROWS = 7 };
 

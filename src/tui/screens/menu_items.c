@@ -5,14 +5,11 @@
 
 #include "base/text.h"
 #include "match/match.h"
-#include "scene/narration.h"
 #include "support/assets.h"
 #include "support/memory.h"
 #include "tui/screens/lesson.h"
 #include "tui/screens/play.h"
 #include "tui/screens/replay.h"
-
-enum { MOST_PREVIEW_DIM = 16, MOST_PREVIEW_POINTS = 200 };
 
 const char *item_list_name(ListId id)
 {
@@ -111,7 +108,7 @@ static Pairing pairing_of(const Item *item)
     return (Pairing){item->name, item->bob, item->space, item->dim, 0, DEFAULT_SEED};
 }
 
-static bool resolve(const Item *item, Settings *settings)
+bool item_settings(const Item *item, Settings *settings)
 {
     Pairing pairing = pairing_of(item);
     return item->kind == ITEM_GAME && pairing_resolve(&pairing, settings, NULL);
@@ -126,15 +123,15 @@ bool item_has_dimensions(const Item *item)
 void item_change_dimension(Item *item, int by)
 {
     Settings settings;
-    if (!item_has_dimensions(item) || !resolve(item, &settings))
+    if (!item_has_dimensions(item) || !item_settings(item, &settings))
         return;
     Item changed = *item;
     int dim = settings.space.dim;
     /* One by one up to 16, and by doubling from there. */
     changed.dim = by > 0 ? (dim < 16 ? dim + 1 : dim * 2) : (dim <= 16 ? dim - 1 : dim / 2);
-    if (!resolve(&changed, &settings) && item->bob_is_free)
+    if (!item_settings(&changed, &settings) && item->bob_is_free)
         changed.bob = "centered";
-    if (changed.dim > 0 && resolve(&changed, &settings))
+    if (changed.dim > 0 && item_settings(&changed, &settings))
         *item = changed;
 }
 
@@ -149,61 +146,10 @@ void item_change_bob(Item *item)
     do { /* a person is Bob only against another; a bot has no command here, so never resolves */
         bob = bob[1] ? bob + 1 : bob_types;
         item->bob = (*bob)->name;
-    } while (!resolve(item, &settings) || (!(*bob)->place && !item->space));
+    } while (!item_settings(item, &settings) || (!(*bob)->place && !item->space));
 }
 
-static void describe_bob(const char *name, Page *page)
-{
-    page_write(page, BOLD(TEXT), "Bob %s ", name);
-    page_write(page, PEN(TEXT), "%s.", bob_find(name)->summary);
-    page_end(page);
-}
-
-static void describe_game(const Item *item, Page *page)
-{
-    Settings settings;
-    if (!resolve(item, &settings))
-        return;
-    const AliceType *alice = alice_find(item->name);
-    if (alice->kind == ALICE_HUMAN) {
-        page_write(page, PEN(TEXT), "You show the points, and see the ratio as it grows.");
-    } else {
-        page_write(page, BOLD(TEXT), "Alice %s ", alice->name);
-        page_write(page, PEN(TEXT), "%s (%s).", alice->summary, alice->source);
-    }
-    page_end(page);
-    if (item->bob_is_free)
-        describe_bob(item->bob, page);
-    if (item_has_dimensions(item))
-        page_write(page, BOLD(TEXT), "d = %d, par %zu", settings.space.dim,
-                   alice->par(settings.space.dim));
-}
-
-static void describe_challenge(const Challenge *challenge, Page *page)
-{
-    page_write(page, PEN(TEXT),
-               "You show the points. Each should cost Bob, yet all must fit in one unit %s.",
-               challenge->dim == 1 ? "interval" : "disk");
-    page_gap(page);
-    describe_bob(challenge->bob, page);
-}
-
-static void describe_lesson(const Item *item, Page *page)
-{
-    Lesson *lesson = lesson_built_in(item->name, NULL);
-    if (!lesson)
-        return;
-    page_say(page, PEN(TEXT), lesson->summary);
-    page_gap(page);
-    for (size_t i = 0; i < lesson->step_count; i++) {
-        page_write(page, PEN(QUIET), "%2zu", i + 1);
-        page_tab(page, 3);
-        page_say(page, PEN(QUIET), lesson->steps[i].heading);
-    }
-    lesson_free(lesson);
-}
-
-static bool read_record(const Item *item, Record *record, Error *error)
+bool item_read_record(const Item *item, Record *record, Error *error)
 {
     if (item->kind == ITEM_SAVED)
         return record_load(item->name, record, error);
@@ -212,68 +158,6 @@ static bool read_record(const Item *item, Record *record, Error *error)
     bool read = record_read(stream, record, error);
     fclose(stream);
     return read;
-}
-
-static void describe_saved(const Item *item, Page *page)
-{
-    RecordSummary summary;
-    Error error;
-    if (!record_peek(item->name, &summary, &error)) {
-        page_say(page, PEN(BAD), error.message);
-        return;
-    }
-    page_write(
-        page, PEN(TEXT), "%s. Bob, %s, used %s%zu %s%s.", narration_title(&summary.settings).text,
-        summary.settings.bob[0] ? summary.settings.bob : "unnamed", summary.partial ? "over " : "",
-        summary.balls, space_ball_noun(&summary.settings.space), text_plural(summary.balls));
-    if (!summary.finished && !summary.partial)
-        page_write(page, BOLD(TEXT), " Unfinished: open it, and t plays on.");
-}
-
-void item_describe(const Item *item, Page *page)
-{
-    switch (item->kind) {
-    case ITEM_GAME: describe_game(item, page); break;
-    case ITEM_LESSON: describe_lesson(item, page); break;
-    case ITEM_SAVED: describe_saved(item, page); break;
-    case ITEM_SAMPLE:
-        page_say(page, PEN(TEXT), "A recorded game. Step through it, or take over as Bob.");
-        break;
-    case ITEM_CHALLENGE: describe_challenge(&challenges[item->challenge], page);
-    }
-    page_end(page);
-}
-
-static Game *preview_game(const Item *item)
-{
-    Settings settings;
-    if (!resolve(item, &settings) || settings.space.dim > MOST_PREVIEW_DIM ||
-        alice_find(item->name)->kind > ALICE_RECITES)
-        return NULL;
-    if (!bob_find(item->bob)->place || bob_find(item->bob)->needs_points)
-        text_copy(settings.bob, sizeof settings.bob, "centered");
-    Match *match = match_new(game_new(&settings, NULL), NULL, NULL);
-    Game *game = match && match_play_out(match, NULL)
-                     ? game_branch(&settings, match_position(match), NULL)
-                     : NULL;
-    match_free(match);
-    return game;
-}
-
-Game *item_preview(const Item *item)
-{
-    RecordSummary summary;
-    Record record = {0};
-    Game *game = NULL;
-    bool small = item->kind == ITEM_SAVED && record_peek(item->name, &summary, NULL) &&
-                 !summary.partial && summary.points <= MOST_PREVIEW_POINTS &&
-                 summary.settings.space.dim <= MOST_PREVIEW_DIM;
-    if ((small || item->kind == ITEM_SAMPLE) && read_record(item, &record, NULL)) {
-        game = record.game;
-        record.game = NULL;
-    }
-    record_clear(&record);
-    return game ? game : preview_game(item);
 }
 
 Screen *item_open(const Item *item, App *app, Error *error)
@@ -286,7 +170,8 @@ Screen *item_open(const Item *item, App *app, Error *error)
     if (item->kind == ITEM_LESSON)
         return lesson_screen(app, lesson_built_in(item->name, error), error);
     Record record;
-    Screen *screen = read_record(item, &record, error) ? replay_screen(app, &record, true) : NULL;
+    Screen *screen =
+        item_read_record(item, &record, error) ? replay_screen(app, &record, true) : NULL;
     if (!screen)
         error_prefix(error, "%s", item->name);
     record_clear(&record);

@@ -1,9 +1,8 @@
 /* What the menu offers. The lists follow from the tables of players, lessons and challenges. */
 #pragma once
 
-#include "game/game.h"
+#include "record/reader.h"
 #include "tui/app.h"
-#include "tui/draw/page.h"
 #include "tui/game/saved_games.h"
 
 typedef enum { LIST_PLAY, LIST_LEARN, LIST_WATCH, LIST_ALICE, LIST_REPLAY, LIST_COUNT } ListId;
@@ -36,7 +35,8 @@ bool item_has_dimensions(const Item *item);
 void item_change_dimension(Item *item, int by);
 void item_change_bob(Item *item);
 
-void item_describe(const Item *item, Page *page);
-/* A small finished game that shows what the item is about, or NULL. */
-Game *item_preview(const Item *item);
+/* False unless the item is a game that can be played. */
+bool item_settings(const Item *item, Settings *settings);
+/* For a saved game or a sample. The record needs record_clear() either way. */
+bool item_read_record(const Item *item, Record *record, Error *error);
 Screen *item_open(const Item *item, App *app, Error *error);

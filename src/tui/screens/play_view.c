@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "scene/narration.h"
 #include "tui/draw/chrome.h"
+#include "tui/game/footer.h"
 #include "tui/game/panel.h"
 #include "tui/screens/play_state.h"
 
@@ -147,7 +148,7 @@ static void draw_status(Play *play, Frame *frame, Rect line)
                  position->pending ? "Bob, cover p%zu:  " : "Alice, show p%zu:  ",
                  position->point_count + !position->pending);
         paint_text(frame, &line, BOLD(TEXT), text);
-        panel_aim(frame, &line, &play->aim);
+        footer_aim(frame, &line, &play->aim);
     } else if (turn == TURN_OVER) {
         paint_text(frame, &line, BOLD(TEXT), "Game over.  ");
         snprintf(text, sizeof text, "Saved as %s", basename(session->recorder.path));
@@ -208,7 +209,7 @@ static void draw_keys(const Play *play, Frame *frame)
     } else {
         add_aiming_keys(&keys, play);
     }
-    panel_view_keys(&keys, play->session->board);
+    footer_view_keys(&keys, play->session->board);
     chrome_keys(frame, &keys, app_leaving_verb(play->app));
 }
 

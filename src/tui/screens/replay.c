@@ -8,6 +8,7 @@
 #include "match/audit.h"
 #include "scene/narration.h"
 #include "support/memory.h"
+#include "tui/game/footer.h"
 #include "tui/game/pace.h"
 #include "tui/game/panel.h"
 #include "tui/screens/help.h"
@@ -146,7 +147,7 @@ static void draw(Screen *screen, Frame *frame)
     key_line_add(&keys, "Space", replay->pace.running ? "pause" : "play");
     key_line_add(&keys, "t", "take over");
     key_line_add(&keys, "< >", "speed");
-    panel_view_keys(&keys, board);
+    footer_view_keys(&keys, board);
     chrome_keys(frame, &keys, app_leaving_verb(replay->app));
 }
 

@@ -1,0 +1,83 @@
+#include "tui/screens/lesson_text.h"
+
+#include <string.h>
+
+#include "tui/game/panel.h"
+
+static void write_paragraph(Page *page, const Paragraph *paragraph)
+{
+    Pen pen = paragraph->refuted ? PEN(BAD) : paragraph->formula ? BOLD(GOOD) : PEN(TEXT);
+    if (paragraph->formula)
+        page_tab(page, 1);
+    for (const char *text = paragraph->text; *text;) {
+        size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
+        page_write_text(page, pen, text, length);
+        text += length + (text[length] != '\0');
+        pen.style ^= STYLE_BOLD;
+    }
+    page_end(page);
+}
+
+static Page compose(const LessonText *text)
+{
+    const Slide *slide = text->slide;
+    Page page = page_new(&(Frame){.ascii = text->ascii}, text->rect.columns);
+    page_say(&page, BOLD(ACCENT), text->heading);
+    for (size_t i = 0; i < slide->paragraph_count; i++) {
+        if (i == 0 || !slide->paragraphs[i].formula || !slide->paragraphs[i - 1].formula)
+            page_gap(&page);
+        write_paragraph(&page, &slide->paragraphs[i]);
+    }
+    page_gap(&page);
+    panel_cases(&page, text->board);
+    if (slide->shows & SHOW_TABLE)
+        panel_invariants(&page, text->board);
+    page_trim(&page);
+    return page;
+}
+
+/* It is measured afresh, as a clicker can be quicker than the frames. */
+bool lesson_text_has_more(const LessonText *text)
+{
+    if (text->rect.columns <= 0)
+        return false;
+    Page page = compose(text);
+    bool more = page.rows - text->first_row > text->rect.rows;
+    page_free(&page);
+    return more;
+}
+
+bool lesson_text_turn(LessonText *text, int direction)
+{
+    if (direction > 0 ? !lesson_text_has_more(text) : text->first_row == 0)
+        return false;
+    text->first_row = direction > 0 ? text->first_row + text->rect.rows - 1 : 0;
+    return true;
+}
+
+static bool speaks_of_distance(const Slide *slide)
+{
+    for (size_t i = 0; i < slide->paragraph_count; i++)
+        if (slide->paragraphs[i].formula && strchr(slide->paragraphs[i].text, '|'))
+            return true;
+    return false;
+}
+
+void lesson_text_draw(LessonText *text, Frame *frame, Rect rect)
+{
+    text->rect = rect;
+    text->ascii = frame->ascii;
+    Page page = compose(text);
+    if (text->first_row >= page.rows)
+        text->first_row = 0;
+    int rows = page.rows - text->first_row;
+    bool more = rows > rect.rows;
+    page_draw(&page, frame, (Rect){rect.column, rect.row, rect.columns, rect.rows - more},
+              text->first_row);
+    if (more)
+        paint_text(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
+                   BOLD(ACCENT), "PgDn for more of this step");
+    panel_foot(text->board, frame, rect, rows + 1,
+               speaks_of_distance(text->slide) ? "|a b| is the distance from a to b." : "");
+    page_free(&page);
+}
