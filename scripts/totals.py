@@ -29,7 +29,8 @@ def main(log: Path) -> None:
     for line in log.read_text(encoding="utf-8").splitlines():
         test = json.loads(line)
         totals += count_cases(f"{test['stdout']}\n{test.get('stderr', '')}", test["result"])
-    print(f"{totals['passed']} passed, {totals['failed']} failed, {totals['skipped']} skipped")
+    if totals:  # Benchmarks have no cases to count.
+        print(f"{totals['passed']} passed, {totals['failed']} failed, {totals['skipped']} skipped")
 
 
 if __name__ == "__main__":
