@@ -1,4 +1,4 @@
-"""Writes the C table behind src/support/assets.h: embed.py OUTPUT FILE..."""
+"""Writes the C table behind src/base/assets.h: embed.py OUTPUT FILE..."""
 
 import sys
 from pathlib import Path
@@ -11,7 +11,7 @@ def c_array(number: int, data: bytes) -> str:
 
 
 def main(output: Path, files: list[Path]) -> None:
-    parts = ['#include "support/assets.h"\n']
+    parts = ['#include "base/assets.h"\n']
     parts += [c_array(number, file.read_bytes()) for number, file in enumerate(files)]
     parts.append("const Asset assets[] = {\n")
     for number, file in enumerate(files):

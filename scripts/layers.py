@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 # A folder of src/ may include only from itself and from those after it.
-LAYERS = ["cli", "tui", "export", "lesson", "scene", "support", "match", "alice", "bob", "record",
-          "pointfile", "game", "search", "optimum", "geometry", "base"]
+LAYERS = ["cli", "tui", "export", "draw", "session", "quiz", "lesson", "question", "scene",
+          "match", "alice", "bob", "record", "pointfile", "hunt", "game", "optimum", "geometry",
+          "base"]
 CURSES_HOME = Path("src/tui/terminal")
 
 INCLUDE = re.compile(r'\s*#\s*include\s*[<"]([^>"]+)[>"]')

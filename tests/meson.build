@@ -4,86 +4,33 @@ if not cmocka.found()
 endif
 
 # The test FOLDER/NAME is the file FOLDER/test_NAME.c, or for the real program FOLDER/test_NAME.py.
-unit_tests = [
-  'alice/hunter',
-  'alice/proofs',
-  'alice/sample_games',
-  'base/text',
-  'bob/answer',
-  'bob/builtin',
-  'bob/exec',
-  'bob/sealer',
-  'cli/near_miss',
-  'cli/printing',
-  'export/drawing',
-  'export/escaping',
-  'export/text',
-  'game/game',
-  'geometry/ball_index',
-  'geometry/coord',
-  'geometry/escape',
-  'geometry/space',
-  'geometry/tiling',
-  'lesson/built_in',
-  'lesson/language',
-  'match/api',
-  'match/bounds',
-  'match/pairing',
-  'match/review',
-  'optimum/fit',
-  'optimum/optimum',
-  'optimum/set_cover',
-  'optimum/witness',
-  'record/reader',
-  'record/writer',
-  'scene/overlays',
-  'scene/views',
-  'search/minimax',
-  'search/open_region',
-  'search/seal',
-  'terminal/decoder',
-  'terminal/palette',
-  'terminal/terminal',
-  'tui/challenge',
-  'tui/pace',
-  'tui/random_input',
-  'tui/render',
-  'tui/session',
-  'tui/typed_point',
-]
-
-program_tests = [
-  'bob/bots',
-  'cli/bounds_command',
-  'cli/calls',
-  'cli/cover_command',
-  'cli/export',
-  'cli/faults',
-  'cli/run_command',
-  'cli/tournament_command',
-  'cli/verify_command',
-  'lesson/files',
-  'packaging/descriptions',
-  'packaging/scripts',
-  'pointfile/reader',
-  'record/limits',
-  'record/version_1',
-  'terminal/any_terminal',
-  'terminal/bots_on_screen',
-  'terminal/foreign_text',
-  'terminal/input',
-  'terminal/lessons',
-  'terminal/play',
-  'terminal/process',
-  'terminal/replay',
-  'terminal/saving',
-]
+unit_tests = []
+program_tests = []
+subdir('alice')
+subdir('base')
+subdir('bob')
+subdir('cli')
+subdir('draw')
+subdir('export')
+subdir('game')
+subdir('geometry')
+subdir('hunt')
+subdir('lesson')
+subdir('match')
+subdir('optimum')
+subdir('packaging')
+subdir('pointfile')
+subdir('record')
+subdir('scene')
+subdir('session')
+subdir('terminal')
+subdir('tui')
 
 test_support = static_library(
   'test_support',
   'support/awkward.c',
   'support/brute_optimum.c',
-  'support/desk.c',
+  'support/headless_app.c',
   'support/hunt.c',
   'support/scratch.c',
   'support/shapes.c',

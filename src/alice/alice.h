@@ -1,7 +1,7 @@
 /* The adversaries. Each is a pure function of the position, in one file and one row of table.c. */
 #pragma once
 
-#include "alice/working.h"
+#include "alice/explanation.h"
 #include "base/cancel.h"
 #include "game/position.h"
 
@@ -48,7 +48,7 @@ typedef struct {
      * Fails only without memory or when cancelled. */
     bool (*move)(const Position *position, Plan *plan, const Cancel *cancel, Error *error);
     /* The last move is her point. Always quick. `working` arrives cleared. */
-    void (*explain)(const Position *position, Working *working);
+    void (*explain)(const Position *position, Explanation *explanation);
 } AliceType;
 
 /* In the order of the menu; ends with NULL. */

@@ -24,9 +24,9 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
-    poles_explain(position, alice_epsilon(&alice_hemisphere, position), working);
+    poles_explain(position, alice_epsilon(&alice_hemisphere, position), explanation);
 }
 
 /* The paper asks for e < 1/(2d). The limit here is where the enclosing ball reaches radius 1. */

@@ -114,11 +114,11 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void mark_shell(const Position *position, const Shell *shell, Working *working)
+static void mark_shell(const Position *position, const Shell *shell, Explanation *explanation)
 {
     const Space *space = position->space;
-    working_mark(working, space, MARK_SPOT, "c", shell->centre, NULL);
-    working_mark_sphere(working, space, "S", shell->centre, shell->outer);
+    explanation_mark(explanation, space, MARK_SPOT, "c", shell->centre, NULL);
+    explanation_mark_sphere(explanation, space, "S", shell->centre, shell->outer);
     if (space->dim != 3)
         return;
     double axis[3];
@@ -126,37 +126,37 @@ static void mark_shell(const Position *position, const Shell *shell, Working *wo
     toward_ball(position, shell, 0, axis);
     vector_scale(axis, shell->outer, 3);
     space_shift(space, shell->centre, axis, tip);
-    working_mark(working, space, MARK_CIRCLE, "great circle", shell->centre, tip);
+    explanation_mark(explanation, space, MARK_CIRCLE, "great circle", shell->centre, tip);
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
     size_t dim = position->space->dim, number = position->point_count;
     if (number <= dim + 1)
-        poles_explain(position, alice_epsilon(&alice_hemisphere_plus, position), working);
+        poles_explain(position, alice_epsilon(&alice_hemisphere_plus, position), explanation);
     if (number <= dim)
         return;
     Shell shell;
     find_shell(position, &shell);
     const char *sphere = dim == 2 ? "circle" : "sphere";
     if (number == dim + 1) {
-        working->mark_count = 0; /* the first sphere is used up, and would be taken for S */
-        working_hold(working,
-                     "She now holds the %s S around c: any point of it fits with the rest.",
-                     sphere);
+        explanation->mark_count = 0; /* the first sphere is used up, and would be taken for S */
+        explanation_say_next(explanation,
+                             "She now holds the %s S around c: any point of it fits with the rest.",
+                             sphere);
     } else {
-        working_say(working,
-                    "The %s S has radius %s, and %zu %ss cannot cover one above %s. p%zu is in a "
-                    "gap.",
-                    sphere, length_phrase(shell.outer).text, dim + 1,
-                    space_ball_noun(position->space), length_phrase(least_escape((int)dim)).text,
-                    number);
+        explanation_say(
+            explanation,
+            "The %s S has radius %s, and %zu %ss cannot cover one above %s. p%zu is in a "
+            "gap.",
+            sphere, length_phrase(shell.outer).text, dim + 1, space_ball_noun(position->space),
+            length_phrase(least_escape((int)dim)).text, number);
     }
-    mark_shell(position, &shell, working);
+    mark_shell(position, &shell, explanation);
     if (number > dim + 1) {
-        working_note(working, "radius of the rest", shell.inner);
-        working_note(working, "radius of S", shell.outer);
-        working_note(working, "radius of all", (shell.inner + shell.outer) / 2);
+        explanation_note(explanation, "radius of the rest", shell.inner);
+        explanation_note(explanation, "radius of S", shell.outer);
+        explanation_note(explanation, "radius of all", (shell.inner + shell.outer) / 2);
     }
 }
 

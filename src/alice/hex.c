@@ -25,10 +25,10 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
     lattice_explain(position, candidates,
-                    "She holds u, v, w and z: D1 and D2 cannot cover all four.", working);
+                    "She holds u, v, w and z: D1 and D2 cannot cover all four.", explanation);
 }
 
 const AliceType alice_hex = {

@@ -3,9 +3,9 @@
 #include "alice/alice.h"
 #include "base/unused.h"
 #include "game/position_region.h"
-#include "search/attack.h"
-#include "search/defence.h"
-#include "search/enclosure.h"
+#include "hunt/attack.h"
+#include "hunt/defence.h"
+#include "hunt/enclosure.h"
 
 /* A shortfall that the depth of a sliver and the precision of a seal cannot make up. */
 #define SURE_SHORTFALL 0.001
@@ -32,62 +32,67 @@ static bool move(const Position *position, Plan *plan, const Cancel *cancel, Err
     return minimax_not_cancelled(cancel, error);
 }
 
-static void explain_threat(const Position *position, const Threat *threat, Working *working)
+static void explain_threat(const Position *position, const Threat *threat, Explanation *explanation)
 {
     static const char *const names[] = {"", "q", "r", "s"};
     static const char *const lists[] = {"", "q", "both q and r", "all of q, r and s"};
     size_t number = position->point_count;
-    working_hold(working, "D%zu cannot cover p%zu and close %s, so she will get disk %zu.", number,
-                 number, lists[threat->count - 1], number + 1);
+    explanation_say_next(explanation,
+                         "D%zu cannot cover p%zu and close %s, so she will get disk %zu.", number,
+                         number, lists[threat->count - 1], number + 1);
     for (size_t i = 1; i < threat->count; i++) {
         Coord at[2];
         position_from_region(position, threat->points[i], at);
-        working_mark(working, position->space, MARK_CANDIDATE, names[i], at, NULL);
+        explanation_mark(explanation, position->space, MARK_CANDIDATE, names[i], at, NULL);
     }
 }
 
-static void explain_third(const OpenRegion *region, Vec2 point, Working *working)
+static void explain_third(const OpenRegion *region, Vec2 point, Explanation *explanation)
 {
     if (defence_find(region, point, 2, NULL).disks == 0)
-        working_say(working, "After p3 her search finds no way for D3 and D4 to seal the game.");
+        explanation_say(explanation,
+                        "After p3 her search finds no way for D3 and D4 to seal the game.");
     else
-        working_say(working,
-                    "She sees no sure way to a fifth disk, so she picks p3 to leave little "
-                    "room for error.");
+        explanation_say(explanation,
+                        "She sees no sure way to a fifth disk, so she picks p3 to leave little "
+                        "room for error.");
 }
 
-static void explain_later(const Position *position, Working *working)
+static void explain_later(const Position *position, Explanation *explanation)
 {
     size_t number = position->point_count;
     OpenRegion region = position_region(position, HUNTER_MARGIN);
     Vec2 point = position_to_region(position, position->last_point);
     if (number == 3) {
-        explain_third(&region, point, working);
+        explain_third(&region, point, explanation);
         return;
     }
     Seal seal = seal_find(&region, point);
     if (seal.slack < -SURE_SHORTFALL) {
-        working_say(working, "p%zu keeps places open that are too far apart for one disk.", number);
-        explain_threat(position, &seal.threat, working);
+        explanation_say(explanation, "p%zu keeps places open that are too far apart for one disk.",
+                        number);
+        explain_threat(position, &seal.threat, explanation);
     } else {
-        working_say(working,
-                    "She sees no sure way to another disk, so p%zu only makes the seal "
-                    "hard to place.",
-                    number);
-        working_hold(working, "She plays on if D%zu leaves anything open.", number);
+        explanation_say(explanation,
+                        "She sees no sure way to another disk, so p%zu only makes the seal "
+                        "hard to place.",
+                        number);
+        explanation_say_next(explanation, "She plays on if D%zu leaves anything open.", number);
     }
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
     if (position->point_count == 1)
-        working_say(working, "Alice opens at the origin. She plays on while some open place still "
-                             "fits in one disk with all her points.");
+        explanation_say(explanation,
+                        "Alice opens at the origin. She plays on while some open place still "
+                        "fits in one disk with all her points.");
     else if (position->point_count == 2)
-        working_say(working, "p2 is as near to p1 as D1 allows. Points close together keep the "
-                             "most places open to her.");
+        explanation_say(explanation,
+                        "p2 is as near to p1 as D1 allows. Points close together keep the "
+                        "most places open to her.");
     else
-        explain_later(position, working);
+        explain_later(position, explanation);
 }
 
 static size_t par(UNUSED int dim)

@@ -32,13 +32,14 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
-    working_say(working,
-                "p%zu is a corner of an icosahedron with edges of %s. A ball centred on one corner "
-                "covers no other.",
-                position->point_count, length_phrase(2 * half_edge()).text);
-    working->edge_length = 2 * half_edge();
+    explanation_say(
+        explanation,
+        "p%zu is a corner of an icosahedron with edges of %s. A ball centred on one corner "
+        "covers no other.",
+        position->point_count, length_phrase(2 * half_edge()).text);
+    explanation->edge_length = 2 * half_edge();
 }
 
 static size_t par(UNUSED int dim)

@@ -42,39 +42,42 @@ void lattice_move(const Position *position, const Candidate *candidates, Plan *p
     }
 }
 
-static void mark_candidates(const Position *position, const Candidate *candidate, Working *working)
+static void mark_candidates(const Position *position, const Candidate *candidate,
+                            Explanation *explanation)
 {
     do {
         Coord point[2];
         if (!space_same_point(position->space, locate(position, candidate->at, point),
                               position->last_point))
-            working_mark(working, position->space, MARK_CANDIDATE, candidate->name, point, NULL);
+            explanation_mark(explanation, position->space, MARK_CANDIDATE, candidate->name, point,
+                             NULL);
     } while (candidate++->unless_in);
 }
 
-void lattice_explain(const Position *position, const Candidate *candidates, const char *in_hand,
-                     Working *working)
+void lattice_explain(const Position *position, const Candidate *candidates,
+                     const char *next_options, Explanation *explanation)
 {
     const Space *space = position->space;
     if (position->point_count == 1) {
-        working_say(working, "Alice opens at the origin.");
-        working_hold(working, "She holds s and t, %s apart: no disk covers both.",
-                     length_phrase(space_distance(space, s, t)).text);
-        working_mark(working, space, MARK_CANDIDATE, "s", s, NULL);
-        working_mark(working, space, MARK_CANDIDATE, "t", t, NULL);
+        explanation_say(explanation, "Alice opens at the origin.");
+        explanation_say_next(explanation, "She holds s and t, %s apart: no disk covers both.",
+                             length_phrase(space_distance(space, s, t)).text);
+        explanation_mark(explanation, space, MARK_CANDIDATE, "s", s, NULL);
+        explanation_mark(explanation, space, MARK_CANDIDATE, "t", t, NULL);
         return;
     }
     if (position->point_count == 2) {
-        working_say(working, is_turned(position) ? "D1 covers s, so it misses t. She plays t as p2."
-                                                 : "D1 misses s, so she plays it as p2.");
-        working_hold(working, "%s", in_hand);
+        explanation_say(explanation, is_turned(position)
+                                         ? "D1 covers s, so it misses t. She plays t as p2."
+                                         : "D1 misses s, so she plays it as p2.");
+        explanation_say_next(explanation, "%s", next_options);
         if (is_turned(position))
-            working_mark(working, space, MARK_CANDIDATE, "s", s, NULL);
+            explanation_mark(explanation, space, MARK_CANDIDATE, "s", s, NULL);
     } else {
         const Candidate *chosen = choose(position, candidates);
-        working_say(working, "She plays %s as p3. %s", chosen->name, chosen->why);
+        explanation_say(explanation, "She plays %s as p3. %s", chosen->name, chosen->why);
     }
-    mark_candidates(position, candidates, working);
+    mark_candidates(position, candidates, explanation);
 }
 
 size_t lattice_par(UNUSED int dim)

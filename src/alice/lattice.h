@@ -22,6 +22,6 @@ typedef struct {
 } Candidate;
 
 void lattice_move(const Position *position, const Candidate *candidates, Plan *plan);
-void lattice_explain(const Position *position, const Candidate *candidates, const char *in_hand,
-                     Working *working);
+void lattice_explain(const Position *position, const Candidate *candidates,
+                     const char *next_options, Explanation *explanation);
 size_t lattice_par(int dim);

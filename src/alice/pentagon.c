@@ -19,13 +19,13 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
-    working->edge_length = 2 * RADIUS * sin(M_PI / CORNERS);
-    working_say(working,
-                "p%zu is a corner of a pentagon with sides of %s. A disk centred on one corner "
-                "covers no other.",
-                position->point_count, length_phrase(working->edge_length).text);
+    explanation->edge_length = 2 * RADIUS * sin(M_PI / CORNERS);
+    explanation_say(explanation,
+                    "p%zu is a corner of a pentagon with sides of %s. A disk centred on one corner "
+                    "covers no other.",
+                    position->point_count, length_phrase(explanation->edge_length).text);
 }
 
 static size_t par(UNUSED int dim)

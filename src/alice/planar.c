@@ -108,58 +108,60 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void mark(Working *working, const Frame *frame, MarkKind kind, const char *label, Vec2 at,
-                 Vec2 to)
+static void mark(Explanation *explanation, const Frame *frame, MarkKind kind, const char *label,
+                 Vec2 at, Vec2 to)
 {
     Coord start[2], end[2];
-    working_mark(working, frame->space, kind, label, locate(frame, at, start),
-                 locate(frame, to, end));
+    explanation_mark(explanation, frame->space, kind, label, locate(frame, at, start),
+                     locate(frame, to, end));
 }
 
-static void explain_third(const Frame *frame, Working *working)
+static void explain_third(const Frame *frame, Explanation *explanation)
 {
     Vec2 q = candidate_q(frame->e), r = candidate_r(frame->e);
-    working_say(working,
-                frame->mirrored
-                    ? "D2 leans across her axis, so she mirrors her plan: p3 is on the "
-                      "far side, beyond D1."
-                    : "p3 is beyond D1, on the side of her axis that D2 does not lean to.");
-    working_hold(working, "She holds q and r, %s apart: no disk covers both.",
-                 length_phrase(vec2_distance(q, r)).text);
-    mark(working, frame, MARK_CANDIDATE, "q", q, q);
-    mark(working, frame, MARK_CANDIDATE, "r", r, r);
+    explanation_say(explanation,
+                    frame->mirrored
+                        ? "D2 leans across her axis, so she mirrors her plan: p3 is on the "
+                          "far side, beyond D1."
+                        : "p3 is beyond D1, on the side of her axis that D2 does not lean to.");
+    explanation_say_next(explanation, "She holds q and r, %s apart: no disk covers both.",
+                         length_phrase(vec2_distance(q, r)).text);
+    mark(explanation, frame, MARK_CANDIDATE, "q", q, q);
+    mark(explanation, frame, MARK_CANDIDATE, "r", r, r);
 }
 
-static void explain_fourth(const Position *position, const Frame *frame, Working *working)
+static void explain_fourth(const Position *position, const Frame *frame, Explanation *explanation)
 {
     bool played_r = third_disk_covers_q(position, frame);
     Vec2 other = played_r ? candidate_q(frame->e) : candidate_r(frame->e);
-    working_say(working, played_r ? "D3 covers q, so it cannot reach r. She plays r as p4."
-                                  : "D3 misses q, and so do D1 and D2. She plays q as p4.");
-    mark(working, frame, MARK_CANDIDATE, played_r ? "q" : "r", other, other);
+    explanation_say(explanation, played_r ? "D3 covers q, so it cannot reach r. She plays r as p4."
+                                          : "D3 misses q, and so do D1 and D2. She plays q as p4.");
+    mark(explanation, frame, MARK_CANDIDATE, played_r ? "q" : "r", other, other);
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
     if (position->point_count == 1) {
-        working_say(working, "Alice opens at the origin. Her next point depends on where D1 goes.");
+        explanation_say(explanation,
+                        "Alice opens at the origin. Her next point depends on where D1 goes.");
         return;
     }
     Frame frame = adopt_frame(position);
-    mark(working, &frame, MARK_ARROW, "x", (Vec2){0, 0}, (Vec2){1.7, 0});
+    mark(explanation, &frame, MARK_ARROW, "x", (Vec2){0, 0}, (Vec2){1.7, 0});
     if (position->point_count == 2) {
-        working_say(working, frame.centred ? "p2 is just past the rim of D1. D1 is centred on p1, "
-                                             "so any direction would do."
-                                           : "p2 is just past the rim of D1, on the axis from its "
-                                             "centre through p1.");
+        explanation_say(explanation, frame.centred
+                                         ? "p2 is just past the rim of D1. D1 is centred on p1, "
+                                           "so any direction would do."
+                                         : "p2 is just past the rim of D1, on the axis from its "
+                                           "centre through p1.");
         return;
     }
-    mark(working, &frame, MARK_ARROW, frame.mirrored ? "y, mirrored" : "y", (Vec2){0, 0},
+    mark(explanation, &frame, MARK_ARROW, frame.mirrored ? "y, mirrored" : "y", (Vec2){0, 0},
          (Vec2){0, 1.8});
     if (position->point_count == 3)
-        explain_third(&frame, working);
+        explain_third(&frame, explanation);
     else
-        explain_fourth(position, &frame, working);
+        explain_fourth(position, &frame, explanation);
 }
 
 static size_t par(UNUSED int dim)

@@ -49,24 +49,25 @@ static const char *sphere_noun(size_t spans)
     return spans == 1 ? "pair of points" : spans == 2 ? "circle" : "sphere";
 }
 
-static void explain_pole(const Position *position, size_t spans, Working *working)
+static void explain_pole(const Position *position, size_t spans, Explanation *explanation)
 {
     size_t number = position->point_count;
     char letter = space_ball_letter(position->space);
     if (spans == 1)
-        working_say(working,
-                    "The two points that she held are over 2 apart, so %c%zu misses one: p%zu.",
-                    letter, number - 1, number);
+        explanation_say(explanation,
+                        "The two points that she held are over 2 apart, so %c%zu misses one: p%zu.",
+                        letter, number - 1, number);
     else
-        working_say(working, "%c%zu misses a whole half of her %s. p%zu is the pole of that half.",
-                    letter, number - 1, sphere_noun(spans), number);
+        explanation_say(explanation,
+                        "%c%zu misses a whole half of her %s. p%zu is the pole of that half.",
+                        letter, number - 1, sphere_noun(spans), number);
     if (spans > 1)
-        working_hold(working, "She keeps its edge: a %s that no %s has touched.",
-                     sphere_noun(spans - 1), space_ball_noun(position->space));
+        explanation_say_next(explanation, "She keeps its edge: a %s that no %s has touched.",
+                             sphere_noun(spans - 1), space_ball_noun(position->space));
 }
 
 /* Measured on the points as played, so what rounding did to them shows. */
-static void note_invariants(const Position *position, Working *working)
+static void note_invariants(const Position *position, Explanation *explanation)
 {
     const Space *space = position->space;
     double last[MAX_DIM], earlier[MAX_DIM], worst = 0;
@@ -76,29 +77,31 @@ static void note_invariants(const Position *position, Working *working)
         worst = fmax(worst, fabs(vector_dot(last, earlier, space->dim)));
     }
     if (position->point_count > 1)
-        working_note(working, "length of this pole", vector_length(last, space->dim));
+        explanation_note(explanation, "length of this pole", vector_length(last, space->dim));
     if (position->point_count > 2)
-        working_note(working, "dot with others", round(worst * 1e6) / 1e6);
-    working_note(working, "dimensions left", space->dim + 1 - (double)position->point_count);
+        explanation_note(explanation, "dot with others", round(worst * 1e6) / 1e6);
+    explanation_note(explanation, "dimensions left",
+                     space->dim + 1 - (double)position->point_count);
 }
 
-void poles_explain(const Position *position, double e, Working *working)
+void poles_explain(const Position *position, double e, Explanation *explanation)
 {
     const Space *space = position->space;
     size_t dim = space->dim, poles = position->point_count - 1;
-    note_invariants(position, working);
-    working_mark_sphere(working, space, "", origin, 1 + e);
+    note_invariants(position, explanation);
+    explanation_mark_sphere(explanation, space, "", origin, 1 + e);
     if (poles == 0) {
-        working_say(working, "Alice opens at the origin.");
-        working_hold(working, "She holds the %s at distance %s from it: too wide for one %s.",
-                     sphere_noun(dim), length_phrase(1 + e).text, space_ball_noun(space));
+        explanation_say(explanation, "Alice opens at the origin.");
+        explanation_say_next(explanation,
+                             "She holds the %s at distance %s from it: too wide for one %s.",
+                             sphere_noun(dim), length_phrase(1 + e).text, space_ball_noun(space));
         return;
     }
-    explain_pole(position, dim - poles + 1, working);
-    working_mark(working, space, MARK_HEMISPHERE, "free half", origin, position->last_point)
+    explain_pole(position, dim - poles + 1, explanation);
+    explanation_mark(explanation, space, MARK_HEMISPHERE, "free half", origin, position->last_point)
         ->orthogonal_to = poles - 1;
     if (poles < dim)
-        working_mark_sphere(working, space, "edge", origin, 1 + e)->orthogonal_to = poles;
+        explanation_mark_sphere(explanation, space, "edge", origin, 1 + e)->orthogonal_to = poles;
 }
 
 double poles_enclosing_ball(const Position *position, double e, Coord *centre)

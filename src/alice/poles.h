@@ -11,7 +11,7 @@ enum { POLE_OPPOSITE, POLE_ANY, POLE_CASE_COUNT };
 
 /* Plans one of the first d + 1 points. */
 bool poles_move(const Position *position, double e, Plan *plan, Error *error);
-void poles_explain(const Position *position, double e, Working *working);
+void poles_explain(const Position *position, double e, Explanation *explanation);
 
 /* The smallest ball around all d + 1: writes its centre and returns its radius. */
 double poles_enclosing_ball(const Position *position, double e, Coord *centre);

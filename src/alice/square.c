@@ -25,10 +25,10 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
     lattice_explain(position, candidates, "She holds u and v, 2.828 apart: no disk covers both.",
-                    working);
+                    explanation);
 }
 
 const AliceType alice_square = {

@@ -66,25 +66,26 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void explain(const Position *position, Working *working)
+static void explain(const Position *position, Explanation *explanation)
 {
     const Space *space = position->space;
     size_t count = position->point_count, balls = position->ball_count;
     if (count == 1) {
-        working_say(working, "Alice opens at the origin.");
+        explanation_say(explanation, "Alice opens at the origin.");
         return;
     }
     Hull before = hull_of(position, count - 1);
     double reach = space_distance(space, before.centre, position->last_point);
-    working_say(working, "%s %s%s cannot fill the %s of radius %s around %s. p%zu is in a gap.",
-                balls == 1 ? "One" : "Two", space_ball_noun(space), balls == 1 ? "" : "s",
-                space->dim == 2 ? "circle" : "sphere", length_phrase(reach).text,
-                count == 2 ? "p1" : "m, the middle of p1 and p2", count);
-    working_hold(working, "Her points now fit in radius %s.",
-                 length_phrase(hull_of(position, count).radius).text);
-    working_mark_sphere(working, space, "", before.centre, reach);
+    explanation_say(explanation,
+                    "%s %s%s cannot fill the %s of radius %s around %s. p%zu is in a gap.",
+                    balls == 1 ? "One" : "Two", space_ball_noun(space), balls == 1 ? "" : "s",
+                    space->dim == 2 ? "circle" : "sphere", length_phrase(reach).text,
+                    count == 2 ? "p1" : "m, the middle of p1 and p2", count);
+    explanation_say_next(explanation, "Her points now fit in radius %s.",
+                         length_phrase(hull_of(position, count).radius).text);
+    explanation_mark_sphere(explanation, space, "", before.centre, reach);
     if (count > 2)
-        working_mark(working, space, MARK_SPOT, "m", before.centre, NULL);
+        explanation_mark(explanation, space, MARK_SPOT, "m", before.centre, NULL);
 }
 
 static size_t par(UNUSED int dim)

@@ -7,7 +7,7 @@
 #include "base/unused.h"
 #include "bob/bob.h"
 #include "game/position_region.h"
-#include "search/defence.h"
+#include "hunt/defence.h"
 
 bool sealer_place(const Position *position, Coord *centre, const Cancel *cancel, Error *error)
 {

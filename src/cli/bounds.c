@@ -4,13 +4,13 @@
 #include <stdio.h>
 
 #include "base/array.h"
+#include "base/must_allocate.h"
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/json_line.h"
 #include "cli/table.h"
 #include "cli/wrap.h"
 #include "geometry/kissing.h"
-#include "support/memory.h"
 
 enum { NOTE_INDENT = 12 };
 

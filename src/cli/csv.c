@@ -5,8 +5,8 @@
 #include <strings.h>
 
 #include "base/array.h"
+#include "base/must_allocate.h"
 #include "base/text.h"
-#include "support/memory.h"
 
 static bool starts_formula(const char *text)
 {

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/must_allocate.h"
 #include "base/text.h"
-#include "support/memory.h"
 
 #define DELETE 0x7F
 

@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/assets.h"
 #include "base/text.h"
 #include "cli/full_screen.h"
-#include "lesson/stage.h"
-#include "support/assets.h"
+#include "lesson/lesson_state.h"
 #include "tui/screens/menu.h"
 
 static Screen *open_lesson(App *app, void *context, Error *error)
@@ -37,7 +37,7 @@ static Status teach(const Arguments *arguments)
         if (!built_in && !strpbrk(name, "./") && access(name, F_OK) != 0)
             return refuse_name(name);
         lesson = built_in ? lesson_built_in(name, &error) : lesson_load(name, &error);
-        if (!lesson || !stage_rehearse(lesson, &error)) {
+        if (!lesson || !lesson_state_rehearse(lesson, &error)) {
             lesson_free(lesson);
             error_prefix(&error, "%s", name);
             return command_fail(STATUS_FAILED, &error);

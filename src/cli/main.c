@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "cli/call.h"
+#include "cli/command_line.h"
 #include "cli/help.h"
 
 /* Otherwise the first file opened would take a closed stream's number, and its output with it.
@@ -16,21 +16,24 @@ static void occupy_closed_streams(void)
             (void)open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
-static Status answer(const Call *call)
+static Status answer(const CommandLine *command_line)
 {
-    switch (call->kind) {
-    case CALL_RUN: return (call->command ? call->command : default_command)->run(&call->arguments);
-    case CALL_HELP: help_print(call->command); break;
-    case CALL_VERSION: puts("unitcover " UNITCOVER_VERSION); break;
+    switch (command_line->kind) {
+    case COMMAND_LINE_RUN:
+        return (command_line->command ? command_line->command : default_command)
+            ->run(&command_line->arguments);
+    case COMMAND_LINE_HELP: help_print(command_line->command); break;
+    case COMMAND_LINE_VERSION: puts("unitcover " UNITCOVER_VERSION); break;
     }
     return STATUS_DONE;
 }
 
-static Status refuse(const Call *call, const Error *error)
+static Status refuse(const CommandLine *command_line, const Error *error)
 {
     command_fail(STATUS_WRONG_CALL, error);
-    fprintf(stderr, "Try 'unitcover %s%s--help'.\n", call->command ? call->command->name : "",
-            call->command ? " " : "");
+    fprintf(stderr, "Try 'unitcover %s%s--help'.\n",
+            command_line->command ? command_line->command->name : "",
+            command_line->command ? " " : "");
     return STATUS_WRONG_CALL;
 }
 
@@ -43,10 +46,12 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
     occupy_closed_streams();
 
-    Call call;
+    CommandLine command_line;
     Error error;
-    Status status = call_parse(argc, argv, &call, &error) ? answer(&call) : refuse(&call, &error);
-    call_clear(&call);
+    Status status = command_line_parse(argc, argv, &command_line, &error)
+                        ? answer(&command_line)
+                        : refuse(&command_line, &error);
+    command_line_clear(&command_line);
 
     command_die_if_interrupted();
     if (!command_flush_output(&error))

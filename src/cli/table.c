@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <wchar.h>
 
+#include "base/must_allocate.h"
 #include "base/text.h"
-#include "support/memory.h"
 
 #define GAP 2
 

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/must_allocate.h"
 #include "base/output_file.h"
 #include "record/writer.h"
-#include "support/memory.h"
 
 /* A bot's command would make a poor file name, so he goes by his number. */
 static char *path_of(const char *folder, const Fixture *fixture)

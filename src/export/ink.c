@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "support/memory.h"
+#include "base/must_allocate.h"
 
 #define STEP 0.7 /* in points: short enough to skip no cell */
 #define LARGEST_MARKER 5.0

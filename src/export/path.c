@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "support/memory.h"
+#include "base/must_allocate.h"
 
 /* Wider than any pen, so that the frame stays hidden. */
 #define FRAME_DISTANCE 8.0

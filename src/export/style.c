@@ -18,7 +18,7 @@ static const Style styles[ROLE_COUNT] = {
     [ROLE_CASE] = {COLOUR_SLATE, 0.3, 0.1, MARKER_SOLID, 1.8, 0, 0},
     [ROLE_OPEN] = {COLOUR_AMBER, 0.4, 0.35, MARKER_SOLID, 1.8, 0, 0},
     [ROLE_BALL] = {COLOUR_BLUE, 0.8, 0.07, MARKER_PLUS, 2.4, 0, 0},
-    [ROLE_WORKING] = {COLOUR_SLATE, 0.6, 0.04, MARKER_SOLID, 1.4, 2.5, 2},
+    [ROLE_CONSTRUCTION] = {COLOUR_SLATE, 0.6, 0.04, MARKER_SOLID, 1.4, 2.5, 2},
     [ROLE_FREE] = {COLOUR_AMBER, 2.6, 0.2, MARKER_SOLID, 2.8, 0, 0},
     [ROLE_WITNESS] = {COLOUR_RED, 2, 0.05, MARKER_PLUS, 3.2, 0, 0},
     [ROLE_GHOST] = {COLOUR_BLACK, 1, 0.04, MARKER_PLUS, 3.2, 6, 3},
@@ -44,7 +44,7 @@ Style style_of(const Shape *shape)
         style.colour = hues[shade];
     if (region)
         style.tint = tints[shade];
-    if (shape->role == ROLE_WORKING && shape->vertex_count == 2)
+    if (shape->role == ROLE_CONSTRUCTION && shape->vertex_count == 2)
         style.dash = style.gap = 0;
     /* On a rim, a pale lattice point would look like a gap. */
     if (shape->role == ROLE_GRID && shape->kind == SHAPE_DOT)

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "game/position.h"
-#include "search/open_region.h"
+#include "hunt/open_region.h"
 
 OpenRegion position_region(const Position *position, double margin);
 

@@ -7,7 +7,7 @@
 #include "base/text.h"
 #include "base/unused.h"
 #include "lesson/expression.h"
-#include "lesson/moves.h"
+#include "lesson/lesson_moves.h"
 
 /* The arguments of one line, which semicolons separate. */
 typedef struct {
@@ -21,78 +21,78 @@ struct Directive {
     const char *word;
     /* For each argument: 'v' a point, 'n' a number; last, 't' for any text, even none. */
     const char *takes;
-    bool (*run)(Stage *stage, const Given *given, Error *error);
+    bool (*run)(LessonState *state, const Given *given, Error *error);
     int detail;
     bool is_move;
 };
 
-static bool game(Stage *stage, const Given *given, Error *error)
+static bool game(LessonState *state, const Given *given, Error *error)
 {
-    return moves_start_game(stage, given->text, error);
+    return lesson_moves_start_game(state, given->text, error);
 }
 
-static bool alice(Stage *stage, UNUSED const Given *given, Error *error)
+static bool alice(LessonState *state, UNUSED const Given *given, Error *error)
 {
-    if (match_position(stage->match)->pending)
+    if (match_position(state->match)->pending)
         return FAIL(error, "it is Bob's turn");
-    return moves_play(stage, 1, error);
+    return lesson_moves_play(state, 1, error);
 }
 
-static bool play(Stage *stage, const Given *given, Error *error)
+static bool play(LessonState *state, const Given *given, Error *error)
 {
     Value count = value_number(given->text[0] ? MOVES_ALL : 1);
     if (given->text[0] && strcmp(given->text, "all") != 0 &&
-        !expression_value(&stage->scope, given->text, false, &count, error))
+        !expression_value(&state->scope, given->text, false, &count, error))
         return false;
     if (count.at[0] < 1 || count.at[0] != floor(count.at[0]))
         return FAIL(error, "@play takes a whole number of moves, or 'all'");
-    return moves_play(stage, (size_t)fmin(MOVES_ALL, count.at[0]), error);
+    return lesson_moves_play(state, (size_t)fmin(MOVES_ALL, count.at[0]), error);
 }
 
-static bool point(Stage *stage, const Given *given, Error *error)
+static bool point(LessonState *state, const Given *given, Error *error)
 {
-    return moves_show_point(stage, given->points[0], error);
+    return lesson_moves_show_point(state, given->points[0], error);
 }
 
-static bool ball(Stage *stage, const Given *given, Error *error)
+static bool ball(LessonState *state, const Given *given, Error *error)
 {
-    return match_place(stage->match, given->points[0], error);
+    return match_place(state->match, given->points[0], error);
 }
 
-static bool name(Stage *stage, const char *text, Value value, Error *error)
+static bool name(LessonState *state, const char *text, Value value, Error *error)
 {
-    return scope_set(&stage->scope, text, value) || FAIL(error, "this game has too many names");
+    return scope_set(&state->scope, text, value) || FAIL(error, "this game has too many names");
 }
 
-static bool ghost(Stage *stage, const Given *given, Error *error)
+static bool ghost(LessonState *state, const Given *given, Error *error)
 {
-    const Position *position = match_position(stage->match);
-    Slide *slide = &stage->slide;
-    bool chosen = stage->choice && stage->choice->made;
+    const Position *position = match_position(state->match);
+    Slide *slide = &state->slide;
+    bool chosen = state->choice && state->choice->made;
     if (given->detail == GHOST_TURN && !position->pending)
         return FAIL(error, "no point is uncovered, so it is not Bob's turn");
     if (given->detail == GHOST_PROBE && position->pending)
         return FAIL(error, "a point is uncovered; cover it first, or use @turn");
     slide->ghost_kind = (GhostKind)given->detail;
-    space_copy_point(position->space, chosen ? stage->choice->centre : given->points[0],
+    space_copy_point(position->space, chosen ? state->choice->centre : given->points[0],
                      slide->ghost);
     if (slide->ghost_kind == GHOST_TURN && !chosen)
         space_pull_in(position->space, slide->ghost, position->last_point);
     Value centre = value_of_point(position->space, slide->ghost);
-    return name(stage, "g", centre, error) &&
+    return name(state, "g", centre, error) &&
            (slide->ghost_kind == GHOST_PROBE ||
-            name(stage, label_numbered('c', position->ball_count, "").text, centre, error));
+            name(state, short_name_numbered('c', position->ball_count, "").text, centre, error));
 }
 
-static bool let(Stage *stage, const Given *given, Error *error)
+static bool let(LessonState *state, const Given *given, Error *error)
 {
     char word[NAME_SIZE];
     const char *rest = given->text;
     Claim claim;
     if (!expression_read_name(&rest, word) || rest[strspn(rest, " ")] != '=')
         return FAIL(error, "write it as '@let name = expression'");
-    return expression_claim(&stage->scope, strchr(rest, '=') + 1, &claim, error) &&
-           name(stage, word, claim.relation ? value_number(claim.holds) : claim.left, error);
+    return expression_claim(&state->scope, strchr(rest, '=') + 1, &claim, error) &&
+           name(state, word, claim.relation ? value_number(claim.holds) : claim.left, error);
 }
 
 static bool choose(const char *word, const char *const *words, int *choice, Error *error)
@@ -106,31 +106,31 @@ static bool choose(const char *word, const char *const *words, int *choice, Erro
     return FAIL(error, "'%.40s' is not one of %s", word, all);
 }
 
-static bool show(Stage *stage, const Given *given, Error *error)
+static bool show(LessonState *state, const Given *given, Error *error)
 {
     /* In the order of the bits of Show. */
     static const char *const words[] = {"working", "answer", "map",   "cases", "open",
                                         "opt",     "table",  "solid", "bare",  NULL};
-    char list[LESSON_LONGEST_LINE + 1], *state;
+    char list[LESSON_LONGEST_LINE + 1], *rest;
     text_copy(list, sizeof list, given->text);
-    for (char *word = strtok_r(list, " ,", &state); word; word = strtok_r(NULL, " ,", &state)) {
+    for (char *word = strtok_r(list, " ,", &rest); word; word = strtok_r(NULL, " ,", &rest)) {
         int bit;
         if (!choose(word, words, &bit, error))
             return false;
-        stage->slide.shows |= 1U << bit;
+        state->slide.shows |= 1U << bit;
     }
     return true;
 }
 
-static bool tiles(Stage *stage, const Given *given, Error *error)
+static bool tiles(LessonState *state, const Given *given, Error *error)
 {
     static const char *const words[] = {[TILING_BRICKS] = "bricks",
                                         [TILING_BLOCKS] = "blocks",
                                         [TILING_CROSSES] = "crosses",
                                         [TILING_FLOWERS] = "flowers",
                                         NULL};
-    const Space *space = match_position(stage->match)->space;
-    Slide *slide = &stage->slide;
+    const Space *space = match_position(state->match)->space;
+    Slide *slide = &state->slide;
     int tiling;
     if (!choose(given->text, words, &tiling, error))
         return false;
@@ -142,20 +142,20 @@ static bool tiles(Stage *stage, const Given *given, Error *error)
     if (slide->ghost_kind != GHOST_PROBE)
         return true;
     size_t met = tiling_met(slide->tiling, space, slide->ghost).count;
-    return name(stage, "met", value_number((double)met), error);
+    return name(state, "met", value_number((double)met), error);
 }
 
-static bool section(Stage *stage, const Given *given, Error *error)
+static bool section(LessonState *state, const Given *given, Error *error)
 {
-    stage->slide.has_section = true;
-    memcpy(stage->slide.section, given->points, sizeof given->points);
-    return match_position(stage->match)->space->dim >= 3 ||
+    state->slide.has_section = true;
+    memcpy(state->slide.section, given->points, sizeof given->points);
+    return match_position(state->match)->space->dim >= 3 ||
            FAIL(error, "a section needs three dimensions or more");
 }
 
-static bool draw(Stage *stage, const Given *given, Error *error)
+static bool draw(LessonState *state, const Given *given, Error *error)
 {
-    Slide *slide = &stage->slide;
+    Slide *slide = &state->slide;
     if (slide->drawing_count == COUNT_OF(slide->drawings))
         return FAIL(error, "a step has at most %zu drawings", COUNT_OF(slide->drawings));
     double most = given->detail == DRAW_WEDGE ? 180 : coord_to_double(COORD_LIMIT);
@@ -207,7 +207,7 @@ const Directive *directive_find(const char *word, Error *error)
     return NULL;
 }
 
-static bool read_arguments(const Directive *directive, const Stage *stage, const char *rest,
+static bool read_arguments(const Directive *directive, const LessonState *state, const char *rest,
                            Given *given, Error *error)
 {
     for (size_t i = 0; directive->takes[i] && directive->takes[i] != 't'; i++) {
@@ -219,14 +219,14 @@ static bool read_arguments(const Directive *directive, const Stage *stage, const
             return FAIL(error, "@%s needs a %s as argument %zu; semicolons separate them",
                         directive->word, is_point ? "point" : "number", i + 1);
         snprintf(argument, sizeof argument, "%.*s", (int)length, rest);
-        if (!expression_value(&stage->scope, argument, is_point, &value, error)) {
+        if (!expression_value(&state->scope, argument, is_point, &value, error)) {
             if (directive->takes[1])
                 error_prefix(error, "in argument %zu of @%s (semicolons separate them)", i + 1,
                              directive->word);
             return false;
         }
         if (is_point)
-            value_to_point(stage->scope.position->space, &value, given->points[i]);
+            value_to_point(state->scope.position->space, &value, given->points[i]);
         else
             given->number = value.at[0];
         rest += length + strspn(rest + length, "; ");
@@ -236,11 +236,11 @@ static bool read_arguments(const Directive *directive, const Stage *stage, const
            FAIL(error, "@%s has no use for '%.40s'", directive->word, rest);
 }
 
-bool directive_run(const Directive *directive, Stage *stage, const char *rest, Error *error)
+bool directive_run(const Directive *directive, LessonState *state, const char *rest, Error *error)
 {
     Given given = {.detail = directive->detail};
-    if (directive->is_move && stage->slide.ghost_kind != GHOST_NONE)
+    if (directive->is_move && state->slide.ghost_kind != GHOST_NONE)
         return FAIL(error, "no move can follow @turn or @probe in the same step");
-    return read_arguments(directive, stage, rest, &given, error) &&
-           directive->run(stage, &given, error);
+    return read_arguments(directive, state, rest, &given, error) &&
+           directive->run(state, &given, error);
 }

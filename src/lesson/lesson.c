@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/assets.h"
+#include "base/must_allocate.h"
 #include "base/source.h"
 #include "base/text.h"
-#include "support/assets.h"
-#include "support/memory.h"
 
 const char *const lesson_names[] = {"rules",    "centered", "volume", "planar", "hemisphere",
                                     "one-more", "square",   "hex",    "open",   NULL};

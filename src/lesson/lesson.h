@@ -31,7 +31,8 @@ typedef struct {
 /* The built-in lessons, in the order of a course. Ends with NULL. */
 extern const char *const lesson_names[];
 
-/* All three check the form only; stage_rehearse() checks the rest. An error names the line. */
+/* All three check the form only; lesson_state_rehearse() checks the rest. An error names the line.
+ */
 Lesson *lesson_built_in(const char *name, Error *error);
 Lesson *lesson_load(const char *path, Error *error);
 Lesson *lesson_parse(const char *text, size_t size, Error *error);

@@ -3,7 +3,7 @@
 
 #include "geometry/tiling.h"
 #include "lesson/value.h"
-#include "scene/easel.h"
+#include "scene/scene_builder.h"
 
 /* In a paragraph's text, turns emphasis on or off. A lesson's own text holds no such character. */
 #define SLIDE_EMPHASIS '\001'
@@ -67,6 +67,6 @@ typedef struct {
 } Slide;
 
 /* The drawings and the probe. `position` is the game of this step. */
-void slide_draw(const Slide *slide, const Easel *easel, const Position *position);
+void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position);
 /* The tiles, if any, once the window is known. */
-void slide_draw_ground(const Slide *slide, const Easel *easel, Box window);
+void slide_draw_ground(const Slide *slide, const SceneBuilder *builder, Box window);

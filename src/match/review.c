@@ -2,8 +2,8 @@
 
 #include "bob/sealer.h"
 #include "game/position_region.h"
-#include "search/attack.h"
-#include "search/defence.h"
+#include "hunt/attack.h"
+#include "hunt/defence.h"
 
 /* The position in which Bob was about to place a disk that he did place. */
 static Position before_ball(const Position *position, size_t ball)

@@ -1,21 +1,21 @@
 #include "optimum/exact.h"
 
 #include "optimum/candidates.h"
-#include "optimum/cloud.h"
 #include "optimum/fit/fit.h"
+#include "optimum/point_tree.h"
 #include "optimum/set_cover/set_cover.h"
 
 enum { STEPS_TO_INDEX = 200 };
 
 static bool list_candidates(const Selection *points, Lists *sets, Effort *effort)
 {
-    Cloud cloud;
+    PointTree tree;
     Numbers near = {0};
-    bool ok = cloud_init(&cloud, points, effort->cancel) && cloud_index(&cloud, effort->cancel) &&
-              numbers_reserve(&sets->ends, cloud.count);
+    bool ok = point_tree_init(&tree, points, effort->cancel) &&
+              point_tree_index(&tree, effort->cancel) && numbers_reserve(&sets->ends, tree.count);
     effort_spend(effort, STEPS_TO_INDEX * points->chosen.count);
-    for (uint32_t i = 0; ok && i < cloud.count && effort_left(effort); i++) {
-        ok = cloud_within_reach(&cloud, i, NULL, &near, effort);
+    for (uint32_t i = 0; ok && i < tree.count && effort_left(effort); i++) {
+        ok = point_tree_within_reach(&tree, i, NULL, &near, effort);
         numbers_sort(&near);
         if (ok && points->space->dim == 2)
             ok = candidates_in_plane(points, i, numbers_span(&near), sets, effort);
@@ -23,7 +23,7 @@ static bool list_candidates(const Selection *points, Lists *sets, Effort *effort
             ok = candidates_in_space(points, i, numbers_span(&near), sets, effort);
     }
     numbers_clear(&near);
-    cloud_clear(&cloud);
+    point_tree_clear(&tree);
     return ok;
 }
 

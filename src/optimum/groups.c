@@ -8,7 +8,7 @@ typedef enum { UNSEEN, GROUPED, SET_ASIDE } Mark;
 enum { MOST_CROWDING = 16 * 1000 * 1000 };
 
 typedef struct {
-    const Cloud *cloud;
+    const PointTree *tree;
     Effort *effort;
     unsigned char *marks;
     Numbers group, near;
@@ -17,7 +17,7 @@ typedef struct {
 
 static bool spread_from(Flood *flood, uint32_t number)
 {
-    if (!cloud_within_reach(flood->cloud, number, NULL, &flood->near, flood->effort))
+    if (!point_tree_within_reach(flood->tree, number, NULL, &flood->near, flood->effort))
         return false;
     for (size_t i = 0; i < flood->near.count; i++) {
         uint32_t other = flood->near.items[i];
@@ -51,12 +51,12 @@ static bool flood_group(Flood *flood, uint32_t seed)
     return ok;
 }
 
-bool groups_find(Groups *groups, const Cloud *cloud, Effort *effort)
+bool groups_find(Groups *groups, const PointTree *tree, Effort *effort)
 {
     *groups = (Groups){0};
-    Flood flood = {.cloud = cloud, .effort = effort, .marks = calloc(cloud->count, 1)};
+    Flood flood = {.tree = tree, .effort = effort, .marks = calloc(tree->count, 1)};
     bool ok = flood.marks != NULL;
-    for (uint32_t seed = 0; ok && seed < cloud->count && effort_left(effort); seed++) {
+    for (uint32_t seed = 0; ok && seed < tree->count && effort_left(effort); seed++) {
         if (flood.marks[seed] != UNSEEN)
             continue;
         ok = flood_group(&flood, seed);
@@ -65,7 +65,7 @@ bool groups_find(Groups *groups, const Cloud *cloud, Effort *effort)
             ok = lists_add(&groups->sparse, numbers_span(&flood.group));
         }
     }
-    for (uint32_t i = 0; ok && i < cloud->count; i++)
+    for (uint32_t i = 0; ok && i < tree->count; i++)
         ok = flood.marks[i] == GROUPED || numbers_add(&groups->rest, i);
     free(flood.marks);
     numbers_clear(&flood.group);

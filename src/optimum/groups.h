@@ -2,7 +2,7 @@
  * serves two groups, so OPT is the sum of theirs. */
 #pragma once
 
-#include "optimum/cloud.h"
+#include "optimum/point_tree.h"
 
 typedef struct {
     Lists sparse; /* groups of two or more, with few enough neighbours to list their candidates */
@@ -10,5 +10,5 @@ typedef struct {
 } Groups;
 
 /* Every list is in rising order. False without memory; clear them either way. */
-bool groups_find(Groups *groups, const Cloud *cloud, Effort *effort);
+bool groups_find(Groups *groups, const PointTree *tree, Effort *effort);
 void groups_clear(Groups *groups);

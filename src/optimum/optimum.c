@@ -7,13 +7,13 @@
 #include "optimum/refine.h"
 
 /* Each interval starts at the lowest uncovered point, and no interval holds two of those. */
-static bool solve_line(const Cloud *cloud, Optimum *optimum)
+static bool solve_line(const PointTree *tree, Optimum *optimum)
 {
-    for (uint32_t first = 0, next = 0; first < cloud->count; first = next) {
-        while (next < cloud->count &&
-               cloud->points[next] - cloud->points[first] <= 2 * cloud->space->radius)
+    for (uint32_t first = 0, next = 0; first < tree->count; first = next) {
+        while (next < tree->count &&
+               tree->points[next] - tree->points[first] <= 2 * tree->space->radius)
             next++;
-        Coord centre = (cloud->points[first] + cloud->points[next - 1]) / 2;
+        Coord centre = (tree->points[first] + tree->points[next - 1]) / 2;
         if (!witness_add(optimum->cover, &centre, NULL))
             return false;
         optimum->lower++;
@@ -31,14 +31,14 @@ static bool solve(const OptimumQuery *query, Optimum *optimum)
         optimum->lower = 1;
         return fit == FIT_YES && witness_add_rational(optimum->cover, centre, NULL);
     }
-    Cloud cloud;
-    bool ok = cloud_init(&cloud, &points, query->cancel);
+    PointTree tree;
+    bool ok = point_tree_init(&tree, &points, query->cancel);
     if (query->space->dim == 1)
-        ok = ok && solve_line(&cloud, optimum);
+        ok = ok && solve_line(&tree, optimum);
     else
-        ok = ok && cloud_index(&cloud, query->cancel) &&
-             refine_solve(&cloud, optimum, query->cancel);
-    cloud_clear(&cloud);
+        ok = ok && point_tree_index(&tree, query->cancel) &&
+             refine_solve(&tree, optimum, query->cancel);
+    point_tree_clear(&tree);
     if (optimum->lower < 2) /* as one ball has been ruled out */
         optimum->lower = 2;
     return ok;

@@ -20,7 +20,7 @@ typedef struct {
 } Task;
 
 typedef struct {
-    const Cloud *cloud;
+    const PointTree *tree;
     const Sweep *sweep;
     Optimum *optimum;
     Effort effort;
@@ -46,7 +46,7 @@ static int compare_tasks(const void *left, const void *right)
 /* Beyond the plane even a sparse group may have too many candidates, so a sample goes first. */
 static bool narrow(const Refinement *refinement, Task task, Clustering *best, Effort *effort)
 {
-    Selection points = cloud_select(refinement->cloud, task.points);
+    Selection points = point_tree_select(refinement->tree, task.points);
     if (task.upper <= MOST_BALLS_TO_SAMPLE && (!task.sparse || points.space->dim > 2)) {
         Effort part = effort_lend(effort, task.sparse ? effort->steps / 2 : effort->steps);
         if (!sample_narrow(&points, refinement->sweep->apart, best, &part))
@@ -58,7 +58,7 @@ static bool narrow(const Refinement *refinement, Task task, Clustering *best, Ef
 
 static bool narrow_group(Refinement *refinement, Task task, int64_t steps)
 {
-    Selection points = cloud_select(refinement->cloud, task.points);
+    Selection points = point_tree_select(refinement->tree, task.points);
     Clustering best = {.lower = task.lower, .upper = task.upper};
     Effort part = effort_lend(&refinement->effort, steps);
     bool ok = narrow(refinement, task, &best, &part) &&
@@ -99,32 +99,32 @@ static bool narrow_groups(Refinement *refinement, const Groups *groups)
 static bool keep_other_balls(const Refinement *refinement)
 {
     const Coord *ball = ball_index_centres(refinement->sweep->balls);
-    for (uint32_t i = 0; i < refinement->cloud->count; i++) {
+    for (uint32_t i = 0; i < refinement->tree->count; i++) {
         refinement->optimum->lower += refinement->sweep->apart[i];
         if (!refinement->sweep->opened[i])
             continue;
         if (!refinement->replaced[i] && !witness_add(refinement->optimum->cover, ball, NULL))
             return false;
-        ball += refinement->cloud->space->dim;
+        ball += refinement->tree->space->dim;
     }
     return true;
 }
 
-bool refine_solve(const Cloud *cloud, Optimum *optimum, const Cancel *cancel)
+bool refine_solve(const PointTree *tree, Optimum *optimum, const Cancel *cancel)
 {
-    bool promised = cloud->space->dim == 2 && cloud->count <= OPTIMUM_EXACT_POINTS;
+    bool promised = tree->space->dim == 2 && tree->count <= OPTIMUM_EXACT_POINTS;
     Sweep sweep = {0};
     Groups groups = {0};
     Effort grouping = {GROUPING_STEPS, cancel};
     Refinement refinement = {
-        .cloud = cloud,
+        .tree = tree,
         .sweep = &sweep,
         .optimum = optimum,
         .effort = {promised ? EFFORT_UNLIMITED : NARROWING_STEPS, cancel},
-        .replaced = calloc(cloud->count, sizeof(bool)),
+        .replaced = calloc(tree->count, sizeof(bool)),
     };
-    bool ok = refinement.replaced && sweep_run(&sweep, cloud, cancel) &&
-              groups_find(&groups, cloud, &grouping) && narrow_groups(&refinement, &groups) &&
+    bool ok = refinement.replaced && sweep_run(&sweep, tree, cancel) &&
+              groups_find(&groups, tree, &grouping) && narrow_groups(&refinement, &groups) &&
               keep_other_balls(&refinement);
     free(refinement.replaced);
     groups_clear(&groups);

@@ -2,8 +2,8 @@
  * narrowed group by group for as long as a fixed budget lasts. */
 #pragma once
 
-#include "optimum/cloud.h"
 #include "optimum/optimum.h"
+#include "optimum/point_tree.h"
 
 /* Sets `lower` and fills the empty `cover`. False without memory or if cancelled. */
-bool refine_solve(const Cloud *cloud, Optimum *optimum, const Cancel *cancel);
+bool refine_solve(const PointTree *tree, Optimum *optimum, const Cancel *cancel);

@@ -17,7 +17,7 @@ typedef struct {
 } Ranked;
 
 typedef struct {
-    const Cloud *cloud;
+    const PointTree *tree;
     Effort effort;
     bool *done; /* by point */
     Numbers near;
@@ -29,18 +29,18 @@ typedef struct {
 
 static void start_pass(Pass *pass)
 {
-    pass->effort.steps = BASE_STEPS + (int64_t)STEPS_PER_POINT * pass->cloud->count;
-    memset(pass->done, 0, pass->cloud->count * sizeof *pass->done);
+    pass->effort.steps = BASE_STEPS + (int64_t)STEPS_PER_POINT * pass->tree->count;
+    memset(pass->done, 0, pass->tree->count * sizeof *pass->done);
 }
 
 static bool find_points_apart(Pass *pass, bool *apart)
 {
     start_pass(pass);
-    for (uint32_t i = 0; i < pass->cloud->count && effort_left(&pass->effort); i++) {
+    for (uint32_t i = 0; i < pass->tree->count && effort_left(&pass->effort); i++) {
         if (pass->done[i])
             continue;
         apart[i] = true;
-        if (!cloud_within_reach(pass->cloud, i, pass->done, &pass->near, &pass->effort))
+        if (!point_tree_within_reach(pass->tree, i, pass->done, &pass->near, &pass->effort))
             return false;
         for (size_t k = 0; k < pass->near.count; k++)
             pass->done[pass->near.items[k]] = true;
@@ -58,7 +58,7 @@ static int compare_ranked(const void *left, const void *right)
 
 static bool make_room(Pass *pass)
 {
-    size_t count = pass->near.count, size = pass->cloud->space->dim * sizeof(double);
+    size_t count = pass->near.count, size = pass->tree->space->dim * sizeof(double);
     Ranked *ranked = array_reserve(pass->ranked, &pass->ranked_capacity, count, sizeof *ranked);
     if (ranked)
         pass->ranked = ranked;
@@ -70,10 +70,10 @@ static bool make_room(Pass *pass)
 
 static void rank_nearest_first(Pass *pass, const Coord *seed)
 {
-    const Space *space = pass->cloud->space;
+    const Space *space = pass->tree->space;
     size_t count = pass->near.count;
     for (size_t i = 0; i < count; i++) {
-        const Coord *point = cloud_point(pass->cloud, pass->near.items[i]);
+        const Coord *point = point_tree_point(pass->tree, pass->near.items[i]);
         pass->ranked[i] = (Ranked){space_distance(space, seed, point), pass->near.items[i]};
     }
     effort_spend(&pass->effort, count * (STEPS_TO_SORT + 2 * space->dim));
@@ -102,7 +102,7 @@ static bool stretch(Pass *pass, size_t count, double *centre)
 /* Finds a ball over the seed and many of the uncovered points near it. */
 static void grow_ball(Pass *pass, const Coord *seed, Coord *ball)
 {
-    const Space *space = pass->cloud->space;
+    const Space *space = pass->tree->space;
     double centre[MAX_DIM];
     rank_nearest_first(pass, seed);
     memset(centre, 0, space->dim * sizeof *centre);
@@ -111,7 +111,7 @@ static void grow_ball(Pass *pass, const Coord *seed, Coord *ball)
     size_t count = 1, refusals = 0;
     for (size_t i = 0;
          i < pass->near.count && refusals < MOST_REFUSALS && effort_left(&pass->effort); i++) {
-        const Coord *point = cloud_point(pass->cloud, pass->ranked[i].number);
+        const Coord *point = point_tree_point(pass->tree, pass->ranked[i].number);
         guess_offset(space, seed, point, pass->members + count * space->dim);
         if (stretch(pass, count + 1, centre))
             count++;
@@ -124,15 +124,15 @@ static void grow_ball(Pass *pass, const Coord *seed, Coord *ball)
 
 static bool add_grown_ball(Pass *pass, uint32_t seed, BallIndex *balls)
 {
-    const Cloud *cloud = pass->cloud;
-    if (!cloud_within_reach(cloud, seed, pass->done, &pass->near, &pass->effort) ||
+    const PointTree *tree = pass->tree;
+    if (!point_tree_within_reach(tree, seed, pass->done, &pass->near, &pass->effort) ||
         !make_room(pass))
         return false;
     Coord ball[MAX_DIM];
-    grow_ball(pass, cloud_point(cloud, seed), ball);
+    grow_ball(pass, point_tree_point(tree, seed), ball);
     for (size_t i = 0; i < pass->near.count; i++) {
         uint32_t number = pass->near.items[i];
-        pass->done[number] = space_covers(cloud->space, ball, cloud_point(cloud, number));
+        pass->done[number] = space_covers(tree->space, ball, point_tree_point(tree, number));
     }
     return ball_index_add(balls, ball);
 }
@@ -142,8 +142,8 @@ static bool cover_points(Pass *pass, Sweep *sweep)
 {
     start_pass(pass);
     bool ok = true;
-    for (uint32_t i = 0; ok && i < pass->cloud->count; i++) {
-        const Coord *point = cloud_point(pass->cloud, i);
+    for (uint32_t i = 0; ok && i < pass->tree->count; i++) {
+        const Coord *point = point_tree_point(pass->tree, i);
         bool growing = effort_left(&pass->effort);
         if (cancel_requested(pass->effort.cancel))
             return false;
@@ -155,14 +155,14 @@ static bool cover_points(Pass *pass, Sweep *sweep)
     return ok;
 }
 
-bool sweep_run(Sweep *sweep, const Cloud *cloud, const Cancel *cancel)
+bool sweep_run(Sweep *sweep, const PointTree *tree, const Cancel *cancel)
 {
-    *sweep = (Sweep){calloc(cloud->count, sizeof(bool)), calloc(cloud->count, sizeof(bool)),
-                     ball_index_new(cloud->space)};
-    Pass pass = {.cloud = cloud, .effort.cancel = cancel};
-    pass.done = calloc(cloud->count, sizeof(bool));
+    *sweep = (Sweep){calloc(tree->count, sizeof(bool)), calloc(tree->count, sizeof(bool)),
+                     ball_index_new(tree->space)};
+    Pass pass = {.tree = tree, .effort.cancel = cancel};
+    pass.done = calloc(tree->count, sizeof(bool));
     bool ok = sweep->apart && sweep->opened && sweep->balls && pass.done &&
-              guess_init(&pass.guess, cloud->space->dim, cloud->count + 1) &&
+              guess_init(&pass.guess, tree->space->dim, tree->count + 1) &&
               find_points_apart(&pass, sweep->apart) && cover_points(&pass, sweep);
     guess_clear(&pass.guess);
     numbers_clear(&pass.near);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "geometry/ball_index.h"
-#include "optimum/cloud.h"
+#include "optimum/point_tree.h"
 
 typedef struct {
     bool *apart;  /* by point: no ball holds two of those marked, so they are a lower bound */
@@ -11,5 +11,5 @@ typedef struct {
 } Sweep;
 
 /* False without memory or if cancelled; clear it either way. */
-bool sweep_run(Sweep *sweep, const Cloud *cloud, const Cancel *cancel);
+bool sweep_run(Sweep *sweep, const PointTree *tree, const Cancel *cancel);
 void sweep_clear(Sweep *sweep);

@@ -13,9 +13,9 @@ RecordWriter *record_writer_open(const char *path, bool replace, const Position 
 void record_writer_close(RecordWriter *writer);
 
 /* Appends and flushes the moves made since the last call, and `result` if it is not NULL. If moves
- * or the ending were taken back, or the last call failed, the file is rewritten atomically. Call it
- * after an undo, before the next move. A failure leaves the file as the last good call did.
- * A file that was removed is written again; one that has taken its place is left alone.
+ * or the ending were taken back, or the last call failed, the file is rewritten atomically.
+ * CommandLine it after an undo, before the next move. A failure leaves the file as the last good
+ * call did. A file that was removed is written again; one that has taken its place is left alone.
  *
  * A streaming game must be synced at least once for each point, and cannot recover from a failure.
  * For a zeroed `result`, Bob's own cover is written as the upper bound. */

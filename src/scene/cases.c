@@ -16,9 +16,9 @@ size_t case_rank(const AliceType *alice, size_t row)
     return rank;
 }
 
-Label case_label(const AliceType *alice, size_t row)
+ShortName case_label(const AliceType *alice, size_t row)
 {
-    Label label;
+    ShortName label;
     snprintf(label.text, sizeof label.text, "(%c)", (char)('a' + case_rank(alice, row)));
     return label;
 }
@@ -54,7 +54,7 @@ bool cases_can_be_mapped(const AliceType *alice, const Space *space)
 typedef struct {
     const AliceType *alice;
     const Position *position;
-    const Lens *lens;
+    const Projection *projection;
     Vec2 point; /* the image of the pending one */
     int row;
 } Map;
@@ -71,26 +71,28 @@ static bool leads_to_row(const void *context, Vec2 at)
 {
     const Map *map = context;
     Coord centre[MAP_MOST_DIM];
-    lens_shift(map->lens, map->position->last_point, vec2_sub(at, map->point), centre);
+    projection_shift(map->projection, map->position->last_point, vec2_sub(at, map->point), centre);
     return case_after(map, centre) == map->row;
 }
 
-static Shape *draw_exact_case(const Easel *easel, const Map *map, const char *label)
+static Shape *draw_exact_case(const SceneBuilder *builder, const Map *map, const char *label)
 {
     for (size_t i = 0; i < snap_count(map->position->space); i++) {
         Coord centre[MAP_MOST_DIM];
-        snap_place(map->lens, map->position->last_point, i, centre);
+        snap_place(map->projection, map->position->last_point, i, centre);
         if (case_after(map, centre) == map->row)
-            return easel_dot(easel, ROLE_CASE, centre, label);
+            return scene_builder_dot(builder, ROLE_CASE, centre, label);
     }
     return NULL;
 }
 
-CaseSet cases_draw_map(const Easel *easel, const AliceType *alice, const Position *position)
+CaseSet cases_draw_map(const SceneBuilder *builder, const AliceType *alice,
+                       const Position *position)
 {
-    Map map = {alice, position, easel->lens, lens_image(easel->lens, position->last_point).at, 0};
+    Map map = {alice, position, builder->projection,
+               projection_of_point(builder->projection, position->last_point).at, 0};
     Region region = {leads_to_row, &map, box_around(map.point, 1), MAP_STEPS};
-    if (easel->lens->kind == LENS_LINE) {
+    if (builder->projection->kind == PROJECTION_LINE) {
         region.box.low.y = -0.2;
         region.box.high.y = 0.2;
     }
@@ -101,9 +103,9 @@ CaseSet cases_draw_map(const Easel *easel, const AliceType *alice, const Positio
         if (strcmp(alice->cases[row].step, alice->cases[some_row].step) != 0)
             continue;
         map.row = (int)row;
-        Shape *shape = contour_add(easel->scene, ROLE_CASE, &region, case_label(alice, row).text);
+        Shape *shape = contour_add(builder->scene, ROLE_CASE, &region, case_label(alice, row).text);
         if (!shape)
-            shape = draw_exact_case(easel, &map, case_label(alice, row).text);
+            shape = draw_exact_case(builder, &map, case_label(alice, row).text);
         if (shape) {
             shape->shade = case_rank(alice, row);
             found |= 1U << row;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "alice/alice.h"
-#include "scene/easel.h"
+#include "scene/scene_builder.h"
 
 /* Rows of an Alice's `cases`, a bit each. */
 typedef uint32_t CaseSet;
@@ -15,7 +15,7 @@ static inline bool case_set_has(CaseSet set, size_t row)
 
 /* A row's place among the alternatives of its step, from 0, and its name on the map: "(a)". */
 size_t case_rank(const AliceType *alice, size_t row);
-Label case_label(const AliceType *alice, size_t row);
+ShortName case_label(const AliceType *alice, size_t row);
 
 /* The latest case of each step so far. Every point of the position must be her own. */
 CaseSet cases_on_path(const AliceType *alice, const Position *position);
@@ -24,4 +24,5 @@ CaseSet cases_on_path(const AliceType *alice, const Position *position);
 bool cases_can_be_mapped(const AliceType *alice, const Space *space);
 /* Shades the legal centres for the pending point by the case that each leads to, and returns the
  * cases found. One that needs an exact centre is shown as a dot. */
-CaseSet cases_draw_map(const Easel *easel, const AliceType *alice, const Position *position);
+CaseSet cases_draw_map(const SceneBuilder *builder, const AliceType *alice,
+                       const Position *position);

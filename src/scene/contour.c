@@ -3,7 +3,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-#include "support/memory.h"
+#include "base/must_allocate.h"
 
 enum { BISECTIONS = 7 };
 /* A node's flags. Bit d, for d below 4, says that its edge in direction d has been traced. */

@@ -2,14 +2,14 @@
 
 #include <stdlib.h>
 
+#include "base/must_allocate.h"
+#include "hunt/open_region.h"
 #include "match/audit.h"
-#include "scene/ground.h"
+#include "scene/background.h"
+#include "scene/game_shapes.h"
 #include "scene/marks.h"
 #include "scene/narration.h"
 #include "scene/openings.h"
-#include "scene/pieces.h"
-#include "search/open_region.h"
-#include "support/memory.h"
 
 /* How far the ground reaches past the balls, which leaves room for any viewport around them. */
 #define GROUND_MARGIN 3
@@ -18,8 +18,8 @@ struct Figure {
     const Position *game;
     const Optimum *result;
     Audit audit;
-    Working working;
-    Lens lens;
+    Explanation working;
+    Projection projection;
     Box ground;
 };
 
@@ -28,11 +28,11 @@ static void choose_lens(Figure *figure, const Position *position)
     const Position *game = figure->game;
     bool more = position->point_count > 0 && position->point_count < game->point_count;
     if (game->space->dim == 3 && game->point_count > 0)
-        lens_solid(&figure->lens, game->space, position_point(game, 0), LENS_USUAL_TURN,
-                   LENS_USUAL_TILT);
+        projection_solid(&figure->projection, game->space, position_point(game, 0),
+                         PROJECTION_USUAL_TURN, PROJECTION_USUAL_TILT);
     else
-        lens_following(&figure->lens, position,
-                       more ? position_point(game, position->point_count) : NULL);
+        projection_following(&figure->projection, position,
+                             more ? position_point(game, position->point_count) : NULL);
 }
 
 Figure *figure_new(const Position *game, const Optimum *result)
@@ -45,7 +45,7 @@ Figure *figure_new(const Position *game, const Optimum *result)
     Scene whole = {0};
     scene_reset(&whole);
     choose_lens(figure, game);
-    pieces_draw(&(Easel){&whole, &figure->lens}, game, true);
+    game_shapes_draw(&(SceneBuilder){&whole, &figure->projection}, game, true);
     figure->ground = box_grown(whole.focus, GROUND_MARGIN);
     scene_free(&whole);
     return figure;
@@ -63,20 +63,20 @@ void figure_draw(Figure *figure, size_t moves, bool with_working, Scene *scene)
     Position position = position_rewind(figure->game, moves < last ? moves : last);
     const AliceType *alice =
         position.point_count <= figure->audit.genuine_points ? figure->audit.alice : NULL;
-    Easel easel = {scene, &figure->lens};
+    SceneBuilder builder = {scene, &figure->projection};
     scene_reset(scene);
     choose_lens(figure, &position);
     narration_explain(alice, &position, &figure->working);
-    pieces_draw(&easel, &position, ending);
+    game_shapes_draw(&builder, &position, ending);
     if (ending)
-        pieces_draw_cover(&easel, figure->result);
+        game_shapes_draw_cover(&builder, figure->result);
     if (with_working && (!ending || figure->working.edge_length > 0))
-        marks_draw(&easel, &position, &figure->working);
+        marks_draw(&builder, &position, &figure->working);
     if (with_working && alice && alice->kind == ALICE_SEARCHES && openings_apply_to(&position)) {
-        openings_draw(&easel, &position, HUNTER_MARGIN);
-        openings_focus(&easel, &position);
+        openings_draw(&builder, &position, HUNTER_MARGIN);
+        openings_focus(&builder, &position);
     }
-    ground_draw(&easel, figure->ground);
+    background_draw(&builder, figure->ground);
     narration_caption(scene, &position, ending ? figure->result : NULL, &figure->working,
-                      &figure->lens);
+                      &figure->projection);
 }

@@ -74,25 +74,25 @@ Sentence narration_verdict(const Position *position, const Optimum *optimum)
 }
 
 void narration_caption(Scene *scene, const Position *position, const Optimum *result,
-                       const Working *working, const Lens *lens)
+                       const Explanation *explanation, const Projection *projection)
 {
     Sentence first = result ? narration_verdict(position, result) : narration_last_move(position);
     text_copy(scene->title, sizeof scene->title, narration_title(position->settings).text);
     text_copy(scene->caption, sizeof scene->caption, first.text);
-    if (position->pending && working->why[0])
-        text_append(scene->caption, sizeof scene->caption, " %s", working->why);
-    if (lens->name[0])
-        text_append(scene->caption, sizeof scene->caption, " (%s)", lens->name);
+    if (position->pending && explanation->why[0])
+        text_append(scene->caption, sizeof scene->caption, " %s", explanation->why);
+    if (projection->name[0])
+        text_append(scene->caption, sizeof scene->caption, " (%s)", projection->name);
 }
 
-void narration_explain(const AliceType *alice, const Position *position, Working *working)
+void narration_explain(const AliceType *alice, const Position *position, Explanation *explanation)
 {
-    working_clear(working);
+    explanation_clear(explanation);
     if (!alice || !alice->explain || position->point_count == 0)
         return;
     Position before = position_before_point(position, position->point_count - 1);
     Position shown = position_rewind(position, position_moves(&before) + 1);
-    alice->explain(&shown, working);
+    alice->explain(&shown, explanation);
 }
 
 /* Four coordinates tell little of a point of many. If few are not zero, those tell all. */

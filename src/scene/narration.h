@@ -3,7 +3,7 @@
 
 #include "alice/alice.h"
 #include "optimum/optimum.h"
-#include "scene/easel.h"
+#include "scene/scene_builder.h"
 
 /* For use within one call, like Phrase. It may quote a record, but is safe to print. */
 typedef struct {
@@ -21,10 +21,10 @@ Sentence narration_verdict(const Position *position, const Optimum *optimum);
 
 /* Gives a scene its title and caption. `result` is NULL before the ending. */
 void narration_caption(Scene *scene, const Position *position, const Optimum *result,
-                       const Working *working, const Lens *lens);
+                       const Explanation *explanation, const Projection *projection);
 
 /* Her working for the last point. It is left empty if `alice` is NULL or there is no point. */
-void narration_explain(const AliceType *alice, const Position *position, Working *working);
+void narration_explain(const AliceType *alice, const Position *position, Explanation *explanation);
 
 /* A point's coordinates at a glance: past four decimals they are rounded, and marked so. */
 Sentence narration_place(const Space *space, const Coord *point);

@@ -2,8 +2,8 @@
 
 #include "base/array.h"
 #include "game/position_region.h"
+#include "scene/background.h"
 #include "scene/contour.h"
-#include "scene/ground.h"
 
 enum { STEPS = 72, MOST_POINTS = 1000 };
 /* On the line the region is drawn as a band this far to either side. */
@@ -28,11 +28,12 @@ bool openings_apply_to(const Position *position)
 }
 
 /* False once no one ball fits her points. */
-static bool survey(const Easel *easel, const Position *position, double margin, Openings *openings)
+static bool survey(const SceneBuilder *builder, const Position *position, double margin,
+                   Openings *openings)
 {
     openings->region = position_region(position, margin);
     openings->position = position;
-    openings->origin = lens_image(easel->lens, position_point(position, 0)).at;
+    openings->origin = projection_of_point(builder->projection, position_point(position, 0)).at;
     Box box;
     if (!reach_box(&openings->region.reach, &box.low, &box.high))
         return false;
@@ -53,14 +54,14 @@ static bool is_open(const void *context, Vec2 at)
     return open_region_depth(&openings->region, vec2_sub(at, openings->origin)) > 0;
 }
 
-static void draw_if_open(const Easel *easel, const Coord *point, const void *context)
+static void draw_if_open(const SceneBuilder *builder, const Coord *point, const void *context)
 {
     const Openings *openings = context;
     Vec2 at = position_to_region(openings->position, point);
     if (reach_depth(&openings->region.reach, at) < -TIE ||
         position_covers(openings->position, point))
         return;
-    easel_dot(easel, ROLE_OPEN, point, "");
+    scene_builder_dot(builder, ROLE_OPEN, point, "");
     *openings->any_open = true;
 }
 
@@ -81,34 +82,34 @@ static void mark_slivers(Scene *scene, const Openings *openings, size_t first_ve
     }
 }
 
-bool openings_draw(const Easel *easel, const Position *position, double margin)
+bool openings_draw(const SceneBuilder *builder, const Position *position, double margin)
 {
     bool any_open = false;
     Openings openings = {.any_open = &any_open};
-    if (!survey(easel, position, margin, &openings))
+    if (!survey(builder, position, margin, &openings))
         return false;
     if (space_is_lattice(position->space)) {
-        ground_visit_lattice(easel, box_grown(openings.box, TIE), draw_if_open, &openings);
+        background_visit_lattice(builder, box_grown(openings.box, TIE), draw_if_open, &openings);
         return any_open;
     }
-    size_t first_vertex = easel->scene->vertex_count;
+    size_t first_vertex = builder->scene->vertex_count;
     Region region = {is_open, &openings, openings.box, STEPS};
     if (position->space->dim == 1)
-        return contour_add(easel->scene, ROLE_OPEN, &region, "open") != NULL;
+        return contour_add(builder->scene, ROLE_OPEN, &region, "open") != NULL;
     Vec2 deepest;
     if (!open_region_deepest(&openings.region, &deepest))
         return false;
-    contour_add(easel->scene, ROLE_OPEN, &region, "");
-    mark_slivers(easel->scene, &openings, first_vertex);
-    scene_add(easel->scene, SHAPE_TEXT, ROLE_OPEN, vec2_add(deepest, openings.origin), "open");
+    contour_add(builder->scene, ROLE_OPEN, &region, "");
+    mark_slivers(builder->scene, &openings, first_vertex);
+    scene_add(builder->scene, SHAPE_TEXT, ROLE_OPEN, vec2_add(deepest, openings.origin), "open");
     return true;
 }
 
-void openings_focus(const Easel *easel, const Position *position)
+void openings_focus(const SceneBuilder *builder, const Position *position)
 {
     Openings openings;
-    if (survey(easel, position, 0, &openings))
-        easel->scene->focus = box_union(easel->scene->focus, openings.box);
+    if (survey(builder, position, 0, &openings))
+        builder->scene->focus = box_union(builder->scene->focus, openings.box);
 }
 
 bool openings_would_split(const Position *position, const Coord *point)

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/must_allocate.h"
 #include "base/text.h"
-#include "support/memory.h"
 
 void scene_reset(Scene *scene)
 {

@@ -21,22 +21,22 @@ typedef enum {
 } ShapeKind;
 
 typedef enum {
-    ROLE_GRID,      /* lattice points and axes: faint */
-    ROLE_TILE,      /* a tile of a partition */
-    ROLE_TILE_LIT,  /* a tile that a disk meets; `shade` tells neighbours apart */
-    ROLE_CASE,      /* Bob's centres that lead to one case, or a cone; `shade` tells them apart */
-    ROLE_OPEN,      /* where Alice can still play */
-    ROLE_BALL,      /* Bob's; as a dot, its centre. `shade` is its number */
-    ROLE_WORKING,   /* Alice's construction lines and named places */
-    ROLE_FREE,      /* the part of her sphere that no ball touches: strong */
-    ROLE_WITNESS,   /* the offline cover: strong */
-    ROLE_GHOST,     /* the move being aimed: dashed; as a dot, its centre */
-    ROLE_ILLEGAL,   /* the same, where the rules refuse it */
-    ROLE_CANDIDATE, /* a point that Alice holds in hand: hollow */
-    ROLE_RULED_OUT, /* a candidate that is covered: crossed */
-    ROLE_ANSWER,    /* the point that she would answer the ghost with */
-    ROLE_POINT,     /* a point of hers that is covered: solid */
-    ROLE_PENDING,   /* the one that is not: it must stand out without colour */
+    ROLE_GRID,     /* lattice points and axes: faint */
+    ROLE_TILE,     /* a tile of a partition */
+    ROLE_TILE_LIT, /* a tile that a disk meets; `shade` tells neighbours apart */
+    ROLE_CASE,     /* Bob's centres that lead to one case, or a cone; `shade` tells them apart */
+    ROLE_OPEN,     /* where Alice can still play */
+    ROLE_BALL,     /* Bob's; as a dot, its centre. `shade` is its number */
+    ROLE_CONSTRUCTION, /* Alice's construction lines and named places */
+    ROLE_FREE,         /* the part of her sphere that no ball touches: strong */
+    ROLE_WITNESS,      /* the offline cover: strong */
+    ROLE_GHOST,        /* the move being aimed: dashed; as a dot, its centre */
+    ROLE_ILLEGAL,      /* the same, where the rules refuse it */
+    ROLE_CANDIDATE,    /* a point that Alice holds in hand: hollow */
+    ROLE_RULED_OUT,    /* a candidate that is covered: crossed */
+    ROLE_ANSWER,       /* the point that she would answer the ghost with */
+    ROLE_POINT,        /* a point of hers that is covered: solid */
+    ROLE_PENDING,      /* the one that is not: it must stand out without colour */
     ROLE_COUNT,
 } Role;
 

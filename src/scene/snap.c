@@ -31,16 +31,16 @@ size_t snap_count(const Space *space)
     return pattern_for(space).count;
 }
 
-void snap_place(const Lens *lens, const Coord *point, size_t i, Coord *centre)
+void snap_place(const Projection *projection, const Coord *point, size_t i, Coord *centre)
 {
-    const Space *space = &lens->space;
+    const Space *space = &projection->space;
     const int *offset = pattern_for(space).offsets[i];
     if (space_is_lattice(space)) {
         for (int axis = 0; axis < 2; axis++)
             centre[axis] = coord_clamp(point[axis] + offset[axis] * (space->radius / 2));
     } else {
         double half = coord_to_double(space->radius) / 2;
-        lens_shift(lens, point, (Vec2){offset[0] * half, offset[1] * half}, centre);
+        projection_shift(projection, point, (Vec2){offset[0] * half, offset[1] * half}, centre);
     }
     space_pull_in(space, centre, point);
 }

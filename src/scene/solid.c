@@ -14,11 +14,11 @@ static void complete_frame(double frame[3][3], int known)
 }
 
 /* The arc through `middle`, reaching `reach` radians either way along `side`. */
-static void add_arc(const Easel *easel, Role role, Image centre, const double *middle,
+static void add_arc(const SceneBuilder *builder, Role role, Projected centre, const double *middle,
                     const double *side, double radius, double reach, const char *label)
 {
-    Image u = lens_image_of_vector(easel->lens, middle),
-          v = lens_image_of_vector(easel->lens, side);
+    Projected u = projection_of_vector(builder->projection, middle),
+              v = projection_of_vector(builder->projection, side);
     int steps = (int)(STEPS_A_TURN * reach / M_PI);
     Vec2 last = {0, 0}, nearest = centre.at;
     double nearest_depth = -INFINITY;
@@ -29,11 +29,11 @@ static void add_arc(const Easel *easel, Role role, Image centre, const double *m
         Vec2 at = vec2_add(centre.at, vec2_add(vec2_scale(u.at, a), vec2_scale(v.at, b)));
         if (i == 1 || (i > 1 && (depth < 0) != was_far)) {
             was_far = depth < 0;
-            scene_add(easel->scene, SHAPE_PATH, role, last, "")->far = was_far;
-            scene_add_vertex(easel->scene, last, true);
+            scene_add(builder->scene, SHAPE_PATH, role, last, "")->far = was_far;
+            scene_add_vertex(builder->scene, last, true);
         }
         if (i > 0)
-            scene_add_vertex(easel->scene, at, false);
+            scene_add_vertex(builder->scene, at, false);
         if (depth > nearest_depth) {
             nearest_depth = depth;
             nearest = at;
@@ -41,57 +41,59 @@ static void add_arc(const Easel *easel, Role role, Image centre, const double *m
         last = at;
     }
     if (label[0])
-        scene_add(easel->scene, SHAPE_TEXT, role, nearest, label);
+        scene_add(builder->scene, SHAPE_TEXT, role, nearest, label);
 }
 
-void solid_ring(const Easel *easel, Role role, Image centre, const double *axis, double radius,
-                const char *label)
+void solid_ring(const SceneBuilder *builder, Role role, Projected centre, const double *axis,
+                double radius, const char *label)
 {
     double frame[3][3];
     memcpy(frame[0], axis, sizeof frame[0]);
     complete_frame(frame, 1);
-    add_arc(easel, role, centre, frame[1], frame[2], radius, M_PI, label);
+    add_arc(builder, role, centre, frame[1], frame[2], radius, M_PI, label);
 }
 
 /* Tints the shape that is half an ellipse from `side` over `top` to its opposite, and comes back
  * along another through `bottom`. */
-static void add_tint(const Easel *easel, Vec2 centre, Vec2 side, Vec2 top, Vec2 bottom,
+static void add_tint(const SceneBuilder *builder, Vec2 centre, Vec2 side, Vec2 top, Vec2 bottom,
                      const char *label)
 {
-    scene_add(easel->scene, SHAPE_AREA, ROLE_CASE, vec2_add(centre, vec2_scale(top, 0.5)), label);
+    scene_add(builder->scene, SHAPE_AREA, ROLE_CASE, vec2_add(centre, vec2_scale(top, 0.5)), label);
     for (int i = 0; i < STEPS_A_TURN; i++) {
         Vec2 unit = vec2_polar(1, 2 * M_PI * i / STEPS_A_TURN);
         Vec2 rise = vec2_scale(unit.y < 0 ? bottom : top, fabs(unit.y));
-        scene_add_vertex(easel->scene, vec2_add(centre, vec2_add(rise, vec2_scale(side, unit.x))),
+        scene_add_vertex(builder->scene, vec2_add(centre, vec2_add(rise, vec2_scale(side, unit.x))),
                          i == 0);
     }
 }
 
-void solid_half_ring(const Easel *easel, Role role, Image centre, const double *axis,
+void solid_half_ring(const SceneBuilder *builder, Role role, Projected centre, const double *axis,
                      const double *pole, double radius, const char *label)
 {
     double frame[3][3];
     memcpy(frame[0], axis, sizeof frame[0]);
     memcpy(frame[1], pole, sizeof frame[1]);
     complete_frame(frame, 2);
-    add_tint(easel, centre.at, vec2_scale(lens_image_of_vector(easel->lens, frame[2]).at, radius),
-             vec2_scale(lens_image_of_vector(easel->lens, pole).at, radius), (Vec2){0, 0}, label);
-    add_arc(easel, role, centre, pole, frame[2], radius, M_PI / 2, "");
+    add_tint(builder, centre.at,
+             vec2_scale(projection_of_vector(builder->projection, frame[2]).at, radius),
+             vec2_scale(projection_of_vector(builder->projection, pole).at, radius), (Vec2){0, 0},
+             label);
+    add_arc(builder, role, centre, pole, frame[2], radius, M_PI / 2, "");
     vector_scale(frame[1], -1, 3);
-    add_arc(easel, ROLE_WORKING, centre, frame[1], frame[2], radius, M_PI / 2, "");
+    add_arc(builder, ROLE_CONSTRUCTION, centre, frame[1], frame[2], radius, M_PI / 2, "");
 }
 
-void solid_dome(const Easel *easel, Role role, Image centre, const double *pole, double radius,
-                const char *label)
+void solid_dome(const SceneBuilder *builder, Role role, Projected centre, const double *pole,
+                double radius, const char *label)
 {
     double frame[3][3];
     memcpy(frame[0], pole, sizeof frame[0]);
     complete_frame(frame, 1);
     /* From anywhere, it looks like half a disk toward its pole, and half an ellipse opposite. */
-    Image tip = lens_image_of_vector(easel->lens, pole);
+    Projected tip = projection_of_vector(builder->projection, pole);
     Vec2 top = vec2_polar(radius, atan2(tip.at.y, tip.at.x));
-    add_tint(easel, centre.at, vec2_left(top), top, vec2_scale(top, -fabs(tip.off)), label);
+    add_tint(builder, centre.at, vec2_left(top), top, vec2_scale(top, -fabs(tip.off)), label);
     for (int rib = 1; rib < 3; rib++)
-        add_arc(easel, ROLE_WORKING, centre, pole, frame[rib], radius, M_PI / 2, "");
-    solid_ring(easel, role, centre, pole, radius, "");
+        add_arc(builder, ROLE_CONSTRUCTION, centre, pole, frame[rib], radius, M_PI / 2, "");
+    solid_ring(builder, role, centre, pole, radius, "");
 }

@@ -9,7 +9,7 @@
 #include "alice/alice.h"
 #include "base/array.h"
 #include "base/clock.h"
-#include "support/memory.h"
+#include "base/must_allocate.h"
 #include "tui/notice.h"
 #include "tui/terminal/terminal.h"
 
@@ -123,7 +123,7 @@ void app_warn(App *app, const Error *error)
     app->notice = (Notice){*error, true};
 }
 
-void app_ask(App *app, const Question *question, const char *suggestion)
+void app_ask(App *app, const PromptRequest *question, const char *suggestion)
 {
     prompt_open(&app->prompt, question, suggestion);
 }

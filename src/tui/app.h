@@ -49,7 +49,7 @@ void app_fail(App *app, const Error *error);
 /* Both stay above the keys until the next one is pressed. */
 void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2);
 void app_warn(App *app, const Error *error);
-void app_ask(App *app, const Question *question, const char *suggestion);
+void app_ask(App *app, const PromptRequest *question, const char *suggestion);
 
 /* For a screen to call while drawing something that is moving. */
 void app_animate(App *app);

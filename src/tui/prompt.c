@@ -6,7 +6,7 @@
 
 #define CONTROL_U 21
 
-void prompt_open(Prompt *prompt, const Question *question, const char *suggestion)
+void prompt_open(Prompt *prompt, const PromptRequest *question, const char *suggestion)
 {
     prompt->open = prompt->untouched = true;
     prompt->question = *question;
@@ -55,9 +55,9 @@ bool prompt_handle(Prompt *prompt, const Event *event, Error *error)
 /* The end of the text, as much as fits. */
 static const char *tail(const Frame *frame, const char *text, int columns)
 {
-    for (int width = paint_width(frame, text); width > columns && *text;) {
+    for (int width = frame_text_width(frame, text); width > columns && *text;) {
         uint32_t cells[MOST_CELLS_A_CHARACTER];
-        width -= paint_spell(&text, frame->ascii, cells);
+        width -= frame_text_spell(&text, frame->ascii, cells);
     }
     return text;
 }
@@ -66,12 +66,13 @@ void prompt_draw(const Prompt *prompt, Frame *frame)
 {
     Rect line = {1, frame->rows - 1, frame->columns - 2, 1};
     const char *keys = "  Enter accepts, Esc cancels";
-    paint_fill(frame, (Rect){0, line.row, frame->columns, 1}, PEN(TEXT), " ");
-    paint_text(frame, &line, BOLD(ACCENT), prompt->question.label);
-    paint_text(frame, &line, PEN(TEXT), " ");
-    paint_text(frame, &line, (Pen){INK_TEXT, TINT_NONE, prompt->untouched ? STYLE_UNDERLINE : 0},
-               tail(frame, prompt->text, line.columns - 1));
-    paint_text(frame, &line, (Pen){INK_TEXT, TINT_NONE, STYLE_REVERSE}, " ");
-    if (paint_width(frame, keys) <= line.columns)
-        paint_text(frame, &line, PEN(QUIET), keys);
+    frame_text_fill(frame, (Rect){0, line.row, frame->columns, 1}, PEN(TEXT), " ");
+    frame_text_text(frame, &line, BOLD(ACCENT), prompt->question.label);
+    frame_text_text(frame, &line, PEN(TEXT), " ");
+    frame_text_text(frame, &line,
+                    (TextStyle){INK_TEXT, TINT_NONE, prompt->untouched ? STYLE_UNDERLINE : 0},
+                    tail(frame, prompt->text, line.columns - 1));
+    frame_text_text(frame, &line, (TextStyle){INK_TEXT, TINT_NONE, STYLE_REVERSE}, " ");
+    if (frame_text_width(frame, keys) <= line.columns)
+        frame_text_text(frame, &line, PEN(QUIET), keys);
 }

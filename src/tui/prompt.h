@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/error.h"
-#include "tui/draw/paint.h"
+#include "tui/frame_text.h"
 #include "tui/terminal/event.h"
 
 typedef struct {
@@ -12,16 +12,16 @@ typedef struct {
     /* Optional: after each change. Escape empties the text, which takes a preview back. */
     void (*preview)(void *context, const char *text);
     void *context;
-} Question;
+} PromptRequest;
 
 typedef struct {
     bool open;
-    Question question;
+    PromptRequest question;
     char text[16384]; /* room for a pasted centre of 512 coordinates */
     bool untouched;   /* the text is only a suggestion, which typing replaces */
 } Prompt;
 
-void prompt_open(Prompt *prompt, const Question *question, const char *suggestion);
+void prompt_open(Prompt *prompt, const PromptRequest *question, const char *suggestion);
 /* False if the answer was refused. */
 bool prompt_handle(Prompt *prompt, const Event *event, Error *error);
 /* Takes the bottom line. */

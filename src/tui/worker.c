@@ -6,7 +6,7 @@
 
 #include "base/array.h"
 #include "base/clock.h"
-#include "support/memory.h"
+#include "base/must_allocate.h"
 
 /* The thread outlives its jobs, because a bot may be tied to the thread that started it. */
 struct Worker {

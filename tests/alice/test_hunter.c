@@ -90,21 +90,21 @@ TEST(she_stops_only_when_nothing_is_open_and_replays_alike)
 
 TEST(her_threats_are_open_places_and_come_true)
 {
-    static Working working;
+    static Explanation explanation;
     int threats = 0;
     for (uint64_t seed = 1; seed <= 20; seed++) {
         Match *match = test_match((Pairing){.alice = "hunter"});
         awkward_play(match, AWKWARD_UNIFORM, seed);
         for (size_t i = 0; i < match_position(match)->point_count; i++) {
             Position position = position_rewind(match_position(match), 2 * i + 1);
-            working_clear(&working);
-            match_alice(match)->explain(&position, &working);
-            assert_int_equal(working.why[strlen(working.why) - 1], '.');
-            bool threatens = strstr(working.in_hand, "she will get") != NULL;
-            assert_int_equal(threatens, working.mark_count > 0);
+            explanation_clear(&explanation);
+            match_alice(match)->explain(&position, &explanation);
+            assert_int_equal(explanation.why[strlen(explanation.why) - 1], '.');
+            bool threatens = strstr(explanation.next_options, "she will get") != NULL;
+            assert_int_equal(threatens, explanation.mark_count > 0);
             assert_true(!threatens || match_position(match)->ball_count > i + 1);
-            for (size_t j = 0; j < working.mark_count; j++)
-                assert_true(independently_open(&position, plane_point(working.marks[j].at)));
+            for (size_t j = 0; j < explanation.mark_count; j++)
+                assert_true(independently_open(&position, plane_point(explanation.marks[j].at)));
             threats += threatens;
         }
         match_free(match);

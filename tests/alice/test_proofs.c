@@ -165,7 +165,7 @@ TEST(usual_planar_points_are_visibly_outside_the_first_two_disks)
 
 TEST(every_point_is_explained_in_whole_sentences)
 {
-    static Working working;
+    static Explanation explanation;
     for (const AliceType *const *alice = alice_types; *alice; alice++) {
         for (uint64_t seed = 0; seed < 60 && (*alice)->kind <= ALICE_RECITES; seed++) {
             int dim = (*alice)->least_dim + (int)seed % 4;
@@ -175,9 +175,9 @@ TEST(every_point_is_explained_in_whole_sentences)
             const Position *game = match_position(match);
             for (size_t i = 0; i < game->point_count; i++) {
                 Position shown = position_rewind(game, i + game->balls_before[i] + 1);
-                working_clear(&working);
-                (*alice)->explain(&shown, &working);
-                assert_int_equal(working.why[strlen(working.why) - 1], '.');
+                explanation_clear(&explanation);
+                (*alice)->explain(&shown, &explanation);
+                assert_int_equal(explanation.why[strlen(explanation.why) - 1], '.');
             }
             match_free(match);
         }

@@ -2,9 +2,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/assets.h"
 #include "match/audit.h"
 #include "record/reader.h"
-#include "support/assets.h"
 #include "support/test.h"
 
 static bool is_game(const Asset *asset)

@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <time.h>
 
+#include "hunt/attack.h"
+#include "hunt/defence.h"
 #include "match/review.h"
-#include "search/attack.h"
-#include "search/defence.h"
 #include "support/awkward.h"
 #include "support/hunt.h"
 

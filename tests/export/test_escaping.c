@@ -25,7 +25,7 @@ static void export_and_check(const char *name, const char *script)
         text_encode(character, bytes);
         text_append(scene.caption, sizeof scene.caption, "%s", bytes);
     }
-    scene_add(&scene, SHAPE_TEXT, ROLE_WORKING, (Vec2){0, 0}, "ε≤√·</text>\\end{");
+    scene_add(&scene, SHAPE_TEXT, ROLE_CONSTRUCTION, (Vec2){0, 0}, "ε≤√·</text>\\end{");
 
     char folder[] = "/tmp/unitcover-XXXXXX", path[64], command[1024];
     assert_non_null(mkdtemp(folder));

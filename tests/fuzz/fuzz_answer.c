@@ -1,6 +1,6 @@
 /* Whatever a bot writes, on either stream, becomes a legal move or a message safe to print. */
 #include "bob/bot/answer.h"
-#include "bob/bot/remarks.h"
+#include "bob/bot/stderr_relay.h"
 #include "fuzz.h"
 #include "game/game.h"
 
@@ -28,9 +28,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     check_answer(line, (Space){SPACE_HEX, 2, COORD_ONE});
     free(line);
 
-    Remarks remarks = {.hidden = true};
-    remarks_add(&remarks, (const char *)data, size);
-    remarks_finish(&remarks);
-    require_printable(remarks.last_words);
+    StderrRelay relay = {.hidden = true};
+    stderr_relay_add(&relay, (const char *)data, size);
+    stderr_relay_finish(&relay);
+    require_printable(relay.last_words);
     return 0;
 }

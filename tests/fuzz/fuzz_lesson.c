@@ -1,6 +1,6 @@
 /* Any bytes are refused with a reason, or give a lesson that plays and can be drawn. */
 #include "fuzz.h"
-#include "lesson/stage.h"
+#include "lesson/lesson_state.h"
 #include "tui/screens/lesson.h"
 
 enum { COLUMNS = 80, ROWS = 24 };
@@ -22,17 +22,17 @@ static void play_centred(const Lesson *lesson)
     Choice choices[LESSON_MOST_STEPS] = {0};
     for (size_t step = 0; step < lesson->step_count && step < 12; step++) {
         Error error = {""};
-        Stage *stage = stage_new(lesson, step, choices, &error);
-        if (!stage) {
+        LessonState *state = lesson_state_new(lesson, step, choices, &error);
+        if (!state) {
             require_message(&error);
             return;
         }
-        check_slide(&stage->slide);
-        const Position *position = match_position(stage->match);
-        choices[step].made = stage->slide.ghost_kind == GHOST_TURN;
+        check_slide(&state->slide);
+        const Position *position = match_position(state->match);
+        choices[step].made = state->slide.ghost_kind == GHOST_TURN;
         if (choices[step].made)
             space_copy_point(position->space, position->last_point, choices[step].centre);
-        stage_free(stage);
+        lesson_state_free(state);
     }
 }
 
@@ -56,7 +56,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     Error error = {""};
     Lesson *lesson = lesson_parse((const char *)data, size, &error);
-    if (!lesson || !stage_rehearse(lesson, &error)) {
+    if (!lesson || !lesson_state_rehearse(lesson, &error)) {
         require_message(&error);
         lesson_free(lesson);
         return 0;

@@ -2,10 +2,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lesson/stage.h"
-#include "support/assets.h"
+#include "base/assets.h"
+#include "lesson/lesson_state.h"
 #include "support/awkward.h"
-#include "support/desk.h"
+#include "support/headless_app.h"
 #include "support/test.h"
 #include "tui/screens/lesson.h"
 
@@ -13,39 +13,39 @@ static Lesson *open_lesson(const char *name)
 {
     Error error;
     Lesson *lesson = lesson_built_in(name, &error);
-    if (!lesson || !stage_rehearse(lesson, &error))
+    if (!lesson || !lesson_state_rehearse(lesson, &error))
         fail_msg("%s: %s", name, error.message);
     return lesson;
 }
 
-static Stage *set_stage(const Lesson *lesson, size_t step, const Choice *choices)
+static LessonState *set_stage(const Lesson *lesson, size_t step, const Choice *choices)
 {
     Error error;
-    Stage *stage = stage_new(lesson, step, choices, &error);
-    if (!stage)
+    LessonState *played = lesson_state_new(lesson, step, choices, &error);
+    if (!played)
         fail_msg("%s: %s", lesson->title, error.message);
-    return stage;
+    return played;
 }
 
-static void choose(const Stage *stage, Awkward style, Random *random, Choice *choice)
+static void choose(const LessonState *played, Awkward style, Random *random, Choice *choice)
 {
-    const Position *position = match_position(stage->match);
-    choice->made = stage->slide.ghost_kind != GHOST_NONE;
-    if (stage->slide.ghost_kind == GHOST_TURN)
+    const Position *position = match_position(played->match);
+    choice->made = played->slide.ghost_kind != GHOST_NONE;
+    if (played->slide.ghost_kind == GHOST_TURN)
         awkward_centre(style, position, random, choice->centre);
-    for (int i = 0; i < 2 && stage->slide.ghost_kind == GHOST_PROBE; i++)
+    for (int i = 0; i < 2 && played->slide.ghost_kind == GHOST_PROBE; i++)
         choice->centre[i] = ((Coord)random_below(random, 61) - 30) * COORD_ONE / 20;
 }
 
 /* Returns how many paragraphs were read. */
 static size_t check_claims(const Lesson *lesson, const Choice *choices, size_t step)
 {
-    Stage *stage = set_stage(lesson, step, choices);
-    size_t count = stage->slide.paragraph_count;
+    LessonState *played = set_stage(lesson, step, choices);
+    size_t count = played->slide.paragraph_count;
     for (size_t i = 0; i < count; i++)
-        if (stage->slide.paragraphs[i].refuted)
-            fail_msg("%s, step %zu: %s", lesson->title, step + 1, stage->slide.paragraphs[i].text);
-    stage_free(stage);
+        if (played->slide.paragraphs[i].refuted)
+            fail_msg("%s, step %zu: %s", lesson->title, step + 1, played->slide.paragraphs[i].text);
+    lesson_state_free(played);
     return count;
 }
 
@@ -54,9 +54,9 @@ static void choose_all(const Lesson *lesson, uint64_t seed, Choice *choices)
     Random random = random_stream(seed, 0);
     memset(choices, 0, LESSON_MOST_STEPS * sizeof *choices);
     for (size_t step = 0; seed > 0 && step < lesson->step_count; step++) {
-        Stage *stage = set_stage(lesson, step, choices);
-        choose(stage, (Awkward)(seed % AWKWARD_COUNT), &random, &choices[step]);
-        stage_free(stage);
+        LessonState *played = set_stage(lesson, step, choices);
+        choose(played, (Awkward)(seed % AWKWARD_COUNT), &random, &choices[step]);
+        lesson_state_free(played);
     }
 }
 
@@ -74,39 +74,40 @@ TEST(every_claim_holds_against_any_class)
     }
 }
 
-static void type_centre(Desk *desk, const Lesson *lesson, size_t step, const Choice *choices)
+static void type_centre(HeadlessApp *headless, const Lesson *lesson, size_t step,
+                        const Choice *choices)
 {
-    Stage *stage = set_stage(lesson, step, choices);
-    desk_type(desk, ":");
-    for (int i = 0; i < match_position(stage->match)->space->dim; i++) {
-        desk_type(desk, coord_text(choices[step].centre[i]).text);
-        desk_type(desk, " ");
+    LessonState *played = set_stage(lesson, step, choices);
+    headless_app_type(headless, ":");
+    for (int i = 0; i < match_position(played->match)->space->dim; i++) {
+        headless_app_type(headless, coord_text(choices[step].centre[i]).text);
+        headless_app_type(headless, " ");
     }
-    desk_press(desk, PRESS_ESCAPE);
-    stage_free(stage);
+    headless_app_press(headless, PRESS_ESCAPE);
+    lesson_state_free(played);
 }
 
 static void walk_through(const char *name, bool ascii, uint64_t seed)
 {
     static Choice choices[LESSON_MOST_STEPS];
     Lesson *lesson = open_lesson(name);
-    Desk desk = desk_open(80, 24);
-    desk.frame.ascii = ascii;
+    HeadlessApp headless = headless_app_open(80, 24);
+    headless.frame.ascii = ascii;
     choose_all(lesson, seed, choices);
-    app_open(desk.app, lesson_screen(desk.app, open_lesson(name), NULL));
+    app_open(headless.app, lesson_screen(headless.app, open_lesson(name), NULL));
     for (size_t step = 0; step < lesson->step_count; step++) {
         char counter[32];
         snprintf(counter, sizeof counter, "step %zu of", step + 1);
         if (choices[step].made)
-            type_centre(&desk, lesson, step, choices);
-        assert_contains(desk_look(&desk), counter);
-        if (strstr(desk.text, "for more")) {
-            fprintf(stderr, "%s", desk.text);
+            type_centre(&headless, lesson, step, choices);
+        assert_contains(headless_app_look(&headless), counter);
+        if (strstr(headless.text, "for more")) {
+            fprintf(stderr, "%s", headless.text);
             fail_msg("%s: step %zu does not fit", name, step + 1);
         }
-        desk_press(&desk, PRESS_PAGE_DOWN);
+        headless_app_press(&headless, PRESS_PAGE_DOWN);
     }
-    desk_close(&desk);
+    headless_app_close(&headless);
     lesson_free(lesson);
 }
 
@@ -124,7 +125,7 @@ TEST(every_character_has_a_spelling_in_ascii)
         for (const char *text = asset_find("lessons", *name)->text; *text;) {
             uint32_t cells[MOST_CELLS_A_CHARACTER];
             bool plain = (unsigned char)*text < 0x80;
-            paint_spell(&text, true, cells);
+            frame_text_spell(&text, true, cells);
             assert_true(plain || cells[0] != '?');
         }
     }

@@ -4,7 +4,7 @@
 
 #include "base/array.h"
 #include "base/text.h"
-#include "lesson/stage.h"
+#include "lesson/lesson_state.h"
 #include "support/test.h"
 
 /* What follows STEP is on line 3; what follows ONE_DISK, on line 5. */
@@ -14,15 +14,15 @@
 
 static Error error;
 static Lesson *lesson;
-static Stage *stage;
+static LessonState *played;
 
 static bool play_with(const char *text, const Choice *choices)
 {
-    stage_free(stage);
+    lesson_state_free(played);
     lesson_free(lesson);
     lesson = lesson_parse(text, strlen(text), &error);
-    stage = lesson ? stage_new(lesson, lesson->step_count - 1, choices, &error) : NULL;
-    return stage != NULL;
+    played = lesson ? lesson_state_new(lesson, lesson->step_count - 1, choices, &error) : NULL;
+    return played != NULL;
 }
 
 /* The slide of the last step. */
@@ -30,7 +30,7 @@ static const Slide *accept(const char *text)
 {
     if (!play_with(text, NULL))
         fail_msg("%s\n%s", error.message, text);
-    return &stage->slide;
+    return &played->slide;
 }
 
 static void refuse(const char *text, int line, const char *cause)
@@ -142,7 +142,7 @@ TEST(the_class_decides_where_the_disk_goes)
     /* p2 lies 1 + 1/16 from c1, on the ray through p1. The lesson's own disk is pulled in. */
     assert_string_equal(accept(text)->paragraphs[0].text, "(-1, 0) (0.063, 0)");
     assert_true(play_with(text, (Choice[2]){{true, {0, -COORD_ONE / 2}}}));
-    assert_string_equal(stage->slide.paragraphs[0].text, "(0, -0.5) (0, 0.563)");
+    assert_string_equal(played->slide.paragraphs[0].text, "(0, -0.5) (0, 0.563)");
 }
 
 TEST(built_in_players_play_the_game_out)

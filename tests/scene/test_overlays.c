@@ -2,11 +2,11 @@
 #include "support/test.h"
 
 #include "base/random.h"
+#include "hunt/open_region.h"
+#include "scene/background.h"
 #include "scene/cases.h"
-#include "scene/ground.h"
 #include "scene/openings.h"
 #include "scene/snap.h"
-#include "search/open_region.h"
 #include "support/awkward.h"
 #include "support/shapes.h"
 
@@ -16,9 +16,9 @@
 typedef struct {
     Match *match;
     const Position *position;
-    Lens lens;
+    Projection projection;
     Scene scene;
-    Easel easel;
+    SceneBuilder builder;
 } Studio;
 
 static void open_studio(Studio *studio, const char *alice, const char *bob, int moves)
@@ -27,8 +27,8 @@ static void open_studio(Studio *studio, const char *alice, const char *bob, int 
     for (int i = 0; i < moves; i++)
         assert_true(match_step(studio->match, NULL));
     studio->position = match_position(studio->match);
-    studio->easel = (Easel){&studio->scene, &studio->lens};
-    lens_flat(&studio->lens, studio->position->space);
+    studio->builder = (SceneBuilder){&studio->scene, &studio->projection};
+    projection_flat(&studio->projection, studio->position->space);
     scene_reset(&studio->scene);
 }
 
@@ -47,7 +47,7 @@ TEST(the_planar_map_parts_the_centres_that_reach_q_from_the_rest)
 {
     Studio studio;
     open_studio(&studio, "planar", "centered", 5);
-    cases_draw_map(&studio.easel, match_alice(studio.match), studio.position);
+    cases_draw_map(&studio.builder, match_alice(studio.match), studio.position);
     const double e = 0.35;
     Vec2 p3 = {0, 1 + e}, q = {e - 1, sqrt(2 * e)};
     Random random = random_stream(1, 0);
@@ -68,7 +68,7 @@ TEST(a_case_that_needs_an_exact_centre_is_a_dot)
 {
     Studio studio;
     open_studio(&studio, "planar", "centered", 1);
-    cases_draw_map(&studio.easel, match_alice(studio.match), studio.position);
+    cases_draw_map(&studio.builder, match_alice(studio.match), studio.position);
     const Shape *centred = shape_labelled(&studio.scene, "(a)");
     assert_int_equal(centred->kind, SHAPE_DOT);
     assert_near(vec2_length(centred->at), 0, 0);
@@ -79,7 +79,7 @@ TEST(after_one_centred_disk_the_open_region_is_a_ring)
 {
     Studio studio;
     open_studio(&studio, "planar", "centered", 2);
-    assert_true(openings_draw(&studio.easel, studio.position, 0));
+    assert_true(openings_draw(&studio.builder, studio.position, 0));
     Random random = random_stream(2, 0);
     for (int i = 0; i < 5000; i++) {
         Vec2 at = random_place(&random);
@@ -95,7 +95,7 @@ TEST(on_the_square_lattice_eight_points_are_open_after_a_centred_disk)
 {
     Studio studio;
     open_studio(&studio, "square", "centered", 2);
-    assert_true(openings_draw(&studio.easel, studio.position, 0));
+    assert_true(openings_draw(&studio.builder, studio.position, 0));
     /* Four at distance sqrt(2), and four at exactly 2. */
     assert_int_equal(shapes_with_role(&studio.scene, ROLE_OPEN), 8);
     close_studio(&studio);
@@ -105,7 +105,7 @@ TEST(a_speck_that_is_left_open_gets_a_marker)
 {
     Studio studio;
     open_studio(&studio, "hunter", "centered", 8);
-    assert_true(openings_draw(&studio.easel, studio.position, HUNTER_MARGIN));
+    assert_true(openings_draw(&studio.builder, studio.position, HUNTER_MARGIN));
     size_t markers = 0;
     for (size_t i = 0; i < studio.scene.shape_count; i++)
         markers += studio.scene.shapes[i].kind == SHAPE_DOT;
@@ -117,15 +117,15 @@ TEST(snapping_reaches_every_legal_half_step_on_a_lattice)
 {
     for (SpaceKind kind = SPACE_SQUARE; kind <= SPACE_HEX; kind++) {
         Space space = test_space(kind, 2);
-        Lens lens;
-        lens_flat(&lens, &space);
+        Projection projection;
+        projection_flat(&projection, &space);
         for (int step = 0; step < 81; step++) {
             int a = step % 9 - 4, b = step / 9 - 4;
             const Coord *wanted = POINT(3 + a / 2.0, -1 + b / 2.0);
             size_t hits = 0;
             for (size_t i = 0; i < snap_count(&space); i++) {
                 Coord centre[2];
-                snap_place(&lens, POINT(3, -1), i, centre);
+                snap_place(&projection, POINT(3, -1), i, centre);
                 hits += space_same_point(&space, centre, wanted);
             }
             assert_int_equal(hits, a * a + b * b + (kind == SPACE_HEX ? a * b : 0) <= 4);
@@ -137,7 +137,7 @@ TEST(the_cells_of_grid_are_drawn_root_two_apart)
 {
     Studio studio;
     open_studio(&studio, "planar", "grid", 0);
-    ground_draw_for_bob(&studio.easel, (Box){{-0.1, 0.1}, {3, 1}}, "grid");
+    background_draw_for_bob(&studio.builder, (Box){{-0.1, 0.1}, {3, 1}}, "grid");
     assert_int_equal(studio.scene.shape_count, 3);
     for (size_t i = 0; i < 3; i++)
         assert_near(studio.scene.vertices[2 * i].at.x, sqrt(2) * (double)i, 1e-8);

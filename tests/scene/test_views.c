@@ -3,7 +3,7 @@
 
 #include "base/random.h"
 #include "geometry/vector.h"
-#include "scene/pieces.h"
+#include "scene/game_shapes.h"
 #include "scene/solid.h"
 #include "support/awkward.h"
 #include "support/shapes.h"
@@ -17,11 +17,11 @@ static void random_point(Random *random, const Space *space, double reach, Coord
 }
 
 static void random_section(Random *random, const Space *space, Coord through[3][MAX_DIM],
-                           Lens *lens)
+                           Projection *projection)
 {
     for (int i = 0; i < 3; i++)
         random_point(random, space, 0.6, through[i]);
-    lens_through(lens, space, (const Coord *[]){through[0], through[1], through[2]}, 3);
+    projection_through(projection, space, (const Coord *[]){through[0], through[1], through[2]}, 3);
 }
 
 TEST(a_section_keeps_the_distances_between_its_points)
@@ -30,11 +30,12 @@ TEST(a_section_keeps_the_distances_between_its_points)
         Random random = random_stream(1, dim);
         Space space = test_space(SPACE_EUCLIDEAN, dim);
         Coord through[3][MAX_DIM];
-        Lens lens;
-        random_section(&random, &space, through, &lens);
+        Projection projection;
+        random_section(&random, &space, through, &projection);
         for (int i = 0; i < 3; i++) {
-            Image a = lens_image(&lens, through[i]), b = lens_image(&lens, through[(i + 1) % 3]);
-            assert_true(lens_shows(&lens, a));
+            Projected a = projection_of_point(&projection, through[i]),
+                      b = projection_of_point(&projection, through[(i + 1) % 3]);
+            assert_true(projection_shows(&projection, a));
             assert_near(vec2_distance(a.at, b.at),
                         space_distance(&space, through[i], through[(i + 1) % 3]), 1e-7);
         }
@@ -49,17 +50,18 @@ TEST(the_disk_that_a_section_cuts_holds_just_what_the_ball_covers)
         Random random = random_stream(2, seed);
         Space space = test_space(SPACE_EUCLIDEAN, 3 + seed % 6);
         Coord through[3][MAX_DIM], centre[MAX_DIM], point[MAX_DIM];
-        Lens lens;
-        random_section(&random, &space, through, &lens);
+        Projection projection;
+        random_section(&random, &space, through, &projection);
         random_point(&random, &space, random_between(&random, 0, 1.5), centre);
         scene_reset(&scene);
-        const Shape *disk = easel_ball(&(Easel){&scene, &lens}, ROLE_BALL, 0, centre, "");
+        const Shape *disk =
+            scene_builder_ball(&(SceneBuilder){&scene, &projection}, ROLE_BALL, 0, centre, "");
         missed_whole += !disk;
         for (int i = 0; i < 50; i++) {
             Vec2 shift = {random_between(&random, -2, 2), random_between(&random, -2, 2)};
-            lens_shift(&lens, through[0], shift, point);
-            bool drawn =
-                disk && vec2_distance(lens_image(&lens, point).at, disk->at) <= disk->radius;
+            projection_shift(&projection, through[0], shift, point);
+            bool drawn = disk && vec2_distance(projection_of_point(&projection, point).at,
+                                               disk->at) <= disk->radius;
             assert_int_equal(drawn, space_covers(&space, centre, point));
             covered += drawn;
         }
@@ -72,11 +74,11 @@ TEST(balls_that_cut_the_same_disk_are_drawn_once)
 {
     Match *match = test_match((Pairing){.alice = "hemisphere", .bob = "centered", .dim = 6});
     assert_true(match_play_out(match, NULL));
-    Lens lens;
+    Projection projection;
     Scene scene = {0};
     scene_reset(&scene);
-    lens_following(&lens, match_position(match), NULL);
-    pieces_draw(&(Easel){&scene, &lens}, match_position(match), true);
+    projection_following(&projection, match_position(match), NULL);
+    game_shapes_draw(&(SceneBuilder){&scene, &projection}, match_position(match), true);
     /* The section holds p1, p7 and the mean of the poles, so it treats the other poles alike. */
     assert_non_null(shape_labelled(&scene, "B2–B6"));
     assert_int_equal(shapes_with_role(&scene, ROLE_BALL), 3);
@@ -90,20 +92,21 @@ TEST(the_tint_of_a_dome_is_the_shadow_of_its_hemisphere)
     Scene scene = {0};
     for (int seed = 0; seed < 50; seed++) {
         Random random = random_stream(3, seed);
-        Lens lens;
+        Projection projection;
         double pole[3], on_sphere[3];
-        lens_solid(&lens, &space, POINT(0, 0, 0), random_between(&random, 0, 7),
-                   random_between(&random, -1.5, 1.5));
+        projection_solid(&projection, &space, POINT(0, 0, 0), random_between(&random, 0, 7),
+                         random_between(&random, -1.5, 1.5));
         random_direction(&random, pole, 3);
         scene_reset(&scene);
-        solid_dome(&(Easel){&scene, &lens}, ROLE_FREE, (Image){0}, pole, 1.01, "dome");
+        solid_dome(&(SceneBuilder){&scene, &projection}, ROLE_FREE, (Projected){0}, pole, 1.01,
+                   "dome");
         const Shape *tint = shape_labelled(&scene, "dome");
         for (int i = 0; i < 200; i++) {
             random_direction(&random, on_sphere, 3);
-            Image image = lens_image_of_vector(&lens, on_sphere);
+            Projected image = projection_of_vector(&projection, on_sphere);
             double height = vector_dot(on_sphere, pole, 3);
             /* The same spot of the picture is also a point on the sphere's other side. */
-            double other = height - 2 * image.off * vector_dot(lens.toward, pole, 3);
+            double other = height - 2 * image.off * vector_dot(projection.toward, pole, 3);
             if (fabs(fmax(height, other)) > 0.15)
                 assert_int_equal(area_contains(&scene, tint, image.at), fmax(height, other) > 0);
         }
@@ -114,9 +117,9 @@ TEST(the_tint_of_a_dome_is_the_shadow_of_its_hemisphere)
 TEST(a_solid_view_turns_about_points_that_are_far_from_the_origin)
 {
     Space space = test_space(SPACE_EUCLIDEAN, 3);
-    Lens lens;
-    lens_solid(&lens, &space, POINT(500, -200, 70), 1, 1);
-    Image image = lens_image(&lens, POINT(500, -197, 74));
+    Projection projection;
+    projection_solid(&projection, &space, POINT(500, -200, 70), 1, 1);
+    Projected image = projection_of_point(&projection, POINT(500, -197, 74));
     assert_near(hypot(vec2_length(image.at), image.off), 5, 1e-9);
 }
 

@@ -6,7 +6,7 @@
 
 #include "alice/alice.h"
 #include "base/array.h"
-#include "support/desk.h"
+#include "support/headless_app.h"
 #include "tui/game/saved_games.h"
 #include "tui/screens/play.h"
 
@@ -24,12 +24,13 @@ static const AliceType *champion(const Challenge *challenge)
     return alice_find(strcmp(challenge->bob, "centered") == 0 ? "pentagon" : "planar");
 }
 
-static Desk begin(const Challenge *challenge)
+static HeadlessApp begin(const Challenge *challenge)
 {
-    Desk desk = desk_open(80, 24);
+    HeadlessApp headless = headless_app_open(80, 24);
     Error error;
-    desk_show(&desk, play_screen_for_challenge(desk.app, challenge, &error), &error);
-    return desk;
+    headless_app_show(&headless, play_screen_for_challenge(headless.app, challenge, &error),
+                      &error);
+    return headless;
 }
 
 static Record saved_record(void)
@@ -42,15 +43,15 @@ static Record saved_record(void)
     return record;
 }
 
-static void show(Desk *desk, const char *point)
+static void show(HeadlessApp *headless, const char *point)
 {
-    desk_type(desk, ":");
-    desk_type(desk, point);
-    desk_type(desk, "\n");
-    desk_type(desk, "z"); /* which does nothing, but waits for Bob */
+    headless_app_type(headless, ":");
+    headless_app_type(headless, point);
+    headless_app_type(headless, "\n");
+    headless_app_type(headless, "z"); /* which does nothing, but waits for Bob */
 }
 
-static void show_champions_point(Desk *desk, const Challenge *challenge)
+static void show_champions_point(HeadlessApp *headless, const Challenge *challenge)
 {
     Record record = saved_record();
     Plan plan;
@@ -59,26 +60,26 @@ static void show_champions_point(Desk *desk, const Challenge *challenge)
     char point[2 * COORD_TEXT_SIZE + 1];
     snprintf(point, sizeof point, "%s %s", coord_text(plan.point[0]).text,
              challenge->dim > 1 ? coord_text(plan.point[1]).text : "");
-    show(desk, point);
+    show(headless, point);
 }
 
 TEST(every_challenge_can_be_won)
 {
     for (const Challenge *challenge = challenges; challenge->title; challenge++) {
-        Desk desk = begin(challenge);
+        HeadlessApp headless = begin(challenge);
         for (size_t i = 0; i < challenge->balls; i++) {
             if (strcmp(challenge->bob, "grid") == 0 && i < COUNT_OF(seven_cells))
-                show(&desk, seven_cells[i]);
+                show(&headless, seven_cells[i]);
             else
-                show_champions_point(&desk, challenge);
+                show_champions_point(&headless, challenge);
         }
-        desk_expect(&desk, "Challenge won");
+        headless_app_expect(&headless, "Challenge won");
         Record record = saved_record();
         assert_true(record.finished);
         assert_int_equal(game_position(record.game)->ball_count, challenge->balls);
         assert_int_equal(record.optimum.upper, 1);
         record_clear(&record);
-        desk_close(&desk);
+        headless_app_close(&headless);
     }
 }
 
@@ -86,25 +87,25 @@ TEST(every_challenge_can_be_won)
 
 TEST(points_that_need_two_balls_do_not_win)
 {
-    Desk desk = begin(challenges);
-    show(&desk, "0");
-    show(&desk, "2.000000001");
-    desk_type(&desk, "d");
-    desk_expect(&desk, "Challenge not met");
-    desk_close(&desk);
+    HeadlessApp headless = begin(challenges);
+    show(&headless, "0");
+    show(&headless, "2.000000001");
+    headless_app_type(&headless, "d");
+    headless_app_expect(&headless, "Challenge not met");
+    headless_app_close(&headless);
 }
 
 TEST(a_win_can_be_taken_back_and_made_again)
 {
-    Desk desk = begin(challenges);
-    show(&desk, "0");
-    show(&desk, "2");
-    desk_expect(&desk, "Challenge won");
-    desk_type(&desk, "uu");
-    desk_expect(&desk, "show p2");
-    desk_type(&desk, "r");
-    desk_expect(&desk, "Challenge won");
-    desk_close(&desk);
+    HeadlessApp headless = begin(challenges);
+    show(&headless, "0");
+    show(&headless, "2");
+    headless_app_expect(&headless, "Challenge won");
+    headless_app_type(&headless, "uu");
+    headless_app_expect(&headless, "show p2");
+    headless_app_type(&headless, "r");
+    headless_app_expect(&headless, "Challenge won");
+    headless_app_close(&headless);
 }
 
 int main(void)

@@ -11,7 +11,7 @@
 #include "base/random.h"
 #include "base/unused.h"
 #include "support/awkward.h"
-#include "support/desk.h"
+#include "support/headless_app.h"
 #include "tui/screens/lesson.h"
 #include "tui/screens/menu.h"
 #include "tui/screens/play.h"
@@ -40,7 +40,7 @@ static uint32_t random_character(Random *random)
     return character == '/' ? '%' : character;
 }
 
-static void press_key(Desk *desk, Random *random)
+static void press_key(HeadlessApp *headless, Random *random)
 {
     Event event = {.kind = EVENT_KEY, .key = PRESS_ENTER};
     int kind = below(random, 10);
@@ -53,60 +53,60 @@ static void press_key(Desk *desk, Random *random)
     /* As if it were held, which takes zooming and panning to their ends. */
     int times = below(random, 40) == 0 && event.key != PRESS_ENTER ? 60 : 1;
     while (times-- > 0)
-        desk_send(desk, event);
+        headless_app_send(headless, event);
 }
 
 /* Single keys would hardly ever make an answer that a question accepts. */
-static void answer_question(Desk *desk, Random *random)
+static void answer_question(HeadlessApp *headless, Random *random)
 {
     static const char *const answers[] = {
         ":0 0\n",     ":1/2 -1/2\n", ":1 1\n",        ":0.6 0.8 0\n", ":x1=1e9\n", ":x2=-1e9\n",
         ":1e9 1e9\n", ":x1=1\n",     ":x3=0.5\n",     ":1e-9\n",      ":3\n",      "x1 3\n",
         "x3 2\n",     "e\n",         "efigure.tex\n", "F\n",
     };
-    desk_press(desk, PRESS_ESCAPE);
-    desk_type(desk, PICK(random, answers));
+    headless_app_press(headless, PRESS_ESCAPE);
+    headless_app_type(headless, PICK(random, answers));
     if (below(random, 2))
-        desk_press(desk, PRESS_ESCAPE);
+        headless_app_press(headless, PRESS_ESCAPE);
 }
 
 /* Now and then beyond the window, as after a drag or a resize. */
-static void use_mouse(Desk *desk, Random *random)
+static void use_mouse(HeadlessApp *headless, Random *random)
 {
-    Event event = {.column = below(random, desk->frame.columns + 3),
-                   .row = below(random, desk->frame.rows + 2)};
+    Event event = {.column = below(random, headless->frame.columns + 3),
+                   .row = below(random, headless->frame.rows + 2)};
     for (int times = 1 + below(random, 4); times > 0; times--) {
         event.kind = EVENT_PRESS + below(random, EVENT_WHEEL_DOWN - EVENT_PRESS + 1);
-        desk_send(desk, event);
+        headless_app_send(headless, event);
         event.column += below(random, 2) * below(random, 9);
     }
 }
 
-static void change_window(Desk *desk, Random *random)
+static void change_window(HeadlessApp *headless, Random *random)
 {
     static const int columns[] = {1, 2, 39, 40, 41, 63, 64, 80, 80, 132, 240};
     static const int rows[] = {1, 2, 11, 12, 13, 16, 24, 24, 60};
     static const double aspects[] = {1, 2, 2, 3};
-    desk_resize(desk, PICK(random, columns), PICK(random, rows));
-    desk->frame.ascii = below(random, 4) == 0;
-    desk->frame.tinted = below(random, 2) == 0;
-    desk->frame.aspect = PICK(random, aspects);
+    headless_app_resize(headless, PICK(random, columns), PICK(random, rows));
+    headless->frame.ascii = below(random, 4) == 0;
+    headless->frame.tinted = below(random, 2) == 0;
+    headless->frame.aspect = PICK(random, aspects);
 }
 
-static void act(Desk *desk, Random *random)
+static void act(HeadlessApp *headless, Random *random)
 {
     int kind = below(random, 100);
     if (kind < 70)
-        press_key(desk, random);
+        press_key(headless, random);
     else if (kind < 76)
-        answer_question(desk, random);
+        answer_question(headless, random);
     else if (kind < 92)
-        use_mouse(desk, random);
+        use_mouse(headless, random);
     else
-        change_window(desk, random);
+        change_window(headless, random);
     /* A busy program handles several events between two frames. */
-    if (app_is_running(desk->app) && below(random, 4) > 0)
-        desk_look(desk);
+    if (app_is_running(headless->app) && below(random, 4) > 0)
+        headless_app_look(headless);
 }
 
 static void assert_saved_games_are_valid(void)
@@ -130,18 +130,18 @@ static void visit(Opener *open_screen, const void *subject)
     visits++;
     for (uint64_t seed = first_seed; seed < first_seed + seed_count; seed++) {
         Random random = random_stream(seed, visits);
-        Desk desk = desk_open(80, 24);
-        app_preferences(desk.app)->speed = below(&random, 2) ? 1000 : 0;
+        HeadlessApp headless = headless_app_open(80, 24);
+        app_preferences(headless.app)->speed = below(&random, 2) ? 1000 : 0;
         if (below(&random, 4) == 0) /* so that the first events come before any picture */
-            desk_resize(&desk, 1, 1);
+            headless_app_resize(&headless, 1, 1);
         for (int i = 0; i < EVENTS_A_VISIT; i++) {
             Error error;
-            if (!app_is_running(desk.app))
-                desk_show(&desk, open_screen(desk.app, subject, &error), &error);
-            act(&desk, &random);
+            if (!app_is_running(headless.app))
+                headless_app_show(&headless, open_screen(headless.app, subject, &error), &error);
+            act(&headless, &random);
         }
         assert_saved_games_are_valid();
-        desk_close(&desk);
+        headless_app_close(&headless);
     }
 }
 

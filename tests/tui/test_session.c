@@ -2,10 +2,10 @@
 
 #include "match/pairing.h"
 #include "record/reader.h"
-#include "support/desk.h"
+#include "support/headless_app.h"
 #include "tui/game/session.h"
 
-static Desk desk;
+static HeadlessApp headless;
 
 static Game *new_game(const char *alice, const char *bob)
 {
@@ -25,8 +25,8 @@ static void let_programs_move(Session *session)
 
 static Session *begin_with(Game *game, Game *script)
 {
-    desk = desk_open(80, 24);
-    Session *session = session_new(desk.app, game, script, "game.jsonl", false, NULL);
+    headless = headless_app_open(80, 24);
+    Session *session = session_new(headless.app, game, script, "game.jsonl", false, NULL);
     assert_non_null(session);
     let_programs_move(session);
     return session;
@@ -40,7 +40,7 @@ static Session *begin(const char *alice, const char *bob)
 static void end(Session *session)
 {
     session_free(session);
-    desk_close(&desk);
+    headless_app_close(&headless);
 }
 
 static void play(Session *session, const Coord *move)

@@ -128,9 +128,9 @@ static bool await(Channel *channel, Goal *reached, Error *error)
     case WAIT_FLOODED: failure_of_flood(has_line(pipes), error); break;
     case WAIT_TIMED_OUT: failure_of_silence(kind_of_silence(channel), channel->timeout, error);
     }
-    remarks_finish(&pipes->remarks);
-    if (pipes->remarks.last_words[0] && error)
-        error_set(error, "%s; it last said '%s'", error->message, pipes->remarks.last_words);
+    stderr_relay_finish(&pipes->relay);
+    if (pipes->relay.last_words[0] && error)
+        error_set(error, "%s; it last said '%s'", error->message, pipes->relay.last_words);
     return false;
 }
 
@@ -144,7 +144,7 @@ static const char *take_line(Channel *channel)
     channel->line[length] = '\0';
     pipes->incoming_length -= (size_t)(end + 1 - pipes->incoming);
     memmove(pipes->incoming, end + 1, pipes->incoming_length);
-    pipes->remarks.shown = 0;
+    pipes->relay.shown = 0;
     return channel->line;
 }
 

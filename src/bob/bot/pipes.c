@@ -34,12 +34,12 @@ bool pipes_open(Pipes *pipes, const char *script, bool hide_stderr, Error *error
 {
     memset(pipes, 0, sizeof *pipes);
     pipes->to_bot = pipes->from_bot = pipes->from_stderr = -1;
-    pipes->remarks.hidden = hide_stderr;
+    pipes->relay.hidden = hide_stderr;
     int streams[] = {-1, -1, -1};
     bool started = open_pipe(WRITE_END, &pipes->to_bot, &streams[STDIN_FILENO], error) &&
                    open_pipe(READ_END, &pipes->from_bot, &streams[STDOUT_FILENO], error) &&
                    open_pipe(READ_END, &pipes->from_stderr, &streams[STDERR_FILENO], error) &&
-                   keeper_start(&pipes->keeper, script, streams, error);
+                   supervisor_start(&pipes->supervisor, script, streams, error);
     pipes->bots_input = streams[STDIN_FILENO];
     close_descriptor(&streams[STDOUT_FILENO]);
     close_descriptor(&streams[STDERR_FILENO]);
@@ -66,7 +66,7 @@ static void read_output(Pipes *pipes)
 static void read_remarks(Pipes *pipes)
 {
     char bytes[PIPES_BUFFER_BYTES];
-    remarks_add(&pipes->remarks, bytes, read_some(&pipes->from_stderr, bytes, sizeof bytes));
+    stderr_relay_add(&pipes->relay, bytes, read_some(&pipes->from_stderr, bytes, sizeof bytes));
 }
 
 static void write_input(Pipes *pipes)
@@ -85,13 +85,13 @@ void pipes_exchange(Pipes *pipes, double seconds)
         [INPUT] = {pipes->outgoing_length ? pipes->to_bot : -1, POLLOUT, 0},
         [OUTPUT] = {pipes->from_bot, POLLIN, 0},
         [REMARKS] = {pipes->from_stderr, POLLIN, 0},
-        [LIFELINE] = {pipes->keeper.lifeline, POLLIN, 0},
+        [LIFELINE] = {pipes->supervisor.lifeline, POLLIN, 0},
     };
     if (pipes->ended || poll(watched, COUNT_OF(watched), (int)(seconds * 1000)) <= 0)
         return;
     pipes->ended = watched[LIFELINE].revents != 0;
     if (pipes->ended)
-        pipes->status = keeper_read_status(&pipes->keeper);
+        pipes->status = supervisor_read_status(&pipes->supervisor);
     if (watched[INPUT].revents)
         write_input(pipes);
     if (watched[OUTPUT].revents || pipes->ended)
@@ -114,9 +114,9 @@ void pipes_close_input(Pipes *pipes)
 
 void pipes_close(Pipes *pipes)
 {
-    keeper_stop(&pipes->keeper);
+    supervisor_stop(&pipes->supervisor);
     read_remarks(pipes);
-    remarks_finish(&pipes->remarks);
+    stderr_relay_finish(&pipes->relay);
     close_descriptor(&pipes->to_bot);
     close_descriptor(&pipes->bots_input);
     close_descriptor(&pipes->from_bot);

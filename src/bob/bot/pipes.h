@@ -1,8 +1,8 @@
 /* The three pipes to a running bot, with their buffers. Only pipes_exchange() ever waits. */
 #pragma once
 
-#include "bob/bot/keeper.h"
-#include "bob/bot/remarks.h"
+#include "bob/bot/stderr_relay.h"
+#include "bob/bot/supervisor.h"
 
 /* The size of each buffer, and so the limit on an answer: 128 bytes a coordinate at the least. */
 #define PIPES_BUFFER_KIB 64
@@ -10,12 +10,12 @@
 
 /* A descriptor is -1 once closed. */
 typedef struct {
-    Keeper keeper;
+    Supervisor supervisor;
     int to_bot, from_bot, from_stderr;
     int bots_input; /* the bot's own end: while we hold it too, no write can raise SIGPIPE */
     char outgoing[PIPES_BUFFER_BYTES], incoming[PIPES_BUFFER_BYTES];
     size_t outgoing_length, incoming_length;
-    Remarks remarks;
+    StderrRelay relay;
     bool ended; /* the bot has, and all that it wrote has been read */
     int status; /* then, as from waitpid() */
 } Pipes;

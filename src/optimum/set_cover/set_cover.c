@@ -1,6 +1,6 @@
 #include "optimum/set_cover/set_cover.h"
 
-#include "optimum/set_cover/prices.h"
+#include "optimum/set_cover/dual_bound.h"
 
 enum {
     FIRST_ROUNDS = 300,
@@ -12,7 +12,7 @@ enum {
 typedef struct {
     SetCover *best;
     Effort *effort;
-    Prices prices;
+    DualBound prices;
     Numbers taken; /* labels */
 } Search;
 
@@ -20,10 +20,10 @@ typedef struct {
 static void ban_dear_sets(Search *search, const Family *family, uint32_t *banned)
 {
     size_t goal = search->best->upper - search->taken.count;
-    int64_t bound = prices_raise(&search->prices, family, goal, BRANCH_ROUNDS, search->effort);
+    int64_t bound = dual_bound_raise(&search->prices, family, goal, BRANCH_ROUNDS, search->effort);
     for (uint32_t i = 0; i < lists_count(&family->sets); i++) {
-        int64_t surcharge = prices_surcharge(&search->prices, lists_get(&family->sets, i));
-        banned[i] = prices_whole_sets(bound + surcharge) >= goal;
+        int64_t surcharge = dual_bound_surcharge(&search->prices, lists_get(&family->sets, i));
+        banned[i] = dual_bound_whole_sets(bound + surcharge) >= goal;
     }
 }
 
@@ -114,8 +114,8 @@ static void raise_lower(Search *search, const Family *family)
 {
     SetCover *best = search->best;
     Effort part = effort_lend(search->effort, search->effort->steps / 2);
-    size_t lower =
-        prices_whole_sets(prices_raise(&search->prices, family, best->upper, FIRST_ROUNDS, &part));
+    size_t lower = dual_bound_whole_sets(
+        dual_bound_raise(&search->prices, family, best->upper, FIRST_ROUNDS, &part));
     effort_reclaim(search->effort, part);
     if (lower > best->lower)
         best->lower = lower;
@@ -148,9 +148,9 @@ bool set_cover_solve(const Lists *sets, uint32_t element_count, SetCover *best, 
     Search search = {.best = best, .effort = effort};
     bool ok = family_init(&family, sets, NULL, element_count, effort);
     if (ok && effort_left(effort))
-        ok = prices_init(&search.prices, &family) &&
+        ok = dual_bound_init(&search.prices, &family) &&
              numbers_reserve(&search.taken, element_count) && narrow(&search, &family);
-    prices_clear(&search.prices);
+    dual_bound_clear(&search.prices);
     numbers_clear(&search.taken);
     family_clear(&family);
     return ok;

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "support/memory.h"
+#include "base/must_allocate.h"
 #include "tui/draw/look.h"
 
 #define BRAILLE_BLANK UINT32_C(0x2800)
@@ -106,7 +106,7 @@ static bool is_beside_glyph(const Canvas *canvas, int column, int row)
 static void draw_cell(const Canvas *canvas, int column, int row, Frame *frame, Rect rect)
 {
     const CanvasCell *cell = &canvas->cells[row * canvas->columns + column];
-    Pen pen = PEN(FAINT);
+    TextStyle pen = PEN(FAINT);
     uint32_t character = ' ';
     if (cell->glyph) {
         pen = cell->glyph_pen;
@@ -118,7 +118,7 @@ static void draw_cell(const Canvas *canvas, int column, int row, Frame *frame, R
         character = look_pattern(cell->tint, column, row, frame->ascii);
     }
     pen.tint = cell->tint;
-    paint_cell(frame, rect.column + column, rect.row + row, pen, character);
+    frame_text_cell(frame, rect.column + column, rect.row + row, pen, character);
 }
 
 void canvas_draw(const Canvas *canvas, Frame *frame, Rect rect)

@@ -5,13 +5,13 @@
 #pragma once
 
 #include "geometry/plane.h"
-#include "tui/draw/paint.h"
+#include "tui/frame_text.h"
 
 typedef enum { LINE_SOLID, LINE_THICK, LINE_DASHED, LINE_DOTTED } LineStyle;
 
 typedef struct {
     uint8_t rank; /* from 1 */
-    Pen pen;
+    TextStyle pen;
     LineStyle line;
     char ascii;  /* the stroke in ASCII; 0 to follow the slope */
     bool moving; /* labels do not make way for it, or they would dance while Bob aims */
@@ -22,7 +22,7 @@ typedef struct {
     uint8_t dots;
     char stroke;
     uint8_t line_rank, glyph_rank;
-    Pen line_pen, glyph_pen;
+    TextStyle line_pen, glyph_pen;
     uint8_t tint;
     uint8_t layers; /* how many fills lie here */
     bool busy;      /* it holds a line or marker that a label should not erase */

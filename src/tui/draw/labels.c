@@ -111,7 +111,7 @@ static void place_label(Canvas *canvas, const Viewport *view, const Shape *shape
 {
     Search search = {.canvas = canvas, .shape = shape, .least_cost = IMPOSSIBLE};
     for (const char *text = shape->label; *text;)
-        search.width += paint_spell(&text, canvas->ascii, search.cells + search.width);
+        search.width += frame_text_spell(&text, canvas->ascii, search.cells + search.width);
     Vec2 at = viewport_to_cells(view, shape->at);
     if (shape->radius * view->scale > 2) {
         try_along_rim(&search, view, best_heading(shape, crowd));

@@ -16,7 +16,7 @@ static const Look looks[ROLE_COUNT] = {
     [ROLE_CASE] = {INK_QUIET, 0, LINE_DOTTED, TINT_CASE, U'▪', '=', ','},
     [ROLE_OPEN] = {INK_PENDING, 0, LINE_SOLID, TINT_OPEN, U'▲', '^', '^'},
     [ROLE_BALL] = {INK_BALL, STYLE_BOLD, LINE_SOLID, TINT_COVERED, U'·', '.', 0},
-    [ROLE_WORKING] = {INK_WORKING, 0, LINE_SOLID, TINT_NONE, U'▪', '=', '.'},
+    [ROLE_CONSTRUCTION] = {INK_WORKING, 0, LINE_SOLID, TINT_NONE, U'▪', '=', '.'},
     [ROLE_FREE] = {INK_WORKING, STYLE_BOLD, LINE_THICK, TINT_NONE, U'▪', '=', '='},
     [ROLE_WITNESS] = {INK_WITNESS, STYLE_BOLD, LINE_THICK, TINT_WITNESS, U'▪', '#', '#'},
     [ROLE_GHOST] = {INK_GHOST, STYLE_BOLD, LINE_DASHED, TINT_GHOST, U'✛', 'X', ':'},
@@ -61,14 +61,14 @@ uint32_t look_marker(Role role, bool far, bool ascii)
     return ascii ? (uint32_t)looks[role].ascii_marker : looks[role].marker;
 }
 
-Pen look_marker_pen(Role role)
+TextStyle look_marker_pen(Role role)
 {
-    return (Pen){(uint8_t)looks[role].ink, TINT_NONE, looks[role].style};
+    return (TextStyle){(uint8_t)looks[role].ink, TINT_NONE, looks[role].style};
 }
 
-Pen look_label_pen(const Shape *shape)
+TextStyle look_label_pen(const Shape *shape)
 {
-    Pen pen = look_brush(shape).pen;
+    TextStyle pen = look_brush(shape).pen;
     if (shape->role == ROLE_PENDING || shape->role == ROLE_WITNESS)
         pen.style |= STYLE_REVERSE;
     if (shape->role == ROLE_CASE)

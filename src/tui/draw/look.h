@@ -7,8 +7,8 @@
 Brush look_brush(const Shape *shape);
 Tint look_tint(const Shape *shape);
 uint32_t look_marker(Role role, bool far, bool ascii);
-Pen look_marker_pen(Role role);
-Pen look_label_pen(const Shape *shape);
+TextStyle look_marker_pen(Role role);
+TextStyle look_label_pen(const Shape *shape);
 
 /* What stands in for a tint where the terminal has none. */
 uint32_t look_pattern(Tint tint, int column, int row, bool ascii);

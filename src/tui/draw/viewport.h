@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scene/scene.h"
-#include "tui/draw/paint.h"
+#include "tui/frame_text.h"
 
 typedef struct {
     Rect rect;

@@ -66,20 +66,21 @@ static AimReply step(Aim *aim, int right, int up, bool fine)
     if (space_is_lattice(space_of(aim)))
         step_on_lattice(aim, right, up, fine);
     else
-        lens_shift(board_lens(aim->board), aim->at, (Vec2){right * size, up * size}, aim->at);
+        projection_shift(board_projection(aim->board), aim->at, (Vec2){right * size, up * size},
+                         aim->at);
     return AIM_MOVED;
 }
 
 /* Where the screen gives the centre by its two coordinates in the section, it takes those too. */
 static bool read_typed(Aim *aim, const char *text, Error *error)
 {
-    const Lens *lens = board_lens(aim->board);
+    const Projection *projection = board_projection(aim->board);
     Coord flat[2] = {0};
     if (space_of(aim)->dim <= AIM_MOST_LISTED_DIM || strchr(text, '=') ||
         !typed_point_read(&(Space){.dim = 2}, text, flat, NULL))
         return typed_point_read(space_of(aim), text, aim->at, error);
-    lens_shift(lens, lens->origin, (Vec2){coord_to_double(flat[0]), coord_to_double(flat[1])},
-               aim->at);
+    projection_shift(projection, projection->origin,
+                     (Vec2){coord_to_double(flat[0]), coord_to_double(flat[1])}, aim->at);
     return true;
 }
 
@@ -107,7 +108,7 @@ static void ask_for_coordinates(Aim *aim)
                         : aim_is_ball(aim) ? "Centre:"
                                            : "Point:";
     space_copy_point(space_of(aim), aim->at, aim->before_typing);
-    app_ask(aim->board->app, &(Question){label, accept_typed, preview_typed, aim}, "");
+    app_ask(aim->board->app, &(PromptRequest){label, accept_typed, preview_typed, aim}, "");
 }
 
 static AimReply handle_key(Aim *aim, const Event *event)
@@ -133,7 +134,7 @@ static AimReply handle_key(Aim *aim, const Event *event)
         if (!aim_is_ball(aim))
             return AIM_IGNORED;
         aim->snap = (aim->snap + 1) % snap_count(space_of(aim));
-        snap_place(board_lens(aim->board), anchor(aim), aim->snap, aim->at);
+        snap_place(board_projection(aim->board), anchor(aim), aim->snap, aim->at);
         return AIM_MOVED;
     default: return AIM_IGNORED;
     }
@@ -141,7 +142,7 @@ static AimReply handle_key(Aim *aim, const Event *event)
 
 static bool snap_near(const Aim *aim, Vec2 target, Coord *out)
 {
-    const Lens *lens = board_lens(aim->board);
+    const Projection *projection = board_projection(aim->board);
     const Viewport *view = &aim->board->camera.view;
     /* Off the lattices only the point itself attracts the mouse. */
     size_t count = space_is_lattice(space_of(aim)) ? snap_count(space_of(aim)) : 1;
@@ -149,8 +150,8 @@ static bool snap_near(const Aim *aim, Vec2 target, Coord *out)
     bool found = false;
     for (size_t i = 0; i < count && aim_is_ball(aim); i++) {
         Coord place[MAX_DIM];
-        snap_place(lens, anchor(aim), i, place);
-        double distance = vec2_distance(lens_image(lens, place).at, target);
+        snap_place(projection, anchor(aim), i, place);
+        double distance = vec2_distance(projection_of_point(projection, place).at, target);
         if (distance < nearest) {
             nearest = distance;
             found = true;
@@ -162,12 +163,13 @@ static bool snap_near(const Aim *aim, Vec2 target, Coord *out)
 
 static void point_at(const Aim *aim, Vec2 target, Coord *out)
 {
-    const Lens *lens = board_lens(aim->board);
-    if (lens->kind == LENS_LINE)
+    const Projection *projection = board_projection(aim->board);
+    if (projection->kind == PROJECTION_LINE)
         target.y = 0;
     if (snap_near(aim, target, out))
         return;
-    lens_shift(lens, aim->at, vec2_sub(target, lens_image(lens, aim->at).at), out);
+    projection_shift(projection, aim->at,
+                     vec2_sub(target, projection_of_point(projection, aim->at).at), out);
     /* A cell is coarse, so nine decimals would only be noise to read. */
     Coord grain =
         space_is_lattice(space_of(aim)) && !aim_is_ball(aim) ? COORD_ONE : step_size(aim, true);
@@ -186,7 +188,8 @@ static AimReply handle_mouse(Aim *aim, const Event *event)
     if ((event->kind != EVENT_PRESS && event->kind != EVENT_DRAG) ||
         !rect_contains(view->rect, event->column, event->row))
         return AIM_IGNORED;
-    Vec2 cell = viewport_to_cells(view, lens_image(board_lens(aim->board), aim->at).at);
+    Vec2 cell =
+        viewport_to_cells(view, projection_of_point(board_projection(aim->board), aim->at).at);
     Coord pointed[MAX_DIM];
     point_at(aim, viewport_to_scene(view, event->column, event->row), pointed);
     bool on_it = space_same_point(space_of(aim), pointed, aim->at) ||

@@ -2,13 +2,13 @@
 
 #include <stdlib.h>
 
-#include "scene/ground.h"
+#include "base/must_allocate.h"
+#include "hunt/open_region.h"
+#include "scene/background.h"
+#include "scene/game_shapes.h"
 #include "scene/marks.h"
 #include "scene/narration.h"
 #include "scene/openings.h"
-#include "scene/pieces.h"
-#include "search/open_region.h"
-#include "support/memory.h"
 #include "tui/draw/render.h"
 
 /* In radii around the pending point: room for most of any legal ball. */
@@ -22,16 +22,16 @@ Board *board_new(App *app)
     board->app = app;
     board->overlays.working = true;
     viewpoint_init(&board->viewpoint);
-    scorer_init(&board->scorer, app);
-    foresight_init(&board->foresight, app);
+    live_optimum_init(&board->live_optimum, app);
+    reply_preview_init(&board->reply_preview, app);
     scene_reset(&board->scene);
     return board;
 }
 
 void board_free(Board *board)
 {
-    scorer_free(&board->scorer);
-    foresight_free(&board->foresight);
+    live_optimum_free(&board->live_optimum);
+    reply_preview_free(&board->reply_preview);
     scene_free(&board->scene);
     scene_free(&board->map);
     free(board);
@@ -46,8 +46,8 @@ void board_suit(Board *board, const AliceType *alice)
 
 void board_release(Board *board)
 {
-    scorer_forget(&board->scorer);
-    foresight_forget(&board->foresight);
+    live_optimum_forget(&board->live_optimum);
+    reply_preview_forget(&board->reply_preview);
     board->answer = NULL;
 }
 
@@ -64,9 +64,9 @@ static const Coord *predict_pole(const Board *board, Plan *plan)
     return alice_move(board->alice, &next, plan, NULL, NULL) && !plan->done ? plan->point : NULL;
 }
 
-void board_set_section(Board *board, const Lens *lens)
+void board_set_section(Board *board, const Projection *projection)
 {
-    viewpoint_follow(&board->viewpoint, lens,
+    viewpoint_follow(&board->viewpoint, projection,
                      board->position.point_count ? board->position.last_point : NULL);
     board->map_is_current = false;
 }
@@ -81,24 +81,24 @@ void board_show(Board *board, const Moment *moment)
     board->path_is_current = false;
     narration_explain(board->alice, &board->position, &board->working);
     Plan plan;
-    Lens lens;
-    lens_following(&lens, &board->position,
-                   moment->next ? moment->next : predict_pole(board, &plan));
-    board_set_section(board, &lens);
+    Projection projection;
+    projection_following(&projection, &board->position,
+                         moment->next ? moment->next : predict_pole(board, &plan));
+    board_set_section(board, &projection);
     if (!board->result)
-        scorer_start(&board->scorer, &board->position);
+        live_optimum_start(&board->live_optimum, &board->position);
     if (board->alice && cases_can_be_mapped(board->alice, board->position.space))
         board_path(board);
 }
 
-const Lens *board_lens(const Board *board)
+const Projection *board_projection(const Board *board)
 {
-    return &board->viewpoint.lens;
+    return &board->viewpoint.projection;
 }
 
 const Optimum *board_optimum(Board *board)
 {
-    return board->result ? board->result : scorer_result(&board->scorer);
+    return board->result ? board->result : live_optimum_result(&board->live_optimum);
 }
 
 CaseSet board_path(Board *board)
@@ -116,69 +116,69 @@ static void add_map(Board *board)
 {
     if (!board->overlays.map || !board->position.pending || !board->alice ||
         !cases_can_be_mapped(board->alice, board->position.space) ||
-        board_lens(board)->kind == LENS_SOLID) {
+        board_projection(board)->kind == PROJECTION_SOLID) {
         board->mapped = 0;
         board->map_is_current = false;
         return;
     }
     if (!board->map_is_current) {
         scene_reset(&board->map);
-        board->mapped = cases_draw_map(&(Easel){&board->map, board_lens(board)}, board->alice,
-                                       &board->position);
+        board->mapped = cases_draw_map(&(SceneBuilder){&board->map, board_projection(board)},
+                                       board->alice, &board->position);
     }
     board->map_is_current = true;
     scene_append(&board->scene, &board->map);
 }
 
-static void add_open_region(Board *board, const Easel *easel, const Position *imagined)
+static void add_open_region(Board *board, const SceneBuilder *builder, const Position *imagined)
 {
     board->shows_open = board->overlays.open && !board->result && openings_apply_to(imagined);
     if (!board->shows_open)
         return;
     bool hunted = board->alice && board->alice->kind == ALICE_SEARCHES;
-    board->any_open = openings_draw(easel, imagined, hunted ? HUNTER_MARGIN : 0);
-    openings_focus(easel, &board->position);
+    board->any_open = openings_draw(builder, imagined, hunted ? HUNTER_MARGIN : 0);
+    openings_focus(builder, &board->position);
 }
 
-static void add_ghost(Board *board, const Easel *easel, const Coord *ghost)
+static void add_ghost(Board *board, const SceneBuilder *builder, const Coord *ghost)
 {
     if (board->position.pending)
-        pieces_draw_ghost_ball(easel, &board->position, ghost);
+        game_shapes_draw_ghost_ball(builder, &board->position, ghost);
     else
-        pieces_draw_ghost_point(easel, &board->position, ghost);
+        game_shapes_draw_ghost_point(builder, &board->position, ghost);
     /* Only once it is out of sight, or the view would slide away under the mouse. */
-    Vec2 at = lens_image(easel->lens, ghost).at;
+    Vec2 at = projection_of_point(builder->projection, ghost).at;
     const Viewport *view = &board->camera.to;
     if (view->scale > 0 && !box_contains(viewport_window(view), at))
         board->roamed = box_union(board->roamed, box_around(at, 8 / view->scale));
     board->scene.focus = box_union(board->scene.focus, board->roamed);
 }
 
-static void add_answer(Board *board, const Easel *easel, const Coord *legal_ghost)
+static void add_answer(Board *board, const SceneBuilder *builder, const Coord *legal_ghost)
 {
     board->answer = NULL;
     if (legal_ghost && board->alice && (board->overlays.answer || board->mapped))
         board->answer =
-            foresight_ask(&board->foresight, board->alice, &board->position, legal_ghost);
+            reply_preview_ask(&board->reply_preview, board->alice, &board->position, legal_ghost);
     if (board->answer && board->overlays.answer && !board->answer->done)
-        pieces_draw_answer(easel, &board->position, board->answer->point);
+        game_shapes_draw_answer(builder, &board->position, board->answer->point);
 }
 
 /* In a game so wide that a ball would be a speck, the view keeps to the pending point. */
-static void make_room_to_aim(const Easel *easel, const Position *position)
+static void make_room_to_aim(const SceneBuilder *builder, const Position *position)
 {
     double radius = coord_to_double(position->space->radius);
-    Box *focus = &easel->scene->focus;
+    Box *focus = &builder->scene->focus;
     bool too_wide = vec2_distance(focus->low, focus->high) > WIDEST_AIMING_VIEW * radius;
     if (too_wide)
         *focus = box_empty();
-    easel_focus(easel, position->last_point, radius * AIMING_ROOM * (too_wide ? 2 : 1));
+    scene_builder_focus(builder, position->last_point, radius * AIMING_ROOM * (too_wide ? 2 : 1));
 }
 
-Easel board_compose(Board *board, const Coord *ghost)
+SceneBuilder board_compose(Board *board, const Coord *ghost)
 {
     const Position *position = &board->position;
-    Easel easel = {&board->scene, board_lens(board)};
+    SceneBuilder builder = {&board->scene, board_projection(board)};
     bool legal =
         ghost && position->pending && space_covers(position->space, ghost, position->last_point);
     Position imagined = legal ? position_with_ball(position, ghost) : *position;
@@ -186,29 +186,29 @@ Easel board_compose(Board *board, const Coord *ghost)
         app_animate(board->app);
     scene_reset(&board->scene);
     if (board->overlays.no_balls)
-        pieces_draw_points(&easel, position);
+        game_shapes_draw_points(&builder, position);
     else
-        pieces_draw(&easel, position, board->result);
+        game_shapes_draw(&builder, position, board->result);
     if (ghost && !position->pending && position->point_count == 0)
         scene_focus_on(&board->scene, (Vec2){0, 0}, 2);
-    if (ghost && position->pending && easel.lens->kind != LENS_SOLID)
-        make_room_to_aim(&easel, position);
+    if (ghost && position->pending && builder.projection->kind != PROJECTION_SOLID)
+        make_room_to_aim(&builder, position);
     if (board->overlays.working && (!board->result || board->working.edge_length > 0))
-        marks_draw(&easel, &imagined, &board->working);
+        marks_draw(&builder, &imagined, &board->working);
     if ((board->result || board->overlays.cover) && board_optimum(board))
-        pieces_draw_cover(&easel, board_optimum(board));
+        game_shapes_draw_cover(&builder, board_optimum(board));
     add_map(board);
-    add_open_region(board, &easel, &imagined);
-    add_answer(board, &easel, legal ? ghost : NULL);
+    add_open_region(board, &builder, &imagined);
+    add_answer(board, &builder, legal ? ghost : NULL);
     if (ghost)
-        add_ghost(board, &easel, ghost);
-    narration_caption(&board->scene, position, board->result, &board->working, easel.lens);
-    return easel;
+        add_ghost(board, &builder, ghost);
+    narration_caption(&board->scene, position, board->result, &board->working, builder.projection);
+    return builder;
 }
 
 Box board_frame(Board *board, const Frame *frame, Rect rect)
 {
-    if (board_lens(board)->name[0]) { /* which gets the first row */
+    if (board_projection(board)->name[0]) { /* which gets the first row */
         rect.row++;
         rect.rows--;
     }
@@ -220,11 +220,11 @@ Box board_frame(Board *board, const Frame *frame, Rect rect)
 
 void board_lay_ground(Board *board, Box window)
 {
-    Easel easel = {&board->scene, board_lens(board)};
+    SceneBuilder builder = {&board->scene, board_projection(board)};
     board->scene.shape_count = board->shapes_over_ground;
-    ground_draw(&easel, window);
+    background_draw(&builder, window);
     if (board->overlays.working && !board->result)
-        ground_draw_for_bob(&easel, window, board->position.settings->bob);
+        background_draw_for_bob(&builder, window, board->position.settings->bob);
 }
 
 void board_render(Board *board, Frame *frame)
@@ -234,10 +234,10 @@ void board_render(Board *board, Frame *frame)
     board_lay_ground(board, viewport_window(view));
     render_scene(frame, view, &board->scene);
     Rect above = {view->rect.column + 1, view->rect.row - 1, view->rect.columns - 1, 1};
-    paint_text(frame, &above, PEN(QUIET), board_lens(board)->name);
+    frame_text_text(frame, &above, PEN(QUIET), board_projection(board)->name);
     Rect corner = {1, view->rect.row + view->rect.rows - 1, view->rect.columns - 1, 1};
     if (board->camera.manual)
-        paint_text(frame, &corner, PEN(QUIET), "0 fits the view ");
+        frame_text_text(frame, &corner, PEN(QUIET), "0 fits the view ");
 }
 
 void board_draw(Board *board, const Coord *ghost, Frame *frame, Rect rect)

@@ -4,8 +4,8 @@
 
 #include "scene/cases.h"
 #include "tui/draw/camera.h"
-#include "tui/game/foresight.h"
-#include "tui/game/scorer.h"
+#include "tui/game/live_optimum.h"
+#include "tui/game/reply_preview.h"
 #include "tui/game/viewpoint.h"
 
 typedef struct {
@@ -32,11 +32,11 @@ typedef struct {
     const AliceType *alice;
     const Optimum *result;
     Overlays overlays;
-    Working working;
+    Explanation working;
     Viewpoint viewpoint;
     Camera camera;
-    Scorer scorer;
-    Foresight foresight;
+    LiveOptimum live_optimum;
+    ReplyPreview reply_preview;
     Box roamed; /* where the ghost has left the window */
     Scene scene, map;
     size_t shapes_over_ground; /* the scene's first; the rest depend on the window */
@@ -58,16 +58,16 @@ void board_suit(Board *board, const AliceType *alice);
 void board_release(Board *board);
 void board_show(Board *board, const Moment *moment);
 /* Replaces the usual section until the next board_show(). */
-void board_set_section(Board *board, const Lens *lens);
+void board_set_section(Board *board, const Projection *projection);
 
-const Lens *board_lens(const Board *board);
+const Projection *board_projection(const Board *board);
 /* OPT of the points so far; NULL while it is being worked out. */
 const Optimum *board_optimum(Board *board);
 /* The cases that this game has gone through. They also count as seen. */
 CaseSet board_path(Board *board);
 
-/* Starts the picture. `ghost` is the move being aimed, or NULL. More may be put on the easel. */
-Easel board_compose(Board *board, const Coord *ghost);
+/* Starts the picture. `ghost` is the move being aimed, or NULL. More may be put on the builder. */
+SceneBuilder board_compose(Board *board, const Coord *ghost);
 /* Points the camera at the picture so far, and returns what it sees. */
 Box board_frame(Board *board, const Frame *frame, Rect rect);
 void board_render(Board *board, Frame *frame);

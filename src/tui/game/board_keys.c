@@ -38,7 +38,8 @@ static void ask_export(Board *board)
     do
         snprintf(path, sizeof path, "figure-%d.svg", number++);
     while (access(path, F_OK) == 0);
-    app_ask(board->app, &(Question){"Export to (.svg or .tex):", export_figure, NULL, board}, path);
+    app_ask(board->app, &(PromptRequest){"Export to (.svg or .tex):", export_figure, NULL, board},
+            path);
 }
 
 static bool choose_axes(void *context, const char *text, Error *error)
@@ -104,7 +105,7 @@ static void zoom(Board *board, double factor)
     const Viewport *view = &board->camera.view;
     Vec2 fixed = view->centre;
     if (board->position.point_count > 0) {
-        Vec2 point = lens_image(board_lens(board), board->position.last_point).at;
+        Vec2 point = projection_of_point(board_projection(board), board->position.last_point).at;
         if (box_contains(viewport_window(view), point))
             fixed = point;
     }
@@ -126,7 +127,8 @@ static bool handle_key(Board *board, uint32_t key)
     case 'x':
         if (board->position.space->dim >= 3)
             app_ask(board->app,
-                    &(Question){"Section along which two axes?", choose_axes, NULL, board}, "");
+                    &(PromptRequest){"Section along which two axes?", choose_axes, NULL, board},
+                    "");
         return true;
     default: return handle_overlay(board, key);
     }
@@ -135,7 +137,7 @@ static bool handle_key(Board *board, uint32_t key)
 static void drag(Board *board, int columns, int rows)
 {
     const Viewport *view = &board->camera.view;
-    if (board_lens(board)->kind == LENS_SOLID)
+    if (board_projection(board)->kind == PROJECTION_SOLID)
         viewpoint_rotate(&board->viewpoint, -columns * TURN_A_COLUMN,
                          rows * view->aspect * TURN_A_COLUMN);
     else

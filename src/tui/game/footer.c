@@ -12,10 +12,10 @@ static void describe_centre(const Board *board, const Coord *ghost, char *text, 
         text_append(text, size, "%s", narration_place(space, ghost).text);
         return;
     }
-    Image image = lens_image(board_lens(board), ghost);
+    Projected image = projection_of_point(board_projection(board), ghost);
     Coord flat[2] = {coord_from_double(image.at.x), coord_from_double(image.at.y)};
     text_append(text, size, "%s", narration_place(&(Space){.dim = 2}, flat).text);
-    if (lens_shows(board_lens(board), image))
+    if (projection_shows(board_projection(board), image))
         text_append(text, size, " in section");
     else
         text_append(text, size, ", %s off it", length_phrase(image.off).text);
@@ -28,7 +28,7 @@ static void judge_ball(Frame *frame, Rect *line, const Board *board, const Coord
     Error error;
     if (!game_ball_is_legal(position, ghost, &error)) {
         text_append(text, sizeof text, "✗ %s", error.message);
-        paint_text(frame, line, BOLD(BAD), text);
+        frame_text_text(frame, line, BOLD(BAD), text);
         return;
     }
     text_append(text, sizeof text, "✓ covers p%zu", position->point_count);
@@ -39,16 +39,16 @@ static void judge_ball(Frame *frame, Rect *line, const Board *board, const Coord
     }
     if (board->shows_open && !board->any_open)
         text_append(text, sizeof text, ", leaves nothing open");
-    paint_text(frame, line, BOLD(GOOD), text);
+    frame_text_text(frame, line, BOLD(GOOD), text);
 }
 
 static void judge_point(Frame *frame, Rect *line, const Board *board, const Coord *ghost)
 {
     const Position *position = &board->position;
     bool raises = openings_would_split(position, ghost);
-    Pen pen = raises ? BOLD(BAD) : position_covers(position, ghost) ? PEN(QUIET) : BOLD(GOOD);
-    paint_text(frame, line, pen, narration_whereabouts(position, ghost).text);
-    paint_text(frame, line, pen, raises ? ", but OPT becomes 2" : "");
+    TextStyle pen = raises ? BOLD(BAD) : position_covers(position, ghost) ? PEN(QUIET) : BOLD(GOOD);
+    frame_text_text(frame, line, pen, narration_whereabouts(position, ghost).text);
+    frame_text_text(frame, line, pen, raises ? ", but OPT becomes 2" : "");
 }
 
 void footer_aim(Frame *frame, Rect *line, const Aim *aim)
@@ -61,8 +61,8 @@ void footer_aim(Frame *frame, Rect *line, const Aim *aim)
     describe_centre(board, ghost, text, sizeof text);
     text_append(text, sizeof text, "  ");
     /* In a narrow window the verdict matters more than the numbers. */
-    if (paint_width(frame, text) + 11 <= line->columns)
-        paint_text(frame, line, PEN(TEXT), text);
+    if (frame_text_width(frame, text) + 11 <= line->columns)
+        frame_text_text(frame, line, PEN(TEXT), text);
     if (position->pending)
         judge_ball(frame, line, board, ghost);
     else if (!aim->free_ball)
@@ -72,7 +72,7 @@ void footer_aim(Frame *frame, Rect *line, const Aim *aim)
 void footer_view_keys(KeyLine *keys, const Board *board)
 {
     const AliceType *alice = board->result ? NULL : board->alice;
-    bool solid = board_lens(board)->kind == LENS_SOLID;
+    bool solid = board_projection(board)->kind == PROJECTION_SOLID;
     if (board->position.space->dim >= 3 && !solid)
         key_line_add(keys, "Tab", "section");
     if (solid)

@@ -1,8 +1,8 @@
 /* The two rows under a board. Draw the board first: they speak of its picture. */
 #pragma once
 
-#include "tui/draw/chrome.h"
 #include "tui/game/aim.h"
+#include "tui/screen_layout.h"
 
 /* Goes on along the status line: where the ghost is, and whether it may go there. */
 void footer_aim(Frame *frame, Rect *line, const Aim *aim);

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "scene/game_shapes.h"
 #include "scene/narration.h"
-#include "scene/pieces.h"
 #include "tui/draw/look.h"
 
 /* A space at which no row is broken. */
@@ -12,39 +12,39 @@
 
 enum { ROOMY_ROWS = 25 };
 
-void panel_score(Page *page, Board *board)
+void panel_score(TextBlock *page, Board *board)
 {
     const Optimum *optimum = board_optimum(board);
     size_t balls = board->position.ball_count;
-    page_write(page, PEN(TEXT), "Bob" TIE);
-    page_write(page, BOLD(BALL), "%zu", balls);
-    page_write(page, PEN(TEXT), "   OPT" TIE);
-    page_write(page, BOLD(WITNESS), "%s", optimum ? optimum_phrase(optimum).text : "…");
+    text_block_write(page, PEN(TEXT), "Bob" TIE);
+    text_block_write(page, BOLD(BALL), "%zu", balls);
+    text_block_write(page, PEN(TEXT), "   OPT" TIE);
+    text_block_write(page, BOLD(WITNESS), "%s", optimum ? optimum_phrase(optimum).text : "…");
     if (optimum && balls > 0 && balls >= optimum->lower) {
-        page_write(page, PEN(TEXT), "   ratio" TIE);
-        page_write(page, BOLD(TEXT), "%s", optimum_ratio_phrase(optimum, balls).text);
+        text_block_write(page, PEN(TEXT), "   ratio" TIE);
+        text_block_write(page, BOLD(TEXT), "%s", optimum_ratio_phrase(optimum, balls).text);
     }
-    page_gap(page);
+    text_block_gap(page);
 }
 
-void panel_reasons(Page *page, const Board *board, int rows)
+void panel_reasons(TextBlock *page, const Board *board, int rows)
 {
-    page_say(page, board->position.pending ? BOLD(PENDING) : BOLD(TEXT),
-             narration_last_move(&board->position).text);
-    page_say(page, PEN(TEXT), board->working.why);
+    text_block_say(page, board->position.pending ? BOLD(PENDING) : BOLD(TEXT),
+                   narration_last_move(&board->position).text);
+    text_block_say(page, PEN(TEXT), board->working.why);
     /* The cases say much the same, so a low window can do with those. */
     if (rows >= ROOMY_ROWS || (!board->overlays.cases && !board->overlays.map))
-        page_say(page, PEN(WORKING), board->working.in_hand);
-    page_gap(page);
+        text_block_say(page, PEN(WORKING), board->working.next_options);
+    text_block_gap(page);
 }
 
-void panel_verdict(Page *page, const Board *board)
+void panel_verdict(TextBlock *page, const Board *board)
 {
-    page_say(page, BOLD(TEXT), narration_verdict(&board->position, board->result).text);
-    page_gap(page);
+    text_block_say(page, BOLD(TEXT), narration_verdict(&board->position, board->result).text);
+    text_block_gap(page);
 }
 
-static void write_case(Page *page, Board *board, size_t row)
+static void write_case(TextBlock *page, Board *board, size_t row)
 {
     const AliceType *alice = board->alice;
     bool on_path = case_set_has(board_path(board), row), mapped = case_set_has(board->mapped, row);
@@ -52,52 +52,54 @@ static void write_case(Page *page, Board *board, size_t row)
     bool aimed = board->answer && board->answer->proof_case == (int)row;
     size_t rank = case_rank(alice, row);
     bool last = row + 1 == alice->case_count || case_rank(alice, row + 1) == 0;
-    page_write(page, BOLD(TEXT), "%s", rank == 0 ? alice->cases[row].step : "");
-    page_tab(page, (int)strlen(alice->cases[row].step) + 1);
-    page_write(page, PEN(FAINT), "%s", last ? "└" : "├");
-    page_write(page, (Pen){INK_TEXT, mapped ? TINT_CASE + rank % CASE_TINTS : TINT_NONE, 0}, "%s",
-               case_label(alice, row).text);
-    page_write(page, aimed ? BOLD(GHOST) : PEN(GOOD), "%s", aimed ? "▶" : seen ? "✓" : " ");
-    Pen pen = aimed ? BOLD(GHOST) : mapped ? PEN(TEXT) : PEN(QUIET);
-    page_tab(page, page->column + 1);
-    page_say(page, on_path ? (Pen){INK_TEXT, TINT_NONE, STYLE_REVERSE} : pen,
-             alice->cases[row].label);
+    text_block_write(page, BOLD(TEXT), "%s", rank == 0 ? alice->cases[row].step : "");
+    text_block_tab(page, (int)strlen(alice->cases[row].step) + 1);
+    text_block_write(page, PEN(FAINT), "%s", last ? "└" : "├");
+    text_block_write(page,
+                     (TextStyle){INK_TEXT, mapped ? TINT_CASE + rank % CASE_TINTS : TINT_NONE, 0},
+                     "%s", case_label(alice, row).text);
+    text_block_write(page, aimed ? BOLD(GHOST) : PEN(GOOD), "%s", aimed ? "▶" : seen ? "✓" : " ");
+    TextStyle pen = aimed ? BOLD(GHOST) : mapped ? PEN(TEXT) : PEN(QUIET);
+    text_block_tab(page, page->column + 1);
+    text_block_say(page, on_path ? (TextStyle){INK_TEXT, TINT_NONE, STYLE_REVERSE} : pen,
+                   alice->cases[row].label);
 }
 
-void panel_cases(Page *page, Board *board)
+void panel_cases(TextBlock *page, Board *board)
 {
     if (!board->alice || !board->alice->case_count ||
         (!board->overlays.cases && !board->overlays.map))
         return;
-    page_heading(page, page->ascii ? "Cases (+ seen, > aimed at)" : "Cases (✓ seen, ▶ aimed at)");
+    text_block_heading(page,
+                       page->ascii ? "Cases (+ seen, > aimed at)" : "Cases (✓ seen, ▶ aimed at)");
     for (size_t row = 0; row < board->alice->case_count; row++)
         write_case(page, board, row);
-    page_gap(page);
+    text_block_gap(page);
 }
 
-static void write_row(Page *page, const char *name, const char *value)
+static void write_row(TextBlock *page, const char *name, const char *value)
 {
-    page_write(page, PEN(QUIET), "%s ", name);
-    page_tab(page, 21);
-    page_say(page, PEN(TEXT), value);
+    text_block_write(page, PEN(QUIET), "%s ", name);
+    text_block_tab(page, 21);
+    text_block_say(page, PEN(TEXT), value);
 }
 
-void panel_invariants(Page *page, const Board *board)
+void panel_invariants(TextBlock *page, const Board *board)
 {
     const Position *position = &board->position;
     if (position->space->dim < 3 || board->working.invariant_count == 0)
         return;
-    page_heading(page, "Invariants");
+    text_block_heading(page, "Invariants");
     for (size_t i = 0; i < board->working.invariant_count; i++)
         write_row(page, board->working.invariants[i].name, board->working.invariants[i].value.text);
     Position before = position_before_point(position, position->point_count - 1);
     if (before.ball_count > 0)
         write_row(page, "cleared the balls by",
                   length_phrase(position_clearance(&before, position->last_point, NULL)).text);
-    page_gap(page);
+    text_block_gap(page);
 }
 
-static void write_legend(Page *page, const Board *board)
+static void write_legend(TextBlock *page, const Board *board)
 {
     static const char *const meanings[ROLE_COUNT] = {
         [ROLE_PENDING] = "uncovered",
@@ -115,38 +117,40 @@ static void write_legend(Page *page, const Board *board)
             continue;
         char marker[5] = "";
         text_encode(look_marker((Role)role, false, page->ascii), marker);
-        page_write(page, look_marker_pen((Role)role), "%s%s" TIE, page->column ? "  " : "", marker);
-        page_write(page, PEN(QUIET), "%s", meanings[role]);
+        text_block_write(page, look_marker_pen((Role)role), "%s%s" TIE, page->column ? "  " : "",
+                         marker);
+        text_block_write(page, PEN(QUIET), "%s", meanings[role]);
     }
-    page_end(page);
+    text_block_end(page);
 }
 
-static void write_move(Page *page, const Position *after)
+static void write_move(TextBlock *page, const Position *after)
 {
     const Space *space = after->space;
     bool ball = !after->pending && position_point_needed_ball(after, after->point_count - 1);
     int rows = page->rows;
     if (ball)
-        page_write(page, (Pen){INK_BALL + (after->ball_count - 1) % BALL_INKS, 0, STYLE_BOLD},
-                   "%c%zu ", space_ball_letter(space), after->ball_count);
+        text_block_write(page,
+                         (TextStyle){INK_BALL + (after->ball_count - 1) % BALL_INKS, 0, STYLE_BOLD},
+                         "%c%zu ", space_ball_letter(space), after->ball_count);
     else
-        page_write(page, BOLD(POINT), "p%zu ", after->point_count);
-    page_tab(page, 4);
-    page_write(page, PEN(TEXT), "%s",
-               narration_place(space, ball ? after->last_ball : after->last_point).text);
+        text_block_write(page, BOLD(POINT), "p%zu ", after->point_count);
+    text_block_tab(page, 4);
+    text_block_write(page, PEN(TEXT), "%s",
+                     narration_place(space, ball ? after->last_ball : after->last_point).text);
     if (!ball && !after->pending && page->column + (int)strlen(" covered") <= page->width)
-        page_write(page, PEN(QUIET), " covered");
+        text_block_write(page, PEN(QUIET), " covered");
     if (page->rows > rows + 1)
-        page_cut_short(page, rows + 1);
-    page_end(page);
+        text_block_cut_short(page, rows + 1);
+    text_block_end(page);
 }
 
-static void write_moves(Page *page, const Position *position, int room)
+static void write_moves(TextBlock *page, const Position *position, int room)
 {
     size_t total = position_moves(position);
     if (room < 2 || total == 0)
         return;
-    page_heading(page, "Moves");
+    text_block_heading(page, "Moves");
     size_t shown = total < (size_t)room - 1 ? total : (size_t)room - 1;
     for (size_t moves = total - shown + 1; moves <= total; moves++) {
         Position after = position_rewind(position, moves);
@@ -154,50 +158,51 @@ static void write_moves(Page *page, const Position *position, int room)
     }
 }
 
-static void write_hidden(Page *page, const Board *board)
+static void write_hidden(TextBlock *page, const Board *board)
 {
     const Position *position = &board->position;
-    size_t balls = pieces_balls_left_out(board_lens(board), position, board->result);
+    size_t balls = game_shapes_balls_left_out(board_projection(board), position, board->result);
     size_t points = position->point_count;
-    if (board_lens(board)->kind == LENS_SECTION)
+    if (board_projection(board)->kind == PROJECTION_SECTION)
         for (size_t i = 0; i < board->scene.shape_count; i++)
             points -= board->scene.shapes[i].role >= ROLE_POINT;
     if (position->ball_count > 0 && (board->overlays.no_balls || balls == position->ball_count))
-        page_write(page, PEN(QUIET), "What Bob placed is not drawn.");
+        text_block_write(page, PEN(QUIET), "What Bob placed is not drawn.");
     else if (balls > 0)
-        page_write(page, PEN(QUIET), "Only the last ball is drawn.");
-    page_end(page);
-    if (board_lens(board)->kind == LENS_SECTION && points > 0)
-        page_write(page, PEN(QUIET), "%zu point%s off this section.", points,
-                   points == 1 ? " is" : "s are");
-    page_end(page);
+        text_block_write(page, PEN(QUIET), "Only the last ball is drawn.");
+    text_block_end(page);
+    if (board_projection(board)->kind == PROJECTION_SECTION && points > 0)
+        text_block_write(page, PEN(QUIET), "%zu point%s off this section.", points,
+                         points == 1 ? " is" : "s are");
+    text_block_end(page);
 }
 
 int panel_foot(const Board *board, Frame *frame, Rect rect, int rows_taken, const char *note)
 {
-    Page foot = page_new(frame, rect.columns);
+    TextBlock foot = text_block_new(frame, rect.columns);
     write_hidden(&foot, board);
     write_legend(&foot, board);
     if (rows_taken + foot.rows < rect.rows)
-        page_say(&foot, PEN(QUIET), note);
+        text_block_say(&foot, PEN(QUIET), note);
     if (rows_taken + foot.rows > rect.rows)
-        page_cut(&foot, 0);
-    page_draw(&foot, frame,
-              (Rect){rect.column, rect.row + rect.rows - foot.rows, rect.columns, foot.rows}, 0);
-    page_free(&foot);
+        text_block_cut(&foot, 0);
+    text_block_draw(&foot, frame,
+                    (Rect){rect.column, rect.row + rect.rows - foot.rows, rect.columns, foot.rows},
+                    0);
+    text_block_free(&foot);
     return foot.rows;
 }
 
-void panel_finish(Page *page, Board *board, Frame *frame, Rect rect)
+void panel_finish(TextBlock *page, Board *board, Frame *frame, Rect rect)
 {
     panel_cases(page, board);
     int rows = page->rows;
     if (!board->result)
         panel_invariants(page, board);
     if (page->rows > rect.rows + 1)
-        page_cut(page, rows);
+        text_block_cut(page, rows);
     int foot_rows = panel_foot(board, frame, rect, page->rows, "");
     write_moves(page, &board->position, rect.rows - page->rows - foot_rows - 1);
-    page_draw(page, frame, rect, 0);
-    page_free(page);
+    text_block_draw(page, frame, rect, 0);
+    text_block_free(page);
 }

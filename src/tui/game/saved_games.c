@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "support/memory.h"
+#include "base/must_allocate.h"
 
 bool saved_games_folder(char folder[PATH_MAX], Error *error)
 {

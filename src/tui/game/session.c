@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/must_allocate.h"
 #include "base/unused.h"
-#include "support/memory.h"
 
 /* A move that comes sooner than this is shown with the key that led to it. */
 #define PATIENCE 0.01

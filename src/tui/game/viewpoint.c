@@ -12,23 +12,24 @@
 void viewpoint_init(Viewpoint *viewpoint)
 {
     memset(viewpoint, 0, sizeof *viewpoint);
-    viewpoint->turn = LENS_USUAL_TURN;
-    viewpoint->tilt = LENS_USUAL_TILT;
+    viewpoint->turn = PROJECTION_USUAL_TURN;
+    viewpoint->tilt = PROJECTION_USUAL_TILT;
 }
 
 static void choose_lens(Viewpoint *viewpoint)
 {
     const Space *space = &viewpoint->usual.space;
     if (viewpoint->solid && space->dim == 3)
-        lens_solid(&viewpoint->lens, space, viewpoint->usual.origin,
-                   viewpoint->turn - viewpoint->turn_to_come, viewpoint->tilt);
+        projection_solid(&viewpoint->projection, space, viewpoint->usual.origin,
+                         viewpoint->turn - viewpoint->turn_to_come, viewpoint->tilt);
     else if (viewpoint->along_axes)
-        lens_axes(&viewpoint->lens, space, viewpoint->through, viewpoint->across, viewpoint->up);
+        projection_axes(&viewpoint->projection, space, viewpoint->through, viewpoint->across,
+                        viewpoint->up);
     else
-        viewpoint->lens = viewpoint->usual;
+        viewpoint->projection = viewpoint->usual;
 }
 
-void viewpoint_follow(Viewpoint *viewpoint, const Lens *usual, const Coord *through)
+void viewpoint_follow(Viewpoint *viewpoint, const Projection *usual, const Coord *through)
 {
     if (usual->space.dim != viewpoint->usual.space.dim)
         viewpoint->along_axes = false;
@@ -110,7 +111,7 @@ bool viewpoint_handle(Viewpoint *viewpoint, const Event *event)
 
 bool viewpoint_animate(Viewpoint *viewpoint)
 {
-    if (viewpoint->lens.kind != LENS_SOLID ||
+    if (viewpoint->projection.kind != PROJECTION_SOLID ||
         (!viewpoint->spinning && viewpoint->turn_to_come == 0))
         return false;
     double now = clock_seconds(), angle = TURN_A_SECOND * (now - viewpoint->last_moved);

@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "support/memory.h"
-#include "tui/draw/chrome.h"
-#include "tui/draw/page.h"
+#include "base/must_allocate.h"
+#include "tui/screen_layout.h"
+#include "tui/text_block.h"
 
 enum { KEY_COLUMNS = 12, LEAST_WIDTH = 37, MOST_WIDTH = 52, GUTTER = 2, ROWS_FOR_KEYS = 18 };
 
@@ -91,43 +91,43 @@ typedef struct {
     size_t first, next; /* the first section on this page, and on the one after; 0 if none */
 } Help;
 
-static void write_section(Page *page, const Section *section)
+static void write_section(TextBlock *page, const Section *section)
 {
-    page_heading(page, section->title);
+    text_block_heading(page, section->title);
     for (const KeyHint *hint = section->keys; hint->key; hint++) {
-        page_write(page, BOLD(TEXT), "%s ", hint->key);
-        page_tab(page, KEY_COLUMNS);
-        page_say(page, PEN(TEXT), hint->does);
+        text_block_write(page, BOLD(TEXT), "%s ", hint->key);
+        text_block_tab(page, KEY_COLUMNS);
+        text_block_say(page, PEN(TEXT), hint->does);
     }
 }
 
 /* Fills one column with whole sections, and returns the next; 0 after the last. */
 static size_t draw_column(const Help *help, Frame *frame, Rect rect, size_t section)
 {
-    Page page = page_new(frame, rect.columns);
+    TextBlock page = text_block_new(frame, rect.columns);
     for (; topics[help->topic][section]; section++) {
         int rows = page.rows;
-        page_gap(&page);
+        text_block_gap(&page);
         write_section(&page, topics[help->topic][section]);
         if (page.rows > rect.rows && rows > 0) {
-            page_cut(&page, rows);
+            text_block_cut(&page, rows);
             break;
         }
     }
-    page_draw(&page, frame, rect, 0);
-    page_free(&page);
+    text_block_draw(&page, frame, rect, 0);
+    text_block_free(&page);
     return topics[help->topic][section] ? section : 0;
 }
 
 /* Returns the first row below them. A low window needs all its rows for the keys. */
 static int draw_rules(Frame *frame)
 {
-    Page page = page_new(frame, frame->columns - 2);
-    page_say(&page, PEN(TEXT), rules);
-    page_gap(&page);
+    TextBlock page = text_block_new(frame, frame->columns - 2);
+    text_block_say(&page, PEN(TEXT), rules);
+    text_block_gap(&page);
     int rows = frame->rows - page.rows >= ROWS_FOR_KEYS ? page.rows : 0;
-    page_draw(&page, frame, (Rect){1, 1, page.width, rows}, 0);
-    page_free(&page);
+    text_block_draw(&page, frame, (Rect){1, 1, page.width, rows}, 0);
+    text_block_free(&page);
     return 1 + rows;
 }
 
@@ -142,9 +142,9 @@ static void draw(Screen *screen, Frame *frame)
         help->next = draw_column(help, frame, column, help->next);
         column.column += column.columns + GUTTER;
     }
-    chrome_title(frame, "Help", "");
-    paint_text(frame, &(Rect){1, frame->rows - 1, frame->columns - 1, 1}, BOLD(ACCENT),
-               help->next ? "Space: more   any other key: back" : "any key: back");
+    screen_layout_title(frame, "Help", "");
+    frame_text_text(frame, &(Rect){1, frame->rows - 1, frame->columns - 1, 1}, BOLD(ACCENT),
+                    help->next ? "Space: more   any other key: back" : "any key: back");
 }
 
 static bool handle(Screen *screen, const Event *event)

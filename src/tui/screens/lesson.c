@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/must_allocate.h"
 #include "base/text.h"
-#include "lesson/stage.h"
-#include "support/memory.h"
+#include "lesson/lesson_state.h"
 #include "tui/game/aim.h"
 #include "tui/game/footer.h"
 #include "tui/screens/help.h"
@@ -20,7 +20,7 @@ typedef struct {
     Lesson *lesson;
     size_t step;
     Choice choices[LESSON_MOST_STEPS];
-    Stage *stage; /* the board shows its game; its slide follows the ghost */
+    LessonState *state; /* the board shows its game; its slide follows the ghost */
     Board *board;
     Aim aim;
     LessonText text;
@@ -30,12 +30,12 @@ typedef struct {
 
 static const Slide *slide_of(const Teaching *teaching)
 {
-    return &teaching->stage->slide;
+    return &teaching->state->slide;
 }
 
 static void show_stage(Teaching *teaching)
 {
-    const Match *match = teaching->stage->match;
+    const Match *match = teaching->state->match;
     const Slide *slide = slide_of(teaching);
     Board *board = teaching->board;
     board->overlays = (Overlays){
@@ -52,11 +52,12 @@ static void show_stage(Teaching *teaching)
                                 .alice = match_alice(match)->move ? match_alice(match) : NULL,
                                 .result = match_result(match)});
     if (slide->has_section) {
-        Lens lens;
-        lens_through(&lens, board->position.space,
-                     (const Coord *[]){slide->section[0], slide->section[1], slide->section[2]}, 3);
-        text_copy(lens.name, sizeof lens.name, "a plane section");
-        board_set_section(board, &lens);
+        Projection projection;
+        projection_through(
+            &projection, board->position.space,
+            (const Coord *[]){slide->section[0], slide->section[1], slide->section[2]}, 3);
+        text_copy(projection.name, sizeof projection.name, "a plane section");
+        board_set_section(board, &projection);
     }
     viewpoint_set_solid(&board->viewpoint, slide->shows & SHOW_SOLID);
     camera_fit(&board->camera);
@@ -66,15 +67,15 @@ static void show_stage(Teaching *teaching)
 
 static bool go_to(Teaching *teaching, size_t step, Error *error)
 {
-    Stage *stage = stage_new(teaching->lesson, step, teaching->choices, error);
-    if (!stage)
+    LessonState *state = lesson_state_new(teaching->lesson, step, teaching->choices, error);
+    if (!state)
         return false;
     board_release(teaching->board);
-    stage_free(teaching->stage);
-    teaching->stage = stage;
+    lesson_state_free(teaching->state);
+    teaching->state = state;
     teaching->step = step;
     teaching->text.heading = teaching->lesson->steps[step].heading;
-    teaching->text.slide = &stage->slide;
+    teaching->text.slide = &state->slide;
     teaching->text.first_row = 0;
     teaching->told_of_end = false;
     show_stage(teaching);
@@ -104,12 +105,13 @@ static void follow_ghost(Teaching *teaching)
     choice->made = true;
     space_copy_point(space, teaching->aim.at, choice->centre);
     Error error;
-    Stage *moved = stage_new(teaching->lesson, teaching->step, teaching->choices, &error);
+    LessonState *moved =
+        lesson_state_new(teaching->lesson, teaching->step, teaching->choices, &error);
     if (moved)
-        teaching->stage->slide = moved->slide;
+        teaching->state->slide = moved->slide;
     else
         app_warn(teaching->app, &error);
-    stage_free(moved);
+    lesson_state_free(moved);
 }
 
 /* It takes two presses, so that one too many does not lose the last step. */
@@ -150,7 +152,7 @@ static void on_typed(void *context, bool chosen)
 
 static bool handle_key(Teaching *teaching, const Event *event)
 {
-    int direction = event->key == ' ' ? 1 : event->key == 'u' ? -1 : chrome_step_of(event);
+    int direction = event->key == ' ' ? 1 : event->key == 'u' ? -1 : screen_layout_step_of(event);
     if (direction)
         step_by(teaching, direction);
     else if (event->key == PRESS_HOME || event->key == PRESS_END)
@@ -169,9 +171,9 @@ static bool handle(Screen *screen, const Event *event)
         follow_ghost(teaching);
     else if (reply == AIM_CHOSEN && (ghost == GHOST_TURN || event->kind == EVENT_KEY))
         step_by(teaching, 1);
-    else if (chrome_timeline_is_hit(teaching->timeline, event))
-        move_to(teaching, chrome_timeline_at(teaching->timeline, event->column,
-                                             teaching->lesson->step_count - 1));
+    else if (screen_layout_timeline_is_hit(teaching->timeline, event))
+        move_to(teaching, screen_layout_timeline_at(teaching->timeline, event->column,
+                                                    teaching->lesson->step_count - 1));
     else if (event->kind != EVENT_KEY || !handle_key(teaching, event))
         board_handle(teaching->board, event);
     return true;
@@ -182,13 +184,14 @@ static void draw_status(Teaching *teaching, Frame *frame, Rect line)
     const Board *board = teaching->board;
     GhostKind ghost = slide_of(teaching)->ghost_kind;
     teaching->timeline = ghost == GHOST_NONE ? line : (Rect){0};
-    chrome_timeline(frame, teaching->timeline, teaching->step, teaching->lesson->step_count - 1);
+    screen_layout_timeline(frame, teaching->timeline, teaching->step,
+                           teaching->lesson->step_count - 1);
     if (ghost == GHOST_NONE)
         return;
     char text[64] = "Move the disk:  ";
     if (ghost == GHOST_TURN)
         snprintf(text, sizeof text, "Your move, cover p%zu:  ", board->position.point_count);
-    paint_text(frame, &line, BOLD(TEXT), text);
+    frame_text_text(frame, &line, BOLD(TEXT), text);
     footer_aim(frame, &line, &teaching->aim);
 }
 
@@ -206,7 +209,7 @@ static void draw_keys(const Teaching *teaching, Frame *frame)
     if (ghost != GHOST_NONE && space_is_lattice(teaching->board->position.space))
         key_line_add(&keys, "s", "snap");
     footer_view_keys(&keys, teaching->board);
-    chrome_keys(frame, &keys, app_leaving_verb(teaching->app));
+    screen_layout_keys(frame, &keys, app_leaving_verb(teaching->app));
 }
 
 static void draw(Screen *screen, Frame *frame)
@@ -214,17 +217,18 @@ static void draw(Screen *screen, Frame *frame)
     Teaching *teaching = (Teaching *)screen;
     const Slide *slide = slide_of(teaching);
     Board *board = teaching->board;
-    Layout layout = chrome_layout(frame, PANEL_COLUMNS);
-    Easel easel = board_compose(board, slide->ghost_kind == GHOST_TURN ? teaching->aim.at : NULL);
-    slide_draw(slide, &easel, &board->position);
+    ScreenLayout layout = screen_layout_of(frame, PANEL_COLUMNS);
+    SceneBuilder builder =
+        board_compose(board, slide->ghost_kind == GHOST_TURN ? teaching->aim.at : NULL);
+    slide_draw(slide, &builder, &board->position);
     text_copy(board->scene.title, sizeof board->scene.title, teaching->text.heading);
     board->scene.caption[0] = '\0';
-    slide_draw_ground(slide, &easel, board_frame(board, frame, layout.picture));
+    slide_draw_ground(slide, &builder, board_frame(board, frame, layout.picture));
     board_render(board, frame);
     char right[48];
     snprintf(right, sizeof right, "step %zu of %zu", teaching->step + 1,
              teaching->lesson->step_count);
-    chrome_title(frame, teaching->lesson->title, right);
+    screen_layout_title(frame, teaching->lesson->title, right);
     lesson_text_draw(&teaching->text, frame, layout.panel);
     draw_status(teaching, frame, layout.status);
     draw_keys(teaching, frame);
@@ -234,7 +238,7 @@ static void close_lesson(Screen *screen)
 {
     Teaching *teaching = (Teaching *)screen;
     board_free(teaching->board);
-    stage_free(teaching->stage);
+    lesson_state_free(teaching->state);
     lesson_free(teaching->lesson);
     free(teaching);
 }

@@ -4,35 +4,35 @@
 
 #include "tui/game/panel.h"
 
-static void write_paragraph(Page *page, const Paragraph *paragraph)
+static void write_paragraph(TextBlock *page, const Paragraph *paragraph)
 {
-    Pen pen = paragraph->refuted ? PEN(BAD) : paragraph->formula ? BOLD(GOOD) : PEN(TEXT);
+    TextStyle pen = paragraph->refuted ? PEN(BAD) : paragraph->formula ? BOLD(GOOD) : PEN(TEXT);
     if (paragraph->formula)
-        page_tab(page, 1);
+        text_block_tab(page, 1);
     for (const char *text = paragraph->text; *text;) {
         size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
-        page_write_text(page, pen, text, length);
+        text_block_write_text(page, pen, text, length);
         text += length + (text[length] != '\0');
         pen.style ^= STYLE_BOLD;
     }
-    page_end(page);
+    text_block_end(page);
 }
 
-static Page compose(const LessonText *text)
+static TextBlock compose(const LessonText *text)
 {
     const Slide *slide = text->slide;
-    Page page = page_new(&(Frame){.ascii = text->ascii}, text->rect.columns);
-    page_say(&page, BOLD(ACCENT), text->heading);
+    TextBlock page = text_block_new(&(Frame){.ascii = text->ascii}, text->rect.columns);
+    text_block_say(&page, BOLD(ACCENT), text->heading);
     for (size_t i = 0; i < slide->paragraph_count; i++) {
         if (i == 0 || !slide->paragraphs[i].formula || !slide->paragraphs[i - 1].formula)
-            page_gap(&page);
+            text_block_gap(&page);
         write_paragraph(&page, &slide->paragraphs[i]);
     }
-    page_gap(&page);
+    text_block_gap(&page);
     panel_cases(&page, text->board);
     if (slide->shows & SHOW_TABLE)
         panel_invariants(&page, text->board);
-    page_trim(&page);
+    text_block_trim(&page);
     return page;
 }
 
@@ -41,9 +41,9 @@ bool lesson_text_has_more(const LessonText *text)
 {
     if (text->rect.columns <= 0)
         return false;
-    Page page = compose(text);
+    TextBlock page = compose(text);
     bool more = page.rows - text->first_row > text->rect.rows;
-    page_free(&page);
+    text_block_free(&page);
     return more;
 }
 
@@ -67,17 +67,17 @@ void lesson_text_draw(LessonText *text, Frame *frame, Rect rect)
 {
     text->rect = rect;
     text->ascii = frame->ascii;
-    Page page = compose(text);
+    TextBlock page = compose(text);
     if (text->first_row >= page.rows)
         text->first_row = 0;
     int rows = page.rows - text->first_row;
     bool more = rows > rect.rows;
-    page_draw(&page, frame, (Rect){rect.column, rect.row, rect.columns, rect.rows - more},
-              text->first_row);
+    text_block_draw(&page, frame, (Rect){rect.column, rect.row, rect.columns, rect.rows - more},
+                    text->first_row);
     if (more)
-        paint_text(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
-                   BOLD(ACCENT), "PgDn for more of this step");
+        frame_text_text(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
+                        BOLD(ACCENT), "PgDn for more of this step");
     panel_foot(text->board, frame, rect, rows + 1,
                speaks_of_distance(text->slide) ? "|a b| is the distance from a to b." : "");
-    page_free(&page);
+    text_block_free(&page);
 }

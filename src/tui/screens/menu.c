@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "support/memory.h"
-#include "tui/draw/chrome.h"
+#include "base/must_allocate.h"
 #include "tui/game/board.h"
+#include "tui/screen_layout.h"
 #include "tui/screens/help.h"
 #include "tui/screens/menu_detail.h"
 
@@ -91,7 +91,7 @@ static void handle_key(Menu *menu, const Event *event)
     case 'b': item_change_bob(chosen_item(menu)); break;
     default: break;
     }
-    move(menu, chrome_step_of(event));
+    move(menu, screen_layout_step_of(event));
 }
 
 static void handle_press(Menu *menu, const Event *event)
@@ -123,16 +123,17 @@ static bool handle(Screen *screen, const Event *event)
 /* Returns the first row below it. */
 static int draw_goal(Frame *frame)
 {
-    Page page = page_new(frame, frame->columns - 2);
-    page_write(&page, BOLD(PENDING), "Alice");
-    page_write(&page, PEN(TEXT), " shows points, one at a time. ");
-    page_write(&page, BOLD(BALL), "Bob");
-    page_write(&page, PEN(TEXT), " must cover each at once with a unit disk that never moves, ");
-    page_write(&page, PEN(TEXT), "using as few as he can. ");
-    page_write(&page, BOLD(WITNESS), "One would have done.");
+    TextBlock page = text_block_new(frame, frame->columns - 2);
+    text_block_write(&page, BOLD(PENDING), "Alice");
+    text_block_write(&page, PEN(TEXT), " shows points, one at a time. ");
+    text_block_write(&page, BOLD(BALL), "Bob");
+    text_block_write(&page, PEN(TEXT),
+                     " must cover each at once with a unit disk that never moves, ");
+    text_block_write(&page, PEN(TEXT), "using as few as he can. ");
+    text_block_write(&page, BOLD(WITNESS), "One would have done.");
     int top = frame->rows < 20 ? 1 : 2, rows = frame->rows < 16 ? 0 : page.rows;
-    page_draw(&page, frame, (Rect){1, top, page.width, rows}, 0);
-    page_free(&page);
+    text_block_draw(&page, frame, (Rect){1, top, page.width, rows}, 0);
+    text_block_free(&page);
     return top + rows + (top - 1);
 }
 
@@ -141,15 +142,15 @@ static void draw_tabs(Menu *menu, Frame *frame, int row)
     Rect line = {1, row, frame->columns - 1, 1};
     const char *padding = frame->columns < 50 ? "" : " ";
     for (ListId id = 0; id < LIST_COUNT; id++) {
-        Pen pen = {INK_ACCENT, TINT_NONE, id == menu->id ? STYLE_BOLD | STYLE_REVERSE : 0};
+        TextStyle pen = {INK_ACCENT, TINT_NONE, id == menu->id ? STYLE_BOLD | STYLE_REVERSE : 0};
         menu->tabs[id] = line;
-        paint_text(frame, &line, pen, padding);
-        paint_text(frame, &line, pen, item_list_name(id));
-        paint_text(frame, &line, pen, padding);
+        frame_text_text(frame, &line, pen, padding);
+        frame_text_text(frame, &line, pen, item_list_name(id));
+        frame_text_text(frame, &line, pen, padding);
         menu->tabs[id].columns = line.column - menu->tabs[id].column;
-        paint_text(frame, &line, PEN(TEXT), " ");
+        frame_text_text(frame, &line, PEN(TEXT), " ");
     }
-    paint_fill(frame, (Rect){1, row + 1, frame->columns - 2, 1}, PEN(FAINT), "─");
+    frame_text_fill(frame, (Rect){1, row + 1, frame->columns - 2, 1}, PEN(FAINT), "─");
 }
 
 static void draw_rows(Menu *menu, Frame *frame, Rect rect)
@@ -162,24 +163,24 @@ static void draw_rows(Menu *menu, Frame *frame, Rect rect)
     menu->rows = rect;
     for (size_t i = menu->first_shown; i < menu->list.count && i < menu->first_shown + room; i++) {
         Rect line = {rect.column, rect.row + (int)(i - menu->first_shown), rect.columns, 1};
-        Pen pen = {INK_TEXT, TINT_NONE, i == chosen ? STYLE_BOLD | STYLE_REVERSE : 0};
+        TextStyle pen = {INK_TEXT, TINT_NONE, i == chosen ? STYLE_BOLD | STYLE_REVERSE : 0};
         bool more = i + 1 == menu->first_shown + room && i + 1 < menu->list.count;
-        paint_fill(frame, line, pen, " ");
-        paint_text(frame, &line, pen, i == chosen ? "▶ " : more ? "↓ " : "  ");
-        paint_text(frame, &line, pen, menu->list.items[i].title);
+        frame_text_fill(frame, line, pen, " ");
+        frame_text_text(frame, &line, pen, i == chosen ? "▶ " : more ? "↓ " : "  ");
+        frame_text_text(frame, &line, pen, menu->list.items[i].title);
     }
 }
 
 static void draw_detail(Menu *menu, Frame *frame, Rect rect)
 {
-    Page page = page_new(frame, rect.columns);
+    TextBlock page = text_block_new(frame, rect.columns);
     item_describe(chosen_item(menu), &page);
     if (page.rows > rect.rows)
-        page_cut_short(&page, rect.rows);
-    page_draw(&page, frame, rect, 0);
+        text_block_cut_short(&page, rect.rows);
+    text_block_draw(&page, frame, rect, 0);
     rect.row += page.rows;
     rect.rows -= page.rows;
-    page_free(&page);
+    text_block_free(&page);
     if (menu->preview && rect.rows >= LEAST_PREVIEW_ROWS)
         board_draw(menu->board, NULL, frame, rect);
 }
@@ -188,7 +189,7 @@ static void draw(Screen *screen, Frame *frame)
 {
     static const char *const verbs[] = {"play as Bob", "start", "watch", "play as Alice", "open"};
     Menu *menu = (Menu *)screen;
-    chrome_title(frame, "Lower bounds that you can lose to", "");
+    screen_layout_title(frame, "Lower bounds that you can lose to", "");
     int row = draw_goal(frame);
     draw_tabs(menu, frame, row);
     Rect body = {1, row + 2, frame->columns - 2, frame->rows - row - 3};
@@ -208,7 +209,7 @@ static void draw(Screen *screen, Frame *frame)
         key_line_add(&keys, "+ -", "dimension");
     if (chosen_item(menu)->bob_is_free)
         key_line_add(&keys, "b", "other Bob");
-    chrome_keys(frame, &keys, app_leaving_verb(menu->app));
+    screen_layout_keys(frame, &keys, app_leaving_verb(menu->app));
 }
 
 static void close_menu(Screen *screen)

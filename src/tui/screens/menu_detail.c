@@ -8,85 +8,85 @@
 
 enum { MOST_PREVIEW_DIM = 16, MOST_PREVIEW_POINTS = 200 };
 
-static void describe_bob(const char *name, Page *page)
+static void describe_bob(const char *name, TextBlock *page)
 {
-    page_write(page, BOLD(TEXT), "Bob %s ", name);
-    page_write(page, PEN(TEXT), "%s.", bob_find(name)->summary);
-    page_end(page);
+    text_block_write(page, BOLD(TEXT), "Bob %s ", name);
+    text_block_write(page, PEN(TEXT), "%s.", bob_find(name)->summary);
+    text_block_end(page);
 }
 
-static void describe_game(const Item *item, Page *page)
+static void describe_game(const Item *item, TextBlock *page)
 {
     Settings settings;
     if (!item_settings(item, &settings))
         return;
     const AliceType *alice = alice_find(item->name);
     if (alice->kind == ALICE_HUMAN) {
-        page_write(page, PEN(TEXT), "You show the points, and see the ratio as it grows.");
+        text_block_write(page, PEN(TEXT), "You show the points, and see the ratio as it grows.");
     } else {
-        page_write(page, BOLD(TEXT), "Alice %s ", alice->name);
-        page_write(page, PEN(TEXT), "%s (%s).", alice->summary, alice->source);
+        text_block_write(page, BOLD(TEXT), "Alice %s ", alice->name);
+        text_block_write(page, PEN(TEXT), "%s (%s).", alice->summary, alice->source);
     }
-    page_end(page);
+    text_block_end(page);
     if (item->bob_is_free)
         describe_bob(item->bob, page);
     if (item_has_dimensions(item))
-        page_write(page, BOLD(TEXT), "d = %d, par %zu", settings.space.dim,
-                   alice->par(settings.space.dim));
+        text_block_write(page, BOLD(TEXT), "d = %d, par %zu", settings.space.dim,
+                         alice->par(settings.space.dim));
 }
 
-static void describe_challenge(const Challenge *challenge, Page *page)
+static void describe_challenge(const Challenge *challenge, TextBlock *page)
 {
-    page_write(page, PEN(TEXT),
-               "You show the points. Each should cost Bob, yet all must fit in one unit %s.",
-               challenge->dim == 1 ? "interval" : "disk");
-    page_gap(page);
+    text_block_write(page, PEN(TEXT),
+                     "You show the points. Each should cost Bob, yet all must fit in one unit %s.",
+                     challenge->dim == 1 ? "interval" : "disk");
+    text_block_gap(page);
     describe_bob(challenge->bob, page);
 }
 
-static void describe_lesson(const Item *item, Page *page)
+static void describe_lesson(const Item *item, TextBlock *page)
 {
     Lesson *lesson = lesson_built_in(item->name, NULL);
     if (!lesson)
         return;
-    page_say(page, PEN(TEXT), lesson->summary);
-    page_gap(page);
+    text_block_say(page, PEN(TEXT), lesson->summary);
+    text_block_gap(page);
     for (size_t i = 0; i < lesson->step_count; i++) {
-        page_write(page, PEN(QUIET), "%2zu", i + 1);
-        page_tab(page, 3);
-        page_say(page, PEN(QUIET), lesson->steps[i].heading);
+        text_block_write(page, PEN(QUIET), "%2zu", i + 1);
+        text_block_tab(page, 3);
+        text_block_say(page, PEN(QUIET), lesson->steps[i].heading);
     }
     lesson_free(lesson);
 }
 
-static void describe_saved(const Item *item, Page *page)
+static void describe_saved(const Item *item, TextBlock *page)
 {
     RecordSummary summary;
     Error error;
     if (!record_peek(item->name, &summary, &error)) {
-        page_say(page, PEN(BAD), error.message);
+        text_block_say(page, PEN(BAD), error.message);
         return;
     }
-    page_write(
+    text_block_write(
         page, PEN(TEXT), "%s. Bob, %s, used %s%zu %s%s.", narration_title(&summary.settings).text,
         summary.settings.bob[0] ? summary.settings.bob : "unnamed", summary.partial ? "over " : "",
         summary.balls, space_ball_noun(&summary.settings.space), text_plural(summary.balls));
     if (!summary.finished && !summary.partial)
-        page_write(page, BOLD(TEXT), " Unfinished: open it, and t plays on.");
+        text_block_write(page, BOLD(TEXT), " Unfinished: open it, and t plays on.");
 }
 
-void item_describe(const Item *item, Page *page)
+void item_describe(const Item *item, TextBlock *page)
 {
     switch (item->kind) {
     case ITEM_GAME: describe_game(item, page); break;
     case ITEM_LESSON: describe_lesson(item, page); break;
     case ITEM_SAVED: describe_saved(item, page); break;
     case ITEM_SAMPLE:
-        page_say(page, PEN(TEXT), "A recorded game. Step through it, or take over as Bob.");
+        text_block_say(page, PEN(TEXT), "A recorded game. Step through it, or take over as Bob.");
         break;
     case ITEM_CHALLENGE: describe_challenge(&challenges[item->challenge], page);
     }
-    page_end(page);
+    text_block_end(page);
 }
 
 static Game *preview_game(const Item *item)

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/assets.h"
+#include "base/must_allocate.h"
 #include "base/text.h"
 #include "match/match.h"
-#include "support/assets.h"
-#include "support/memory.h"
 #include "tui/screens/lesson.h"
 #include "tui/screens/play.h"
 #include "tui/screens/replay.h"

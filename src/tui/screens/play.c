@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/clock.h"
-#include "support/memory.h"
+#include "base/must_allocate.h"
 #include "tui/screens/help.h"
 #include "tui/screens/play_state.h"
 #include "tui/typed_path.h"
@@ -34,9 +34,9 @@ void play_catch_up(Play *play)
         return;
     play->changes_seen = play->session->changes;
     aim_at(&play->aim, position->point_count ? position->last_point : NULL);
-    coach_forget(&play->coach);
+    hints_forget(&play->hints);
     if (play_hunt_is_lost(play))
-        coach_ask(&play->coach, ADVICE_REVIEW, position);
+        hints_ask(&play->hints, ADVICE_REVIEW, position);
 }
 
 static bool program_is_due(Play *play)
@@ -47,7 +47,7 @@ static bool program_is_due(Play *play)
     if (!session_is_watched(session) || session_position(session)->point_count == 0)
         return true;
     if (play->steps_owed == 0)
-        play->steps_owed = pace_take(&play->pace, clock_seconds());
+        play->steps_owed = autoplay_take(&play->autoplay, clock_seconds());
     if (play->steps_owed == 0)
         return false;
     play->steps_owed--;
@@ -69,14 +69,14 @@ static double update(Screen *screen)
     if (play->may_win && session_turn(session) == TURN_PERSON_ALICE && play_challenge_is_won(play))
         session_finish(session, NULL);
     play_catch_up(play);
-    if (coach_ready(&play->coach) == ADVICE_HINT) {
-        aim_at(&play->aim, play->coach.hint);
-        coach_forget(&play->coach);
+    if (hints_ready(&play->hints) == ADVICE_HINT) {
+        aim_at(&play->aim, play->hints.hint);
+        hints_forget(&play->hints);
         app_tell(play->app, "Hint: the sealer would play here. Enter places it.");
     }
     if (session_turn(session) != TURN_PROGRAM || session_is_thinking(session) || session->failed)
         return INFINITY;
-    return out_of_time ? 0 : pace_wait(&play->pace, clock_seconds());
+    return out_of_time ? 0 : autoplay_wait(&play->autoplay, clock_seconds());
 }
 
 static void make_move(Play *play, const Coord *move)
@@ -96,7 +96,7 @@ static void on_typed(void *context, bool chosen)
 
 static void undo(Play *play)
 {
-    pace_pause(&play->pace);
+    autoplay_pause(&play->autoplay);
     play->steps_owed = 0;
     play->may_win = false;
     if (!session_undo(play->session))
@@ -118,10 +118,10 @@ static void ask_for_hint(Play *play)
         app_tell(play->app, "Hint: %s", play->challenge->hint);
     else if (session_turn(play->session) != TURN_PERSON_BOB)
         app_tell(play->app, "Hints are for Bob's turn.");
-    else if (!coach_can_hint(position->space))
+    else if (!hints_can_hint(position->space))
         app_tell(play->app, "No hint here: the sealer plays only in the plane, with unit disks.");
     else
-        coach_ask(&play->coach, ADVICE_HINT, position);
+        hints_ask(&play->hints, ADVICE_HINT, position);
 }
 
 static bool save_elsewhere(void *context, const char *text, Error *error)
@@ -141,26 +141,26 @@ static void ask_for_file(Play *play)
 {
     char name[NAME_MAX];
     recorder_name(play->session->match, 1, name);
-    app_ask(play->app, &(Question){"Save the game in:", save_elsewhere, NULL, play}, name);
+    app_ask(play->app, &(PromptRequest){"Save the game in:", save_elsewhere, NULL, play}, name);
 }
 
 static bool handle_watching(Play *play, const Event *event)
 {
     switch (event->key) {
     case ' ':
-        play->steps_owed = play->pace.running ? 0 : play->steps_owed + 1;
-        pace_pause(&play->pace);
+        play->steps_owed = play->autoplay.running ? 0 : play->steps_owed + 1;
+        autoplay_pause(&play->autoplay);
         return true;
     case PRESS_RIGHT:
     case PRESS_PAGE_DOWN:
     case 'r':
         play->steps_owed++;
-        pace_pause(&play->pace);
+        autoplay_pause(&play->autoplay);
         return true;
     case PRESS_LEFT:
     case PRESS_PAGE_UP: undo(play); return true;
-    case PRESS_ENTER: pace_start(&play->pace, clock_seconds()); return true;
-    default: return pace_handle(&play->pace, event);
+    case PRESS_ENTER: autoplay_start(&play->autoplay, clock_seconds()); return true;
+    default: return autoplay_handle(&play->autoplay, event);
     }
 }
 
@@ -200,8 +200,8 @@ static bool must_wait(Play *play, const Event *event)
     Session *session = play->session;
     bool thinking =
         !session_is_watched(session) && session_turn(session) == TURN_PROGRAM && !session->failed;
-    if (!thinking && coach_working_on(&play->coach) != ADVICE_HINT &&
-        coach_ready(&play->coach) != ADVICE_HINT)
+    if (!thinking && hints_working_on(&play->hints) != ADVICE_HINT &&
+        hints_ready(&play->hints) != ADVICE_HINT)
         return false;
     if (event->kind != EVENT_KEY)
         return event->kind != EVENT_WHEEL_UP && event->kind != EVENT_WHEEL_DOWN;
@@ -235,7 +235,7 @@ static void close_play(Screen *screen)
     }
     if (session->failed)
         app_fail(play->app, &session->failure);
-    coach_free(&play->coach);
+    hints_free(&play->hints);
     session_free(session);
     free(play);
 }
@@ -252,9 +252,9 @@ Screen *play_screen(App *app, Game *game, const PlayOptions *options, Error *err
     play->session = session;
     play->challenge = options->challenge;
     play->aim = (Aim){.board = session->board, .typed = on_typed, .context = play};
-    play->pace = pace_new(app_preferences(app)->speed);
-    pace_start(&play->pace, clock_seconds());
-    coach_init(&play->coach, app);
+    play->autoplay = autoplay_new(app_preferences(app)->speed);
+    autoplay_start(&play->autoplay, clock_seconds());
+    hints_init(&play->hints, app);
     board_suit(session->board, match_alice(session->match));
     play_catch_up(play);
     return &play->screen;

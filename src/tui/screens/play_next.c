@@ -75,11 +75,11 @@ bool play_may_leave(Play *play, uint32_t key)
 
 static bool return_to_reviewed_move(Play *play)
 {
-    if (coach_ready(&play->coach) != ADVICE_REVIEW || !play->coach.review.found)
+    if (hints_ready(&play->hints) != ADVICE_REVIEW || !play->hints.review.found)
         return false;
-    Review review = play->coach.review;
+    Review review = play->hints.review;
     session_rewind(play->session, review.moves);
-    pace_pause(&play->pace);
+    autoplay_pause(&play->autoplay);
     play->steps_owed = 0;
     play_catch_up(play);
     aim_at(&play->aim, review.better);

@@ -3,9 +3,9 @@
 #pragma once
 
 #include "tui/game/aim.h"
+#include "tui/game/autoplay.h"
 #include "tui/game/challenge.h"
-#include "tui/game/coach.h"
-#include "tui/game/pace.h"
+#include "tui/game/hints.h"
 #include "tui/game/session.h"
 
 typedef struct {
@@ -14,10 +14,10 @@ typedef struct {
     Session *session;
     const Challenge *challenge;
     Aim aim;
-    Coach coach;
-    Pace pace;
+    Hints hints;
+    Autoplay autoplay;
     size_t steps_owed;          /* moves that a watched game is to make now */
-    unsigned long changes_seen; /* the session's, when the aim and the coach last caught up */
+    unsigned long changes_seen; /* the session's, when the aim and the hints last caught up */
     bool may_win;               /* false after an undo, or a won challenge would end again */
     uint32_t leaving_key;       /* pressed once more, it leaves a game that is not saved */
 } Play;

@@ -3,110 +3,112 @@
 
 #include "base/text.h"
 #include "scene/narration.h"
-#include "tui/draw/chrome.h"
 #include "tui/game/footer.h"
 #include "tui/game/panel.h"
+#include "tui/screen_layout.h"
 #include "tui/screens/play_state.h"
 
 enum { PANEL_COLUMNS = 31 };
 
-static void write_goal_for_bob(Page *page, const Board *board)
+static void write_goal_for_bob(TextBlock *page, const Board *board)
 {
     const char *noun = space_ball_noun(board->position.space);
-    page_write(page, BOLD(TEXT), "You are Bob. ");
-    page_write(page, PEN(TEXT),
-               "Alice shows points. Cover each at once with a unit %s, which then never moves. ",
-               noun);
-    page_write(page, BOLD(TEXT), "Use as few as you can.");
+    text_block_write(page, BOLD(TEXT), "You are Bob. ");
+    text_block_write(
+        page, PEN(TEXT),
+        "Alice shows points. Cover each at once with a unit %s, which then never moves. ", noun);
+    text_block_write(page, BOLD(TEXT), "Use as few as you can.");
     if (board->alice)
-        page_write(page, PEN(TEXT), " All her points will fit in one.");
-    page_gap(page);
+        text_block_write(page, PEN(TEXT), " All her points will fit in one.");
+    text_block_gap(page);
 }
 
-static void write_hunt(Page *page, const Board *board)
+static void write_hunt(TextBlock *page, const Board *board)
 {
-    page_write(page, PEN(TEXT), "She can only play in the shaded ");
-    page_write(page, BOLD(PENDING), "open");
-    page_write(page, PEN(TEXT), " region. Leave none of it after %zu disks, and you win.",
-               board->alice->par(2));
-    page_gap(page);
+    text_block_write(page, PEN(TEXT), "She can only play in the shaded ");
+    text_block_write(page, BOLD(PENDING), "open");
+    text_block_write(page, PEN(TEXT), " region. Leave none of it after %zu disks, and you win.",
+                     board->alice->par(2));
+    text_block_gap(page);
 }
 
-static void write_goal_for_alice(Page *page, const Play *play)
+static void write_goal_for_alice(TextBlock *page, const Play *play)
 {
     Board *board = play->session->board;
     const char *noun = space_ball_noun(board->position.space);
     const Optimum *optimum = board_optimum(board);
-    page_write(page, BOLD(TEXT), "You are Alice. ");
+    text_block_write(page, BOLD(TEXT), "You are Alice. ");
     if (play->challenge)
-        page_write(page, PEN(TEXT), "Make Bob use %zu %ss on points that fit in one.",
-                   play->challenge->balls, noun);
+        text_block_write(page, PEN(TEXT), "Make Bob use %zu %ss on points that fit in one.",
+                         play->challenge->balls, noun);
     else
-        page_write(page, PEN(TEXT), "Make Bob use many %ss on points that few would cover.", noun);
-    page_gap(page);
+        text_block_write(page, PEN(TEXT), "Make Bob use many %ss on points that few would cover.",
+                         noun);
+    text_block_gap(page);
     const BobType *bob = match_bob(play->session->match);
     if (board->position.point_count < 2 && bob->place && !bob_is_bot(bob)) {
-        page_write(page, PEN(TEXT), "Bob %s %s.", bob->name, bob->summary);
-        page_gap(page);
+        text_block_write(page, PEN(TEXT), "Bob %s %s.", bob->name, bob->summary);
+        text_block_gap(page);
     }
     if (optimum && optimum->lower > 1 && play->challenge)
-        page_say(page, BOLD(BAD), "Your points no longer fit in one. Undo with u.");
+        text_block_say(page, BOLD(BAD), "Your points no longer fit in one. Undo with u.");
     else if (board->shows_open && board->any_open)
-        page_say(page, PEN(TEXT), "An open point costs him one more, and keeps OPT at 1.");
+        text_block_say(page, PEN(TEXT), "An open point costs him one more, and keeps OPT at 1.");
     else if (board->shows_open && optimum && optimum->upper == 1)
-        page_say(page, PEN(TEXT),
-                 "Nothing is left open: any point that costs him more raises OPT.");
-    page_gap(page);
+        text_block_say(page, PEN(TEXT),
+                       "Nothing is left open: any point that costs him more raises OPT.");
+    text_block_gap(page);
 }
 
-static void write_review(Page *page, Play *play)
+static void write_review(TextBlock *page, Play *play)
 {
-    const Review *review = &play->coach.review;
-    if (coach_working_on(&play->coach) == ADVICE_REVIEW)
-        page_say(page, PEN(QUIET), "Looking for where it went wrong…");
-    if (coach_ready(&play->coach) != ADVICE_REVIEW || !review->found)
+    const Review *review = &play->hints.review;
+    if (hints_working_on(&play->hints) == ADVICE_REVIEW)
+        text_block_say(page, PEN(QUIET), "Looking for where it went wrong…");
+    if (hints_ready(&play->hints) != ADVICE_REVIEW || !review->found)
         return;
-    page_write(page, PEN(TEXT),
-               "After D%zu the search finds no defence. It would have centred that disk at",
-               review->ball + 1);
-    page_end(page);
-    page_say(page, PEN(TEXT),
-             narration_place(session_position(play->session)->space, review->better).text);
-    page_write(page, BOLD(TEXT), "Press b to go back there.");
+    text_block_write(page, PEN(TEXT),
+                     "After D%zu the search finds no defence. It would have centred that disk at",
+                     review->ball + 1);
+    text_block_end(page);
+    text_block_say(page, PEN(TEXT),
+                   narration_place(session_position(play->session)->space, review->better).text);
+    text_block_write(page, BOLD(TEXT), "Press b to go back there.");
 }
 
-static void write_moral(Page *page, Play *play)
+static void write_moral(TextBlock *page, Play *play)
 {
     const Board *board = play->session->board;
     const AliceType *alice = board->alice;
     if (play->challenge) {
         bool won = play_challenge_is_won(play);
-        page_say(page, won ? BOLD(GOOD) : BOLD(BAD), won ? "Challenge won!" : "Challenge not met.");
+        text_block_say(page, won ? BOLD(GOOD) : BOLD(BAD),
+                       won ? "Challenge won!" : "Challenge not met.");
     } else if (play_hunt_is_lost(play)) {
-        page_write(page, BOLD(BAD), "Over par. ");
+        text_block_write(page, BOLD(BAD), "Over par. ");
         write_review(page, play);
     } else if (alice && alice->kind == ALICE_SEARCHES) {
-        page_say(page, BOLD(GOOD), "Nothing is left open, at par: Bob wins!");
+        text_block_say(page, BOLD(GOOD), "Nothing is left open, at par: Bob wins!");
     } else if (alice && alice->kind == ALICE_PROVES) {
-        page_write(page, PEN(TEXT), "No Bob can do better against her (in the paper, %s).",
-                   alice->source);
+        text_block_write(page, PEN(TEXT), "No Bob can do better against her (in the paper, %s).",
+                         alice->source);
     } else if (alice) {
-        page_write(page, PEN(TEXT), "These points cost Centered %zu (in the paper, %s).",
-                   alice->par(board->position.space->dim), alice->source);
+        text_block_write(page, PEN(TEXT), "These points cost Centered %zu (in the paper, %s).",
+                         alice->par(board->position.space->dim), alice->source);
     }
-    page_gap(page);
+    text_block_gap(page);
 }
 
-static void write_trouble(Page *page, const Session *session)
+static void write_trouble(TextBlock *page, const Session *session)
 {
     if (!session->recorder.saved) {
-        page_write(page, BOLD(BAD), "Not saved. F picks another place. ");
-        page_say(page, PEN(BAD), session->recorder.trouble.message);
-        page_gap(page);
+        text_block_write(page, BOLD(BAD), "Not saved. F picks another place. ");
+        text_block_say(page, PEN(BAD), session->recorder.trouble.message);
+        text_block_gap(page);
     }
     if (session->failed) {
-        page_say(page, BOLD(BAD), session->failure.message);
-        page_gap(page);
+        text_block_say(page, BOLD(BAD), session->failure.message);
+        text_block_gap(page);
     }
 }
 
@@ -114,7 +116,7 @@ static void draw_panel(Play *play, Frame *frame, Rect rect)
 {
     Session *session = play->session;
     Board *board = session->board;
-    Page page = page_new(frame, rect.columns);
+    TextBlock page = text_block_new(frame, rect.columns);
     bool hunted = board->alice && board->alice->kind == ALICE_SEARCHES;
     bool overlaid = board->overlays.cases || board->overlays.map;
     panel_score(&page, board);
@@ -141,26 +143,26 @@ static void draw_status(Play *play, Frame *frame, Rect line)
     const Position *position = session_position(session);
     Turn turn = session_turn(session);
     char text[PATH_MAX + 32];
-    if (coach_working_on(&play->coach) == ADVICE_HINT) {
-        paint_text(frame, &line, BOLD(TEXT), "The sealer is thinking…");
+    if (hints_working_on(&play->hints) == ADVICE_HINT) {
+        frame_text_text(frame, &line, BOLD(TEXT), "The sealer is thinking…");
     } else if (session_awaits_person(session)) {
         snprintf(text, sizeof text,
                  position->pending ? "Bob, cover p%zu:  " : "Alice, show p%zu:  ",
                  position->point_count + !position->pending);
-        paint_text(frame, &line, BOLD(TEXT), text);
+        frame_text_text(frame, &line, BOLD(TEXT), text);
         footer_aim(frame, &line, &play->aim);
     } else if (turn == TURN_OVER) {
-        paint_text(frame, &line, BOLD(TEXT), "Game over.  ");
+        frame_text_text(frame, &line, BOLD(TEXT), "Game over.  ");
         snprintf(text, sizeof text, "Saved as %s", basename(session->recorder.path));
-        paint_text(frame, &line, PEN(QUIET), session->recorder.saved ? text : "");
+        frame_text_text(frame, &line, PEN(QUIET), session->recorder.saved ? text : "");
     } else if (session->failed) {
-        paint_text(frame, &line, BOLD(BAD), "Stopped. The moves so far are kept.");
+        frame_text_text(frame, &line, BOLD(BAD), "Stopped. The moves so far are kept.");
     } else {
         if (session_is_watched(session))
-            pace_draw(&play->pace, frame, &line);
+            autoplay_draw(&play->autoplay, frame, &line);
         snprintf(text, sizeof text, "%s %s", position->pending ? "Bob" : "Alice",
                  session_is_thinking(session) ? "is thinking…" : "to move");
-        paint_text(frame, &line, BOLD(TEXT), text);
+        frame_text_text(frame, &line, BOLD(TEXT), text);
     }
 }
 
@@ -201,8 +203,8 @@ static void draw_keys(const Play *play, Frame *frame)
         key_line_add(&keys, "Enter", "try again");
         key_line_add(&keys, "u", "undo");
     } else if (session_is_watched(play->session)) {
-        key_line_add(&keys, "Space", play->pace.running ? "pause" : "step");
-        if (!play->pace.running)
+        key_line_add(&keys, "Space", play->autoplay.running ? "pause" : "step");
+        if (!play->autoplay.running)
             key_line_add(&keys, "Enter", "play on");
         key_line_add(&keys, "< >", "speed");
         key_line_add(&keys, "u", "back");
@@ -210,7 +212,7 @@ static void draw_keys(const Play *play, Frame *frame)
         add_aiming_keys(&keys, play);
     }
     footer_view_keys(&keys, play->session->board);
-    chrome_keys(frame, &keys, app_leaving_verb(play->app));
+    screen_layout_keys(frame, &keys, app_leaving_verb(play->app));
 }
 
 static void draw_title(const Play *play, Frame *frame)
@@ -223,14 +225,14 @@ static void draw_title(const Play *play, Frame *frame)
     if (board->alice && board->alice->kind != ALICE_RECITES)
         text_append(right, sizeof right, "%spar %zu", right[0] ? "   " : "",
                     board->alice->par(settings->space.dim));
-    chrome_title(frame, play->challenge ? play->challenge->title : narration_title(settings).text,
-                 right);
+    screen_layout_title(
+        frame, play->challenge ? play->challenge->title : narration_title(settings).text, right);
 }
 
 void play_draw(Screen *screen, Frame *frame)
 {
     Play *play = (Play *)screen;
-    Layout layout = chrome_layout(frame, PANEL_COLUMNS);
+    ScreenLayout layout = screen_layout_of(frame, PANEL_COLUMNS);
     bool aiming = session_awaits_person(play->session);
     board_draw(play->session->board, aiming ? play->aim.at : NULL, frame, layout.picture);
     draw_title(play, frame);

@@ -5,11 +5,11 @@
 #include <string.h>
 
 #include "base/clock.h"
+#include "base/must_allocate.h"
 #include "match/audit.h"
 #include "scene/narration.h"
-#include "support/memory.h"
+#include "tui/game/autoplay.h"
 #include "tui/game/footer.h"
-#include "tui/game/pace.h"
 #include "tui/game/panel.h"
 #include "tui/screens/help.h"
 #include "tui/screens/take_over.h"
@@ -28,7 +28,7 @@ typedef struct {
     Worker *auditor;
     Audit audit;
     size_t step; /* the moves on show; in a finished game, one more is the ending */
-    Pace pace;
+    Autoplay autoplay;
     Rect timeline;
 } Replay;
 
@@ -77,29 +77,29 @@ static void catch_up(Replay *replay)
 static double update(Screen *screen)
 {
     Replay *replay = (Replay *)screen;
-    size_t due = pace_take(&replay->pace, clock_seconds());
+    size_t due = autoplay_take(&replay->autoplay, clock_seconds());
     if (worker_collect(replay->auditor, 0) || due > 0)
         go_to(replay, replay->step + due);
     if (replay->step == last_step(replay))
-        pace_pause(&replay->pace);
-    return pace_wait(&replay->pace, clock_seconds());
+        autoplay_pause(&replay->autoplay);
+    return autoplay_wait(&replay->autoplay, clock_seconds());
 }
 
-static void write_provenance(Page *page, const Replay *replay)
+static void write_provenance(TextBlock *page, const Replay *replay)
 {
     const Board *board = replay->board;
     if (!worker_is_busy(replay->auditor) && replay->audit.alice && !board->alice)
-        page_write(page, PEN(BAD), "From p%zu on, these are not the answers of Alice %s.",
-                   replay->audit.genuine_points + 1, replay->audit.alice->name);
-    page_gap(page);
+        text_block_write(page, PEN(BAD), "From p%zu on, these are not the answers of Alice %s.",
+                         replay->audit.genuine_points + 1, replay->audit.alice->name);
+    text_block_gap(page);
     if (!replay->record.finished && replay->step == last_step(replay))
-        page_say(page, BOLD(ACCENT), "The record ends here, unfinished. Press t to play on.");
-    page_gap(page);
+        text_block_say(page, BOLD(ACCENT), "The record ends here, unfinished. Press t to play on.");
+    text_block_gap(page);
 }
 
 static void draw_panel(Replay *replay, Frame *frame, Rect rect)
 {
-    Page page = page_new(frame, rect.columns);
+    TextBlock page = text_block_new(frame, rect.columns);
     panel_score(&page, replay->board);
     if (replay->board->result)
         panel_verdict(&page, replay->board);
@@ -118,11 +118,11 @@ static void draw_status(Replay *replay, Frame *frame, Rect line)
         snprintf(text, sizeof text, "%-*s  ", 9 + 2 * digits, "the end");
     else
         snprintf(text, sizeof text, "move %*zu of %zu  ", digits, replay->step, moves);
-    paint_text(frame, &line, BOLD(TEXT), text);
-    pace_draw(&replay->pace, frame, &line);
+    frame_text_text(frame, &line, BOLD(TEXT), text);
+    autoplay_draw(&replay->autoplay, frame, &line);
     replay->timeline = line;
     if (last_step(replay) > 0)
-        chrome_timeline(frame, line, replay->step - 1, last_step(replay) - 1);
+        screen_layout_timeline(frame, line, replay->step - 1, last_step(replay) - 1);
 }
 
 static void draw(Screen *screen, Frame *frame)
@@ -131,7 +131,7 @@ static void draw(Screen *screen, Frame *frame)
     Board *board = replay->board;
     const Settings *settings = replay->game->settings;
     catch_up(replay);
-    Layout layout = chrome_layout(frame, PANEL_COLUMNS);
+    ScreenLayout layout = screen_layout_of(frame, PANEL_COLUMNS);
     /* With her answer on show, the ghost is the ball that Bob is about to place. */
     bool ghost = (board->overlays.answer || board->overlays.map) && board->position.pending &&
                  board->position.ball_count < replay->game->ball_count;
@@ -139,16 +139,16 @@ static void draw(Screen *screen, Frame *frame)
                layout.picture);
     char right[PLAYER_NAME_SIZE + 32];
     snprintf(right, sizeof right, "replay%s%s", settings->bob[0] ? ", Bob: " : "", settings->bob);
-    chrome_title(frame, narration_title(settings).text, right);
+    screen_layout_title(frame, narration_title(settings).text, right);
     draw_panel(replay, frame, layout.panel);
     draw_status(replay, frame, layout.status);
     KeyLine keys = {0};
     key_line_add(&keys, "← →", "step");
-    key_line_add(&keys, "Space", replay->pace.running ? "pause" : "play");
+    key_line_add(&keys, "Space", replay->autoplay.running ? "pause" : "play");
     key_line_add(&keys, "t", "take over");
     key_line_add(&keys, "< >", "speed");
     footer_view_keys(&keys, board);
-    chrome_keys(frame, &keys, app_leaving_verb(replay->app));
+    screen_layout_keys(frame, &keys, app_leaving_verb(replay->app));
 }
 
 static bool jump(void *context, const char *text, Error *error)
@@ -165,7 +165,7 @@ static bool jump(void *context, const char *text, Error *error)
 static void step_by(Replay *replay, int direction, bool far)
 {
     size_t stride = far ? last_step(replay) / 10 + 1 : 1;
-    pace_pause(&replay->pace);
+    autoplay_pause(&replay->autoplay);
     if (direction > 0)
         go_to(replay, replay->step + stride);
     else
@@ -176,31 +176,32 @@ static void toggle_playing(Replay *replay)
 {
     if (replay->step == last_step(replay))
         go_to(replay, 0);
-    if (replay->pace.running)
-        pace_pause(&replay->pace);
+    if (replay->autoplay.running)
+        autoplay_pause(&replay->autoplay);
     else
-        pace_start(&replay->pace, clock_seconds());
+        autoplay_start(&replay->autoplay, clock_seconds());
 }
 
 static bool handle_key(Replay *replay, const Event *event)
 {
-    int direction = chrome_step_of(event);
+    int direction = screen_layout_step_of(event);
     Error error;
     if (direction) {
         step_by(replay, direction, event->shift);
     } else if (event->key == PRESS_HOME || event->key == PRESS_END) {
-        pace_pause(&replay->pace);
+        autoplay_pause(&replay->autoplay);
         go_to(replay, event->key == PRESS_HOME ? 0 : last_step(replay));
     } else if (event->key == ' ') {
         toggle_playing(replay);
     } else if (event->key == ':') {
-        app_ask(replay->app, &(Question){"Go to move:", jump, NULL, replay}, "");
+        app_ask(replay->app, &(PromptRequest){"Go to move:", jump, NULL, replay}, "");
     } else if (event->key == 't') {
         Screen *game =
             take_over(replay->app, &replay->record, moves_shown(replay), &replay->audit, &error);
         app_switch(replay->app, game, &error);
     } else {
-        return pace_handle(&replay->pace, event) || help_handle(replay->app, HELP_REPLAY, event);
+        return autoplay_handle(&replay->autoplay, event) ||
+               help_handle(replay->app, HELP_REPLAY, event);
     }
     return true;
 }
@@ -210,9 +211,9 @@ static bool handle(Screen *screen, const Event *event)
     Replay *replay = (Replay *)screen;
     if (event->kind == EVENT_KEY && event->key == 't' && worker_is_busy(replay->auditor))
         return false;
-    if (chrome_timeline_is_hit(replay->timeline, event) && last_step(replay) > 0) {
-        go_to(replay,
-              1 + chrome_timeline_at(replay->timeline, event->column, last_step(replay) - 1));
+    if (screen_layout_timeline_is_hit(replay->timeline, event) && last_step(replay) > 0) {
+        go_to(replay, 1 + screen_layout_timeline_at(replay->timeline, event->column,
+                                                    last_step(replay) - 1));
     } else if (event->kind != EVENT_KEY || !handle_key(replay, event)) {
         catch_up(replay);
         board_handle(replay->board, event);
@@ -245,7 +246,7 @@ Screen *replay_screen(App *app, Record *record, bool to_resume)
     *record = (Record){0};
     replay->game = game_position(replay->record.game);
     replay->board = board_new(app);
-    replay->pace = pace_new(app_preferences(app)->speed);
+    replay->autoplay = autoplay_new(app_preferences(app)->speed);
     replay->auditor = worker_new(app);
     worker_start(replay->auditor, audit, replay);
     worker_collect(replay->auditor, AUDIT_PATIENCE);

@@ -9,11 +9,11 @@
 #include <unistd.h>
 
 #include "base/clock.h"
-#include "support/memory.h"
-#include "tui/terminal/device.h"
+#include "base/must_allocate.h"
+#include "tui/terminal/curses_output.h"
 #include "tui/terminal/input.h"
-#include "tui/terminal/painter.h"
 #include "tui/terminal/signals.h"
+#include "tui/terminal/tty.h"
 
 /* Not every terminal tells its background, but all tell who they are, and they answer in order: so
  * the second answer ends the wait for the first. */
@@ -29,7 +29,7 @@ struct Terminal {
     DisplayOptions options;
     Abilities abilities;
     Theme theme; /* the one in use; options.theme is the person's choice, if any */
-    Painter *painter;
+    CursesOutput *output;
     Frame frame;
     size_t cell_capacity;
     Input input;
@@ -42,7 +42,7 @@ struct Terminal {
 static void use_theme(Terminal *terminal, Theme theme)
 {
     if (theme != terminal->theme)
-        painter_set_theme(terminal->painter, theme);
+        curses_output_set_theme(terminal->output, theme);
     terminal->theme = theme;
 }
 
@@ -55,7 +55,7 @@ static Event receive(Terminal *terminal, Message message)
         use_theme(terminal, message.light ? THEME_LIGHT : THEME_DARK);
     if (message.event.key != CONTROL_L)
         return message.event;
-    painter_forget(terminal->painter);
+    curses_output_forget(terminal->output);
     return (Event){.kind = EVENT_NONE};
 }
 
@@ -73,9 +73,9 @@ static void choose_theme(Terminal *terminal)
 {
     bool automatic = terminal->options.theme == THEME_AUTO;
     terminal->theme = automatic ? palette_theme_of(getenv("COLORFGBG")) : terminal->options.theme;
-    terminal->painter = painter_new(terminal->abilities.depth, terminal->theme);
+    terminal->output = curses_output_new(terminal->abilities.depth, terminal->theme);
     if (automatic && terminal->abilities.answers && terminal->abilities.depth != COLOURS_NONE) {
-        device_send(ASK_BACKGROUND);
+        tty_send(ASK_BACKGROUND);
         terminal->answer_due = clock_seconds() + ANSWER_SECONDS;
         terminal->early = await_answers(terminal, clock_seconds() + FIRST_FRAME_SECONDS);
     }
@@ -92,7 +92,7 @@ static void release(Terminal *terminal)
 
 Terminal *terminal_open(const DisplayOptions *options, Error *error)
 {
-    if (!device_check(error))
+    if (!tty_check(error))
         return NULL;
     tcdrain(STDOUT_FILENO); /* a job started in the background stops here until `fg` */
     Terminal *terminal = must_allocate(1, sizeof *terminal);
@@ -103,7 +103,7 @@ Terminal *terminal_open(const DisplayOptions *options, Error *error)
         return NULL;
     }
     signals_catch(terminal->wake[1]); /* first, or curses would put in handlers of its own */
-    if (!device_open(&terminal->abilities, error)) {
+    if (!tty_open(&terminal->abilities, error)) {
         release(terminal);
         return NULL;
     }
@@ -123,15 +123,15 @@ static void leave(Terminal *terminal)
     while (await_answers(terminal, terminal->answer_due).kind != EVENT_NONE)
         continue;
     terminal->answer_due = 0;
-    device_leave();
+    tty_leave();
     terminal->away = true;
 }
 
 int terminal_close(Terminal *terminal)
 {
     leave(terminal);
-    painter_free(terminal->painter);
-    device_close();
+    curses_output_free(terminal->output);
+    tty_close();
     int reason = reason_to_quit(terminal);
     release(terminal);
     return reason;
@@ -139,7 +139,7 @@ int terminal_close(Terminal *terminal)
 
 Frame *terminal_begin_frame(Terminal *terminal)
 {
-    WindowSize size = device_measure();
+    WindowSize size = tty_measure();
     size_t count = (size_t)size.columns * size.rows;
     Cell *cells =
         must_reserve(terminal->frame.cells, &terminal->cell_capacity, count, sizeof(Cell));
@@ -159,7 +159,7 @@ Frame *terminal_begin_frame(Terminal *terminal)
 void terminal_present(Terminal *terminal)
 {
     if (!terminal->away && !terminal->input.closed)
-        painter_paint(terminal->painter, &terminal->frame);
+        curses_output_send(terminal->output, &terminal->frame);
 }
 
 /* After `bg`, tcdrain() stops the process again. False if it is to quit instead. */
@@ -182,10 +182,10 @@ static void come_back(Terminal *terminal)
         return;
     }
     signals_take(SIGCONT);
-    device_leave();
-    device_enter();
+    tty_leave();
+    tty_enter();
     terminal->away = false;
-    painter_forget(terminal->painter);
+    curses_output_forget(terminal->output);
 }
 
 /* True if the screen has to be drawn again. */
@@ -202,7 +202,7 @@ static bool follow_signals(Terminal *terminal)
     /* Even at the same size: the window may have shrunk and grown again. */
     bool resized = signals_take(SIGWINCH);
     if (resized)
-        painter_forget(terminal->painter);
+        curses_output_forget(terminal->output);
     return continued || resized;
 }
 

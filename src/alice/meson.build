@@ -1,0 +1,17 @@
+library_sources += files(
+  'alice.c',
+  'explanation.c',
+  'hemisphere.c',
+  'hemisphere_plus.c',
+  'hex.c',
+  'human.c',
+  'hunter.c',
+  'icosahedron.c',
+  'lattice.c',
+  'pentagon.c',
+  'planar.c',
+  'poles.c',
+  'square.c',
+  'table.c',
+  'volume.c',
+)

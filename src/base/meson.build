@@ -1,0 +1,13 @@
+library_sources += files(
+  'array.c',
+  'error.c',
+  'output_file.c',
+  'random.c',
+  'source.c',
+  'text.c',
+)
+
+program_sources += files(
+  'assets.c',
+  'must_allocate.c',
+)

@@ -1,0 +1,23 @@
+/* A process that stands between us and a bot, so that nothing the bot started outlives us.
+ *
+ * We may die with no chance to tidy up, so the supervisor does it: when the bot exits, or our end
+ * of the lifeline closes for any reason, it kills all of the bot's processes and exits itself. */
+#pragma once
+
+#include <sys/types.h>
+
+#include "base/error.h"
+
+typedef struct {
+    pid_t pid;    /* 0 if there is no supervisor */
+    int lifeline; /* becomes readable once the bot has ended */
+} Supervisor;
+
+/* Runs `script` through sh -c, with `streams` for its standard ones and no other file open, no
+ * terminal, and every signal unblocked and at its default. Safe in any thread. */
+bool supervisor_start(Supervisor *supervisor, const char *script, const int streams[3],
+                      Error *error);
+/* How the bot ended, as from waitpid(). The lifeline must be readable. */
+int supervisor_read_status(const Supervisor *supervisor);
+/* Returns once the bot's processes are gone. Safe on a zeroed Supervisor. */
+void supervisor_stop(Supervisor *supervisor);

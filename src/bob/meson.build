@@ -1,0 +1,18 @@
+library_sources += files(
+  'bob.c',
+  'bot/answer.c',
+  'bot/channel.c',
+  'bot/failure.c',
+  'bot/pipes.c',
+  'bot/stderr_relay.c',
+  'bot/supervisor.c',
+  'centered.c',
+  'charikar.c',
+  'exec.c',
+  'grid.c',
+  'human.c',
+  'partition.c',
+  'random.c',
+  'sealer.c',
+  'table.c',
+)

@@ -1,0 +1,206 @@
+#include "cli/command_line.h"
+
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "alice/alice.h"
+#include "base/array.h"
+#include "base/must_allocate.h"
+#include "base/text.h"
+#include "bob/bob.h"
+#include "cli/near_miss.h"
+#include "cli/option_value.h"
+#include "cli/options.h"
+
+/* What getopt_long() returns, besides letters. Option `id` is CODE_OPTION + id. */
+enum { CODE_OPERAND = 1, CODE_NO_VALUE = ':', CODE_HELP = 'h', CODE_VERSION = 256, CODE_OPTION };
+
+typedef struct {
+    struct option names[OPTION_COUNT + 3];
+    char letters[2 * OPTION_COUNT + 4];
+} Grammar;
+
+static const OptionId exclusive[][2] = {{OPTION_JSON, OPTION_CSV}, {OPTION_MOVE, OPTION_STEPS}};
+
+/* It holds the options of all commands, so that a misplaced one is told from a mistyped one. */
+static void describe_options(Grammar *grammar)
+{
+    /* "-" keeps the words in order, and ":" leaves the complaining to us. */
+    *grammar = (Grammar){.letters = "-:h"};
+    for (int id = 0; id < OPTION_COUNT; id++) {
+        const Option *option = &option_table[id];
+        int takes = option->value ? required_argument : no_argument;
+        grammar->names[id] = (struct option){option->name, takes, NULL, CODE_OPTION + id};
+        if (option->letter)
+            text_append(grammar->letters, sizeof grammar->letters, "%c%s", option->letter,
+                        option->value ? ":" : "");
+    }
+    grammar->names[OPTION_COUNT] = (struct option){"help", no_argument, NULL, CODE_HELP};
+    grammar->names[OPTION_COUNT + 1] = (struct option){"version", no_argument, NULL, CODE_VERSION};
+}
+
+/* OPTION_COUNT if the code stands for none. */
+static OptionId option_of_code(int code)
+{
+    int id = 0;
+    while (id < OPTION_COUNT && code != CODE_OPTION + id &&
+           !(code && code == option_table[id].letter))
+        id++;
+    return (OptionId)id;
+}
+
+static const Command *called(const CommandLine *command_line)
+{
+    return command_line->command ? command_line->command : default_command;
+}
+
+static bool is_long_option(const char *word)
+{
+    return strncmp(word, "--", 2) == 0;
+}
+
+/* getopt_long() takes abbreviations, but any new option could break a script that used one. */
+static bool is_abbreviated(const char *word, const Option *option)
+{
+    return is_long_option(word) && strcspn(word + 2, "=") != strlen(option->name);
+}
+
+static bool refuse_unknown(const CommandLine *command_line, const char *word, Error *error)
+{
+    char name[64];
+    text_copy(name, sizeof name, word);
+    name[strcspn(name, "=")] = '\0';
+    NearMiss miss = {.typed = name + strspn(name, "-")};
+    for (int id = 0; id < OPTION_COUNT; id++)
+        if (called(command_line)->options & option_bit(id))
+            near_miss_consider(&miss, option_table[id].name);
+    near_miss_consider(&miss, "help");
+    near_miss_consider(&miss, "version");
+    if (!miss.meant)
+        return FAIL(error, "there is no option '%s'", name);
+    if (is_long_option(name) && strcmp(name + 2, miss.meant) == 0)
+        return FAIL(error, "%s takes no value", name);
+    return FAIL(error, "there is no option '%s'; did you mean '--%s'?", name, miss.meant);
+}
+
+static bool refuse_misplaced(const CommandLine *command_line, OptionId id, Error *error)
+{
+    char owners[160] = "";
+    for (const Command *const *command = commands; *command; command++)
+        if ((*command)->options & option_bit(id))
+            text_list(owners, sizeof owners, (*command)->name);
+    if (!command_line->command)
+        return FAIL(error, "--%s needs a command before it: %s", option_table[id].name, owners);
+    return FAIL(error, "%s has no --%s; that belongs to %s", command_line->command->name,
+                option_table[id].name, owners);
+}
+
+/* `word` is the option as it was typed. */
+static bool take_option(CommandLine *command_line, int code, const char *word, Error *error)
+{
+    OptionId id = option_of_code(code == CODE_NO_VALUE ? optopt : code);
+    if (id == OPTION_COUNT || is_abbreviated(word, &option_table[id]))
+        return refuse_unknown(command_line, word, error);
+    if (!(called(command_line)->options & option_bit(id)))
+        return refuse_misplaced(command_line, id, error);
+
+    const Option *option = &option_table[id];
+    if (option->value && (code == CODE_NO_VALUE || !*optarg || is_long_option(optarg)))
+        return FAIL(error, "--%s needs a value: --%s %s", option->name, option->name,
+                    option->value);
+    if (option->value &&
+        command_line->arguments.given & ~called(command_line)->repeatable & option_bit(id))
+        return FAIL(error, "--%s is given twice", option->name);
+    command_line->arguments.given |= option_bit(id);
+    return option_value_store(id, optarg, &command_line->arguments, error);
+}
+
+static bool refuse_operand(const CommandLine *command_line, const char *word, Error *error)
+{
+    char advice[128] = "";
+    if (command_line->arguments.bobs.count && strchr(command_line->arguments.pairing.bob, ':'))
+        text_append(advice, sizeof advice,
+                    "; quote a bot's whole command: --bob 'exec:python3 my_bob.py'");
+    else if (command_line->command->options & option_bit(OPTION_ALICE) && alice_find(word))
+        text_append(advice, sizeof advice, "; did you mean '--alice %s'?", word);
+    else if (command_line->command->options & option_bit(OPTION_BOB) && bob_find(word))
+        text_append(advice, sizeof advice, "; did you mean --bob '%.80s'?", word);
+    return FAIL(error, "%s does not expect '%.80s'%s", command_line->command->name, word, advice);
+}
+
+static bool take_operand(CommandLine *command_line, const char *word, Error *error)
+{
+    Words *operands = &command_line->arguments.operands;
+    if (!command_line->command)
+        return command_find(word, error) &&
+               FAIL(error, "the command comes first: unitcover %s [OPTION]...", word);
+    if (operands->count == command_line->command->most_operands)
+        return refuse_operand(command_line, word, error);
+    operands->items[operands->count++] = word;
+    return true;
+}
+
+static bool check_whole(const CommandLine *command_line, Error *error)
+{
+    const Command *command = called(command_line);
+    if (command_line->arguments.operands.count < command->least_operands)
+        return FAIL(error, "%s needs a file: unitcover %s %s", command->name, command->name,
+                    command->operands);
+    for (size_t i = 0; i < COUNT_OF(exclusive); i++) {
+        OptionSet both = option_bit(exclusive[i][0]) | option_bit(exclusive[i][1]);
+        if ((command_line->arguments.given & both) == both)
+            return FAIL(error, "choose one of --%s and --%s", option_table[exclusive[i][0]].name,
+                        option_table[exclusive[i][1]].name);
+    }
+    return true;
+}
+
+/* words[0] is skipped. */
+static bool take_words(CommandLine *command_line, int count, char **words, Error *error)
+{
+    Grammar grammar;
+    describe_options(&grammar);
+    for (int at = 1; at < count; at = optind) {
+        int code = getopt_long(count, words, grammar.letters, grammar.names, NULL);
+        if (code == -1)
+            break;
+        if (code == CODE_HELP || code == CODE_VERSION) {
+            command_line->kind = code == CODE_HELP ? COMMAND_LINE_HELP : COMMAND_LINE_VERSION;
+            return true;
+        }
+        if (code == CODE_OPERAND ? !take_operand(command_line, optarg, error)
+                                 : !take_option(command_line, code, words[at], error))
+            return false;
+    }
+    /* What follows "--". */
+    for (int at = optind; at < count; at++)
+        if (!take_operand(command_line, words[at], error))
+            return false;
+    return check_whole(command_line, error);
+}
+
+static Words words_with_room(int count)
+{
+    return (Words){.items = (const char **)must_allocate(count, sizeof(const char *))};
+}
+
+bool command_line_parse(int argc, char **argv, CommandLine *command_line, Error *error)
+{
+    *command_line = (CommandLine){.arguments = {.operands = words_with_room(argc),
+                                                .alices = words_with_room(argc),
+                                                .bobs = words_with_room(argc),
+                                                .pairing.seed = DEFAULT_SEED,
+                                                .radius = COORD_ONE}};
+    if (argc < 2 || argv[1][0] == '-')
+        return take_words(command_line, argc, argv, error);
+    command_line->command = command_find(argv[1], error);
+    return command_line->command && take_words(command_line, argc - 1, argv + 1, error);
+}
+
+void command_line_clear(CommandLine *command_line)
+{
+    free((void *)command_line->arguments.operands.items);
+    free((void *)command_line->arguments.alices.items);
+    free((void *)command_line->arguments.bobs.items);
+}

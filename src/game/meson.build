@@ -1,0 +1,5 @@
+library_sources += files(
+  'game.c',
+  'position.c',
+  'position_region.c',
+)

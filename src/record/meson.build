@@ -1,0 +1,8 @@
+library_sources += files(
+  'exact_json.c',
+  'header.c',
+  'print.c',
+  'reader.c',
+  'result.c',
+  'writer.c',
+)

@@ -1,0 +1,22 @@
+/* The pieces of a game in a picture: points, balls, the offline cover and the move being aimed. */
+#pragma once
+
+#include "optimum/optimum.h"
+#include "scene/scene_builder.h"
+
+/* These three also widen the focus. The others leave it, so the view holds still while aiming. */
+void game_shapes_draw(const SceneBuilder *builder, const Position *position, bool ended);
+void game_shapes_draw_points(const SceneBuilder *builder, const Position *position);
+void game_shapes_draw_cover(const SceneBuilder *builder, const Optimum *optimum);
+
+/* How many of the first balls game_shapes_draw() leaves out, so that a solid view can be read. */
+size_t game_shapes_balls_left_out(const Projection *projection, const Position *position,
+                                  bool ended);
+
+void game_shapes_draw_ghost_ball(const SceneBuilder *builder, const Position *position,
+                                 const Coord *centre);
+void game_shapes_draw_ghost_point(const SceneBuilder *builder, const Position *position,
+                                  const Coord *point);
+/* The point that Alice would play next. */
+void game_shapes_draw_answer(const SceneBuilder *builder, const Position *position,
+                             const Coord *point);

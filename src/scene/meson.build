@@ -1,0 +1,15 @@
+program_sources += files(
+  'background.c',
+  'cases.c',
+  'contour.c',
+  'figure.c',
+  'game_shapes.c',
+  'marks.c',
+  'narration.c',
+  'openings.c',
+  'projection.c',
+  'scene.c',
+  'scene_builder.c',
+  'snap.c',
+  'solid.c',
+)

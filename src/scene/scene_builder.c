@@ -1,0 +1,111 @@
+#include "scene/scene_builder.h"
+
+#include <stdio.h>
+
+/* In a solid view, what lies this far behind the origin is drawn as far away. */
+#define BEHIND (-0.05)
+
+ShortName short_name_numbered(char letter, size_t index, const char *suffix)
+{
+    ShortName label;
+    snprintf(label.text, sizeof label.text, "%c%zu%s", letter, index + 1, suffix);
+    return label;
+}
+
+static Shape *add_dot(const SceneBuilder *builder, Role role, Projected image, const char *label)
+{
+    Shape *dot = scene_add(builder->scene, SHAPE_DOT, role, image.at, label);
+    dot->far = image.off < BEHIND || !projection_shows(builder->projection, image);
+    return dot;
+}
+
+Shape *scene_builder_dot(const SceneBuilder *builder, Role role, const Coord *point,
+                         const char *label)
+{
+    Projected image = projection_of_point(builder->projection, point);
+    return projection_shows(builder->projection, image) ? add_dot(builder, role, image, label)
+                                                        : NULL;
+}
+
+Shape *scene_builder_dot_or_shadow(const SceneBuilder *builder, Role role, const Coord *point,
+                                   const char *label)
+{
+    return add_dot(builder, role, projection_of_point(builder->projection, point), label);
+}
+
+Shape *scene_builder_line(const SceneBuilder *builder, ShapeKind kind, Role role, const Coord *from,
+                          const Coord *to, const char *label)
+{
+    Projected start = projection_of_point(builder->projection, from),
+              end = projection_of_point(builder->projection, to);
+    if (!projection_shows(builder->projection, start) ||
+        !projection_shows(builder->projection, end))
+        return NULL;
+    Shape *line = scene_add_line(builder->scene, kind, role, start.at, end.at, label);
+    line->far = (start.off + end.off) / 2 < BEHIND;
+    return line;
+}
+
+/* An interval is a box astride the line. Heights differ, so that overlapping ones can be told. */
+static Shape *add_interval(const SceneBuilder *builder, Role role, size_t shade, double middle,
+                           const char *label)
+{
+    double radius = coord_to_double(builder->projection->space.radius);
+    double height = radius * (role == ROLE_BALL      ? 0.4 + 0.2 * (double)(shade % 2)
+                              : role == ROLE_WITNESS ? 0.95
+                                                     : 0.75);
+    Shape *box = scene_add(builder->scene, SHAPE_AREA, role, (Vec2){middle, height * 0.7}, label);
+    for (int corner = 0; corner < 4; corner++)
+        scene_add_vertex(
+            builder->scene,
+            (Vec2){corner % 3 ? middle + radius : middle - radius, corner < 2 ? -height : height},
+            corner == 0);
+    return box;
+}
+
+static Shape *add_cut(const SceneBuilder *builder, ShapeKind kind, Role role, Projected centre,
+                      double radius, const char *label)
+{
+    double off = builder->projection->kind == PROJECTION_SECTION ? centre.off : 0;
+    if (off >= radius)
+        return NULL;
+    return scene_add_round(builder->scene, kind, role, centre.at, sqrt(radius * radius - off * off),
+                           label);
+}
+
+Shape *scene_builder_ball(const SceneBuilder *builder, Role role, size_t shade, const Coord *centre,
+                          const char *label)
+{
+    Projected image = projection_of_point(builder->projection, centre);
+    double radius = coord_to_double(builder->projection->space.radius);
+    /* In a solid view, a tint would make a point in front of a ball look covered. */
+    bool tinted = builder->projection->kind != PROJECTION_SOLID || role == ROLE_WITNESS;
+    ShapeKind kind = tinted ? SHAPE_DISK : SHAPE_CIRCLE;
+    Shape *ball = builder->projection->kind == PROJECTION_LINE
+                      ? add_interval(builder, role, shade, image.at.x, label)
+                      : add_cut(builder, kind, role, image, radius, label);
+    if (ball)
+        ball->shade = shade;
+    return ball;
+}
+
+Shape *scene_builder_sphere(const SceneBuilder *builder, Role role, const Coord *centre,
+                            double radius, const char *label)
+{
+    if (builder->projection->kind == PROJECTION_LINE)
+        return NULL;
+    return add_cut(builder, SHAPE_CIRCLE, role, projection_of_point(builder->projection, centre),
+                   radius, label);
+}
+
+void scene_builder_focus(const SceneBuilder *builder, const Coord *point, double radius)
+{
+    Projected image = projection_of_point(builder->projection, point);
+    /* Small things count from the pivot, or the view would pulse as they turn about it. */
+    if (builder->projection->kind == PROJECTION_SOLID &&
+        radius < coord_to_double(builder->projection->space.radius))
+        scene_focus_on(builder->scene, (Vec2){0, 0},
+                       hypot(vec2_length(image.at), image.off) + radius);
+    else if (projection_shows(builder->projection, image) || image.off < radius)
+        scene_focus_on(builder->scene, image.at, radius);
+}

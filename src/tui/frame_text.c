@@ -1,0 +1,91 @@
+#include "tui/frame_text.h"
+
+#include <wchar.h>
+
+#include "base/array.h"
+#include "base/text.h"
+
+static const struct {
+    uint32_t character;
+    const char *plain;
+} spellings[] = {
+    {U'°', " deg"}, {U'±', "+-"},  {U'²', "^2"},    {U'³', "^3"}, {U'·', "."},    {U'×', "x"},
+    {U'á', "a"},    {U'é', "e"},   {U'ó', "o"},     {U'ö', "o"},  {U'ü', "u"},    {U'ε', "e"},
+    {U'π', "pi"},   {U'ρ', "rho"}, {U'Ω', "Omega"}, {U'–', "-"},  {U'—', "--"},   {U'‘', "'"},
+    {U'’', "'"},    {U'“', "\""},  {U'”', "\""},    {U'•', "*"},  {U'…', "..."},  {U'←', "<-"},
+    {U'↑', "^"},    {U'→', "->"},  {U'↓', "v"},     {U'−', "-"},  {U'√', "sqrt"}, {U'≈', "~"},
+    {U'≠', "!="},   {U'≤', "<="},  {U'≥', ">="},    {U'─', "-"},  {U'━', "="},    {U'│', "|"},
+    {U'├', "|"},    {U'└', "`"},   {U'█', "#"},     {U'▶', ">"},  {U'●', "*"},    {U'○', "o"},
+    {U'✓', "+"},    {U'✗', "x"},
+};
+
+static int spell_plainly(uint32_t character, uint32_t *cells)
+{
+    const char *plain = "?";
+    for (size_t i = 0; i < COUNT_OF(spellings); i++)
+        if (spellings[i].character == character)
+            plain = spellings[i].plain;
+    int count = 0;
+    for (; plain[count]; count++)
+        cells[count] = plain[count] == ' ' ? NO_BREAK_SPACE : (uint32_t)plain[count];
+    return count;
+}
+
+int frame_text_spell(const char **cursor, bool ascii, uint32_t cells[MOST_CELLS_A_CHARACTER])
+{
+    uint32_t character = text_decode(cursor);
+    cells[0] = text_is_printable(character) ? character : '?';
+    if (cells[0] <= NO_BREAK_SPACE)
+        return 1;
+    if (ascii)
+        return spell_plainly(character, cells);
+    int width = wcwidth((wchar_t)character);
+    cells[1] = CELL_CONTINUED;
+    return width < 0 ? 1 : width;
+}
+
+int frame_text_width(const Frame *frame, const char *text)
+{
+    int width = 0;
+    uint32_t cells[MOST_CELLS_A_CHARACTER];
+    while (*text)
+        width += frame_text_spell(&text, frame->ascii, cells);
+    return width;
+}
+
+void frame_text_cell(Frame *frame, int column, int row, TextStyle pen, uint32_t character)
+{
+    if (column >= 0 && column < frame->columns && row >= 0 && row < frame->rows)
+        frame->cells[row * frame->columns + column] =
+            (Cell){character == NO_BREAK_SPACE ? ' ' : character, pen.ink, pen.tint, pen.style};
+}
+
+void frame_text_fill(Frame *frame, Rect rect, TextStyle pen, const char *character)
+{
+    uint32_t cells[MOST_CELLS_A_CHARACTER];
+    frame_text_spell(&character, frame->ascii, cells);
+    for (int row = rect.row; row < rect.row + rect.rows; row++)
+        for (int column = rect.column; column < rect.column + rect.columns; column++)
+            frame_text_cell(frame, column, row, pen, cells[0]);
+}
+
+static void frame_text_next(Frame *frame, Rect *line, TextStyle pen, uint32_t character)
+{
+    frame_text_cell(frame, line->column++, line->row, pen, character);
+    line->columns--;
+}
+
+void frame_text_text(Frame *frame, Rect *line, TextStyle pen, const char *text)
+{
+    int reserved = frame_text_width(frame, text) > line->columns ? 2 : 0;
+    while (*text) {
+        uint32_t cells[MOST_CELLS_A_CHARACTER];
+        int count = frame_text_spell(&text, frame->ascii, cells);
+        if (count > line->columns - reserved)
+            break;
+        for (int i = 0; i < count; i++)
+            frame_text_next(frame, line, pen, cells[i]);
+    }
+    for (int i = 0; i < reserved && line->columns > 0; i++)
+        frame_text_next(frame, line, pen, '.');
+}

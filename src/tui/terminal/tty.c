@@ -1,0 +1,229 @@
+#include "tui/terminal/tty.h"
+
+#include <curses.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <term.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "base/array.h"
+#include "base/text.h"
+#include "tui/terminal/crash_restore.h"
+#include "tui/terminal/decoder.h"
+
+/* term.h makes a macro of every capability's name. */
+#undef columns
+
+#define TRY_RUN "`unitcover run` plays a game without one"
+/* Presses, then drags too, in the form that has no last column. */
+#define MOUSE_ON ESC "[?1000h" ESC "[?1002h" ESC "[?1006h"
+#define MOUSE_OFF ESC "[?1006l" ESC "[?1002l" ESC "[?1000l"
+
+#define SIDE_LIMIT 2000
+#define USUAL_ASPECT 2.0
+
+static SCREEN *screen;
+static bool entered;
+static struct termios first_modes;
+static Theme softened; /* THEME_AUTO for none */
+
+bool tty_check(Error *error)
+{
+    if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
+        return FAIL(error, "the full screen needs a terminal, and standard %s is not one; " TRY_RUN,
+                    isatty(STDIN_FILENO) ? "output" : "input");
+    const char *name = getenv("TERM");
+    if (!name || !*name)
+        return FAIL(error, "the full screen needs a terminal, and TERM is not set; " TRY_RUN);
+    int status;
+    if (setupterm(name, STDOUT_FILENO, &status) != OK)
+        return FAIL(error,
+                    "the full screen needs a known terminal, and TERM=%.60s is not (try "
+                    "TERM=xterm-256color); " TRY_RUN,
+                    name);
+    bool addressable = cursor_address != NULL;
+    del_curterm(cur_term);
+    return addressable ||
+           FAIL(error,
+                "the full screen needs a terminal that can move its cursor, and TERM=%.60s "
+                "cannot; " TRY_RUN,
+                name);
+}
+
+static bool term_starts_with(const char *prefix)
+{
+    return strncmp(termname(), prefix, strlen(prefix)) == 0;
+}
+
+static ColourDepth start_colours(void)
+{
+    const char *no_color = getenv("NO_COLOR");
+    if ((no_color && *no_color) || !has_colors() || start_color() != OK || COLORS < 8)
+        return COLOURS_NONE;
+    use_default_colors();
+    return COLORS >= 256 && COLOR_PAIRS > INK_COUNT * TINT_COUNT ? COLOURS_256 : COLOURS_8;
+}
+
+static Abilities find_abilities(void)
+{
+    /* The fonts of these have no braille, whatever the locale says. */
+    bool console =
+        term_starts_with("linux") || (term_starts_with("vt") && !term_starts_with("vte"));
+    return (Abilities){.depth = start_colours(),
+                       .unicode = !console && strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
+                       .answers = !console && key_mouse != NULL};
+}
+
+static void set_modes(void)
+{
+    cbreak();
+    noecho();
+    nonl();
+    typeahead(-1); /* or a waiting key would leave a frame half drawn */
+
+    struct termios modes;
+    if (tcgetattr(STDIN_FILENO, &modes) == 0) {
+        modes.c_iflag &= ~(tcflag_t)IXON; /* a stray Ctrl-S would look like a hang */
+        tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+    }
+    def_prog_mode();
+}
+
+bool tty_open(Abilities *abilities, Error *error)
+{
+    /* exit() can come from anywhere: memory may run out. */
+    static bool leaves_at_exit;
+    if (!leaves_at_exit)
+        leaves_at_exit = atexit(tty_leave) == 0;
+
+    tcgetattr(STDIN_FILENO, &first_modes);
+    setlocale(LC_CTYPE, "");
+    use_env(false); /* LINES and COLUMNS go stale */
+    use_tioctl(true);
+    screen = newterm(NULL, stdout, stdin);
+    if (!screen)
+        return FAIL(error, "cannot set up the terminal; " TRY_RUN);
+    *abilities = find_abilities();
+    set_modes();
+    tty_enter();
+    return true;
+}
+
+void tty_close(void)
+{
+    tty_leave();
+    delscreen(screen);
+    screen = NULL;
+    softened = THEME_AUTO;
+}
+
+typedef struct {
+    char text[TINT_COUNT * 32];
+} TintOrders;
+
+/* Not init_color(): curses would undo that by resetting every colour, the person's own too. */
+static TintOrders tint_orders(bool soft)
+{
+    TintOrders orders = {""};
+    for (Tint tint = TINT_NONE + 1; softened != THEME_AUTO && tint < TINT_COUNT; tint++) {
+        Swatch swatch = palette_swatch(softened, tint);
+        if (soft)
+            text_append(orders.text, sizeof orders.text, ESC "]4;%d;rgb:%02x/%02x/%02x" ESC "\\",
+                        swatch.colour, swatch.rgb >> 16, swatch.rgb >> 8 & 0xFF, swatch.rgb & 0xFF);
+        else
+            text_append(orders.text, sizeof orders.text, ESC "]104;%d" ESC "\\", swatch.colour);
+    }
+    return orders;
+}
+
+/* What tty_leave() does, spelt out. A capability may end in a delay, "$<2>", which is left
+ * out. */
+static void prepare_rescue(void)
+{
+    const char *parts[] = {key_mouse ? MOUSE_OFF : NULL, exit_attribute_mode, cursor_normal,
+                           exit_ca_mode};
+    char sequences[1024] = "";
+    text_copy(sequences, sizeof sequences, tint_orders(false).text);
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (parts[i])
+            text_append(sequences, sizeof sequences, "%.*s", (int)strcspn(parts[i], "$"), parts[i]);
+    crash_restore_arm(sequences, &first_modes);
+}
+
+void tty_soften_tints(Theme theme)
+{
+    if (!initialize_color || !strstr(initialize_color, ESC "]4;"))
+        return;
+    tty_send(tint_orders(false).text);
+    softened = theme;
+    prepare_rescue();
+    tty_send(tint_orders(true).text);
+}
+
+void tty_enter(void)
+{
+    if (entered)
+        return;
+    entered = true;
+    prepare_rescue();
+    reset_prog_mode();
+    if (isendwin())
+        doupdate();
+    curs_set(0);
+    if (key_mouse)
+        tty_send(MOUSE_ON);
+    tty_send(tint_orders(true).text);
+}
+
+void tty_leave(void)
+{
+    if (!entered)
+        return;
+    entered = false;
+    if (key_mouse)
+        tty_send(MOUSE_OFF);
+    tty_send(tint_orders(false).text);
+    /* Ctrl-Z stops a wrapper script at once, and the shell may have the terminal already. */
+    void (*on_background_output)(int) = signal(SIGTTOU, SIG_IGN);
+    endwin();
+    signal(SIGTTOU, on_background_output);
+    crash_restore_disarm();
+}
+
+void tty_send(const char *sequences)
+{
+    /* Curses has a buffer of its own, which is empty between its calls. */
+    fputs(sequences, stdout);
+    fflush(stdout);
+    clearerr(stdout); /* a terminal that has gone is noticed when reading */
+}
+
+/* Some terminals tell their size in pixels, some tell zero, and a few tell nonsense. */
+static double cell_aspect(const struct winsize *window)
+{
+    if (window->ws_xpixel == 0 || window->ws_ypixel == 0)
+        return USUAL_ASPECT;
+    double aspect =
+        (double)window->ws_ypixel * window->ws_col / ((double)window->ws_xpixel * window->ws_row);
+    return aspect >= 1.5 && aspect <= 2.7 ? aspect : USUAL_ASPECT;
+}
+
+static int limited(int side)
+{
+    return side < SIDE_LIMIT ? side : SIDE_LIMIT;
+}
+
+WindowSize tty_measure(void)
+{
+    struct winsize window;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) != 0 || window.ws_col == 0 || window.ws_row == 0)
+        return (WindowSize){COLS, LINES, USUAL_ASPECT};
+    if (is_term_resized(limited(window.ws_row), limited(window.ws_col)))
+        resize_term(limited(window.ws_row), limited(window.ws_col));
+    return (WindowSize){COLS, LINES, cell_aspect(&window)};
+}

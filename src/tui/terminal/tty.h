@@ -1,0 +1,35 @@
+/* The terminal as curses sees it: what it can do, its modes and its size. There is one a process.
+ */
+#pragma once
+
+#include "base/error.h"
+#include "tui/terminal/palette.h"
+
+typedef struct {
+    ColourDepth depth;
+    bool unicode;
+    bool answers; /* it may be asked for its background */
+} Abilities;
+
+typedef struct {
+    int columns, rows;
+    double aspect;
+} WindowSize;
+
+/* Whether the program has a terminal that can show a screen. Changes nothing. */
+bool tty_check(Error *error);
+bool tty_open(Abilities *abilities, Error *error);
+void tty_close(void);
+
+/* Takes the whole screen, the keys and the mouse, or gives them back. Both may be repeated. */
+void tty_enter(void);
+void tty_leave(void);
+
+/* Gives the tints their exact colours for as long as the screen is ours, if the terminal can. */
+void tty_soften_tints(Theme theme);
+
+/* Sends control sequences that curses does not know. */
+void tty_send(const char *sequences);
+
+/* Looks at the window, and brings curses to its size. */
+WindowSize tty_measure(void);

@@ -1,0 +1,40 @@
+/* A column of wrapped text, of any length, to be measured and then copied to the screen. */
+#pragma once
+
+#include "base/error.h"
+#include "tui/frame_text.h"
+
+typedef struct {
+    int width;
+    bool ascii;
+    int rows;   /* so far, counting one that is still being written */
+    int column; /* where the next character goes; 0 if it starts a row */
+    int indent; /* of the rows after a paragraph's first; the paragraph's end resets it */
+    Cell *cells;
+    size_t capacity;
+} TextBlock;
+
+TextBlock text_block_new(const Frame *frame, int width);
+void text_block_free(TextBlock *page);
+
+/* Adds to the paragraph being written. */
+void text_block_write(TextBlock *page, TextStyle pen, const char *format, ...) PRINTF_LIKE(3);
+void text_block_write_text(TextBlock *page, TextStyle pen, const char *text, size_t length);
+/* Moves on to a column of this row, and lets wrapped rows start there too. */
+void text_block_tab(TextBlock *page, int column);
+void text_block_end(TextBlock *page);
+
+/* A whole paragraph; nothing if the text is empty. */
+void text_block_say(TextBlock *page, TextStyle pen, const char *text);
+/* One blank row, unless the page is empty or has just had one. */
+void text_block_gap(TextBlock *page);
+/* Takes back a last gap. */
+void text_block_trim(TextBlock *page);
+/* A title with a rule after it. */
+void text_block_heading(TextBlock *page, const char *title);
+/* Drops all rows but the first `rows`. */
+void text_block_cut(TextBlock *page, int rows);
+/* The same, and ends the last row in ".." to show it. */
+void text_block_cut_short(TextBlock *page, int rows);
+
+void text_block_draw(const TextBlock *page, Frame *frame, Rect rect, int first_row);

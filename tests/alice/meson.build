@@ -1,0 +1,5 @@
+unit_tests += [
+  'alice/hunter',
+  'alice/proofs',
+  'alice/sample_games',
+]

@@ -1,0 +1,10 @@
+unit_tests += [
+  'bob/answer',
+  'bob/builtin',
+  'bob/exec',
+  'bob/sealer',
+]
+
+program_tests += [
+  'bob/bots',
+]

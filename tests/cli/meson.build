@@ -1,0 +1,15 @@
+unit_tests += [
+  'cli/near_miss',
+  'cli/printing',
+]
+
+program_tests += [
+  'cli/bounds_command',
+  'cli/calls',
+  'cli/cover_command',
+  'cli/export',
+  'cli/faults',
+  'cli/run_command',
+  'cli/tournament_command',
+  'cli/verify_command',
+]

@@ -1,0 +1,5 @@
+unit_tests += [
+  'export/drawing',
+  'export/escaping',
+  'export/text',
+]

@@ -1,0 +1,5 @@
+unit_tests += [
+  'hunt/minimax',
+  'hunt/open_region',
+  'hunt/seal',
+]

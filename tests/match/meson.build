@@ -1,0 +1,6 @@
+unit_tests += [
+  'match/api',
+  'match/bounds',
+  'match/pairing',
+  'match/review',
+]

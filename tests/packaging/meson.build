@@ -1,0 +1,4 @@
+program_tests += [
+  'packaging/descriptions',
+  'packaging/scripts',
+]

@@ -1,0 +1,3 @@
+program_tests += [
+  'pointfile/reader',
+]

@@ -1,0 +1,9 @@
+unit_tests += [
+  'record/reader',
+  'record/writer',
+]
+
+program_tests += [
+  'record/limits',
+  'record/version_1',
+]

@@ -1,0 +1,17 @@
+unit_tests += [
+  'terminal/decoder',
+  'terminal/palette',
+  'terminal/terminal',
+]
+
+program_tests += [
+  'terminal/any_terminal',
+  'terminal/bots_on_screen',
+  'terminal/foreign_text',
+  'terminal/input',
+  'terminal/lessons',
+  'terminal/play',
+  'terminal/process',
+  'terminal/replay',
+  'terminal/saving',
+]
