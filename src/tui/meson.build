@@ -23,6 +23,7 @@ program_sources += files(
   'game/typed_point.c',
   'game/viewpoint.c',
   'notice.c',
+  'picture_pane.c',
   'prompt.c',
   'screen_layout.c',
   'screens/help.c',
