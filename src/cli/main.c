@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "cli/command_line.h"
-#include "cli/help.h"
+#include "cli/help_text.h"
 
 /* Otherwise the first file opened would take a closed stream's number, and its output with it.
  * Each is opened the wrong way round, so that using it still fails. */
@@ -22,7 +22,7 @@ static Status answer(const CommandLine *command_line)
     case COMMAND_LINE_RUN:
         return (command_line->command ? command_line->command : default_command)
             ->run(&command_line->arguments);
-    case COMMAND_LINE_HELP: help_print(command_line->command); break;
+    case COMMAND_LINE_HELP: help_text_print(command_line->command); break;
     case COMMAND_LINE_VERSION: puts("unitcover " UNITCOVER_VERSION); break;
     }
     return STATUS_DONE;

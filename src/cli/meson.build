@@ -9,7 +9,7 @@ program_sources += files(
   'export.c',
   'file_alice.c',
   'full_screen.c',
-  'help.c',
+  'help_text.c',
   'json_line.c',
   'lesson.c',
   'list.c',

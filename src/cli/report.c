@@ -32,9 +32,9 @@ void report_print_line(Report *report, json_t *line)
 
 void report_remark(Report *report, Status status, const Error *remark)
 {
-    report->relay = must_reserve(report->relay, &report->remark_capacity, report->remark_count + 1,
-                                 sizeof *remark);
-    report->relay[report->remark_count++] = *remark;
+    report->remarks = must_reserve(report->remarks, &report->remark_capacity,
+                                   report->remark_count + 1, sizeof *remark);
+    report->remarks[report->remark_count++] = *remark;
     if (report->status < status)
         report->status = status;
 }
@@ -52,9 +52,9 @@ Status report_finish(Report *report, const char *footnote)
     command_flush_output(NULL);
     Status status = report->status;
     for (size_t i = 0; i < report->remark_count; i++)
-        command_fail(status, &report->relay[i]);
+        command_fail(status, &report->remarks[i]);
     table_free(report->table);
-    free(report->relay);
+    free(report->remarks);
     *report = (Report){0};
     return status;
 }

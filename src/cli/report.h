@@ -18,7 +18,7 @@ typedef struct {
     Table *table; /* for the caller to fill; if NULL, rows go to report_print_line() */
     Progress progress;
     const char *const *csv_columns; /* NULL unless the rows are CSV */
-    Error *relay;
+    Error *remarks;
     size_t remark_count, remark_capacity;
     Status status;
 } Report;

@@ -64,14 +64,14 @@ static bool read_players(const json_t *header, Settings *settings, Error *error)
            (!seed || exact_json_whole(seed, "seed", MAX_SEED, &settings->seed, error));
 }
 
-bool header_read(const json_t *header, Settings *settings, Error *error)
+bool record_header_read(const json_t *header, Settings *settings, Error *error)
 {
     *settings = (Settings){0};
     return read_format(header, error) && read_space(header, &settings->space, error) &&
            read_players(header, settings, error);
 }
 
-char *header_text(const Settings *settings)
+char *record_header_text(const Settings *settings)
 {
     const Space *space = &settings->space;
     char alice[PLAYER_NAME_SIZE], bob[PLAYER_NAME_SIZE];

@@ -7,6 +7,6 @@
 #include "game/position.h"
 
 /* `header` comes from exact_json_parse(). */
-bool header_read(const json_t *header, Settings *settings, Error *error);
+bool record_header_read(const json_t *header, Settings *settings, Error *error);
 /* The line, without its ending. The caller frees it; NULL without memory. */
-char *header_text(const Settings *settings);
+char *record_header_text(const Settings *settings);

@@ -13,7 +13,7 @@ enum { RESULT_OVERHEAD = 128 };
 
 static bool print_header(FILE *stream, const Settings *settings, Error *error)
 {
-    char *text = header_text(settings);
+    char *text = record_header_text(settings);
     if (!text)
         return FAIL_NO_MEMORY(error);
     fprintf(stream, "%s\n", text);

@@ -34,7 +34,7 @@ static bool parse_header(const Line *line, Settings *settings, Error *error)
     json_t *header = exact_json_parse(line->text, error);
     if (!header && !strstr(line->text, RECORD_FORMAT))
         error_prefix(error, "not a recorded game");
-    bool valid = header && header_read(header, settings, error);
+    bool valid = header && record_header_read(header, settings, error);
     json_decref(header);
     return valid;
 }
@@ -73,7 +73,7 @@ static bool read_event(const json_t *line, Record *record, Error *error)
         return exact_json_point(ball, "ball", position->space->dim, move, error) &&
                game_place(record->game, move, error);
     if (result) {
-        record->finished = result_read(result, position, &record->optimum, error);
+        record->finished = record_result_read(result, position, &record->optimum, error);
         return record->finished;
     }
     if (json_object_get(line, "format"))

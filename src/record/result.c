@@ -104,7 +104,8 @@ static bool prove_lower_bound(const Position *position, Optimum *claim, Error *e
     return stands;
 }
 
-bool result_read(const json_t *result, const Position *position, Optimum *optimum, Error *error)
+bool record_result_read(const json_t *result, const Position *position, Optimum *optimum,
+                        Error *error)
 {
     *optimum = (Optimum){0};
     if (check_balls(result, position, error) &&

@@ -7,4 +7,5 @@
 #include "optimum/optimum.h"
 
 /* Fails if the moves do not bear `result` out, and then leaves `optimum` zeroed. */
-bool result_read(const json_t *result, const Position *position, Optimum *optimum, Error *error);
+bool record_result_read(const json_t *result, const Position *position, Optimum *optimum,
+                        Error *error);

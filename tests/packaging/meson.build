@@ -1,4 +1,5 @@
 program_tests += [
   'packaging/descriptions',
+  'packaging/names_lint',
   'packaging/scripts',
 ]

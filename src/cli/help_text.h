@@ -4,4 +4,4 @@
 #include "cli/command.h"
 
 /* NULL stands for the program as a whole. */
-void help_print(const Command *command);
+void help_text_print(const Command *command);

@@ -1,4 +1,4 @@
-#include "cli/help.h"
+#include "cli/help_text.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -62,7 +62,7 @@ static void print_overview(void)
                    "unitcover help play");
 }
 
-void help_print(const Command *command)
+void help_text_print(const Command *command)
 {
     if (!command) {
         print_overview();
@@ -84,7 +84,7 @@ static Status run_help(const Arguments *arguments)
         if (!command)
             return command_fail(STATUS_WRONG_CALL, &error);
     }
-    help_print(command);
+    help_text_print(command);
     return STATUS_DONE;
 }
 
