@@ -12,7 +12,7 @@ const AliceType *alice_find(const char *name)
 
 static bool suits_space(const AliceType *alice, const Space *space, Error *error)
 {
-    if (alice->kind != ALICE_HUMAN && space->kind != alice->space)
+    if (alice->move && space->kind != alice->space)
         return FAIL(error, "Alice %s plays only in --space %s, not %s", alice->name,
                     space_kind_name(alice->space), space_kind_name(space->kind));
     if (space->dim >= alice->least_dim && space->dim <= alice->most_dim)
@@ -53,6 +53,11 @@ bool alice_move(const AliceType *alice, const Position *position, Plan *plan, co
     plan->proof_case = NO_CASE;
     memset(plan->point, 0, position->space->dim * sizeof *plan->point);
     return alice->move(position, plan, cancel, error);
+}
+
+size_t alice_target(const AliceType *alice, int dim)
+{
+    return alice->target + alice->target_per_dim * (size_t)dim;
 }
 
 double alice_epsilon(const AliceType *alice, const Position *position)

@@ -24,30 +24,30 @@ typedef struct {
     Coord least, usual, most;
 } EpsilonRange;
 
-typedef enum {
-    ALICE_PROVES,   /* she forces `par` balls from every Bob */
-    ALICE_RECITES,  /* a fixed sequence, which costs Centered `par` */
-    ALICE_SEARCHES, /* `par` is the best that Bob can do; a move may take half a second */
-    ALICE_HUMAN,    /* no `move`: her points come from a person */
-} AliceKind;
-
 typedef struct {
     const char *name;
     const char *title;   /* "Four disks in the plane" */
     const char *summary; /* one line, for lists */
-    const char *source;  /* "Theorem 2" */
-    AliceKind kind;
-    SpaceKind space;
-    int least_dim, most_dim;
+    const char *credit;  /* whose result she is, to stand in brackets: "the paper's Theorem 2" */
+    SpaceKind space;     /* a person plays in any */
+    int least_dim, most_dim, first_dim; /* the menu offers `first_dim`, or her least if that is 0 */
     const ProofCase *cases;
     size_t case_count;
 
-    size_t (*par)(int dim);
+    size_t target, target_per_dim; /* the balls that she plays for: see alice_target() */
+    bool forces_target;            /* it is proved that every Bob needs that many */
+    const char *fixed_against;     /* if her points are fixed, the Bob whom they cost that many */
+    /* If not 0, she hunts: she plays on while any place this far outside Bob's disks is open, and
+     * he wins by stopping her at the target. Hints and the review apply to such a game. */
+    double hunt_margin;
+    bool slow;     /* a move may take half a second */
+    bool is_solid; /* her points are the corners of a solid, which no section shows well */
+
     EpsilonRange (*epsilon)(int dim); /* NULL if she has none */
     /* It is her turn, and every point so far is her own. `plan` arrives as: the origin, no case.
-     * Fails only without memory or when cancelled. */
+     * Fails only without memory or when cancelled. Only a person has no `move`. */
     bool (*move)(const Position *position, Plan *plan, const Cancel *cancel, Error *error);
-    /* The last move is her point. Always quick. `working` arrives cleared. */
+    /* The last move is her point. Always quick. `explanation` arrives cleared. */
     void (*explain)(const Position *position, Explanation *explanation);
 } AliceType;
 
@@ -60,5 +60,6 @@ bool alice_suits(const AliceType *alice, const Settings *settings, Error *error)
 bool alice_move(const AliceType *alice, const Position *position, Plan *plan, const Cancel *cancel,
                 Error *error);
 
+size_t alice_target(const AliceType *alice, int dim);
 /* Her epsilon in this game: the one in the settings, or else her usual one. */
 double alice_epsilon(const AliceType *alice, const Position *position);

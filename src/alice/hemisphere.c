@@ -9,15 +9,10 @@ extern const AliceType alice_hemisphere;
 
 static const ProofCase cases[] = {POLE_CASES};
 
-static size_t par(int dim)
-{
-    return (size_t)dim + 1;
-}
-
 static bool move(const Position *position, Plan *plan, UNUSED const Cancel *cancel, Error *error)
 {
     double e = alice_epsilon(&alice_hemisphere, position);
-    plan->done = position->point_count >= par(position->space->dim);
+    plan->done = position->point_count > (size_t)position->space->dim;
     if (!plan->done)
         return poles_move(position, e, plan, error);
     poles_enclosing_ball(position, e, plan->point);
@@ -39,13 +34,15 @@ const AliceType alice_hemisphere = {
     .name = "hemisphere",
     .title = "d + 1 balls in dimension d",
     .summary = "forces d + 1 balls in any dimension d",
-    .source = "Theorem 3",
-    .kind = ALICE_PROVES,
+    .credit = "the paper's Theorem 3",
     .least_dim = 1,
     .most_dim = MAX_DIM,
+    .first_dim = 3,
     .cases = cases,
     .case_count = COUNT_OF(cases),
-    .par = par,
+    .target = 1,
+    .target_per_dim = 1,
+    .forces_target = true,
     .epsilon = epsilon,
     .move = move,
     .explain = explain,

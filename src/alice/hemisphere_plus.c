@@ -160,11 +160,6 @@ static void explain(const Position *position, Explanation *explanation)
     }
 }
 
-static size_t par(int dim)
-{
-    return (size_t)dim + 2;
-}
-
 /* The limit is where the sphere that she can afford shrinks to the one that Bob can cover. */
 static EpsilonRange epsilon(int dim)
 {
@@ -176,13 +171,15 @@ const AliceType alice_hemisphere_plus = {
     .name = "hemisphere-plus",
     .title = "One more: d + 2 balls",
     .summary = "forces d + 2 balls, from dimension 2 on",
-    .source = "Theorem 3; ours for d > 3",
-    .kind = ALICE_PROVES,
+    .credit = "the paper's Theorem 3; ours for d > 3",
     .least_dim = 2,
     .most_dim = MAX_DIM,
+    .first_dim = 3,
     .cases = cases,
     .case_count = COUNT_OF(cases),
-    .par = par,
+    .target = 2,
+    .target_per_dim = 1,
+    .forces_target = true,
     .epsilon = epsilon,
     .move = move,
     .explain = explain,

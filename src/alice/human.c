@@ -5,8 +5,6 @@ const AliceType alice_human = {
     .name = "human",
     .title = "You are Alice",
     .summary = "a person shows the points: plane, line or lattice",
-    .source = "",
-    .kind = ALICE_HUMAN,
     .least_dim = 1,
     .most_dim = 2,
 };

@@ -1,11 +1,10 @@
 /* The hunter: she searches for a fifth disk while one disk still covers all her points. She plays
  * in her open region until Bob has sealed it. This is not in the paper, and proves nothing. */
 #include "alice/alice.h"
-#include "base/unused.h"
-#include "game/position_region.h"
 #include "hunt/attack.h"
 #include "hunt/defence.h"
 #include "hunt/enclosure.h"
+#include "hunt/position_region.h"
 
 /* A shortfall that the depth of a sliver and the precision of a seal cannot make up. */
 #define SURE_SHORTFALL 0.001
@@ -95,20 +94,16 @@ static void explain(const Position *position, Explanation *explanation)
         explain_later(position, explanation);
 }
 
-static size_t par(UNUSED int dim)
-{
-    return HUNTER_PAR;
-}
-
 const AliceType alice_hunter = {
     .name = "hunter",
     .title = "The hunt for a fifth disk",
     .summary = "searches for a fifth disk; seal the game with 4 to win",
-    .source = "search, not proof",
-    .kind = ALICE_SEARCHES,
+    .credit = "ours; a search, not a proof",
     .least_dim = 2,
     .most_dim = 2,
-    .par = par,
+    .target = HUNTER_TARGET,
+    .hunt_margin = HUNTER_MARGIN,
+    .slow = true,
     .move = move,
     .explain = explain,
 };

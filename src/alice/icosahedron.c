@@ -42,20 +42,16 @@ static void explain(const Position *position, Explanation *explanation)
     explanation->edge_length = 2 * half_edge();
 }
 
-static size_t par(UNUSED int dim)
-{
-    return CORNERS;
-}
-
 const AliceType alice_icosahedron = {
     .name = "icosahedron",
     .title = "The icosahedron",
     .summary = "shows 12 fixed points that cost Centered 12 balls",
-    .source = "Theorem 1",
-    .kind = ALICE_RECITES,
+    .credit = "the paper's Theorem 1",
     .least_dim = 3,
     .most_dim = 3,
-    .par = par,
+    .target = CORNERS,
+    .fixed_against = "Centered",
+    .is_solid = true,
     .move = move,
     .explain = explain,
 };

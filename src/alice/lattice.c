@@ -1,7 +1,5 @@
 #include "alice/lattice.h"
 
-#include "base/unused.h"
-
 static const Coord s[2] = {COORD_ONE, COORD_ONE}, t[2] = {-COORD_ONE, -COORD_ONE};
 
 static bool is_turned(const Position *position)
@@ -78,9 +76,4 @@ void lattice_explain(const Position *position, const Candidate *candidates,
         explanation_say(explanation, "She plays %s as p3. %s", chosen->name, chosen->why);
     }
     mark_candidates(position, candidates, explanation);
-}
-
-size_t lattice_par(UNUSED int dim)
-{
-    return 3;
 }

@@ -24,4 +24,3 @@ typedef struct {
 void lattice_move(const Position *position, const Candidate *candidates, Plan *plan);
 void lattice_explain(const Position *position, const Candidate *candidates,
                      const char *next_options, Explanation *explanation);
-size_t lattice_par(int dim);

@@ -28,20 +28,15 @@ static void explain(const Position *position, Explanation *explanation)
                     position->point_count, length_phrase(explanation->edge_length).text);
 }
 
-static size_t par(UNUSED int dim)
-{
-    return CORNERS;
-}
-
 const AliceType alice_pentagon = {
     .name = "pentagon",
     .title = "The pentagon",
     .summary = "shows 5 fixed points that cost Centered 5 disks",
-    .source = "Theorem 1",
-    .kind = ALICE_RECITES,
+    .credit = "the paper's Theorem 1",
     .least_dim = 2,
     .most_dim = 2,
-    .par = par,
+    .target = CORNERS,
+    .fixed_against = "Centered",
     .move = move,
     .explain = explain,
 };

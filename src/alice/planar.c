@@ -164,11 +164,6 @@ static void explain(const Position *position, Explanation *explanation)
         explain_fourth(position, &frame, explanation);
 }
 
-static size_t par(UNUSED int dim)
-{
-    return 4;
-}
-
 /* The paper takes 0.01 or less, which hides p2 within 0.0001 of D1. The same points work up to
  * 0.41, and at 0.35 each clears D1 and D2 by 0.059 or more. (D3 can miss q by any amount.) */
 static EpsilonRange epsilon(UNUSED int dim)
@@ -180,13 +175,13 @@ const AliceType alice_planar = {
     .name = "planar",
     .title = "Four disks in the plane",
     .summary = "forces 4 disks in the plane",
-    .source = "Theorem 2",
-    .kind = ALICE_PROVES,
+    .credit = "the paper's Theorem 2",
     .least_dim = 2,
     .most_dim = 2,
     .cases = cases,
     .case_count = COUNT_OF(cases),
-    .par = par,
+    .target = 4,
+    .forces_target = true,
     .epsilon = epsilon,
     .move = move,
     .explain = explain,

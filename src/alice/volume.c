@@ -88,20 +88,15 @@ static void explain(const Position *position, Explanation *explanation)
         explanation_mark(explanation, space, MARK_SPOT, "m", before.centre, NULL);
 }
 
-static size_t par(UNUSED int dim)
-{
-    return 3;
-}
-
 const AliceType alice_volume = {
     .name = "volume",
     .title = "Three by volume",
     .summary = "forces 3 by the earlier volume argument",
-    .source = "Table 1",
-    .kind = ALICE_PROVES,
+    .credit = "Charikar et al.; the paper's Table 1",
     .least_dim = 2,
     .most_dim = 3,
-    .par = par,
+    .target = 3,
+    .forces_target = true,
     .move = move,
     .explain = explain,
 };

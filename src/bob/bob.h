@@ -4,6 +4,7 @@
 #include "base/cancel.h"
 #include "base/error.h"
 #include "game/position.h"
+#include "geometry/tiling.h"
 
 #define BOB_DEFAULT_TIMEOUT 5.0
 
@@ -21,10 +22,14 @@ typedef struct {
     const char *ratio;   /* in words: "2 on the line, 5 in the plane" */
     bool needs_points;   /* he cannot play a streaming game */
     bool uses_seed;
+    bool slow; /* a move may take half a second */
 
     /* All may be NULL but `place`, which only the human lacks. */
     bool (*suits)(const Space *space, Error *error);
     size_t (*proved_ratio)(const Space *space); /* an upper bound; 0 if none is known */
+    /* What he lays in advance: the tiles of a lattice, or cubes with a corner at the origin. */
+    Tiling (*tiling)(const Space *lattice);
+    Coord (*cell_side)(const Space *space);
     void *(*open)(const Settings *settings, const BobOptions *options, Error *error);
     /* Chooses a centre for the pending point. */
     bool (*place)(void *state, const Position *position, Coord *centre, Error *error);

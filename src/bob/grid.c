@@ -1,7 +1,5 @@
 /* Grid: space is cut into the largest cubes that fit in a ball, and a point gets its cube's ball.
  */
-#include "bob/grid.h"
-
 #include <math.h>
 
 #include "base/unused.h"
@@ -12,7 +10,8 @@ static bool cube_fits(const Space *space, Coord side)
     return (Wide)side * side * space->dim <= (Wide)4 * space->radius * space->radius;
 }
 
-Coord grid_side(const Space *space)
+/* 2 / sqrt(dim) times the radius, rounded down. */
+static Coord cell_side(const Space *space)
 {
     /* The estimate is off by a few hundred steps at the very most. */
     Coord side = (Coord)(2 * (double)space->radius / sqrt(space->dim));
@@ -37,7 +36,7 @@ static void place_on_hex(const Position *position, double side, Coord *centre)
 
 static bool place(UNUSED void *state, const Position *position, Coord *centre, UNUSED Error *error)
 {
-    Coord side = grid_side(position->space);
+    Coord side = cell_side(position->space);
     if (position->space->kind == SPACE_HEX) {
         place_on_hex(position, coord_to_double(side), centre);
         return true;
@@ -57,5 +56,6 @@ const BobType bob_grid = {
     .summary = "uses the ball around the point's grid cell",
     .ratio = "2 on the line, 7 in the plane",
     .proved_ratio = proved_ratio,
+    .cell_side = cell_side,
     .place = place,
 };

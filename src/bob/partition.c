@@ -32,5 +32,6 @@ const BobType bob_partition = {
     .ratio = "3",
     .suits = suits,
     .proved_ratio = proved_ratio,
+    .tiling = tiling_for,
     .place = place,
 };

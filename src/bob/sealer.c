@@ -6,8 +6,8 @@
 
 #include "base/unused.h"
 #include "bob/bob.h"
-#include "game/position_region.h"
 #include "hunt/defence.h"
+#include "hunt/position_region.h"
 
 bool sealer_place(const Position *position, Coord *centre, const Cancel *cancel, Error *error)
 {
@@ -53,6 +53,7 @@ const BobType bob_sealer = {
     .summary = "searches for the disks that leave Alice no move; plane only",
     .ratio = "none claimed",
     .needs_points = true,
+    .slow = true,
     .suits = suits,
     .open = open_sealer,
     .place = place,

@@ -25,8 +25,8 @@ static void print_alice(const AliceType *alice)
         text_append(text, sizeof text, " to %d", alice->most_dim);
     if (alice->epsilon)
         text_append(text, sizeof text, ", takes --epsilon");
-    if (*alice->source)
-        text_append(text, sizeof text, "; %s", alice->source);
+    if (alice->credit)
+        text_append(text, sizeof text, "; %s", alice->credit);
     print_player(alice->name, "", text);
 }
 
@@ -49,7 +49,7 @@ static Status run(UNUSED const Arguments *arguments)
         print_bob(*bob);
     putchar('\n');
     wrap_print("", 0,
-               "Theorems and tables are those of Dumitrescu, Ghosh and Toth, \"Online Unit "
+               "The paper is Dumitrescu, Ghosh and Toth, \"Online Unit "
                "Covering in Euclidean Space\".");
     return STATUS_DONE;
 }

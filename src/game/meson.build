@@ -1,5 +1,4 @@
 library_sources += files(
   'game.c',
   'position.c',
-  'position_region.c',
 )

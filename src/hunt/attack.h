@@ -3,7 +3,7 @@
 
 #include "hunt/minimax.h"
 
-#define HUNTER_PAR 4
+#define HUNTER_TARGET 4
 
 /* The region has a disk, and is not sealed. The result means nothing if it was cancelled. */
 Vec2 attack_find(const OpenRegion *region, const Cancel *cancel);

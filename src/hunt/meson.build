@@ -5,6 +5,7 @@ library_sources += files(
   'enclosure.c',
   'minimax.c',
   'open_region.c',
+  'position_region.c',
   'reach.c',
   'samples.c',
   'seal.c',

@@ -36,7 +36,7 @@ static bool are_quick(const Settings *settings, Error *error)
     const BobType *bob = bob_find(settings->bob);
     if (bob_is_bot(bob))
         return FAIL(error, "a lesson cannot run a bot");
-    if (alice_find(settings->alice)->kind == ALICE_SEARCHES || bob->needs_points)
+    if (alice_find(settings->alice)->slow || bob->slow)
         return FAIL(error, "the players that search are too slow for a lesson");
     return true;
 }
@@ -103,7 +103,7 @@ bool lesson_moves_play(LessonState *state, size_t count, Error *error)
 
 bool lesson_moves_show_point(LessonState *state, const Coord *point, Error *error)
 {
-    if (match_alice(state->match)->kind != ALICE_HUMAN)
+    if (match_alice(state->match)->move)
         return FAIL(error, "this Alice chooses her own points; start with '@game human'");
     if (match_position(state->match)->point_count == MOVES_MOST_POINTS)
         return FAIL(error, "a game in a lesson has at most %d points", MOVES_MOST_POINTS);

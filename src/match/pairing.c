@@ -59,7 +59,7 @@ static bool choose_space(const Pairing *pairing, const AliceType *alice, const B
     if (pairing->space) {
         if (!space_kind_parse(pairing->space, &space->kind, error))
             return false;
-    } else if (alice && alice->kind != ALICE_HUMAN) {
+    } else if (alice && alice->move) {
         space->kind = alice->space;
     } else if (space->dim == 2 && !bob_suits(bob, space, NULL)) {
         space->kind = SPACE_SQUARE;

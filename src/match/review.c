@@ -1,9 +1,9 @@
 #include "match/review.h"
 
 #include "bob/sealer.h"
-#include "game/position_region.h"
 #include "hunt/attack.h"
 #include "hunt/defence.h"
+#include "hunt/position_region.h"
 
 /* The position in which Bob was about to place a disk that he did place. */
 static Position before_ball(const Position *position, size_t ball)
@@ -21,10 +21,11 @@ static bool can_reach_par(const Position *position, const Cancel *cancel)
     if (position->ball_count == 0)
         return true;
     OpenRegion region = position_region(position, HUNTER_MARGIN);
-    if (position->ball_count >= HUNTER_PAR || region.reach.lost)
+    if (position->ball_count >= HUNTER_TARGET || region.reach.lost)
         return false;
     Vec2 point = position_to_region(position, position->last_point);
-    return defence_find(&region, point, HUNTER_PAR - (int)position->ball_count, cancel).disks > 0;
+    return defence_find(&region, point, HUNTER_TARGET - (int)position->ball_count, cancel).disks >
+           0;
 }
 
 /* If it is her turn, her next point is imagined. */
@@ -34,7 +35,7 @@ static bool par_is_alive(const Position *position, const Cancel *cancel)
         return can_reach_par(position, cancel);
     OpenRegion region = position_region(position, HUNTER_MARGIN);
     if (open_region_is_sealed(&region))
-        return position->ball_count <= HUNTER_PAR;
+        return position->ball_count <= HUNTER_TARGET;
     Coord point[2];
     position_from_region(position, attack_find(&region, cancel), point);
     Position next = position_with_point(position, point);
@@ -47,7 +48,7 @@ bool review_game(const Position *position, Review *review, const Cancel *cancel,
     *review = (Review){0};
     if (par_is_alive(position, cancel))
         return minimax_not_cancelled(cancel, error);
-    size_t ball = position->ball_count < HUNTER_PAR ? position->ball_count : HUNTER_PAR;
+    size_t ball = position->ball_count < HUNTER_TARGET ? position->ball_count : HUNTER_TARGET;
     Position before;
     do
         before = before_ball(position, --ball);

@@ -85,7 +85,7 @@ static void describe(Fixture *fixture, size_t games)
     const AliceType *alice = alice_find(fixture->settings.alice);
     const BobType *bob = bob_find(fixture->settings.bob);
     fixture->games = bob->uses_seed ? games : 1;
-    fixture->lower_bound = alice->kind == ALICE_PROVES ? alice->par(space->dim) : 0;
+    fixture->lower_bound = alice->forces_target ? alice_target(alice, space->dim) : 0;
     fixture->upper_bound = bob->proved_ratio ? bob->proved_ratio(space) : 0;
 }
 

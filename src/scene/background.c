@@ -1,9 +1,7 @@
 #include "scene/background.h"
 
-#include <string.h>
-
 #include "base/unused.h"
-#include "bob/grid.h"
+#include "bob/bob.h"
 
 /* A window wider or higher than this shows no lattice. */
 #define WIDEST_LATTICE 60
@@ -136,8 +134,9 @@ static void draw_cells(Scene *scene, Box window, double side)
 void background_draw_for_bob(const SceneBuilder *builder, Box window, const char *bob)
 {
     const Space *space = &builder->projection->space;
-    if (strcmp(bob, "partition") == 0 && space_is_lattice(space))
-        background_draw_tiles(builder, window, tiling_for(space), NULL);
-    else if (strcmp(bob, "grid") == 0 && space->dim == 2)
-        draw_cells(builder->scene, window, coord_to_double(grid_side(space)));
+    const BobType *type = bob_find(bob);
+    if (type && type->tiling && space_is_lattice(space))
+        background_draw_tiles(builder, window, type->tiling(space), NULL);
+    else if (type && type->cell_side && space->dim == 2)
+        draw_cells(builder->scene, window, coord_to_double(type->cell_side(space)));
 }

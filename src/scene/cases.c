@@ -48,7 +48,7 @@ CaseSet cases_on_path(const AliceType *alice, const Position *position)
 
 bool cases_can_be_mapped(const AliceType *alice, const Space *space)
 {
-    return alice->kind == ALICE_PROVES && alice->case_count > 0 && space->dim <= MAP_MOST_DIM;
+    return alice->case_count > 0 && space->dim <= MAP_MOST_DIM;
 }
 
 typedef struct {

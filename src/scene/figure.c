@@ -72,8 +72,8 @@ void figure_draw(Figure *figure, size_t moves, bool with_working, Scene *scene)
         game_shapes_draw_cover(&builder, figure->result);
     if (with_working && (!ending || figure->working.edge_length > 0))
         marks_draw(&builder, &position, &figure->working);
-    if (with_working && alice && alice->kind == ALICE_SEARCHES && openings_apply_to(&position)) {
-        openings_draw(&builder, &position, HUNTER_MARGIN);
+    if (with_working && alice && alice->hunt_margin > 0 && openings_apply_to(&position)) {
+        openings_draw(&builder, &position, alice->hunt_margin);
         openings_focus(&builder, &position);
     }
     background_draw(&builder, figure->ground);

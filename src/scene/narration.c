@@ -22,7 +22,7 @@ Sentence narration_title(const Settings *settings)
 {
     const AliceType *alice = alice_find(settings->alice);
     const Space *space = &settings->space;
-    if (!alice || alice->kind == ALICE_HUMAN || !alice_suits(alice, settings, NULL))
+    if (!alice || !alice->move || !alice_suits(alice, settings, NULL))
         return say("A game %s %s", space_preposition(space), space_phrase(space).text);
     if (alice->least_dim == alice->most_dim)
         return say("%s", alice->title);

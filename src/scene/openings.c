@@ -1,7 +1,7 @@
 #include "scene/openings.h"
 
 #include "base/array.h"
-#include "game/position_region.h"
+#include "hunt/position_region.h"
 #include "scene/background.h"
 #include "scene/contour.h"
 

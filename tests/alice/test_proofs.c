@@ -47,7 +47,7 @@ static void assert_proof(const char *name, int dim, size_t bound, uint64_t seeds
         if (cases != all)
             fail_msg("%s in dimension %d met cases %#x of %#x", name, dim, cases, all);
     }
-    assert_int_equal(alice->par(dim), bound);
+    assert_int_equal(alice_target(alice, dim), bound);
 }
 
 TEST(planar_forces_four_through_every_case)
@@ -167,7 +167,7 @@ TEST(every_point_is_explained_in_whole_sentences)
 {
     static Explanation explanation;
     for (const AliceType *const *alice = alice_types; *alice; alice++) {
-        for (uint64_t seed = 0; seed < 60 && (*alice)->kind <= ALICE_RECITES; seed++) {
+        for (uint64_t seed = 0; seed < 60 && (*alice)->move && !(*alice)->slow; seed++) {
             int dim = (*alice)->least_dim + (int)seed % 4;
             Match *match = test_match(
                 (Pairing){.alice = (*alice)->name, .dim = dim <= (*alice)->most_dim ? dim : 0});

@@ -67,8 +67,8 @@ TEST(every_sample_is_a_whole_game_of_its_alice)
         assert_true(audit_points(game, &audit, NULL, NULL));
         if (!record.finished || !audit.complete)
             fail_msg("%s is unfinished, or its points are not Alice's answers", asset->name);
-        else if (audit.alice->kind != ALICE_SEARCHES)
-            assert_int_equal(game->ball_count, audit.alice->par(game->space->dim));
+        else if (audit.alice->hunt_margin == 0)
+            assert_int_equal(game->ball_count, alice_target(audit.alice, game->space->dim));
         assert_one_ball_holds_all(&record);
         record_clear(&record);
     }
@@ -89,7 +89,7 @@ TEST(the_samples_show_every_adversary_and_every_case)
             }
             record_clear(&record);
         }
-        if (games == 0 && (*alice)->kind != ALICE_HUMAN)
+        if (games == 0 && (*alice)->move)
             fail_msg("no sample shows %s", (*alice)->name);
         for (size_t i = 0; i < (*alice)->case_count; i++)
             if (!(cases >> i & 1))
@@ -99,7 +99,7 @@ TEST(the_samples_show_every_adversary_and_every_case)
 
 TEST(the_hunts_end_as_their_names_say)
 {
-    size_t par = alice_find("hunter")->par(2);
+    size_t par = alice_find("hunter")->target;
     assert_int_equal(balls_in("hunter-won"), par);
     assert_true(balls_in("hunter-lost") > par);
 }

@@ -51,7 +51,7 @@ static bool sealer_saves(const Position *lost, Slowest *slowest)
     Position before = position_rewind(lost, review.moves);
     Match *match = match_new(game_branch(&settings, &before, NULL), NULL, NULL);
     assert_non_null(match);
-    bool saved = play_out(match, 0, NULL, slowest) == HUNTER_PAR;
+    bool saved = play_out(match, 0, NULL, slowest) == HUNTER_TARGET;
     match_free(match);
     return saved;
 }
@@ -65,8 +65,8 @@ static void random_bobs(Slowest *slowest)
         size_t disks = play_out(match, 0, NULL, slowest);
         least = disks < least ? disks : least;
         most = disks > most ? disks : most;
-        lost += disks > HUNTER_PAR;
-        if (disks > HUNTER_PAR && lost <= REVIEWS)
+        lost += disks > HUNTER_TARGET;
+        if (disks > HUNTER_TARGET && lost <= REVIEWS)
             saved += sealer_saves(match_position(match), slowest);
         match_free(match);
     }
@@ -81,7 +81,7 @@ static void shaky_hands(Slowest *slowest)
     int at_par = 0;
     for (int game = 0; game < SHAKY_GAMES; game++) {
         Match *match = test_match((Pairing){.alice = "hunter", .bob = "sealer"});
-        at_par += play_out(match, SHAKE, &random, slowest) == HUNTER_PAR;
+        at_par += play_out(match, SHAKE, &random, slowest) == HUNTER_TARGET;
         match_free(match);
     }
     printf("games at par with every hint missed by %g: %d of %d\n", SHAKE, at_par, SHAKY_GAMES);

@@ -2,7 +2,6 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "bob/grid.h"
 #include "support/awkward.h"
 #include "support/test.h"
 
@@ -39,8 +38,10 @@ static const Coord *answer(Match *match, const Coord *point)
 
 TEST(grid_uses_the_largest_cubes_that_fit)
 {
-    assert_int_equal(grid_side(&(Space){SPACE_EUCLIDEAN, 2, COORD_ONE}), 1414213562);
-    assert_int_equal(grid_side(&(Space){SPACE_EUCLIDEAN, 4, COORD_LIMIT}), COORD_LIMIT);
+    assert_int_equal(bob_find("grid")->cell_side(&(Space){SPACE_EUCLIDEAN, 2, COORD_ONE}),
+                     1414213562);
+    assert_int_equal(bob_find("grid")->cell_side(&(Space){SPACE_EUCLIDEAN, 4, COORD_LIMIT}),
+                     COORD_LIMIT);
     Match *line = open_match("grid", test_space(SPACE_EUCLIDEAN, 1));
     assert_int_equal(answer(line, POINT(-0.000000001))[0], -COORD_ONE);
     assert_int_equal(answer(line, POINT(2))[0], 3 * COORD_ONE);

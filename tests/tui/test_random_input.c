@@ -164,7 +164,7 @@ static Screen *open_game(App *app, const void *pairing, Error *error)
 static void visit_every_alice(const char *bob)
 {
     for (const AliceType *const *alice = alice_types; *alice; alice++)
-        visit(open_game, &(Pairing){(*alice)->name, bob, .dim = play_first_dim((*alice)->name)});
+        visit(open_game, &(Pairing){(*alice)->name, bob, .dim = (*alice)->first_dim});
 }
 
 TEST(playing_every_alice)
@@ -247,7 +247,7 @@ TEST(replaying)
     for (const AliceType *const *alice = alice_types; *alice; alice++)
         if ((*alice)->move)
             visit(open_played_game,
-                  &(Pairing){(*alice)->name, "random", .dim = play_first_dim((*alice)->name)});
+                  &(Pairing){(*alice)->name, "random", .dim = (*alice)->first_dim});
 }
 
 static Screen *open_lesson(App *app, const void *name, Error *error)

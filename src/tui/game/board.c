@@ -39,9 +39,8 @@ void board_free(Board *board)
 
 void board_suit(Board *board, const AliceType *alice)
 {
-    board->overlays.open = alice && (alice->kind == ALICE_SEARCHES || alice->kind == ALICE_HUMAN);
-    /* No section shows more than four corners of a solid. */
-    viewpoint_set_solid(&board->viewpoint, alice && alice->kind == ALICE_RECITES);
+    board->overlays.open = alice && (alice->hunt_margin > 0 || !alice->move);
+    viewpoint_set_solid(&board->viewpoint, alice && alice->is_solid);
 }
 
 void board_release(Board *board)
@@ -135,8 +134,8 @@ static void add_open_region(Board *board, const SceneBuilder *builder, const Pos
     board->shows_open = board->overlays.open && !board->result && openings_apply_to(imagined);
     if (!board->shows_open)
         return;
-    bool hunted = board->alice && board->alice->kind == ALICE_SEARCHES;
-    board->any_open = openings_draw(builder, imagined, hunted ? HUNTER_MARGIN : 0);
+    board->any_open =
+        openings_draw(builder, imagined, board->alice ? board->alice->hunt_margin : 0);
     openings_focus(builder, &board->position);
 }
 

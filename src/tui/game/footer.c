@@ -79,7 +79,7 @@ void footer_view_keys(KeyLine *keys, const Board *board)
         key_line_add(keys, "[ ]", "turn");
     if (board->position.space->dim == 3)
         key_line_add(keys, "v", solid ? "section" : "3D");
-    if (alice && alice->kind != ALICE_RECITES)
+    if (alice && !alice->fixed_against)
         key_line_add(keys, "g", "her answer");
     if (alice && cases_can_be_mapped(alice, board->position.space))
         key_line_add(keys, "m", "case map");

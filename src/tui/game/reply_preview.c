@@ -40,7 +40,7 @@ const Plan *reply_preview_ask(ReplyPreview *reply_preview, const AliceType *alic
         reply_preview->alice = alice;
         reply_preview->position = *position;
         space_copy_point(position->space, centre, reply_preview->centre);
-        if (alice->kind == ALICE_SEARCHES || position->space->dim > MOST_QUICK_DIM) {
+        if (alice->slow || position->space->dim > MOST_QUICK_DIM) {
             worker_start(reply_preview->worker, think, reply_preview);
             return NULL;
         }

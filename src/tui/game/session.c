@@ -16,7 +16,7 @@ const Position *session_position(const Session *session)
 bool session_alice_is_person(const Session *session)
 {
     const AliceType *alice = match_alice(session->match);
-    return alice && alice->kind == ALICE_HUMAN;
+    return alice && !alice->move;
 }
 
 static bool bob_is_person(const Session *session)

@@ -21,18 +21,18 @@ static void describe_game(const Item *item, TextBlock *page)
     if (!item_settings(item, &settings))
         return;
     const AliceType *alice = alice_find(item->name);
-    if (alice->kind == ALICE_HUMAN) {
+    if (!alice->move) {
         text_block_write(page, PEN(TEXT), "You show the points, and see the ratio as it grows.");
     } else {
         text_block_write(page, BOLD(TEXT), "Alice %s ", alice->name);
-        text_block_write(page, PEN(TEXT), "%s (%s).", alice->summary, alice->source);
+        text_block_write(page, PEN(TEXT), "%s (%s).", alice->summary, alice->credit);
     }
     text_block_end(page);
     if (item->bob_is_free)
         describe_bob(item->bob, page);
     if (item_has_dimensions(item))
         text_block_write(page, BOLD(TEXT), "d = %d, par %zu", settings.space.dim,
-                         alice->par(settings.space.dim));
+                         alice_target(alice, settings.space.dim));
 }
 
 static void describe_challenge(const Challenge *challenge, TextBlock *page)
@@ -93,9 +93,9 @@ static Game *preview_game(const Item *item)
 {
     Settings settings;
     if (!item_settings(item, &settings) || settings.space.dim > MOST_PREVIEW_DIM ||
-        alice_find(item->name)->kind > ALICE_RECITES)
+        !alice_find(item->name)->move || alice_find(item->name)->slow)
         return NULL;
-    if (!bob_find(item->bob)->place || bob_find(item->bob)->needs_points)
+    if (!bob_find(item->bob)->place || bob_find(item->bob)->slow)
         text_copy(settings.bob, sizeof settings.bob, "centered");
     Match *match = match_new(game_new(&settings, NULL), NULL, NULL);
     Game *game = match && match_play_out(match, NULL)

@@ -29,10 +29,10 @@ static Item *add(ItemList *list, ItemKind kind, const char *title, const char *n
 static void add_adversaries(ItemList *list, const char *bob, bool bob_is_free)
 {
     for (const AliceType *const *alice = alice_types; *alice; alice++) {
-        if ((*alice)->kind == ALICE_HUMAN)
+        if (!(*alice)->move)
             continue;
         Item *item = add(list, ITEM_GAME, (*alice)->title, (*alice)->name);
-        item->dim = play_first_dim(item->name);
+        item->dim = (*alice)->first_dim;
         item->bob = bob;
         item->bob_is_free = bob_is_free;
     }
@@ -117,7 +117,7 @@ bool item_settings(const Item *item, Settings *settings)
 bool item_has_dimensions(const Item *item)
 {
     const AliceType *alice = item->kind == ITEM_GAME ? alice_find(item->name) : NULL;
-    return alice && alice->kind != ALICE_HUMAN && alice->least_dim < alice->most_dim;
+    return alice && alice->move && alice->least_dim < alice->most_dim;
 }
 
 void item_change_dimension(Item *item, int by)

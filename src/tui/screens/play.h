@@ -18,6 +18,3 @@ typedef struct {
 Screen *play_screen(App *app, Game *game, const PlayOptions *options, Error *error);
 Screen *play_screen_for(App *app, const Pairing *pairing, const PlayOptions *options, Error *error);
 Screen *play_screen_for_challenge(App *app, const Challenge *challenge, Error *error);
-
-/* The dimension in which to meet an Alice first; 0 if she has no choice worth making. */
-int play_first_dim(const char *alice);

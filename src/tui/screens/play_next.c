@@ -17,11 +17,6 @@ Screen *play_screen_for_challenge(App *app, const Challenge *challenge, Error *e
     return play_screen_for(app, &pairing, &(PlayOptions){.challenge = challenge}, error);
 }
 
-int play_first_dim(const char *alice)
-{
-    return alice_find(alice)->most_dim == MAX_DIM ? 3 : 0;
-}
-
 static Screen *rematch(const Play *play, Error *error)
 {
     Settings settings = *session_position(play->session)->settings;
@@ -54,9 +49,9 @@ static Screen *next_adversary(const Play *play, Error *error)
     Screen *screen = NULL;
     for (size_t i = 1; i <= count && !screen; i++) {
         const AliceType *alice = alice_types[(now + i) % count];
-        Pairing pairing = {alice->name, settings->bob, .dim = play_first_dim(alice->name),
+        Pairing pairing = {alice->name, settings->bob, .dim = alice->first_dim,
                            .seed = settings->seed};
-        if (alice->kind != ALICE_HUMAN)
+        if (alice->move)
             screen = play_screen_for(play->app, &pairing, &(PlayOptions){0}, error);
     }
     return screen;

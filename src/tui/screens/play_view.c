@@ -28,7 +28,7 @@ static void write_hunt(TextBlock *page, const Board *board)
     text_block_write(page, PEN(TEXT), "She can only play in the shaded ");
     text_block_write(page, BOLD(PENDING), "open");
     text_block_write(page, PEN(TEXT), " region. Leave none of it after %zu disks, and you win.",
-                     board->alice->par(2));
+                     alice_target(board->alice, 2));
     text_block_gap(page);
 }
 
@@ -87,14 +87,13 @@ static void write_moral(TextBlock *page, Play *play)
     } else if (play_hunt_is_lost(play)) {
         text_block_write(page, BOLD(BAD), "Over par. ");
         write_review(page, play);
-    } else if (alice && alice->kind == ALICE_SEARCHES) {
+    } else if (alice && alice->hunt_margin > 0) {
         text_block_say(page, BOLD(GOOD), "Nothing is left open, at par: Bob wins!");
-    } else if (alice && alice->kind == ALICE_PROVES) {
-        text_block_write(page, PEN(TEXT), "No Bob can do better against her (in the paper, %s).",
-                         alice->source);
-    } else if (alice) {
-        text_block_write(page, PEN(TEXT), "These points cost Centered %zu (in the paper, %s).",
-                         alice->par(board->position.space->dim), alice->source);
+    } else if (alice && alice->forces_target) {
+        text_block_write(page, PEN(TEXT), "No Bob can do better against her (%s).", alice->credit);
+    } else if (alice && alice->fixed_against) {
+        text_block_write(page, PEN(TEXT), "These points cost %s %zu (%s).", alice->fixed_against,
+                         alice_target(alice, board->position.space->dim), alice->credit);
     }
     text_block_gap(page);
 }
@@ -117,7 +116,7 @@ static void draw_panel(Play *play, Frame *frame, Rect rect)
     Session *session = play->session;
     Board *board = session->board;
     TextBlock page = text_block_new(frame, rect.columns);
-    bool hunted = board->alice && board->alice->kind == ALICE_SEARCHES;
+    bool hunted = board->alice && board->alice->hunt_margin > 0;
     bool overlaid = board->overlays.cases || board->overlays.map;
     panel_score(&page, board);
     write_trouble(&page, session);
@@ -184,7 +183,7 @@ static void add_aiming_keys(KeyLine *keys, const Play *play)
     key_line_add(keys, "Enter", bob ? "place" : "show");
     if (!bob && !play->challenge)
         key_line_add(keys, "d", "done");
-    if (play->challenge || (board->alice && board->alice->kind == ALICE_SEARCHES))
+    if (play->challenge || (board->alice && board->alice->hunt_margin > 0))
         key_line_add(keys, "i", "hint");
     if (bob && space_is_lattice(board->position.space))
         key_line_add(keys, "s", "snap");
@@ -222,9 +221,9 @@ static void draw_title(const Play *play, Frame *frame)
     char right[PLAYER_NAME_SIZE + 32] = "";
     if (match_bob(play->session->match)->place)
         text_append(right, sizeof right, "Bob: %s", settings->bob);
-    if (board->alice && board->alice->kind != ALICE_RECITES)
+    if (board->alice && !board->alice->fixed_against)
         text_append(right, sizeof right, "%spar %zu", right[0] ? "   " : "",
-                    board->alice->par(settings->space.dim));
+                    alice_target(board->alice, settings->space.dim));
     screen_layout_title(
         frame, play->challenge ? play->challenge->title : narration_title(settings).text, right);
 }

@@ -18,8 +18,8 @@ static bool resumes_as_alice(const Record *record, size_t moves)
 {
     const Position *whole = game_position(record->game);
     const AliceType *alice = alice_find(whole->settings->alice);
-    return !record->finished && moves == position_moves(whole) && alice &&
-           alice->kind == ALICE_HUMAN && alice_suits(alice, whole->settings, NULL);
+    return !record->finished && moves == position_moves(whole) && alice && !alice->move &&
+           alice_suits(alice, whole->settings, NULL);
 }
 
 /* A command in a record is never run: a person stands in for a bot. */

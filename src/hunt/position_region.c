@@ -1,4 +1,4 @@
-#include "game/position_region.h"
+#include "hunt/position_region.h"
 
 static const Coord *anchor(const Position *position)
 {
