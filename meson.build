@@ -9,10 +9,11 @@ project(
 
 cc = meson.get_compiler('c')
 add_project_arguments(
+  # Each C library's way to declare all of its functions. FreeBSD does so by default.
   '-D_GNU_SOURCE',
+  '-D_DARWIN_C_SOURCE',
+  '-DNCURSES_WIDECHAR=1',
   '-DUNITCOVER_VERSION="@0@"'.format(meson.project_version()),
-  # Fused multiply-adds would let Alice's rounded points differ between machines.
-  '-ffp-contract=off',
   cc.get_supported_arguments(
     '-Wconversion',
     '-Wno-sign-conversion',
@@ -29,13 +30,51 @@ add_project_arguments(
 )
 
 python = find_program('python3')
+
+# Alice must round in the same way on every machine, or honest games are called not genuine.
+# A dependency's flags come after the builder's CFLAGS, so these override them.
+exact_rounding = declare_dependency(compile_args: ['-fno-fast-math', '-ffp-contract=off'])
 library_deps = [
+  exact_rounding,
   cc.find_library('m', required: false),
   dependency('gmp'),
+  dependency('iconv'),
   dependency('jansson'),
 ]
-program_deps = [dependency('ncursesw'), dependency('threads')]
-includes = include_directories('include', 'src')
+
+curses = dependency('ncursesw', 'curses')
+program_deps = [curses, dependency('threads')]
+
+pixel_deps = []
+have_pixels = true
+foreach name : ['cairo', 'pangocairo', 'chafa', 'zlib']
+  pixel_deps += dependency(name, required: get_option('pixels'), include_type: 'system')
+  have_pixels = have_pixels and pixel_deps[-1].found()
+endforeach
+program_deps += have_pixels ? pixel_deps : []
+summary('Pixel pictures, PNG and PDF', have_pixels, bool_yn: true)
+
+# config.h defines each HAVE_ macro as 1 or 0. The code has a portable way for every 0.
+config = configuration_data()
+config.set10('HAVE_PIXELS', have_pixels)
+foreach symbol, header : {
+  'MADV_HUGEPAGE': 'sys/mman.h',
+  'closefrom': 'unistd.h',
+  'init_extended_pair': 'curses.h',
+  'prctl': 'sys/prctl.h',
+}
+  config.set10(
+    'HAVE_' + symbol.to_upper(),
+    get_option('feature_tests') and cc.has_header_symbol(
+      header,
+      symbol,
+      args: ['-D_GNU_SOURCE', '-DNCURSES_WIDECHAR=1'],
+      dependencies: header == 'curses.h' ? curses : [],
+    ),
+  )
+endforeach
+configure_file(output: 'config.h', configuration: config)
+includes = include_directories('.', 'include', 'src')
 
 subdir('assets')
 subdir('src')
