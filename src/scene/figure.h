@@ -13,4 +13,4 @@ void figure_free(Figure *figure);
 
 /* Replaces `scene` by the game after `moves` moves, with a title and a caption. One move past the
  * last is the ending, with the offline cover. */
-void figure_draw(Figure *figure, size_t moves, bool with_working, Scene *scene);
+void figure_draw(Figure *figure, size_t moves, bool with_construction, Scene *scene);

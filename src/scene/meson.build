@@ -1,6 +1,7 @@
 program_sources += files(
   'background.c',
   'cases.c',
+  'composer.c',
   'contour.c',
   'figure.c',
   'game_shapes.c',

@@ -3,6 +3,7 @@
 import os
 import random
 import re
+from xml.etree import ElementTree
 
 import pytest
 from playing import (GAME_OVER, coordinates, cover, finish, next_record, read_record, saved,
@@ -201,3 +202,23 @@ def test_in_a_very_wide_game_the_view_keeps_to_the_point_being_covered(start, tm
     replay.wait_for("cover p2")
     picture = "".join(line[:46] for line in replay.still_text().splitlines()[1:-2])
     assert "D2?" in picture and "D1" not in picture
+
+
+def kinds_drawn(path):
+    """Each kind of mark in an SVG file, and each text, wherever on the page they are."""
+    paints = ("fill", "stroke", "stroke-dasharray", "class")
+    return {(element.tag, *map(element.get, paints), "".join(element.itertext()).strip())
+            for element in ElementTree.parse(path).getroot().iter()}
+
+
+@pytest.mark.parametrize("alice", ["square", "hex"])
+def test_the_export_key_and_the_export_command_draw_the_same(start, unitcover, tmp_path, alice):
+    unitcover("run", "--alice", alice, "--bob", "partition", "--record", "game.jsonl")
+    unitcover("export", "game.jsonl", "-o", "command.svg", "--move", 2, "--working")
+    unitcover("export", "game.jsonl", "-o", "plain.svg", "--move", 2)
+    replay = start("replay", "game.jsonl")
+    replay.send(":2\rekey.svg\r")
+    replay.wait_for("Wrote key.svg")
+    assert kinds_drawn(tmp_path / "key.svg") == kinds_drawn(tmp_path / "command.svg")
+    tiles = (tmp_path / "command.svg").read_text().count("<path")
+    assert tiles > (tmp_path / "plain.svg").read_text().count("<path") + 4

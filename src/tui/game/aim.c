@@ -11,19 +11,19 @@
 
 static const Space *space_of(const Aim *aim)
 {
-    return aim->board->position.space;
+    return aim->board->composer.position.space;
 }
 
 bool aim_is_ball(const Aim *aim)
 {
-    return aim->board->position.pending || aim->free_ball;
+    return aim->board->composer.position.pending || aim->free_ball;
 }
 
 /* Snapping is to places around the pending point; without one, around the origin. */
 static const Coord *anchor(const Aim *aim)
 {
     static const Coord origin[MAX_DIM];
-    const Position *position = &aim->board->position;
+    const Position *position = &aim->board->composer.position;
     return position->point_count && !aim->free_ball ? position->last_point : origin;
 }
 

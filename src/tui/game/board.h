@@ -2,21 +2,11 @@
  * and lessons all show one. */
 #pragma once
 
-#include "scene/cases.h"
+#include "scene/composer.h"
 #include "tui/draw/camera.h"
 #include "tui/game/live_optimum.h"
 #include "tui/game/reply_preview.h"
 #include "tui/game/viewpoint.h"
-
-typedef struct {
-    bool working;  /* the objects of Alice's proof */
-    bool answer;   /* her answer to the ghost ball */
-    bool map;      /* Bob's centres, by the case that they lead to */
-    bool cases;    /* the tree of those cases */
-    bool open;     /* her open region */
-    bool cover;    /* the offline cover, even before the end */
-    bool no_balls; /* Bob's are left out */
-} Overlays;
 
 /* What is on the board. Nothing is copied. */
 typedef struct {
@@ -28,24 +18,20 @@ typedef struct {
 
 typedef struct {
     App *app;
-    Position position;
-    const AliceType *alice;
-    const Optimum *result;
+    Composer composer;
     Overlays overlays;
-    Explanation working;
     Viewpoint viewpoint;
     Camera camera;
     LiveOptimum live_optimum;
     ReplyPreview reply_preview;
     Box roamed; /* where the ghost has left the window */
-    Scene scene, map;
+    Scene scene;
     size_t shapes_over_ground; /* the scene's first; the rest depend on the window */
-    bool map_is_current, path_is_current;
-    CaseSet path, mapped;
+    bool path_is_current;
+    CaseSet path;
     int drag_column, drag_row;
     /* Found while drawing, for the panel. */
     const Plan *answer;
-    bool shows_open, any_open;
 } Board;
 
 Board *board_new(App *app);

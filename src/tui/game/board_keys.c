@@ -45,7 +45,7 @@ static void ask_export(Board *board)
 static bool choose_axes(void *context, const char *text, Error *error)
 {
     Board *board = context;
-    int dim = board->position.space->dim;
+    int dim = board->composer.position.space->dim;
     long axes[2];
     for (int i = 0; i < 2; i++) {
         char *end;
@@ -57,7 +57,6 @@ static bool choose_axes(void *context, const char *text, Error *error)
     if (axes[0] == axes[1] || text[strspn(text, " ")])
         return FAIL(error, "name two different axes, and nothing more");
     viewpoint_set_axes(&board->viewpoint, (int)axes[0] - 1, (int)axes[1] - 1);
-    board->map_is_current = false;
     return true;
 }
 
@@ -73,17 +72,18 @@ static void toggle(Board *board, bool *overlay, const char *name, const char *ob
 
 static bool handle_overlay(Board *board, uint32_t key)
 {
-    const AliceType *alice = board->alice;
+    const AliceType *alice = board->composer.alice;
     Overlays *overlays = &board->overlays;
     const char *no_alice = alice ? NULL : "these points follow no strategy";
     const char *no_cases = alice && !alice->case_count ? "this Alice has no cases" : no_alice;
-    const char *no_map = !no_cases && !cases_can_be_mapped(alice, board->position.space)
+    const char *no_map = !no_cases && !cases_can_be_mapped(alice, board->composer.position.space)
                              ? "the dimension is too high to try every centre"
                              : no_cases;
-    const char *no_region =
-        openings_apply_to(&board->position) ? NULL : "it takes a small game in a flat space";
+    const char *no_region = openings_apply_to(&board->composer.position)
+                                ? NULL
+                                : "it takes a small game in a flat space";
     switch (key) {
-    case 'w': overlays->working = !overlays->working; return true;
+    case 'w': overlays->construction = !overlays->construction; return true;
     case 'g': toggle(board, &overlays->answer, "answer to foresee", no_alice); return true;
     case 'c': toggle(board, &overlays->cases, "case tree", no_cases); return true;
     case 'm': toggle(board, &overlays->map, "case map", no_map); return true;
@@ -104,8 +104,9 @@ static void zoom(Board *board, double factor)
 {
     const Viewport *view = &board->camera.view;
     Vec2 fixed = view->centre;
-    if (board->position.point_count > 0) {
-        Vec2 point = projection_of_point(board_projection(board), board->position.last_point).at;
+    if (board->composer.position.point_count > 0) {
+        Vec2 point =
+            projection_of_point(board_projection(board), board->composer.position.last_point).at;
         if (box_contains(viewport_window(view), point))
             fixed = point;
     }
@@ -125,7 +126,7 @@ static bool handle_key(Board *board, uint32_t key)
     case 'D': pan(&board->camera, (Vec2){1, 0}); return true;
     case 'e': ask_export(board); return true;
     case 'x':
-        if (board->position.space->dim >= 3)
+        if (board->composer.position.space->dim >= 3)
             app_ask(board->app,
                     &(PromptRequest){"Section along which two axes?", choose_axes, NULL, board},
                     "");
@@ -166,7 +167,6 @@ bool board_handle(Board *board, const Event *event)
         return handle_mouse(board, event);
     if (!viewpoint_handle(&board->viewpoint, event))
         return handle_key(board, event->key);
-    board->map_is_current = false;
     board->roamed = box_empty();
     return true;
 }

@@ -15,7 +15,7 @@ enum { ROOMY_ROWS = 25 };
 void panel_score(TextBlock *page, Board *board)
 {
     const Optimum *optimum = board_optimum(board);
-    size_t balls = board->position.ball_count;
+    size_t balls = board->composer.position.ball_count;
     text_block_write(page, PEN(TEXT), "Bob" TIE);
     text_block_write(page, BOLD(BALL), "%zu", balls);
     text_block_write(page, PEN(TEXT), "   OPT" TIE);
@@ -29,25 +29,27 @@ void panel_score(TextBlock *page, Board *board)
 
 void panel_reasons(TextBlock *page, const Board *board, int rows)
 {
-    text_block_say(page, board->position.pending ? BOLD(PENDING) : BOLD(TEXT),
-                   narration_last_move(&board->position).text);
-    text_block_say(page, PEN(TEXT), board->working.why);
+    text_block_say(page, board->composer.position.pending ? BOLD(PENDING) : BOLD(TEXT),
+                   narration_last_move(&board->composer.position).text);
+    text_block_say(page, PEN(TEXT), board->composer.explanation.why);
     /* The cases say much the same, so a low window can do with those. */
     if (rows >= ROOMY_ROWS || (!board->overlays.cases && !board->overlays.map))
-        text_block_say(page, PEN(WORKING), board->working.next_options);
+        text_block_say(page, PEN(WORKING), board->composer.explanation.next_options);
     text_block_gap(page);
 }
 
 void panel_verdict(TextBlock *page, const Board *board)
 {
-    text_block_say(page, BOLD(TEXT), narration_verdict(&board->position, board->result).text);
+    text_block_say(page, BOLD(TEXT),
+                   narration_verdict(&board->composer.position, board->composer.result).text);
     text_block_gap(page);
 }
 
 static void write_case(TextBlock *page, Board *board, size_t row)
 {
-    const AliceType *alice = board->alice;
-    bool on_path = case_set_has(board_path(board), row), mapped = case_set_has(board->mapped, row);
+    const AliceType *alice = board->composer.alice;
+    bool on_path = case_set_has(board_path(board), row),
+         mapped = case_set_has(board->composer.mapped, row);
     bool seen = case_set_has(*app_cases_seen(board->app, alice->name), row);
     bool aimed = board->answer && board->answer->proof_case == (int)row;
     size_t rank = case_rank(alice, row);
@@ -67,12 +69,12 @@ static void write_case(TextBlock *page, Board *board, size_t row)
 
 void panel_cases(TextBlock *page, Board *board)
 {
-    if (!board->alice || !board->alice->case_count ||
+    if (!board->composer.alice || !board->composer.alice->case_count ||
         (!board->overlays.cases && !board->overlays.map))
         return;
     text_block_heading(page,
                        page->ascii ? "Cases (+ seen, > aimed at)" : "Cases (✓ seen, ▶ aimed at)");
-    for (size_t row = 0; row < board->alice->case_count; row++)
+    for (size_t row = 0; row < board->composer.alice->case_count; row++)
         write_case(page, board, row);
     text_block_gap(page);
 }
@@ -86,12 +88,13 @@ static void write_row(TextBlock *page, const char *name, const char *value)
 
 void panel_invariants(TextBlock *page, const Board *board)
 {
-    const Position *position = &board->position;
-    if (position->space->dim < 3 || board->working.invariant_count == 0)
+    const Position *position = &board->composer.position;
+    if (position->space->dim < 3 || board->composer.explanation.invariant_count == 0)
         return;
     text_block_heading(page, "Invariants");
-    for (size_t i = 0; i < board->working.invariant_count; i++)
-        write_row(page, board->working.invariants[i].name, board->working.invariants[i].value.text);
+    for (size_t i = 0; i < board->composer.explanation.invariant_count; i++)
+        write_row(page, board->composer.explanation.invariants[i].name,
+                  board->composer.explanation.invariants[i].value.text);
     Position before = position_before_point(position, position->point_count - 1);
     if (before.ball_count > 0)
         write_row(page, "cleared the balls by",
@@ -160,8 +163,9 @@ static void write_moves(TextBlock *page, const Position *position, int room)
 
 static void write_hidden(TextBlock *page, const Board *board)
 {
-    const Position *position = &board->position;
-    size_t balls = game_shapes_balls_left_out(board_projection(board), position, board->result);
+    const Position *position = &board->composer.position;
+    size_t balls =
+        game_shapes_balls_left_out(board_projection(board), position, board->composer.result);
     size_t points = position->point_count;
     if (board_projection(board)->kind == PROJECTION_SECTION)
         for (size_t i = 0; i < board->scene.shape_count; i++)
@@ -197,12 +201,12 @@ void panel_finish(TextBlock *page, Board *board, Frame *frame, Rect rect)
 {
     panel_cases(page, board);
     int rows = page->rows;
-    if (!board->result)
+    if (!board->composer.result)
         panel_invariants(page, board);
     if (page->rows > rect.rows + 1)
         text_block_cut(page, rows);
     int foot_rows = panel_foot(board, frame, rect, page->rows, "");
-    write_moves(page, &board->position, rect.rows - page->rows - foot_rows - 1);
+    write_moves(page, &board->composer.position, rect.rows - page->rows - foot_rows - 1);
     text_block_draw(page, frame, rect, 0);
     text_block_free(page);
 }

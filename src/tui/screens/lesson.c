@@ -39,7 +39,7 @@ static void show_stage(Teaching *teaching)
     const Slide *slide = slide_of(teaching);
     Board *board = teaching->board;
     board->overlays = (Overlays){
-        .working = slide->shows & SHOW_WORKING,
+        .construction = slide->shows & SHOW_WORKING,
         .answer = slide->shows & SHOW_ANSWER,
         .map = slide->shows & SHOW_MAP,
         .cases = slide->shows & SHOW_CASES,
@@ -54,7 +54,7 @@ static void show_stage(Teaching *teaching)
     if (slide->has_section) {
         Projection projection;
         projection_through(
-            &projection, board->position.space,
+            &projection, board->composer.position.space,
             (const Coord *[]){slide->section[0], slide->section[1], slide->section[2]}, 3);
         text_copy(projection.name, sizeof projection.name, "a plane section");
         board_set_section(board, &projection);
@@ -86,8 +86,9 @@ static bool go_to(Teaching *teaching, size_t step, Error *error)
 static void move_to(Teaching *teaching, size_t step)
 {
     Error error;
-    bool illegal = slide_of(teaching)->ghost_kind == GHOST_TURN &&
-                   !game_ball_is_legal(&teaching->board->position, teaching->aim.at, &error);
+    bool illegal =
+        slide_of(teaching)->ghost_kind == GHOST_TURN &&
+        !game_ball_is_legal(&teaching->board->composer.position, teaching->aim.at, &error);
     if (illegal && step < teaching->step)
         teaching->choices[teaching->step].made = false;
     if ((illegal && step > teaching->step) || !go_to(teaching, step, &error))
@@ -97,7 +98,7 @@ static void move_to(Teaching *teaching, size_t step)
 /* Where the class had put later disks means nothing once this one has moved. */
 static void follow_ghost(Teaching *teaching)
 {
-    const Space *space = teaching->board->position.space;
+    const Space *space = teaching->board->composer.position.space;
     Choice *choice = &teaching->choices[teaching->step];
     if (space_same_point(space, teaching->aim.at, slide_of(teaching)->ghost))
         return;
@@ -190,7 +191,8 @@ static void draw_status(Teaching *teaching, Frame *frame, Rect line)
         return;
     char text[64] = "Move the disk:  ";
     if (ghost == GHOST_TURN)
-        snprintf(text, sizeof text, "Your move, cover p%zu:  ", board->position.point_count);
+        snprintf(text, sizeof text,
+                 "Your move, cover p%zu:  ", board->composer.position.point_count);
     frame_text_text(frame, &line, BOLD(TEXT), text);
     footer_aim(frame, &line, &teaching->aim);
 }
@@ -206,7 +208,7 @@ static void draw_keys(const Teaching *teaching, Frame *frame)
         key_line_add(&keys, "PgUp", "back");
     if (ghost != GHOST_NONE)
         key_line_add(&keys, "arrows", "move it");
-    if (ghost != GHOST_NONE && space_is_lattice(teaching->board->position.space))
+    if (ghost != GHOST_NONE && space_is_lattice(teaching->board->composer.position.space))
         key_line_add(&keys, "s", "snap");
     footer_view_keys(&keys, teaching->board);
     screen_layout_keys(frame, &keys, app_leaving_verb(teaching->app));
@@ -220,7 +222,7 @@ static void draw(Screen *screen, Frame *frame)
     ScreenLayout layout = screen_layout_of(frame, PANEL_COLUMNS);
     SceneBuilder builder =
         board_compose(board, slide->ghost_kind == GHOST_TURN ? teaching->aim.at : NULL);
-    slide_draw(slide, &builder, &board->position);
+    slide_draw(slide, &builder, &board->composer.position);
     text_copy(board->scene.title, sizeof board->scene.title, teaching->text.heading);
     board->scene.caption[0] = '\0';
     slide_draw_ground(slide, &builder, board_frame(board, frame, layout.picture));

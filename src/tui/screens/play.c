@@ -23,8 +23,9 @@ bool play_challenge_is_won(const Play *play)
 bool play_hunt_is_lost(const Play *play)
 {
     const Board *board = play->session->board;
-    return board->result && board->alice && board->alice->hunt_margin > 0 &&
-           board->position.ball_count > alice_target(board->alice, 2);
+    return board->composer.result && board->composer.alice &&
+           board->composer.alice->hunt_margin > 0 &&
+           board->composer.position.ball_count > alice_target(board->composer.alice, 2);
 }
 
 void play_catch_up(Play *play)

@@ -12,13 +12,13 @@ enum { PANEL_COLUMNS = 31 };
 
 static void write_goal_for_bob(TextBlock *page, const Board *board)
 {
-    const char *noun = space_ball_noun(board->position.space);
+    const char *noun = space_ball_noun(board->composer.position.space);
     text_block_write(page, BOLD(TEXT), "You are Bob. ");
     text_block_write(
         page, PEN(TEXT),
         "Alice shows points. Cover each at once with a unit %s, which then never moves. ", noun);
     text_block_write(page, BOLD(TEXT), "Use as few as you can.");
-    if (board->alice)
+    if (board->composer.alice)
         text_block_write(page, PEN(TEXT), " All her points will fit in one.");
     text_block_gap(page);
 }
@@ -28,14 +28,14 @@ static void write_hunt(TextBlock *page, const Board *board)
     text_block_write(page, PEN(TEXT), "She can only play in the shaded ");
     text_block_write(page, BOLD(PENDING), "open");
     text_block_write(page, PEN(TEXT), " region. Leave none of it after %zu disks, and you win.",
-                     alice_target(board->alice, 2));
+                     alice_target(board->composer.alice, 2));
     text_block_gap(page);
 }
 
 static void write_goal_for_alice(TextBlock *page, const Play *play)
 {
     Board *board = play->session->board;
-    const char *noun = space_ball_noun(board->position.space);
+    const char *noun = space_ball_noun(board->composer.position.space);
     const Optimum *optimum = board_optimum(board);
     text_block_write(page, BOLD(TEXT), "You are Alice. ");
     if (play->challenge)
@@ -46,15 +46,15 @@ static void write_goal_for_alice(TextBlock *page, const Play *play)
                          noun);
     text_block_gap(page);
     const BobType *bob = match_bob(play->session->match);
-    if (board->position.point_count < 2 && bob->place && !bob_is_bot(bob)) {
+    if (board->composer.position.point_count < 2 && bob->place && !bob_is_bot(bob)) {
         text_block_write(page, PEN(TEXT), "Bob %s %s.", bob->name, bob->summary);
         text_block_gap(page);
     }
     if (optimum && optimum->lower > 1 && play->challenge)
         text_block_say(page, BOLD(BAD), "Your points no longer fit in one. Undo with u.");
-    else if (board->shows_open && board->any_open)
+    else if (board->composer.shows_open && board->composer.any_open)
         text_block_say(page, PEN(TEXT), "An open point costs him one more, and keeps OPT at 1.");
-    else if (board->shows_open && optimum && optimum->upper == 1)
+    else if (board->composer.shows_open && optimum && optimum->upper == 1)
         text_block_say(page, PEN(TEXT),
                        "Nothing is left open: any point that costs him more raises OPT.");
     text_block_gap(page);
@@ -79,7 +79,7 @@ static void write_review(TextBlock *page, Play *play)
 static void write_moral(TextBlock *page, Play *play)
 {
     const Board *board = play->session->board;
-    const AliceType *alice = board->alice;
+    const AliceType *alice = board->composer.alice;
     if (play->challenge) {
         bool won = play_challenge_is_won(play);
         text_block_say(page, won ? BOLD(GOOD) : BOLD(BAD),
@@ -93,7 +93,7 @@ static void write_moral(TextBlock *page, Play *play)
         text_block_write(page, PEN(TEXT), "No Bob can do better against her (%s).", alice->credit);
     } else if (alice && alice->fixed_against) {
         text_block_write(page, PEN(TEXT), "These points cost %s %zu (%s).", alice->fixed_against,
-                         alice_target(alice, board->position.space->dim), alice->credit);
+                         alice_target(alice, board->composer.position.space->dim), alice->credit);
     }
     text_block_gap(page);
 }
@@ -116,21 +116,22 @@ static void draw_panel(Play *play, Frame *frame, Rect rect)
     Session *session = play->session;
     Board *board = session->board;
     TextBlock page = text_block_new(frame, rect.columns);
-    bool hunted = board->alice && board->alice->hunt_margin > 0;
+    bool hunted = board->composer.alice && board->composer.alice->hunt_margin > 0;
     bool overlaid = board->overlays.cases || board->overlays.map;
     panel_score(&page, board);
     write_trouble(&page, session);
-    if (board->result) {
+    if (board->composer.result) {
         panel_verdict(&page, board);
         write_moral(&page, play);
     } else if (!session->failed) {
         if (session_alice_is_person(session) && session_turn(session) != TURN_PERSON_BOB)
             write_goal_for_alice(&page, play);
-        else if (!session_is_watched(session) && board->position.ball_count == 0 && !overlaid)
+        else if (!session_is_watched(session) && board->composer.position.ball_count == 0 &&
+                 !overlaid)
             write_goal_for_bob(&page, board);
-        if (hunted && !session_is_watched(session) && board->position.ball_count < 4)
+        if (hunted && !session_is_watched(session) && board->composer.position.ball_count < 4)
             write_hunt(&page, board);
-        if (board->position.point_count > 0)
+        if (board->composer.position.point_count > 0)
             panel_reasons(&page, board, rect.rows);
     }
     panel_finish(&page, board, frame, rect);
@@ -178,17 +179,17 @@ static void add_ending_keys(KeyLine *keys, const Play *play)
 static void add_aiming_keys(KeyLine *keys, const Play *play)
 {
     const Board *board = play->session->board;
-    bool bob = board->position.pending;
+    bool bob = board->composer.position.pending;
     key_line_add(keys, "arrows", "aim");
     key_line_add(keys, "Enter", bob ? "place" : "show");
     if (!bob && !play->challenge)
         key_line_add(keys, "d", "done");
-    if (play->challenge || (board->alice && board->alice->hunt_margin > 0))
+    if (play->challenge || (board->composer.alice && board->composer.alice->hunt_margin > 0))
         key_line_add(keys, "i", "hint");
-    if (bob && space_is_lattice(board->position.space))
+    if (bob && space_is_lattice(board->composer.position.space))
         key_line_add(keys, "s", "snap");
     key_line_add(keys, "u", "undo");
-    if (board->position.space->dim < 3)
+    if (board->composer.position.space->dim < 3)
         key_line_add(keys, ":", "type");
 }
 
@@ -217,13 +218,13 @@ static void draw_keys(const Play *play, Frame *frame)
 static void draw_title(const Play *play, Frame *frame)
 {
     const Board *board = play->session->board;
-    const Settings *settings = board->position.settings;
+    const Settings *settings = board->composer.position.settings;
     char right[PLAYER_NAME_SIZE + 32] = "";
     if (match_bob(play->session->match)->place)
         text_append(right, sizeof right, "Bob: %s", settings->bob);
-    if (board->alice && !board->alice->fixed_against)
+    if (board->composer.alice && !board->composer.alice->fixed_against)
         text_append(right, sizeof right, "%spar %zu", right[0] ? "   " : "",
-                    alice_target(board->alice, settings->space.dim));
+                    alice_target(board->composer.alice, settings->space.dim));
     screen_layout_title(
         frame, play->challenge ? play->challenge->title : narration_title(settings).text, right);
 }

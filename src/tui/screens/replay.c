@@ -88,7 +88,7 @@ static double update(Screen *screen)
 static void write_provenance(TextBlock *page, const Replay *replay)
 {
     const Board *board = replay->board;
-    if (!worker_is_busy(replay->auditor) && replay->audit.alice && !board->alice)
+    if (!worker_is_busy(replay->auditor) && replay->audit.alice && !board->composer.alice)
         text_block_write(page, PEN(BAD), "From p%zu on, these are not the answers of Alice %s.",
                          replay->audit.genuine_points + 1, replay->audit.alice->name);
     text_block_gap(page);
@@ -101,7 +101,7 @@ static void draw_panel(Replay *replay, Frame *frame, Rect rect)
 {
     TextBlock page = text_block_new(frame, rect.columns);
     panel_score(&page, replay->board);
-    if (replay->board->result)
+    if (replay->board->composer.result)
         panel_verdict(&page, replay->board);
     else
         panel_reasons(&page, replay->board, rect.rows);
@@ -133,10 +133,12 @@ static void draw(Screen *screen, Frame *frame)
     catch_up(replay);
     ScreenLayout layout = screen_layout_of(frame, PANEL_COLUMNS);
     /* With her answer on show, the ghost is the ball that Bob is about to place. */
-    bool ghost = (board->overlays.answer || board->overlays.map) && board->position.pending &&
-                 board->position.ball_count < replay->game->ball_count;
-    board_draw(board, ghost ? position_ball(replay->game, board->position.ball_count) : NULL, frame,
-               layout.picture);
+    bool ghost = (board->overlays.answer || board->overlays.map) &&
+                 board->composer.position.pending &&
+                 board->composer.position.ball_count < replay->game->ball_count;
+    board_draw(board,
+               ghost ? position_ball(replay->game, board->composer.position.ball_count) : NULL,
+               frame, layout.picture);
     char right[PLAYER_NAME_SIZE + 32];
     snprintf(right, sizeof right, "replay%s%s", settings->bob[0] ? ", Bob: " : "", settings->bob);
     screen_layout_title(frame, narration_title(settings).text, right);
