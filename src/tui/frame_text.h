@@ -5,10 +5,6 @@
 
 #include "tui/terminal/frame.h"
 
-typedef struct {
-    int column, row, columns, rows;
-} Rect;
-
 static inline bool rect_contains(Rect rect, int column, int row)
 {
     return column >= rect.column && column < rect.column + rect.columns && row >= rect.row &&

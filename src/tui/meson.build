@@ -40,6 +40,7 @@ program_sources += files(
   'terminal/crash_restore.c',
   'terminal/curses_output.c',
   'terminal/decoder.c',
+  'terminal/frame_image.c',
   'terminal/input.c',
   'terminal/palette.c',
   'terminal/signals.c',

@@ -15,7 +15,7 @@ static Cell cells[COLUMNS * ROWS];
 
 static Viewport draw(const Scene *scene, double aspect, bool ascii)
 {
-    Frame frame = {COLUMNS, ROWS, cells, ascii, true, aspect};
+    Frame frame = {COLUMNS, ROWS, cells, .ascii = ascii, .tinted = true, .aspect = aspect};
     Camera camera = {0};
     setlocale(LC_CTYPE, "C.UTF-8");
     camera_follow(&camera, scene->focus, (Rect){0, 0, COLUMNS, ROWS}, aspect);

@@ -36,4 +36,5 @@ typedef struct {
     uint32_t key;
     bool shift;      /* on an arrow or Tab; a letter is simply a capital */
     int column, row; /* from 0 */
+    double dx, dy;   /* in cells, from the middle of that cell; 0 unless pixels are reported */
 } Event;

@@ -39,6 +39,8 @@ enum { STYLE_BOLD = 1, STYLE_REVERSE = 2, STYLE_UNDERLINE = 4 };
 
 /* Stands in the cell to the right of a character that is two cells wide. */
 #define CELL_CONTINUED UINT32_C(0)
+/* Stands where the frame's image shows. Whatever is written over it hides that part. */
+#define CELL_IMAGE UINT32_C(0x110001)
 
 typedef struct {
     uint32_t character;
@@ -46,9 +48,23 @@ typedef struct {
 } Cell;
 
 typedef struct {
+    int column, row, columns, rows;
+} Rect;
+
+/* See frame_image.h. */
+typedef struct {
+    Rect rect;         /* of no size if the frame has no image */
+    int width, height; /* in pixels */
+    uint32_t *pixels;  /* opaque 0xFFRRGGBB, row by row with no padding: cairo's ARGB32 */
+} FrameImage;
+
+typedef struct {
     int columns, rows;
     Cell *cells;   /* row by row */
     bool ascii;    /* nothing beyond ASCII may be drawn */
     bool tinted;   /* tints show; without them an area needs a pattern */
     double aspect; /* a cell's height over its width */
+
+    int cell_width, cell_height; /* in pixels; 0 if the terminal shows no images */
+    FrameImage image;
 } Frame;
