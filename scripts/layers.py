@@ -9,7 +9,7 @@ from pathlib import Path
 
 # A folder of src/ may include only from itself and from those after it.
 LAYERS = ["cli", "tui", "export", "draw", "session", "quiz", "lesson", "question", "scene",
-          "match", "alice", "bob", "record", "pointfile", "hunt", "game", "optimum", "geometry",
+          "match", "alice", "bob", "pointfile", "record", "hunt", "game", "optimum", "geometry",
           "base"]
 CURSES_HOME = Path("src/tui/terminal")
 

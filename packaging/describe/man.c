@@ -32,7 +32,7 @@ static void describe_option(const Command *command, const Option *option)
     fputs("\\-\\-", stdout);
     put_escaped(option->name, "-");
     printf("\\fR%s\\fI%s\\fR\n", option->value ? " " : "", option->value ? option->value : "");
-    put_lines(option_help(option, is_repeatable(command, option)).text);
+    put_lines(option_help(option, command).text);
 }
 
 static void describe_options(const Command *command)

@@ -11,22 +11,20 @@
 
 enum { BLOCK_SIZE = 1 << 16, SIGNATURE_SIZE = 4, CANCEL_CHECK_MS = 100 };
 
-typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } Encoding;
-
 struct Source {
     FILE *stream; /* if NULL, the descriptor is read */
     int descriptor;
     const Cancel *cancel;
     size_t longest_line;
-    Encoding encoding;
-    bool ended, after_return;
+    iconv_t utf16; /* NULL for any other encoding */
+    bool encoding_known, ended, after_return;
     uint64_t bytes_read;
     size_t line_number;
     size_t raw_length; /* read, but not yet decoded */
     size_t start, end; /* the part of `text` that is not yet handed out */
     char *text;
     size_t capacity;
-    unsigned char raw[BLOCK_SIZE];
+    char raw[BLOCK_SIZE];
 };
 
 /* For one more block, which as UTF-8 is at most half as long again, and the padding. */
@@ -62,6 +60,8 @@ Source *source_of_stream(FILE *stream, int most_mib)
 
 void source_free(Source *source)
 {
+    if (source && source->utf16)
+        iconv_close(source->utf16);
     if (source)
         free(source->text);
     free(source);
@@ -69,7 +69,7 @@ void source_free(Source *source)
 
 static ssize_t read_raw(Source *source)
 {
-    unsigned char *into = source->raw + source->raw_length;
+    char *into = source->raw + source->raw_length;
     size_t room = BLOCK_SIZE - source->raw_length;
     if (!source->stream)
         return read(source->descriptor, into, room);
@@ -119,61 +119,41 @@ static bool choose_encoding(Source *source, Error *error)
             return FAIL(error, "not text but %s", not_text[i].advice);
 
     /* Without a mark, UTF-16 shows in the zero halves of its first two characters. */
-    const unsigned char *raw = source->raw;
+    const char *raw = source->raw;
     bool whole = source->raw_length >= SIGNATURE_SIZE;
     if (whole && !raw[0] && !raw[1])
         return FAIL(error, "not text: it starts with zero bytes");
-    if (starts_with(source, "\xFF\xFE") || (whole && raw[0] && !raw[1] && !raw[3]))
-        source->encoding = ENCODING_UTF16_LE;
-    else if (starts_with(source, "\xFE\xFF") || (whole && raw[1] && !raw[0] && !raw[2]))
-        source->encoding = ENCODING_UTF16_BE;
-    else
-        source->encoding = ENCODING_BYTES;
+    bool little = starts_with(source, "\xFF\xFE") || (whole && raw[0] && !raw[1] && !raw[3]);
+    bool big = starts_with(source, "\xFE\xFF") || (whole && raw[1] && !raw[0] && !raw[2]);
+    if ((little || big) && !(source->utf16 = source_open_decoder(little ? "UTF-16LE" : "UTF-16BE")))
+        return FAIL(error, "this system cannot read UTF-16; save the file as UTF-8");
+    source->encoding_known = true;
     return true;
 }
 
-static uint32_t utf16_unit(const Source *source, size_t at)
+iconv_t source_open_decoder(const char *encoding)
 {
-    bool big = source->encoding == ENCODING_UTF16_BE;
-    return (uint32_t)source->raw[at + !big] << 8 | source->raw[at + big];
+    iconv_t decoder = iconv_open("UTF-8", encoding);
+    return (intptr_t)decoder == -1 ? NULL : decoder;
 }
 
-static bool is_surrogate(uint32_t unit, uint32_t first)
-{
-    return unit >= first && unit < first + 0x400;
-}
-
-/* Returns how many raw bytes it used: a character that the block cuts in two has to wait. */
-static size_t decode_utf16(Source *source)
-{
-    size_t at = 0;
-    for (; at + 2 <= source->raw_length; at += 2) {
-        uint32_t character = utf16_unit(source, at);
-        bool high = is_surrogate(character, 0xD800), followed = at + 4 <= source->raw_length;
-        if (high && !followed && !source->ended)
-            break;
-        if (high && followed && is_surrogate(utf16_unit(source, at + 2), 0xDC00)) {
-            at += 2;
-            character = 0x10000 + ((character - 0xD800) << 10) + utf16_unit(source, at) - 0xDC00;
-        } else if (high || is_surrogate(character, 0xDC00)) {
-            character = TEXT_INVALID;
-        }
-        source->end += text_encode(character, source->text + source->end);
-    }
-    return at;
-}
-
+/* A UTF-16 character that the block cuts in two stays in `raw`. */
 static void decode(Source *source)
 {
-    size_t used = source->raw_length;
-    if (source->encoding == ENCODING_BYTES) {
-        memcpy(source->text + source->end, source->raw, used);
-        source->end += used;
-    } else {
-        used = decode_utf16(source);
+    char *in = source->raw, *out = source->text + source->end;
+    size_t *left = &source->raw_length, room = source->capacity - source->end;
+    if (!source->utf16) {
+        out = (char *)memcpy(out, in, *left) + *left;
+        *left = 0;
     }
-    source->raw_length -= used;
-    memmove(source->raw, source->raw + used, source->raw_length);
+    while (*left > 1 && iconv(source->utf16, &in, left, &out, &room) == (size_t)-1 &&
+           errno == EILSEQ) {
+        out += text_encode(TEXT_INVALID, out); /* for half of a surrogate pair */
+        in += 2;
+        *left -= 2;
+    }
+    source->end = out - source->text;
+    memmove(source->raw, in, *left);
 }
 
 static void unify_line_ends(Source *source, size_t from)
@@ -203,7 +183,7 @@ static bool refill(Source *source, Error *error)
         return FAIL_NO_MEMORY(error);
     if (!read_block(source, error))
         return false;
-    if (source->encoding == ENCODING_UNKNOWN) {
+    if (!source->encoding_known) {
         if (source->raw_length < SIGNATURE_SIZE && !source->ended)
             return true;
         if (!choose_encoding(source, error))

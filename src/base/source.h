@@ -2,7 +2,7 @@
  * arrives as UTF-8; other bytes arrive as they are. Any of LF, CRLF and CR ends a line. */
 #pragma once
 
-#include <stddef.h>
+#include <iconv.h>
 #include <stdint.h>
 #include <stdio.h>
 
@@ -38,3 +38,5 @@ bool line_blame(const Line *line, Error *error);
 /* Whether all that has been read is handed out, so that the next line may mean waiting. */
 bool source_is_drained(const Source *source);
 uint64_t source_bytes_read(const Source *source);
+/* To UTF-8, for iconv_close(). NULL if the system does not know the encoding. */
+iconv_t source_open_decoder(const char *encoding);

@@ -1,4 +1,4 @@
-/* unitcover cover: a file of points plays Alice. */
+/* unitcover cover: Bob covers the points of a file. */
 #include <string.h>
 
 #include "base/output_file.h"
@@ -189,12 +189,12 @@ const Command cover_command = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "cover the points of a file, one by one as they come",
-    .about = "The file plays Alice: Bob sees its points in order and covers each at once, by the "
-             "rules of the game. He is centered unless you choose another. A FILE of - is standard "
+    .about = "The points come from a file. Bob sees them in order and covers each at once, by the "
+             "rules of the game. The default Bob is centered. A FILE of - is standard "
              "input.\n\n"
              "A row is one point, in any dimension up to 512, with spaces, tabs, commas or "
              "semicolons between its coordinates. Comments, a title, a header, columns of names "
-             "and TSPLIB files are understood, and every choice made is reported. Coordinates are "
+             "and TSPLIB files are accepted, and every choice is reported. Coordinates are "
              "rounded to nine decimals.\n\n"
              "-o writes the centres, one a line; -o - prints them. Memory grows with the balls "
              "alone, unless --opt or --record has to keep the points.",

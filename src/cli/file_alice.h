@@ -1,4 +1,4 @@
-/* A file of points in Alice's seat. */
+/* Plays a match whose points come from a file. */
 #pragma once
 
 #include "cli/progress.h"

@@ -10,7 +10,7 @@
 #define OPTION_INDENT 22
 #define COMMAND_INDENT 14
 
-static void print_option(const Option *option, bool repeatable)
+static void print_option(const Option *option, const Command *command)
 {
     char lead[64] = "  ";
     if (option->letter)
@@ -18,7 +18,7 @@ static void print_option(const Option *option, bool repeatable)
     text_append(lead, sizeof lead, "--%s", option->name);
     if (option->value)
         text_append(lead, sizeof lead, " %s", option->value);
-    wrap_print(lead, OPTION_INDENT, option_help(option, repeatable).text);
+    wrap_print(lead, OPTION_INDENT, option_help(option, command).text);
 }
 
 static void print_options(const Command *command)
@@ -26,7 +26,7 @@ static void print_options(const Command *command)
     puts("\nOptions:");
     for (int id = 0; id < OPTION_COUNT; id++)
         if (command->options & option_bit(id))
-            print_option(&option_table[id], command->repeatable & option_bit(id));
+            print_option(&option_table[id], command);
     wrap_print("  -h, --help", OPTION_INDENT, "show this help");
 }
 

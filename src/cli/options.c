@@ -56,20 +56,27 @@ const char *option_choice(const Option *option, size_t i)
     }
 }
 
-void option_append_choices(const Option *option, char *buffer, size_t size)
+void option_append_choices(const Option *option, const char *except, char *buffer, size_t size)
 {
-    for (size_t i = 0; option_choice(option, i); i++) {
-        const char *choice = option_choice(option, i);
-        const char *joint = i == 0 ? "" : option_choice(option, i + 1) ? ", " : " or ";
-        text_append(buffer, size, "%s%s%s", joint, choice, strchr(choice, ':') ? "COMMAND" : "");
+    const char *choice, *joint = "";
+    for (size_t i = 0; (choice = option_choice(option, i)); i++) {
+        if (strcmp(choice, except) == 0)
+            continue;
+        const char *next = option_choice(option, i + 1);
+        bool last = !next || (strcmp(next, except) == 0 && !option_choice(option, i + 2));
+        text_append(buffer, size, "%s%s%s", last && *joint ? " or " : joint, choice,
+                    strchr(choice, ':') ? "COMMAND" : "");
+        joint = ", ";
     }
 }
 
-OptionHelp option_help(const Option *option, bool repeatable)
+OptionHelp option_help(const Option *option, const Command *command)
 {
+    bool repeatable = command->repeatable & option_bit((int)(option - option_table));
+    bool full_screen = command->options & OPTION(THEME); /* a person can play nowhere else */
     OptionHelp help = {""};
     text_append(help.text, sizeof help.text, "%s%s%s", option->help,
                 repeatable ? " (may be repeated)" : "", option_choice(option, 0) ? ": " : "");
-    option_append_choices(option, help.text, sizeof help.text);
+    option_append_choices(option, full_screen ? "" : "human", help.text, sizeof help.text);
     return help;
 }

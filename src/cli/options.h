@@ -32,11 +32,11 @@ static inline OptionSet option_bit(int id)
 
 /* Choice `i` of an option that completes to players or choices; NULL past the last. */
 const char *option_choice(const Option *option, size_t i);
-/* Appends them all: "auto, dark or light". */
-void option_append_choices(const Option *option, char *buffer, size_t size);
+/* Appends all but `except`: "auto, dark or light". */
+void option_append_choices(const Option *option, const char *except, char *buffer, size_t size);
 
 /* Its help in full, with the choices. */
 typedef struct {
     char text[512];
 } OptionHelp;
-OptionHelp option_help(const Option *option, bool repeatable);
+OptionHelp option_help(const Option *option, const Command *command);

@@ -56,11 +56,11 @@ static bool disk_holds(const Disk *disk, const Coord *p)
     return holds;
 }
 
-bool candidates_in_plane(const Selection *points, uint32_t first, Span near, Lists *sets,
+bool candidates_in_plane(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
                          Effort *effort)
 {
     if (near.count <= 2)
-        return lists_add(sets, near);
+        return id_lists_add(sets, near);
     for (size_t i = 0; i < near.count && effort_left(effort); i++) {
         if (near.items[i] <= first)
             continue;
@@ -68,9 +68,9 @@ bool candidates_in_plane(const Selection *points, uint32_t first, Span near, Lis
                                  selection_point(points, near.items[i]));
         for (size_t k = 0; k < near.count; k++)
             if (disk_holds(&disk, selection_point(points, near.items[k])) &&
-                !numbers_add(&sets->items, near.items[k]))
+                !id_list_add(&sets->items, near.items[k]))
                 return false;
-        if (!lists_close(sets))
+        if (!id_lists_close(sets))
             return false;
         effort_spend(effort, STEPS_PER_TEST * near.count);
     }

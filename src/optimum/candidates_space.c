@@ -1,40 +1,40 @@
-/* Lists the sets whose lowest point is `first`, by taking or leaving each later point in turn. */
+/* IdLists the sets whose lowest point is `first`, by taking or leaving each later point in turn. */
 #include "optimum/candidates.h"
 #include "optimum/fit/fit.h"
 
 typedef struct {
     const Selection *points;
-    Lists *sets;
+    IdLists *sets;
     Effort *effort;
-    Numbers taken;
-    Numbers trial; /* what selects the points of one question */
+    IdList taken;
+    IdList trial; /* what selects the points of one question */
 } Listing;
 
-static bool add_to_trial(Listing *listing, Span places)
+static bool add_to_trial(Listing *listing, IdSpan places)
 {
     for (size_t i = 0; i < places.count; i++)
-        if (!numbers_add(&listing->trial, listing->points->chosen.items[places.items[i]]))
+        if (!id_list_add(&listing->trial, listing->points->chosen.items[places.items[i]]))
             return false;
     return true;
 }
 
 /* The newest come first, since a ball's first point is the quickest to rule it out. */
-static Fit fit_with(Listing *listing, Span more)
+static Fit fit_with(Listing *listing, IdSpan more)
 {
     listing->trial.count = 0;
-    if (!add_to_trial(listing, more) || !add_to_trial(listing, numbers_span(&listing->taken)))
+    if (!add_to_trial(listing, more) || !add_to_trial(listing, id_list_span(&listing->taken)))
         return FIT_STOPPED;
     Selection trial = *listing->points;
-    trial.chosen = numbers_span(&listing->trial);
+    trial.chosen = id_list_span(&listing->trial);
     return fit_one_ball(&trial, listing->effort, NULL);
 }
 
-static bool keep_fitting(Listing *listing, Span open, Numbers *fitting)
+static bool keep_fitting(Listing *listing, IdSpan open, IdList *fitting)
 {
     fitting->count = 0;
     for (size_t i = 0; i < open.count && effort_left(listing->effort); i++) {
-        Fit fit = fit_with(listing, (Span){open.items + i, 1});
-        if (fit == FIT_STOPPED || (fit == FIT_YES && !numbers_add(fitting, open.items[i])))
+        Fit fit = fit_with(listing, (IdSpan){open.items + i, 1});
+        if (fit == FIT_STOPPED || (fit == FIT_YES && !id_list_add(fitting, open.items[i])))
             return false;
     }
     return true;
@@ -42,37 +42,37 @@ static bool keep_fitting(Listing *listing, Span open, Numbers *fitting)
 
 /* Each point that is `open` fits with those taken. */
 // NOLINTNEXTLINE(misc-no-recursion): each level takes a point and costs steps
-static bool extend(Listing *listing, Span open)
+static bool extend(Listing *listing, IdSpan open)
 {
-    Numbers fitting = {0};
+    IdList fitting = {0};
     bool ok = true;
     while (ok && effort_left(listing->effort)) {
         Fit fit = open.count <= 1 ? FIT_YES : fit_with(listing, open);
         if (fit != FIT_NO) {
             ok = fit == FIT_YES &&
-                 numbers_append(&listing->sets->items, numbers_span(&listing->taken)) &&
-                 lists_add(listing->sets, open);
+                 id_list_append(&listing->sets->items, id_list_span(&listing->taken)) &&
+                 id_lists_add(listing->sets, open);
             break;
         }
         listing->taken.items[listing->taken.count++] = open.items[0];
-        open = (Span){open.items + 1, open.count - 1};
-        ok = keep_fitting(listing, open, &fitting) && extend(listing, numbers_span(&fitting));
+        open = (IdSpan){open.items + 1, open.count - 1};
+        ok = keep_fitting(listing, open, &fitting) && extend(listing, id_list_span(&fitting));
         listing->taken.count--;
     }
-    numbers_clear(&fitting);
+    id_list_clear(&fitting);
     return ok;
 }
 
-bool candidates_in_space(const Selection *points, uint32_t first, Span near, Lists *sets,
+bool candidates_in_space(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
                          Effort *effort)
 {
     Listing listing = {.points = points, .sets = sets, .effort = effort};
     size_t earlier = 0;
     while (earlier < near.count && near.items[earlier] <= first)
         earlier++;
-    bool ok = numbers_reserve(&listing.taken, near.count) && numbers_add(&listing.taken, first) &&
-              extend(&listing, (Span){near.items + earlier, near.count - earlier});
-    numbers_clear(&listing.taken);
-    numbers_clear(&listing.trial);
+    bool ok = id_list_reserve(&listing.taken, near.count) && id_list_add(&listing.taken, first) &&
+              extend(&listing, (IdSpan){near.items + earlier, near.count - earlier});
+    id_list_clear(&listing.taken);
+    id_list_clear(&listing.trial);
     return ok;
 }

@@ -11,7 +11,7 @@ typedef struct {
     const PointTree *tree;
     Effort *effort;
     unsigned char *marks;
-    Numbers group, near;
+    IdList group, near;
     bool whole; /* nothing that was set aside has been met */
 } Flood;
 
@@ -26,7 +26,7 @@ static bool spread_from(Flood *flood, uint32_t number)
         if (flood->marks[other] != UNSEEN)
             continue;
         flood->marks[other] = GROUPED;
-        if (!numbers_add(&flood->group, other))
+        if (!id_list_add(&flood->group, other))
             return false;
     }
     return true;
@@ -38,7 +38,7 @@ static bool flood_group(Flood *flood, uint32_t seed)
     flood->group.count = 0;
     flood->whole = true;
     flood->marks[seed] = GROUPED;
-    bool ok = numbers_add(&flood->group, seed);
+    bool ok = id_list_add(&flood->group, seed);
     size_t crowding = 0;
     for (size_t i = 0; ok && flood->whole && i < flood->group.count; i++) {
         ok = spread_from(flood, flood->group.items[i]);
@@ -61,20 +61,20 @@ bool groups_find(Groups *groups, const PointTree *tree, Effort *effort)
             continue;
         ok = flood_group(&flood, seed);
         if (ok && flood.whole && flood.group.count > 1) {
-            numbers_sort(&flood.group);
-            ok = lists_add(&groups->sparse, numbers_span(&flood.group));
+            id_list_sort(&flood.group);
+            ok = id_lists_add(&groups->sparse, id_list_span(&flood.group));
         }
     }
     for (uint32_t i = 0; ok && i < tree->count; i++)
-        ok = flood.marks[i] == GROUPED || numbers_add(&groups->rest, i);
+        ok = flood.marks[i] == GROUPED || id_list_add(&groups->rest, i);
     free(flood.marks);
-    numbers_clear(&flood.group);
-    numbers_clear(&flood.near);
+    id_list_clear(&flood.group);
+    id_list_clear(&flood.near);
     return ok;
 }
 
 void groups_clear(Groups *groups)
 {
-    lists_clear(&groups->sparse);
-    numbers_clear(&groups->rest);
+    id_lists_clear(&groups->sparse);
+    id_list_clear(&groups->rest);
 }

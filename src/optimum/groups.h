@@ -5,8 +5,8 @@
 #include "optimum/point_tree.h"
 
 typedef struct {
-    Lists sparse; /* groups of two or more, with few enough neighbours to list their candidates */
-    Numbers rest; /* the points of crowded groups, and of any that the effort did not reach */
+    IdLists sparse; /* groups of two or more, with few enough neighbours to list their candidates */
+    IdList rest;    /* the points of crowded groups, and of any that the effort did not reach */
 } Groups;
 
 /* Every list is in rising order. False without memory; clear them either way. */

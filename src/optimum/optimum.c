@@ -64,7 +64,7 @@ static bool adopt_known_cover(const OptimumQuery *query, Optimum *optimum)
 bool optimum_solve(const OptimumQuery *query, Optimum *optimum, Error *error)
 {
     *optimum = (Optimum){0};
-    if (query->point_count >= NO_NUMBER)
+    if (query->point_count >= NO_ID)
         return FAIL(error, "too many points to find OPT: %zu", query->point_count);
     optimum->cover = witness_new(query->space);
     bool ok = optimum->cover && (query->point_count == 0 ||

@@ -119,7 +119,7 @@ static void split(PointTree *tree, Node node, Keyed *keyed)
     find_median(keyed, node, middle);
     for (uint32_t i = node.start; i < node.end; i++)
         tree->order[i] = keyed[i].number;
-    tree->cuts[node.number] = (Cut){keyed[middle].key, axis};
+    tree->cuts[node.number] = (TreeCut){keyed[middle].key, axis};
 }
 
 bool point_tree_index(PointTree *tree, const Cancel *cancel)
@@ -144,21 +144,21 @@ bool point_tree_index(PointTree *tree, const Cancel *cancel)
 }
 
 static bool search_leaf(const PointTree *tree, Node leaf, const Coord *point, const bool *skip,
-                        Numbers *found)
+                        IdList *found)
 {
-    if (!numbers_reserve(found, found->count + LEAF_SIZE))
+    if (!id_list_reserve(found, found->count + LEAF_SIZE))
         return false;
     for (uint32_t i = leaf.start; i < leaf.end; i++) {
         uint32_t other = tree->order[i];
         if (!(skip && skip[other]) &&
-            within_reach(tree->space, point, point_tree_point(tree, other)))
+            selection_in_reach(tree->space, point, point_tree_point(tree, other)))
             found->items[found->count++] = other;
     }
     return true;
 }
 
 bool point_tree_within_reach(const PointTree *tree, uint32_t number, const bool *skip,
-                             Numbers *found, Effort *effort)
+                             IdList *found, Effort *effort)
 {
     const Space *space = tree->space;
     const Coord *point = point_tree_point(tree, number);
@@ -174,7 +174,7 @@ bool point_tree_within_reach(const PointTree *tree, uint32_t number, const bool 
                 return false;
             continue;
         }
-        Cut cut = tree->cuts[node.number];
+        TreeCut cut = tree->cuts[node.number];
         if (point[cut.axis] + reach >= cut.at)
             stack[depth++] = child(node, true);
         if (point[cut.axis] - reach <= cut.at)

@@ -7,14 +7,14 @@
 typedef struct {
     Coord at;
     int axis;
-} Cut;
+} TreeCut;
 
 typedef struct {
     const Space *space;
     Coord *points;
     uint32_t count;
     uint32_t *order; /* each node of the tree has a run of these, and its children a half each */
-    Cut *cuts;       /* of node 1, the root; node n has children 2n and 2n + 1 */
+    TreeCut *cuts;   /* of node 1, the root; node n has children 2n and 2n + 1 */
 } PointTree;
 
 /* Sorts the points. False without memory or if cancelled; clear it either way. */
@@ -28,12 +28,12 @@ static inline const Coord *point_tree_point(const PointTree *tree, uint32_t numb
     return tree->points + (size_t)number * tree->space->dim;
 }
 
-static inline Selection point_tree_select(const PointTree *tree, Span chosen)
+static inline Selection point_tree_select(const PointTree *tree, IdSpan chosen)
 {
     return (Selection){tree->space, tree->points, chosen};
 }
 
-/* Lists the points that could share a ball with this one, itself among them, but for those with a
+/* IdLists the points that could share a ball with this one, itself among them, but for those with a
  * mark in `skip`, which may be NULL. False without memory. */
 bool point_tree_within_reach(const PointTree *tree, uint32_t number, const bool *skip,
-                             Numbers *found, Effort *effort);
+                             IdList *found, Effort *effort);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "optimum/groups.h"
-#include "optimum/sample.h"
+#include "optimum/subsample.h"
 #include "optimum/sweep.h"
 
 enum {
@@ -14,7 +14,7 @@ enum {
 };
 
 typedef struct {
-    Span points;
+    IdSpan points;
     size_t lower, upper; /* the sweep's */
     bool sparse;
 } Task;
@@ -27,7 +27,7 @@ typedef struct {
     bool *replaced; /* by point: its group has a better cover than the sweep's */
 } Refinement;
 
-static size_t count_marked(const bool *marks, Span points)
+static size_t count_marked(const bool *marks, IdSpan points)
 {
     size_t count = 0;
     for (size_t i = 0; i < points.count; i++)
@@ -37,7 +37,7 @@ static size_t count_marked(const bool *marks, Span points)
 
 static int compare_tasks(const void *left, const void *right)
 {
-    Span a = ((const Task *)left)->points, b = ((const Task *)right)->points;
+    IdSpan a = ((const Task *)left)->points, b = ((const Task *)right)->points;
     if (a.count != b.count)
         return a.count < b.count ? -1 : 1;
     return a.items[0] < b.items[0] ? -1 : 1;
@@ -49,11 +49,11 @@ static bool narrow(const Refinement *refinement, Task task, Clustering *best, Ef
     Selection points = point_tree_select(refinement->tree, task.points);
     if (task.upper <= MOST_BALLS_TO_SAMPLE && (!task.sparse || points.space->dim > 2)) {
         Effort part = effort_lend(effort, task.sparse ? effort->steps / 2 : effort->steps);
-        if (!sample_narrow(&points, refinement->sweep->apart, best, &part))
+        if (!subsample_narrow(&points, refinement->sweep->apart, best, &part))
             return false;
         effort_reclaim(effort, part);
     }
-    return !task.sparse || best->lower == best->upper || exact_narrow(&points, best, effort);
+    return !task.sparse || best->lower == best->upper || clustering_narrow(&points, best, effort);
 }
 
 static bool narrow_group(Refinement *refinement, Task task, int64_t steps)
@@ -62,26 +62,26 @@ static bool narrow_group(Refinement *refinement, Task task, int64_t steps)
     Clustering best = {.lower = task.lower, .upper = task.upper};
     Effort part = effort_lend(&refinement->effort, steps);
     bool ok = narrow(refinement, task, &best, &part) &&
-              exact_add_balls(&points, &best, refinement->optimum->cover, &part);
+              clustering_add_balls(&points, &best, refinement->optimum->cover, &part);
     effort_reclaim(&refinement->effort, part);
     refinement->optimum->lower += best.lower - task.lower;
     for (size_t i = 0; i < task.points.count; i++)
         refinement->replaced[task.points.items[i]] = best.upper < task.upper;
-    lists_clear(&best.clusters);
+    id_lists_clear(&best.clusters);
     return ok;
 }
 
 /* Small groups go first, as they gain most for a step. None may take all from those after it. */
 static bool narrow_groups(Refinement *refinement, const Groups *groups)
 {
-    uint32_t sparse_count = lists_count(&groups->sparse);
+    uint32_t sparse_count = id_lists_count(&groups->sparse);
     Task *tasks = calloc(sparse_count + 1, sizeof *tasks);
     if (!tasks)
         return false;
     size_t count = 0;
     for (uint32_t i = 0; i <= sparse_count; i++) {
         bool sparse = i < sparse_count;
-        Span points = sparse ? lists_get(&groups->sparse, i) : numbers_span(&groups->rest);
+        IdSpan points = sparse ? id_lists_get(&groups->sparse, i) : id_list_span(&groups->rest);
         tasks[count] = (Task){points, count_marked(refinement->sweep->apart, points),
                               count_marked(refinement->sweep->opened, points), sparse};
         count += tasks[count].lower < tasks[count].upper;

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "geometry/space.h"
-#include "optimum/lists.h"
+#include "optimum/id_list.h"
 
 typedef struct {
     const Space *space;
     const Coord *points;
-    Span chosen; /* with no items, the first `count` points */
+    IdSpan chosen; /* with no items, the first `count` points */
 } Selection;
 
 static inline const Coord *selection_point(const Selection *selection, size_t i)
@@ -17,7 +17,7 @@ static inline const Coord *selection_point(const Selection *selection, size_t i)
 }
 
 /* Whether one ball can hold both points. */
-static inline bool within_reach(const Space *space, const Coord *a, const Coord *b)
+static inline bool selection_in_reach(const Space *space, const Coord *a, const Coord *b)
 {
     Space doubled = {space->kind, space->dim, 2 * space->radius};
     return space_covers(&doubled, a, b);

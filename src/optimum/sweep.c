@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "optimum/fit/guess.h"
+#include "optimum/fit/float_ball.h"
 
 /* Enough for any points in the plane or in space. Far beyond, a search meets nearly every point. */
 enum { BASE_STEPS = 400 * 1000 * 1000, STEPS_PER_POINT = 3000, STEPS_TO_SORT = 60 };
@@ -20,11 +20,11 @@ typedef struct {
     const PointTree *tree;
     Effort effort;
     bool *done; /* by point */
-    Numbers near;
+    IdList near;
     Ranked *ranked;
     double *members; /* the offsets of the points in the growing ball */
     size_t ranked_capacity, member_capacity;
-    BallGuess guess;
+    FloatBall ball;
 } Pass;
 
 static void start_pass(Pass *pass)
@@ -83,19 +83,19 @@ static void rank_nearest_first(Pass *pass, const Coord *seed)
 /* Whether the ball can move so as to hold the newest of `count` members too. */
 static bool stretch(Pass *pass, size_t count, double *centre)
 {
-    int dim = pass->guess.dim;
+    int dim = pass->ball.dim;
     const double *newest = pass->members + (count - 1) * dim;
-    if (guess_within(newest, centre, dim, 1))
+    if (float_ball_within(newest, centre, dim, 1))
         return true;
     effort_spend(&pass->effort, count * dim);
     for (size_t i = 0; i + 1 < count; i++)
-        if (!guess_within(newest, pass->members + i * dim, dim, 2))
+        if (!float_ball_within(newest, pass->members + i * dim, dim, 2))
             return false;
-    if (!guess_enclose(&pass->guess, pass->members, count, &pass->effort)) {
-        guess_forget(&pass->guess, pass->members, (uint32_t)count - 1);
+    if (!float_ball_enclose(&pass->ball, pass->members, count, &pass->effort)) {
+        float_ball_forget(&pass->ball, pass->members, (uint32_t)count - 1);
         return false;
     }
-    memcpy(centre, pass->guess.centre, dim * sizeof *centre);
+    memcpy(centre, pass->ball.centre, dim * sizeof *centre);
     return true;
 }
 
@@ -107,18 +107,18 @@ static void grow_ball(Pass *pass, const Coord *seed, Coord *ball)
     rank_nearest_first(pass, seed);
     memset(centre, 0, space->dim * sizeof *centre);
     memset(pass->members, 0, space->dim * sizeof *centre);
-    pass->guess.count = 0;
+    pass->ball.count = 0;
     size_t count = 1, refusals = 0;
     for (size_t i = 0;
          i < pass->near.count && refusals < MOST_REFUSALS && effort_left(&pass->effort); i++) {
         const Coord *point = point_tree_point(pass->tree, pass->ranked[i].number);
-        guess_offset(space, seed, point, pass->members + count * space->dim);
+        float_ball_offset(space, seed, point, pass->members + count * space->dim);
         if (stretch(pass, count + 1, centre))
             count++;
         else
             refusals++;
     }
-    guess_place(space, seed, centre, ball);
+    float_ball_place(space, seed, centre, ball);
     space_pull_in(space, ball, seed);
 }
 
@@ -162,10 +162,10 @@ bool sweep_run(Sweep *sweep, const PointTree *tree, const Cancel *cancel)
     Pass pass = {.tree = tree, .effort.cancel = cancel};
     pass.done = calloc(tree->count, sizeof(bool));
     bool ok = sweep->apart && sweep->opened && sweep->balls && pass.done &&
-              guess_init(&pass.guess, tree->space->dim, tree->count + 1) &&
+              float_ball_init(&pass.ball, tree->space->dim, tree->count + 1) &&
               find_points_apart(&pass, sweep->apart) && cover_points(&pass, sweep);
-    guess_clear(&pass.guess);
-    numbers_clear(&pass.near);
+    float_ball_clear(&pass.ball);
+    id_list_clear(&pass.near);
     free(pass.done);
     free(pass.ranked);
     free(pass.members);

@@ -1,17 +1,17 @@
 #include "pointfile/columns.h"
 
 #include "base/text.h"
-#include "pointfile/number.h"
+#include "pointfile/notation.h"
 
 enum { MOST_LISTED = 8, FEWEST_ROWS_TO_COUNT = 3 };
 
-Phrase column_phrase(const Layout *layout, size_t column)
+Phrase columns_phrase(const RowLayout *layout, size_t column)
 {
     Phrase phrase = {""};
-    Cell name = cells_at(&layout->header, column);
+    Field name = fields_at(&layout->header, column);
     text_append(phrase.text, sizeof phrase.text, "%zu", column + 1);
     if (name.length > 0)
-        text_append(phrase.text, sizeof phrase.text, " (%s)", cell_excerpt(name).text);
+        text_append(phrase.text, sizeof phrase.text, " (%s)", field_excerpt(name).text);
     return phrase;
 }
 
@@ -20,7 +20,7 @@ typedef struct {
 } ColumnList;
 
 /* NULL stands for the first `count` columns. */
-static ColumnList list_columns(const Layout *layout, const size_t *columns, size_t count)
+static ColumnList list_columns(const RowLayout *layout, const size_t *columns, size_t count)
 {
     ColumnList list = {""};
     for (size_t i = 0; i < count; i++) {
@@ -30,12 +30,12 @@ static ColumnList list_columns(const Layout *layout, const size_t *columns, size
                         i == 0             ? ""
                         : i >= MOST_LISTED ? ", ..., "
                                            : ", ",
-                        column_phrase(layout, columns ? columns[i] : i).text);
+                        columns_phrase(layout, columns ? columns[i] : i).text);
     }
     return list;
 }
 
-static bool add(Columns *columns, const Layout *layout, size_t column, Error *error)
+static bool add(Columns *columns, const RowLayout *layout, size_t column, Error *error)
 {
     if (columns->dim == MAX_DIM)
         return FAIL(error,
@@ -44,30 +44,30 @@ static bool add(Columns *columns, const Layout *layout, size_t column, Error *er
                     layout->width_line, MAX_DIM);
     for (int axis = 0; axis < columns->dim; axis++)
         if (columns->of_axis[axis] == column)
-            return FAIL(error, "column %s is chosen twice", column_phrase(layout, column).text);
+            return FAIL(error, "column %s is chosen twice", columns_phrase(layout, column).text);
     columns->of_axis[columns->dim++] = column;
     return true;
 }
 
-static bool refuse_namesakes(const Layout *layout, size_t column, Error *error)
+static bool refuse_namesakes(const RowLayout *layout, size_t column, Error *error)
 {
     return FAIL(error,
                 "line %zu: more than one column is called '%s'; choose by number with "
                 "--columns",
-                layout->header_line, cell_excerpt(layout->header.items[column]).text);
+                layout->header_line, field_excerpt(layout->header.items[column]).text);
 }
 
-static bool take_chosen(Columns *columns, const Layout *layout, const ColumnChoice *choice,
+static bool take_chosen(Columns *columns, const RowLayout *layout, const ColumnChoice *choice,
                         Error *error)
 {
     for (int i = 0; i < choice->count; i++) {
-        Cell name = choice->items[i].name;
+        Field name = choice->items[i].name;
         size_t column = choice->items[i].number - 1;
         size_t found = choice->items[i].number ? column < layout->width
-                                               : names_find(&layout->header, name, &column);
+                                               : column_names_find(&layout->header, name, &column);
         if (found == 0)
             return FAIL(error, "line %zu: there is no column '%s', only %s", layout->width_line,
-                        cell_excerpt(name).text, list_columns(layout, NULL, layout->width).text);
+                        field_excerpt(name).text, list_columns(layout, NULL, layout->width).text);
         if (found > 1)
             return refuse_namesakes(layout, column, error);
         if (!add(columns, layout, column, error))
@@ -76,10 +76,10 @@ static bool take_chosen(Columns *columns, const Layout *layout, const ColumnChoi
     return true;
 }
 
-static bool take_axes(Columns *columns, const Layout *layout, Error *error)
+static bool take_axes(Columns *columns, const RowLayout *layout, Error *error)
 {
     for (int axis = 0; axis < 3; axis++) {
-        size_t column, found = names_find_axis(&layout->header, axis, &column);
+        size_t column, found = column_names_find_axis(&layout->header, axis, &column);
         if (found > 1)
             return refuse_namesakes(layout, column, error);
         if (found == 1)
@@ -88,7 +88,7 @@ static bool take_axes(Columns *columns, const Layout *layout, Error *error)
     return true;
 }
 
-/* What the rows of the Head show of a column. */
+/* What the rows of the FirstLines show of a column. */
 typedef struct {
     bool number, resembling, word;
 } Contents;
@@ -100,28 +100,28 @@ typedef struct {
     Contents columns[MAX_COLUMNS];
 } Sample;
 
-static void sample_row(Sample *sample, const Cells *row)
+static void sample_row(Sample *sample, const Fields *row)
 {
     for (size_t column = 0; column < row->width; column++) {
-        Cell cell = row->items[column];
-        bool number = cell_is_number(cell), resembling = cell_resembles_number(cell);
+        Field field = row->items[column];
+        bool number = notation_is_number(field), resembling = notation_resembles_number(field);
         sample->columns[column].number |= number;
         sample->columns[column].resembling |= resembling;
-        sample->columns[column].word |= cell.length > 0 && !number && !resembling;
-        for (size_t i = 0; number && i < cell.length; i++)
-            sample->fractions |= cell.text[i] == '.' || cell.text[i] == ',';
+        sample->columns[column].word |= field.length > 0 && !number && !resembling;
+        for (size_t i = 0; number && i < field.length; i++)
+            sample->fractions |= field.text[i] == '.' || field.text[i] == ',';
     }
 }
 
-static void take_sample(Sample *sample, const Layout *layout, Head *head)
+static void take_sample(Sample *sample, const RowLayout *layout, FirstLines *top)
 {
     size_t start = 0;
-    for (size_t line = layout->first_row; line < head->count; line++) {
-        const Cells *row = head_split(head, line, layout->separator);
-        if (head->lines[line].comment || row->width > layout->width || row->count < layout->width)
+    for (size_t line = layout->first_row; line < top->count; line++) {
+        const Fields *row = first_lines_split(top, line, layout->separator);
+        if (top->lines[line].comment || row->width > layout->width || row->count < layout->width)
             continue;
         size_t index = SIZE_MAX;
-        cell_read_count(cells_at(row, 0), &index);
+        notation_read_count(fields_at(row, 0), &index);
         if (sample->rows == 0)
             start = index;
         sample->counts_rows &= start <= 1 && index == start + sample->rows;
@@ -131,7 +131,7 @@ static void take_sample(Sample *sample, const Layout *layout, Head *head)
 }
 
 /* Among whole numbers, a column that counts is as likely to be a walk along the first axis. */
-static bool check_for_index(const Columns *columns, const Layout *layout, const Sample *sample,
+static bool check_for_index(const Columns *columns, const RowLayout *layout, const Sample *sample,
                             Notes *notes, Error *error)
 {
     if (!sample->counts_rows || sample->rows < FEWEST_ROWS_TO_COUNT || columns->dim < 3 ||
@@ -150,24 +150,25 @@ static bool check_for_index(const Columns *columns, const Layout *layout, const 
     return true;
 }
 
-/* A single number makes a column one of coordinates, so that a bad cell in it is an error. */
-static bool take_numeric(Columns *columns, const Layout *layout, Head *head, Notes *notes,
+/* A single number makes a column one of coordinates, so that a bad field in it is an error. */
+static bool take_numeric(Columns *columns, const RowLayout *layout, FirstLines *top, Notes *notes,
                          Error *error)
 {
     Sample sample = {.counts_rows = true};
-    take_sample(&sample, layout, head);
+    take_sample(&sample, layout, top);
     for (size_t column = 0; column < layout->width; column++) {
         Contents seen = sample.columns[column];
         bool numeric = seen.number || (seen.resembling && !seen.word) || sample.rows == 0;
         bool only_hope = columns->dim == 0 && column + 1 == layout->width;
-        bool label = layout->header_line && name_is_label(cells_at(&layout->header, column));
+        bool label =
+            layout->header_line && column_names_is_label(fields_at(&layout->header, column));
         if ((only_hope || (numeric && !label)) && !add(columns, layout, column, error))
             return false;
     }
     return check_for_index(columns, layout, &sample, notes, error);
 }
 
-static bool take_nodes(Columns *columns, const Layout *layout, Error *error)
+static bool take_nodes(Columns *columns, const RowLayout *layout, Error *error)
 {
     for (size_t column = 1; column < layout->width; column++)
         if (!add(columns, layout, column, error))
@@ -175,28 +176,28 @@ static bool take_nodes(Columns *columns, const Layout *layout, Error *error)
     return true;
 }
 
-static void note_columns(const Columns *columns, const Layout *layout, Notes *notes)
+static void note_columns(const Columns *columns, const RowLayout *layout, Notes *notes)
 {
     bool all_in_order = (size_t)columns->dim == layout->width;
     for (int axis = 0; axis < columns->dim; axis++)
         all_in_order &= columns->of_axis[axis] == (size_t)axis;
     /* Under other names than x and y, even taking all is a choice. */
-    if (all_in_order && (!layout->header_line || names_are_all_known(&layout->header)))
+    if (all_in_order && (!layout->header_line || column_names_are_all_known(&layout->header)))
         return;
     NOTE(notes, "using column%s %s of %zu%s", text_plural(columns->dim),
          list_columns(layout, columns->of_axis, columns->dim).text, layout->width,
          columns->chosen ? "" : "; --columns chooses others");
 }
 
-bool columns_find(Columns *columns, const Layout *layout, Head *head, const ColumnChoice *choice,
-                  Notes *notes, Error *error)
+bool columns_find(Columns *columns, const RowLayout *layout, FirstLines *top,
+                  const ColumnChoice *choice, Notes *notes, Error *error)
 {
     columns->chosen = choice->count > 0;
     if (!(columns->chosen  ? take_chosen(columns, layout, choice, error)
           : layout->tsplib ? take_nodes(columns, layout, error)
                            : take_axes(columns, layout, error)))
         return false;
-    if (columns->dim == 0 && !take_numeric(columns, layout, head, notes, error))
+    if (columns->dim == 0 && !take_numeric(columns, layout, top, notes, error))
         return false;
     note_columns(columns, layout, notes);
     return true;

@@ -1,7 +1,7 @@
 /* Which columns hold the coordinates. */
 #pragma once
 
-#include "pointfile/layout.h"
+#include "pointfile/row_layout.h"
 
 /* Starts zeroed. */
 typedef struct {
@@ -11,8 +11,8 @@ typedef struct {
 } Columns;
 
 /* Notes which they are, unless they are simply all. */
-bool columns_find(Columns *columns, const Layout *layout, Head *head, const ColumnChoice *choice,
-                  Notes *notes, Error *error);
+bool columns_find(Columns *columns, const RowLayout *layout, FirstLines *top,
+                  const ColumnChoice *choice, Notes *notes, Error *error);
 
 /* "2", or "2 (x)" under a header. */
-Phrase column_phrase(const Layout *layout, size_t column);
+Phrase columns_phrase(const RowLayout *layout, size_t column);

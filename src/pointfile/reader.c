@@ -3,9 +3,9 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "pointfile/doubts.h"
-#include "pointfile/plain.h"
-#include "pointfile/row.h"
+#include "pointfile/end_checks.h"
+#include "pointfile/layout_search.h"
+#include "pointfile/row_reader.h"
 #include "pointfile/tsplib.h"
 
 enum { MOST_LINE_MIB = 1 };
@@ -16,37 +16,37 @@ typedef enum { PART_ROWS, PART_OTHER_SECTIONS, PART_AFTER_EOF } Part;
 struct PointReader {
     Source *source;
     Notes *notes;
-    Head head;
-    size_t next_in_head;
-    Layout layout;
+    FirstLines top;
+    size_t next_kept;
+    RowLayout layout;
     Columns columns;
     RowReader rows;
-    Doubts doubts;
-    PlainLine plain;
+    EndChecks checks;
+    CleanLine clean;
     Part part;
     Coord points[BATCH_POINTS * MAX_DIM];
 };
 
 static void note_hidden_row(PointReader *reader, const char *text, size_t line)
 {
-    if (row_hides_in_comment(&reader->rows, text) && reader->doubts.hidden_rows++ == 0)
-        reader->doubts.hidden_line = line;
+    if (row_reader_fits_comment(&reader->rows, text) && reader->checks.hidden_rows++ == 0)
+        reader->checks.hidden_line = line;
 }
 
-static bool survey(PointReader *reader, const ColumnChoice *choice, Error *error)
+static bool read_layout(PointReader *reader, const ColumnChoice *choice, Error *error)
 {
-    Head *head = &reader->head;
-    Layout *layout = &reader->layout;
-    if (!head_read(head, reader->source, error) ||
-        !layout_find(layout, head, choice, reader->notes, error) ||
-        !columns_find(&reader->columns, layout, head, choice, reader->notes, error))
+    FirstLines *top = &reader->top;
+    RowLayout *layout = &reader->layout;
+    if (!first_lines_read(top, reader->source, error) ||
+        !layout_search_run(layout, top, choice, reader->notes, error) ||
+        !columns_find(&reader->columns, layout, top, choice, reader->notes, error))
         return false;
     reader->rows.layout = layout;
     reader->rows.columns = &reader->columns;
     reader->rows.notation.comma_is_decimal = layout->separator == ';';
-    reader->doubts = doubts_begin(layout, head, reader->notes);
-    for (; reader->next_in_head < layout->first_row; reader->next_in_head++) {
-        const HeadLine *line = &head->lines[reader->next_in_head];
+    reader->checks = end_checks_begin(layout, top, reader->notes);
+    for (; reader->next_kept < layout->first_row; reader->next_kept++) {
+        const KeptLine *line = &top->lines[reader->next_kept];
         if (line->comment)
             note_hidden_row(reader, line->text, line->number);
     }
@@ -63,7 +63,7 @@ PointReader *point_reader_open(int descriptor, const ColumnChoice *choice, const
     }
     if (!reader || !reader->source)
         error_no_memory(error);
-    else if (survey(reader, choice, error))
+    else if (read_layout(reader, choice, error))
         return reader;
     point_reader_close(reader);
     return NULL;
@@ -74,8 +74,8 @@ void point_reader_close(PointReader *reader)
     if (!reader)
         return;
     source_free(reader->source);
-    head_clear(&reader->head);
-    plain_line_clear(&reader->plain);
+    first_lines_clear(&reader->top);
+    clean_line_clear(&reader->clean);
     free(reader);
 }
 
@@ -96,31 +96,31 @@ static Coord *next_point(PointReader *reader, const PointBatch *batch)
 
 static void accept_point(PointReader *reader, PointBatch *batch, size_t line)
 {
-    batch->lines[batch->count++] = reader->doubts.last_line = line;
-    reader->doubts.points++;
+    batch->lines[batch->count++] = reader->checks.last_line = line;
+    reader->checks.points++;
 }
 
 static bool follow_sections(PointReader *reader, const char *text, size_t line, Error *error)
 {
     TsplibLine kind = tsplib_classify(text);
     if (reader->part == PART_AFTER_EOF && kind != TSPLIB_END)
-        return FAIL(error, "line %zu: '%s' comes after EOF", line, line_excerpt(text).text);
+        return FAIL(error, "line %zu: '%s' comes after EOF", line, field_excerpt_line(text).text);
     if (kind == TSPLIB_END)
         reader->part = PART_AFTER_EOF;
     if (kind == TSPLIB_SECTION && reader->part == PART_ROWS) {
         reader->part = PART_OTHER_SECTIONS;
         NOTE(reader->notes, "skipped the sections after the nodes, from line %zu, '%s'", line,
-             line_excerpt(text).text);
+             field_excerpt_line(text).text);
     }
     return true;
 }
 
-static bool take_plain_line(PointReader *reader, const char *text, size_t line, PointBatch *batch,
+static bool take_clean_line(PointReader *reader, const char *text, size_t line, PointBatch *batch,
                             Error *error)
 {
-    if (line_is_empty(text))
+    if (clean_line_is_empty(text))
         return true;
-    if (line_comment(text)) {
+    if (clean_line_comment(text)) {
         note_hidden_row(reader, text, line);
         return true;
     }
@@ -128,10 +128,10 @@ static bool take_plain_line(PointReader *reader, const char *text, size_t line, 
         return false;
     if (reader->part != PART_ROWS)
         return true;
-    if (!row_read(&reader->rows, text, line, next_point(reader, batch), error))
+    if (!row_reader_read(&reader->rows, text, line, next_point(reader, batch), error))
         return false;
-    if (row_is_summary(&reader->rows))
-        reader->doubts.summary_line = line;
+    if (row_reader_saw_total(&reader->rows))
+        reader->checks.summary_line = line;
     accept_point(reader, batch, line);
     return true;
 }
@@ -139,21 +139,21 @@ static bool take_plain_line(PointReader *reader, const char *text, size_t line, 
 static bool take_line(PointReader *reader, const Line *line, PointBatch *batch, Error *error)
 {
     if (reader->part == PART_ROWS &&
-        row_read_quickly(&reader->rows, line, next_point(reader, batch))) {
+        row_reader_read_quickly(&reader->rows, line, next_point(reader, batch))) {
         accept_point(reader, batch, line->number);
         return true;
     }
-    return plain_line_set(&reader->plain, line, error) &&
-           take_plain_line(reader, reader->plain.text, line->number, batch, error);
+    return clean_line_set(&reader->clean, line, error) &&
+           take_clean_line(reader, reader->clean.text, line->number, batch, error);
 }
 
 static bool finish(PointReader *reader, Error *error)
 {
     const Notation *notation = &reader->rows.notation;
-    if (reader->doubts.points == 0)
+    if (reader->checks.points == 0)
         return FAIL(error, "no points");
     if (!notation_is_settled(notation, error) ||
-        !doubts_settle(&reader->doubts, &reader->layout, &reader->columns, reader->notes, error))
+        !end_checks_run(&reader->checks, &reader->layout, &reader->columns, reader->notes, error))
         return false;
     if (notation->comma_line && reader->layout.separator != ';')
         NOTE(reader->notes, "commas are taken as decimal marks, as in '%s' on line %zu",
@@ -168,9 +168,9 @@ bool point_reader_next(PointReader *reader, PointBatch *batch, Error *error)
 {
     batch->count = 0;
     batch->points = reader->points;
-    while (batch->count < BATCH_POINTS && reader->next_in_head < reader->head.count) {
-        const HeadLine *line = &reader->head.lines[reader->next_in_head++];
-        if (!take_plain_line(reader, line->text, line->number, batch, error))
+    while (batch->count < BATCH_POINTS && reader->next_kept < reader->top.count) {
+        const KeptLine *line = &reader->top.lines[reader->next_kept++];
+        if (!take_clean_line(reader, line->text, line->number, batch, error))
             return false;
     }
     /* What a slow pipe has given is handed on before waiting for more. */

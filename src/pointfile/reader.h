@@ -1,14 +1,14 @@
 /* Points from a file as people save it, streamed in fixed memory. docs/point-files.md has the
  * rules.
  *
- * No row is dropped and no doubt is settled in silence: each gives an error or a note. Both name
+ * No row is dropped and no choice is made in silence: each gives an error or a note. Both name
  * the line, and leave naming the file to the caller. */
 #pragma once
 
 #include <stdint.h>
 
 #include "base/cancel.h"
-#include "pointfile/names.h"
+#include "pointfile/column_names.h"
 #include "pointfile/notes.h"
 
 #define BATCH_POINTS 64

@@ -2,24 +2,24 @@
 
 #include <string.h>
 
-#include "pointfile/number.h"
+#include "pointfile/notation.h"
 
-static Cell keyword(const char *line)
+static Field keyword(const char *line)
 {
     line += strspn(line, " \t");
-    return (Cell){.text = line, .length = strcspn(line, " \t:")};
+    return (Field){.text = line, .length = strcspn(line, " \t:")};
 }
 
-static Cell value(const char *line)
+static Field value(const char *line)
 {
-    Cell key = keyword(line);
+    Field key = keyword(line);
     const char *rest = key.text + key.length;
-    return cell_trimmed(rest + strspn(rest, " \t:"), rest + strlen(rest));
+    return field_trimmed(rest + strspn(rest, " \t:"), rest + strlen(rest));
 }
 
 static bool has_keyword(const char *line, const char *word)
 {
-    return cell_is_among(keyword(line), (const char *const[]){word, NULL});
+    return field_is_among(keyword(line), (const char *const[]){word, NULL});
 }
 
 TsplibLine tsplib_classify(const char *line)
@@ -33,43 +33,43 @@ TsplibLine tsplib_classify(const char *line)
         return TSPLIB_DATA;
     if (has_keyword(line, "EOF"))
         return TSPLIB_END;
-    return cell_is_among(keyword(line), sections) ? TSPLIB_SECTION : TSPLIB_DATA;
+    return field_is_among(keyword(line), sections) ? TSPLIB_SECTION : TSPLIB_DATA;
 }
 
-bool tsplib_recognise(const Head *head)
+bool tsplib_recognise(const FirstLines *top)
 {
-    for (size_t i = 0; i < head->count; i++) {
-        if (tsplib_classify(head->lines[i].text) == TSPLIB_SECTION)
+    for (size_t i = 0; i < top->count; i++) {
+        if (tsplib_classify(top->lines[i].text) == TSPLIB_SECTION)
             return true;
-        if (head->lines[i].shape.numbers > 1 && !strchr(head->lines[i].text, ':'))
+        if (top->lines[i].form.numbers > 1 && !strchr(top->lines[i].text, ':'))
             break;
     }
     return false;
 }
 
-bool tsplib_find_layout(Layout *layout, Head *head, Error *error)
+bool tsplib_find_layout(RowLayout *layout, FirstLines *top, Error *error)
 {
-    const HeadLine *line = head->lines;
+    const KeptLine *line = top->lines;
     for (; tsplib_classify(line->text) != TSPLIB_SECTION; line++)
         if (has_keyword(line->text, "DIMENSION") &&
-            cell_read_count(value(line->text), &layout->count))
+            notation_read_count(value(line->text), &layout->count))
             layout->count_line = line->number;
     if (!has_keyword(line->text, "NODE_COORD_SECTION") &&
         !has_keyword(line->text, "DISPLAY_DATA_SECTION"))
         return FAIL(error,
                     "line %zu: this TSPLIB file begins with %s, not with the coordinates of "
                     "its nodes",
-                    line->number, cell_excerpt(keyword(line->text)).text);
+                    line->number, field_excerpt(keyword(line->text)).text);
 
-    size_t first = line - head->lines + 1;
-    while (first < head->count && head->lines[first].comment)
+    size_t first = line - top->lines + 1;
+    while (first < top->count && top->lines[first].comment)
         first++;
-    if (first == head->count || head->lines[first].shape.width < 2)
+    if (first == top->count || top->lines[first].form.width < 2)
         return FAIL(error, "no points: no node and its coordinates follow line %zu", line->number);
     layout->tsplib = true;
     layout->separator = BLANKS;
     layout->first_row = first;
-    layout->width = head_split(head, first, BLANKS)->width;
-    layout->width_line = head->lines[first].number;
+    layout->width = first_lines_split(top, first, BLANKS)->width;
+    layout->width_line = top->lines[first].number;
     return true;
 }

@@ -1,10 +1,10 @@
 /* TSPLIB files: "KEY : value" lines, then sections, of which the first holds the nodes. */
 #pragma once
 
-#include "pointfile/layout.h"
+#include "pointfile/row_layout.h"
 
-bool tsplib_recognise(const Head *head);
-bool tsplib_find_layout(Layout *layout, Head *head, Error *error);
+bool tsplib_recognise(const FirstLines *top);
+bool tsplib_find_layout(RowLayout *layout, FirstLines *top, Error *error);
 
 typedef enum { TSPLIB_DATA, TSPLIB_SECTION, TSPLIB_END } TsplibLine;
 TsplibLine tsplib_classify(const char *line);

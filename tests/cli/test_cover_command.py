@@ -154,3 +154,9 @@ def test_progress_on_a_terminal_and_a_tidy_interruption(binary, tmp_path):
     os.close(terminal)
     assert b"points, 1 disk" in shown
     assert os.listdir(tmp_path) == []
+
+
+def test_help_offers_a_human_only_where_one_can_play(unitcover):
+    for command in "cover", "run", "tournament":
+        assert "human" not in unitcover(command, "--help").stdout.partition("Options:")[2]
+    assert "human or" in " ".join(unitcover("play", "--help").stdout.split())

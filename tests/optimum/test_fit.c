@@ -5,8 +5,8 @@
 
 #include "base/array.h"
 #include "base/random.h"
-#include "optimum/fit/linear.h"
-#include "optimum/fit/proof.h"
+#include "optimum/fit/exact_fit.h"
+#include "optimum/fit/linear_system.h"
 #include "support/brute_optimum.h"
 
 /* Checks the centre that comes with a yes, and frees it. */
@@ -28,14 +28,14 @@ static bool fits(Space space, const Coord *points, size_t count)
 }
 
 /* The exact method alone, from equal weights on the first few points. */
-static bool fits_from_a_poor_guess(Space space, const Coord *points, size_t count, int few)
+static bool fits_from_a_poor_estimate(Space space, const Coord *points, size_t count, int few)
 {
     uint32_t support[] = {0, 1, 2, 3, 4, 5, 6};
     double weights[] = {1, 1, 1, 1, 1, 1, 1};
-    BallGuess guess = {.count = few, .support = support, .weights = weights};
+    FloatBall ball = {.count = few, .support = support, .weights = weights};
     Selection all = {&space, points, {.count = count}};
     RationalPoint *centre = NULL;
-    Fit fit = proof_decide(&all, &guess, &(Effort){0}, &centre);
+    Fit fit = exact_fit_decide(&all, &ball, &(Effort){0}, &centre);
     return checked(fit, &all, centre);
 }
 
@@ -68,7 +68,7 @@ TEST(the_threshold_radius_agrees_with_brute_force)
             bool expected = space.radius == least;
             assert_int_equal(brute_optimum(&space, points, COUNT) == 1, expected);
             for (int few = 1; few <= dim + 1; few++)
-                assert_int_equal(fits_from_a_poor_guess(space, points, COUNT, few), expected);
+                assert_int_equal(fits_from_a_poor_estimate(space, points, COUNT, few), expected);
         }
     }
 }
@@ -151,11 +151,12 @@ TEST(a_pivot_that_the_prime_divides_is_not_taken_for_zero)
 {
     const Wide prime = (INT64_C(1) << 53) - 111;
     RationalPoint *x = rational_new(2);
-    assert_int_equal(linear_solve((Wide[]){1, 1, 1, prime + 1}, (Wide[]){0, 1}, x, NULL),
+    assert_int_equal(linear_system_solve((Wide[]){1, 1, 1, prime + 1}, (Wide[]){0, 1}, x, NULL),
                      LINEAR_SOLVED);
     assert_unknown(x, 0, -1, prime);
     assert_unknown(x, 1, 1, prime);
-    assert_int_equal(linear_solve((Wide[]){4, 6, 6, 9}, (Wide[]){0, 1}, x, NULL), LINEAR_SINGULAR);
+    assert_int_equal(linear_system_solve((Wide[]){4, 6, 6, 9}, (Wide[]){0, 1}, x, NULL),
+                     LINEAR_SINGULAR);
     assert_unknown(x, 0, 3, 2);
     assert_unknown(x, 1, -1, 1);
     rational_free(x);

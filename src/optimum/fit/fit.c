@@ -2,20 +2,21 @@
 
 #include <stdlib.h>
 
-#include "optimum/fit/guess.h"
-#include "optimum/fit/proof.h"
+#include "optimum/fit/exact_fit.h"
+#include "optimum/fit/float_ball.h"
 
 enum { SETUP_STEPS = 200 };
 
 static bool within_reach_of_first(const Selection *points)
 {
     for (size_t i = 1; i < points->chosen.count; i++)
-        if (!within_reach(points->space, selection_point(points, 0), selection_point(points, i)))
+        if (!selection_in_reach(points->space, selection_point(points, 0),
+                                selection_point(points, i)))
             return false;
     return true;
 }
 
-static bool make_guess(const Selection *points, BallGuess *guess, Effort *effort)
+static bool estimate(const Selection *points, FloatBall *ball, Effort *effort)
 {
     size_t count = points->chosen.count;
     int dim = points->space->dim;
@@ -23,9 +24,9 @@ static bool make_guess(const Selection *points, BallGuess *guess, Effort *effort
     if (!offsets)
         return false;
     for (size_t i = 0; i < count; i++)
-        guess_offset(points->space, selection_point(points, 0), selection_point(points, i),
-                     offsets + i * dim);
-    guess_enclose(guess, offsets, count, effort);
+        float_ball_offset(points->space, selection_point(points, 0), selection_point(points, i),
+                          offsets + i * dim);
+    float_ball_enclose(ball, offsets, count, effort);
     free(offsets);
     return !cancel_requested(effort->cancel);
 }
@@ -63,22 +64,22 @@ static RationalPoint *shorten(const Selection *points, RationalPoint *centre)
     return centre;
 }
 
-/* Mostly the guess, rounded to the grid, is its own proof. */
-static Fit check_guess(const Selection *points, const BallGuess *guess, Effort *effort,
-                       RationalPoint **centre)
+/* Mostly the estimate, rounded to the grid, is its own proof. */
+static Fit check_estimate(const Selection *points, const FloatBall *ball, Effort *effort,
+                          RationalPoint **centre)
 {
     Coord rounded[MAX_DIM];
-    guess_place(points->space, selection_point(points, 0), guess->centre, rounded);
+    float_ball_place(points->space, selection_point(points, 0), ball->centre, rounded);
     if (!grid_centre_covers(points, rounded)) {
-        Fit fit = proof_decide(points, guess, effort, centre);
+        Fit fit = exact_fit_decide(points, ball, effort, centre);
         if (fit == FIT_YES && centre)
             *centre = shorten(points, *centre);
         return fit;
     }
     if (!centre)
         return FIT_YES;
-    *centre = rational_new(guess->dim);
-    for (int i = 0; *centre && i < guess->dim; i++)
+    *centre = rational_new(ball->dim);
+    for (int i = 0; *centre && i < ball->dim; i++)
         integer_set((*centre)->numerators[i], rounded[i]);
     return *centre ? FIT_YES : FIT_STOPPED;
 }
@@ -88,11 +89,11 @@ Fit fit_one_ball(const Selection *points, Effort *effort, RationalPoint **centre
     effort_spend(effort, SETUP_STEPS);
     if (!within_reach_of_first(points))
         return FIT_NO;
-    BallGuess guess;
+    FloatBall ball;
     Fit fit = FIT_STOPPED;
-    if (guess_init(&guess, points->space->dim, points->chosen.count) &&
-        make_guess(points, &guess, effort))
-        fit = check_guess(points, &guess, effort, centre);
-    guess_clear(&guess);
+    if (float_ball_init(&ball, points->space->dim, points->chosen.count) &&
+        estimate(points, &ball, effort))
+        fit = check_estimate(points, &ball, effort, centre);
+    float_ball_clear(&ball);
     return fit;
 }

@@ -2,82 +2,82 @@
 
 #include <stdlib.h>
 
-/* How far prices move in a round, and inversely shares. Any value converges; this one quickly. */
-#define PACE 0.25
+/* How far weights move in a round, and inversely shares. Any value converges; this one quickly. */
+#define STEP_SIZE 0.25
 
-bool dual_bound_init(DualBound *prices, const Family *family)
+bool dual_bound_init(DualBound *dual, const SetFamily *family)
 {
-    size_t elements = lists_count(&family->holders);
+    size_t elements = id_lists_count(&family->holders);
     size_t labels = family->labels.items[family->labels.count - 1] + 1;
-    *prices = (DualBound){calloc(elements, sizeof(int64_t)), calloc(labels, sizeof(double)),
-                          calloc(elements, sizeof(double))};
-    return prices->of_element && prices->shares && prices->covered;
+    *dual = (DualBound){calloc(elements, sizeof(int64_t)), calloc(labels, sizeof(double)),
+                        calloc(elements, sizeof(double))};
+    return dual->of_element && dual->shares && dual->covered;
 }
 
-void dual_bound_clear(DualBound *prices)
+void dual_bound_clear(DualBound *dual)
 {
-    free(prices->of_element);
-    free(prices->shares);
-    free(prices->covered);
+    free(dual->of_element);
+    free(dual->shares);
+    free(dual->covered);
 }
 
-static int64_t profit(const DualBound *prices, Span set)
+static int64_t overweight(const DualBound *dual, IdSpan set)
 {
-    int64_t sum = -PRICE_ONE;
+    int64_t sum = -DUAL_ONE;
     for (size_t i = 0; i < set.count; i++)
-        sum += prices->of_element[set.items[i]];
+        sum += dual->of_element[set.items[i]];
     return sum;
 }
 
-int64_t dual_bound_surcharge(const DualBound *prices, Span set)
+int64_t dual_bound_reduced_cost(const DualBound *dual, IdSpan set)
 {
-    int64_t gain = profit(prices, set);
-    return gain < 0 ? -gain : 0;
+    int64_t excess = overweight(dual, set);
+    return excess < 0 ? -excess : 0;
 }
 
-/* An element that is short of cover grows dearer. Returns the sum of the prices. */
-static int64_t move_prices(DualBound *prices, const Family *family, double autoplay)
+/* An element that is not yet covered enough gains weight. Returns the sum of the weights. */
+static int64_t move_weights(DualBound *dual, const SetFamily *family, double step)
 {
     int64_t sum = 0;
-    for (uint32_t element = 0; element < lists_count(&family->holders); element++) {
-        size_t holders = lists_get(&family->holders, element).count;
+    for (uint32_t element = 0; element < id_lists_count(&family->holders); element++) {
+        size_t holders = id_lists_get(&family->holders, element).count;
         if (holders == 0)
             continue;
-        double rise = autoplay * (1 - prices->covered[element]) / (double)holders;
-        int64_t price = prices->of_element[element] + (int64_t)(rise * PRICE_ONE);
-        sum += prices->of_element[element] = price > 0 ? price : 0;
-        prices->covered[element] = 0;
+        double rise = step * (1 - dual->covered[element]) / (double)holders;
+        int64_t weight = dual->of_element[element] + (int64_t)(rise * DUAL_ONE);
+        sum += dual->of_element[element] = weight > 0 ? weight : 0;
+        dual->covered[element] = 0;
     }
     return sum;
 }
 
-/* A set that makes a profit is taken more. Returns the sum of the profits. */
-static int64_t move_shares(DualBound *prices, const Family *family)
+/* A set that weighs over 1 is taken more. Returns the sum of those excesses. */
+static int64_t move_shares(DualBound *dual, const SetFamily *family)
 {
     int64_t sum = 0;
-    for (uint32_t i = 0; i < lists_count(&family->sets); i++) {
-        Span set = lists_get(&family->sets, i);
-        int64_t gain = profit(prices, set);
-        double *share = &prices->shares[family->labels.items[i]], old = *share;
-        if (gain <= 0 && old == 0)
+    for (uint32_t i = 0; i < id_lists_count(&family->sets); i++) {
+        IdSpan set = id_lists_get(&family->sets, i);
+        int64_t excess = overweight(dual, set);
+        double *share = &dual->shares[family->labels.items[i]], old = *share;
+        if (excess <= 0 && old == 0)
             continue;
-        sum += gain > 0 ? gain : 0;
-        double moved = old + (double)gain / (PACE * PRICE_ONE * (double)set.count);
+        sum += excess > 0 ? excess : 0;
+        double moved = old + (double)excess / (STEP_SIZE * DUAL_ONE * (double)set.count);
         *share = moved > 0 ? moved : 0;
         for (size_t k = 0; k < set.count; k++)
-            prices->covered[set.items[k]] += 2 * *share - old;
+            dual->covered[set.items[k]] += 2 * *share - old;
     }
     return sum;
 }
 
-int64_t dual_bound_raise(DualBound *prices, const Family *family, size_t goal, int rounds,
+int64_t dual_bound_raise(DualBound *dual, const SetFamily *family, size_t goal, int rounds,
                          Effort *effort)
 {
     for (int round = 0;; round++) {
         /* At first `covered` is another family's, so it is only cleared. */
-        int64_t bound = move_prices(prices, family, round ? PACE : 0);
-        bound -= move_shares(prices, family);
-        effort_spend(effort, 2 * (family->sets.items.count + lists_count(&family->holders)));
+        int64_t bound = move_weights(dual, family, round ? STEP_SIZE : 0);
+        bound -= move_shares(dual, family);
+        effort_spend(effort, 2 * (family->sets.items.count + id_lists_count(&family->holders)));
         if (round == rounds || dual_bound_whole_sets(bound) >= goal || !effort_left(effort))
             return bound;
     }

@@ -1,0 +1,18 @@
+/* How a file is laid out: where its rows begin, what parts their fields, and what stands above. */
+#pragma once
+
+#include "pointfile/column_names.h"
+#include "pointfile/first_lines.h"
+#include "pointfile/notes.h"
+
+/* Starts zeroed. It points into the FirstLines. */
+typedef struct {
+    char separator;
+    size_t width;     /* fields in a row */
+    size_t first_row; /* among the lines of the FirstLines */
+    bool tsplib;
+    Fields header; /* empty if there is none */
+    /* Numbers of lines in the file, or 0. */
+    size_t header_line, width_line, count_line;
+    size_t count; /* of points, as the file announces it */
+} RowLayout;
