@@ -3,7 +3,7 @@
 
 #include "cli/progress.h"
 #include "match/match.h"
-#include "pointfile/reader.h"
+#include "pointfile/point_reader.h"
 #include "record/writer.h"
 
 /* Her name in the settings, and so in records. */

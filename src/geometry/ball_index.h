@@ -1,11 +1,9 @@
 /* A growing list of balls that finds one over a given point without trying them all. */
 #pragma once
 
-#include "geometry/space.h"
+#include "geometry/ball_list.h"
 
 typedef struct BallIndex BallIndex;
-
-#define NO_BALL SIZE_MAX
 
 /* NULL without memory. */
 BallIndex *ball_index_new(const Space *space);
@@ -22,15 +20,9 @@ void ball_index_truncate(BallIndex *index, size_t count);
 
 /* The number of some ball that covers the point, or NO_BALL. */
 size_t ball_index_find(const BallIndex *index, const Coord *point);
-
-typedef struct {
-    bool (*accepts)(void *context, size_t ball);
-    void *context;
-} BallFilter;
 /* The same, but it goes on past the balls that the filter refuses. It may be offered one again. */
 size_t ball_index_find_if(const BallIndex *index, const Coord *point, const BallFilter *filter);
 
-#define MAX_GUESSES 64
 /* For each of up to MAX_GUESSES points, names a ball that is worth trying first: most often it
  * covers the point if any does. Asked together, their waits for memory overlap. False if the index
  * has no guesses to offer. */

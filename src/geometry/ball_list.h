@@ -1,7 +1,15 @@
 /* The centres of a BallIndex, as its grid and its tree see them. They keep only the numbers. */
 #pragma once
 
-#include "geometry/ball_index.h"
+#include "geometry/space.h"
+
+#define NO_BALL SIZE_MAX
+#define MAX_GUESSES 64
+
+typedef struct {
+    bool (*accepts)(void *context, size_t ball);
+    void *context;
+} BallFilter;
 
 typedef struct {
     Space space;

@@ -37,7 +37,8 @@ static bool solve(const OptimumQuery *query, Optimum *optimum)
         ok = ok && solve_line(&tree, optimum);
     else
         ok = ok && point_tree_index(&tree, query->cancel) &&
-             refine_solve(&tree, optimum, query->cancel);
+             refine_solve(&tree, tree.space->dim == 2 && tree.count <= OPTIMUM_EXACT_POINTS,
+                          &optimum->lower, optimum->cover, query->cancel);
     point_tree_clear(&tree);
     if (optimum->lower < 2) /* as one ball has been ruled out */
         optimum->lower = 2;

@@ -22,7 +22,8 @@ typedef struct {
 typedef struct {
     const PointTree *tree;
     const Sweep *sweep;
-    Optimum *optimum;
+    size_t *lower;
+    Witness *cover;
     Effort effort;
     bool *replaced; /* by point: its group has a better cover than the sweep's */
 } Refinement;
@@ -62,9 +63,9 @@ static bool narrow_group(Refinement *refinement, Task task, int64_t steps)
     Clustering best = {.lower = task.lower, .upper = task.upper};
     Effort part = effort_lend(&refinement->effort, steps);
     bool ok = narrow(refinement, task, &best, &part) &&
-              clustering_add_balls(&points, &best, refinement->optimum->cover, &part);
+              clustering_add_balls(&points, &best, refinement->cover, &part);
     effort_reclaim(&refinement->effort, part);
-    refinement->optimum->lower += best.lower - task.lower;
+    *refinement->lower += best.lower - task.lower;
     for (size_t i = 0; i < task.points.count; i++)
         refinement->replaced[task.points.items[i]] = best.upper < task.upper;
     id_lists_clear(&best.clusters);
@@ -100,27 +101,28 @@ static bool keep_other_balls(const Refinement *refinement)
 {
     const Coord *ball = ball_index_centres(refinement->sweep->balls);
     for (uint32_t i = 0; i < refinement->tree->count; i++) {
-        refinement->optimum->lower += refinement->sweep->apart[i];
+        *refinement->lower += refinement->sweep->apart[i];
         if (!refinement->sweep->opened[i])
             continue;
-        if (!refinement->replaced[i] && !witness_add(refinement->optimum->cover, ball, NULL))
+        if (!refinement->replaced[i] && !witness_add(refinement->cover, ball, NULL))
             return false;
         ball += refinement->tree->space->dim;
     }
     return true;
 }
 
-bool refine_solve(const PointTree *tree, Optimum *optimum, const Cancel *cancel)
+bool refine_solve(const PointTree *tree, bool unlimited, size_t *lower, Witness *cover,
+                  const Cancel *cancel)
 {
-    bool promised = tree->space->dim == 2 && tree->count <= OPTIMUM_EXACT_POINTS;
     Sweep sweep = {0};
     Groups groups = {0};
     Effort grouping = {GROUPING_STEPS, cancel};
     Refinement refinement = {
         .tree = tree,
         .sweep = &sweep,
-        .optimum = optimum,
-        .effort = {promised ? EFFORT_UNLIMITED : NARROWING_STEPS, cancel},
+        .lower = lower,
+        .cover = cover,
+        .effort = {unlimited ? EFFORT_UNLIMITED : NARROWING_STEPS, cancel},
         .replaced = calloc(tree->count, sizeof(bool)),
     };
     bool ok = refinement.replaced && sweep_run(&sweep, tree, cancel) &&

@@ -2,8 +2,10 @@
  * narrowed group by group for as long as a fixed budget lasts. */
 #pragma once
 
-#include "optimum/optimum.h"
 #include "optimum/point_tree.h"
+#include "optimum/witness.h"
 
-/* Sets `lower` and fills the empty `cover`. False without memory or if cancelled. */
-bool refine_solve(const PointTree *tree, Optimum *optimum, const Cancel *cancel);
+/* Sets `lower` and fills the empty `cover`; with `unlimited` there is no budget. False without
+ * memory or if cancelled. */
+bool refine_solve(const PointTree *tree, bool unlimited, size_t *lower, Witness *cover,
+                  const Cancel *cancel);

@@ -72,8 +72,7 @@ bool clean_line_set(CleanLine *clean, const Line *line, Error *error)
                     "line %zu: a zero byte, so this is not text in UTF-8, UTF-16 or "
                     "Windows-1252",
                     line->number);
-    /* A byte grows to three at most. Behind that room lies a copy with the NUL that decoding needs.
-     */
+    /* A byte grows to three at most. After that room comes a copy that ends with NUL. */
     size_t room = 3 * line->length + 1;
     char *text = array_reserve(clean->text, &clean->capacity, room + line->length + 1, 1);
     if (!text)

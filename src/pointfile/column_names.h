@@ -5,8 +5,7 @@
 #include "geometry/space.h"
 #include "pointfile/field.h"
 
-/* A list such as "lon,lat", "2,3" or "2-17". It points into that text. Zeroed, it chooses nothing.
- */
+/* A list such as "lon,lat", "2,3" or "2-17", which it points into. Zeroed, it is empty. */
 typedef struct {
     int count;
     struct {
@@ -24,8 +23,7 @@ size_t column_names_find_axis(const Fields *header, int axis, size_t *column);
 /* "id", "no.", "name", or none at all. */
 bool column_names_is_label(Field name);
 
-/* Whether these fields are surely a header: they hold the chosen names, or else those of the axes.
- */
+/* Whether these are surely a header: they hold the chosen names, or those of the axes. */
 bool column_names_give_coordinates(const Fields *fields, const ColumnChoice *choice);
 /* Whether each is an axis or a label. */
 bool column_names_are_all_known(const Fields *fields);

@@ -5,8 +5,7 @@
 #include "pointfile/notation.h"
 #include "pointfile/tsplib.h"
 
-/* Below a header if there is one: the details that an export puts above it may outnumber the rows.
- */
+/* Below a header if there is one: an export may put more lines above it than there are rows. */
 static bool choose_typical_row(LayoutSearch *search)
 {
     FirstLines *top = search->top;

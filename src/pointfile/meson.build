@@ -8,7 +8,7 @@ library_sources += files(
   'header_row.c',
   'layout_search.c',
   'notation.c',
-  'reader.c',
+  'point_reader.c',
   'row_reader.c',
   'tsplib.c',
 )

@@ -17,10 +17,8 @@ static Field value(const char *line)
     return field_trimmed(rest + strspn(rest, " \t:"), rest + strlen(rest));
 }
 
-static bool has_keyword(const char *line, const char *word)
-{
-    return field_is_among(keyword(line), (const char *const[]){word, NULL});
-}
+#define HAS_KEYWORD(line, ...)                                                                     \
+    field_is_among(keyword(line), (const char *const[]){__VA_ARGS__, NULL})
 
 TsplibLine tsplib_classify(const char *line)
 {
@@ -31,7 +29,7 @@ TsplibLine tsplib_classify(const char *line)
     };
     if (value(line).length > 0)
         return TSPLIB_DATA;
-    if (has_keyword(line, "EOF"))
+    if (HAS_KEYWORD(line, "EOF"))
         return TSPLIB_END;
     return field_is_among(keyword(line), sections) ? TSPLIB_SECTION : TSPLIB_DATA;
 }
@@ -51,11 +49,10 @@ bool tsplib_find_layout(RowLayout *layout, FirstLines *top, Error *error)
 {
     const KeptLine *line = top->lines;
     for (; tsplib_classify(line->text) != TSPLIB_SECTION; line++)
-        if (has_keyword(line->text, "DIMENSION") &&
+        if (HAS_KEYWORD(line->text, "DIMENSION") &&
             notation_read_count(value(line->text), &layout->count))
             layout->count_line = line->number;
-    if (!has_keyword(line->text, "NODE_COORD_SECTION") &&
-        !has_keyword(line->text, "DISPLAY_DATA_SECTION"))
+    if (!HAS_KEYWORD(line->text, "NODE_COORD_SECTION", "DISPLAY_DATA_SECTION"))
         return FAIL(error,
                     "line %zu: this TSPLIB file begins with %s, not with the coordinates of "
                     "its nodes",

@@ -1,6 +1,6 @@
 /* Any bytes give points in range or a clear refusal, and the same again with other line ends. */
 #include "fuzz.h"
-#include "pointfile/reader.h"
+#include "pointfile/point_reader.h"
 
 typedef struct {
     bool sound;

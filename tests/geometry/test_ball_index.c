@@ -10,12 +10,12 @@ typedef struct {
     Space space;
     Coord corner, step;
     uint64_t places;
-} PointTree;
+} Region;
 
-static void draw_point(const PointTree *tree, Random *random, Coord *point)
+static void draw_point(const Region *region, Random *random, Coord *point)
 {
-    for (int i = 0; i < tree->space.dim; i++)
-        point[i] = tree->corner + tree->step * (Coord)random_below(random, tree->places);
+    for (int i = 0; i < region->space.dim; i++)
+        point[i] = region->corner + region->step * (Coord)random_below(random, region->places);
 }
 
 static bool check_find(const BallIndex *index, const Space *space, const Coord *point)
@@ -37,14 +37,14 @@ static bool check_find(const BallIndex *index, const Space *space, const Coord *
 }
 
 /* Centered's game, with moves taken back now and then. */
-static void play(PointTree tree, int points)
+static void play(Region region, int points)
 {
-    Random random = random_stream(tree.places, tree.space.dim);
-    BallIndex *index = ball_index_new(&tree.space);
+    Random random = random_stream(region.places, region.space.dim);
+    BallIndex *index = ball_index_new(&region.space);
     for (int i = 1; i <= points; i++) {
         Coord point[MAX_DIM];
-        draw_point(&tree, &random, point);
-        if (!check_find(index, &tree.space, point))
+        draw_point(&region, &random, point);
+        if (!check_find(index, &region.space, point))
             assert_true(ball_index_add(index, point));
         if (i % 700 == 0) {
             size_t kept = random_below(&random, ball_index_count(index) + 1);
@@ -62,18 +62,18 @@ TEST(agrees_in_every_dimension)
     static const double widths[] = {1500, 40, 12, 7, 2.5, 1.2, 0.4, 0.115};
     for (size_t i = 0; i < COUNT_OF(dims); i++) {
         Coord width = coord_from_double(widths[i]);
-        play((PointTree){test_space(SPACE_EUCLIDEAN, dims[i]), -width / 2, 1, width},
+        play((Region){test_space(SPACE_EUCLIDEAN, dims[i]), -width / 2, 1, width},
              dims[i] > 16 ? 500 : 3000);
     }
 }
 
 TEST(agrees_where_ties_abound)
 {
-    play((PointTree){test_space(SPACE_SQUARE, 2), -20 * COORD_ONE, COORD_ONE, 40}, 3000);
-    play((PointTree){test_space(SPACE_HEX, 2), -20 * COORD_ONE, COORD_ONE, 40}, 3000);
-    play((PointTree){test_space(SPACE_EUCLIDEAN, 2), -20 * COORD_ONE, COORD_ONE / 5, 200}, 3000);
-    play((PointTree){test_space(SPACE_EUCLIDEAN, 3), -5 * COORD_ONE, COORD_ONE, 10}, 3000);
-    play((PointTree){test_space(SPACE_EUCLIDEAN, 12), 0, COORD_ONE, 2}, 2000);
+    play((Region){test_space(SPACE_SQUARE, 2), -20 * COORD_ONE, COORD_ONE, 40}, 3000);
+    play((Region){test_space(SPACE_HEX, 2), -20 * COORD_ONE, COORD_ONE, 40}, 3000);
+    play((Region){test_space(SPACE_EUCLIDEAN, 2), -20 * COORD_ONE, COORD_ONE / 5, 200}, 3000);
+    play((Region){test_space(SPACE_EUCLIDEAN, 3), -5 * COORD_ONE, COORD_ONE, 10}, 3000);
+    play((Region){test_space(SPACE_EUCLIDEAN, 12), 0, COORD_ONE, 2}, 2000);
 }
 
 TEST(agrees_for_any_radius_at_any_distance_from_the_origin)
@@ -85,12 +85,12 @@ TEST(agrees_for_any_radius_at_any_distance_from_the_origin)
             if (dim == 4)
                 space = (Space){SPACE_HEX, 2, radii[i]};
             Coord width = (dim == 3 ? 10 : 40) * radii[i];
-            play((PointTree){space, -COORD_LIMIT, 1, width}, 800);
-            play((PointTree){space, -width / 2, 1, width}, 800);
-            play((PointTree){space, COORD_LIMIT - width, 1, width}, 800);
+            play((Region){space, -COORD_LIMIT, 1, width}, 800);
+            play((Region){space, -width / 2, 1, width}, 800);
+            play((Region){space, COORD_LIMIT - width, 1, width}, 800);
         }
     }
-    play((PointTree){{SPACE_EUCLIDEAN, 16, COORD_LIMIT}, -COORD_LIMIT, 1, 2 * COORD_LIMIT}, 500);
+    play((Region){{SPACE_EUCLIDEAN, 16, COORD_LIMIT}, -COORD_LIMIT, 1, 2 * COORD_LIMIT}, 500);
 }
 
 /* Lone balls, so that no other one can make up for a miss. */
@@ -98,10 +98,10 @@ static void probe_rims(Space space)
 {
     Random random = random_stream(space.radius, space.dim);
     BallIndex *index = ball_index_new(&space);
-    PointTree tree = {space, -1000 * space.radius, 1, 2000 * space.radius};
+    Region region = {space, -1000 * space.radius, 1, 2000 * space.radius};
     for (int i = 0; i < 200; i++) {
         Coord centre[MAX_DIM], point[MAX_DIM];
-        draw_point(&tree, &random, centre);
+        draw_point(&region, &random, centre);
         assert_true(ball_index_add(index, centre));
         for (int k = 0; k < 40; k++) {
             double offset[MAX_DIM];

@@ -5,7 +5,7 @@
 
 #include "base/array.h"
 #include "base/random.h"
-#include "optimum/fit/exact_fit.h"
+#include "optimum/fit/fit.h"
 #include "optimum/fit/linear_system.h"
 #include "support/brute_optimum.h"
 

@@ -6,8 +6,14 @@
  * two always holds. */
 #pragma once
 
-#include "optimum/fit/fit.h"
 #include "optimum/fit/float_ball.h"
+#include "optimum/rational.h"
+
+typedef enum {
+    FIT_NO,
+    FIT_YES,
+    FIT_STOPPED, /* cancelled, or out of memory */
+} Fit;
 
 /* Tries the estimate's weights, and improves them for as long as they prove neither: a poor one
  * only costs time. Every point is within reach of the first. */

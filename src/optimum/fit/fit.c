@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "optimum/fit/exact_fit.h"
 #include "optimum/fit/float_ball.h"
 
 enum { SETUP_STEPS = 200 };

@@ -4,15 +4,7 @@
  * on their rim have not. So a cover never needs a root. */
 #pragma once
 
-#include "optimum/effort.h"
-#include "optimum/rational.h"
-#include "optimum/selection.h"
-
-typedef enum {
-    FIT_NO,
-    FIT_YES,
-    FIT_STOPPED, /* cancelled, or out of memory */
-} Fit;
+#include "optimum/fit/exact_fit.h"
 
 /* For one point or more. With FIT_YES the caller owns `*centre`, unless it passed NULL for that.
  * Steps are charged, but running out of them does not stop it. */

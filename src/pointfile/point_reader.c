@@ -1,4 +1,4 @@
-#include "pointfile/reader.h"
+#include "pointfile/point_reader.h"
 
 #include <stdlib.h>
 

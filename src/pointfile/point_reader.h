@@ -1,6 +1,4 @@
-/* Points from a file as people save it, streamed in fixed memory. docs/point-files.md has the
- * rules.
- *
+/* Points from a file as people save it, streamed in fixed memory; see docs/point-files.md.
  * No row is dropped and no choice is made in silence: each gives an error or a note. Both name
  * the line, and leave naming the file to the caller. */
 #pragma once
