@@ -38,7 +38,7 @@ library_deps = [
   exact_rounding,
   cc.find_library('m', required: false),
   dependency('gmp'),
-  dependency('iconv'),
+  dependency('iconv', required: not meson.is_cross_build()), # zig has only its header for macOS
   dependency('jansson'),
 ]
 

@@ -1,7 +1,7 @@
 # What `meson install` gives besides the program.
 
 # Shared only: an archive could not hide the engine's internal names from its users.
-shared_library(
+libunitcover = shared_library(
   'unitcover',
   link_whole: engine,
   dependencies: library_deps,

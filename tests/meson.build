@@ -60,7 +60,7 @@ foreach name : pytest.found() ? program_tests : []
     pytest,
     args: ['-q', '-p', 'no:cacheprovider', files(name.replace('/', '/test_') + '.py')],
     env: {'UNITCOVER': unitcover.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
-    depends: [unitcover, descriptions],
+    depends: [unitcover, libunitcover, descriptions],
     suite: 'program',
     timeout: 1200,
   )

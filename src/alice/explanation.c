@@ -1,6 +1,5 @@
 #include "alice/explanation.h"
 
-#include <assert.h>
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -40,8 +39,8 @@ void explanation_say_next(Explanation *explanation, const char *format, ...)
 Mark *explanation_mark(Explanation *explanation, const Space *space, MarkKind kind,
                        const char *label, const Coord *at, const Coord *to)
 {
-    assert(explanation->mark_count < EXPLANATION_MAX_MARKS);
-    Mark *mark = &explanation->marks[explanation->mark_count++];
+    explanation->mark_count += explanation->mark_count < EXPLANATION_MAX_MARKS;
+    Mark *mark = &explanation->marks[explanation->mark_count - 1]; /* when full, the last again */
     mark->kind = kind;
     mark->orthogonal_to = 0;
     text_copy(mark->label, sizeof mark->label, label);

@@ -28,7 +28,7 @@ void *array_allocate_scattered(size_t bytes)
         return NULL;
 #ifdef MADV_HUGEPAGE
     if (bytes >= HUGE_PAGE)
-        madvise(items, bytes, MADV_HUGEPAGE); /* only a wish */
+        madvise(items, bytes, MADV_HUGEPAGE); /* only a hint */
 #endif
     return items;
 }

@@ -3,8 +3,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "base/text.h"
-
 void error_set(Error *error, const char *format, ...)
 {
     if (!error)

@@ -4,9 +4,7 @@
  * print: whatever it quotes has been through text_clean(). Any Error pointer may be NULL. */
 #pragma once
 
-#include <stdbool.h>
-
-#define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+#include "base/text.h"
 
 typedef struct {
     char message[768];

@@ -98,3 +98,15 @@ void output_file_discard(OutputFile *file)
     free(file->path);
     *file = (OutputFile){0};
 }
+
+bool output_file_make_folder(const char *folder, mode_t mode, Error *error)
+{
+    char *parent = strdup(folder);
+    for (char *slash = parent; slash && *slash && (slash = strchr(slash + 1, '/')); *slash = '/') {
+        *slash = '\0';
+        mkdir(parent, mode); /* if this failure matters, the last call fails too */
+    }
+    free(parent);
+    return mkdir(folder, mode) == 0 || errno == EEXIST ||
+           FAIL(error, "cannot make the folder %s: %s", folder, strerror(errno));
+}

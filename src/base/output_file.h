@@ -1,8 +1,8 @@
-/* A file that appears whole or not at all: it is written beside its place, then moved there. */
+/* A file that appears complete or not at all: it is written beside its place, then moved there. */
 #pragma once
 
-#include <stdbool.h>
 #include <stdio.h>
+#include <sys/types.h>
 
 #include "base/error.h"
 
@@ -18,3 +18,6 @@ bool output_file_open(OutputFile *file, const char *path, bool replace, Error *e
 /* Reports any write that failed since the opening. Either call below ends the file's use. */
 bool output_file_commit(OutputFile *file, Error *error);
 void output_file_discard(OutputFile *file);
+
+/* Makes a folder for such files, and the folders above it that are missing. */
+bool output_file_make_folder(const char *folder, mode_t mode, Error *error);

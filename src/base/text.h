@@ -5,8 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "base/error.h"
-
+#define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 #define TEXT_INVALID UINT32_C(0xFFFD)
 
 /* Reads one character and moves past it. A byte that starts none reads as TEXT_INVALID. */

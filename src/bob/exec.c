@@ -9,7 +9,7 @@
 #include "bob/bot/channel.h"
 
 #define PREFIX "exec:"
-#define OUT_OF_STEP "only a 'point' line takes an answer, and only one"
+#define ONE_ANSWER "only a 'point' line takes an answer, and only one"
 
 typedef struct {
     Channel *channel;
@@ -64,7 +64,7 @@ static bool send_point(Bot *bot, const Position *position, Error *error)
 static const char *likely_cause_of_miss(Bot *bot, const Space *space)
 {
     if (channel_has_more(bot->channel))
-        return "it has sent further lines, but " OUT_OF_STEP;
+        return "it has sent further lines, but " ONE_ANSWER;
     if (space->kind == SPACE_HEX)
         return "on this lattice centres too are in lattice coordinates";
     if (space->radius != COORD_ONE)
@@ -77,7 +77,7 @@ static bool receive_centre(Bot *bot, const Position *position, Error *error)
     const char *line = channel_receive(bot->channel, error);
     if (!line || !answer_parse(line, position->space->dim, bot->answer, error))
         return false;
-    if (answer_settle(position, bot->answer, error))
+    if (answer_make_legal(position, bot->answer, error))
         return true;
     const char *cause = likely_cause_of_miss(bot, position->space);
     if (cause && error)
@@ -129,18 +129,18 @@ static bool place(void *state, const Position *position, Coord *centre, Error *e
     return true;
 }
 
-/* How he exits no longer matters. But a spare centre shows that his answers were out of step, and
- * so that the score is not that of the algorithm he meant. */
+/* How he exits no longer matters. But a spare centre shows that his answers belonged to other
+ * points, and so that the score is not that of the algorithm he meant. */
 static bool see_end(void *state, const Position *position, Error *error)
 {
     Bot *bot = state;
     if (!catch_up(bot, position, position->point_count, error))
         return false;
     const char *spare =
-        channel_send(bot->channel, "end\n", NULL) ? channel_hang_up(bot->channel) : NULL;
+        channel_send(bot->channel, "end\n", NULL) ? channel_finish(bot->channel) : NULL;
     if (spare && answer_parse(spare, position->space->dim, bot->answer, NULL))
         return FAIL(error, "after p%zu: the bot sent more centres than were asked for; %s",
-                    position->point_count, OUT_OF_STEP);
+                    position->point_count, ONE_ANSWER);
     return true;
 }
 

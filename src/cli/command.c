@@ -19,6 +19,11 @@ Status command_fail(Status status, const Error *error)
     return status;
 }
 
+void command_show_line(const char *line)
+{
+    fprintf(stderr, "%s\n", line);
+}
+
 static void note_signal(int number)
 {
     caught_signal = number;

@@ -95,6 +95,8 @@ const Command *command_find(const char *name, Error *error);
 
 /* Prints "unitcover: message" to standard error and returns `status`. */
 Status command_fail(Status status, const Error *error);
+/* Prints a line of a bot's standard error on ours. */
+void command_show_line(const char *line);
 
 /* From the first call on, SIGINT, SIGTERM and SIGHUP only set this, and interrupt blocking calls,
  * so that the command can stop its bots and tidy its files. main() then dies of the signal. */

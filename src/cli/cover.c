@@ -82,7 +82,9 @@ static bool set_up(Job *job, Error *error)
     const Arguments *arguments = job->arguments;
     bool keeps_points = arguments->opt || arguments->record || job->bob->needs_points;
     Game *game = (keeps_points ? game_new : game_new_streaming)(&job->settings, error);
-    BobOptions options = {.timeout = arguments->timeout, .cancel = job->alice.cancel};
+    BobOptions options = {.timeout = arguments->timeout,
+                          .show_bot_stderr = command_show_line,
+                          .cancel = job->alice.cancel};
     job->match = match_new(game, &options, error);
     if (!job->match)
         return false;

@@ -58,7 +58,9 @@ static Status run(const Arguments *arguments)
         !pairing_resolve(&arguments->pairing, &settings, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
 
-    BobOptions options = {.timeout = arguments->timeout, .cancel = command_interruption()};
+    BobOptions options = {.timeout = arguments->timeout,
+                          .show_bot_stderr = command_show_line,
+                          .cancel = command_interruption()};
     Match *match = match_new(game_new(&settings, &error), &options, &error);
     bool played = match && record_and_play(match, arguments, options.cancel, &error);
     match_free(match);

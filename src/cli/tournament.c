@@ -128,8 +128,7 @@ static void play_fixture(Row *row, const Tournament *tournament, const BobOption
 
 static Status hold(const Tournament *tournament, const Arguments *arguments)
 {
-    BobOptions options = {
-        .timeout = arguments->timeout, .hide_bot_stderr = true, .cancel = command_interruption()};
+    BobOptions options = {.timeout = arguments->timeout, .cancel = command_interruption()};
     Report report = report_start(&layout, arguments);
     for (size_t i = 0; i < tournament->count && command_flush_output(NULL); i++) {
         Row row = {.fixture = &tournament->fixtures[i]};

@@ -1,10 +1,8 @@
 #include "cli/worst_games.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/must_allocate.h"
 #include "base/output_file.h"
@@ -24,23 +22,10 @@ static char *path_of(const char *folder, const Fixture *fixture)
     return must_have(length < 0 ? NULL : path);
 }
 
-static bool make_folder(const char *folder, Error *error)
-{
-    char *parent = must_have(strdup(folder));
-    for (char *slash = strchr(parent + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        mkdir(parent, 0777); /* if this matters, the last one fails too */
-        *slash = '/';
-    }
-    free(parent);
-    return mkdir(folder, 0777) == 0 || errno == EEXIST ||
-           FAIL(error, "cannot make the folder %s: %s", folder, strerror(errno));
-}
-
 bool worst_games_prepare(const char *folder, bool replace, const Tournament *tournament,
                          Error *error)
 {
-    bool writable = make_folder(folder, error);
+    bool writable = output_file_make_folder(folder, 0777, error);
     for (size_t i = 0; writable && i < tournament->count; i++) {
         char *path = path_of(folder, &tournament->fixtures[i]);
         OutputFile trial;

@@ -88,7 +88,7 @@ static size_t quote_numbers(const char *text, char *out)
             starts_number(*text) && coord_parse(text, length, &unused) != COORD_NOT_A_NUMBER;
         if (number)
             *end++ = '"';
-        end = mempcpy(end, text, length);
+        end = (char *)memcpy(end, text, length) + length;
         if (number)
             *end++ = '"';
         text += length;

@@ -50,7 +50,7 @@ static void check_miss(Space space, Random *random, double miss)
     space_copy_point(&space, given, centre);
     Game *game = game_new(&(Settings){.space = space}, NULL);
     assert_true(game_show(game, point, NULL));
-    assert_int_equal(answer_settle(game_position(game), centre, NULL), miss < 1e-7);
+    assert_int_equal(answer_make_legal(game_position(game), centre, NULL), miss < 1e-7);
     assert_int_equal(game_place(game, centre, NULL), miss < 1e-7);
     assert_near(space_distance(&space, given, centre), 0, miss < 0 ? 0 : 1.5e-7);
     game_free(game);

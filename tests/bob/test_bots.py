@@ -16,7 +16,7 @@ import pytest
 CENTRE = 'while read -r word rest; do [ "$word" = point ] && echo "$rest"; done'
 FIRST_MOVE = "read game; read point; echo 0 0; read point; "
 # One child in the bot's process group, one in a session of its own, and one orphan.
-BREED = ("sleep 1000 & echo $$ $! >born; setsid sleep 1000 & echo $! >>born; "
+SPAWN = ("sleep 1000 & echo $$ $! >born; setsid sleep 1000 & echo $! >>born; "
          "(setsid sleep 1000 & echo $! >>born); ")
 
 
@@ -68,7 +68,7 @@ def test_the_c_example_plays_in_every_space(play, unitcover, root, tmp_path):
     assert moves(tmp_path, "ball")[1] == pytest.approx(halfway, abs=1e-8)
 
 
-@pytest.mark.parametrize("misdeed, cause", [
+@pytest.mark.parametrize("fault, cause", [
     ("exit", "exited before the game was over"),
     ("exit 3", "exited with status 3"),
     ("kill -SEGV $$", "crashed with signal 11"),
@@ -83,8 +83,8 @@ def test_the_c_example_plays_in_every_space(play, unitcover, root, tmp_path):
     ("yes ''", "floods its output"),
     ("cat /dev/zero", "floods its output"),
 ])
-def test_a_failure_names_the_move_and_keeps_the_record(play, unitcover, misdeed, cause):
-    message = play(FIRST_MOVE + misdeed, "--timeout", 100, status=1).stderr.splitlines()[-1]
+def test_a_failure_names_the_move_and_keeps_the_record(play, unitcover, fault, cause):
+    message = play(FIRST_MOVE + fault, "--timeout", 100, status=1).stderr.splitlines()[-1]
     assert "at p2: " in message and cause in message
     verdict = json.loads(unitcover("verify", "--json", "game.jsonl").stdout)
     assert (verdict["points"], verdict["balls"], verdict["finished"]) == (2, 1, False)
@@ -96,7 +96,7 @@ def test_a_failure_names_the_move_and_keeps_the_record(play, unitcover, misdeed,
     ("sed -n 's/^point //p'", "did not flush"),
     ("read game; read point; printf '0 0'; read more", "end each answer with a newline"),
     ("exec >&-; sleep 1000", "closed its standard output"),
-    ("yes chatter >&2", "further remarks on this move are left out"),
+    ("yes chatter >&2", "standard error on this move is left out"),
 ])
 def test_silence_is_explained(play, command, cause):
     errors = play(command, "--timeout", 1, status=1).stderr
@@ -113,7 +113,7 @@ def test_a_near_miss_is_recorded_as_pulled_in(play, tmp_path):
     assert moves(tmp_path, "ball")[0] == [1, 0]
 
 
-def test_a_spare_centre_spoils_the_game_but_a_farewell_does_not(play):
+def test_a_spare_centre_spoils_the_game_but_other_text_does_not(play):
     assert "more centres than were asked for" in play(CENTRE + "; echo 0 0", status=1).stderr
     play(CENTRE + "; echo goodbye; exit 7")
 
@@ -149,13 +149,13 @@ def test_he_gets_neither_the_terminal_nor_our_files(play, tmp_path):
 @pytest.mark.parametrize("rest, status", [
     (CENTRE, 0), (CENTRE + "; trap '' TERM; sleep 1000", 0), ("exit 1", 1), ("echo no; wait", 1)])
 def test_nothing_outlives_the_game(play, tmp_path, rest, status):
-    play(BREED + rest, status=status)
+    play(SPAWN + rest, status=status)
     assert not survivors(tmp_path)
 
 
 @pytest.mark.parametrize("death", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGKILL])
 def test_nothing_outlives_the_program_and_no_move_is_lost(binary, unitcover, tmp_path, death):
-    bot = f"exec:{BREED}{FIRST_MOVE}touch ready; wait"
+    bot = f"exec:{SPAWN}{FIRST_MOVE}touch ready; wait"
     with subprocess.Popen([binary, "run", "--timeout", "100", "--record", "game.jsonl",
                            "--bob", bot], cwd=tmp_path, start_new_session=True,
                           preexec_fn=lambda: death == signal.SIGKILL

@@ -12,7 +12,7 @@
 #include "support/test.h"
 
 /* Centres each ball, and copies his input to the scratch file. */
-#define DIARIST                                                                                    \
+#define LOGGING_BOT                                                                                \
     "while read -r word rest; do echo $word $rest >>$FILE; "                                       \
     "[ $word != point ] || echo $rest; done"
 
@@ -27,7 +27,7 @@ static void begin(Game *(*make)(const Settings *, Error *), const char *command)
     cancel_set(&cancel, false);
     Settings settings = {.space = test_space(SPACE_EUCLIDEAN, 2)};
     text_append(settings.bob, sizeof settings.bob, "exec:FILE='%s'; %s", scratch.file, command);
-    BobOptions options = {.timeout = 100, .hide_bot_stderr = true, .cancel = &cancel};
+    BobOptions options = {.timeout = 100, .cancel = &cancel};
     match = match_new(make(&settings, NULL), &options, NULL);
     assert_non_null(match);
 }
@@ -47,7 +47,7 @@ static void play(const Coord *point)
 
 TEST(he_hears_the_whole_game)
 {
-    begin(game_new_streaming, DIARIST);
+    begin(game_new_streaming, LOGGING_BOT);
     play(POINT(0, 0));
     play(POINT(0.5, 0.1));
     play(POINT(-3, 1e-9));
@@ -60,7 +60,7 @@ TEST(he_hears_the_whole_game)
 
 TEST(he_catches_up_when_he_joins_late)
 {
-    begin(game_new, DIARIST);
+    begin(game_new, LOGGING_BOT);
     assert_true(match_show(match, POINT(0, 0), NULL) && match_place(match, POINT(1, 0), NULL));
     play(POINT(2, 0));
     play(POINT(5, 0));
@@ -72,7 +72,7 @@ TEST(he_catches_up_when_he_joins_late)
 
 TEST(he_starts_anew_after_an_undo)
 {
-    begin(game_new, DIARIST);
+    begin(game_new, LOGGING_BOT);
     play(POINT(0, 0));
     play(POINT(5, 0));
     match_rewind(match, 2);
@@ -84,7 +84,7 @@ TEST(he_starts_anew_after_an_undo)
 
 TEST(he_is_asked_once_for_each_point_whoever_places_the_ball)
 {
-    begin(game_new, DIARIST);
+    begin(game_new, LOGGING_BOT);
     Plan plan;
     assert_true(match_show(match, POINT(1, 2), NULL));
     for (int i = 0; i < 2; i++) {
@@ -138,7 +138,7 @@ static pthread_t start_worker(bool *stepped)
 
 TEST(he_inherits_no_signal_settings_and_outlives_the_thread)
 {
-    begin(game_new, "grep -E '^Sig(Blk|Ign)' /proc/self/status >$FILE; " DIARIST);
+    begin(game_new, "grep -E '^Sig(Blk|Ign)' /proc/self/status >$FILE; " LOGGING_BOT);
     bool stepped;
     signal(SIGPIPE, SIG_IGN);
     pthread_join(start_worker(&stepped), NULL);

@@ -12,7 +12,7 @@ static void check_answer(const char *line, Space space)
     Coord centre[3];
     Error error = {""};
     if (answer_parse(line, space.dim, centre, &error) &&
-        answer_settle(game_position(game), centre, &error))
+        answer_make_legal(game_position(game), centre, &error))
         REQUIRE(game_place(game, centre, NULL));
     else
         require_message(&error);
@@ -28,9 +28,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     check_answer(line, (Space){SPACE_HEX, 2, COORD_ONE});
     free(line);
 
-    StderrRelay relay = {.hidden = true};
+    StderrRelay relay = {.show = require_printable};
     stderr_relay_add(&relay, (const char *)data, size);
     stderr_relay_finish(&relay);
-    require_printable(relay.last_words);
+    require_printable(relay.last_line);
     return 0;
 }

@@ -1,5 +1,6 @@
 program_tests += [
   'packaging/descriptions',
+  'packaging/library',
   'packaging/names_lint',
   'packaging/scripts',
 ]

@@ -9,7 +9,7 @@
 
 #define BLANKS " \t\r"
 
-/* A miss below this is put down to floating point. */
+/* A miss below this is taken for rounding. */
 #define ROUNDING_MISS 1e-7
 
 /* Fortran writes 1.5D-3 for 1.5e-3. */
@@ -92,7 +92,7 @@ bool answer_parse(const char *line, int dim, Coord *centre, Error *error)
     return false;
 }
 
-bool answer_settle(const Position *position, Coord *centre, Error *error)
+bool answer_make_legal(const Position *position, Coord *centre, Error *error)
 {
     const Space *space = position->space;
     if (space_clearance(space, centre, position->last_point) < ROUNDING_MISS)

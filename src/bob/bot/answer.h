@@ -8,4 +8,4 @@
 bool answer_parse(const char *line, int dim, Coord *centre, Error *error);
 
 /* Whether the centre is legal, once pulled in if it misses the pending point only by rounding. */
-bool answer_settle(const Position *position, Coord *centre, Error *error);
+bool answer_make_legal(const Position *position, Coord *centre, Error *error);

@@ -10,9 +10,9 @@
 
 /* In seconds: between looks at the clock and at `cancel`; for a bot to show what it is doing; and
  * for it to exit after the game. */
-#define SLICE 0.02
-#define MOMENT 0.25
-#define FAREWELL 1.0
+#define POLL_TIME 0.02
+#define SHORT_WAIT 0.25
+#define EXIT_TIME 1.0
 
 struct Channel {
     Pipes pipes;
@@ -81,13 +81,13 @@ static Wait wait_for(Channel *channel, Goal *reached, double seconds)
             return WAIT_CANCELLED;
         if (waited >= seconds)
             return WAIT_TIMED_OUT;
-        pipes_exchange(pipes, SLICE);
+        pipes_exchange(pipes, POLL_TIME);
         double passed = clock_seconds() - last_look;
-        if (passed >= SLICE) {
+        if (passed >= POLL_TIME) {
             size_t before = unread;
             unread = pipes_unread(pipes);
             /* A long gap means that we were suspended, which is no fault of the bot. */
-            waited = unread < before ? 0 : waited + fmin(passed, MOMENT);
+            waited = unread < before ? 0 : waited + fmin(passed, SHORT_WAIT);
             last_look += passed;
         }
     }
@@ -100,7 +100,7 @@ static bool is_waiting_for_input(Channel *channel)
 {
     Pipes *pipes = &channel->pipes;
     pipes->outgoing[pipes->outgoing_length++] = ' ';
-    if (wait_for(channel, all_read_or_answered, MOMENT) != WAIT_REACHED)
+    if (wait_for(channel, all_read_or_answered, SHORT_WAIT) != WAIT_REACHED)
         return false;
     pipes_exchange(pipes, 0);
     return !has_line(pipes);
@@ -129,8 +129,8 @@ static bool await(Channel *channel, Goal *reached, Error *error)
     case WAIT_TIMED_OUT: failure_of_silence(kind_of_silence(channel), channel->timeout, error);
     }
     stderr_relay_finish(&pipes->relay);
-    if (pipes->relay.last_words[0] && error)
-        error_set(error, "%s; it last said '%s'", error->message, pipes->relay.last_words);
+    if (pipes->relay.last_line[0] && error)
+        error_set(error, "%s; it last said '%s'", error->message, pipes->relay.last_line);
     return false;
 }
 
@@ -157,7 +157,7 @@ Channel *channel_open(const char *script, const BobOptions *options, Error *erro
     }
     channel->cancel = options->cancel;
     channel->timeout = options->timeout > 0 ? options->timeout : BOB_DEFAULT_TIMEOUT;
-    if (pipes_open(&channel->pipes, script, options->hide_bot_stderr, error))
+    if (pipes_open(&channel->pipes, script, options->show_bot_stderr, error))
         return channel;
     error_prefix(error, "cannot start the bot");
     channel_close(channel);
@@ -189,14 +189,14 @@ const char *channel_receive(Channel *channel, Error *error)
 
 bool channel_has_more(Channel *channel)
 {
-    return wait_for(channel, has_line, MOMENT) == WAIT_REACHED;
+    return wait_for(channel, has_line, SHORT_WAIT) == WAIT_REACHED;
 }
 
-const char *channel_hang_up(Channel *channel)
+const char *channel_finish(Channel *channel)
 {
     if (wait_for(channel, all_sent, channel->timeout) == WAIT_REACHED) {
         pipes_close_input(&channel->pipes);
-        wait_for(channel, has_ended, FAREWELL);
+        wait_for(channel, has_ended, EXIT_TIME);
     }
     return has_line(&channel->pipes) ? take_line(channel) : NULL;
 }

@@ -1,5 +1,5 @@
 /* Lines to and from a bot, under a time limit. A failure says what the bot most likely did wrong,
- * and after one the channel is only good for closing. */
+ * and after one the channel is only to be closed. */
 #pragma once
 
 #include "bob/bob.h"
@@ -17,4 +17,4 @@ const char *channel_receive(Channel *channel, Error *error);
 bool channel_has_more(Channel *channel);
 /* Sends what is left, closes the bot's input and gives it a moment to exit. Returns the first line
  * that nobody has received, or NULL. */
-const char *channel_hang_up(Channel *channel);
+const char *channel_finish(Channel *channel);

@@ -30,11 +30,11 @@ static bool open_pipe(int our_end, int *ours, int *bots, Error *error)
     return true;
 }
 
-bool pipes_open(Pipes *pipes, const char *script, bool hide_stderr, Error *error)
+bool pipes_open(Pipes *pipes, const char *script, void (*show_stderr)(const char *), Error *error)
 {
     memset(pipes, 0, sizeof *pipes);
     pipes->to_bot = pipes->from_bot = pipes->from_stderr = -1;
-    pipes->relay.hidden = hide_stderr;
+    pipes->relay.show = show_stderr;
     int streams[] = {-1, -1, -1};
     bool started = open_pipe(WRITE_END, &pipes->to_bot, &streams[STDIN_FILENO], error) &&
                    open_pipe(READ_END, &pipes->from_bot, &streams[STDOUT_FILENO], error) &&
@@ -63,7 +63,7 @@ static void read_output(Pipes *pipes)
 }
 
 /* One read takes all that a pipe of the usual size holds. */
-static void read_remarks(Pipes *pipes)
+static void read_stderr(Pipes *pipes)
 {
     char bytes[PIPES_BUFFER_BYTES];
     stderr_relay_add(&pipes->relay, bytes, read_some(&pipes->from_stderr, bytes, sizeof bytes));
@@ -80,24 +80,24 @@ static void write_input(Pipes *pipes)
 
 void pipes_exchange(Pipes *pipes, double seconds)
 {
-    enum { INPUT, OUTPUT, REMARKS, LIFELINE };
+    enum { INPUT, OUTPUT, STDERR, SUPERVISOR };
     struct pollfd watched[] = {
         [INPUT] = {pipes->outgoing_length ? pipes->to_bot : -1, POLLOUT, 0},
         [OUTPUT] = {pipes->from_bot, POLLIN, 0},
-        [REMARKS] = {pipes->from_stderr, POLLIN, 0},
-        [LIFELINE] = {pipes->supervisor.lifeline, POLLIN, 0},
+        [STDERR] = {pipes->from_stderr, POLLIN, 0},
+        [SUPERVISOR] = {pipes->supervisor.socket, POLLIN, 0},
     };
     if (pipes->ended || poll(watched, COUNT_OF(watched), (int)(seconds * 1000)) <= 0)
         return;
-    pipes->ended = watched[LIFELINE].revents != 0;
+    pipes->ended = watched[SUPERVISOR].revents != 0;
     if (pipes->ended)
         pipes->status = supervisor_read_status(&pipes->supervisor);
     if (watched[INPUT].revents)
         write_input(pipes);
     if (watched[OUTPUT].revents || pipes->ended)
         read_output(pipes);
-    if (watched[REMARKS].revents || pipes->ended)
-        read_remarks(pipes);
+    if (watched[STDERR].revents || pipes->ended)
+        read_stderr(pipes);
 }
 
 size_t pipes_unread(const Pipes *pipes)
@@ -115,7 +115,7 @@ void pipes_close_input(Pipes *pipes)
 void pipes_close(Pipes *pipes)
 {
     supervisor_stop(&pipes->supervisor);
-    read_remarks(pipes);
+    read_stderr(pipes);
     stderr_relay_finish(&pipes->relay);
     close_descriptor(&pipes->to_bot);
     close_descriptor(&pipes->bots_input);

@@ -21,7 +21,7 @@ typedef struct {
 } Pipes;
 
 /* Needs pipes_close() even if it fails. */
-bool pipes_open(Pipes *pipes, const char *script, bool hide_stderr, Error *error);
+bool pipes_open(Pipes *pipes, const char *script, void (*show_stderr)(const char *), Error *error);
 /* Ends the bot's processes too. */
 void pipes_close(Pipes *pipes);
 void pipes_close_input(Pipes *pipes);

@@ -1,28 +1,26 @@
 #include "bob/bot/stderr_relay.h"
 
-#include <stdio.h>
-
 #include "base/text.h"
 
-/* Between two answers. A bot that prints in an endless loop would bury the message about it. */
+/* Between two answers. A bot that prints in an endless loop would hide the message about it. */
 enum { MOST_SHOWN = 256 << 10 };
 
 static void show_line(StderrRelay *relay)
 {
-    if (relay->hidden || relay->shown >= MOST_SHOWN)
+    if (!relay->show || relay->shown >= MOST_SHOWN)
         return;
-    fprintf(stderr, "%s\n", relay->line);
+    relay->show(relay->line);
     relay->shown += relay->length + 1;
     if (relay->shown >= MOST_SHOWN)
-        fputs("[the bot's further remarks on this move are left out]\n", stderr);
+        relay->show("[the rest of the bot's standard error on this move is left out]");
 }
 
 static void end_line(StderrRelay *relay)
 {
     relay->line[relay->length] = '\0';
     text_clean(relay->line);
-    if (relay->line[0] && (relay->line[0] != ' ' || !relay->last_words[0]))
-        text_copy(relay->last_words, sizeof relay->last_words, relay->line);
+    if (relay->line[0] && (relay->line[0] != ' ' || !relay->last_line[0]))
+        text_copy(relay->last_line, sizeof relay->last_line, relay->line);
     show_line(relay);
     relay->length = 0;
 }

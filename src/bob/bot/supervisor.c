@@ -16,8 +16,8 @@
 
 #include "base/unused.h"
 
-/* In the supervisor, the lifeline comes after the three standard streams. */
-enum { LIFELINE = 3, DESCRIPTORS };
+/* In the supervisor, the socket comes after the three standard streams. */
+enum { SOCKET = 3, DESCRIPTORS };
 
 /* What a shell exits with when it cannot run a command. */
 enum { CANNOT_RUN = 126 };
@@ -38,7 +38,7 @@ static bool arrange_descriptors(const int wanted[DESCRIPTORS])
 
 static _Noreturn void become_bot(const char *script)
 {
-    close(LIFELINE);
+    close(SOCKET);
     setpgid(0, 0);
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -56,7 +56,7 @@ static void wake_up(UNUSED int number)
 {
 }
 
-/* True if the bot ended, false if the lifeline closed first. */
+/* True if the bot ended, false if the socket closed first. */
 static bool watch(pid_t bot, int *status)
 {
     sigset_t all_but_children;
@@ -66,7 +66,7 @@ static bool watch(pid_t bot, int *status)
         for (pid_t ended; (ended = waitpid(-1, status, WNOHANG)) > 0;)
             if (ended == bot)
                 return true;
-    } while (ppoll(&(struct pollfd){LIFELINE, POLLIN, 0}, 1, NULL, &all_but_children) < 0);
+    } while (ppoll(&(struct pollfd){SOCKET, POLLIN, 0}, 1, NULL, &all_but_children) < 0);
     return false;
 }
 
@@ -91,7 +91,7 @@ static int kill_children(void)
 
 /* Some programs, such as timeout(1), leave the bot's process group. But each orphan becomes the
  * supervisor's child, so killing its children until there are none reaches them all. */
-static void sweep(pid_t bot)
+static void kill_all(pid_t bot)
 {
     kill(-bot, SIGKILL);
     for (int killed; (killed = kill_children()) > 0;)
@@ -99,12 +99,13 @@ static void sweep(pid_t bot)
             wait(NULL);
 }
 
-static _Noreturn void keep(const char *script, const int descriptors[DESCRIPTORS])
+static _Noreturn void supervise(const char *script, const int descriptors[DESCRIPTORS])
 {
     setsid(); /* which leaves the terminal behind */
 #ifdef __linux__
     prctl(PR_SET_CHILD_SUBREAPER, 1);
-    prctl(PR_SET_NAME, "bot-keeper"); /* so that killing the program by name spares it */
+    prctl(PR_SET_NAME,
+          "bot-supervisor"); /* so that killing the program by name leaves it running */
 #endif
     sigaction(SIGCHLD, &(struct sigaction){.sa_handler = wake_up}, NULL);
     pid_t bot = arrange_descriptors(descriptors) ? fork() : -1;
@@ -113,14 +114,14 @@ static _Noreturn void keep(const char *script, const int descriptors[DESCRIPTORS
     int status = W_EXITCODE(CANNOT_RUN, 0);
     if (bot > 0) {
         setpgid(bot, bot); /* the bot may not have got that far yet */
-        for (int stream = 0; stream < LIFELINE; stream++)
+        for (int stream = 0; stream < SOCKET; stream++)
             close(stream);
         bool ended = watch(bot, &status);
-        sweep(bot);
+        kill_all(bot);
         if (!ended)
             _exit(0);
     }
-    send(LIFELINE, &status, sizeof status, MSG_NOSIGNAL);
+    send(SOCKET, &status, sizeof status, MSG_NOSIGNAL);
     _exit(0);
 }
 
@@ -130,13 +131,13 @@ bool supervisor_start(Supervisor *supervisor, const char *script, const int stre
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) < 0)
         return FAIL(error, "%s", strerror(errno));
-    /* The supervisor is born with all signals blocked, so none of our handlers ever runs in it. */
+    /* The supervisor starts with all signals blocked, so none of our handlers ever runs in it. */
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
     pid_t pid = fork();
     if (pid == 0)
-        keep(script, (const int[]){streams[0], streams[1], streams[2], ends[1]});
+        supervise(script, (const int[]){streams[0], streams[1], streams[2], ends[1]});
     int cause = errno;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     close(ends[1]);
@@ -144,23 +145,23 @@ bool supervisor_start(Supervisor *supervisor, const char *script, const int stre
         close(ends[0]);
         return FAIL(error, "%s", strerror(cause));
     }
-    *supervisor = (Supervisor){.pid = pid, .lifeline = ends[0]};
+    *supervisor = (Supervisor){.pid = pid, .socket = ends[0]};
     return true;
 }
 
 int supervisor_read_status(const Supervisor *supervisor)
 {
     int status;
-    bool told = read(supervisor->lifeline, &status, sizeof status) == sizeof status;
-    return told ? status : W_EXITCODE(0, SIGKILL); /* nothing else silences a supervisor */
+    bool told = read(supervisor->socket, &status, sizeof status) == sizeof status;
+    return told ? status : W_EXITCODE(0, SIGKILL); /* only that can stop a supervisor */
 }
 
 void supervisor_stop(Supervisor *supervisor)
 {
     if (!supervisor->pid)
         return;
-    shutdown(supervisor->lifeline, SHUT_RDWR); /* another fork of ours may hold a copy */
-    close(supervisor->lifeline);
+    shutdown(supervisor->socket, SHUT_RDWR); /* another fork of ours may hold a copy */
+    close(supervisor->socket);
     while (waitpid(supervisor->pid, NULL, 0) < 0 && errno == EINTR)
         continue;
     *supervisor = (Supervisor){0};

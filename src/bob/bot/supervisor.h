@@ -1,7 +1,7 @@
-/* A process that stands between us and a bot, so that nothing the bot started outlives us.
+/* A process that is the parent of a bot, so that nothing the bot started runs on after we end.
  *
- * We may die with no chance to tidy up, so the supervisor does it: when the bot exits, or our end
- * of the lifeline closes for any reason, it kills all of the bot's processes and exits itself. */
+ * We may be killed before we can end them, so the supervisor does it: when the bot exits, or our
+ * end of the socket closes for any reason, it kills all of the bot's processes and exits itself. */
 #pragma once
 
 #include <sys/types.h>
@@ -9,15 +9,15 @@
 #include "base/error.h"
 
 typedef struct {
-    pid_t pid;    /* 0 if there is no supervisor */
-    int lifeline; /* becomes readable once the bot has ended */
+    pid_t pid;  /* 0 if there is no supervisor */
+    int socket; /* becomes readable once the bot has ended */
 } Supervisor;
 
 /* Runs `script` through sh -c, with `streams` for its standard ones and no other file open, no
  * terminal, and every signal unblocked and at its default. Safe in any thread. */
 bool supervisor_start(Supervisor *supervisor, const char *script, const int streams[3],
                       Error *error);
-/* How the bot ended, as from waitpid(). The lifeline must be readable. */
+/* How the bot ended, as from waitpid(). The socket must be readable. */
 int supervisor_read_status(const Supervisor *supervisor);
 /* Returns once the bot's processes are gone. Safe on a zeroed Supervisor. */
 void supervisor_stop(Supervisor *supervisor);
