@@ -5,5 +5,4 @@ unit_tests += [
 
 program_tests += [
   'record/limits',
-  'record/version_1',
 ]

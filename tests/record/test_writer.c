@@ -77,7 +77,7 @@ TEST(the_text_is_that_of_the_manual)
     char written[1024];
     snprintf(written, sizeof written, "%s", scratch_text(&scratch));
     assert_string_equal(written,
-                        scratch_text(&(Scratch){.file = "tests/record/version-1/square.jsonl"}));
+                        scratch_text(&(Scratch){.file = "tests/release/games/square.jsonl"}));
     optimum_clear(&result);
     end();
 }

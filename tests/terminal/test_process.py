@@ -13,7 +13,7 @@ from playing import finish, saved_balls
 
 MOUSE_MODES = (1000, 1002, 1006)
 PROMPT = "ready$"
-SAMPLE = Path(__file__).parents[1] / "record" / "version-1" / "planar.jsonl"
+SAMPLE = Path(__file__).parents[1] / "release" / "games" / "planar.jsonl"
 
 
 def redefined_colours(terminal):
