@@ -2,6 +2,7 @@
 
 import functools
 import os
+import re
 import resource
 import shutil
 import subprocess
@@ -10,6 +11,27 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+BINARY = Path(os.environ.get("UNITCOVER", ROOT / "build" / "unitcover")).resolve()
+
+
+@functools.cache
+def built_in_players(side):
+    """The names under "Alice" or "Bob" in `unitcover list`, less people and bots."""
+    parts = subprocess.check_output([BINARY, "list"], encoding="utf-8").split("\n\n")
+    [part] = [part for part in parts if part.startswith(side)]
+    return [name for name in re.findall(r"^  ([a-z-]+) ", part, re.M) if name != "human"]
+
+
+def pytest_generate_tests(metafunc):
+    """A test that takes `each_alice` or `each_bob` runs once for every such player."""
+    for side in ("Alice", "Bob"):
+        if f"each_{side.lower()}" in metafunc.fixturenames:
+            metafunc.parametrize(f"each_{side.lower()}", built_in_players(side))
+
+
+@pytest.fixture
+def alices():
+    return built_in_players("Alice")
 
 
 @pytest.fixture
@@ -19,7 +41,7 @@ def root():
 
 @pytest.fixture
 def binary():
-    return str(Path(os.environ.get("UNITCOVER", ROOT / "build" / "unitcover")).resolve())
+    return str(BINARY)
 
 
 @pytest.fixture

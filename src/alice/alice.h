@@ -55,7 +55,7 @@ typedef struct {
 extern const AliceType *const alice_types[];
 
 const AliceType *alice_find(const char *name);
-/* Whether she can play under these settings, and if not, what would do. */
+/* Whether she can play under these settings, and if not, what she needs. */
 bool alice_suits(const AliceType *alice, const Settings *settings, Error *error);
 bool alice_move(const AliceType *alice, const Position *position, Plan *plan, const Cancel *cancel,
                 Error *error);

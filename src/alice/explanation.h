@@ -1,11 +1,12 @@
-/* Alice's working: why she played a point, in words, and the objects that those words speak of. */
+/* Alice's explanation: why she played a point, in words, and the objects that those words speak of.
+ */
 #pragma once
 
 #include "base/error.h"
 #include "geometry/space.h"
 
 typedef enum {
-    MARK_CANDIDATE,  /* a point that she holds in hand, `at` */
+    MARK_CANDIDATE,  /* a point that she may play next, `at` */
     MARK_SPOT,       /* any other named place, `at` */
     MARK_ARROW,      /* from `at` to `to` */
     MARK_SEGMENT,    /* from `at` to `to` */
@@ -31,7 +32,7 @@ typedef struct {
 #define EXPLANATION_MAX_MARKS 8
 #define EXPLANATION_MAX_INVARIANTS 4
 
-/* All text is ASCII, in whole sentences. */
+/* All text is ASCII, in complete sentences. */
 typedef struct {
     char why[320];          /* why this point is where it is */
     char next_options[200]; /* what she has ready for Bob's answer; may be empty */

@@ -141,9 +141,9 @@ static void explain(const Position *position, Explanation *explanation)
     const char *sphere = dim == 2 ? "circle" : "sphere";
     if (number == dim + 1) {
         explanation->mark_count = 0; /* the first sphere is used up, and would be taken for S */
-        explanation_say_next(explanation,
-                             "She now holds the %s S around c: any point of it fits with the rest.",
-                             sphere);
+        explanation_say_next(
+            explanation, "Her candidates now form the %s S around c: any one fits with the rest.",
+            sphere);
     } else {
         explanation_say(
             explanation,

@@ -28,7 +28,8 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
 static void explain(const Position *position, Explanation *explanation)
 {
     lattice_explain(position, candidates,
-                    "She holds u, v, w and z: D1 and D2 cannot cover all four.", explanation);
+                    "Her candidates are u, v, w and z: D1 and D2 cannot cover all four.",
+                    explanation);
 }
 
 const AliceType alice_hex = {

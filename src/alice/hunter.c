@@ -16,7 +16,7 @@ static Vec2 covering_centre(const Position *position)
     Vec2 points[OPEN_REGION_MAX_DISKS + 1];
     size_t count = 0;
     for (; count < position->point_count && count <= OPEN_REGION_MAX_DISKS; count++)
-        points[count] = position_to_region(position, position_point(position, count));
+        points[count] = position_region_offset(position, position_point(position, count));
     return enclosure_of_points(points, count).circle.centre;
 }
 
@@ -27,7 +27,7 @@ static bool move(const Position *position, Plan *plan, const Cancel *cancel, Err
     OpenRegion region = position_region(position, HUNTER_MARGIN);
     plan->done = open_region_is_sealed(&region);
     Vec2 at = plan->done ? covering_centre(position) : attack_find(&region, cancel);
-    position_from_region(position, at, plan->point);
+    position_region_point(position, at, plan->point);
     return minimax_not_cancelled(cancel, error);
 }
 
@@ -41,7 +41,7 @@ static void explain_threat(const Position *position, const Threat *threat, Expla
                          number, lists[threat->count - 1], number + 1);
     for (size_t i = 1; i < threat->count; i++) {
         Coord at[2];
-        position_from_region(position, threat->points[i], at);
+        position_region_point(position, threat->points[i], at);
         explanation_mark(explanation, position->space, MARK_CANDIDATE, names[i], at, NULL);
     }
 }
@@ -52,16 +52,15 @@ static void explain_third(const OpenRegion *region, Vec2 point, Explanation *exp
         explanation_say(explanation,
                         "After p3 her search finds no way for D3 and D4 to seal the game.");
     else
-        explanation_say(explanation,
-                        "She sees no sure way to a fifth disk, so she picks p3 to leave little "
-                        "room for error.");
+        explanation_say(explanation, "She finds no way to force a fifth disk, so she picks the p3 "
+                                     "that allows Bob the least error.");
 }
 
 static void explain_later(const Position *position, Explanation *explanation)
 {
     size_t number = position->point_count;
     OpenRegion region = position_region(position, HUNTER_MARGIN);
-    Vec2 point = position_to_region(position, position->last_point);
+    Vec2 point = position_region_offset(position, position->last_point);
     if (number == 3) {
         explain_third(&region, point, explanation);
         return;
@@ -73,10 +72,10 @@ static void explain_later(const Position *position, Explanation *explanation)
         explain_threat(position, &seal.threat, explanation);
     } else {
         explanation_say(explanation,
-                        "She sees no sure way to another disk, so p%zu only makes the seal "
+                        "She finds no way to force another disk, so p%zu only makes the seal "
                         "hard to place.",
                         number);
-        explanation_say_next(explanation, "She plays on if D%zu leaves anything open.", number);
+        explanation_say_next(explanation, "She continues if D%zu leaves anything open.", number);
     }
 }
 
@@ -84,7 +83,7 @@ static void explain(const Position *position, Explanation *explanation)
 {
     if (position->point_count == 1)
         explanation_say(explanation,
-                        "Alice opens at the origin. She plays on while some open place still "
+                        "Alice opens at the origin. She continues while some open place still "
                         "fits in one disk with all her points.");
     else if (position->point_count == 2)
         explanation_say(explanation,

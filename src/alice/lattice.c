@@ -58,7 +58,8 @@ void lattice_explain(const Position *position, const Candidate *candidates,
     const Space *space = position->space;
     if (position->point_count == 1) {
         explanation_say(explanation, "Alice opens at the origin.");
-        explanation_say_next(explanation, "She holds s and t, %s apart: no disk covers both.",
+        explanation_say_next(explanation,
+                             "Her candidates are s and t, %s apart: no disk covers both.",
                              length_phrase(space_distance(space, s, t)).text);
         explanation_mark(explanation, space, MARK_CANDIDATE, "s", s, NULL);
         explanation_mark(explanation, space, MARK_CANDIDATE, "t", t, NULL);

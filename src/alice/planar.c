@@ -121,10 +121,10 @@ static void explain_third(const Frame *frame, Explanation *explanation)
     Vec2 q = candidate_q(frame->e), r = candidate_r(frame->e);
     explanation_say(explanation,
                     frame->mirrored
-                        ? "D2 leans across her axis, so she mirrors her plan: p3 is on the "
-                          "far side, beyond D1."
-                        : "p3 is beyond D1, on the side of her axis that D2 does not lean to.");
-    explanation_say_next(explanation, "She holds q and r, %s apart: no disk covers both.",
+                        ? "The centre of D2 is off her axis, so she mirrors her plan: p3 is on the "
+                          "other side, beyond D1."
+                        : "p3 is beyond D1, and the centre of D2 is not on this side of her axis.");
+    explanation_say_next(explanation, "Her candidates are q and r, %s apart: no disk covers both.",
                          length_phrase(vec2_distance(q, r)).text);
     mark(explanation, frame, MARK_CANDIDATE, "q", q, q);
     mark(explanation, frame, MARK_CANDIDATE, "r", r, r);
@@ -151,7 +151,7 @@ static void explain(const Position *position, Explanation *explanation)
     if (position->point_count == 2) {
         explanation_say(explanation, frame.centred
                                          ? "p2 is just past the rim of D1. D1 is centred on p1, "
-                                           "so any direction would do."
+                                           "so she may take any direction."
                                          : "p2 is just past the rim of D1, on the axis from its "
                                            "centre through p1.");
         return;

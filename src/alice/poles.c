@@ -55,11 +55,10 @@ static void explain_pole(const Position *position, size_t spans, Explanation *ex
     char letter = space_ball_letter(position->space);
     if (spans == 1)
         explanation_say(explanation,
-                        "The two points that she held are over 2 apart, so %c%zu misses one: p%zu.",
-                        letter, number - 1, number);
+                        "Her two candidates are over 2 apart, so %c%zu misses one: p%zu.", letter,
+                        number - 1, number);
     else
-        explanation_say(explanation,
-                        "%c%zu misses a whole half of her %s. p%zu is the pole of that half.",
+        explanation_say(explanation, "%c%zu misses half of her %s. p%zu is the pole of that half.",
                         letter, number - 1, sphere_noun(spans), number);
     if (spans > 1)
         explanation_say_next(explanation, "She keeps its edge: a %s that no %s has touched.",
@@ -92,9 +91,10 @@ void poles_explain(const Position *position, double e, Explanation *explanation)
     explanation_mark_sphere(explanation, space, "", origin, 1 + e);
     if (poles == 0) {
         explanation_say(explanation, "Alice opens at the origin.");
-        explanation_say_next(explanation,
-                             "She holds the %s at distance %s from it: too wide for one %s.",
-                             sphere_noun(dim), length_phrase(1 + e).text, space_ball_noun(space));
+        explanation_say_next(
+            explanation,
+            "Her candidates form the %s at distance %s from it. No one %s covers all of them.",
+            sphere_noun(dim), length_phrase(1 + e).text, space_ball_noun(space));
         return;
     }
     explain_pole(position, dim - poles + 1, explanation);

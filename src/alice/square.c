@@ -27,8 +27,8 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
 
 static void explain(const Position *position, Explanation *explanation)
 {
-    lattice_explain(position, candidates, "She holds u and v, 2.828 apart: no disk covers both.",
-                    explanation);
+    lattice_explain(position, candidates,
+                    "Her candidates are u and v, 2.828 apart: no disk covers both.", explanation);
 }
 
 const AliceType alice_square = {

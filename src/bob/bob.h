@@ -47,5 +47,5 @@ extern const BobType *const bob_types[];
 const BobType *bob_find(const char *name);
 /* Whether he is someone's own program, whose command follows his name. */
 bool bob_is_bot(const BobType *bob);
-/* Whether he can play in this space, and if not, what would do. */
+/* Whether he can play in this space, and if not, what he needs. */
 bool bob_suits(const BobType *bob, const Space *space, Error *error);

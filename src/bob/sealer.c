@@ -14,7 +14,7 @@ bool sealer_place(const Position *position, Coord *centre, const Cancel *cancel,
     OpenRegion region = position_region(position, HUNTER_MARGIN);
     Vec2 offset = {0, 0};
     if (!region.reach.lost) {
-        Vec2 point = position_to_region(position, position->last_point);
+        Vec2 point = position_region_offset(position, position->last_point);
         offset = vec2_sub(defence_find(&region, point, MINIMAX_MAX_DISKS, cancel).centre, point);
     }
     space_shift(position->space, position->last_point, (double[]){offset.x, offset.y}, centre);

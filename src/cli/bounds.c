@@ -154,7 +154,7 @@ const Command bounds_command = {
     .name = "bounds",
     .operands = "",
     .summary = "show the proved bounds on the competitive ratio",
-    .about = "Shows the lower bounds (the earlier one, the paper's and this project's) beside the\n"
+    .about = "Shows the lower bounds (the earlier one, the paper's and this project's) beside the "
              "upper bounds for Centered, in one dimension or in a choice of them from 1 to 512.",
     .examples = "unitcover bounds\n"
                 "unitcover bounds --dim 3\n"

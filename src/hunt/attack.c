@@ -9,7 +9,7 @@
 static Vec2 second_point(const OpenRegion *region)
 {
     Vec2 outward = direction_between(region->disks[0], region->reach.points[0]);
-    return round_to_fine_step(
+    return samples_round_to_step(
         vec2_add(region->disks[0], vec2_scale(outward, region->radii[0] + FINE_STEP)));
 }
 
@@ -48,7 +48,7 @@ static Vec2 hardest_to_seal(const OpenRegion *before, const PointSamples *points
 }
 
 /* Against two disks: moves `best` to the point that leaves the least slack, and returns that slack.
- * A point that lets the first disk seal the game would give away par, and is passed over. */
+ * A point that lets the first disk seal the game would let Bob beat the target, and is skipped. */
 static int hardest_to_defend(Minimax *search, const OpenRegion *before, const PointSamples *points,
                              Vec2 *best)
 {
@@ -73,7 +73,7 @@ static bool beats_two_centred_disks(const OpenRegion *before, Vec2 point)
     OpenRegion region = with_point(before, point);
     open_region_add_disk(&region, point);
     PointSamples replies;
-    sample_points(&region, &replies);
+    samples_find_points(&region, &replies);
     for (size_t i = 0; i < replies.count; i++) {
         OpenRegion last = with_point(&region, replies.at[i]);
         if (beats_centring(&last, replies.at[i]))
@@ -87,7 +87,7 @@ static bool beats_two_centred_disks(const OpenRegion *before, Vec2 point)
 static Vec2 third_point(const OpenRegion *region, PointSamples *points, const Cancel *cancel)
 {
     Minimax search = minimax_new(region, cancel);
-    sample_inner_points(region, points);
+    samples_add_inner_points(region, points);
     Vec2 best = hardest_to_seal(region, points);
     if (hardest_to_defend(&search, region, points, &best) < 0)
         return best;
@@ -104,7 +104,7 @@ Vec2 attack_find(const OpenRegion *region, const Cancel *cancel)
     if (region->disk_count == 1)
         return second_point(region);
     PointSamples points;
-    sample_points(region, &points);
+    samples_find_points(region, &points);
     if (points.count == 0) {
         Vec2 in_sliver;
         open_region_deepest(region, &in_sliver);

@@ -21,7 +21,7 @@ static Defence with_one_disk(const OpenRegion *region, Vec2 point)
     Vec2 offset = vec2_sub(seal.centre, point);
     if (seal.slack < 0 && vec2_length(offset) > 1 - FINE_STEP)
         offset = vec2_scale(offset, (1 - FINE_STEP) / vec2_length(offset));
-    Vec2 rounded = vec2_add(point, round_to_fine_step(offset));
+    Vec2 rounded = vec2_add(point, samples_round_to_step(offset));
     if (seal.slack < 0 || seals(region, point, rounded))
         return (Defence){rounded, seal.slack >= 0, seal.slack};
     return (Defence){seal.centre, 1, seal.slack};
@@ -67,7 +67,7 @@ static void try_more_disks(Minimax *search, const OpenRegion *region, Vec2 point
         return;
     if (climb.slack < AMPLE_SLACK) {
         double step = minimax_centre_step(disks) / ZOOM;
-        sample_centres(point, climb.centre, step, ZOOM_STEPS, &centres);
+        samples_find_centres(point, climb.centre, step, ZOOM_STEPS, &centres);
         climb_through(&climb, &centres, 1);
     }
     *defence = (Defence){climb.centre, climb.slack >= 0 ? disks : 0, climb.slack * FINE_STEP};

@@ -33,7 +33,7 @@ double minimax_centre_step(int disks)
 void minimax_centres(Vec2 point, int disks, CentreSamples *centres)
 {
     double step = minimax_centre_step(disks);
-    sample_centres(point, point, step, (int)lround(1 / step), centres);
+    samples_find_centres(point, point, step, (int)lround(1 / step), centres);
 }
 
 static void try_nearest_first(PointSamples *points, Vec2 target)
@@ -100,9 +100,9 @@ static bool alice_wins(Minimax *search, const OpenRegion *region, int disks, int
 {
     search->positions_left--;
     PointSamples points;
-    sample_points(region, &points);
+    samples_find_points(region, &points);
     if (disks > 1)
-        sample_inner_points(region, &points);
+        samples_add_inner_points(region, &points);
     try_nearest_first(&points, search->last_refutation[disks]);
     for (size_t i = 0; i < points.count; i++) {
         if (point_wins(search, region, points.at[i], disks, slack, threat)) {

@@ -2,7 +2,7 @@
  *
  * It values a position by Bob's slack: how far off each of his remaining centres may be, with the
  * game still sealed in time. It asks whether he can keep a given slack by letting him play disks
- * that are smaller by that much. A negative slack lends him larger ones. */
+ * that are smaller by that much. A negative slack gives him larger ones. */
 #pragma once
 
 #include "base/cancel.h"
@@ -38,10 +38,11 @@ double minimax_centre_step(int disks);
  * slack goes on where this one ended. */
 CentreSample *minimax_defend(Minimax *search, const OpenRegion *region, int disks, int slack,
                              CentreSamples *centres);
-/* Whether any of minimax_centres() would do. */
+/* Whether any of minimax_centres() is enough. */
 bool minimax_can_defend(Minimax *search, const OpenRegion *region, Vec2 point, int disks,
                         int slack);
-/* Whether this centre holds with a disk of the true size. That is not implied: Alice's samples
- * follow the rim of the disk, and now and then one of the true ones finds what the others missed.
+/* Whether this centre still defends with a disk of the true size. That is not implied: Alice's
+ * samples follow the rim of the disk, and now and then one of the true ones finds what the others
+ * missed.
  */
 bool minimax_confirm(Minimax *search, const OpenRegion *region, Vec2 centre, int disks);

@@ -10,5 +10,5 @@
 OpenRegion position_region(const Position *position, double margin);
 
 /* With no point played yet, offsets are from the origin. */
-Vec2 position_to_region(const Position *position, const Coord *point);
-void position_from_region(const Position *position, Vec2 at, Coord *point);
+Vec2 position_region_offset(const Position *position, const Coord *point);
+void position_region_point(const Position *position, Vec2 at, Coord *point);

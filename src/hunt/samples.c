@@ -10,7 +10,7 @@
 #define PLACES_ON_A_CIRCLE 60
 static const Vec2 turn = {0.9945218953682733, 0.10452846326765347};
 
-Vec2 round_to_fine_step(Vec2 at)
+Vec2 samples_round_to_step(Vec2 at)
 {
     return (Vec2){round(at.x / FINE_STEP) * FINE_STEP, round(at.y / FINE_STEP) * FINE_STEP};
 }
@@ -18,14 +18,14 @@ Vec2 round_to_fine_step(Vec2 at)
 static void offer(const OpenRegion *region, Vec2 at, PointSamples *samples)
 {
     if (samples->count < MAX_POINT_SAMPLES && open_region_holds(region, at, INSET))
-        samples->at[samples->count++] = round_to_fine_step(at);
+        samples->at[samples->count++] = samples_round_to_step(at);
 }
 
-void sample_points(const OpenRegion *region, PointSamples *samples)
+void samples_find_points(const OpenRegion *region, PointSamples *samples)
 {
     samples->count = open_region_corners(region, INSET, samples->at, MAX_POINT_SAMPLES);
     for (size_t i = 0; i < samples->count; i++)
-        samples->at[i] = round_to_fine_step(samples->at[i]);
+        samples->at[i] = samples_round_to_step(samples->at[i]);
     for (size_t i = 0; i < region->disk_count; i++) {
         Vec2 spoke = {region->radii[i] + INSET, 0};
         for (int place = 0; place < PLACES_ON_A_CIRCLE; place++) {
@@ -35,7 +35,7 @@ void sample_points(const OpenRegion *region, PointSamples *samples)
     }
 }
 
-void sample_inner_points(const OpenRegion *region, PointSamples *samples)
+void samples_add_inner_points(const OpenRegion *region, PointSamples *samples)
 {
     Vec2 low, high;
     if (!reach_box(&region->reach, &low, &high))
@@ -45,7 +45,7 @@ void sample_inner_points(const OpenRegion *region, PointSamples *samples)
             offer(region, vec2_add(low, vec2_scale((Vec2){column, row}, INNER_STEP)), samples);
 }
 
-void sample_centres(Vec2 point, Vec2 middle, double step, int steps, CentreSamples *centres)
+void samples_find_centres(Vec2 point, Vec2 middle, double step, int steps, CentreSamples *centres)
 {
     centres->count = 0;
     for (int row = -steps; row <= steps; row++) {

@@ -9,7 +9,7 @@
 /* A window of centres is this many steps from its middle to its rim, at most. */
 #define WINDOW_STEPS 20
 
-Vec2 round_to_fine_step(Vec2 at);
+Vec2 samples_round_to_step(Vec2 at);
 
 typedef struct {
     size_t count;
@@ -18,9 +18,9 @@ typedef struct {
 
 /* Alice's: the corners of her region, and places along Bob's grown circles. A point farther out
  * would give up more of her reach. A thin sliver yields none. */
-void sample_points(const OpenRegion *region, PointSamples *samples);
+void samples_find_points(const OpenRegion *region, PointSamples *samples);
 /* Adds a coarse grid over the whole region, for points that pull Bob's next disk away. */
-void sample_inner_points(const OpenRegion *region, PointSamples *samples);
+void samples_add_inner_points(const OpenRegion *region, PointSamples *samples);
 
 typedef struct {
     Vec2 at;
@@ -33,4 +33,4 @@ typedef struct {
 } CentreSamples;
 
 /* Bob's: the legal centres for a point on a grid within a circle, whose middle is on the grid. */
-void sample_centres(Vec2 point, Vec2 middle, double step, int steps, CentreSamples *centres);
+void samples_find_centres(Vec2 point, Vec2 middle, double step, int steps, CentreSamples *centres);

@@ -15,7 +15,7 @@ static Position before_ball(const Position *position, size_t ball)
 }
 
 /* Bob is to move. */
-static bool can_reach_par(const Position *position, const Cancel *cancel)
+static bool can_reach_target(const Position *position, const Cancel *cancel)
 {
     /* The first disk is beyond the search, but centred it is sound. */
     if (position->ball_count == 0)
@@ -23,36 +23,36 @@ static bool can_reach_par(const Position *position, const Cancel *cancel)
     OpenRegion region = position_region(position, HUNTER_MARGIN);
     if (position->ball_count >= HUNTER_TARGET || region.reach.lost)
         return false;
-    Vec2 point = position_to_region(position, position->last_point);
+    Vec2 point = position_region_offset(position, position->last_point);
     return defence_find(&region, point, HUNTER_TARGET - (int)position->ball_count, cancel).disks >
            0;
 }
 
 /* If it is her turn, her next point is imagined. */
-static bool par_is_alive(const Position *position, const Cancel *cancel)
+static bool target_is_in_reach(const Position *position, const Cancel *cancel)
 {
     if (position->pending || position->ball_count == 0)
-        return can_reach_par(position, cancel);
+        return can_reach_target(position, cancel);
     OpenRegion region = position_region(position, HUNTER_MARGIN);
     if (open_region_is_sealed(&region))
         return position->ball_count <= HUNTER_TARGET;
     Coord point[2];
-    position_from_region(position, attack_find(&region, cancel), point);
+    position_region_point(position, attack_find(&region, cancel), point);
     Position next = position_with_point(position, point);
-    return can_reach_par(&next, cancel);
+    return can_reach_target(&next, cancel);
 }
 
 /* Going backward, a disk is never blamed in a game that Bob could still have saved after it. */
 bool review_game(const Position *position, Review *review, const Cancel *cancel, Error *error)
 {
     *review = (Review){0};
-    if (par_is_alive(position, cancel))
+    if (target_is_in_reach(position, cancel))
         return minimax_not_cancelled(cancel, error);
     size_t ball = position->ball_count < HUNTER_TARGET ? position->ball_count : HUNTER_TARGET;
     Position before;
     do
         before = before_ball(position, --ball);
-    while (!can_reach_par(&before, cancel));
+    while (!can_reach_target(&before, cancel));
     *review = (Review){.found = true, .ball = ball, .moves = position_moves(&before)};
     return sealer_place(&before, review->better, cancel, error);
 }

@@ -6,7 +6,7 @@
 #include "game/position.h"
 
 typedef struct {
-    bool found;      /* false if no disk so far has thrown par away */
+    bool found;      /* false if no disk so far has lost the target */
     size_t ball;     /* the first disk after which the search finds no defence, counted from 0 */
     size_t moves;    /* position_rewind() to this many moves has Bob about to place it */
     Coord better[2]; /* the centre that the sealer would have played instead */

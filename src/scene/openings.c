@@ -57,7 +57,7 @@ static bool is_open(const void *context, Vec2 at)
 static void draw_if_open(const SceneBuilder *builder, const Coord *point, const void *context)
 {
     const Openings *openings = context;
-    Vec2 at = position_to_region(openings->position, point);
+    Vec2 at = position_region_offset(openings->position, point);
     if (reach_depth(&openings->region.reach, at) < -TIE ||
         position_covers(openings->position, point))
         return;
@@ -119,5 +119,5 @@ bool openings_would_split(const Position *position, const Coord *point)
     OpenRegion region = position_region(position, 0);
     Box box;
     return reach_box(&region.reach, &box.low, &box.high) &&
-           reach_depth(&region.reach, position_to_region(position, point)) < -TIE;
+           reach_depth(&region.reach, position_region_offset(position, point)) < -TIE;
 }

@@ -56,7 +56,7 @@ static void assert_one_ball_holds_all(const Record *record)
                                  position_point(game, i)));
 }
 
-TEST(every_sample_is_a_whole_game_of_its_alice)
+TEST(every_sample_is_a_complete_game_of_its_alice)
 {
     for (const Asset *asset = assets; asset->name; asset++) {
         if (!is_game(asset))
@@ -99,15 +99,15 @@ TEST(the_samples_show_every_adversary_and_every_case)
 
 TEST(the_hunts_end_as_their_names_say)
 {
-    size_t par = alice_find("hunter")->target;
-    assert_int_equal(balls_in("hunter-won"), par);
-    assert_true(balls_in("hunter-lost") > par);
+    size_t target = alice_find("hunter")->target;
+    assert_int_equal(balls_in("hunter-won"), target);
+    assert_true(balls_in("hunter-lost") > target);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_sample_is_a_whole_game_of_its_alice),
+        cmocka_unit_test(every_sample_is_a_complete_game_of_its_alice),
         cmocka_unit_test(the_samples_show_every_adversary_and_every_case),
         cmocka_unit_test(the_hunts_end_as_their_names_say),
     };

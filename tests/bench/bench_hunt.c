@@ -78,13 +78,13 @@ static void random_bobs(Slowest *slowest)
 static void shaky_hands(Slowest *slowest)
 {
     Random random = random_stream(1, 0);
-    int at_par = 0;
+    int won = 0;
     for (int game = 0; game < SHAKY_GAMES; game++) {
         Match *match = test_match((Pairing){.alice = "hunter", .bob = "sealer"});
-        at_par += play_out(match, SHAKE, &random, slowest) == HUNTER_TARGET;
+        won += play_out(match, SHAKE, &random, slowest) == HUNTER_TARGET;
         match_free(match);
     }
-    printf("games at par with every hint missed by %g: %d of %d\n", SHAKE, at_par, SHAKY_GAMES);
+    printf("games won with every hint missed by %g: %d of %d\n", SHAKE, won, SHAKY_GAMES);
 }
 
 /* Adds Bob's disk and Alice's answer, and returns that. */

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "base/array.h"
 #include "support/awkward.h"
 #include "support/test.h"
 
@@ -107,14 +108,15 @@ static void assert_always_legal(const char *bob, Space space)
 
 TEST(every_bob_is_legal_at_the_edges_of_the_world)
 {
-    static const char *const bobs[] = {"centered", "grid", "charikar", "random", "partition"};
-    for (SpaceKind kind = SPACE_EUCLIDEAN; kind <= SPACE_HEX; kind++)
-        for (int i = 0; i < (kind == SPACE_EUCLIDEAN ? 4 : 5); i++)
-            assert_always_legal(bobs[i], test_space(kind, 2));
-    for (int i = 0; i < 4; i++) {
-        assert_always_legal(bobs[i], (Space){SPACE_EUCLIDEAN, 2, 1});
-        assert_always_legal(bobs[i], (Space){SPACE_EUCLIDEAN, 2, COORD_LIMIT});
-    }
+    static const Space spaces[] = {{SPACE_EUCLIDEAN, 2, COORD_ONE},
+                                   {SPACE_SQUARE, 2, COORD_ONE},
+                                   {SPACE_HEX, 2, COORD_ONE},
+                                   {SPACE_EUCLIDEAN, 2, 1},
+                                   {SPACE_EUCLIDEAN, 2, COORD_LIMIT}};
+    for (const BobType *const *bob = bob_types; *bob; bob++)
+        for (size_t i = 0; i < COUNT_OF(spaces); i++)
+            if ((*bob)->place && !bob_is_bot(*bob) && bob_suits(*bob, &spaces[i], NULL))
+                assert_always_legal((*bob)->name, spaces[i]);
 }
 
 TEST(random_is_uniform_in_the_disk)

@@ -9,7 +9,6 @@ from xml.etree import ElementTree
 import pytest
 
 SVG = "{http://www.w3.org/2000/svg}"
-ALICES = ["planar", "square", "hex", "hemisphere", "volume", "pentagon", "icosahedron"]
 
 
 @pytest.fixture
@@ -122,9 +121,9 @@ def test_slides_share_their_page_and_viewport(unitcover, planar, tmp_path):
     assert len({outlines(slide)[0] for slide in slides[1:]}) == 1
 
 
-@pytest.mark.parametrize("alice", ALICES)
-def test_every_alice_is_drawn_in_both_formats(unitcover, figure, typeset, need, tmp_path, alice):
-    unitcover("run", "--alice", alice, "--bob", "random", "--record", "game.jsonl")
+def test_every_alice_is_drawn_in_both_formats(unitcover, figure, typeset, need, tmp_path,
+                                              each_alice):
+    unitcover("run", "--alice", each_alice, "--bob", "random", "--record", "game.jsonl")
     assert {"p1", "p2"} <= set(texts(figure("game.jsonl", "--move", 3, "--working")))
     need("rsvg-convert")
     assert subprocess.check_output(["rsvg-convert", tmp_path / "figure.svg"]).startswith(b"\x89PNG")

@@ -183,7 +183,7 @@ def test_the_ending_leads_to_its_replay(play, games):
     assert len(saved_balls(games)) == 4
 
 
-def test_next_goes_round_every_adversary(start, games):
+def test_next_goes_round_every_adversary(start, games, alices):
     game = start("play", "--bob", "centered", "--speed", 1000)
     game.wait_for(GAME_OVER)
     met = []
@@ -191,8 +191,7 @@ def test_next_goes_round_every_adversary(start, games):
         record = next_record(game, games, "n")
         game.wait_until(lambda: "result" in record.read_text(), "the ending")
         met.append(read_record(record)[0]["alice"])
-    assert sorted(met) == ["hemisphere", "hemisphere-plus", "hex", "hunter", "icosahedron",
-                           "pentagon", "planar", "square", "volume"]
+    assert sorted(met) == sorted(alices)
 
 
 # Watching
