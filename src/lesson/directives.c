@@ -40,13 +40,13 @@ static bool alice(LessonState *state, UNUSED const Given *given, Error *error)
 
 static bool play(LessonState *state, const Given *given, Error *error)
 {
-    Value count = value_number(given->text[0] ? MOVES_ALL : 1);
+    Value count = value_number(given->text[0] ? LESSON_MOVES_ALL : 1);
     if (given->text[0] && strcmp(given->text, "all") != 0 &&
         !expression_value(&state->scope, given->text, false, &count, error))
         return false;
     if (count.at[0] < 1 || count.at[0] != floor(count.at[0]))
         return FAIL(error, "@play takes a whole number of moves, or 'all'");
-    return lesson_moves_play(state, (size_t)fmin(MOVES_ALL, count.at[0]), error);
+    return lesson_moves_play(state, (size_t)fmin(LESSON_MOVES_ALL, count.at[0]), error);
 }
 
 static bool point(LessonState *state, const Given *given, Error *error)
@@ -68,13 +68,13 @@ static bool ghost(LessonState *state, const Given *given, Error *error)
 {
     const Position *position = match_position(state->match);
     Slide *slide = &state->slide;
-    bool chosen = state->choice && state->choice->made;
+    bool chosen = state->input && state->input->made;
     if (given->detail == GHOST_TURN && !position->pending)
         return FAIL(error, "no point is uncovered, so it is not Bob's turn");
     if (given->detail == GHOST_PROBE && position->pending)
         return FAIL(error, "a point is uncovered; cover it first, or use @turn");
     slide->ghost_kind = (GhostKind)given->detail;
-    space_copy_point(position->space, chosen ? state->choice->centre : given->points[0],
+    space_copy_point(position->space, chosen ? state->input->centre : given->points[0],
                      slide->ghost);
     if (slide->ghost_kind == GHOST_TURN && !chosen)
         space_pull_in(position->space, slide->ghost, position->last_point);
@@ -194,7 +194,7 @@ static const Directive directives[] = {
     {"room", "vn", draw, DRAW_ROOM, false},
 };
 
-const Directive *directive_find(const char *word, Error *error)
+const Directive *directives_find(const char *word, Error *error)
 {
     char all[256] = "";
     for (size_t i = 0; i < COUNT_OF(directives); i++)
@@ -236,7 +236,7 @@ static bool read_arguments(const Directive *directive, const LessonState *state,
            FAIL(error, "@%s has no use for '%.40s'", directive->word, rest);
 }
 
-bool directive_run(const Directive *directive, LessonState *state, const char *rest, Error *error)
+bool directives_run(const Directive *directive, LessonState *state, const char *rest, Error *error)
 {
     Given given = {.detail = directive->detail};
     if (directive->is_move && state->slide.ghost_kind != GHOST_NONE)

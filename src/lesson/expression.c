@@ -124,7 +124,7 @@ static bool named(Parser *parser, const char *name, Value *value)
     size_t count;
     if (take(parser, "("))
         return list(parser, arguments, &count) &&
-               function_call(parser->scope, name, arguments, count, value, parser->error);
+               functions_call(parser->scope, name, arguments, count, value, parser->error);
     return scope_find(parser->scope, name, value) ||
            FAIL(parser->error, "'%s' means nothing at this point of the game", name);
 }

@@ -1,8 +1,7 @@
 /* The arithmetic of lessons, such as "p1 + 0.5 * unit(c1 - p1)" or "dist(q, r) > 2". */
 #pragma once
 
-#include "base/error.h"
-#include "lesson/value.h"
+#include "lesson/scope.h"
 
 typedef enum {
     RELATION_NONE,

@@ -150,8 +150,8 @@ static const struct {
     {"unit", "v", unit, NULL},
 };
 
-bool function_call(const Scope *scope, const char *name, const Value *arguments, size_t count,
-                   Value *result, Error *error)
+bool functions_call(const Scope *scope, const char *name, const Value *arguments, size_t count,
+                    Value *result, Error *error)
 {
     size_t f = 0;
     while (f < COUNT_OF(functions) && strcmp(functions[f].name, name) != 0)

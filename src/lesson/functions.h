@@ -1,8 +1,7 @@
 /* The functions that a lesson's expressions may call. Angles are in degrees. */
 #pragma once
 
-#include "base/error.h"
-#include "lesson/value.h"
+#include "lesson/scope.h"
 
-bool function_call(const Scope *scope, const char *name, const Value *arguments, size_t count,
-                   Value *result, Error *error);
+bool functions_call(const Scope *scope, const char *name, const Value *arguments, size_t count,
+                    Value *result, Error *error);

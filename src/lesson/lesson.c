@@ -21,17 +21,7 @@ void lesson_free(Lesson *lesson)
     free(lesson);
 }
 
-/* Word processors put these where nobody sees them. A lesson writes ~ for a no-break space. */
-static bool is_blank(uint32_t character)
-{
-    return character == ' ' || character == '\t' || character == 0xA0 || character == 0x202F;
-}
-
-static bool has_no_width(uint32_t character)
-{
-    return character == 0x200B || character == 0x2060 || character == 0xFEFF;
-}
-
+/* Word processors put odd spaces where nobody sees them. A lesson writes ~ for a no-break one. */
 static bool tidy(const Line *line, char *text, Error *error)
 {
     if (line->length > LESSON_LONGEST_LINE)
@@ -42,12 +32,13 @@ static bool tidy(const Line *line, char *text, Error *error)
         uint32_t character = text_decode(&cursor);
         if (character == TEXT_INVALID)
             return FAIL(error, "this is not UTF-8 text; save the file as UTF-8");
-        if (has_no_width(character) || (is_blank(character) && written == 0))
-            continue;
-        if (is_blank(character))
+        if (character == '\t' || character == 0xA0 || character == 0x202F)
             character = ' ';
+        bool has_no_width = character == 0x200B || character == 0x2060 || character == 0xFEFF;
+        if (has_no_width || (character == ' ' && written == 0))
+            continue;
         written += text_encode(text_is_printable(character) ? character : '?', text + written);
-        kept = is_blank(character) ? kept : written;
+        kept = character == ' ' ? kept : written;
     }
     text[kept] = '\0';
     return true;

@@ -1,4 +1,4 @@
-/* The text of a lesson (docs/lessons.md), cut into steps. stage.h plays it. */
+/* The text of a lesson (docs/lessons.md), cut into steps. lesson_state.h plays it. */
 #pragma once
 
 #include <stddef.h>
@@ -31,8 +31,7 @@ typedef struct {
 /* The built-in lessons, in the order of a course. Ends with NULL. */
 extern const char *const lesson_names[];
 
-/* All three check the form only; lesson_state_rehearse() checks the rest. An error names the line.
- */
+/* These check the form only; lesson_state_rehearse() checks the rest. An error names the line. */
 Lesson *lesson_built_in(const char *name, Error *error);
 Lesson *lesson_load(const char *path, Error *error);
 Lesson *lesson_parse(const char *text, size_t size, Error *error);

@@ -68,17 +68,17 @@ bool lesson_moves_start_game(LessonState *state, const char *text, Error *error)
 static void name_marks(LessonState *state)
 {
     const Position *position = match_position(state->match);
-    Explanation *working = must_allocate(1, sizeof *working);
-    match_alice(state->match)->explain(position, working);
-    for (size_t i = 0; i < working->mark_count; i++) {
-        const Mark *mark = &working->marks[i];
+    Explanation *explanation = must_allocate(1, sizeof *explanation);
+    match_alice(state->match)->explain(position, explanation);
+    for (size_t i = 0; i < explanation->mark_count; i++) {
+        const Mark *mark = &explanation->marks[i];
         if (mark->kind == MARK_CANDIDATE || mark->kind == MARK_SPOT)
             scope_set(&state->scope, mark->label, value_of_point(position->space, mark->at));
         if (mark->kind == MARK_SPHERE && mark->label[0])
             scope_set(&state->scope, mark->label,
                       value_number(space_distance(position->space, mark->at, mark->to)));
     }
-    free(working);
+    free(explanation);
 }
 
 bool lesson_moves_play(LessonState *state, size_t count, Error *error)
@@ -105,7 +105,7 @@ bool lesson_moves_show_point(LessonState *state, const Coord *point, Error *erro
 {
     if (match_alice(state->match)->move)
         return FAIL(error, "this Alice chooses her own points; start with '@game human'");
-    if (match_position(state->match)->point_count == MOVES_MOST_POINTS)
-        return FAIL(error, "a game in a lesson has at most %d points", MOVES_MOST_POINTS);
+    if (match_position(state->match)->point_count == LESSON_MOVES_MOST_POINTS)
+        return FAIL(error, "a game in a lesson has at most %d points", LESSON_MOVES_MOST_POINTS);
     return match_show(state->match, point, error);
 }

@@ -68,8 +68,8 @@ static bool play_line(LessonState *state, const char *line, Branch *branch, Erro
     if (!strcmp(word, "if") || !strcmp(word, "elif") || !strcmp(word, "else") ||
         !strcmp(word, "endif"))
         return steer(state, word, rest, branch, error);
-    const Directive *directive = directive_find(word, error);
-    return directive && (skipped || directive_run(directive, state, rest, error));
+    const Directive *directive = directives_find(word, error);
+    return directive && (skipped || directives_run(directive, state, rest, error));
 }
 
 /* The ball that the class chose in the step before goes down as the next one starts. */
@@ -118,16 +118,16 @@ static bool play_step(LessonState *state, const Lesson *lesson, const LessonStep
     return played;
 }
 
-LessonState *lesson_state_new(const Lesson *lesson, size_t step, const Choice *choices,
+LessonState *lesson_state_new(const Lesson *lesson, size_t step, const StepInput *inputs,
                               Error *error)
 {
     LessonState *state = must_allocate(1, sizeof *state);
-    bool played = directive_run(directive_find("game", NULL), state, "human", error);
+    bool played = directives_run(directives_find("game", NULL), state, "human", error);
     for (size_t i = 0; played && i <= step; i++) {
-        state->choice = choices ? &choices[i] : NULL;
+        state->input = inputs ? &inputs[i] : NULL;
         played = play_step(state, lesson, &lesson->steps[i], error);
     }
-    state->choice = NULL;
+    state->input = NULL;
     if (played)
         return state;
     lesson_state_free(state);

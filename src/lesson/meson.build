@@ -6,6 +6,6 @@ program_sources += files(
   'lesson_moves.c',
   'lesson_state.c',
   'prose.c',
+  'scope.c',
   'slide.c',
-  'value.c',
 )

@@ -1,7 +1,7 @@
 /* A lesson's sentences, with this game's numbers filled in. */
 #pragma once
 
-#include "base/error.h"
+#include "lesson/scope.h"
 #include "lesson/slide.h"
 
 /* Adds a line of a lesson to a paragraph: {braces} are evaluated, and *stars* give emphasis. */

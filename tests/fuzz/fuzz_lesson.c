@@ -19,7 +19,7 @@ static void check_slide(const Slide *slide)
 /* A class that centres every disk leads the lesson down other branches than its own. */
 static void play_centred(const Lesson *lesson)
 {
-    Choice choices[LESSON_MOST_STEPS] = {0};
+    StepInput choices[LESSON_MOST_STEPS] = {0};
     for (size_t step = 0; step < lesson->step_count && step < 12; step++) {
         Error error = {""};
         LessonState *state = lesson_state_new(lesson, step, choices, &error);

@@ -18,7 +18,7 @@ static Lesson *open_lesson(const char *name)
     return lesson;
 }
 
-static LessonState *set_stage(const Lesson *lesson, size_t step, const Choice *choices)
+static LessonState *set_stage(const Lesson *lesson, size_t step, const StepInput *choices)
 {
     Error error;
     LessonState *played = lesson_state_new(lesson, step, choices, &error);
@@ -27,7 +27,7 @@ static LessonState *set_stage(const Lesson *lesson, size_t step, const Choice *c
     return played;
 }
 
-static void choose(const LessonState *played, Awkward style, Random *random, Choice *choice)
+static void choose(const LessonState *played, Awkward style, Random *random, StepInput *choice)
 {
     const Position *position = match_position(played->match);
     choice->made = played->slide.ghost_kind != GHOST_NONE;
@@ -38,7 +38,7 @@ static void choose(const LessonState *played, Awkward style, Random *random, Cho
 }
 
 /* Returns how many paragraphs were read. */
-static size_t check_claims(const Lesson *lesson, const Choice *choices, size_t step)
+static size_t check_claims(const Lesson *lesson, const StepInput *choices, size_t step)
 {
     LessonState *played = set_stage(lesson, step, choices);
     size_t count = played->slide.paragraph_count;
@@ -49,7 +49,7 @@ static size_t check_claims(const Lesson *lesson, const Choice *choices, size_t s
     return count;
 }
 
-static void choose_all(const Lesson *lesson, uint64_t seed, Choice *choices)
+static void choose_all(const Lesson *lesson, uint64_t seed, StepInput *choices)
 {
     Random random = random_stream(seed, 0);
     memset(choices, 0, LESSON_MOST_STEPS * sizeof *choices);
@@ -62,7 +62,7 @@ static void choose_all(const Lesson *lesson, uint64_t seed, Choice *choices)
 
 TEST(every_claim_holds_against_any_class)
 {
-    static Choice choices[LESSON_MOST_STEPS];
+    static StepInput choices[LESSON_MOST_STEPS];
     for (const char *const *name = lesson_names; *name; name++) {
         Lesson *lesson = open_lesson(*name);
         for (uint64_t seed = 0; seed < 6 * AWKWARD_COUNT; seed++) {
@@ -75,7 +75,7 @@ TEST(every_claim_holds_against_any_class)
 }
 
 static void type_centre(HeadlessApp *headless, const Lesson *lesson, size_t step,
-                        const Choice *choices)
+                        const StepInput *choices)
 {
     LessonState *played = set_stage(lesson, step, choices);
     headless_app_type(headless, ":");
@@ -89,7 +89,7 @@ static void type_centre(HeadlessApp *headless, const Lesson *lesson, size_t step
 
 static void walk_through(const char *name, bool ascii, uint64_t seed)
 {
-    static Choice choices[LESSON_MOST_STEPS];
+    static StepInput choices[LESSON_MOST_STEPS];
     Lesson *lesson = open_lesson(name);
     HeadlessApp headless = headless_app_open(80, 24);
     headless.frame.ascii = ascii;

@@ -19,7 +19,7 @@ typedef struct {
     App *app;
     Lesson *lesson;
     size_t step;
-    Choice choices[LESSON_MOST_STEPS];
+    StepInput choices[LESSON_MOST_STEPS];
     LessonState *state; /* the board shows its game; its slide follows the ghost */
     Board *board;
     Aim aim;
@@ -99,7 +99,7 @@ static void move_to(Teaching *teaching, size_t step)
 static void follow_ghost(Teaching *teaching)
 {
     const Space *space = teaching->board->composer.position.space;
-    Choice *choice = &teaching->choices[teaching->step];
+    StepInput *choice = &teaching->choices[teaching->step];
     if (space_same_point(space, teaching->aim.at, slide_of(teaching)->ghost))
         return;
     memset(choice, 0, (LESSON_MOST_STEPS - teaching->step) * sizeof *choice);

@@ -1,22 +1,10 @@
-#include "lesson/value.h"
+#include "lesson/scope.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
 #include "base/text.h"
-
-Value value_of_point(const Space *space, const Coord *point)
-{
-    Value value = {.is_vector = true};
-    space_offset(space, NULL, point, value.at);
-    return value;
-}
-
-void value_to_point(const Space *space, const Value *value, Coord *point)
-{
-    space_shift(space, NULL, value->at, point);
-}
 
 static size_t place_of(const Scope *scope, const char *name)
 {
