@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "base/text.h"
+#include "scene/narration.h"
 
 /* Past this, a line of coordinates says less than a few distances do. */
 #define MOST_SHOWN_DIM 3
@@ -47,17 +48,6 @@ static void print_move(const Space *space, char letter, size_t number, const Coo
         printf("%c%-2zu %s\n", letter, number, point_phrase(space, place).text);
 }
 
-static void note_clearance(const Position *position, char *note)
-{
-    size_t ball;
-    double clearance = position_clearance(position, position->last_point, &ball);
-    if (position->pending)
-        text_append(note, NOTE_SIZE, "%s outside", length_phrase(clearance).text);
-    else
-        text_append(note, NOTE_SIZE, "already covered by");
-    text_append(note, NOTE_SIZE, " %c%zu", space_ball_letter(position->space), ball + 1);
-}
-
 static void tell_point(const Match *match, int proof_case)
 {
     const Position *position = match_position(match);
@@ -71,7 +61,8 @@ static void tell_point(const Match *match, int proof_case)
             double reach = space_distance(space, position_point(position, 0), position->last_point);
             text_append(note, sizeof note, "%.6f from p1, ", reach);
         }
-        note_clearance(position, note);
+        text_append(note, sizeof note, "%s",
+                    narration_whereabouts(position, position->last_point).text);
     }
     if (proof_case != NO_CASE)
         text_append(note, sizeof note, "%s[%s]", *note ? "  " : "",
@@ -101,9 +92,7 @@ static void tell_ending(const Position *position, const Coord *centre, const Opt
     printf("\nAlice covers all %zu points with one %s", position->point_count, noun);
     if (shows_coordinates(space))
         printf(", centred at %s", point_phrase(space, centre).text);
-    printf(".\nBob used %zu %s%s. OPT is %s, so the ratio is %s.\n", position->ball_count, noun,
-           text_plural(position->ball_count), optimum_phrase(result).text,
-           optimum_ratio_phrase(result, position->ball_count).text);
+    printf(".\n%s\n", narration_verdict(position, result).text);
 }
 
 void commentary_step(const Match *match, const Plan *plan)

@@ -1,5 +1,5 @@
 /* unitcover lesson: a built-in lesson, one from a file, or the list. */
-#include "tui/screens/lesson.h"
+#include "tui/screens/lesson_screen.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -8,13 +8,13 @@
 #include "base/text.h"
 #include "cli/full_screen.h"
 #include "lesson/lesson_state.h"
-#include "tui/screens/menu.h"
+#include "tui/screens/menu_screen.h"
 
 static Screen *open_lesson(App *app, void *context, Error *error)
 {
     Lesson **lesson = context, *taken = *lesson;
     *lesson = NULL;
-    return taken ? lesson_screen(app, taken, error) : menu_screen(app, LIST_LEARN);
+    return taken ? lesson_screen_new(app, taken, error) : menu_screen_new(app, LIST_LEARN);
 }
 
 static Status refuse_name(const char *name)

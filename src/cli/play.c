@@ -1,6 +1,6 @@
 /* unitcover play: one game on the full screen. */
-#include "tui/screens/play.h"
 #include "cli/full_screen.h"
+#include "tui/screens/play_screen.h"
 
 typedef struct {
     Settings settings;
@@ -10,7 +10,9 @@ typedef struct {
 static Screen *open_game(App *app, void *context, Error *error)
 {
     const Request *request = context;
-    return play_screen(app, game_new(&request->settings, error), &request->options, error);
+    return play_screen_new(app,
+                           play_session_new(app_context(app), game_new(&request->settings, error),
+                                            &request->options, error));
 }
 
 static Status play(const Arguments *arguments)

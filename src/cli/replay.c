@@ -1,11 +1,13 @@
 /* unitcover replay: step through a recorded game. */
-#include "tui/screens/replay.h"
 #include "base/unused.h"
 #include "cli/full_screen.h"
+#include "tui/screens/play_screen.h"
+#include "tui/screens/replay_screen.h"
 
 static Screen *open_replay(App *app, void *context, UNUSED Error *error)
 {
-    return replay_screen(app, context, false);
+    return replay_screen_new(app, replay_session_new(app_context(app), context, false),
+                             play_screen_new);
 }
 
 static Status replay(const Arguments *arguments)

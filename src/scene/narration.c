@@ -7,7 +7,7 @@
 
 enum { MOST_NAMED = 2 };
 
-static Sentence PRINTF_LIKE(1) say(const char *format, ...)
+Sentence narration_say(const char *format, ...)
 {
     Sentence sentence;
     va_list arguments;
@@ -23,38 +23,38 @@ Sentence narration_title(const Settings *settings)
     const AliceType *alice = alice_find(settings->alice);
     const Space *space = &settings->space;
     if (!alice || !alice->move || !alice_suits(alice, settings, NULL))
-        return say("A game %s %s", space_preposition(space), space_phrase(space).text);
+        return narration_say("A game %s %s", space_preposition(space), space_phrase(space).text);
     if (alice->least_dim == alice->most_dim)
-        return say("%s", alice->title);
-    return say("%s, d = %d", alice->title, space->dim);
+        return narration_say("%s", alice->title);
+    return narration_say("%s, d = %d", alice->title, space->dim);
 }
 
 Sentence narration_whereabouts(const Position *position, const Coord *point)
 {
     if (position->ball_count == 0)
-        return say("uncovered");
+        return narration_say("uncovered");
     size_t ball;
     double clearance = position_clearance(position, point, &ball);
     char letter = space_ball_letter(position->space);
     if (clearance == 0)
-        return say("on the rim of %c%zu", letter, ball + 1);
-    return say("%s %s %c%zu", length_phrase(clearance < 0 ? -clearance : clearance).text,
-               clearance < 0 ? "inside" : "outside", letter, ball + 1);
+        return narration_say("on the rim of %c%zu", letter, ball + 1);
+    return narration_say("%s %s %c%zu", length_phrase(clearance < 0 ? -clearance : clearance).text,
+                         clearance < 0 ? "inside" : "outside", letter, ball + 1);
 }
 
 Sentence narration_last_move(const Position *position)
 {
     size_t count = position->point_count;
     if (count == 0)
-        return say("No point has been shown yet.");
+        return narration_say("No point has been shown yet.");
     if (position->pending)
-        return say("p%zu is %s.", count,
-                   narration_whereabouts(position, position->last_point).text);
+        return narration_say("p%zu is %s.", count,
+                             narration_whereabouts(position, position->last_point).text);
     if (!position_point_needed_ball(position, count - 1))
-        return say("p%zu came covered: %s.", count,
-                   narration_whereabouts(position, position->last_point).text);
-    return say("Bob covers p%zu with %c%zu.", count, space_ball_letter(position->space),
-               position->ball_count);
+        return narration_say("p%zu was already covered: %s.", count,
+                             narration_whereabouts(position, position->last_point).text);
+    return narration_say("Bob covers p%zu with %c%zu.", count, space_ball_letter(position->space),
+                         position->ball_count);
 }
 
 Sentence narration_verdict(const Position *position, const Optimum *optimum)
@@ -62,15 +62,18 @@ Sentence narration_verdict(const Position *position, const Optimum *optimum)
     size_t balls = position->ball_count;
     const char *noun = space_ball_noun(position->space);
     if (position->point_count == 0)
-        return say("Alice showed no point.");
+        return narration_say("Alice showed no point.");
     if (optimum->lower != optimum->upper)
-        return say("Bob used %zu %ss. OPT is only known to be %s: ratio %s.", balls, noun,
-                   optimum_phrase(optimum).text, optimum_ratio_phrase(optimum, balls).text);
+        return narration_say("Bob used %zu %ss. OPT is only known to be %s: ratio %s.", balls, noun,
+                             optimum_phrase(optimum).text,
+                             optimum_ratio_phrase(optimum, balls).text);
     if (balls == optimum->upper)
-        return say("Bob used %zu %s%s, and no fewer would do: ratio 1.", balls, noun,
-                   text_plural(balls));
-    return say("Bob used %zu %ss where %zu would have done: ratio %s.", balls, noun, optimum->upper,
-               optimum_ratio_phrase(optimum, balls).text);
+        return narration_say("Bob used %zu %s%s, and fewer are not enough: ratio 1.", balls, noun,
+                             text_plural(balls));
+    Sentence enough =
+        optimum->upper == 1 ? narration_say("one is") : narration_say("%zu are", optimum->upper);
+    return narration_say("Bob used %zu %ss where %s enough: ratio %s.", balls, noun, enough.text,
+                         optimum_ratio_phrase(optimum, balls).text);
 }
 
 void narration_caption(Scene *scene, const Position *position, const Optimum *result,
@@ -118,5 +121,6 @@ Sentence narration_place(const Space *space, const Coord *point)
         exact = exact && point[i] % exact_step == 0;
         rounded[i] = floor_divide(point[i] + step / 2, step) * step;
     }
-    return say("%s%s", exact ? "" : "≈", sparse_or_usual(space, exact ? point : rounded).text);
+    return narration_say("%s%s", exact ? "" : "≈",
+                         sparse_or_usual(space, exact ? point : rounded).text);
 }

@@ -10,13 +10,14 @@ typedef struct {
     char text[200];
 } Sentence;
 
+Sentence narration_say(const char *format, ...) PRINTF_LIKE(1);
 /* "Four disks in the plane", with the dimension where that does not tell it. */
 Sentence narration_title(const Settings *settings);
 /* "p2 is 0.12 outside D1.", or where Bob has just put his ball. */
 Sentence narration_last_move(const Position *position);
 /* Where a point lies with respect to the nearest ball: "0.12 outside D1", "on the rim of D2". */
 Sentence narration_whereabouts(const Position *position, const Coord *point);
-/* "Bob used 4 disks where 1 would have done: ratio 4." */
+/* "Bob used 4 disks where one is enough: ratio 4." */
 Sentence narration_verdict(const Position *position, const Optimum *optimum);
 
 /* Gives a scene its title and caption. `result` is NULL before the ending. */

@@ -1,1 +1,21 @@
-program_sources += files()
+program_sources += files(
+  'aim.c',
+  'autoplay.c',
+  'challenge.c',
+  'game_text.c',
+  'game_view.c',
+  'hints.c',
+  'lesson_session.c',
+  'live_optimum.c',
+  'next_game.c',
+  'passage.c',
+  'play_session.c',
+  'play_text.c',
+  'recorder.c',
+  'replay_session.c',
+  'reply_preview.c',
+  'saved_games.c',
+  'typed_point.c',
+  'view_choice.c',
+  'worker.c',
+)

@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "alice/alice.h"
-#include "base/array.h"
 #include "base/clock.h"
 #include "base/must_allocate.h"
 #include "tui/notice.h"
@@ -16,7 +14,7 @@
 #define FRAME_SECONDS (1.0 / 30)
 
 struct App {
-    Preferences preferences;
+    SessionContext context;
     Terminal *terminal;          /* it outlasts every screen, and so every worker */
     Screen *stack[4], *incoming; /* at most the menu, a game and its help */
     size_t depth;
@@ -26,13 +24,21 @@ struct App {
     Prompt prompt;
     Notice notice;
     Error failure;
-    uint32_t cases_seen[32];
 };
 
-App *app_new(const Preferences *preferences)
+static void wake(void *listener)
+{
+    App *app = listener;
+    if (app->terminal)
+        terminal_wake(app->terminal);
+}
+
+App *app_new(const SessionContext *context)
 {
     App *app = must_allocate(1, sizeof *app);
-    app->preferences = *preferences;
+    app->context = *context;
+    app->context.wake = wake;
+    app->context.listener = app;
     return app;
 }
 
@@ -73,9 +79,9 @@ void app_free(App *app)
     free(app);
 }
 
-Preferences *app_preferences(App *app)
+SessionContext *app_context(App *app)
 {
-    return &app->preferences;
+    return &app->context;
 }
 
 void app_open(App *app, Screen *screen)
@@ -123,29 +129,14 @@ void app_warn(App *app, const Error *error)
     app->notice = (Notice){*error, true};
 }
 
-void app_ask(App *app, const PromptRequest *question, const char *suggestion)
+void app_ask(App *app, const PromptRequest *request, const char *suggestion)
 {
-    prompt_open(&app->prompt, question, suggestion);
+    prompt_open(&app->prompt, request, suggestion);
 }
 
 void app_animate(App *app)
 {
     app->animating = true;
-}
-
-void app_wake(App *app)
-{
-    if (app->terminal)
-        terminal_wake(app->terminal);
-}
-
-uint32_t *app_cases_seen(App *app, const char *alice)
-{
-    size_t i = 0;
-    while (i + 1 < COUNT_OF(app->cases_seen) && alice_types[i] &&
-           strcmp(alice_types[i]->name, alice) != 0)
-        i++;
-    return &app->cases_seen[i];
 }
 
 bool app_is_running(const App *app)
@@ -178,7 +169,7 @@ static bool deliver(App *app, const Event *event)
 static double update_top(App *app)
 {
     change_screens(app);
-    /* Nothing moves on behind a question, which may be about the very picture. */
+    /* Nothing moves on behind a prompt, which may be about the very picture. */
     if (app->depth == 0 || !top(app)->update || app->prompt.open)
         return INFINITY;
     return top(app)->update(top(app));
@@ -229,7 +220,7 @@ static void take_events(App *app, Terminal *terminal, double wait)
     Event event = terminal_wait(terminal, wait);
     for (double end = clock_seconds() + FRAME_SECONDS; event.kind != EVENT_NONE;) {
         app_handle(app, &event);
-        /* A question may be about the picture, which must then be the present one. */
+        /* A prompt may be about the picture, which must then be the present one. */
         bool asking = app->prompt.open && app->prompt.untouched;
         if (!app_is_running(app) || asking || clock_seconds() > end)
             return;

@@ -2,6 +2,7 @@
  * app_run(), so tests drive it with events and frames of their own. */
 #pragma once
 
+#include "session/context.h"
 #include "tui/prompt.h"
 #include "tui/terminal/display.h"
 
@@ -21,14 +22,9 @@ struct Screen {
     void (*resume)(Screen *screen);
 };
 
-typedef struct {
-    double timeout; /* of bots; 0 for the default */
-    double speed;   /* of games that play by themselves, in moves a second; 0 for the default */
-} Preferences;
-
-App *app_new(const Preferences *preferences);
+App *app_new(const SessionContext *context);
 void app_free(App *app);
-Preferences *app_preferences(App *app);
+SessionContext *app_context(App *app);
 
 bool app_open_terminal(App *app, const DisplayOptions *display, Error *error);
 /* Runs until no screen is left. Fails with what app_fail() was told. */
@@ -49,15 +45,10 @@ void app_fail(App *app, const Error *error);
 /* Both stay above the keys until the next one is pressed. */
 void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2);
 void app_warn(App *app, const Error *error);
-void app_ask(App *app, const PromptRequest *question, const char *suggestion);
+void app_ask(App *app, const PromptRequest *request, const char *suggestion);
 
 /* For a screen to call while drawing something that is moving. */
 void app_animate(App *app);
-/* Has the top screen updated soon. Any thread may call it. */
-void app_wake(App *app);
-
-/* The cases of an Alice's proof that have come up since the program started, a bit each. */
-uint32_t *app_cases_seen(App *app, const char *alice);
 
 /* One turn of app_run() is these, in this order. */
 bool app_is_running(const App *app);

@@ -6,10 +6,10 @@
 
 #define CONTROL_U 21
 
-void prompt_open(Prompt *prompt, const PromptRequest *question, const char *suggestion)
+void prompt_open(Prompt *prompt, const PromptRequest *request, const char *suggestion)
 {
     prompt->open = prompt->untouched = true;
-    prompt->question = *question;
+    prompt->request = *request;
     text_copy(prompt->text, sizeof prompt->text, suggestion);
 }
 
@@ -35,8 +35,8 @@ static void edit(Prompt *prompt, uint32_t key)
         text_append(prompt->text, sizeof prompt->text, "%s", typed);
     }
     prompt->untouched = false;
-    if (prompt->question.preview)
-        prompt->question.preview(prompt->question.context, prompt->text);
+    if (prompt->request.preview)
+        prompt->request.preview(prompt->request.context, prompt->text);
 }
 
 bool prompt_handle(Prompt *prompt, const Event *event, Error *error)
@@ -44,7 +44,7 @@ bool prompt_handle(Prompt *prompt, const Event *event, Error *error)
     if (event->kind != EVENT_KEY)
         return true;
     if (event->key == PRESS_ENTER) {
-        prompt->open = !prompt->question.accept(prompt->question.context, prompt->text, error);
+        prompt->open = !prompt->request.accept(prompt->request.context, prompt->text, error);
         return !prompt->open;
     }
     edit(prompt, event->key);
@@ -67,7 +67,7 @@ void prompt_draw(const Prompt *prompt, Frame *frame)
     Rect line = {1, frame->rows - 1, frame->columns - 2, 1};
     const char *keys = "  Enter accepts, Esc cancels";
     frame_text_fill(frame, (Rect){0, line.row, frame->columns, 1}, PEN(TEXT), " ");
-    frame_text_text(frame, &line, BOLD(ACCENT), prompt->question.label);
+    frame_text_text(frame, &line, BOLD(ACCENT), prompt->request.label);
     frame_text_text(frame, &line, PEN(TEXT), " ");
     frame_text_text(frame, &line,
                     (TextStyle){INK_TEXT, TINT_NONE, prompt->untouched ? STYLE_UNDERLINE : 0},

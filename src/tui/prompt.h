@@ -16,12 +16,12 @@ typedef struct {
 
 typedef struct {
     bool open;
-    PromptRequest question;
+    PromptRequest request;
     char text[16384]; /* room for a pasted centre of 512 coordinates */
     bool untouched;   /* the text is only a suggestion, which typing replaces */
 } Prompt;
 
-void prompt_open(Prompt *prompt, const PromptRequest *question, const char *suggestion);
+void prompt_open(Prompt *prompt, const PromptRequest *request, const char *suggestion);
 /* False if the answer was refused. */
 bool prompt_handle(Prompt *prompt, const Event *event, Error *error);
 /* Takes the bottom line. */

@@ -10,7 +10,7 @@
 #include "base/clock.h"
 #include "base/random.h"
 #include "bench.h"
-#include "tui/screens/play.h"
+#include "tui/screens/play_screen.h"
 #include "tui/terminal/terminal.h"
 
 enum { KEYS = 2000, KEYS_A_MOVE = 20, KEYS_A_REPAINT = 4, REPAINTS = KEYS / KEYS_A_REPAINT };
@@ -92,13 +92,13 @@ static char key_number(const Trial *trial, int number, Random *random)
 static void open_game(Rig *rig, const Trial *trial)
 {
     Error error;
-    rig->app = app_new(&(Preferences){0});
-    Screen *screen = play_screen_for(
-        rig->app, &(Pairing){.alice = trial->alice, .bob = "human", .dim = trial->dim},
+    rig->app = app_new(&(SessionContext){0});
+    PlaySession *play = play_session_for(
+        app_context(rig->app), &(Pairing){.alice = trial->alice, .bob = "human", .dim = trial->dim},
         &(PlayOptions){.record = RECORD, .replace = true}, &error);
-    if (!screen)
+    if (!play)
         bench_abandon("%s", error.message);
-    app_open(rig->app, screen);
+    app_open(rig->app, play_screen_new(rig->app, play));
     draw(rig);
     for (const char *key = trial->setup; *key; key++)
         press(rig, *key);

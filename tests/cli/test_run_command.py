@@ -40,9 +40,10 @@ def test_the_commentary_tells_the_recorded_game(unitcover, record_lines):
             gap, ball = min((math.dist(here, at) - 1, i + 1) for i, at in enumerate(seen["B"]))
             words = note.split()
             assert words[-1] == f"B{ball}"
-            assert "covered" in words if gap < 0 else abs(float(words[0]) - gap) < 1e-3
+            assert words[1] == ("inside" if gap < 0 else "outside")
+            assert abs(float(words[0]) - abs(gap)) < 1e-3
     assert len(seen["B"]) < len(seen["p"]), "no point arrived covered"
-    assert f"Bob used {len(seen['B'])} balls. OPT is 1" in done.stdout
+    assert f"Bob used {len(seen['B'])} balls where one is enough" in done.stdout
     assert done.stderr == ""
 
 
@@ -50,7 +51,7 @@ def test_the_highest_dimension_fits_a_terminal(unitcover):
     lines = unitcover("run", "--alice", "hemisphere", "--dim", 512).stdout.splitlines()
     assert max(map(len, lines)) <= 80
     assert sum(bool(re.match(r"B\d+ ", line)) for line in lines) == 513
-    assert lines[-1].endswith("the ratio is 513.")
+    assert lines[-1].endswith("ratio 513.")
 
 
 def test_the_seed_settles_the_game(unitcover):

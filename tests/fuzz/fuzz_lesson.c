@@ -1,7 +1,7 @@
 /* Any bytes are refused with a reason, or give a lesson that plays and can be drawn. */
 #include "fuzz.h"
 #include "lesson/lesson_state.h"
-#include "tui/screens/lesson.h"
+#include "tui/screens/lesson_screen.h"
 
 enum { COLUMNS = 80, ROWS = 24 };
 
@@ -41,8 +41,8 @@ static void draw_last_step(Lesson *lesson)
 {
     Cell cells[COLUMNS * ROWS] = {0};
     Frame frame = {.columns = COLUMNS, .rows = ROWS, .cells = cells, .aspect = 2};
-    App *app = app_new(&(Preferences){0});
-    Screen *screen = lesson_screen(app, lesson, NULL);
+    App *app = app_new(&(SessionContext){0});
+    Screen *screen = lesson_screen_new(app, lesson, NULL);
     REQUIRE(screen != NULL);
     screen->handle(screen, &(Event){.kind = EVENT_KEY, .key = PRESS_END});
     screen->draw(screen, &frame);

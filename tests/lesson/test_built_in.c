@@ -7,7 +7,7 @@
 #include "support/awkward.h"
 #include "support/headless_app.h"
 #include "support/test.h"
-#include "tui/screens/lesson.h"
+#include "tui/screens/lesson_screen.h"
 
 static Lesson *open_lesson(const char *name)
 {
@@ -94,7 +94,7 @@ static void walk_through(const char *name, bool ascii, uint64_t seed)
     HeadlessApp headless = headless_app_open(80, 24);
     headless.frame.ascii = ascii;
     choose_all(lesson, seed, choices);
-    app_open(headless.app, lesson_screen(headless.app, open_lesson(name), NULL));
+    app_open(headless.app, lesson_screen_new(headless.app, open_lesson(name), NULL));
     for (size_t step = 0; step < lesson->step_count; step++) {
         char counter[32];
         snprintf(counter, sizeof counter, "step %zu of", step + 1);

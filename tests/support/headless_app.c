@@ -26,7 +26,7 @@ HeadlessApp headless_app_open(int columns, int rows)
     old_folder = getcwd(NULL, 0);
     assert_int_equal(chdir(scratch.folder), 0);
     setenv("XDG_DATA_HOME", scratch.folder, 1);
-    HeadlessApp headless = {.app = app_new(&(Preferences){0}),
+    HeadlessApp headless = {.app = app_new(&(SessionContext){0}),
                             .frame = {.tinted = true, .aspect = 2}};
     headless_app_resize(&headless, columns, rows);
     return headless;

@@ -6,9 +6,10 @@
 
 #include "alice/alice.h"
 #include "base/array.h"
+#include "session/next_game.h"
+#include "session/saved_games.h"
 #include "support/headless_app.h"
-#include "tui/game/saved_games.h"
-#include "tui/screens/play.h"
+#include "tui/screens/play_screen.h"
 
 /* The hint's disk, centred at (0.7, 0.55), holds these. The arrows reach each in whole steps. */
 static const char *const seven_cells[] = {"-0.05 -0.1", "1.45 -0.05", "0.7 1.5", "-0.15 1",
@@ -28,7 +29,9 @@ static HeadlessApp begin(const Challenge *challenge)
 {
     HeadlessApp headless = headless_app_open(80, 24);
     Error error;
-    headless_app_show(&headless, play_screen_for_challenge(headless.app, challenge, &error),
+    headless_app_show(&headless,
+                      play_screen_new(headless.app, next_game_challenge(app_context(headless.app),
+                                                                        challenge, &error)),
                       &error);
     return headless;
 }

@@ -12,10 +12,10 @@
 #include "base/unused.h"
 #include "support/awkward.h"
 #include "support/headless_app.h"
-#include "tui/screens/lesson.h"
-#include "tui/screens/menu.h"
-#include "tui/screens/play.h"
-#include "tui/screens/replay.h"
+#include "tui/screens/lesson_screen.h"
+#include "tui/screens/menu_screen.h"
+#include "tui/screens/play_screen.h"
+#include "tui/screens/replay_screen.h"
 
 enum { EVENTS_A_VISIT = 200 };
 
@@ -131,7 +131,7 @@ static void visit(Opener *open_screen, const void *subject)
     for (uint64_t seed = first_seed; seed < first_seed + seed_count; seed++) {
         Random random = random_stream(seed, visits);
         HeadlessApp headless = headless_app_open(80, 24);
-        app_preferences(headless.app)->speed = below(&random, 2) ? 1000 : 0;
+        app_context(headless.app)->speed = below(&random, 2) ? 1000 : 0;
         if (below(&random, 4) == 0) /* so that the first events come before any picture */
             headless_app_resize(&headless, 1, 1);
         for (int i = 0; i < EVENTS_A_VISIT; i++) {
@@ -147,18 +147,19 @@ static void visit(Opener *open_screen, const void *subject)
 
 static Screen *open_menu(App *app, const void *list, UNUSED Error *error)
 {
-    return menu_screen(app, *(const ListId *)list);
+    return menu_screen_new(app, *(const MenuListId *)list);
 }
 
 TEST(the_menu)
 {
-    for (ListId list = 0; list < LIST_COUNT; list++)
+    for (MenuListId list = 0; list < LIST_COUNT; list++)
         visit(open_menu, &list);
 }
 
 static Screen *open_game(App *app, const void *pairing, Error *error)
 {
-    return play_screen_for(app, pairing, &(PlayOptions){0}, error);
+    return play_screen_new(app,
+                           play_session_for(app_context(app), pairing, &(PlayOptions){0}, error));
 }
 
 static void visit_every_alice(const char *bob)
@@ -190,7 +191,7 @@ TEST(other_dimensions)
 
 static Screen *open_challenge(App *app, const void *challenge, Error *error)
 {
-    return play_screen_for_challenge(app, challenge, error);
+    return play_screen_new(app, next_game_challenge(app_context(app), challenge, error));
 }
 
 TEST(playing_as_alice)
@@ -212,7 +213,8 @@ static Screen *open_played_game(App *app, const void *pairing, Error *error)
 {
     Match *match = test_match(*(const Pairing *)pairing);
     assert_true(match_play_out(match, NULL));
-    Screen *screen = replay_screen_of(app, match, error);
+    Screen *screen =
+        replay_screen_new(app, replay_session_of(app_context(app), match, error), play_screen_new);
     match_free(match);
     return screen;
 }
@@ -222,7 +224,10 @@ static Screen *open_record(App *app, const void *text, Error *error)
     Record record;
     FILE *stream = fmemopen((void *)text, strlen(text), "r");
     assert_non_null(stream);
-    Screen *screen = record_read(stream, &record, error) ? replay_screen(app, &record, true) : NULL;
+    Screen *screen = NULL;
+    if (record_read(stream, &record, error))
+        screen = replay_screen_new(app, replay_session_new(app_context(app), &record, true),
+                                   play_screen_new);
     fclose(stream);
     record_clear(&record);
     return screen;
@@ -252,7 +257,7 @@ TEST(replaying)
 
 static Screen *open_lesson(App *app, const void *name, Error *error)
 {
-    return lesson_screen(app, lesson_built_in(name, error), error);
+    return lesson_screen_new(app, lesson_built_in(name, error), error);
 }
 
 TEST(every_lesson)

@@ -91,43 +91,43 @@ typedef struct {
     size_t first, next; /* the first section on this page, and on the one after; 0 if none */
 } Help;
 
-static void write_section(TextBlock *page, const Section *section)
+static void write_section(TextBlock *block, const Section *section)
 {
-    text_block_heading(page, section->title);
+    text_block_heading(block, section->title);
     for (const KeyHint *hint = section->keys; hint->key; hint++) {
-        text_block_write(page, BOLD(TEXT), "%s ", hint->key);
-        text_block_tab(page, KEY_COLUMNS);
-        text_block_say(page, PEN(TEXT), hint->does);
+        text_block_write(block, BOLD(TEXT), "%s ", hint->key);
+        text_block_tab(block, KEY_COLUMNS);
+        text_block_say(block, PEN(TEXT), hint->does);
     }
 }
 
 /* Fills one column with whole sections, and returns the next; 0 after the last. */
 static size_t draw_column(const Help *help, Frame *frame, Rect rect, size_t section)
 {
-    TextBlock page = text_block_new(frame, rect.columns);
+    TextBlock block = text_block_new(frame, rect.columns);
     for (; topics[help->topic][section]; section++) {
-        int rows = page.rows;
-        text_block_gap(&page);
-        write_section(&page, topics[help->topic][section]);
-        if (page.rows > rect.rows && rows > 0) {
-            text_block_cut(&page, rows);
+        int rows = block.rows;
+        text_block_gap(&block);
+        write_section(&block, topics[help->topic][section]);
+        if (block.rows > rect.rows && rows > 0) {
+            text_block_cut(&block, rows);
             break;
         }
     }
-    text_block_draw(&page, frame, rect, 0);
-    text_block_free(&page);
+    text_block_draw(&block, frame, rect, 0);
+    text_block_free(&block);
     return topics[help->topic][section] ? section : 0;
 }
 
 /* Returns the first row below them. A low window needs all its rows for the keys. */
 static int draw_rules(Frame *frame)
 {
-    TextBlock page = text_block_new(frame, frame->columns - 2);
-    text_block_say(&page, PEN(TEXT), rules);
-    text_block_gap(&page);
-    int rows = frame->rows - page.rows >= ROWS_FOR_KEYS ? page.rows : 0;
-    text_block_draw(&page, frame, (Rect){1, 1, page.width, rows}, 0);
-    text_block_free(&page);
+    TextBlock block = text_block_new(frame, frame->columns - 2);
+    text_block_say(&block, PEN(TEXT), rules);
+    text_block_gap(&block);
+    int rows = frame->rows - block.rows >= ROWS_FOR_KEYS ? block.rows : 0;
+    text_block_draw(&block, frame, (Rect){1, 1, block.width, rows}, 0);
+    text_block_free(&block);
     return 1 + rows;
 }
 

@@ -4,95 +4,95 @@
 #include "lesson/lesson.h"
 #include "match/match.h"
 #include "scene/narration.h"
-#include "tui/game/challenge.h"
+#include "session/challenge.h"
 
 enum { MOST_PREVIEW_DIM = 16, MOST_PREVIEW_POINTS = 200 };
 
-static void describe_bob(const char *name, TextBlock *page)
+static void describe_bob(const char *name, TextBlock *block)
 {
-    text_block_write(page, BOLD(TEXT), "Bob %s ", name);
-    text_block_write(page, PEN(TEXT), "%s.", bob_find(name)->summary);
-    text_block_end(page);
+    text_block_write(block, BOLD(TEXT), "Bob %s ", name);
+    text_block_write(block, PEN(TEXT), "%s.", bob_find(name)->summary);
+    text_block_end(block);
 }
 
-static void describe_game(const Item *item, TextBlock *page)
+static void describe_game(const MenuItem *item, TextBlock *block)
 {
     Settings settings;
-    if (!item_settings(item, &settings))
+    if (!menu_item_settings(item, &settings))
         return;
     const AliceType *alice = alice_find(item->name);
     if (!alice->move) {
-        text_block_write(page, PEN(TEXT), "You show the points, and see the ratio as it grows.");
+        text_block_write(block, PEN(TEXT), "You show the points, and see the ratio as it grows.");
     } else {
-        text_block_write(page, BOLD(TEXT), "Alice %s ", alice->name);
-        text_block_write(page, PEN(TEXT), "%s (%s).", alice->summary, alice->credit);
+        text_block_write(block, BOLD(TEXT), "Alice %s ", alice->name);
+        text_block_write(block, PEN(TEXT), "%s (%s).", alice->summary, alice->credit);
     }
-    text_block_end(page);
+    text_block_end(block);
     if (item->bob_is_free)
-        describe_bob(item->bob, page);
-    if (item_has_dimensions(item))
-        text_block_write(page, BOLD(TEXT), "d = %d, par %zu", settings.space.dim,
+        describe_bob(item->bob, block);
+    if (menu_item_has_dimensions(item))
+        text_block_write(block, BOLD(TEXT), "d = %d, target %zu", settings.space.dim,
                          alice_target(alice, settings.space.dim));
 }
 
-static void describe_challenge(const Challenge *challenge, TextBlock *page)
+static void describe_challenge(const Challenge *challenge, TextBlock *block)
 {
-    text_block_write(page, PEN(TEXT),
+    text_block_write(block, PEN(TEXT),
                      "You show the points. Each should cost Bob, yet all must fit in one unit %s.",
                      challenge->dim == 1 ? "interval" : "disk");
-    text_block_gap(page);
-    describe_bob(challenge->bob, page);
+    text_block_gap(block);
+    describe_bob(challenge->bob, block);
 }
 
-static void describe_lesson(const Item *item, TextBlock *page)
+static void describe_lesson(const MenuItem *item, TextBlock *block)
 {
     Lesson *lesson = lesson_built_in(item->name, NULL);
     if (!lesson)
         return;
-    text_block_say(page, PEN(TEXT), lesson->summary);
-    text_block_gap(page);
+    text_block_say(block, PEN(TEXT), lesson->summary);
+    text_block_gap(block);
     for (size_t i = 0; i < lesson->step_count; i++) {
-        text_block_write(page, PEN(QUIET), "%2zu", i + 1);
-        text_block_tab(page, 3);
-        text_block_say(page, PEN(QUIET), lesson->steps[i].heading);
+        text_block_write(block, PEN(QUIET), "%2zu", i + 1);
+        text_block_tab(block, 3);
+        text_block_say(block, PEN(QUIET), lesson->steps[i].heading);
     }
     lesson_free(lesson);
 }
 
-static void describe_saved(const Item *item, TextBlock *page)
+static void describe_saved(const MenuItem *item, TextBlock *block)
 {
     RecordSummary summary;
     Error error;
     if (!record_peek(item->name, &summary, &error)) {
-        text_block_say(page, PEN(BAD), error.message);
+        text_block_say(block, PEN(BAD), error.message);
         return;
     }
     text_block_write(
-        page, PEN(TEXT), "%s. Bob, %s, used %s%zu %s%s.", narration_title(&summary.settings).text,
+        block, PEN(TEXT), "%s. Bob, %s, used %s%zu %s%s.", narration_title(&summary.settings).text,
         summary.settings.bob[0] ? summary.settings.bob : "unnamed", summary.partial ? "over " : "",
         summary.balls, space_ball_noun(&summary.settings.space), text_plural(summary.balls));
     if (!summary.finished && !summary.partial)
-        text_block_write(page, BOLD(TEXT), " Unfinished: open it, and t plays on.");
+        text_block_write(block, BOLD(TEXT), " Unfinished: open it, and t continues it.");
 }
 
-void item_describe(const Item *item, TextBlock *page)
+void menu_item_describe(const MenuItem *item, TextBlock *block)
 {
     switch (item->kind) {
-    case ITEM_GAME: describe_game(item, page); break;
-    case ITEM_LESSON: describe_lesson(item, page); break;
-    case ITEM_SAVED: describe_saved(item, page); break;
+    case ITEM_GAME: describe_game(item, block); break;
+    case ITEM_LESSON: describe_lesson(item, block); break;
+    case ITEM_SAVED: describe_saved(item, block); break;
     case ITEM_SAMPLE:
-        text_block_say(page, PEN(TEXT), "A recorded game. Step through it, or take over as Bob.");
+        text_block_say(block, PEN(TEXT), "A recorded game. Step through it, or take over as Bob.");
         break;
-    case ITEM_CHALLENGE: describe_challenge(&challenges[item->challenge], page);
+    case ITEM_CHALLENGE: describe_challenge(&challenges[item->challenge], block);
     }
-    text_block_end(page);
+    text_block_end(block);
 }
 
-static Game *preview_game(const Item *item)
+static Game *preview_game(const MenuItem *item)
 {
     Settings settings;
-    if (!item_settings(item, &settings) || settings.space.dim > MOST_PREVIEW_DIM ||
+    if (!menu_item_settings(item, &settings) || settings.space.dim > MOST_PREVIEW_DIM ||
         !alice_find(item->name)->move || alice_find(item->name)->slow)
         return NULL;
     if (!bob_find(item->bob)->place || bob_find(item->bob)->slow)
@@ -105,7 +105,7 @@ static Game *preview_game(const Item *item)
     return game;
 }
 
-Game *item_preview(const Item *item)
+Game *menu_item_preview(const MenuItem *item)
 {
     RecordSummary summary;
     Record record = {0};
@@ -113,7 +113,7 @@ Game *item_preview(const Item *item)
     bool small = item->kind == ITEM_SAVED && record_peek(item->name, &summary, NULL) &&
                  !summary.partial && summary.points <= MOST_PREVIEW_POINTS &&
                  summary.settings.space.dim <= MOST_PREVIEW_DIM;
-    if ((small || item->kind == ITEM_SAMPLE) && item_read_record(item, &record, NULL)) {
+    if ((small || item->kind == ITEM_SAMPLE) && menu_item_read_record(item, &record, NULL)) {
         game = record.game;
         record.game = NULL;
     }

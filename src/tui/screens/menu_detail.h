@@ -4,6 +4,6 @@
 #include "tui/screens/menu_items.h"
 #include "tui/text_block.h"
 
-void item_describe(const Item *item, TextBlock *page);
+void menu_item_describe(const MenuItem *item, TextBlock *block);
 /* A small finished game that shows what the item is about, or NULL. */
-Game *item_preview(const Item *item);
+Game *menu_item_preview(const MenuItem *item);

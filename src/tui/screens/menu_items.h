@@ -2,15 +2,15 @@
 #pragma once
 
 #include "record/reader.h"
+#include "session/saved_games.h"
 #include "tui/app.h"
-#include "tui/game/saved_games.h"
 
-typedef enum { LIST_PLAY, LIST_LEARN, LIST_WATCH, LIST_ALICE, LIST_REPLAY, LIST_COUNT } ListId;
+typedef enum { LIST_PLAY, LIST_LEARN, LIST_WATCH, LIST_ALICE, LIST_REPLAY, LIST_COUNT } MenuListId;
 
-typedef enum { ITEM_GAME, ITEM_CHALLENGE, ITEM_LESSON, ITEM_SAVED, ITEM_SAMPLE } ItemKind;
+typedef enum { ITEM_GAME, ITEM_CHALLENGE, ITEM_LESSON, ITEM_SAVED, ITEM_SAMPLE } MenuItemKind;
 
 typedef struct {
-    ItemKind kind;
+    MenuItemKind kind;
     char title[120];
     const char *name;  /* an Alice, a lesson, a sample or a path */
     size_t challenge;  /* its row */
@@ -18,25 +18,25 @@ typedef struct {
     int dim;
     const char *bob;
     bool bob_is_free;
-} Item;
+} MenuItem;
 
 typedef struct {
-    Item *items;
+    MenuItem *items;
     size_t count, capacity;
     SavedGames saved;
-} ItemList;
+} MenuList;
 
-const char *item_list_name(ListId id);
-ItemList item_list_new(ListId id);
-void item_list_free(ItemList *list);
+const char *menu_list_name(MenuListId id);
+MenuList menu_list_new(MenuListId id);
+void menu_list_free(MenuList *list);
 
 /* Both do nothing where the item leaves no such choice. */
-bool item_has_dimensions(const Item *item);
-void item_change_dimension(Item *item, int by);
-void item_change_bob(Item *item);
+bool menu_item_has_dimensions(const MenuItem *item);
+void menu_item_change_dimension(MenuItem *item, int by);
+void menu_item_change_bob(MenuItem *item);
 
 /* False unless the item is a game that can be played. */
-bool item_settings(const Item *item, Settings *settings);
+bool menu_item_settings(const MenuItem *item, Settings *settings);
 /* For a saved game or a sample. The record needs record_clear() either way. */
-bool item_read_record(const Item *item, Record *record, Error *error);
-Screen *item_open(const Item *item, App *app, Error *error);
+bool menu_item_read_record(const MenuItem *item, Record *record, Error *error);
+Screen *menu_item_open(const MenuItem *item, App *app, Error *error);

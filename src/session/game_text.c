@@ -1,0 +1,84 @@
+#include "session/game_text.h"
+
+#include "base/text.h"
+#include "game/game.h"
+#include "scene/game_shapes.h"
+#include "scene/openings.h"
+
+void game_text_position(const GameView *view, bool brief, Passage *passage)
+{
+    const Composer *game = &view->composer;
+    if (game->result) {
+        passage_add(passage, TONE_PLAIN, STRONG("%s"),
+                    narration_verdict(&game->position, game->result).text);
+        return;
+    }
+    passage_add(passage, game->position.pending ? TONE_PENDING : TONE_PLAIN, STRONG("%s"),
+                narration_last_move(&game->position).text);
+    passage_add(passage, TONE_PLAIN, "%s", game->explanation.why)->attached = true;
+    if (!brief || (!view->overlays.cases && !view->overlays.map))
+        passage_add(passage, TONE_CONSTRUCTION, "%s", game->explanation.next_options)->attached =
+            true;
+}
+
+void game_text_hidden(const GameView *view, Passage *passage)
+{
+    const Position *position = &view->composer.position;
+    const Projection *projection = &view->choice.projection;
+    size_t balls = game_shapes_balls_left_out(projection, position, view->composer.result);
+    size_t points = position->point_count;
+    if (position->ball_count > 0 && (view->overlays.no_balls || balls == position->ball_count))
+        passage_add(passage, TONE_QUIET, "What Bob placed is not drawn.");
+    else if (balls > 0)
+        passage_add(passage, TONE_QUIET, "Only the last ball is drawn.");
+    if (projection->kind != PROJECTION_SECTION)
+        return;
+    for (size_t i = 0; i < view->scene.shape_count; i++)
+        points -= view->scene.shapes[i].role >= ROLE_POINT;
+    if (points > 0)
+        passage_add(passage, TONE_QUIET, "%zu point%s off this section.", points,
+                    points == 1 ? " is" : "s are")
+            ->attached = true;
+}
+
+Sentence game_text_aim(const GameView *view)
+{
+    const Aim *aim = &view->aim;
+    const Space *space = aim->position->space;
+    const char *noun = aim_is_ball(aim) ? "centre" : "point";
+    if (space->dim <= AIM_MOST_LISTED_DIM)
+        return narration_say("%s %s", noun, narration_place(space, aim->at).text);
+    Projected image = projection_of_point(aim->projection, aim->at);
+    Coord flat[2] = {coord_from_double(image.at.x), coord_from_double(image.at.y)};
+    Sentence place = narration_place(&(Space){.dim = 2}, flat);
+    if (projection_shows(aim->projection, image))
+        return narration_say("%s %s in section", noun, place.text);
+    return narration_say("%s %s, %s off it", noun, place.text, length_phrase(image.off).text);
+}
+
+Tone game_text_judge_aim(const GameView *view, Sentence *verdict)
+{
+    const Composer *game = &view->composer;
+    const Position *position = &game->position;
+    const Coord *at = view->aim.at;
+    Error error;
+    if (!position->pending) {
+        bool raises = openings_would_split(position, at);
+        *verdict = narration_say("%s%s", narration_whereabouts(position, at).text,
+                                 raises ? ", but OPT becomes 2" : "");
+        return raises ? TONE_BAD : position_covers(position, at) ? TONE_QUIET : TONE_GOOD;
+    }
+    if (!game_ball_is_legal(position, at, &error)) {
+        *verdict = narration_say("✗ %s", error.message);
+        return TONE_BAD;
+    }
+    *verdict = narration_say("✓ covers p%zu", position->point_count);
+    for (size_t i = 0; i < game->explanation.mark_count; i++) {
+        const Mark *mark = &game->explanation.marks[i];
+        if (mark->kind == MARK_CANDIDATE && space_covers(position->space, at, mark->at))
+            text_list(verdict->text, sizeof verdict->text, mark->label);
+    }
+    if (game->shows_open && !game->any_open)
+        text_list(verdict->text, sizeof verdict->text, "leaves nothing open");
+    return TONE_GOOD;
+}

@@ -1,0 +1,17 @@
+/* The words about a game view that every kind of session has. Compose its scene first. */
+#pragma once
+
+#include "scene/narration.h"
+#include "session/game_view.h"
+#include "session/passage.h"
+
+/* The last move and Alice's reasons, or at the end the verdict. If `brief`, her next options are
+ * left to the case tree, where that is shown. */
+void game_text_position(const GameView *view, bool brief, Passage *passage);
+/* What the picture leaves out. */
+void game_text_hidden(const GameView *view, Passage *passage);
+
+/* Where the aim is: "centre (0.5, 0)". */
+Sentence game_text_aim(const GameView *view);
+/* What a move there would do. */
+Tone game_text_judge_aim(const GameView *view, Sentence *verdict);

@@ -1,0 +1,81 @@
+/* game_pane_handle_aim(): the keys and the mouse that move the aim. */
+#include "tui/game/game_pane.h"
+
+static void preview_typed(void *context, const char *text)
+{
+    GamePane *pane = context;
+    aim_at(&pane->view->aim, pane->before_typing);
+    aim_read(&pane->view->aim, text, NULL);
+    pane->aimed(pane->context, false);
+}
+
+static bool accept_typed(void *context, const char *text, Error *error)
+{
+    GamePane *pane = context;
+    if (!aim_read(&pane->view->aim, text, error))
+        return false;
+    pane->aimed(pane->context, pane->view->aim.kind != AIM_PROBE);
+    return true;
+}
+
+static void ask_for_coordinates(GamePane *pane, const Aim *aim)
+{
+    const char *label = aim->position->space->dim > AIM_MOST_LISTED_DIM
+                            ? "Centre (x y in section, or like x4=0.5):"
+                        : aim_is_ball(aim) ? "Centre:"
+                                           : "Point:";
+    space_copy_point(aim->position->space, aim->at, pane->before_typing);
+    app_ask(pane->app, &(PromptRequest){label, accept_typed, preview_typed, pane}, "");
+}
+
+static bool handle_key(GamePane *pane, Aim *aim, const Event *event)
+{
+    uint32_t key = event->key;
+    int right = (key == PRESS_RIGHT || key == 'l' || key == 'L') -
+                (key == PRESS_LEFT || key == 'h' || key == 'H');
+    int up = (key == PRESS_UP || key == 'k' || key == 'K') -
+             (key == PRESS_DOWN || key == 'j' || key == 'J');
+    if (right || up)
+        aim_step(aim, right, up, event->shift || key <= 'Z');
+    else if (key == ':')
+        ask_for_coordinates(pane, aim);
+    else if (key == '.')
+        aim_reset(aim);
+    else if (key == 's' && aim_is_ball(aim))
+        aim_snap(aim);
+    else if (key != PRESS_ENTER)
+        return false;
+    pane->clicked = false;
+    pane->aimed(pane->context, key == PRESS_ENTER);
+    return true;
+}
+
+static bool handle_mouse(GamePane *pane, Aim *aim, const Event *event)
+{
+    Vec2 target;
+    if (event->kind == EVENT_RELEASE && pane->clicked) {
+        pane->clicked = false;
+        pane->aimed(pane->context, aim->kind != AIM_PROBE);
+        return true;
+    }
+    if ((event->kind != EVENT_PRESS && event->kind != EVENT_DRAG) ||
+        !picture_pane_point(&pane->picture, event, &target))
+        return false;
+    Coord pointed[MAX_DIM];
+    aim_find(aim, target, pointed);
+    bool on_it =
+        space_same_point(aim->position->space, pointed, aim->at) ||
+        picture_pane_hits(&pane->picture, event, projection_of_point(aim->projection, aim->at).at);
+    pane->clicked = on_it && (event->kind == EVENT_PRESS || pane->clicked);
+    if (!on_it)
+        aim_at(aim, pointed);
+    pane->aimed(pane->context, false);
+    return true;
+}
+
+bool game_pane_handle_aim(GamePane *pane, const Event *event)
+{
+    Aim *aim = &pane->view->aim;
+    return aim->kind != AIM_NONE &&
+           (event->kind == EVENT_KEY ? handle_key : handle_mouse)(pane, aim, event);
+}

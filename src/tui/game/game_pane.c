@@ -1,0 +1,26 @@
+#include "tui/game/game_pane.h"
+
+#include "base/clock.h"
+
+void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
+{
+    GameView *view = pane->view;
+    PicturePane *picture = &pane->picture;
+    bool turning = view_choice_animate(&view->choice, clock_seconds());
+    const char *name = view->choice.projection.name;
+    if (name[0]) {
+        frame_text_text(frame, &(Rect){rect.column + 1, rect.row, rect.columns - 1, 1}, PEN(QUIET),
+                        name);
+        rect.row++;
+        rect.rows--;
+    }
+    Box focus = game_view_compose(view, picture_pane_final_window(picture))->focus;
+    Box window = picture_pane_follow(picture, frame, rect, focus);
+    picture_pane_draw(picture, frame, game_view_add_background(view, window));
+    view->aim.resolution = picture_pane_step(picture);
+    if (turning || picture_pane_is_moving(picture))
+        app_animate(pane->app);
+    if (picture_pane_is_manual(picture))
+        frame_text_text(frame, &(Rect){1, rect.row + rect.rows - 1, rect.columns - 1, 1},
+                        PEN(QUIET), "0 fits the view ");
+}

@@ -1,0 +1,24 @@
+/* A game view on the screen, with the keys and the mouse that aim and that change the view. */
+#pragma once
+
+#include "session/game_view.h"
+#include "tui/app.h"
+#include "tui/picture_pane.h"
+
+typedef struct {
+    App *app;
+    GameView *view;
+    /* Told when the aim has moved, and when Enter or a click on it has chosen it. */
+    void (*aimed)(void *context, bool chosen);
+    void *context;
+    PicturePane picture;
+    Coord before_typing[MAX_DIM];
+    bool clicked, dragging; /* the button went down on the aim, or elsewhere in the picture */
+    Event last_mouse;
+} GamePane;
+
+void game_pane_draw(GamePane *pane, Frame *frame, Rect rect);
+
+/* Each is false if the event is not for it. They are in aim_keys.c and view_keys.c. */
+bool game_pane_handle_aim(GamePane *pane, const Event *event);
+bool game_pane_handle_view(GamePane *pane, const Event *event);

@@ -1,0 +1,45 @@
+#include "tui/game/status_line.h"
+
+#include "session/game_text.h"
+#include "tui/game/side_panel.h"
+
+void status_line_aim(Frame *frame, Rect *line, const GameView *view)
+{
+    Sentence place = narration_say("%s  ", game_text_aim(view).text), verdict;
+    /* In a narrow window the verdict matters more than the numbers. */
+    if (frame_text_width(frame, place.text) + 11 <= line->columns)
+        frame_text_text(frame, line, PEN(TEXT), place.text);
+    if (view->aim.kind != AIM_MOVE)
+        return;
+    TextStyle style = side_panel_style(game_text_judge_aim(view, &verdict));
+    style.style = STYLE_BOLD;
+    frame_text_text(frame, line, style, verdict.text);
+}
+
+void status_line_autoplay(Frame *frame, Rect *line, const Autoplay *autoplay)
+{
+    frame_text_text(frame, line, BOLD(TEXT), autoplay->running ? "playing" : "paused ");
+    frame_text_text(frame, line, PEN(QUIET), narration_say(" %g/s  ", autoplay->speed).text);
+}
+
+void status_line_view_keys(KeyLine *keys, const GameView *view)
+{
+    const AliceType *alice = view->composer.result ? NULL : view->composer.alice;
+    bool solid = view->choice.projection.kind == PROJECTION_SOLID;
+    if (view->composer.position.space->dim >= 3 && !solid)
+        key_line_add(keys, "Tab", "section");
+    if (solid)
+        key_line_add(keys, "[ ]", "turn");
+    if (view->composer.position.space->dim == 3)
+        key_line_add(keys, "v", solid ? "section" : "3D");
+    if (alice && !alice->fixed_against)
+        key_line_add(keys, "g", "her answer");
+    if (alice && cases_can_be_mapped(alice, view->composer.position.space))
+        key_line_add(keys, "m", "case map");
+    if (alice && alice->case_count)
+        key_line_add(keys, "c", "cases");
+    if (!view->composer.result && !alice)
+        key_line_add(keys, "o", "OPT");
+    key_line_add(keys, "+ -", "zoom");
+    key_line_add(keys, "e", "export");
+}

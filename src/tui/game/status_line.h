@@ -1,0 +1,13 @@
+/* The two rows under a game's picture. Draw that first: they speak of it. */
+#pragma once
+
+#include "session/autoplay.h"
+#include "session/game_view.h"
+#include "tui/screen_layout.h"
+
+/* These go on along the status line: where the aim is and what it would do, and the speed. */
+void status_line_aim(Frame *frame, Rect *line, const GameView *view);
+void status_line_autoplay(Frame *frame, Rect *line, const Autoplay *autoplay);
+
+/* Adds the keys for the view and the overlays that are of use in this game. */
+void status_line_view_keys(KeyLine *keys, const GameView *view);

@@ -1,0 +1,84 @@
+#include "support/test.h"
+
+#include <string.h>
+
+#include "session/lesson_session.h"
+#include "support/shapes.h"
+
+static SessionContext context;
+
+static LessonSession *begin(const char *text)
+{
+    Error error;
+    LessonSession *session =
+        lesson_session_new(&context, lesson_parse(text, strlen(text), &error), &error);
+    if (!session)
+        fail_msg("%s", error.message);
+    return session;
+}
+
+static void assert_says(const LessonSession *session, const char *wanted)
+{
+    Passage passage = {0};
+    lesson_session_text(session, &passage);
+    for (size_t i = 0; i < passage.count; i++)
+        if (strstr(passage.parts[i].text, wanted))
+            return;
+    fail_msg("step %zu does not say '%s'", session->step + 1, wanted);
+}
+
+static void aim(LessonSession *session, const Coord *at)
+{
+    aim_at(&session->view->aim, at);
+    assert_true(lesson_session_follow_aim(session, NULL));
+}
+
+static const char two_steps[] = "# Mine\nA summary.\n"
+                                "## The opening\n@game planar\n@alice\n@turn p1 + (0.5, 0)\nGo.\n"
+                                "## Her answer\n@alice\nBob was {dist(c1, p1)} away.\n";
+
+TEST(a_lesson_continues_from_the_disk_of_the_class)
+{
+    LessonSession *session = begin(two_steps);
+    aim(session, POINT(0, 0.75));
+    assert_true(lesson_session_go_on(session, NULL));
+    assert_says(session, "Bob was 0.75 away");
+    const Shape *disk = shape_labelled(game_view_compose(session->view, box_empty()), "D1");
+    assert_near(vec2_distance(disk->at, (Vec2){0, 0.75}), 0, 1e-9);
+    assert_false(lesson_session_has_more(session));
+    lesson_session_free(session);
+}
+
+TEST(a_disk_that_misses_its_point_bars_the_way)
+{
+    LessonSession *session = begin(two_steps);
+    Error error;
+    aim(session, POINT(1.5, 0));
+    assert_false(lesson_session_go_on(session, &error));
+    assert_contains(error.message, "misses p1 by 0.5");
+    assert_int_equal(session->step, 0);
+    lesson_session_free(session);
+}
+
+TEST(every_step_of_every_lesson_has_a_heading_and_a_picture)
+{
+    for (const char *const *name = lesson_names; *name; name++) {
+        LessonSession *session = lesson_session_new(&context, lesson_built_in(*name, NULL), NULL);
+        do {
+            assert_says(session, session->lesson->steps[session->step].heading);
+            assert_false(box_is_empty(game_view_compose(session->view, box_empty())->focus));
+        } while (lesson_session_has_more(session) && lesson_session_go_on(session, NULL));
+        assert_int_equal(session->step + 1, session->lesson->step_count);
+        lesson_session_free(session);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_lesson_continues_from_the_disk_of_the_class),
+        cmocka_unit_test(a_disk_that_misses_its_point_bars_the_way),
+        cmocka_unit_test(every_step_of_every_lesson_has_a_heading_and_a_picture),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
