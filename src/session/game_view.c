@@ -5,9 +5,13 @@
 #include "base/array.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
+#include "match/match.h"
 
 /* Around an aim that has left the window, in units of its resolution. */
 #define ROOM_AROUND_AIM 8
+/* OPT of a game of few coordinates is worth this wait, since its score then never blinks. */
+#define PATIENCE 0.004
+#define MOST_QUICK_COORDS 1000
 
 GameView *game_view_new(SessionContext *context)
 {
@@ -17,7 +21,7 @@ GameView *game_view_new(SessionContext *context)
     view->aim.position = &view->composer.position;
     view->aim.projection = &view->choice.projection;
     view_choice_init(&view->choice);
-    view->live_optimum.worker = worker_new(context);
+    view->solver = worker_new(context);
     view->reply_preview.worker = worker_new(context);
     scene_reset(&view->scene);
     return view;
@@ -26,7 +30,7 @@ GameView *game_view_new(SessionContext *context)
 void game_view_free(GameView *view)
 {
     game_view_release(view);
-    worker_free(view->live_optimum.worker);
+    worker_free(view->solver);
     worker_free(view->reply_preview.worker);
     scene_free(&view->scene);
     composer_free(&view->composer);
@@ -41,7 +45,9 @@ void game_view_suit(GameView *view, const AliceType *alice)
 
 void game_view_release(GameView *view)
 {
-    live_optimum_forget(&view->live_optimum);
+    worker_stop(view->solver);
+    optimum_clear(&view->optimum);
+    view->solved = false;
     reply_preview_forget(&view->reply_preview);
     view->answer = NULL;
 }
@@ -58,6 +64,12 @@ static const Coord *predict_pole(const Position *position, const AliceType *alic
     return alice_move(alice, &next, plan, NULL, NULL) && !plan->done ? plan->point : NULL;
 }
 
+static void solve(void *context, const Cancel *cancel)
+{
+    GameView *view = context;
+    view->solved = match_optimum(&view->composer.position, cancel, &view->optimum, NULL);
+}
+
 void game_view_show(GameView *view, const Position *position, const AliceType *alice,
                     const Optimum *result, const Coord *next)
 {
@@ -70,14 +82,17 @@ void game_view_show(GameView *view, const Position *position, const AliceType *a
     projection_following(&usual, position, next ? next : predict_pole(position, alice, &plan));
     view_choice_follow(&view->choice, &usual, position);
     if (!result)
-        live_optimum_start(&view->live_optimum, position);
+        worker_start(view->solver, solve, view);
+    if (position->point_count * position->space->dim <= MOST_QUICK_COORDS)
+        worker_collect(view->solver, PATIENCE);
     if (alice && cases_can_be_mapped(alice, position->space))
         game_view_path(view);
 }
 
 const Optimum *game_view_optimum(GameView *view)
 {
-    return view->composer.result ? view->composer.result : live_optimum_result(&view->live_optimum);
+    worker_collect(view->solver, 0);
+    return !worker_is_busy(view->solver) && view->solved ? &view->optimum : view->composer.result;
 }
 
 CaseSet *game_view_cases_seen(const GameView *view)

@@ -5,7 +5,6 @@
 #include "lesson/slide.h"
 #include "scene/composer.h"
 #include "session/aim.h"
-#include "session/live_optimum.h"
 #include "session/reply_preview.h"
 #include "session/view_choice.h"
 
@@ -18,7 +17,9 @@ typedef struct {
     const Coord *next_ball; /* optional: Bob's in a record, which is previewed with her answer */
     const Slide *slide;     /* optional: a lesson's drawings */
     const char *title;      /* with a slide: its heading */
-    LiveOptimum live_optimum;
+    Worker *solver;         /* computes `optimum` */
+    Optimum optimum;
+    bool solved;
     ReplyPreview reply_preview;
     const Plan *answer; /* hers to the ball being aimed, as last drawn; may be NULL */
     CaseSet path;

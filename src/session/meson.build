@@ -6,7 +6,6 @@ program_sources += files(
   'game_view.c',
   'hints.c',
   'lesson_session.c',
-  'live_optimum.c',
   'next_game.c',
   'passage.c',
   'play_session.c',
