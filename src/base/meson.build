@@ -10,4 +10,5 @@ library_sources += files(
 program_sources += files(
   'assets.c',
   'must_allocate.c',
+  'word_wrap.c',
 )

@@ -3,16 +3,13 @@
 #include <stdio.h>
 #include <string.h>
 
-/* A word longer than the room is left whole. */
-static size_t line_length(const char *text, size_t room)
+#include "base/word_wrap.h"
+
+/* A word longer than the room, such as a path, is left in one piece to be copied. */
+static size_t line_length(const char *text, int room)
 {
-    size_t length = strcspn(text, "\n");
-    if (length <= room)
-        return length;
-    for (length = room; length > 0; length--)
-        if (text[length] == ' ')
-            return length;
-    return strcspn(text, " \n");
+    size_t length = word_wrap(text, strlen(text), room, NULL, NULL);
+    return length + strcspn(text + length, " \n");
 }
 
 void wrap_print(const char *lead, int indent, const char *text)

@@ -3,112 +3,69 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/array.h"
 #include "base/output_file.h"
-#include "export/crop.h"
-#include "export/labels.h"
-#include "export/paint.h"
+#include "export/svg_device.h"
+#include "export/tikz_device.h"
 
-static const Format *format_of(const char *path, Error *error)
+static bool ends_in(const char *path, const char *ending)
 {
-    static const Format *const formats[] = {&svg_format, &tikz_format};
-    const char *ending = strrchr(path, '.');
-    for (size_t i = 0; ending && i < COUNT_OF(formats); i++)
-        if (strcasecmp(ending, formats[i]->ending) == 0)
-            return formats[i];
-    error_set(error, "the name of a figure must end in .svg or .tex, and '%.200s' does not", path);
-    return NULL;
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, ending) == 0;
 }
 
 bool export_accepts_path(const char *path, Error *error)
 {
-    return format_of(path, error) != NULL;
+    return ends_in(path, ".svg") || ends_in(path, ".tex") ||
+           FAIL(error, "the name of a figure must end in .svg or .tex, and '%.200s' does not",
+                path);
 }
 
-static Text title_of(const Scene *scene)
+/* Both formats guess the same widths for text. */
+static void include(ExportLayout *layout, const Scene *scene, Box view)
 {
-    return typeset_text(scene->title, TEXT_TITLE, TITLE_SIZE);
-}
-
-static Text caption_of(const Scene *scene)
-{
-    return typeset_text(scene->caption, TEXT_CAPTION, CAPTION_SIZE);
-}
-
-static void make_room(size_t *lines, Text text)
-{
-    size_t needed = typeset_count_lines(text, TEXT_WIDTH);
-    if (needed > *lines)
-        *lines = needed;
+    SvgDevice svg = svg_device_new(THEME_LIGHT);
+    figure_page_include(layout, &svg.device, scene, view);
 }
 
 void export_layout_include(ExportLayout *layout, const Scene *scene)
 {
-    layout->view = box_union(layout->view, crop_view(scene, scene->focus));
-    make_room(&layout->title_lines, title_of(scene));
-    make_room(&layout->caption_lines, caption_of(scene));
+    include(layout, scene, scene->focus);
 }
 
-static void write_paragraph(const Format *format, const Document *document, Text text, double top)
+static bool write_svg(FILE *out, const Scene *scene, const ExportLayout *layout)
 {
-    Vec2 at = {PAGE_WIDTH / 2, top - 2};
-    double width = typeset_even_width(text, TEXT_WIDTH);
-    for (Text line; typeset_take_line(&text, width, &line);) {
-        at.y -= text.size * LINE_SPACING;
-        format->text(document, line, at, COLOUR_BLACK);
-    }
+    SvgDevice svg = svg_device_new(THEME_LIGHT);
+    fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", out);
+    svg_device_begin(&svg, out, figure_page_size(layout), scene);
+    figure_page_draw(&svg.device, scene, layout);
+    svg_device_end(&svg);
+    return true;
 }
 
-static void write_document(const Format *format, Document *document, const Scene *scene,
-                           const Labels *labels)
+static bool write_tikz(FILE *out, const Scene *scene, const ExportLayout *layout, Error *error)
 {
-    const Page *page = document->page;
-    format->begin(document, scene);
-    write_paragraph(format, document, title_of(scene), page->height);
-    write_paragraph(format, document, caption_of(scene), page->picture.low.y);
-    format->clip(document);
-    paint_scene(scene, page, &format->device, document);
-    for (size_t i = 0; i < labels->count; i++) {
-        const Label *label = &labels->items[i];
-        if (label->has_leader)
-            paint_segment(label->leader[0], label->leader[1], &leader_pen, &format->device,
-                          document);
-        format->text(document, label->text, label->at, label->colour);
-    }
-    format->end(document);
+    TikzDevice tikz = tikz_device_new();
+    tikz_device_begin(&tikz, out, figure_page_size(layout));
+    figure_page_draw(&tikz.device, scene, layout);
+    return tikz_device_end(&tikz, error);
 }
 
 bool export_slide(const Scene *scene, const ExportLayout *layout, const char *path, bool replace,
                   Error *error)
 {
-    const Format *format = format_of(path, error);
-    if (!format)
-        return false;
-
-    Page page = page_lay_out(layout);
-    Labels labels;
-    Ink ink = ink_new(&page);
-    paint_scene(scene, &page, &ink_device, &ink);
-    labels_place(scene, &page, &ink, &labels);
-    size_t pieces = ink.pieces;
-    ink_free(&ink);
-    if (pieces > format->most_pieces)
-        return FAIL(error,
-                    "this figure is too crowded for the memory of TeX (about %zu circles); "
-                    "write it as .svg, or draw less of the game",
-                    format->most_pieces / 4);
-
     OutputFile file;
-    if (!output_file_open(&file, path, replace, error))
+    if (!export_accepts_path(path, error) || !output_file_open(&file, path, replace, error))
         return false;
-    write_document(format, &(Document){file.stream, &page}, scene, &labels);
-    return output_file_commit(&file, error);
+    if (ends_in(path, ".svg") ? write_svg(file.stream, scene, layout)
+                              : write_tikz(file.stream, scene, layout, error))
+        return output_file_commit(&file, error);
+    output_file_discard(&file);
+    return false;
 }
 
 bool export_scene(const Scene *scene, Box view, const char *path, bool replace, Error *error)
 {
-    ExportLayout layout = {0};
-    export_layout_include(&layout, scene);
-    layout.view = crop_view(scene, view);
+    ExportLayout layout = {.view = box_empty()};
+    include(&layout, scene, view);
     return export_slide(scene, &layout, path, replace, error);
 }

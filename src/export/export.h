@@ -2,20 +2,14 @@
 #pragma once
 
 #include "base/error.h"
-#include "scene/scene.h"
+#include "export/figure_page.h"
 
 /* Whether the path ends in .svg or .tex, which is how the format is chosen. */
 bool export_accepts_path(const char *path, Error *error);
 
 /* Draws the part of the scene within `view`, usually its focus, less any blank margin. The file
- * appears whole or not at all, and an existing one is an error without `replace`. */
+ * appears complete or not at all, and an existing one is an error without `replace`. */
 bool export_scene(const Scene *scene, Box view, const char *path, bool replace, Error *error);
-
-/* What a series of slides shares, so that nothing moves from one to the next. */
-typedef struct {
-    Box view; /* start with box_empty() */
-    size_t title_lines, caption_lines;
-} ExportLayout;
 
 /* Makes room for the scene's focus, title and caption. */
 void export_layout_include(ExportLayout *layout, const Scene *scene);

@@ -1,14 +1,7 @@
 program_sources += files(
-  'crop.c',
   'export.c',
-  'ink.c',
-  'labels.c',
-  'page.c',
-  'paint.c',
-  'path.c',
-  'style.c',
-  'svg.c',
+  'figure_page.c',
+  'svg_device.c',
   'tex_text.c',
-  'tikz.c',
-  'typeset.c',
+  'tikz_device.c',
 )

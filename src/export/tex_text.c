@@ -2,13 +2,12 @@
 
 #include <inttypes.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "base/array.h"
 #include "base/text.h"
 
 static const struct {
-    char32_t character;
+    uint32_t character;
     const char *tex;
 } spellings[] = {
     {'#', "\\#"},

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "export/typeset.h"
+#include "draw/typeset.h"
 
 /* A character that those fonts lack is printed as its code point, in small type. */
 void tex_text_put(FILE *out, Text text);

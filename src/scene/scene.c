@@ -106,3 +106,9 @@ bool box_contains(Box box, Vec2 at)
 {
     return at.x >= box.low.x && at.x <= box.high.x && at.y >= box.low.y && at.y <= box.high.y;
 }
+
+double box_distance(Box box, Vec2 at)
+{
+    return vec2_length((Vec2){fmax(fmax(box.low.x - at.x, at.x - box.high.x), 0),
+                              fmax(fmax(box.low.y - at.y, at.y - box.high.y), 0)});
+}

@@ -1,5 +1,5 @@
-/* A picture as a flat list of shapes with roles. The terminal, SVG and TikZ only draw this list:
- * they choose what each role looks like and where each label fits, and nothing else.
+/* A picture as a flat list of shapes with roles. The painter only draws this list: it chooses
+ * what each role looks like and where each label fits.
  *
  * Coordinates are Cartesian, y upward. Sections and views of higher dimensions are already flat. */
 #pragma once
@@ -40,6 +40,9 @@ typedef enum {
     ROLE_COUNT,
 } Role;
 
+/* Which part of a text lies at its place. */
+typedef enum { ALIGN_NEAR, ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } Align;
+
 #define LABEL_SIZE 32
 
 typedef struct {
@@ -53,6 +56,11 @@ typedef struct {
     char label[LABEL_SIZE]; /* UTF-8 or empty. In "p12", "D3?" or "c1" the digits are an index */
 } Shape;
 
+static inline bool shape_is_round(const Shape *shape)
+{
+    return shape->kind == SHAPE_DISK || shape->kind == SHAPE_CIRCLE || shape->kind == SHAPE_ARC;
+}
+
 typedef struct {
     Vec2 at;
     bool starts_ring; /* in an area; each ring closes by itself */
@@ -64,7 +72,7 @@ typedef struct {
 } Box;
 
 typedef struct {
-    Shape *shapes; /* in any order: draw by rising role, tints under lines under dots */
+    Shape *shapes; /* drawn by role, and within a role in this order */
     size_t shape_count, shape_capacity;
     Vertex *vertices;
     size_t vertex_count, vertex_capacity;
@@ -98,3 +106,15 @@ Box box_around(Vec2 centre, double radius);
 Box box_union(Box a, Box b);
 Box box_grown(Box box, double margin);
 bool box_contains(Box box, Vec2 at);
+/* 0 for a place inside. */
+double box_distance(Box box, Vec2 at);
+
+static inline Vec2 box_size(Box box)
+{
+    return vec2_sub(box.high, box.low);
+}
+
+static inline Vec2 box_middle(Box box)
+{
+    return vec2_mix(box.low, box.high, 0.5);
+}

@@ -1,11 +1,7 @@
 program_sources += files(
   'app.c',
-  'draw/camera.c',
-  'draw/canvas.c',
-  'draw/labels.c',
-  'draw/look.c',
-  'draw/render.c',
-  'draw/strokes.c',
+  'draw/cell_device.c',
+  'draw/cell_tints.c',
   'frame_text.c',
   'game/aim_keys.c',
   'game/game_pane.c',

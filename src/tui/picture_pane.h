@@ -2,12 +2,15 @@
  * length here is in the units of the scene. */
 #pragma once
 
-#include "tui/draw/camera.h"
+#include "draw/camera.h"
+#include "tui/frame_text.h"
 #include "tui/terminal/event.h"
 
 /* All zero is a pane that has shown nothing yet. */
 typedef struct {
     Camera camera;
+    Rect rect;
+    Vec2 cell; /* in the points that the painter draws with */
 } PicturePane;
 
 /* Leaves it all zero. */

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/must_allocate.h"
+#include "base/word_wrap.h"
 
 static const Cell blank = {' ', INK_TEXT, TINT_NONE, 0};
 
@@ -34,16 +35,24 @@ static void add_row(TextBlock *page)
         row[i] = blank;
 }
 
-/* Starts a new row, and takes the unfinished word along unless it fills the old one. */
+/* Where the unfinished word of a full row starts; the row's end if the word fills it. */
+static int start_of_last_word(const TextBlock *page, const Cell *row)
+{
+    int length = page->column - page->indent;
+    char *line = must_allocate(length + 1, 1);
+    for (int i = 0; i <= length; i++)
+        line[i] = i < length && row[page->indent + i].character == ' ' ? ' ' : 'x';
+    int fits = (int)word_wrap(line, length + 1, length, NULL, NULL);
+    free(line);
+    return page->indent + fits + (fits < length);
+}
+
+/* Starts a new row, and takes the unfinished word along. */
 static void wrap(TextBlock *page, bool within_word)
 {
     add_row(page);
     Cell *old = row_at(page, page->rows - 2), *new = row_at(page, page->rows - 1);
-    int end = page->column, start = end;
-    while (within_word && start > page->indent && old[start - 1].character != ' ')
-        start--;
-    if (start <= page->indent + 1)
-        start = end;
+    int end = page->column, start = within_word ? start_of_last_word(page, old) : end;
     page->column = page->indent;
     for (int i = start; i < end; i++) {
         new[page->column++] = old[i];

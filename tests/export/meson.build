@@ -1,5 +1,4 @@
 unit_tests += [
-  'export/drawing',
   'export/escaping',
   'export/text',
 ]

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/word_wrap.h"
 #include "export/tex_text.h"
 
 static void assert_tex(TextKind kind, const char *string, const char *expected)
@@ -37,22 +38,35 @@ TEST(what_is_unprintable_becomes_a_question_mark)
     assert_tex(TEXT_TITLE, "1\n\x1b\xff\xc2\x9b", "1????");
 }
 
-TEST(lines_fit_and_lose_nothing_but_spaces)
+static double measure(const void *context, const char *text, size_t length)
+{
+    return typeset_width(
+        (Text){text, text + length, TEXT_CAPTION, *(const double *)context, false});
+}
+
+TEST(lines_fit_and_break_between_characters)
 {
     const char *string =
-        "  WWWWWWWWWWWWWWWWWWWWWWWW p1234 is\n\nat ééééééééééééééééé √2 from the rim ";
+        "WWWWWWWWWWWWWWWWWWWWWWWW p1234 is\n\nat ééééééééééééééééé √2 from the rim ";
+    const double size = 10;
     for (int width = 40; width < 400; width += 7) {
-        Text rest = typeset_text(string, TEXT_CAPTION, 10), line;
-        const char *reached = string;
-        while (typeset_take_line(&rest, width, &line)) {
-            assert_ptr_equal(line.start, reached + strspn(reached, " \n"));
-            assert_true(typeset_width(line) <= width + 1e-9);
-            assert_null(memchr(line.start, '\n', line.end - line.start));
-            assert_int_not_equal(*line.end & 0xC0, 0x80);
-            reached = line.end;
+        for (const char *rest = string; *rest; rest += strspn(rest, " \n")) {
+            size_t length = word_wrap(rest, strlen(rest), width, measure, &size);
+            assert_true(length > 0 && measure(&size, rest, length) <= width);
+            assert_null(memchr(rest, '\n', length));
+            assert_int_not_equal(rest[length] & 0xC0, 0x80);
+            rest += length;
         }
-        assert_int_equal(reached[strspn(reached, " ")], '\0');
     }
+}
+
+TEST(a_line_takes_every_word_that_fits)
+{
+    assert_int_equal(word_wrap("one two three", 13, 7, NULL, NULL), 7);
+    assert_int_equal(word_wrap("one two three", 13, 12, NULL, NULL), 7);
+    assert_int_equal(word_wrap("one two three", 13, 13, NULL, NULL), 13);
+    assert_int_equal(word_wrap("seventeen", 9, 5, NULL, NULL), 5);
+    assert_int_equal(word_wrap("seventeen", 9, 0, NULL, NULL), 1);
 }
 
 int main(void)
@@ -61,7 +75,8 @@ int main(void)
         cmocka_unit_test(digits_after_a_lone_letter_are_an_index),
         cmocka_unit_test(mathematics_becomes_tex),
         cmocka_unit_test(what_is_unprintable_becomes_a_question_mark),
-        cmocka_unit_test(lines_fit_and_lose_nothing_but_spaces),
+        cmocka_unit_test(lines_fit_and_break_between_characters),
+        cmocka_unit_test(a_line_takes_every_word_that_fits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,5 @@
 unit_tests += [
   'tui/challenge',
   'tui/random_input',
-  'tui/render',
+  'tui/picture_pane',
 ]

@@ -63,9 +63,10 @@ static void write_case(TextBlock *block, GameView *view, size_t row)
     text_block_write(block, BOLD(TEXT), "%s", rank == 0 ? alice->cases[row].step : "");
     text_block_tab(block, (int)strlen(alice->cases[row].step) + 1);
     text_block_write(block, PEN(FAINT), "%s", last ? "└" : "├");
-    text_block_write(block,
-                     (TextStyle){INK_TEXT, mapped ? TINT_CASE + rank % CASE_TINTS : TINT_NONE, 0},
-                     "%s", case_label(alice, row).text);
+    text_block_write(
+        block,
+        (TextStyle){INK_TEXT, (uint8_t)(mapped ? TINT_CASE + rank % CASE_TINTS : TINT_NONE), 0},
+        "%s", case_label(alice, row).text);
     text_block_write(block, aimed ? BOLD(GHOST) : PEN(GOOD), "%s", aimed ? "▶" : seen ? "✓" : " ");
     TextStyle style = aimed ? BOLD(GHOST) : mapped ? PEN(TEXT) : PEN(QUIET);
     text_block_tab(block, block->column + 1);
@@ -139,9 +140,10 @@ static void write_move(TextBlock *block, const Position *after)
     bool ball = !after->pending && position_point_needed_ball(after, after->point_count - 1);
     int rows = block->rows;
     if (ball)
-        text_block_write(block,
-                         (TextStyle){INK_BALL + (after->ball_count - 1) % BALL_INKS, 0, STYLE_BOLD},
-                         "%c%zu ", space_ball_letter(space), after->ball_count);
+        text_block_write(
+            block,
+            (TextStyle){(uint8_t)(INK_BALL + (after->ball_count - 1) % BALL_INKS), 0, STYLE_BOLD},
+            "%c%zu ", space_ball_letter(space), after->ball_count);
     else
         text_block_write(block, BOLD(POINT), "p%zu ", after->point_count);
     text_block_tab(block, 4);

@@ -50,8 +50,8 @@ static TextStyle make_pen(ColourDepth depth, Theme theme, Ink ink, Tint tint)
     TextStyle pen = {.plain = weights[look.weight], .strong = weights[look.strong]};
     if (depth != COLOURS_NONE) {
         pen.pair = (short)(1 + ink + (depth == COLOURS_256 ? tint * INK_COUNT : 0));
-        init_extended_pair(pen.pair, colour_number(look.foreground),
-                           colour_number(look.background));
+        init_extended_pair(pen.pair, colour_number(look.foreground.colour),
+                           colour_number(look.background.colour));
     }
     return pen;
 }

@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-typedef enum { THEME_AUTO, THEME_DARK, THEME_LIGHT } Theme;
+#include "draw/ink.h"
 
 typedef struct {
     bool ascii;

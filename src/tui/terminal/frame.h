@@ -5,35 +5,31 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define BALL_INKS 4
-#define CASE_TINTS 4
+#include "draw/ink.h"
 
-typedef enum {
-    INK_TEXT,
-    INK_QUIET,  /* secondary text, still easy to read */
-    INK_FAINT,  /* rules, lattices, whatever is far away */
-    INK_ACCENT, /* headings and keys */
-    INK_GOOD,
-    INK_BAD,
-    INK_POINT,   /* Alice's covered points */
-    INK_PENDING, /* her uncovered one */
-    INK_WORKING, /* her candidates and constructions */
-    INK_GHOST,
-    INK_WITNESS,
-    INK_BALL, /* the first of BALL_INKS cool colours */
-    INK_COUNT = INK_BALL + BALL_INKS,
-} Ink;
+/* A soft background: an ink from INK_CASE on, at a level of strength from 1. With few colours tints
+ * are not shown. */
+enum { TINT_INKS = INK_COUNT - INK_CASE, TINT_LEVELS = 4, CASE_TINTS = CASE_INKS };
+typedef enum { TINT_NONE, TINT_CASE, TINT_COUNT = TINT_CASE + TINT_INKS * TINT_LEVELS } Tint;
 
-/* Soft backgrounds, on which every ink can be read. With few colours they are not shown. */
-typedef enum {
-    TINT_NONE,
-    TINT_COVERED,
-    TINT_GHOST,
-    TINT_WITNESS,
-    TINT_OPEN,
-    TINT_CASE, /* the first of CASE_TINTS */
-    TINT_COUNT = TINT_CASE + CASE_TINTS,
-} Tint;
+static inline Tint tint_of(Ink ink, int level)
+{
+    return TINT_CASE + (ink - INK_CASE) +
+           TINT_INKS * (level < TINT_LEVELS ? level - 1 : TINT_LEVELS - 1);
+}
+
+static inline Ink tint_ink(Tint tint)
+{
+    return INK_CASE + (tint - TINT_CASE) % TINT_INKS;
+}
+
+static inline int tint_level(Tint tint)
+{
+    return (int)(tint + TINT_INKS - TINT_CASE) / TINT_INKS;
+}
+
+/* As a cell's ink, it draws the character in the colour of a tint. */
+#define INK_OF_TINT(tint) (INK_COUNT + (tint))
 
 enum { STYLE_BOLD = 1, STYLE_REVERSE = 2, STYLE_UNDERLINE = 4 };
 

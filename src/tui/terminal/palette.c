@@ -1,72 +1,111 @@
 #include "tui/terminal/palette.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE };
-enum { FIRST_OF_CUBE = 16, FIRST_GREY = 232 };
-
-typedef struct {
-    uint8_t dark, light;
-} Shades;
+enum { FIRST_OF_CUBE = 16, FIRST_GREY = 232, SWATCHES = INK_COUNT + TINT_COUNT };
 
 /* Of the eight basic colours, blue cannot be read on black, nor green, yellow and cyan on white. */
 static const struct {
-    Shades of_256, of_8;
+    uint8_t dark, light;
     Weight without_colour;
-} inks[INK_COUNT] = {
-    [INK_TEXT] = {{255, 232}, {WHITE, BLACK}, WEIGHT_NORMAL},
-    [INK_QUIET] = {{250, 239}, {WHITE, BLACK}, WEIGHT_NORMAL},
-    [INK_FAINT] = {{246, 243}, {WHITE, BLACK}, WEIGHT_DIM},
-    [INK_ACCENT] = {{117, 25}, {CYAN, BLUE}, WEIGHT_BOLD},
-    [INK_GOOD] = {{120, 22}, {GREEN, BLUE}, WEIGHT_NORMAL},
-    [INK_BAD] = {{210, 160}, {RED, RED}, WEIGHT_BOLD},
-    [INK_POINT] = {{223, 52}, {YELLOW, BLACK}, WEIGHT_BOLD},
-    [INK_PENDING] = {{214, 160}, {RED, RED}, WEIGHT_BOLD},
-    [INK_WORKING] = {{219, 90}, {MAGENTA, MAGENTA}, WEIGHT_NORMAL},
-    [INK_GHOST] = {{231, 232}, {WHITE, BLACK}, WEIGHT_BOLD},
-    [INK_WITNESS] = {{220, 94}, {YELLOW, RED}, WEIGHT_BOLD},
-    [INK_BALL] = {{75, 26}, {CYAN, BLUE}, WEIGHT_NORMAL},
-    [INK_BALL + 1] = {{80, 23}, {GREEN, BLUE}, WEIGHT_NORMAL},
-    [INK_BALL + 2] = {{147, 56}, {CYAN, BLUE}, WEIGHT_NORMAL},
-    [INK_BALL + 3] = {{153, 18}, {GREEN, BLUE}, WEIGHT_NORMAL},
+} basic[INK_COUNT] = {
+    [INK_TEXT] = {WHITE, BLACK, WEIGHT_NORMAL},
+    [INK_PAPER] = {BLACK, WHITE, WEIGHT_NORMAL},
+    [INK_QUIET] = {WHITE, BLACK, WEIGHT_NORMAL},
+    [INK_FAINT] = {WHITE, BLACK, WEIGHT_DIM},
+    [INK_ACCENT] = {CYAN, BLUE, WEIGHT_BOLD},
+    [INK_GOOD] = {GREEN, BLUE, WEIGHT_NORMAL},
+    [INK_BAD] = {RED, RED, WEIGHT_BOLD},
+    [INK_POINT] = {WHITE, BLACK, WEIGHT_BOLD},
+    [INK_PENDING] = {RED, RED, WEIGHT_BOLD},
+    [INK_WORKING] = {MAGENTA, MAGENTA, WEIGHT_NORMAL},
+    [INK_GHOST] = {WHITE, BLACK, WEIGHT_BOLD},
+    [INK_WITNESS] = {YELLOW, RED, WEIGHT_BOLD},
+    [INK_GLOBE] = {YELLOW, BLACK, WEIGHT_NORMAL},
+    [INK_BALL] = {CYAN, BLUE, WEIGHT_NORMAL},
+    [INK_BALL + 1] = {GREEN, BLUE, WEIGHT_NORMAL},
+    [INK_BALL + 2] = {CYAN, BLUE, WEIGHT_NORMAL},
+    [INK_BALL + 3] = {GREEN, BLUE, WEIGHT_NORMAL},
+    [INK_BALL + 4] = {CYAN, BLUE, WEIGHT_NORMAL},
 };
 
-/* Each tint is a standard colour, and the softer one that it stands in for. */
-static const struct {
-    Swatch dark, light;
-} tints[TINT_COUNT] = {
-    [TINT_NONE] = {{233, 0x121212}, {231, 0xFFFFFF}},
-    [TINT_COVERED] = {{17, 0x1B2C44}, {195, 0xD6E9FB}},
-    [TINT_GHOST] = {{237, 0x333336}, {254, 0xE4E4E4}},
-    [TINT_WITNESS] = {{58, 0x423914}, {230, 0xFFF0B8}},
-    [TINT_OPEN] = {{52, 0x4C2024}, {224, 0xFFD7D7}},
-    [TINT_CASE] = {{22, 0x1F4022}, {194, 0xD2F0CC}},
-    [TINT_CASE + 1] = {{53, 0x4A2248}, {225, 0xF8D7F4}},
-    [TINT_CASE + 2] = {{23, 0x0F4448}, {223, 0xFFDDB8}},
-    [TINT_CASE + 3] = {{54, 0x342B68}, {189, 0xDAD5FF}},
-};
-
-static int shade(Shades shades, Theme theme)
+/* Lightness, and two coordinates of hue that hardly depend on how strong it is: a soft colour is
+ * better stood in for by a stronger one than by grey. */
+static void appearance(int rgb, double out[3])
 {
-    return theme == THEME_LIGHT ? shades.light : shades.dark;
+    double red = rgb >> 16, green = rgb >> 8 & 0xFF, blue = rgb & 0xFF;
+    double a = red - (green + blue) / 2, b = (green - blue) * sqrt(0.75), strength = hypot(a, b);
+    out[0] = 0.3 * red + 0.55 * green + 0.15 * blue;
+    out[1] = a * (65 / (strength + 6) + 0.25);
+    out[2] = b * (65 / (strength + 6) + 0.25);
+}
+
+static Swatch nearest(int rgb, const bool taken[256])
+{
+    Swatch best = {0, rgb};
+    double wanted[3], offered[3], least = INFINITY;
+    appearance(rgb, wanted);
+    for (int colour = FIRST_OF_CUBE; colour < 256; colour++) {
+        appearance(palette_rgb(colour), offered);
+        double distance =
+            hypot(wanted[0] - offered[0], hypot(wanted[1] - offered[1], wanted[2] - offered[2]));
+        if (!taken[colour] && distance < least) {
+            least = distance;
+            best.colour = colour;
+        }
+    }
+    return best;
+}
+
+/* The inks, then the tints. The palest tints are the commonest, so they choose first. */
+static const Swatch *swatches_of(Theme theme)
+{
+    static const double opacities[2][TINT_LEVELS] = {{0.26, 0.39, 0.51, 0.62},
+                                                     {0.2, 0.33, 0.45, 0.57}};
+    static Swatch both[2][SWATCHES];
+    Swatch *swatches = both[theme == THEME_LIGHT];
+    if (swatches[0].colour)
+        return swatches;
+    bool taken[256] = {false};
+    for (Ink ink = 0; ink < INK_COUNT; ink++)
+        swatches[ink] = nearest(ink_rgb(theme, ink), taken);
+    for (Ink ink = 0; ink < INK_COUNT; ink++)
+        taken[swatches[ink].colour] = true;
+    swatches[INK_OF_TINT(TINT_NONE)] = swatches[INK_PAPER];
+    for (Tint tint = TINT_NONE + 1; tint < TINT_COUNT; tint++) {
+        double opacity = opacities[theme == THEME_LIGHT][tint_level(tint) - 1];
+        int rgb = ink_tint_rgb(theme, tint_ink(tint), opacity);
+        /* Among the dark colours only the greys have steps fine enough to shade with. */
+        bool grey = tint_ink(tint) == INK_GLOBE && theme != THEME_LIGHT;
+        int colour = nearest(grey ? (rgb >> 8 & 0xFF) * 0x010101 : rgb, taken).colour;
+        swatches[INK_OF_TINT(tint)] = (Swatch){colour, rgb};
+        taken[colour] = true;
+    }
+    return swatches;
 }
 
 Swatch palette_swatch(Theme theme, Tint tint)
 {
-    return theme == THEME_LIGHT ? tints[tint].light : tints[tint].dark;
+    return swatches_of(theme)[INK_OF_TINT(tint)];
 }
 
-Look palette_look(ColourDepth depth, Theme theme, Ink ink, Tint tint)
+Look palette_look(ColourDepth depth, Theme theme, int ink, Tint tint)
 {
     if (depth == COLOURS_256)
-        return (Look){shade(inks[ink].of_256, theme), palette_swatch(theme, tint).colour,
-                      WEIGHT_NORMAL, WEIGHT_BOLD};
-    Look look = {shade(inks[ink].of_8, theme), shade((Shades){BLACK, WHITE}, theme),
-                 inks[ink].without_colour, WEIGHT_BOLD};
+        return (Look){swatches_of(theme)[ink], palette_swatch(theme, tint), WEIGHT_NORMAL,
+                      WEIGHT_BOLD};
+    bool light = theme == THEME_LIGHT;
+    ink = ink < INK_COUNT ? ink : INK_TEXT;
+    Look look = {{.colour = light ? basic[ink].light : basic[ink].dark},
+                 {.colour = light ? WHITE : BLACK},
+                 basic[ink].without_colour,
+                 WEIGHT_BOLD};
     /* Many terminals show the basic colours paler when bold: good on black, bad on white. */
-    if (depth == COLOURS_8 && theme == THEME_LIGHT)
+    if (depth == COLOURS_8 && light)
         look.weight = look.strong = ink == INK_FAINT ? WEIGHT_DIM : WEIGHT_NORMAL;
-    else if (depth == COLOURS_8 && look.foreground == MAGENTA)
+    else if (depth == COLOURS_8 && look.foreground.colour == MAGENTA)
         look.weight = WEIGHT_BOLD;
     return look;
 }

@@ -1,4 +1,4 @@
-/* The colours behind the inks and tints.
+/* The terminal's colours for the inks and tints.
  *
  * With colour the program paints its own background too, so a wrong guess at the terminal's theme
  * costs no legibility, and a dark terminal can show the light theme to a projector. */
@@ -11,21 +11,21 @@ typedef enum { COLOURS_NONE, COLOURS_8, COLOURS_256 } ColourDepth;
 
 typedef enum { WEIGHT_NORMAL, WEIGHT_BOLD, WEIGHT_DIM } Weight;
 
-/* Colours are xterm's numbers, and mean nothing with COLOURS_NONE. */
-typedef struct {
-    int foreground, background;
-    Weight weight, strong; /* without and with STYLE_BOLD */
-} Look;
-
-/* `theme` is dark or light. */
-Look palette_look(ColourDepth depth, Theme theme, Ink ink, Tint tint);
-
-/* The 256 colours hold no dark, soft ones. A terminal that allows it is told to show `colour` as
- * `rgb`; any other shows the standard colour, which is only stronger. */
+/* `colour` is one of xterm's numbers, and the nearest to `rgb`. The 256 colours hold no dark, soft
+ * ones, so a terminal that allows it is told to show a tint's number as its `rgb`. No tint shares a
+ * number with another, or with an ink. */
 typedef struct {
     int colour, rgb;
 } Swatch;
 
+/* The colours mean nothing with COLOURS_NONE. */
+typedef struct {
+    Swatch foreground, background;
+    Weight weight, strong; /* without and with STYLE_BOLD */
+} Look;
+
+/* `theme` is dark or light. `ink` is a Cell's. */
+Look palette_look(ColourDepth depth, Theme theme, int ink, Tint tint);
 Swatch palette_swatch(Theme theme, Tint tint);
 
 /* 0xRRGGBB for a colour from 16 to 255: those that are the same in every terminal. */

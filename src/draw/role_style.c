@@ -1,0 +1,73 @@
+#include "draw/role_style.h"
+
+#define FAR_OPACITY 0.5
+
+static const struct {
+    Ink ink;
+    double width, dash, gap, tint;
+    Marker marker;
+    double marker_radius;
+    Symbol symbol;
+    char ascii_line, ascii_tint;
+} roles[ROLE_COUNT] = {
+    [ROLE_GRID] = {INK_FAINT, 0.5, 0, 0, 0, MARKER_SOLID, 1.3, {'+', '+'}, 0, 0},
+    [ROLE_TILE] = {INK_FAINT, 0.5, 0, 0, 0, MARKER_SOLID, 1.3, {'+', '+'}, '.', 0},
+    [ROLE_TILE_LIT] = {INK_CASE, 0.8, 0, 0, 0.2, MARKER_SOLID, 1.8, {'+', '+'}, 0, '~'},
+    [ROLE_CASE] = {INK_CASE, 0.5, 0, 0, 0.2, MARKER_SOLID, 1.8, {U'▪', '='}, ',', '~'},
+    [ROLE_OPEN] = {INK_PENDING, 0.7, 0, 0, 0.3, MARKER_SOLID, 1.8, {U'▲', '^'}, '^', '^'},
+    [ROLE_BALL] = {INK_BALL, 1.4, 0, 0, 0.16, MARKER_PLUS, 2.6, {U'·', '.'}, 0, '`'},
+    [ROLE_CONSTRUCTION] = {INK_WORKING, 0.9, 4, 2.4, 0.04, MARKER_SOLID, 2, {U'▪', '='}, '.', 0},
+    [ROLE_FREE] = {INK_PENDING, 2.4, 0, 0, 0.2, MARKER_SOLID, 3, {U'▪', '='}, '=', '^'},
+    [ROLE_WITNESS] = {INK_WITNESS, 2.4, 0, 0, 0.09, MARKER_PLUS, 3.4, {U'▪', '#'}, '#', 0},
+    [ROLE_GHOST] = {INK_GHOST, 1.3, 9, 3.5, 0.07, MARKER_PLUS, 4, {U'✛', 'X'}, ':', 0},
+    [ROLE_ILLEGAL] = {INK_BAD, 1.3, 1.5, 4, 0, MARKER_CROSS, 4, {U'✗', '!'}, '!', 0},
+    [ROLE_CANDIDATE] = {INK_WORKING, 0.9, 0, 0, 0, MARKER_HOLLOW, 3.4, {U'○', 'O'}, '.', 0},
+    [ROLE_RULED_OUT] = {INK_WORKING, 0.9, 0, 0, 0, MARKER_CROSS, 3.8, {U'×', 'x'}, '.', 0},
+    [ROLE_ANSWER] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_DIAMOND, 4.4, {U'◇', '?'}, '.', 0},
+    [ROLE_POINT] = {INK_POINT, 0.9, 0, 0, 0, MARKER_SOLID, 3.2, {U'●', '*'}, '.', 0},
+    [ROLE_PENDING] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_RINGED, 5.2, {U'◉', '@'}, '.', 0},
+};
+
+static RoleStyle plain_style(Role role, size_t shade)
+{
+    Ink ink = roles[role].ink;
+    char ascii_tint = roles[role].ascii_tint;
+    if (ink == INK_BALL)
+        ink += shade % BALL_INKS;
+    if (role == ROLE_CASE || role == ROLE_TILE_LIT) {
+        ink += shade % CASE_INKS;
+        ascii_tint = "~,=;-"[shade % CASE_INKS];
+    }
+    return (RoleStyle){
+        .line = {ink, 1, roles[role].width, roles[role].dash, roles[role].gap,
+                 roles[role].tint > 0.1 && roles[role].width < 2, roles[role].ascii_line},
+        .tint = {.ink = ink, .opacity = roles[role].tint, .ascii = ascii_tint},
+        .mark = {.ink = ink, .opacity = 1},
+        .marker = roles[role].marker,
+        .marker_radius = roles[role].marker_radius,
+        .symbol = roles[role].symbol,
+        .lettering = {ink == INK_FAINT ? INK_QUIET : ink, ALIGN_CENTRE, true,
+                      role == ROLE_PENDING || role == ROLE_WITNESS},
+        .bold = ink != INK_FAINT,
+        .moves = role == ROLE_GHOST || role == ROLE_ILLEGAL || role == ROLE_ANSWER,
+    };
+}
+
+RoleStyle role_style_of(const Shape *shape)
+{
+    RoleStyle style = plain_style(shape->role, shape->shade);
+    if (shape->role == ROLE_CONSTRUCTION && shape->vertex_count == 2)
+        style.line.dash = style.line.gap = 0;
+    if (shape->far) {
+        style.line =
+            (Pen){style.line.ink, FAR_OPACITY, fmin(style.line.width, 1), 1.9, 3, false, '.'};
+        style.tint.opacity *= FAR_OPACITY;
+        style.mark.opacity = FAR_OPACITY;
+        style.bold = false;
+    }
+    if (shape->far && shape->role == ROLE_POINT) {
+        style.symbol = (Symbol){U'•', '\''};
+        style.lettering.ink = INK_QUIET;
+    }
+    return style;
+}

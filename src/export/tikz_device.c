@@ -1,0 +1,110 @@
+#include "export/tikz_device.h"
+
+#include "base/unused.h"
+#include "export/tex_text.h"
+
+/* TeX holds the whole picture in a memory of fixed size; TeX Live's is full at about 40,000. */
+#define MOST_PIECES 24000
+#define VERTICES_A_LINE 5
+
+static FILE *begin_shape(Device *device, const Pen *pen, size_t pieces)
+{
+    TikzDevice *tikz = (TikzDevice *)device;
+    FILE *out = tikz->out;
+    tikz->pieces += pieces;
+    fprintf(out, "\\%s[%s", pen->width > 0 ? "draw" : "fill", ink_name(pen->ink));
+    if (pen->opacity < 1)
+        fprintf(out, ", opacity=%.2g", pen->opacity);
+    if (pen->width > 0)
+        fprintf(out, ", line width=%.2gbp", pen->width);
+    if (pen->dash > 0)
+        fprintf(out, ", dash pattern=on %gbp off %gbp", pen->dash, pen->gap);
+    fputc(']', out);
+    return out;
+}
+
+static void draw_arc(Device *device, Arc arc, const Pen *pen)
+{
+    FILE *out = begin_shape(device, pen, 4);
+    if (arc.sweep == FULL_TURN) {
+        fprintf(out, " (%.2f,%.2f) circle[radius=%.2f];\n", arc.centre.x, arc.centre.y, arc.radius);
+        return;
+    }
+    Vec2 from = arc_point(arc, 0);
+    fprintf(out, " (%.2f,%.2f) arc[start angle=%.3f, delta angle=%.3f, radius=%.2f];\n", from.x,
+            from.y, arc.start * 180 / M_PI, arc.sweep * 180 / M_PI, arc.radius);
+}
+
+static void draw_path(Device *device, const Path *path, const Pen *pen)
+{
+    FILE *out = begin_shape(device, pen, path->count);
+    for (size_t i = 0; i < path->count; i++) {
+        Vertex vertex = path->vertices[i];
+        if (path_closes_at(path, i))
+            fputs(" -- cycle", out);
+        else
+            fprintf(out, "%s%s(%.2f,%.2f)", i && i % VERTICES_A_LINE == 0 ? "\n  " : " ",
+                    vertex.starts_ring ? "" : "-- ", vertex.at.x, vertex.at.y);
+    }
+    fputs(";\n", out);
+}
+
+static double measure(Device *device UNUSED, Text text)
+{
+    return typeset_width(text);
+}
+
+static void draw_text(Device *device, Text text, Vec2 at, Lettering lettering)
+{
+    static const char *const anchors[] = {", anchor=base west", "", ", anchor=base west",
+                                          ", anchor=base east"};
+    FILE *out = ((TikzDevice *)device)->out;
+    fprintf(out, "\\node[text=%s, font=%s%s] at (%.2f,%.2f) {", ink_name(lettering.ink),
+            text.kind == TEXT_TITLE ? "\\large\\bfseries" : "\\normalsize",
+            anchors[lettering.align], at.x, at.y);
+    tex_text_put(out, text);
+    fputs("};\n", out);
+}
+
+static void clip(Device *device, const Box *box)
+{
+    FILE *out = ((TikzDevice *)device)->out;
+    if (box)
+        fprintf(out, "\\begin{scope}\n\\clip (%g,%g) rectangle (%g,%g);\n", box->low.x, box->low.y,
+                box->high.x, box->high.y);
+    else
+        fputs("\\end{scope}\n", out);
+}
+
+TikzDevice tikz_device_new(void)
+{
+    return (TikzDevice){.device = {.theme = THEME_LIGHT,
+                                   .path = draw_path,
+                                   .measure = measure,
+                                   .text = draw_text,
+                                   .arc = draw_arc,
+                                   .clip = clip}};
+}
+
+void tikz_device_begin(TikzDevice *tikz, FILE *out, Vec2 size)
+{
+    tikz->out = out;
+    fputs("\\documentclass[tikz]{standalone}\n"
+          "\\begin{document}\n"
+          "\\begin{tikzpicture}[x=1bp, y=1bp, line join=round, even odd rule,\n"
+          "  every node/.style={anchor=base, inner sep=0}]\n",
+          out);
+    for (Ink ink = 0; ink < INK_COUNT; ink++)
+        fprintf(out, "\\definecolor{%s}{HTML}{%06X}\n", ink_name(ink), ink_rgb(THEME_LIGHT, ink));
+    fprintf(out, "\\useasboundingbox (0,0) rectangle (%g,%g);\n", size.x, size.y);
+}
+
+bool tikz_device_end(TikzDevice *tikz, Error *error)
+{
+    fputs("\\end{tikzpicture}\n\\end{document}\n", tikz->out);
+    return tikz->pieces <= MOST_PIECES ||
+           FAIL(error,
+                "this figure is too crowded for the memory of TeX (about %d circles); "
+                "write it as .svg, or draw less of the game",
+                MOST_PIECES / 4);
+}

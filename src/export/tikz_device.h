@@ -1,0 +1,19 @@
+/* A standalone LaTeX document with one tikzpicture, for pdflatex and its default fonts. */
+#pragma once
+
+#include <stdio.h>
+
+#include "base/error.h"
+#include "draw/device.h"
+
+typedef struct {
+    Device device;
+    FILE *out;
+    size_t pieces; /* drawn so far: one a vertex, four an arc */
+} TikzDevice;
+
+/* It can measure text at once, and draw between tikz_device_begin() and tikz_device_end(). */
+TikzDevice tikz_device_new(void);
+void tikz_device_begin(TikzDevice *tikz, FILE *out, Vec2 size);
+/* Fails if TeX could not hold the picture. */
+bool tikz_device_end(TikzDevice *tikz, Error *error);

@@ -1,0 +1,81 @@
+#include "tui/draw/cell_tints.h"
+
+#include <stdlib.h>
+
+#include "base/must_allocate.h"
+
+enum { ACROSS = 4, UP = 8, SAMPLES = ACROSS * UP };
+#define PALEST 0.1
+
+CellTints cell_tints_new(int columns, int rows, Vec2 cell)
+{
+    size_t count = (size_t)columns * rows * SAMPLES + 1;
+    return (CellTints){columns * ACROSS, rows * UP, cell, must_allocate(count, 1),
+                       must_allocate(count, sizeof(bool))};
+}
+
+void cell_tints_free(CellTints *tints)
+{
+    free(tints->samples);
+    free(tints->crossings);
+}
+
+static Vec2 in_samples(const CellTints *tints, Vec2 at)
+{
+    return (Vec2){at.x / tints->cell.x * ACROSS, at.y / tints->cell.y * UP};
+}
+
+/* The first of `count` samples whose middle lies at `edge` or beyond. */
+static int first_from(double edge, int count)
+{
+    return edge > 0 ? (edge < count ? (int)ceil(edge - 0.5) : count) : 0;
+}
+
+/* Marks where each row of samples crosses the path, and returns the path's bounds. */
+static Box mark_crossings(CellTints *tints, const Path *path)
+{
+    Box bounds = box_empty();
+    for (size_t i = 0; i < path->count; i++) {
+        Vec2 to = in_samples(tints, path->vertices[i].at);
+        Vec2 from =
+            path->vertices[i].starts_ring ? to : in_samples(tints, path->vertices[i - 1].at);
+        bounds = box_union(bounds, (Box){to, to});
+        int end = first_from(fmax(from.y, to.y), tints->height);
+        for (int y = first_from(fmin(from.y, to.y), tints->height); y < end; y++) {
+            double share = (y + 0.5 - from.y) / (to.y - from.y);
+            int x = first_from(vec2_mix(from, to, share).x, tints->width);
+            if (x < tints->width)
+                tints->crossings[y * tints->width + x] ^= true;
+        }
+    }
+    return bounds;
+}
+
+void cell_tints_fill(CellTints *tints, const Path *path, const Pen *pen)
+{
+    if (pen->opacity < PALEST || pen->ink < INK_CASE)
+        return;
+    uint8_t over[TINT_COUNT];
+    for (Tint under = 0; under < TINT_COUNT; under++)
+        over[under] = (uint8_t)tint_of(pen->ink, tint_level(under) + 1);
+    Box bounds = mark_crossings(tints, path);
+    int left = first_from(bounds.low.x - 1, tints->width),
+        right = first_from(bounds.high.x + 2, tints->width),
+        top = first_from(bounds.high.y, tints->height);
+    for (int y = first_from(bounds.low.y, tints->height); y < top; y++) {
+        bool inside = false, *crossings = &tints->crossings[y * tints->width];
+        uint8_t *samples = &tints->samples[y * tints->width];
+        for (int x = left; x < right; x++) {
+            inside ^= crossings[x];
+            crossings[x] = false;
+            samples[x] = inside ? over[samples[x]] : samples[x];
+        }
+    }
+}
+
+Tint cell_tints_at(const CellTints *tints, Vec2 at)
+{
+    at = in_samples(tints, at);
+    bool inside = at.x >= 0 && at.x < tints->width && at.y >= 0 && at.y < tints->height;
+    return inside ? tints->samples[(int)at.y * tints->width + (int)at.x] : TINT_NONE;
+}

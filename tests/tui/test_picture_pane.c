@@ -1,0 +1,102 @@
+/* Scenes on character cells, read back dot by dot. */
+#include "support/test.h"
+
+#include <locale.h>
+#include <string.h>
+
+#include "scene/figure.h"
+#include "support/awkward.h"
+#include "tui/picture_pane.h"
+
+enum { COLUMNS = 46, ROWS = 21 };
+
+static Cell cells[COLUMNS * ROWS];
+static PicturePane pane;
+
+static void draw(const Scene *scene, double aspect, bool ascii, bool tinted)
+{
+    Frame frame = {COLUMNS, ROWS, cells, .ascii = ascii, .tinted = tinted, .aspect = aspect};
+    setlocale(LC_CTYPE, "C.UTF-8");
+    picture_pane_free(&pane);
+    picture_pane_follow(&pane, &frame, (Rect){0, 0, COLUMNS, ROWS}, scene->focus);
+    picture_pane_draw(&pane, &frame, scene);
+}
+
+static void draw_unit_disk(double aspect, bool tinted)
+{
+    Scene scene = {0};
+    scene_reset(&scene);
+    scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "");
+    scene_focus_on(&scene, (Vec2){0.1, 0.05}, 1.2);
+    draw(&scene, aspect, false, tinted);
+    scene_free(&scene);
+}
+
+/* The place in the scene at a share of a cell's width and height, from its top left corner. */
+static Vec2 place_in(int cell, double right, double down)
+{
+    Vec2 at;
+    picture_pane_point(
+        &pane,
+        &(Event){
+            .column = cell % COLUMNS, .row = cell / COLUMNS, .dx = right - 0.5, .dy = down - 0.5},
+        &at);
+    return at;
+}
+
+TEST(a_rim_is_round_and_unbroken_whatever_the_shape_of_a_cell)
+{
+    for (int tenths = 10; tenths <= 30; tenths += 5) {
+        draw_unit_disk(tenths / 10.0, false);
+        double dot_size = fmax(0.5, tenths / 40.0) * picture_pane_step(&pane);
+        bool seen[24] = {false};
+        for (int i = 0; i < COLUMNS * ROWS * 8; i++) {
+            int dot = i % 8;
+            if (cells[i / 8].character < 0x2800 || !(cells[i / 8].character >> dot & 1))
+                continue;
+            /* Unicode numbers the dots down the left, down the right, then along the bottom. */
+            int right = dot < 6 ? dot / 3 : dot - 6, down = dot < 6 ? dot % 3 : 3;
+            Vec2 at = place_in(i / 8, (right + 0.5) / 2, (down + 0.5) / 4);
+            assert_near(vec2_length(at), 1, dot_size * 0.75);
+            seen[(int)((atan2(at.y, at.x) + M_PI) / (2 * M_PI) * 24) % 24] = true;
+        }
+        assert_null(memchr(seen, false, sizeof seen));
+    }
+}
+
+static bool shows(const char *label)
+{
+    char text[COLUMNS * ROWS + 1] = "";
+    for (int i = 0; i < COLUMNS * ROWS; i++)
+        text[i] = (char)(cells[i].character < 128 ? cells[i].character : '.');
+    return strstr(text, label) != NULL;
+}
+
+TEST(every_piece_of_an_ending_has_its_name_in_a_small_window)
+{
+    static const char *const names[] = {"p1", "p2", "p3", "p4",  "D1",
+                                        "D2", "D3", "D4", "OPT", NULL};
+    Scene scene = {0};
+    for (uint64_t seed = 1; seed <= 200; seed++) {
+        Match *match = test_match((Pairing){.alice = "planar", .bob = "random", .seed = seed});
+        assert_true(match_play_out(match, NULL));
+        Figure *figure = figure_new(match_position(match), match_result(match));
+        figure_draw(figure, SIZE_MAX, false, &scene);
+        draw(&scene, 2, seed % 2, true);
+        for (const char *const *name = names; *name; name++)
+            assert_true(shows(*name));
+        figure_free(figure);
+        match_free(match);
+    }
+    scene_free(&scene);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_rim_is_round_and_unbroken_whatever_the_shape_of_a_cell),
+
+        cmocka_unit_test(every_piece_of_an_ending_has_its_name_in_a_small_window),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
