@@ -1,10 +1,10 @@
 #include "tui/terminal/palette.h"
 
-#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE };
-enum { FIRST_OF_CUBE = 16, FIRST_GREY = 232, SWATCHES = INK_COUNT + TINT_COUNT };
+enum { FIRST_OF_CUBE = 16, FIRST_GREY = 232 };
 
 /* Of the eight basic colours, blue cannot be read on black, nor green, yellow and cyan on white. */
 static const struct {
@@ -31,71 +31,56 @@ static const struct {
     [INK_BALL + 4] = {CYAN, BLUE, WEIGHT_NORMAL},
 };
 
-/* Lightness, and two coordinates of hue that hardly depend on how strong it is: a soft colour is
- * better stood in for by a stronger one than by grey. */
-static void appearance(int rgb, double out[3])
+/* Each tint's standard colours by level, in the order of Ink: for the dark theme, then the light.
+ * There are few dark ones, so some are of another hue. */
+static const uint8_t standard_tints[TINT_INKS][2][TINT_LEVELS] = {
+    {{58, 94, 136, 137}, {223, 222, 180, 179}}, {{53, 89, 132, 133}, {225, 182, 212, 169}},
+    {{17, 19, 20, 21}, {194, 151, 108, 71}},    {{237, 239, 240, 242}, {253, 251, 145, 247}},
+    {{52, 88, 124, 131}, {224, 217, 210, 174}}, {{236, 238, 241, 243}, {230, 229, 228, 186}},
+    {{24, 25, 26, 32}, {153, 117, 111, 75}},    {{23, 29, 30, 36}, {158, 122, 79, 73}},
+    {{54, 55, 97, 98}, {189, 183, 141, 140}},   {{22, 28, 64, 70}, {193, 192, 149, 143}},
+    {{18, 31, 38, 39}, {195, 159, 116, 74}},
+};
+
+static int colour_distance(int a, int b)
 {
-    double red = rgb >> 16, green = rgb >> 8 & 0xFF, blue = rgb & 0xFF;
-    double a = red - (green + blue) / 2, b = (green - blue) * sqrt(0.75), strength = hypot(a, b);
-    out[0] = 0.3 * red + 0.55 * green + 0.15 * blue;
-    out[1] = a * (65 / (strength + 6) + 0.25);
-    out[2] = b * (65 / (strength + 6) + 0.25);
+    int sum = 0;
+    for (int shift = 0; shift < 24; shift += 8)
+        sum += abs((a >> shift & 0xFF) - (b >> shift & 0xFF));
+    return sum;
 }
 
-static Swatch nearest(int rgb, const bool taken[256])
+static Swatch swatch_of_ink(Theme theme, Ink ink)
 {
-    Swatch best = {0, rgb};
-    double wanted[3], offered[3], least = INFINITY;
-    appearance(rgb, wanted);
-    for (int colour = FIRST_OF_CUBE; colour < 256; colour++) {
-        appearance(palette_rgb(colour), offered);
-        double distance =
-            hypot(wanted[0] - offered[0], hypot(wanted[1] - offered[1], wanted[2] - offered[2]));
-        if (!taken[colour] && distance < least) {
-            least = distance;
-            best.colour = colour;
-        }
-    }
-    return best;
-}
-
-/* The inks, then the tints. The palest tints are the commonest, so they choose first. */
-static const Swatch *swatches_of(Theme theme)
-{
-    static const double opacities[2][TINT_LEVELS] = {{0.26, 0.39, 0.51, 0.62},
-                                                     {0.2, 0.33, 0.45, 0.57}};
-    static Swatch both[2][SWATCHES];
-    Swatch *swatches = both[theme == THEME_LIGHT];
-    if (swatches[0].colour)
-        return swatches;
-    bool taken[256] = {false};
-    for (Ink ink = 0; ink < INK_COUNT; ink++)
-        swatches[ink] = nearest(ink_rgb(theme, ink), taken);
-    for (Ink ink = 0; ink < INK_COUNT; ink++)
-        taken[swatches[ink].colour] = true;
-    swatches[INK_OF_TINT(TINT_NONE)] = swatches[INK_PAPER];
-    for (Tint tint = TINT_NONE + 1; tint < TINT_COUNT; tint++) {
-        double opacity = opacities[theme == THEME_LIGHT][tint_level(tint) - 1];
-        int rgb = ink_tint_rgb(theme, tint_ink(tint), opacity);
-        /* Among the dark colours only the greys have steps fine enough to shade with. */
-        bool grey = tint_ink(tint) == INK_GLOBE && theme != THEME_LIGHT;
-        int colour = nearest(grey ? (rgb >> 8 & 0xFF) * 0x010101 : rgb, taken).colour;
-        swatches[INK_OF_TINT(tint)] = (Swatch){colour, rgb};
-        taken[colour] = true;
-    }
-    return swatches;
+    static Swatch known[2][INK_COUNT];
+    Swatch *best = &known[theme == THEME_LIGHT][ink];
+    if (best->colour)
+        return *best;
+    *best = (Swatch){FIRST_OF_CUBE, ink_rgb(theme, ink)};
+    for (int colour = FIRST_OF_CUBE; colour < 256; colour++)
+        if (colour_distance(palette_rgb(colour), best->rgb) <
+            colour_distance(palette_rgb(best->colour), best->rgb))
+            best->colour = colour;
+    return *best;
 }
 
 Swatch palette_swatch(Theme theme, Tint tint)
 {
-    return swatches_of(theme)[INK_OF_TINT(tint)];
+    static const double opacities[2][TINT_LEVELS] = {{0.26, 0.39, 0.51, 0.62},
+                                                     {0.14, 0.28, 0.42, 0.55}};
+    if (tint == TINT_NONE)
+        return swatch_of_ink(theme, INK_PAPER);
+    int light = theme == THEME_LIGHT, level = tint_level(tint) - 1;
+    return (Swatch){standard_tints[tint_ink(tint) - INK_CASE][light][level],
+                    ink_tint_rgb(theme, tint_ink(tint), opacities[light][level])};
 }
 
 Look palette_look(ColourDepth depth, Theme theme, int ink, Tint tint)
 {
     if (depth == COLOURS_256)
-        return (Look){swatches_of(theme)[ink], palette_swatch(theme, tint), WEIGHT_NORMAL,
-                      WEIGHT_BOLD};
+        return (Look){ink < INK_COUNT ? swatch_of_ink(theme, ink)
+                                      : palette_swatch(theme, ink - INK_COUNT),
+                      palette_swatch(theme, tint), WEIGHT_NORMAL, WEIGHT_BOLD};
     bool light = theme == THEME_LIGHT;
     ink = ink < INK_COUNT ? ink : INK_TEXT;
     Look look = {{.colour = light ? basic[ink].light : basic[ink].dark},

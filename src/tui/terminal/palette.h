@@ -11,7 +11,7 @@ typedef enum { COLOURS_NONE, COLOURS_8, COLOURS_256 } ColourDepth;
 
 typedef enum { WEIGHT_NORMAL, WEIGHT_BOLD, WEIGHT_DIM } Weight;
 
-/* `colour` is one of xterm's numbers, and the nearest to `rgb`. The 256 colours hold no dark, soft
+/* `colour` is one of xterm's numbers, and stands in for `rgb`. The 256 colours hold no dark, soft
  * ones, so a terminal that allows it is told to show a tint's number as its `rgb`. No tint shares a
  * number with another, or with an ink. */
 typedef struct {
