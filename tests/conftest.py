@@ -6,6 +6,7 @@ import re
 import resource
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -65,8 +66,9 @@ def capped(unitcover, binary):
         resource.setrlimit(resource.RLIMIT_AS, (256 << 20, 256 << 20))
 
     # AddressSanitizer reserves terabytes of addresses, so it cannot start under any cap.
-    can_cap = subprocess.run([binary, "--version"], preexec_fn=cap_memory,
-                             capture_output=True).returncode == 0
+    # macOS refuses the cap.
+    can_cap = sys.platform == "linux" and subprocess.run(
+        [binary, "--version"], preexec_fn=cap_memory, capture_output=True).returncode == 0
 
     def cap():
         resource.setrlimit(resource.RLIMIT_CPU, (20, 20) if can_cap else (200, 200))
@@ -78,11 +80,17 @@ def capped(unitcover, binary):
 
 @pytest.fixture
 def need():
-    """Skips a test unless these programs are installed."""
+    """Skips a test unless these programs, or files such as /dev/full, are on this system."""
 
     def check(*programs):
         for program in programs:
-            if not shutil.which(program):
-                pytest.skip(f"{program} is not installed")
+            if not (os.path.exists if program.startswith("/") else shutil.which)(program):
+                pytest.skip(f"this system has no {program}")
 
     return check
+
+
+@pytest.fixture
+def has_feature():
+    """Whether the program was built with HAVE_PIXELS, for "PIXELS"; and so on."""
+    return lambda name: f"#define HAVE_{name} 1\n" in (BINARY.parent / "config.h").read_text()

@@ -54,12 +54,22 @@ foreach name : unit_tests
   test(name, unit, suite: 'unit', timeout: 600, workdir: meson.project_source_root())
 endforeach
 
-pytest = find_program('pytest-3', 'pytest', required: get_option('tests'))
-foreach name : pytest.found() ? program_tests : []
+# The python3 on PATH may be one that does not see the system's modules.
+test_pythons = []
+foreach candidate : [python, find_program('/usr/bin/python3', required: false)]
+  if candidate.found()
+    imports = run_command(candidate, '-c', 'import PIL, pyte, pytest', check: false)
+    test_pythons += imports.returncode() == 0 ? candidate : []
+  endif
+endforeach
+have_pytest = test_pythons.length() > 0
+get_option('tests').require(have_pytest, error_message: 'Python lacks pytest, pyte or Pillow')
+
+foreach name : have_pytest ? program_tests : []
   test(
     name,
-    pytest,
-    args: ['-q', '-p', 'no:cacheprovider', files(name.replace('/', '/test_') + '.py')],
+    test_pythons[0],
+    args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', files(name.replace('/', '/test_') + '.py')],
     env: {'UNITCOVER': unitcover.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
     depends: [unitcover, libunitcover, descriptions],
     suite: 'program',

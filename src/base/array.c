@@ -2,7 +2,8 @@
 
 #include <stdint.h>
 #include <stdlib.h>
-#include <sys/mman.h>
+
+#include "base/system.h"
 
 enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
@@ -26,9 +27,7 @@ void *array_allocate_scattered(size_t bytes)
     void *items;
     if (posix_memalign(&items, bytes < HUGE_PAGE ? CACHE_LINE : HUGE_PAGE, bytes) != 0)
         return NULL;
-#ifdef MADV_HUGEPAGE
     if (bytes >= HUGE_PAGE)
-        madvise(items, bytes, MADV_HUGEPAGE); /* only a hint */
-#endif
+        system_prefer_huge_pages(items, bytes);
     return items;
 }

@@ -4,6 +4,7 @@ library_sources += files(
   'output_file.c',
   'random.c',
   'source.c',
+  'system.c',
   'text.c',
 )
 

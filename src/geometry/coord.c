@@ -1,6 +1,5 @@
 #include "geometry/coord.h"
 
-#include <endian.h>
 #include <math.h>
 #include <string.h>
 
@@ -61,7 +60,8 @@ static inline const char *gather_digits(const char *at, const char *end, uint64_
     uint64_t bytes;
     if (end - at >= (ptrdiff_t)sizeof bytes) {
         memcpy(&bytes, at, sizeof bytes);
-        bytes = le64toh(bytes) ^ EACH_BYTE('0');
+        bytes = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(bytes) : bytes;
+        bytes ^= EACH_BYTE('0');
         uint64_t above_nine = (bytes | (bytes + EACH_BYTE(0x80 - 10))) & EACH_BYTE(0x80);
         int count = above_nine ? __builtin_ctzll(above_nine) / 8 : 8;
         if (count > 0)

@@ -12,6 +12,14 @@
 
 #include "base/clock.h"
 
+#ifdef __APPLE__
+#define RSS_UNIT 1
+#else
+#define RSS_UNIT 1024
+#endif
+
+extern char **environ; /* NOLINT(readability-redundant-declaration): only glibc declares it */
+
 void bench_abandon(const char *format, ...)
 {
     va_list arguments;
@@ -44,7 +52,7 @@ Cost bench_run(const char *const *command)
         bench_abandon("%s failed", command[0]);
     return (Cost){.seconds = clock_seconds() - start,
                   .cpu_seconds = seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime),
-                  .megabytes = (double)usage.ru_maxrss * 1024 / 1e6};
+                  .megabytes = (double)usage.ru_maxrss * RSS_UNIT / 1e6};
 }
 
 static int compare(const void *first, const void *second)

@@ -132,7 +132,8 @@ def test_a_bad_file_leaves_old_centres_and_the_record_so_far(unitcover, tmp_path
     (["in", "-o", "a", "--record", "a"], 2, "a file each"),
     (["in", "-o", "-", "--json"], 2, "standard output"),
 ])
-def test_refusals(unitcover, tmp_path, arguments, status, message):
+def test_refusals(unitcover, need, tmp_path, arguments, status, message):
+    need(*(word for word in arguments if word.startswith("/dev/")))
     (tmp_path / "in").write_text("1 2 3\n")
     assert message in unitcover("cover", *arguments, status=status).stderr
     assert (tmp_path / "in").read_text() == "1 2 3\n"

@@ -40,7 +40,8 @@ def assert_fails(process, message):
 
 
 @pytest.mark.parametrize("call", CALLS)
-def test_a_full_disk_is_reported(start, call):
+def test_a_full_disk_is_reported(start, need, call):
+    need("/dev/full")
     with open("/dev/full", "w") as full:
         assert_fails(start(*call.split(), stdout=full), "standard output: No space left")
 
@@ -67,7 +68,8 @@ def test_closed_output_does_not_land_in_the_record(start, record_lines):
     ("tournament --space hex --save-worst g.jsonl", "Not a directory"),
     ("tournament --space hex --save-worst g.jsonl/worst", "Not a directory"),
 ])
-def test_a_place_that_cannot_be_written_is_named(start, call, message):
+def test_a_place_that_cannot_be_written_is_named(start, need, call, message):
+    need(*(word for word in call.split() if word.startswith("/dev/")))
     assert_fails(start(*call.split()), message)
 
 
@@ -130,6 +132,8 @@ def test_progress_is_for_a_terminal_and_is_wiped(start, centring_bot):
 
 @pytest.fixture(scope="module")
 def german(tmp_path_factory):
+    if not os.path.exists("/usr/share/i18n/locales/de_DE"):
+        pytest.skip("this system has no locale sources")
     folder = tmp_path_factory.mktemp("locale")
     # Latin-1 is far quicker to compile than UTF-8.
     subprocess.run(["localedef", "-i", "de_DE", "-f", "ISO-8859-1", folder / "de_DE"], check=True)
