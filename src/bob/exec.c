@@ -6,6 +6,7 @@
 
 #include "bob/bob.h"
 #include "bob/bot/answer.h"
+#include "bob/bot/answer_fault.h"
 #include "bob/bot/channel.h"
 
 #define PREFIX "exec:"
@@ -27,11 +28,11 @@ static void close_bot(void *state)
 static bool start(Bot *bot, const Settings *settings, const BobOptions *options, Error *error)
 {
     const Space *space = &settings->space;
-    char script[PLAYER_NAME_SIZE + 128], greeting[32];
-    snprintf(script, sizeof script, "export UNITCOVER_RADIUS=%s UNITCOVER_SEED=%" PRIu64 "; %s",
-             coord_text(space->radius).text, settings->seed, settings->bob + strlen(PREFIX));
+    char setup[128], greeting[32];
+    snprintf(setup, sizeof setup, "export UNITCOVER_RADIUS=%s UNITCOVER_SEED=%" PRIu64,
+             coord_text(space->radius).text, settings->seed);
     snprintf(greeting, sizeof greeting, "game %s %d\n", space_kind_name(space->kind), space->dim);
-    bot->channel = channel_open(script, options, error);
+    bot->channel = channel_open(setup, settings->bob + strlen(PREFIX), options, error);
     return bot->channel && channel_send(bot->channel, greeting, error);
 }
 
@@ -61,8 +62,12 @@ static bool send_point(Bot *bot, const Position *position, Error *error)
 }
 
 /* NULL if the miss suggests nothing. */
-static const char *likely_cause_of_miss(Bot *bot, const Space *space)
+static const char *likely_cause_of_miss(Bot *bot, const Position *position, const char *line)
 {
+    const Space *space = position->space;
+    if (answer_fault_is_rounding(line, position, bot->answer))
+        return "rounding explains that, so print more digits, as with \"%.17g\" or "
+               "std::setprecision(17), and compute in double";
     if (channel_has_more(bot->channel))
         return "it has sent further lines, but " ONE_ANSWER;
     if (space->kind == SPACE_HEX)
@@ -79,7 +84,7 @@ static bool receive_centre(Bot *bot, const Position *position, Error *error)
         return false;
     if (answer_make_legal(position, bot->answer, error))
         return true;
-    const char *cause = likely_cause_of_miss(bot, position->space);
+    const char *cause = likely_cause_of_miss(bot, position, line);
     if (cause && error)
         error_set(error, "%s; %s", error->message, cause);
     return false;

@@ -1,9 +1,11 @@
 library_sources += files(
   'bob.c',
   'bot/answer.c',
+  'bot/answer_fault.c',
   'bot/channel.c',
   'bot/failure.c',
   'bot/pipes.c',
+  'bot/start_fault.c',
   'bot/stderr_relay.c',
   'bot/supervisor.c',
   'centered.c',

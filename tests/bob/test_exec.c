@@ -138,6 +138,8 @@ static pthread_t start_worker(bool *stepped)
 
 TEST(he_inherits_no_signal_settings_and_outlives_the_thread)
 {
+    if (access("/proc/self/status", R_OK) != 0)
+        skip();
     begin(game_new, "grep -E '^Sig(Blk|Ign)' /proc/self/status >$FILE; " LOGGING_BOT);
     bool stepped;
     signal(SIGPIPE, SIG_IGN);

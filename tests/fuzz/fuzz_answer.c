@@ -1,5 +1,6 @@
 /* Whatever a bot writes, on either stream, becomes a legal move or a message safe to print. */
 #include "bob/bot/answer.h"
+#include "bob/bot/answer_fault.h"
 #include "bob/bot/stderr_relay.h"
 #include "fuzz.h"
 #include "game/game.h"
@@ -11,8 +12,12 @@ static void check_answer(const char *line, Space space)
     REQUIRE(game && game_show(game, point, NULL));
     Coord centre[3];
     Error error = {""};
-    if (answer_parse(line, space.dim, centre, &error) &&
-        answer_make_legal(game_position(game), centre, &error))
+    bool parsed = answer_parse(line, space.dim, centre, &error);
+    if (parsed && space_covers(&space, centre, point))
+        REQUIRE(answer_fault_is_rounding(line, game_position(game), centre));
+    else if (parsed)
+        answer_fault_is_rounding(line, game_position(game), centre);
+    if (parsed && answer_make_legal(game_position(game), centre, &error))
         REQUIRE(game_place(game, centre, NULL));
     else
         require_message(&error);

@@ -5,12 +5,13 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "bob/bot/answer_fault.h"
 #include "game/game.h"
 
 #define BLANKS " \t\r"
 
-/* A miss below this is taken for rounding. */
-#define ROUNDING_MISS 1e-7
+/* A miss of up to 1e-5 is taken for rounding: C and C++ print six digits unless told otherwise. */
+#define ROUNDING_MISS 1.0000001e-5
 
 /* Fortran writes 1.5D-3 for 1.5e-3. */
 static CoordSyntax read_fortran(const char *word, size_t length, Coord *out)
@@ -47,22 +48,6 @@ static CoordSyntax read_number(const char *word, size_t length, Coord *out)
     return syntax;
 }
 
-static bool is_not_finite(const char *word)
-{
-    char *end;
-    return !isfinite(strtod(word, &end)) && strchr(BLANKS, *end);
-}
-
-static const char *likely_cause(const char *line, const char *word)
-{
-    if (is_not_finite(word))
-        return "a coordinate is not finite; look for a division by zero or a negative square root";
-    bool only_numbers = line[strspn(line, "0123456789+-.eE,;()[]" BLANKS)] == '\0';
-    if (only_numbers && strpbrk(line, ",;()[]"))
-        return "write plain numbers with spaces between, a point for decimals, and no brackets";
-    return "print only centres on standard output, and anything else on standard error";
-}
-
 static bool read_numbers(const char *line, int dim, Coord *centre, Error *error)
 {
     size_t count = 0;
@@ -71,15 +56,16 @@ static bool read_numbers(const char *line, int dim, Coord *centre, Error *error)
         Coord value;
         CoordSyntax syntax = read_number(word, length, &value);
         if (syntax == COORD_NOT_A_NUMBER)
-            return FAIL(error, "%s", likely_cause(line, word));
+            return FAIL(error, "%s", answer_fault_of_text(line, word));
         if (syntax == COORD_OUT_OF_RANGE)
             return FAIL(error, "coordinate %zu is beyond 1000000000", count + 1);
         if (count < (size_t)dim)
             centre[count] = value;
         word += length + strspn(word + length, BLANKS);
     }
-    return count == (size_t)dim || FAIL(error, "that is %zu number%s, but the dimension is %d",
-                                        count, text_plural(count), dim);
+    return count == (size_t)dim ||
+           FAIL(error, "that is %zu number%s, but the dimension is %d%s", count, text_plural(count),
+                dim, count == 1 ? "; write them all on one line, with spaces between" : "");
 }
 
 bool answer_parse(const char *line, int dim, Coord *centre, Error *error)

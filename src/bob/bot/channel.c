@@ -1,12 +1,14 @@
 #include "bob/bot/channel.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/clock.h"
 #include "bob/bot/failure.h"
 #include "bob/bot/pipes.h"
+#include "bob/bot/start_fault.h"
 
 /* In seconds: between looks at the clock and at `cancel`; for a bot to show what it is doing; and
  * for it to exit after the game. */
@@ -18,6 +20,8 @@ struct Channel {
     Pipes pipes;
     const Cancel *cancel;
     double timeout;
+    char command[PLAYER_NAME_SIZE];
+    bool has_answered;
     char line[PIPES_BUFFER_BYTES];
 };
 
@@ -121,14 +125,20 @@ static Silence kind_of_silence(Channel *channel)
 static bool await(Channel *channel, Goal *reached, Error *error)
 {
     Pipes *pipes = &channel->pipes;
-    switch (wait_for(channel, reached, channel->timeout)) {
-    case WAIT_REACHED: return true;
-    case WAIT_CANCELLED: return FAIL(error, "interrupted");
-    case WAIT_ENDED: failure_of_exit(pipes->status, error); break;
-    case WAIT_FLOODED: failure_of_flood(has_line(pipes), error); break;
-    case WAIT_TIMED_OUT: failure_of_silence(kind_of_silence(channel), channel->timeout, error);
-    }
+    Wait outcome = wait_for(channel, reached, channel->timeout);
+    if (outcome == WAIT_REACHED)
+        return true;
+    if (outcome == WAIT_CANCELLED)
+        return FAIL(error, "interrupted");
     stderr_relay_finish(&pipes->relay);
+    if (!channel->has_answered && start_fault_find(channel->command, pipes->relay.last_line, error))
+        return false;
+    if (outcome == WAIT_ENDED)
+        failure_of_exit(pipes->exit, &pipes->relay, error);
+    else if (outcome == WAIT_FLOODED)
+        failure_of_flood(has_line(pipes), error);
+    else
+        failure_of_silence(kind_of_silence(channel), channel->timeout, error);
     if (pipes->relay.last_line[0] && error)
         error_set(error, "%s; it last said '%s'", error->message, pipes->relay.last_line);
     return false;
@@ -145,16 +155,23 @@ static const char *take_line(Channel *channel)
     pipes->incoming_length -= (size_t)(end + 1 - pipes->incoming);
     memmove(pipes->incoming, end + 1, pipes->incoming_length);
     pipes->relay.shown = 0;
-    return channel->line;
+    channel->has_answered = true;
+    bool has_byte_order_mark = strncmp(channel->line, "\xEF\xBB\xBF", 3) == 0;
+    return channel->line + (has_byte_order_mark ? 3 : 0);
 }
 
-Channel *channel_open(const char *script, const BobOptions *options, Error *error)
+Channel *channel_open(const char *setup, const char *command, const BobOptions *options,
+                      Error *error)
 {
     Channel *channel = malloc(sizeof *channel);
     if (!channel) {
         error_no_memory(error);
         return NULL;
     }
+    char script[2 * PLAYER_NAME_SIZE];
+    snprintf(script, sizeof script, "%s; %s", setup, command);
+    text_copy(channel->command, sizeof channel->command, command);
+    channel->has_answered = false;
     channel->cancel = options->cancel;
     channel->timeout = options->timeout > 0 ? options->timeout : BOB_DEFAULT_TIMEOUT;
     if (pipes_open(&channel->pipes, script, options->show_bot_stderr, error))

@@ -6,7 +6,9 @@
 
 typedef struct Channel Channel;
 
-Channel *channel_open(const char *script, const BobOptions *options, Error *error);
+/* The shell runs `setup`, and then the user's `command`. */
+Channel *channel_open(const char *setup, const char *command, const BobOptions *options,
+                      Error *error);
 void channel_close(Channel *channel);
 
 /* The text may stay in a buffer until an answer is next awaited. */

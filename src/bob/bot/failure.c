@@ -2,7 +2,6 @@
 
 #include <signal.h>
 #include <string.h>
-#include <sys/wait.h>
 
 #include "bob/bot/pipes.h"
 #include "geometry/coord.h"
@@ -25,18 +24,28 @@ void failure_of_silence(Silence silence, double timeout, Error *error)
               coord_text(coord_from_double(timeout)).text, causes[silence]);
 }
 
-void failure_of_exit(int status, Error *error)
+/* For a command that a signal killed, the shell exits with 128 + the signal. A bot may exit with
+ * such a status too, but then the shell does not print the signal's name. */
+static int signal_reported_by_shell(int code, StderrRelay *relay)
 {
-    int code = WIFEXITED(status) ? WEXITSTATUS(status) : SHELL_SIGNAL_BASE + WTERMSIG(status);
     int number = code - SHELL_SIGNAL_BASE;
-    if (number > 0 && number < SIGRTMIN)
+    bool is_reported = number > 0 && number < NSIG && number != SIGINT;
+    if (!is_reported || !strstr(relay->last_line, strsignal(number)))
+        return 0;
+    text_copy(relay->last_line, sizeof relay->last_line, relay->line_before);
+    return number;
+}
+
+void failure_of_exit(BotExit end, StderrRelay *relay, Error *error)
+{
+    int code = end.code, number = end.signal ? end.signal : signal_reported_by_shell(code, relay);
+    if (number)
         error_set(error, "the bot crashed with signal %d (%s)", number, strsignal(number));
-    else if (code == SHELL_NOT_FOUND)
-        error_set(error, "the bot's command was not found; a program in this folder needs ./ "
-                         "before its name");
-    else if (code == SHELL_CANNOT_RUN)
-        error_set(error, "the bot's command could not be run; make it executable, or name its "
-                         "interpreter, as in 'exec:python3 my_bob.py'");
+    else if (code == SHELL_NOT_FOUND && relay->last_line[0])
+        error_set(error, "the bot exited with status %d: a command or a library was not found",
+                  code);
+    else if (code == SHELL_CANNOT_RUN && relay->last_line[0])
+        error_set(error, "the bot exited with status %d: a command could not be run", code);
     else if (code != 0)
         error_set(error, "the bot exited with status %d", code);
     else

@@ -1,7 +1,8 @@
 /* What to tell a student whose bot gave no answer. */
 #pragma once
 
-#include "base/error.h"
+#include "bob/bot/stderr_relay.h"
+#include "bob/bot/supervisor.h"
 
 /* What a bot was found doing when its time ran out. */
 typedef enum {
@@ -13,7 +14,7 @@ typedef enum {
 } Silence;
 
 void failure_of_silence(Silence silence, double timeout, Error *error);
-/* `status` is from waitpid(). */
-void failure_of_exit(int status, Error *error);
+/* If the relay's last line is the shell's report of a crash, the line before takes its place. */
+void failure_of_exit(BotExit end, StderrRelay *relay, Error *error);
 /* A full buffer holds either lines that nobody asked for, or no line at all. */
 void failure_of_flood(bool has_lines, Error *error);

@@ -22,10 +22,12 @@ static void close_descriptor(int *descriptor)
 static bool open_pipe(int our_end, int *ours, int *bots, Error *error)
 {
     int ends[2];
-    if (pipe2(ends, O_CLOEXEC) < 0)
+    if (pipe(ends) < 0)
         return FAIL(error, "%s", strerror(errno));
     *ours = ends[our_end];
     *bots = ends[!our_end];
+    fcntl(*ours, F_SETFD, FD_CLOEXEC);
+    fcntl(*bots, F_SETFD, FD_CLOEXEC);
     fcntl(*ours, F_SETFL, O_NONBLOCK);
     return true;
 }
@@ -91,7 +93,7 @@ void pipes_exchange(Pipes *pipes, double seconds)
         return;
     pipes->ended = watched[SUPERVISOR].revents != 0;
     if (pipes->ended)
-        pipes->status = supervisor_read_status(&pipes->supervisor);
+        pipes->exit = supervisor_read_exit(&pipes->supervisor);
     if (watched[INPUT].revents)
         write_input(pipes);
     if (watched[OUTPUT].revents || pipes->ended)

@@ -17,7 +17,7 @@ typedef struct {
     size_t outgoing_length, incoming_length;
     StderrRelay relay;
     bool ended; /* the bot has, and all that it wrote has been read */
-    int status; /* then, as from waitpid() */
+    BotExit exit;
 } Pipes;
 
 /* Needs pipes_close() even if it fails. */

@@ -19,8 +19,10 @@ static void end_line(StderrRelay *relay)
 {
     relay->line[relay->length] = '\0';
     text_clean(relay->line);
-    if (relay->line[0] && (relay->line[0] != ' ' || !relay->last_line[0]))
+    if (relay->line[0] && (relay->line[0] != ' ' || !relay->last_line[0])) {
+        text_copy(relay->line_before, sizeof relay->line_before, relay->last_line);
         text_copy(relay->last_line, sizeof relay->last_line, relay->line);
+    }
     show_line(relay);
     relay->length = 0;
 }

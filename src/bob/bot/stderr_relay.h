@@ -10,6 +10,7 @@ typedef struct {
     size_t length;
     size_t shown;        /* bytes, since the bot last answered */
     char last_line[200]; /* the last line that was not indented, as the frames of a trace are */
+    char line_before[200];
 } StderrRelay;
 
 void stderr_relay_add(StderrRelay *relay, const char *bytes, size_t count);

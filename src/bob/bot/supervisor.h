@@ -13,11 +13,16 @@ typedef struct {
     int socket; /* becomes readable once the bot has ended */
 } Supervisor;
 
+typedef struct {
+    int signal; /* that killed the shell, or 0 */
+    int code;   /* if there was no signal */
+} BotExit;
+
 /* Runs `script` through sh -c, with `streams` for its standard ones and no other file open, no
  * terminal, and every signal unblocked and at its default. Safe in any thread. */
 bool supervisor_start(Supervisor *supervisor, const char *script, const int streams[3],
                       Error *error);
-/* How the bot ended, as from waitpid(). The socket must be readable. */
-int supervisor_read_status(const Supervisor *supervisor);
+/* The socket must be readable. */
+BotExit supervisor_read_exit(const Supervisor *supervisor);
 /* Returns once the bot's processes are gone. Safe on a zeroed Supervisor. */
 void supervisor_stop(Supervisor *supervisor);
