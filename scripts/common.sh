@@ -14,71 +14,6 @@ has() {
     command -v "$1" >/dev/null
 }
 
-# The python3 on PATH may be one that does not see Debian's modules.
-has_module() {
-    /usr/bin/python3 -c "import $1" || python3 -c "import $1"
-}
-
-# Looks for the thing itself where it can, so that it counts however it was installed.
-is_installed() {
-    case $1 in
-    gcc) has "${CC:-cc}" || has gcc || has clang ;;
-    libc6-dev) ! has dpkg-query || [ -e /usr/include/stdio.h ] ;;
-    ninja-build) has ninja ;;
-    libncurses-dev) pkg-config --exists ncursesw ;;
-    libgmp-dev) pkg-config --exists gmp ;;
-    libjansson-dev) pkg-config --exists jansson ;;
-    libcmocka-dev) pkg-config --exists cmocka ;;
-    python3-pytest) has pytest-3 || { ! has dpkg-query && has pytest; } ;;
-    python3-pyte) has_module pyte ;;
-    ncurses-term) infocmp putty ;;
-    locales) [ -e /usr/share/i18n/locales/de_DE ] ;;
-    procps) has ps ;;
-    *) has "$1" || [ "$(dpkg-query -W -f '${db:Status-Status}' "$1")" = installed ] ;;
-    esac >/dev/null 2>&1
-}
-
-as_root() {
-    if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
-}
-
-install_packages() {
-    if ! has apt-get; then
-        say "please install these first (the names are Debian's): $*"
-        return 1
-    fi
-    if [ "$(id -u)" = 0 ]; then
-        say "installing with apt-get: $*"
-    elif has sudo; then
-        say "installing with sudo apt-get: $*"
-    else
-        say "please run this as root first: apt-get install $*"
-        return 1
-    fi
-    # One unreachable source fails the update, though the others may have all that we need.
-    as_root apt-get update -qq || true
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@"
-} </dev/null >&2
-
-# Installs those of the named Debian packages that are missing.
-require() {
-    for package; do
-        shift
-        is_installed "$package" || set -- "$@" "$package"
-    done
-    [ $# = 0 ] || install_packages "$@"
-}
-
-require_build_tools() {
-    require gcc libc6-dev meson ninja-build pkg-config python3 \
-        libncurses-dev libgmp-dev libjansson-dev
-}
-
-require_test_tools() {
-    require_build_tools
-    require libcmocka-dev python3-pytest python3-pyte tmux screen ncurses-term locales procps
-}
-
 # Shows a command's output only if it fails.
 quietly() {
     output=$("$@" </dev/null 2>&1) && return
@@ -87,12 +22,46 @@ quietly() {
     return 1
 }
 
+wants_pixels() {
+    ! grep -qs '^pixels = disabled' "$build_dir/meson-private/cmd_line.txt"
+}
+
+. "$root/scripts/packages.sh"
+
+# Whether the libraries for pixels were installed after the build folder was configured.
+can_gain_pixels() {
+    grep -qs 'HAVE_PIXELS 0' "$build_dir/config.h" && wants_pixels &&
+        pkg-config --exists cairo pangocairo chafa zlib 2>/dev/null
+}
+
+# Meson keeps full paths, so a folder that was moved or copied would build the old checkout.
+is_in_place() {
+    python3 - "$build_dir" "$root" <<'END'
+import json, os, sys
+with open(sys.argv[1] + "/meson-info/meson-info.json") as file:
+    folders = json.load(file)["directories"]
+sys.exit(not all(map(os.path.samefile, [folders["build"], folders["source"]], sys.argv[1:])))
+END
+}
+
+# False after a move, a change of compiler to conda's, or an upgrade that removed a tool or library.
+is_usable() {
+    is_in_place && { ! uses_conda || grep -qF unitcover/conda/bin/cc "$build_dir/build.ninja"; } &&
+        ninja -C "$build_dir" build.ninja && ninja -C "$build_dir" -n unitcover
+} </dev/null >/dev/null 2>&1
+
 configure() {
-    [ -e "$build_dir/build.ninja" ] || quietly meson setup "$build_dir" "$root"
+    if [ ! -d "$build_dir/meson-private" ]; then
+        quietly meson setup "$build_dir" "$root"
+    elif ! is_usable; then
+        quietly meson setup --wipe "$build_dir" "$root" # which keeps the options
+    elif can_gain_pixels; then
+        quietly meson setup --reconfigure "$build_dir" "$root"
+    fi
 }
 
 configure_with_tests() {
     configure
-    quietly meson configure "$build_dir" -Dtests=enabled
-    quietly ninja -C "$build_dir" build.ninja
+    grep -qs '^tests = enabled' "$build_dir/meson-private/cmd_line.txt" ||
+        quietly meson setup --reconfigure "$build_dir" "$root" -Dtests=enabled
 }
