@@ -93,7 +93,7 @@ static double printing_error(const char *word, size_t length, double value)
         place = (mark < length ? strtod(word + mark + 1, NULL) : 0) - (double)(mark - point - 1);
     double error = pow(10, place) / 2;
     /* More decimals do not help a value that was kept in a float. */
-    bool is_float = fabs((float)value - value) <= error;
+    bool is_float = fabs((float)value - value) <= 2 * error;
     return is_float ? error + fabs(value) * 0x1p-23 : error;
 }
 
