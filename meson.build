@@ -34,6 +34,21 @@ python = find_program('python3')
 # Alice must round in the same way on every machine, or honest games are called not genuine.
 # A dependency's flags come after the builder's CFLAGS, so these override them.
 exact_rounding = declare_dependency(compile_args: ['-fno-fast-math', '-ffp-contract=off'])
+rounds_exactly = true
+foreach flag : get_option('c_args') + get_option('c_link_args')
+  rounds_exactly = rounds_exactly and flag not in ['-Ofast', '-ffast-math']
+endforeach
+if rounds_exactly and meson.can_run_host_binaries()
+  rounding = cc.run(files('packaging/check_rounding.c')[0], name: 'IEEE 754 rounding')
+  rounds_exactly = rounding.compiled() and rounding.returncode() == 0
+endif
+if not rounds_exactly
+  error(
+    'CFLAGS or LDFLAGS change floating point, which would change how Alice plays.',
+    'Remove -Ofast, -ffast-math, -mfpmath=387 and similar flags.',
+  )
+endif
+
 library_deps = [
   exact_rounding,
   cc.find_library('m', required: false),

@@ -1,4 +1,5 @@
-"""scripts/run and scripts/test on a machine that lacks things. Every tool here is a stand-in."""
+"""scripts/run and scripts/test on a machine that lacks things. Every tool here is a stand-in.
+test_build_folder.py uses the real ones."""
 
 import shutil
 import subprocess
@@ -8,6 +9,7 @@ import pytest
 STAND_INS = {
     "id": "echo 1000",
     "cc": "",
+    "fc-list": "echo DejaVu",
     "python3": "",
     "meson": "",
     "ninja": "",
@@ -20,7 +22,7 @@ STAND_INS = {
 
 @pytest.fixture
 def script(root, tmp_path):
-    for tool in ["dirname", "readlink", "grep", "env", "rm"]:
+    for tool in ["dirname", "readlink", "grep", "env", "rm", "mkdir", "touch", "cmp", "cp", "cat"]:
         (tmp_path / tool).symlink_to(shutil.which(tool))
 
     def run(name, *arguments, **changes):
@@ -29,14 +31,15 @@ def script(root, tmp_path):
                 (tmp_path / tool).write_text(f"#!/bin/sh\n{body}\n")
                 (tmp_path / tool).chmod(0o755)
         return subprocess.run([root / "scripts" / name, *arguments], capture_output=True, text=True,
-                              env={"PATH": tmp_path, "UNITCOVER_BUILD_DIR": tmp_path}, timeout=60)
+                              env={"PATH": tmp_path, "UNITCOVER_BUILD_DIR": tmp_path,
+                                   "HOME": tmp_path}, timeout=60)
 
     return run
 
 
 def test_run_says_what_it_installs_and_then_starts_the_program(script):
     done = script("run", "play", "two words")
-    assert done.stderr.startswith("unitcover: installing with sudo apt-get: libjansson-dev\nsudo\n")
+    assert done.stderr.startswith("unitcover: installing: sudo apt-get install ")
     assert "--no-install-recommends libjansson-dev\n" in done.stderr
     assert (done.stdout, done.returncode) == ("[play][two words]", 7)
 
@@ -44,6 +47,41 @@ def test_run_says_what_it_installs_and_then_starts_the_program(script):
 def test_root_needs_no_sudo(script):
     done = script("run", id="echo 0")
     assert "apt-get install" in done.stderr and "sudo" not in done.stderr.split()
+
+
+@pytest.mark.parametrize("manager, call", [
+    ("dnf", "sudo dnf install -qy jansson-devel"),
+    ("pacman", "sudo pacman -S --needed --noconfirm jansson"),
+    ("apk", "sudo apk add jansson-dev"),
+    ("brew", "brew install ncurses jansson"),
+])
+def test_each_package_manager_gets_its_own_names(script, manager, call):
+    done = script("run", **{"apt-get": None, "sudo": 'printf "sudo "; "$@"',
+                            manager: f'echo "{manager} $*"'})
+    assert any(line.endswith(call) for line in done.stderr.splitlines()[1:])
+    assert ("sudo" in done.stderr, done.returncode) == (manager != "brew", 7)
+
+
+def test_without_root_it_goes_on_without_pixels(script):
+    done = script("run", sudo=None, **{"pkg-config": '[ "$2" != chafa ]'})
+    assert "libchafa-dev" in done.stderr and "no pixel pictures" in done.stderr
+    assert done.returncode == 7
+
+
+@pytest.mark.parametrize("sudo", [None, "exit 1"])
+def test_without_root_it_makes_a_conda_environment_once(script, tmp_path, sudo):
+    tools = {"sudo": sudo, "micromamba": 'mkdir -p "$5"; echo "$*" >>"$HOME/calls"',
+             "meson": 'echo "$CC" >"$HOME/compiler"', "unitcover": 'echo "$PATH"'}
+    for _ in range(2):
+        assert script("run", **tools).stdout == f"{tmp_path}\n"
+    [call] = (tmp_path / "calls").read_text().splitlines()
+    assert call.startswith("env create") and call.endswith("/environment.yml")
+    assert (tmp_path / "compiler").read_text() == f"{tmp_path}/.cache/unitcover/conda/bin/cc\n"
+
+
+def test_a_lock_that_fails_does_not_stop_the_build(script):
+    done = script("run", flock="echo Bad file descriptor >&2; exit 65")
+    assert done.returncode == 7 and "Bad file" not in done.stderr
 
 
 def test_nothing_is_installed_if_nothing_is_missing(script):
