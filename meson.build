@@ -17,6 +17,9 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-Wconversion',
     '-Wno-sign-conversion',
+    '-Wno-enum-compare-conditional',
+    '-Wno-enum-enum-conversion',
+    '-Wno-enum-float-conversion',
     '-Wformat=2',
     '-Wno-format-truncation',
     '-Wmissing-prototypes',
