@@ -54,3 +54,6 @@ foreach language, file : {
     install_dir: file[1],
   )
 endforeach
+
+# The top meson.build runs this. As a target, it tells clang-tidy how it is compiled.
+executable('check_rounding', 'check_rounding.c', dependencies: exact_rounding, build_by_default: false)

@@ -17,7 +17,7 @@
 /* Shell patterns for the first word that is not a number. A control character in it is a '?'. */
 static const struct {
     const char *pattern, *advice;
-} MISTAKES[] = {
+} mistakes[] = {
     {"[?][[][0-9]*m*", "it has colour codes; print plain text"},
     {"[?][?][0-9-][?]*", "it is in UTF-16; print ASCII or UTF-8"},
     {"*np.*(*", "NumPy 2 adds the type's name in repr() and in lists; print float(x) for each "
@@ -74,9 +74,9 @@ const char *answer_fault_of_text(const char *line, const char *word)
     char clean[80] = "";
     text_append(clean, sizeof clean, "%.*s", (int)strcspn(word, BLANKS), word);
     text_clean(clean);
-    for (size_t i = 0; i < COUNT_OF(MISTAKES); i++)
-        if (fnmatch(MISTAKES[i].pattern, clean, 0) == 0)
-            return MISTAKES[i].advice;
+    for (size_t i = 0; i < COUNT_OF(mistakes); i++)
+        if (fnmatch(mistakes[i].pattern, clean, 0) == 0)
+            return mistakes[i].advice;
     const char *advice = fault_of_punctuation(line);
     return advice ? advice : ONLY_CENTRES;
 }
