@@ -41,6 +41,7 @@ typedef enum {
     OPTION_ASCII,
     OPTION_ASPECT,
     OPTION_THEME,
+    OPTION_GRAPHICS,
     OPTION_COUNT,
 } OptionId;
 
@@ -49,7 +50,7 @@ typedef uint64_t OptionSet;
 #define GAME_OPTIONS                                                                               \
     (OPTION(ALICE) | OPTION(BOB) | OPTION(DIM) | OPTION(SPACE) | OPTION(EPSILON) | OPTION(SEED) |  \
      OPTION(TIMEOUT) | OPTION(RECORD) | OPTION(FORCE))
-#define DISPLAY_OPTIONS (OPTION(ASCII) | OPTION(ASPECT) | OPTION(THEME))
+#define DISPLAY_OPTIONS (OPTION(ASCII) | OPTION(ASPECT) | OPTION(THEME) | OPTION(GRAPHICS))
 
 typedef struct {
     const char **items;

@@ -156,6 +156,17 @@ static bool check_whole(const CommandLine *command_line, Error *error)
     return true;
 }
 
+static bool take_environment(CommandLine *command_line, Error *error)
+{
+    const char *graphics = getenv("UNITCOVER_GRAPHICS");
+    bool wanted = called(command_line)->options & ~command_line->arguments.given & OPTION(GRAPHICS);
+    if (!wanted || !graphics || !*graphics ||
+        option_value_store(OPTION_GRAPHICS, graphics, &command_line->arguments, error))
+        return true;
+    error_prefix(error, "UNITCOVER_GRAPHICS");
+    return false;
+}
+
 /* words[0] is skipped. */
 static bool take_words(CommandLine *command_line, int count, char **words, Error *error)
 {
@@ -177,7 +188,7 @@ static bool take_words(CommandLine *command_line, int count, char **words, Error
     for (int at = optind; at < count; at++)
         if (!take_operand(command_line, words[at], error))
             return false;
-    return check_whole(command_line, error);
+    return check_whole(command_line, error) && take_environment(command_line, error);
 }
 
 static Words words_with_room(int count)

@@ -92,6 +92,15 @@ static bool read_theme(const Value *value, Theme *out)
     return true;
 }
 
+static bool read_graphics(const Value *value, Graphics *out)
+{
+    size_t choice;
+    if (!read_choice(value, &choice))
+        return false;
+    *out = (Graphics)choice;
+    return true;
+}
+
 static bool read_space(const Value *value, const char **out)
 {
     size_t choice;
@@ -121,6 +130,7 @@ bool option_value_store(OptionId id, const char *text, Arguments *arguments, Err
     case OPTION_SPEED: return read_real(&value, 0.01, 1000, &arguments->speed);
     case OPTION_ASPECT: return read_real(&value, 0.5, 4, &arguments->display.aspect);
     case OPTION_THEME: return read_theme(&value, &arguments->display.theme);
+    case OPTION_GRAPHICS: return read_graphics(&value, &arguments->display.graphics);
     case OPTION_ALICE: pairing->alice = add_word(&arguments->alices, text); break;
     case OPTION_BOB: pairing->bob = add_word(&arguments->bobs, text); break;
     case OPTION_SAVE_WORST: arguments->save_worst = text; break;

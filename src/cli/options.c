@@ -10,6 +10,11 @@ static const char *const spaces[] = {
     [SPACE_EUCLIDEAN] = "euclidean", [SPACE_SQUARE] = "square", [SPACE_HEX] = "hex", NULL};
 static const char *const themes[] = {
     [THEME_AUTO] = "auto", [THEME_DARK] = "dark", [THEME_LIGHT] = "light", NULL};
+static const char *const graphics[] = {[GRAPHICS_AUTO] = "auto",
+                                       [GRAPHICS_KITTY] = "kitty",
+                                       [GRAPHICS_SIXEL] = "sixel",
+                                       [GRAPHICS_CELLS] = "cells",
+                                       NULL};
 
 const Option option_table[OPTION_COUNT] = {
     [OPTION_ALICE] = {"alice", "NAME", "who shows the points", .completion = COMPLETE_ALICE},
@@ -44,6 +49,8 @@ const Option option_table[OPTION_COUNT] = {
                                "(default 2)"},
     [OPTION_THEME] = {"theme", "THEME", "the terminal's background", .completion = COMPLETE_CHOICE,
                       .choices = themes},
+    [OPTION_GRAPHICS] = {"graphics", "KIND", "how the picture is shown",
+                         .completion = COMPLETE_CHOICE, .choices = graphics},
 };
 
 const char *option_choice(const Option *option, size_t i)

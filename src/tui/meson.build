@@ -21,15 +21,22 @@ program_sources += files(
   'screens/play_drawing.c',
   'screens/play_screen.c',
   'screens/replay_screen.c',
+  'terminal/answer.c',
   'terminal/crash_restore.c',
   'terminal/curses_output.c',
   'terminal/decoder.c',
   'terminal/frame_image.c',
+  'terminal/image_output.c',
   'terminal/input.c',
   'terminal/palette.c',
+  'terminal/pixel_support.c',
+  'terminal/questions.c',
   'terminal/signals.c',
   'terminal/terminal.c',
   'terminal/tty.c',
   'text_block.c',
   'typed_path.c',
 )
+if have_pixels
+  program_sources += files('terminal/kitty.c', 'terminal/sixel.c')
+endif

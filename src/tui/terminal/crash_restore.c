@@ -7,9 +7,11 @@
 
 #include "base/array.h"
 #include "base/text.h"
-#include "base/unused.h"
 
-static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
+#define SPARE_STACK_BYTES (64 * 1024)
+
+/* On ARM a trap is SIGTRAP, where x86 has SIGILL. */
+static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP};
 
 static struct sigaction previous[COUNT_OF(crashes)];
 static bool armed;
@@ -23,15 +25,23 @@ void crash_restore_disarm(void)
     armed = false;
 }
 
-static void rescue(int number, siginfo_t *info, UNUSED void *context)
+static void restore(int number)
 {
     (void)!write(STDOUT_FILENO, farewell, strlen(farewell));
     tcsetattr(STDIN_FILENO, TCSANOW, &first_modes);
+    tcflush(STDIN_FILENO, TCIFLUSH); /* mouse reports and answers are not for the shell */
     crash_restore_disarm();
-    /* A real fault happens again on return, which shows a debugger or a sanitizer its address. */
-    bool was_sent = info->si_code <= 0;
-    if (was_sent)
-        raise(number);
+    /* It arrives on return, where the fault was. No portable test tells a fault, which would happen
+     * again by itself, from a signal that was sent. */
+    raise(number);
+}
+
+void crash_restore_guard_thread(void)
+{
+    static _Thread_local char spare[SPARE_STACK_BYTES];
+    stack_t present;
+    if (sigaltstack(NULL, &present) == 0 && present.ss_flags & SS_DISABLE)
+        sigaltstack(&(stack_t){.ss_sp = spare, .ss_size = sizeof spare}, NULL);
 }
 
 void crash_restore_arm(const char *sequences, const struct termios *modes)
@@ -40,7 +50,8 @@ void crash_restore_arm(const char *sequences, const struct termios *modes)
     text_copy(farewell, sizeof farewell, sequences);
     first_modes = *modes;
     armed = true;
-    struct sigaction action = {.sa_sigaction = rescue, .sa_flags = SA_SIGINFO | SA_ONSTACK};
+    crash_restore_guard_thread();
+    struct sigaction action = {.sa_handler = restore, .sa_flags = SA_ONSTACK};
     sigfillset(&action.sa_mask);
     for (size_t i = 0; i < COUNT_OF(crashes); i++)
         sigaction(crashes[i], &action, &previous[i]);

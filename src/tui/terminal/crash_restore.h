@@ -8,3 +8,7 @@
  * then takes its usual course. Both may be repeated. */
 void crash_restore_arm(const char *sequences, const struct termios *modes);
 void crash_restore_disarm(void);
+
+/* Every other thread calls this when it starts. It gives the handler a stack of its own, without
+ * which it could not run after a stack overflow. */
+void crash_restore_guard_thread(void);

@@ -74,7 +74,7 @@ void curses_output_forget(CursesOutput *output)
 /* The cells that a character takes; 0 if it must not be sent. */
 static int width_of(uint32_t character, bool ascii)
 {
-    if (character >= ' ' && character <= '~')
+    if ((character >= ' ' && character <= '~') || character == CELL_IMAGE)
         return 1;
     if (ascii || character > 0x10FFFF || !text_is_printable(character))
         return 0;
@@ -84,11 +84,16 @@ static int width_of(uint32_t character, bool ascii)
 
 static void convert(const CursesOutput *output, Cell cell, cchar_t *out)
 {
+    /* To curses, a blank under the image differs from any other. So it writes that cell when the
+     * image leaves it, and never clears the rest of a line across the image. */
+    attr_t under_image = cell.character == CELL_IMAGE ? A_PROTECT : A_NORMAL;
+    if (under_image)
+        cell.character = ' ';
     /* A blank shows no ink, and one ink for all blanks saves changes of colour. */
     if (cell.character == ' ' && !(cell.style & (STYLE_REVERSE | STYLE_UNDERLINE)))
         cell = (Cell){.character = ' ', .tint = cell.tint};
     TextStyle pen = output->pens[cell.tint % TINT_COUNT][cell.ink % INK_COUNT];
-    attr_t attributes = cell.style & STYLE_BOLD ? pen.strong : pen.plain;
+    attr_t attributes = under_image | (cell.style & STYLE_BOLD ? pen.strong : pen.plain);
     if (cell.style & STYLE_REVERSE)
         attributes |= A_REVERSE;
     if (cell.style & STYLE_UNDERLINE)
@@ -148,6 +153,9 @@ void curses_output_send(CursesOutput *output, const Frame *frame)
         if (afresh || !same_cells(&frame->cells[first], &output->shown[first], frame->columns)) {
             frame_text_row(output, frame, row);
             memcpy(&output->shown[first], &frame->cells[first], frame->columns * sizeof(Cell));
+            /* Given several rows at once, curses may scroll them, and an image with them. */
+            if (frame->cell_width > 0 && !afresh)
+                refresh();
         }
     }
     move(frame->rows - 1, frame->columns - 1); /* not every terminal can hide its cursor */

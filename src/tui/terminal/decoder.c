@@ -1,13 +1,12 @@
 #include "tui/terminal/decoder.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
 #include "base/text.h"
 
-#define BACKGROUND_ANSWER ESC "]11;"
+#define DIGITS "0123456789"
 #define NUMBER_LIMIT 99999
 
 enum { MOUSE_LEFT = 0, MOUSE_RELEASE = 3, MOUSE_DRAG = 32, MOUSE_WHEEL = 64, MOUSE_MODIFIERS = 28 };
@@ -60,8 +59,6 @@ static Message mouse(size_t length, int button, int x, int y)
     case MOUSE_WHEEL + 1: event.kind = EVENT_WHEEL_DOWN; break;
     default: return ignored(length);
     }
-    if (x < 1 || y < 1)
-        return ignored(length);
     return (Message){.kind = MESSAGE_EVENT, .length = length, .event = event};
 }
 
@@ -69,18 +66,46 @@ static Message mouse(size_t length, int button, int x, int y)
 static Message old_mouse(const char *bytes, size_t count)
 {
     const unsigned char *values = (const unsigned char *)bytes + 3;
-    return count < 6 ? incomplete : mouse(6, values[0] - ' ', values[1] - ' ', values[2] - ' ');
+    if (count < 6)
+        return incomplete;
+    if (values[1] <= ' ' || values[2] <= ' ')
+        return ignored(6);
+    return mouse(6, values[0] - ' ', values[1] - ' ', values[2] - ' ');
 }
 
-static void read_numbers(const char *text, int numbers[3])
+static Message answer(size_t length, Answer content)
 {
-    for (int i = 0; i < 3; i++) {
-        for (; isdigit((unsigned char)*text); text++)
-            if (numbers[i] < NUMBER_LIMIT)
-                numbers[i] = numbers[i] * 10 + (*text - '0');
+    if (content.kind == ANSWER_NONE)
+        return ignored(length);
+    return (Message){.kind = MESSAGE_ANSWER, .length = length, .answer = content};
+}
+
+static ControlSequence split_sequence(const char *text, char last)
+{
+    ControlSequence sequence = {.last = last};
+    if (*text >= '<' && *text <= '?')
+        sequence.marker = *text++;
+    for (int i = 0; i < SEQUENCE_NUMBERS; i++) {
+        bool negative = *text == '-';
+        int number = 0;
+        for (text += negative; isdigit((unsigned char)*text); text++)
+            if (number < NUMBER_LIMIT)
+                number = number * 10 + (*text - '0');
+        sequence.numbers[i] = negative ? -number : number;
         if (*text++ != ';')
-            return;
+            break;
     }
+    return sequence;
+}
+
+static Message mouse_report(size_t length, const ControlSequence *sequence)
+{
+    const int *numbers = sequence->numbers;
+    if (sequence->last == 'm' && (numbers[0] & ~MOUSE_MODIFIERS) == MOUSE_LEFT)
+        return mouse(length, MOUSE_RELEASE, numbers[1], numbers[2]);
+    if (sequence->last == 'M')
+        return mouse(length, numbers[0], numbers[1], numbers[2]);
+    return ignored(length);
 }
 
 /* ESC [ or ESC O, then parameters, then one last character. */
@@ -91,69 +116,39 @@ static Message control_sequence(const char *bytes, size_t count)
     if (bytes[1] == '[' && bytes[2] == '[') /* F1 to F5 of the Linux console */
         return count < 4 ? incomplete : ignored(4);
 
-    size_t end = 2 + strspn(bytes + 2, "0123456789:;<=>?");
+    /* A '$' is part of an answer, but it is the end of some keys of rxvt. */
+    size_t end = 2 + strspn(bytes + 2, bytes[2] == '?' ? DIGITS ":;<=>?-$" : DIGITS ":;<=>?-");
     if (end == count)
         return incomplete;
-    char last = bytes[end];
-    if (last < ' ' || last > '~') /* cut short by the next key */
-        return end == 2 ? key(1, PRESS_ESCAPE, false) : ignored(end);
+    if (bytes[end] < ' ' || bytes[end] > '~') /* cut short by the next key */
+        return ignored(end);
 
-    size_t length = end + 1;
-    if (bytes[2] == '?')
-        return (Message){.kind = last == 'c' ? MESSAGE_IDENTITY : MESSAGE_IGNORED,
-                         .length = length};
-    int numbers[3] = {0};
-    if (bytes[2] != '<') {
-        read_numbers(bytes + 2, numbers);
-        return special_key(length, last, numbers[0], numbers[1]);
-    }
-    read_numbers(bytes + 3, numbers);
-    if (last == 'm' && (numbers[0] & ~MOUSE_MODIFIERS) == MOUSE_LEFT)
-        return mouse(length, MOUSE_RELEASE, numbers[1], numbers[2]);
-    return last == 'M' ? mouse(length, numbers[0], numbers[1], numbers[2]) : ignored(length);
+    ControlSequence sequence = split_sequence(bytes + 2, bytes[end]);
+    if (sequence.marker == '<')
+        return mouse_report(end + 1, &sequence);
+    if (sequence.marker || sequence.last == 't')
+        return answer(end + 1, answer_of_sequence(&sequence));
+    return special_key(end + 1, sequence.last, sequence.numbers[0], sequence.numbers[1]);
 }
 
-/* "rgb:ffff/ffff/dddd", with one to four digits a channel. */
-static Message background(size_t length, const char *colour)
+/* ESC and one of ] _ P, then text that starts with one of `starts`, then BEL or ESC \. With any
+ * other start it was Alt and that key. Any other control character cuts it short. */
+static Message control_string(const char *bytes, size_t count, const char *starts)
 {
-    static const double weights[] = {0.299, 0.587, 0.114};
-    const char *cursor = colour + strspn(colour, "rgba");
-    double brightness = 0;
-    for (size_t i = 0; i < COUNT_OF(weights); i++) {
-        if (*cursor++ != (i == 0 ? ':' : '/'))
-            return ignored(length);
-        size_t digits = strspn(cursor, "0123456789abcdefABCDEF");
-        if (digits < 1 || digits > 4)
-            return ignored(length);
-        brightness += weights[i] * (double)strtol(cursor, NULL, 16) / ((1 << (4 * digits)) - 1);
-        cursor += digits;
-    }
-    return (Message){.kind = MESSAGE_BACKGROUND, .length = length, .light = brightness > 0.5};
-}
-
-/* It ends with BEL or with ESC \. */
-static Message background_answer(const char *bytes, size_t count)
-{
-    size_t start = strlen(BACKGROUND_ANSWER);
-    if (strncmp(bytes, BACKGROUND_ANSWER, count < start ? count : start) != 0)
-        return key(1, PRESS_ESCAPE, false);
-    if (count < start)
+    if (count == 2)
         return incomplete;
-    size_t end = start + strcspn(bytes + start, "\a" ESC);
+    if (!bytes[2] || !strchr(starts, bytes[2]))
+        return ignored(2);
+    size_t end = 2;
+    while ((unsigned char)bytes[end] >= ' ')
+        end++;
+    if (end == count || (bytes[end] == '\033' && end + 1 == count))
+        return incomplete;
     if (bytes[end] == '\a')
-        return background(end + 1, bytes + start);
-    if (end + 1 >= count)
-        return incomplete;
-    return background(bytes[end + 1] == '\\' ? end + 2 : end, bytes + start);
-}
-
-static Message escape(const char *bytes, size_t count)
-{
-    if (count == 1)
-        return incomplete;
-    if (bytes[1] == '[' || bytes[1] == 'O')
-        return control_sequence(bytes, count);
-    return background_answer(bytes, count);
+        return answer(end + 1, answer_of_string(bytes + 1));
+    if (bytes[end] == '\033' && bytes[end + 1] == '\\')
+        return answer(end + 2, answer_of_string(bytes + 1));
+    return ignored(end);
 }
 
 static Message character(const char *bytes, size_t count)
@@ -166,6 +161,28 @@ static Message character(const char *bytes, size_t count)
     for (size_t i = 1; i < count; i++)
         may_go_on = may_go_on && (bytes[i] & 0xC0) == 0x80;
     return may_go_on ? incomplete : ignored(1);
+}
+
+/* Alt and a key is sent as ESC and that key, and means nothing to us. */
+static Message with_alt(const char *bytes, size_t count)
+{
+    Message rest = character(bytes + 1, count - 1);
+    return rest.kind == MESSAGE_INCOMPLETE ? rest : ignored(1 + rest.length);
+}
+
+static Message escape(const char *bytes, size_t count)
+{
+    if (count == 1)
+        return incomplete;
+    switch (bytes[1]) {
+    case '[':
+    case 'O': return control_sequence(bytes, count);
+    case ']': return control_string(bytes, count, DIGITS);
+    case '_': return control_string(bytes, count, "G");
+    case 'P': return control_string(bytes, count, DIGITS ">!");
+    default:
+        return (unsigned char)bytes[1] < ' ' ? key(1, PRESS_ESCAPE, false) : with_alt(bytes, count);
+    }
 }
 
 static Message first_message(const char *bytes, size_t count)
@@ -187,5 +204,5 @@ Message decode_message(const char *bytes, size_t count, bool final)
     Message message = first_message(bytes, count);
     if (message.kind != MESSAGE_INCOMPLETE || !final)
         return message;
-    return bytes[0] == '\033' && count <= 2 ? key(1, PRESS_ESCAPE, false) : ignored(count);
+    return bytes[0] == '\033' && count == 1 ? key(1, PRESS_ESCAPE, false) : ignored(count);
 }

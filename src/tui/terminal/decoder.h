@@ -7,25 +7,25 @@
 
 #include <stddef.h>
 
+#include "tui/terminal/answer.h"
 #include "tui/terminal/event.h"
 
 #define ESC "\033"
 /* No sequence that means something to us is longer. */
-#define SEQUENCE_LIMIT 64
+#define SEQUENCE_LIMIT 128
 
 typedef enum {
     MESSAGE_INCOMPLETE, /* more bytes are needed */
     MESSAGE_IGNORED,
-    MESSAGE_EVENT,
-    MESSAGE_BACKGROUND, /* the answer to OSC 11 */
-    MESSAGE_IDENTITY,   /* the answer to "primary device attributes" */
+    MESSAGE_EVENT, /* the mouse's place is as reported, less 1: maybe in pixels, maybe negative */
+    MESSAGE_ANSWER,
 } MessageKind;
 
 typedef struct {
     MessageKind kind;
     size_t length; /* the bytes that it took */
     Event event;
-    bool light; /* of the background */
+    Answer answer;
 } Message;
 
 /* The first message in `count` bytes, at least one, which a NUL follows. If they are `final`,

@@ -8,10 +8,12 @@
 typedef struct {
     char bytes[SEQUENCE_LIMIT + 1];
     size_t count;
-    double give_up_at; /* when the rest of a sequence is no longer expected */
-    bool closed;       /* the terminal has gone */
+    double last_byte_at;
+    bool paused; /* nothing came straight after the ESC that is in `bytes` */
+    bool closed; /* the terminal has gone */
 } Input;
 
 /* The next message. It is incomplete if the deadline (of clock_seconds()) came first, a signal
- * arrived, the descriptor `wake` can be read, or the terminal has gone. */
-Message input_read(Input *input, int wake, double deadline);
+ * arrived, the descriptor `wake` can be read, or the terminal has gone. While an answer is due, the
+ * rest of a sequence is awaited for longer. */
+Message input_read(Input *input, int wake, double deadline, bool answer_due);

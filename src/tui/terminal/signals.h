@@ -2,11 +2,16 @@
  * pipe; the work is done by whoever was waiting on that pipe. */
 #pragma once
 
-#include <stdbool.h>
+#include "base/error.h"
 
-/* `wake` is the pipe's writing end. A signal that the process was told to ignore stays ignored. */
-void signals_catch(int wake);
+/* A signal that the process was told to ignore stays ignored. */
+bool signals_catch(Error *error);
 void signals_release(void);
+
+/* The pipe can be read from a signal or a signals_wake(), in any thread, until signals_drain(). */
+int signals_descriptor(void);
+void signals_wake(void);
+void signals_drain(void);
 
 /* The first signal that asked the program to end, or 0. */
 int signals_quit(void);

@@ -1,27 +1,29 @@
 #include "tui/terminal/terminal.h"
 
 #include <errno.h>
-#include <fcntl.h>
+#include <math.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <string.h>
 #include <termios.h>
 #include <unistd.h>
 
 #include "base/clock.h"
 #include "base/must_allocate.h"
+#include "base/unused.h"
+#include "config.h"
 #include "tui/terminal/curses_output.h"
+#include "tui/terminal/image_output.h"
 #include "tui/terminal/input.h"
+#include "tui/terminal/questions.h"
 #include "tui/terminal/signals.h"
-#include "tui/terminal/tty.h"
 
-/* Not every terminal tells its background, but all tell who they are, and they answer in order: so
- * the second answer ends the wait for the first. */
-#define ASK_BACKGROUND ESC "]11;?" ESC "\\" ESC "[c"
+#define ASK_BACKGROUND ESC "]11;?" ESC "\\"
 /* How long the first frame waits for the answers. A later one still counts. */
 #define FIRST_FRAME_SECONDS 0.1
-/* How long an immediate exit waits for them, lest they be typed into the shell. */
-#define ANSWER_SECONDS 0.5
+/* How long they may take: leaving waits that long, lest they be typed into the shell. */
+#define ANSWER_SECONDS 1.0
+/* The slowest connection on which the next image still waits for the last. */
+#define LEAST_BYTES_A_SECOND 1e5
 
 #define CONTROL_L 12
 
@@ -30,84 +32,138 @@ struct Terminal {
     Abilities abilities;
     Theme theme; /* the one in use; options.theme is the person's choice, if any */
     CursesOutput *output;
+    ImageOutput *images;
+    PixelSupport support;
+    PixelMode mode;
+    WindowSize window;
     Frame frame;
     size_t cell_capacity;
     Input input;
-    int wake[2];
-    bool away;         /* the shell has the terminal */
-    double answer_due; /* 0 when no question is open */
-    Event early;       /* came while waiting for the answers */
+    Questions questions;
+    bool away;    /* the shell has the terminal */
+    bool dropped; /* the last frame was not sent, so another is wanted */
+    bool stale;   /* the screen has to be drawn again */
+    Event early;  /* came while waiting for the answers */
 };
+
+static void forget_screen(Terminal *terminal)
+{
+    curses_output_forget(terminal->output);
+    image_output_forget(terminal->images);
+    terminal->stale = true;
+}
 
 static void use_theme(Terminal *terminal, Theme theme)
 {
-    if (theme != terminal->theme)
-        curses_output_set_theme(terminal->output, theme);
+    if (theme == terminal->theme)
+        return;
     terminal->theme = theme;
+    curses_output_set_theme(terminal->output, theme);
+    forget_screen(terminal);
 }
 
-/* Acts on what is meant for this module, and returns what is meant for a screen. */
-static Event receive(Terminal *terminal, Message message)
+/* Brings the mode up to the window and to the answers so far. */
+static void measure(Terminal *terminal)
 {
-    if (message.kind == MESSAGE_IDENTITY)
-        terminal->answer_due = 0;
-    if (message.kind == MESSAGE_BACKGROUND && terminal->options.theme == THEME_AUTO)
-        use_theme(terminal, message.light ? THEME_LIGHT : THEME_DARK);
-    if (message.event.key != CONTROL_L)
-        return message.event;
-    curses_output_forget(terminal->output);
-    return (Event){.kind = EVENT_NONE};
+    PixelMode old = terminal->mode;
+    terminal->window = tty_measure();
+    PixelMode mode = terminal->mode = pixel_support_mode(&terminal->support, terminal->window);
+    if (mode.graphics != old.graphics || mode.mouse_width != old.mouse_width)
+        tty_set_pixel_modes(image_output_removal(mode.graphics), mode.mouse_width > 0);
+    if (mode.graphics != old.graphics || mode.aspect != old.aspect ||
+        mode.cell_width != old.cell_width)
+        forget_screen(terminal);
+}
+
+static void learn(Terminal *terminal, Answer answer)
+{
+    pixel_support_learn(&terminal->support, answer);
+    if (answer.kind == ANSWER_BACKGROUND && terminal->options.theme == THEME_AUTO)
+        use_theme(terminal, answer.yes ? THEME_LIGHT : THEME_DARK);
+    if (answer.kind == ANSWER_IDENTITY) {
+        questions_close_batch(&terminal->questions);
+        measure(terminal);
+    }
+}
+
+/* Reads a message, and acts on it if it is meant for this module. */
+static Message receive(Terminal *terminal, int wake, double deadline)
+{
+    Message message =
+        input_read(&terminal->input, wake, deadline, questions_are_open(&terminal->questions));
+    if (message.kind == MESSAGE_ANSWER)
+        learn(terminal, message.answer);
+    if (message.event.key == CONTROL_L) {
+        forget_screen(terminal);
+        return (Message){.kind = MESSAGE_IGNORED};
+    }
+    if (message.kind == MESSAGE_EVENT && message.event.kind != EVENT_KEY)
+        message.event = pixel_support_place(&terminal->mode, terminal->window, message.event);
+    return message;
 }
 
 /* Returns early with any event that comes first. */
 static Event await_answers(Terminal *terminal, double deadline)
 {
     Event event = {.kind = EVENT_NONE};
-    while (event.kind == EVENT_NONE && terminal->answer_due > 0 && !terminal->input.closed &&
+    while (event.kind == EVENT_NONE && terminal->questions.open > 0 && !terminal->input.closed &&
            clock_seconds() < deadline)
-        event = receive(terminal, input_read(&terminal->input, -1, deadline));
+        event = receive(terminal, -1, deadline).event;
     return event;
 }
 
-static void choose_theme(Terminal *terminal)
+/* The first frame clears the screen, and with it any question that a terminal has printed. */
+static void ask_first_questions(Terminal *terminal)
 {
-    bool automatic = terminal->options.theme == THEME_AUTO;
-    terminal->theme = automatic ? palette_theme_of(getenv("COLORFGBG")) : terminal->options.theme;
-    terminal->output = curses_output_new(terminal->abilities.depth, terminal->theme);
-    if (automatic && terminal->abilities.answers && terminal->abilities.depth != COLOURS_NONE) {
-        tty_send(ASK_BACKGROUND);
-        terminal->answer_due = clock_seconds() + ANSWER_SECONDS;
-        terminal->early = await_answers(terminal, clock_seconds() + FIRST_FRAME_SECONDS);
-    }
+    const Abilities *abilities = &terminal->abilities;
+    bool ask_theme = terminal->options.theme == THEME_AUTO && abilities->depth != COLOURS_NONE;
+    const char *about_pixels = pixel_support_questions(&terminal->support, abilities);
+    if (!abilities->answers || (!ask_theme && !*about_pixels))
+        return;
+    tty_send(ask_theme ? ASK_BACKGROUND : "");
+    questions_ask(&terminal->questions, about_pixels, ANSWER_SECONDS);
+    terminal->early = await_answers(terminal, clock_seconds() + FIRST_FRAME_SECONDS);
 }
 
-static void release(Terminal *terminal)
+/* A change of font comes as a change of the window. */
+static void ask_sizes(Terminal *terminal)
 {
-    signals_release();
-    close(terminal->wake[0]);
-    close(terminal->wake[1]);
-    free(terminal->frame.cells);
-    free(terminal);
+    const char *sizes = pixel_support_size_questions(&terminal->mode);
+    if (*sizes && terminal->support.identified)
+        questions_ask(&terminal->questions, sizes, ANSWER_SECONDS);
 }
 
 Terminal *terminal_open(const DisplayOptions *options, Error *error)
 {
+    if (!HAVE_PIXELS && options->graphics != GRAPHICS_AUTO && options->graphics != GRAPHICS_CELLS) {
+        error_set(error,
+                  "this unitcover was built without pixels, so it cannot show kitty or sixel "
+                  "graphics; use --graphics cells, or build it with -Dpixels=enabled");
+        return NULL;
+    }
     if (!tty_check(error))
         return NULL;
-    tcdrain(STDOUT_FILENO); /* a job started in the background stops here until `fg` */
+    tcdrain(STDOUT_FILENO);    /* a job started in the background stops here until `fg` */
+    if (!signals_catch(error)) /* first, or curses would put in handlers of its own */
+        return NULL;
+    Abilities abilities;
+    if (!tty_open(&abilities, error)) {
+        signals_release();
+        return NULL;
+    }
+    Theme theme =
+        options->theme == THEME_AUTO ? palette_theme_of(getenv("COLORFGBG")) : options->theme;
     Terminal *terminal = must_allocate(1, sizeof *terminal);
-    terminal->options = *options;
-    if (pipe2(terminal->wake, O_CLOEXEC | O_NONBLOCK) != 0) {
-        error_set(error, "cannot set up the terminal: %s", strerror(errno));
-        free(terminal);
-        return NULL;
-    }
-    signals_catch(terminal->wake[1]); /* first, or curses would put in handlers of its own */
-    if (!tty_open(&terminal->abilities, error)) {
-        release(terminal);
-        return NULL;
-    }
-    choose_theme(terminal);
+    *terminal = (Terminal){
+        .options = *options,
+        .abilities = abilities,
+        .theme = theme,
+        .output = curses_output_new(abilities.depth, theme),
+        .images = image_output_new(),
+        .support = pixel_support_start(options, &abilities),
+    };
+    measure(terminal);
+    ask_first_questions(terminal);
     return terminal;
 }
 
@@ -120,9 +176,9 @@ static int reason_to_quit(const Terminal *terminal)
 
 static void leave(Terminal *terminal)
 {
-    while (await_answers(terminal, terminal->answer_due).kind != EVENT_NONE)
+    while (await_answers(terminal, terminal->questions.late_at).kind != EVENT_NONE)
         continue;
-    terminal->answer_due = 0;
+    terminal->questions.open = 0;
     tty_leave();
     terminal->away = true;
 }
@@ -131,35 +187,58 @@ int terminal_close(Terminal *terminal)
 {
     leave(terminal);
     curses_output_free(terminal->output);
+    image_output_free(terminal->images);
     tty_close();
     int reason = reason_to_quit(terminal);
-    release(terminal);
+    signals_release();
+    free(terminal->frame.cells);
+    free(terminal->frame.image.pixels);
+    free(terminal);
     return reason;
 }
 
 Frame *terminal_begin_frame(Terminal *terminal)
 {
-    WindowSize size = tty_measure();
+    measure(terminal);
+    WindowSize size = terminal->window;
     size_t count = (size_t)size.columns * size.rows;
     Cell *cells =
         must_reserve(terminal->frame.cells, &terminal->cell_capacity, count, sizeof(Cell));
     for (size_t i = 0; i < count; i++)
         cells[i] = (Cell){.character = ' '};
+    FrameImage image = terminal->frame.image;
+    image.rect = (Rect){0};
+    bool own_aspect = terminal->options.aspect > 0 && terminal->mode.graphics == GRAPHICS_CELLS;
     terminal->frame = (Frame){
         .columns = size.columns,
         .rows = size.rows,
         .cells = cells,
         .ascii = terminal->options.ascii || !terminal->abilities.unicode,
         .tinted = terminal->abilities.depth == COLOURS_256,
-        .aspect = terminal->options.aspect > 0 ? terminal->options.aspect : size.aspect,
+        .aspect = own_aspect ? terminal->options.aspect : terminal->mode.aspect,
+        .cell_width = terminal->mode.cell_width,
+        .cell_height = terminal->mode.cell_height,
+        .image = image,
     };
     return &terminal->frame;
 }
 
 void terminal_present(Terminal *terminal)
 {
-    if (!terminal->away && !terminal->input.closed)
-        curses_output_send(terminal->output, &terminal->frame);
+    if (terminal->away || terminal->input.closed)
+        return;
+    const Frame *frame = &terminal->frame;
+    /* A connection such as ssh would take many images without a pause, and show them all late. */
+    terminal->dropped = image_output_plan(terminal->images, frame, &terminal->mode) &&
+                        questions_show_backlog(&terminal->questions);
+    if (terminal->dropped)
+        return;
+    image_output_before_text(terminal->images);
+    curses_output_send(terminal->output, frame);
+    size_t bytes = image_output_after_text(terminal->images, frame);
+    if (bytes > 0 && terminal->questions.answered)
+        questions_ask(&terminal->questions, "",
+                      ANSWER_SECONDS + (double)bytes / LEAST_BYTES_A_SECOND);
 }
 
 /* After `bg`, tcdrain() stops the process again. False if it is to quit instead. */
@@ -185,11 +264,9 @@ static void come_back(Terminal *terminal)
     tty_leave();
     tty_enter();
     terminal->away = false;
-    curses_output_forget(terminal->output);
 }
 
-/* True if the screen has to be drawn again. */
-static bool follow_signals(Terminal *terminal)
+static void follow_signals(Terminal *terminal)
 {
     bool suspended = signals_take(SIGTSTP);
     if (suspended) {
@@ -200,29 +277,34 @@ static bool follow_signals(Terminal *terminal)
     if (continued)
         come_back(terminal);
     /* Even at the same size: the window may have shrunk and grown again. */
-    bool resized = signals_take(SIGWINCH);
-    if (resized)
-        curses_output_forget(terminal->output);
-    return continued || resized;
+    if (signals_take(SIGWINCH) || continued) {
+        forget_screen(terminal);
+        if (!terminal->away)
+            ask_sizes(terminal);
+    }
 }
 
 static Event next_event(Terminal *terminal, double deadline)
 {
-    Event early = terminal->early;
+    Message message = {.kind = MESSAGE_IGNORED, .event = terminal->early};
     terminal->early = (Event){.kind = EVENT_NONE};
-    if (early.kind != EVENT_NONE || follow_signals(terminal))
-        return early;
-
-    Message message;
-    do
-        message = input_read(&terminal->input, terminal->wake[0], deadline);
-    while (message.kind == MESSAGE_IGNORED && !signals_quit());
+    if (message.event.kind != EVENT_NONE)
+        return message.event;
+    terminal->stale = false;
+    follow_signals(terminal);
+    while (message.kind != MESSAGE_EVENT && message.kind != MESSAGE_INCOMPLETE &&
+           !terminal->stale && !signals_quit()) {
+        /* Keys that are waiting come before a frame that was dropped. */
+        double frame_at =
+            questions_show_backlog(&terminal->questions) ? terminal->questions.late_at : 0;
+        message = receive(terminal, signals_descriptor(),
+                          terminal->dropped ? fmin(deadline, frame_at) : deadline);
+    }
     if (message.kind == MESSAGE_INCOMPLETE) {
-        char wakes[256];
-        (void)!read(terminal->wake[0], wakes, sizeof wakes);
+        signals_drain();
         follow_signals(terminal);
     }
-    return receive(terminal, message);
+    return message.event;
 }
 
 Event terminal_wait(Terminal *terminal, double seconds)
@@ -235,9 +317,9 @@ Event terminal_wait(Terminal *terminal, double seconds)
     return (Event){.kind = EVENT_QUIT};
 }
 
-void terminal_wake(Terminal *terminal)
+void terminal_wake(UNUSED Terminal *terminal)
 {
-    (void)!write(terminal->wake[1], "", 1); /* if the pipe is full, the wait ends anyway */
+    signals_wake();
 }
 
 void terminal_switch_theme(Terminal *terminal)

@@ -1,6 +1,7 @@
 #include "tui/terminal/tty.h"
 
 #include <curses.h>
+#include <errno.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <signal.h>
@@ -23,14 +24,18 @@
 /* Presses, then drags too, in the form that has no last column. */
 #define MOUSE_ON ESC "[?1000h" ESC "[?1002h" ESC "[?1006h"
 #define MOUSE_OFF ESC "[?1006l" ESC "[?1002l" ESC "[?1000l"
+#define PIXEL_MOUSE_ON ESC "[?1016h"
+/* Some terminals go back to the oldest form, not to the one before. */
+#define PIXEL_MOUSE_OFF ESC "[?1016l" ESC "[?1006h"
 
 #define SIDE_LIMIT 2000
-#define USUAL_ASPECT 2.0
 
 static SCREEN *screen;
 static bool entered;
 static struct termios first_modes;
 static Theme softened; /* THEME_AUTO for none */
+static const char *image_removal = "";
+static bool mouse_in_pixels;
 
 bool tty_check(Error *error)
 {
@@ -69,6 +74,13 @@ static ColourDepth start_colours(void)
     return COLORS >= 256 && COLOR_PAIRS > INK_COUNT * TINT_COUNT ? COLOURS_256 : COLOURS_8;
 }
 
+static bool prints_apc(void)
+{
+    const char *program = getenv("TERM_PROGRAM");
+    return term_starts_with("tmux") || term_starts_with("screen") || getenv("TMUX") ||
+           getenv("STY") || (program && strcmp(program, "Apple_Terminal") == 0);
+}
+
 static Abilities find_abilities(void)
 {
     /* The fonts of these have no braille, whatever the locale says. */
@@ -76,7 +88,8 @@ static Abilities find_abilities(void)
         term_starts_with("linux") || (term_starts_with("vt") && !term_starts_with("vte"));
     return (Abilities){.depth = start_colours(),
                        .unicode = !console && strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
-                       .answers = !console && key_mouse != NULL};
+                       .answers = !console && key_mouse != NULL,
+                       .prints_apc = prints_apc()};
 }
 
 static void set_modes(void)
@@ -84,7 +97,8 @@ static void set_modes(void)
     cbreak();
     noecho();
     nonl();
-    typeahead(-1); /* or a waiting key would leave a frame half drawn */
+    idcok(stdscr, false); /* shifting a line's text would shift an image too */
+    typeahead(-1);        /* or a waiting key would leave a frame half drawn */
 
     struct termios modes;
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
@@ -103,8 +117,8 @@ bool tty_open(Abilities *abilities, Error *error)
 
     tcgetattr(STDIN_FILENO, &first_modes);
     setlocale(LC_CTYPE, "");
-    use_env(false); /* LINES and COLUMNS go stale */
-    use_tioctl(true);
+    unsetenv("LINES"); /* they go stale, and curses would prefer them to the window's size */
+    unsetenv("COLUMNS");
     screen = newterm(NULL, stdout, stdin);
     if (!screen)
         return FAIL(error, "cannot set up the terminal; " TRY_RUN);
@@ -120,6 +134,8 @@ void tty_close(void)
     delscreen(screen);
     screen = NULL;
     softened = THEME_AUTO;
+    image_removal = "";
+    mouse_in_pixels = false;
 }
 
 typedef struct {
@@ -145,10 +161,14 @@ static TintOrders tint_orders(bool soft)
  * out. */
 static void prepare_rescue(void)
 {
-    const char *parts[] = {key_mouse ? MOUSE_OFF : NULL, exit_attribute_mode, cursor_normal,
+    const char *parts[] = {image_removal,
+                           mouse_in_pixels ? PIXEL_MOUSE_OFF : NULL,
+                           key_mouse ? MOUSE_OFF : NULL,
+                           exit_attribute_mode,
+                           cursor_normal,
                            exit_ca_mode};
-    char sequences[1024] = "";
-    text_copy(sequences, sizeof sequences, tint_orders(false).text);
+    char sequences[1024] = ESC "\\"; /* the crash may come in the middle of an image */
+    text_append(sequences, sizeof sequences, "%s", tint_orders(false).text);
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         if (parts[i])
             text_append(sequences, sizeof sequences, "%.*s", (int)strcspn(parts[i], "$"), parts[i]);
@@ -165,6 +185,16 @@ void tty_soften_tints(Theme theme)
     tty_send(tint_orders(true).text);
 }
 
+void tty_set_pixel_modes(const char *leaving, bool pixel_mouse)
+{
+    if (entered && pixel_mouse != mouse_in_pixels)
+        tty_send(pixel_mouse ? PIXEL_MOUSE_ON : PIXEL_MOUSE_OFF);
+    image_removal = leaving;
+    mouse_in_pixels = pixel_mouse;
+    if (entered)
+        prepare_rescue();
+}
+
 void tty_enter(void)
 {
     if (entered)
@@ -177,6 +207,8 @@ void tty_enter(void)
     curs_set(0);
     if (key_mouse)
         tty_send(MOUSE_ON);
+    if (mouse_in_pixels)
+        tty_send(PIXEL_MOUSE_ON);
     tty_send(tint_orders(true).text);
 }
 
@@ -185,6 +217,9 @@ void tty_leave(void)
     if (!entered)
         return;
     entered = false;
+    tty_send(image_removal);
+    if (mouse_in_pixels)
+        tty_send(PIXEL_MOUSE_OFF);
     if (key_mouse)
         tty_send(MOUSE_OFF);
     tty_send(tint_orders(false).text);
@@ -198,19 +233,22 @@ void tty_leave(void)
 void tty_send(const char *sequences)
 {
     /* Curses has a buffer of its own, which is empty between its calls. */
-    fputs(sequences, stdout);
-    fflush(stdout);
-    clearerr(stdout); /* a terminal that has gone is noticed when reading */
+    for (size_t left = strlen(sequences); left > 0;) {
+        ssize_t written = write(STDOUT_FILENO, sequences, left);
+        if (written >= 0) {
+            sequences += written;
+            left -= (size_t)written;
+        } else if (errno == EAGAIN) {
+            napms(1); /* another program has made the terminal non-blocking */
+        } else if (errno != EINTR) {
+            return; /* a terminal that has gone is noticed when reading */
+        }
+    }
 }
 
-/* Some terminals tell their size in pixels, some tell zero, and a few tell nonsense. */
-static double cell_aspect(const struct winsize *window)
+void tty_rewrite_row(int row)
 {
-    if (window->ws_xpixel == 0 || window->ws_ypixel == 0)
-        return USUAL_ASPECT;
-    double aspect =
-        (double)window->ws_ypixel * window->ws_col / ((double)window->ws_xpixel * window->ws_row);
-    return aspect >= 1.5 && aspect <= 2.7 ? aspect : USUAL_ASPECT;
+    wredrawln(stdscr, row, 1);
 }
 
 static int limited(int side)
@@ -222,8 +260,9 @@ WindowSize tty_measure(void)
 {
     struct winsize window;
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) != 0 || window.ws_col == 0 || window.ws_row == 0)
-        return (WindowSize){COLS, LINES, USUAL_ASPECT};
+        return (WindowSize){COLS, LINES, 0, 0};
     if (is_term_resized(limited(window.ws_row), limited(window.ws_col)))
         resize_term(limited(window.ws_row), limited(window.ws_col));
-    return (WindowSize){COLS, LINES, cell_aspect(&window)};
+    return (WindowSize){COLS, LINES, window.ws_xpixel / window.ws_col,
+                        window.ws_ypixel / window.ws_row};
 }

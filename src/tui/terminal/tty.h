@@ -8,12 +8,13 @@
 typedef struct {
     ColourDepth depth;
     bool unicode;
-    bool answers; /* it may be asked for its background */
+    bool answers;    /* it may be asked questions */
+    bool prints_apc; /* it would show kitty's question, or take it for a title */
 } Abilities;
 
 typedef struct {
     int columns, rows;
-    double aspect;
+    int cell_width, cell_height; /* in pixels, as the kernel has them: often 0, sometimes wrong */
 } WindowSize;
 
 /* Whether the program has a terminal that can show a screen. Changes nothing. */
@@ -28,8 +29,14 @@ void tty_leave(void);
 /* Gives the tints their exact colours for as long as the screen is ours, if the terminal can. */
 void tty_soften_tints(Theme theme);
 
+/* From now on, `leaving` is sent before the screen is given back, in a crash too; and the mouse is
+ * reported in pixels or in cells. `leaving` must last. */
+void tty_set_pixel_modes(const char *leaving, bool pixel_mouse);
+
 /* Sends control sequences that curses does not know. */
 void tty_send(const char *sequences);
+/* Has curses write every cell of a row with the next frame. */
+void tty_rewrite_row(int row);
 
 /* Looks at the window, and brings curses to its size. */
 WindowSize tty_measure(void);

@@ -1,0 +1,211 @@
+#include "tui/terminal/image_output.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/must_allocate.h"
+#include "config.h"
+#include "tui/terminal/decoder.h"
+#include "tui/terminal/kitty.h"
+#include "tui/terminal/sixel.h"
+
+/* A terminal that knows these shows all that is between them at once. */
+#define BEGIN_UPDATE ESC "[?2026h"
+#define END_UPDATE ESC "[?2026l"
+
+/* How an image lies on the screen. */
+typedef struct {
+    Graphics graphics;
+    FrameImage image; /* its pixels are not kept here */
+    Rect *parts;
+    size_t count, capacity;
+} Arrangement;
+
+struct ImageOutput {
+    Arrangement shown, planned;
+    uint32_t *pixels; /* those that are shown */
+    size_t pixel_capacity;
+    bool forgotten;
+    bool moved, changed; /* of the plan: the arrangement differs; anything differs */
+    int turn;            /* 0 or 1: which of the two sets of kitty ids is shown */
+};
+
+ImageOutput *image_output_new(void)
+{
+    return must_allocate(1, sizeof(ImageOutput));
+}
+
+void image_output_free(ImageOutput *output)
+{
+    free(output->shown.parts);
+    free(output->planned.parts);
+    free(output->pixels);
+    free(output);
+}
+
+void image_output_forget(ImageOutput *output)
+{
+    output->forgotten = true;
+}
+
+/* Adds one row of cells to the part right above it, or starts a part. */
+static void add_run(Arrangement *plan, Rect run, int most_rows)
+{
+    for (size_t i = 0; i < plan->count; i++) {
+        Rect *part = &plan->parts[i];
+        if (part->column == run.column && part->columns == run.columns &&
+            part->row + part->rows == run.row && part->rows < most_rows) {
+            part->rows++;
+            return;
+        }
+    }
+    plan->parts = must_reserve(plan->parts, &plan->capacity, plan->count + 1, sizeof run);
+    plan->parts[plan->count++] = run;
+}
+
+/* If possible they make full bands of sixels, so that no gap opens above the next part. */
+static int most_rows_of_a_part(const PixelMode *mode)
+{
+    int most = mode->most_height / mode->cell_height;
+    return most >= SIXEL_BAND ? most - most % SIXEL_BAND : most;
+}
+
+static void cut_into_parts(Arrangement *plan, const Frame *frame, const PixelMode *mode)
+{
+    Rect rect = frame->image.rect;
+    int right = rect.column + rect.columns, bottom = rect.row + rect.rows;
+    if (mode->graphics == GRAPHICS_SIXEL && bottom == frame->rows)
+        bottom--; /* an image on the last row scrolls the screen */
+    for (int row = rect.row; row < bottom; row++) {
+        const Cell *cells = &frame->cells[(size_t)row * frame->columns];
+        for (int column = rect.column; column < right;) {
+            Rect run = {column, row, 0, 1};
+            while (column + run.columns < right &&
+                   cells[column + run.columns].character == CELL_IMAGE &&
+                   run.columns < mode->most_width / mode->cell_width)
+                run.columns++;
+            if (run.columns > 0)
+                add_run(plan, run, most_rows_of_a_part(mode));
+            column += run.columns > 0 ? run.columns : 1;
+        }
+    }
+}
+
+static bool same_arrangement(const Arrangement *a, const Arrangement *b)
+{
+    if (a->count == 0 || a->count != b->count)
+        return a->count == b->count;
+    return a->graphics == b->graphics && a->image.width == b->image.width &&
+           a->image.height == b->image.height &&
+           memcmp(&a->image.rect, &b->image.rect, sizeof(Rect)) == 0 &&
+           memcmp(a->parts, b->parts, a->count * sizeof(Rect)) == 0;
+}
+
+static size_t pixel_count(const FrameImage *image)
+{
+    return (size_t)image->width * image->height;
+}
+
+bool image_output_plan(ImageOutput *output, const Frame *frame, const PixelMode *mode)
+{
+    Arrangement *plan = &output->planned;
+    plan->graphics = mode->graphics;
+    plan->image = frame->image;
+    plan->image.pixels = NULL;
+    plan->count = 0;
+    if (mode->graphics != GRAPHICS_CELLS)
+        cut_into_parts(plan, frame, mode);
+    output->moved = !same_arrangement(plan, &output->shown);
+    output->changed =
+        output->moved ||
+        (plan->count > 0 &&
+         (output->forgotten || memcmp(frame->image.pixels, output->pixels,
+                                      pixel_count(&plan->image) * sizeof(uint32_t)) != 0));
+    return output->changed && plan->count > 0;
+}
+
+void image_output_before_text(ImageOutput *output)
+{
+    const Arrangement *plan = &output->planned;
+    if (output->changed)
+        tty_send(BEGIN_UPDATE);
+    /* Only text removes old sixels, and the new ones may stop short of a part's lower edge. */
+    for (size_t i = 0; output->moved && plan->graphics == GRAPHICS_SIXEL && i < plan->count; i++)
+        tty_rewrite_row(plan->parts[i].row + plan->parts[i].rows - 1);
+}
+
+static void move_cursor(int column, int row)
+{
+    char command[32];
+    snprintf(command, sizeof command, ESC "[%d;%dH", row + 1, column + 1);
+    tty_send(command);
+}
+
+#if HAVE_PIXELS
+static PixelBlock block_of(const Frame *frame, Rect part)
+{
+    const FrameImage *image = &frame->image;
+    size_t x = (size_t)(part.column - image->rect.column) * frame->cell_width;
+    size_t y = (size_t)(part.row - image->rect.row) * frame->cell_height;
+    return (PixelBlock){image->pixels + y * image->width + x, part.columns * frame->cell_width,
+                        part.rows * frame->cell_height, image->width};
+}
+
+static int kitty_id(size_t part, int turn)
+{
+    return 1 + 2 * (int)part + turn;
+}
+
+/* The new kitty images go up before the old ones come down, so there is never none. */
+static size_t replace_parts(ImageOutput *output, const Frame *frame)
+{
+    size_t sent = 0;
+    for (size_t i = 0; i < output->planned.count; i++) {
+        Rect part = output->planned.parts[i];
+        move_cursor(part.column, part.row);
+        if (output->planned.graphics == GRAPHICS_KITTY)
+            sent += kitty_send(block_of(frame, part), kitty_id(i, !output->turn), part.columns,
+                               part.rows);
+        else
+            sent += sixel_send(block_of(frame, part));
+    }
+    for (size_t i = 0; output->shown.graphics == GRAPHICS_KITTY && i < output->shown.count; i++)
+        kitty_remove(kitty_id(i, output->turn));
+    output->turn = !output->turn;
+    return sent;
+}
+#endif
+
+size_t image_output_after_text(ImageOutput *output, const Frame *frame)
+{
+    size_t sent = 0;
+    output->forgotten = false;
+    if (!output->changed)
+        return sent;
+#if HAVE_PIXELS
+    sent = replace_parts(output, frame);
+#endif
+    move_cursor(frame->columns - 1, frame->rows - 1); /* where curses left it */
+    tty_send(END_UPDATE);
+
+    Arrangement old = output->shown;
+    output->shown = output->planned;
+    output->planned = old;
+    if (output->shown.count > 0) {
+        size_t count = pixel_count(&frame->image);
+        output->pixels =
+            must_reserve(output->pixels, &output->pixel_capacity, count, sizeof(uint32_t));
+        memcpy(output->pixels, frame->image.pixels, count * sizeof(uint32_t));
+    }
+    return sent;
+}
+
+const char *image_output_removal(Graphics graphics)
+{
+    switch (graphics) {
+    case GRAPHICS_KITTY: return ESC "_Ga=d,d=A,q=2" ESC "\\" END_UPDATE;
+    case GRAPHICS_SIXEL: return ESC "[m" ESC "[2J" END_UPDATE;
+    default: return "";
+    }
+}

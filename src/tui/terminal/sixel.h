@@ -1,0 +1,13 @@
+/* Images as sixel, made by libchafa. */
+#pragma once
+
+#include <stddef.h>
+
+#include "tui/terminal/pixel_block.h"
+
+#define SIXEL_BAND 6
+
+/* Shows the pixels at the cursor, and leaves the cursor anywhere. Returns the bytes that it sent.
+ * Rows of pixels go in bands, and a last band that is not full is left out: some terminals would
+ * fill it up, over the text below. */
+size_t sixel_send(PixelBlock block);
