@@ -24,6 +24,7 @@ import time
 from pathlib import Path
 
 from emulator import Screen, Stream
+from graphics import Abilities, Graphics
 
 PATIENCE_SECONDS = 60
 GLANCE_SECONDS = 0.005
@@ -31,7 +32,8 @@ STILL_SECONDS = 0.1  # three frames of an animation
 
 ARROWS = {"Up": "A", "Down": "B", "Right": "C", "Left": "D"}
 KEYS = {
-    "Enter": "\r", "Escape": "\x1b", "Space": " ", "Backspace": "\x7f",
+    "Escape": "\x1b\0",  # the NUL does what a pause would: the next key is not taken for Alt
+    "Enter": "\r", "Space": " ", "Backspace": "\x7f",
     "Tab": "\t", "Shift-Tab": "\x1b[Z",
     "Home": "\x1b[H", "End": "\x1b[F", "PageUp": "\x1b[5~", "PageDown": "\x1b[6~",
     **{name: f"\x1b[{letter}" for name, letter in ARROWS.items()},
@@ -40,12 +42,23 @@ KEYS = {
 }
 
 
+HAS_PROC = Path("/proc/self/task").exists()
+
+
 def process_state(pid):
     """R running, S asleep, T stopped, Z ended."""
+    if not HAS_PROC:
+        state = subprocess.run(["ps", "-o", "state=", "-p", str(pid)], capture_output=True,
+                               text=True, check=False).stdout.strip()
+        return state[:1].replace("I", "S") or "Z"
     try:
         return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0]
     except (FileNotFoundError, ProcessLookupError):
         return "Z"
+
+
+def threads_of(pid):
+    return [path.name for path in Path(f"/proc/{pid}/task").iterdir()] if HAS_PROC else [pid]
 
 
 def awaits_a_thread(pid):
@@ -65,12 +78,13 @@ def wait_until(condition):
 
 
 class Terminal:
-    def __init__(self, command, env, cwd, size=(80, 24), background=None, answers=True):
+    def __init__(self, command, env, cwd, size=(80, 24), background=None, answers=True,
+                 abilities=None):
         """`background` is its answer to OSC 11, such as "rgb:ffff/ffff/ffff"."""
         self.output = bytearray()  # every byte that the program has written
         self._unsent = bytearray()
         self.screen = Screen(*size, self._queue if answers else None, background)
-        self._stream = Stream(self.screen)
+        self.graphics = Graphics(Stream(self.screen), self.screen, abilities or Abilities())
         self._master, self._slave = os.openpty()
         os.set_blocking(self._master, False)
         self.resize(*size)
@@ -187,9 +201,8 @@ class Terminal:
 
         def is_still():
             nonlocal written, since
-            threads = Path(f"/proc/{self.process.pid}/task").iterdir()
             # A program that a busy machine keeps waiting is not asleep, so load cannot fool this.
-            asleep = all(process_state(thread.name) == "S" for thread in threads)
+            asleep = all(process_state(thread) == "S" for thread in threads_of(self.process.pid))
             if not asleep or not self._at_rest() or written != len(self.output):
                 written, since = len(self.output), time.monotonic()
             return time.monotonic() - since > STILL_SECONDS
@@ -245,4 +258,4 @@ class Terminal:
         if readable:
             data = os.read(self._master, 1 << 16)
             self.output += data
-            self._stream.feed(data)
+            self.graphics.feed(data)

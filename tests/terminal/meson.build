@@ -10,6 +10,7 @@ program_tests += [
   'terminal/foreign_text',
   'terminal/input',
   'terminal/lessons',
+  'terminal/pixels',
   'terminal/play',
   'terminal/process',
   'terminal/replay',

@@ -81,7 +81,7 @@ TEST(other_keys_and_buttons_are_dropped_whole)
     /* F5, which a clicker sends, in two terminals; F1, Delete, the right button, a bare move. */
     static const char *const others[] = {ESC "[15~",      ESC "[[E",      ESC "OP",
                                          ESC "[3~",       ESC "[<2;5;5M", ESC "[<2;5;5m",
-                                         ESC "[<35;5;5M", ESC "[<0;0;0M", ESC "[99999999999999~"};
+                                         ESC "[<35;5;5M", ESC "[M  !", ESC "[99999999999999~"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         assert_int_equal(decode_whole(others[i]).kind, MESSAGE_IGNORED);
 }
@@ -93,14 +93,32 @@ TEST(the_mouse_is_read_in_both_forms)
     assert_mouse(ESC "[<0;3;4m", EVENT_RELEASE, 2, 3);
     assert_mouse(ESC "[<64;3;4M", EVENT_WHEEL_UP, 2, 3);
     assert_mouse(ESC "[<81;3;4M", EVENT_WHEEL_DOWN, 2, 3); /* with Ctrl */
+    assert_mouse(ESC "[<32;-20;0M", EVENT_DRAG, -21, -1); /* in pixels, outside the window */
     assert_mouse(ESC "[M \377!", EVENT_PRESS, 222, 0);
     assert_mouse(ESC "[M@!\"", EVENT_DRAG, 0, 1);
     assert_mouse(ESC "[M#!!", EVENT_RELEASE, 0, 0);
 }
 
+TEST(alt_with_a_key_is_not_that_key)
+{
+    static const char *const typed[] = {ESC "q", ESC ".", ESC "é", ESC "\177", ESC "\\"};
+    for (size_t i = 0; i < COUNT_OF(typed); i++)
+        assert_int_equal(decode_whole(typed[i]).kind, MESSAGE_IGNORED);
+    /* These could have started a sequence. The key after them is kept. */
+    static const char *const starts[] = {ESC "]x", ESC "O\r", ESC "Pq", ESC "_q", ESC "[\r"};
+    for (size_t i = 0; i < COUNT_OF(starts); i++)
+        for (size_t count = 2; count <= 3; count++) {
+            char bytes[4] = "";
+            memcpy(bytes, starts[i], count);
+            Message message = decode_message(bytes, count, true);
+            assert_int_equal(message.kind, MESSAGE_IGNORED);
+            assert_int_equal(message.length, 2);
+        }
+}
+
 TEST(escape_keeps_the_key_that_follows_it)
 {
-    static const char *const typed[] = {ESC "q", ESC ESC "[A", ESC "\r", ESC "]x", ESC "O\r"};
+    static const char *const typed[] = {ESC ESC "[A", ESC "\r"};
     for (size_t i = 0; i < COUNT_OF(typed); i++) {
         Message message = decode_message(typed[i], strlen(typed[i]), false);
         assert_key(message, PRESS_ESCAPE, false);
@@ -117,28 +135,53 @@ TEST(a_byte_of_another_encoding_takes_no_key_with_it)
     assert_int_equal(message.length, 1);
 }
 
-static bool is_light(const char *answer)
-{
-    Message message = decode_whole(answer);
-    assert_int_equal(message.kind, MESSAGE_BACKGROUND);
-    return message.light;
-}
-
 TEST(answers_are_not_keys)
 {
-    assert_true(is_light(ESC "]11;rgb:fdfd/f6f6/e3e3\a"));
-    assert_true(is_light(ESC "]11;rgb:f/f/f" ESC "\\"));
-    assert_true(is_light(ESC "]11;rgba:ee/ee/ee/00\a"));
-    assert_false(is_light(ESC "]11;rgb:00ff/00ff/00ff" ESC "\\"));
-    assert_false(is_light(ESC "]11;rgb:00/00/FF\a"));
-    assert_int_equal(decode_whole(ESC "]11;rgb:1/2\a").kind, MESSAGE_IGNORED);
-    assert_int_equal(decode_whole(ESC "[?64;1;2;6;9;15;16;17;18;21;22;28c").kind, MESSAGE_IDENTITY);
+    static const struct {
+        const char *bytes;
+        Answer answer;
+    } cases[] = {
+        {ESC "]11;rgb:fdfd/f6f6/e3e3\a", {ANSWER_BACKGROUND, .yes = true}},
+        {ESC "]11;rgb:f/f/f" ESC "\\", {ANSWER_BACKGROUND, .yes = true}},
+        {ESC "]11;rgba:ee/ee/ee/00\a", {ANSWER_BACKGROUND, .yes = true}},
+        {ESC "]11;rgb:00ff/00ff/00ff" ESC "\\", {ANSWER_BACKGROUND, .yes = false}},
+        {ESC "]11;rgb:00/00/FF\a", {ANSWER_BACKGROUND, .yes = false}},
+        {ESC "[?64;1;2;6;9;15;16;17;18;21;22;28c", {ANSWER_IDENTITY, .yes = false}},
+        {ESC "[?63;1;2;4;6;9;15;16;22;28c", {ANSWER_IDENTITY, .yes = true}},
+        {ESC "[?4;6c", {ANSWER_IDENTITY, .yes = false}}, /* a VT132 */
+        {ESC "[?62;42c", {ANSWER_IDENTITY, .yes = false}},
+        {ESC "_Gi=31;OK" ESC "\\", {ANSWER_KITTY, .yes = true}},
+        {ESC "_Gi=31;EINVAL:no" ESC "\\", {ANSWER_KITTY, .yes = false}},
+        {ESC "[6;19;10t", {ANSWER_CELL_SIZE, .width = 10, .height = 19}},
+        {ESC "[?1;0;256S", {ANSWER_SIXEL_COLOURS, .yes = true}},
+        {ESC "[?1;0;16S", {ANSWER_SIXEL_COLOURS, .yes = false}},
+        {ESC "[?2;0;800;480S", {ANSWER_SIXEL_SIZE, .width = 800, .height = 480}},
+        {ESC "[?1016;2$y", {ANSWER_PIXEL_MOUSE, .yes = true}},
+        {ESC "[?1016;0$y", {ANSWER_PIXEL_MOUSE, .yes = false}},
+        {ESC "[?1016;4$y", {ANSWER_PIXEL_MOUSE, .yes = false}},
+        {ESC "]11;rgb:1/2\a", {.kind = ANSWER_NONE}},
+        {ESC "]10;rgb:f/f/f\a", {.kind = ANSWER_NONE}},
+        {ESC "_Gi=7;OK" ESC "\\", {.kind = ANSWER_NONE}},
+        {ESC "P>|XTerm(379)" ESC "\\", {.kind = ANSWER_NONE}},
+        {ESC "[?2;3;0S", {.kind = ANSWER_NONE}},
+        {ESC "[>1;10;0c", {.kind = ANSWER_NONE}},
+        {ESC "[4;480;800t", {.kind = ANSWER_NONE}},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Message message = decode_whole(cases[i].bytes);
+        Answer wanted = cases[i].answer;
+        assert_int_equal(message.kind, wanted.kind == ANSWER_NONE ? MESSAGE_IGNORED : MESSAGE_ANSWER);
+        assert_int_equal(message.answer.kind, wanted.kind);
+        assert_int_equal(message.answer.yes, wanted.yes);
+        assert_int_equal(message.answer.width, wanted.width);
+        assert_int_equal(message.answer.height, wanted.height);
+    }
 }
 
 TEST(any_bytes_are_used_up_in_the_end)
 {
     static const char *const parts[] = {"\033", "\033[", "\033]11;", "rgb:", "/", "<", "M",    "[",
-                                        ";",    "99999", "\a",       "\\",   "~", "O", "\342", ""};
+                                        ";",    "99999", "\a",       "\\",   "~", "O", "\342", "", "\033_G", "?", "$", "-"};
     Random random = random_stream(1, 0);
     for (int round = 0; round < 100000; round++) {
         char bytes[SEQUENCE_LIMIT + 1] = "";
@@ -158,6 +201,7 @@ int main(void)
         cmocka_unit_test(keys_of_every_terminal_are_read),
         cmocka_unit_test(other_keys_and_buttons_are_dropped_whole),
         cmocka_unit_test(the_mouse_is_read_in_both_forms),
+        cmocka_unit_test(alt_with_a_key_is_not_that_key),
         cmocka_unit_test(escape_keeps_the_key_that_follows_it),
         cmocka_unit_test(a_byte_of_another_encoding_takes_no_key_with_it),
         cmocka_unit_test(answers_are_not_keys),

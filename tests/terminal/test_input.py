@@ -38,8 +38,20 @@ def test_escape_needs_no_key_after_it(play):
     before = game.still_text()
     game.press(":", "7")
     game.wait_until(lambda: game.text != before)
-    game.press("Escape")
+    game.send("\x1b")
     game.wait_until(lambda: game.text == before, "Escape to close the prompt")
+
+
+def test_alt_and_function_keys_do_nothing(play):
+    game = play()
+    before = game.still_text()
+    alt = [f"\x1b{key}" for key in "qul?:é\x7f"]
+    function_keys = ["\x1b[15~", "\x1b[15;2~", "\x1b[28~", "\x1b[[E", "\x1bOP", "\x1b[1;2S",
+                     "\x1bO2Q", "\x1b[23$", "\x1b[15^"]
+    game.send("".join(alt + function_keys))
+    assert game.still_text() == before
+    game.press("Right")
+    game.wait_for("centre (0.05, 0)")
 
 
 def test_keys_after_quitting_are_left_for_the_shell(start_command, binary):

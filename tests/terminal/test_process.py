@@ -8,7 +8,7 @@ import termios
 from pathlib import Path
 
 import pytest
-from harness import process_state
+from harness import HAS_PROC, process_state
 from playing import finish, saved_balls
 
 MOUSE_MODES = (1000, 1002, 1006)
@@ -70,6 +70,7 @@ def test_a_crash_restores_the_terminal(play, number):
     assert game.modes == game.first_modes
 
 
+@pytest.mark.skipif(not HAS_PROC, reason="needs /proc")
 def test_no_thread_blocks_the_signal_of_a_crash(play):
     threads = list(Path(f"/proc/{play().process.pid}/task").glob("*/status"))
     masks = [int(re.search(r"SigBlk:\s*(\w+)", thread.read_text())[1], 16) for thread in threads]

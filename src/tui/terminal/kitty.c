@@ -44,8 +44,8 @@ size_t kitty_send(PixelBlock block, int id, int columns, int rows)
     size_t size;
     unsigned char *packed = compress_block(block, &size);
     GString *commands = g_string_sized_new(size * 3 / 2);
-    /* Under the text (z), with the cursor left where it is (C) and with no reply (q). */
-    g_string_printf(commands, ESC "_Ga=T,f=24,o=z,i=%d,s=%d,v=%d,c=%d,r=%d,z=-1,C=1,", id,
+    /* The cursor stays where it is (C), and the terminal does not reply (q). */
+    g_string_printf(commands, ESC "_Ga=T,f=24,o=z,i=%d,s=%d,v=%d,c=%d,r=%d,C=1,", id,
                     block.width, block.height, columns, rows);
     for (size_t done = 0; done < size; done += CHUNK_BYTES) {
         bool more = size - done > CHUNK_BYTES;
