@@ -11,5 +11,6 @@ library_sources += files(
 program_sources += files(
   'assets.c',
   'must_allocate.c',
+  'signal_stack.c',
   'word_wrap.c',
 )

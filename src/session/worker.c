@@ -7,6 +7,7 @@
 #include "base/array.h"
 #include "base/clock.h"
 #include "base/must_allocate.h"
+#include "base/signal_stack.h"
 
 /* The thread outlives its jobs, because a bot may be tied to the thread that started it. */
 struct Worker {
@@ -38,6 +39,7 @@ Worker *worker_new(const SessionContext *shared)
 static void *serve(void *argument)
 {
     Worker *worker = argument;
+    signal_stack_install();
     pthread_mutex_lock(&worker->lock);
     while (!worker->retiring) {
         if (!worker->job) {

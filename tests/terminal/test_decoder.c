@@ -81,7 +81,7 @@ TEST(other_keys_and_buttons_are_dropped_whole)
     /* F5, which a clicker sends, in two terminals; F1, Delete, the right button, a bare move. */
     static const char *const others[] = {ESC "[15~",      ESC "[[E",      ESC "OP",
                                          ESC "[3~",       ESC "[<2;5;5M", ESC "[<2;5;5m",
-                                         ESC "[<35;5;5M", ESC "[M  !", ESC "[99999999999999~"};
+                                         ESC "[<35;5;5M", ESC "[M  !",    ESC "[99999999999999~"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         assert_int_equal(decode_whole(others[i]).kind, MESSAGE_IGNORED);
 }
@@ -93,7 +93,7 @@ TEST(the_mouse_is_read_in_both_forms)
     assert_mouse(ESC "[<0;3;4m", EVENT_RELEASE, 2, 3);
     assert_mouse(ESC "[<64;3;4M", EVENT_WHEEL_UP, 2, 3);
     assert_mouse(ESC "[<81;3;4M", EVENT_WHEEL_DOWN, 2, 3); /* with Ctrl */
-    assert_mouse(ESC "[<32;-20;0M", EVENT_DRAG, -21, -1); /* in pixels, outside the window */
+    assert_mouse(ESC "[<32;-20;0M", EVENT_DRAG, -21, -1);  /* in pixels, outside the window */
     assert_mouse(ESC "[M \377!", EVENT_PRESS, 222, 0);
     assert_mouse(ESC "[M@!\"", EVENT_DRAG, 0, 1);
     assert_mouse(ESC "[M#!!", EVENT_RELEASE, 0, 0);
@@ -170,7 +170,8 @@ TEST(answers_are_not_keys)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Message message = decode_whole(cases[i].bytes);
         Answer wanted = cases[i].answer;
-        assert_int_equal(message.kind, wanted.kind == ANSWER_NONE ? MESSAGE_IGNORED : MESSAGE_ANSWER);
+        assert_int_equal(message.kind,
+                         wanted.kind == ANSWER_NONE ? MESSAGE_IGNORED : MESSAGE_ANSWER);
         assert_int_equal(message.answer.kind, wanted.kind);
         assert_int_equal(message.answer.yes, wanted.yes);
         assert_int_equal(message.answer.width, wanted.width);
@@ -180,8 +181,9 @@ TEST(answers_are_not_keys)
 
 TEST(any_bytes_are_used_up_in_the_end)
 {
-    static const char *const parts[] = {"\033", "\033[", "\033]11;", "rgb:", "/", "<", "M",    "[",
-                                        ";",    "99999", "\a",       "\\",   "~", "O", "\342", "", "\033_G", "?", "$", "-"};
+    static const char *const parts[] = {"\033", "\033[", "\033]11;", "rgb:", "/",  "<", "M",
+                                        "[",    ";",     "99999",    "\a",   "\\", "~", "O",
+                                        "\342", "",      "\033_G",   "?",    "$",  "-"};
     Random random = random_stream(1, 0);
     for (int round = 0; round < 100000; round++) {
         char bytes[SEQUENCE_LIMIT + 1] = "";

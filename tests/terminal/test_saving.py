@@ -148,6 +148,8 @@ def test_saving_elsewhere(play, tmp_path, verify):
 
 def leave_room(game, size):
     """As a full disk would, this cuts a write short and fails the next."""
+    if not hasattr(resource, "prlimit"):
+        pytest.skip("needs prlimit")
     resource.prlimit(game.process.pid, resource.RLIMIT_FSIZE, (size, resource.RLIM_INFINITY))
 
 

@@ -3,14 +3,19 @@
 
 #include <math.h>
 #include <pthread.h>
-#include <pty.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include "base/array.h"
+#include "base/unused.h"
+#include "session/worker.h"
+#include "support/pty.h"
 #include "tui/terminal/terminal.h"
 
 /* A pseudo-terminal in the place of standard input and output. */
@@ -25,16 +30,24 @@ static void open_rig(bool ascii)
     setenv("TERM", "xterm-256color", true);
     setenv("LC_ALL", "C.UTF-8", true);
     int slave;
-    assert_int_equal(
-        openpty(&rig.master, &slave, NULL, NULL, &(struct winsize){.ws_row = 3, .ws_col = 20}), 0);
+    assert_true(pty_open(&rig.master, &slave, 20, 3));
     fflush(stdout);
     for (int stream = 0; stream < 2; stream++) {
         rig.saved[stream] = dup(stream);
         dup2(slave, stream);
     }
     close(slave);
-    rig.terminal = terminal_open(&(DisplayOptions){.ascii = ascii, .theme = THEME_DARK}, NULL);
+    rig.terminal = terminal_open(
+        &(DisplayOptions){.ascii = ascii, .theme = THEME_DARK, .graphics = GRAPHICS_CELLS}, NULL);
     assert_non_null(rig.terminal);
+}
+
+static void gather_output(int master)
+{
+    FILE *file = fdopen(master, "r");
+    assert_non_null(file);
+    rig.output[fread(rig.output, 1, sizeof rig.output - 1, file)] = '\0';
+    fclose(file);
 }
 
 /* Gathers the output, and returns what terminal_close() did. */
@@ -45,10 +58,7 @@ static int close_rig(void)
         dup2(rig.saved[stream], stream);
         close(rig.saved[stream]);
     }
-    FILE *master = fdopen(rig.master, "r");
-    assert_non_null(master);
-    rig.output[fread(rig.output, 1, sizeof rig.output - 1, master)] = '\0';
-    fclose(master);
+    gather_output(rig.master);
     return reason;
 }
 
@@ -129,6 +139,54 @@ TEST(quit_repeats_and_names_its_signal)
     assert_int_equal(second.kind, EVENT_QUIT);
 }
 
+/* The compiler cannot know that this never ends. */
+static int overflow(volatile int depth)
+{
+    volatile char room[1024] = {(char)depth};
+    return depth < 0 ? 0 : overflow(depth + 1) + room[0];
+}
+
+static void overflow_job(UNUSED void *context, UNUSED const Cancel *cancel)
+{
+    overflow(0);
+}
+
+static void crash_on(int terminal, bool in_worker)
+{
+    dup2(terminal, STDIN_FILENO);
+    dup2(terminal, STDOUT_FILENO);
+    close(STDERR_FILENO); /* a sanitizer would report the overflow */
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    signal(SIGSEGV, SIG_DFL); /* not cmocka's handler */
+    signal(SIGBUS, SIG_DFL);
+    setenv("TERM", "xterm-256color", true);
+    terminal_open(&(DisplayOptions){.theme = THEME_DARK, .graphics = GRAPHICS_CELLS}, NULL);
+    if (!in_worker)
+        _exit(overflow(0));
+    worker_start(worker_new(&(SessionContext){0}), overflow_job, NULL);
+    pause();
+}
+
+TEST(a_stack_overflow_in_any_thread_restores_the_terminal)
+{
+    for (int in_worker = 0; in_worker < 2; in_worker++) {
+        int master, slave, status;
+        assert_true(pty_open(&master, &slave, 20, 3));
+        fflush(stdout);
+        pid_t child = fork();
+        if (child == 0)
+            crash_on(slave, in_worker);
+        assert_int_equal(waitpid(child, &status, 0), child);
+        assert_true(WIFSIGNALED(status));
+        struct termios modes;
+        assert_int_equal(tcgetattr(slave, &modes), 0);
+        assert_true(modes.c_lflag & ICANON);
+        close(slave);
+        gather_output(master);
+        assert_contains(rig.output, "\033[?1000l");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -138,6 +196,7 @@ int main(void)
         cmocka_unit_test(a_wake_ends_a_wait_now_or_next),
         cmocka_unit_test(escape_comes_to_a_screen_that_only_looks),
         cmocka_unit_test(quit_repeats_and_names_its_signal),
+        cmocka_unit_test(a_stack_overflow_in_any_thread_restores_the_terminal),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

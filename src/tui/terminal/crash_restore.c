@@ -6,9 +6,8 @@
 #include <unistd.h>
 
 #include "base/array.h"
+#include "base/signal_stack.h"
 #include "base/text.h"
-
-#define SPARE_STACK_BYTES (64 * 1024)
 
 /* On ARM a trap is SIGTRAP, where x86 has SIGILL. */
 static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP};
@@ -36,21 +35,13 @@ static void restore(int number)
     raise(number);
 }
 
-void crash_restore_guard_thread(void)
-{
-    static _Thread_local char spare[SPARE_STACK_BYTES];
-    stack_t present;
-    if (sigaltstack(NULL, &present) == 0 && present.ss_flags & SS_DISABLE)
-        sigaltstack(&(stack_t){.ss_sp = spare, .ss_size = sizeof spare}, NULL);
-}
-
 void crash_restore_arm(const char *sequences, const struct termios *modes)
 {
     crash_restore_disarm();
     text_copy(farewell, sizeof farewell, sequences);
     first_modes = *modes;
     armed = true;
-    crash_restore_guard_thread();
+    signal_stack_install();
     struct sigaction action = {.sa_handler = restore, .sa_flags = SA_ONSTACK};
     sigfillset(&action.sa_mask);
     for (size_t i = 0; i < COUNT_OF(crashes); i++)

@@ -45,8 +45,8 @@ size_t kitty_send(PixelBlock block, int id, int columns, int rows)
     unsigned char *packed = compress_block(block, &size);
     GString *commands = g_string_sized_new(size * 3 / 2);
     /* The cursor stays where it is (C), and the terminal does not reply (q). */
-    g_string_printf(commands, ESC "_Ga=T,f=24,o=z,i=%d,s=%d,v=%d,c=%d,r=%d,C=1,", id,
-                    block.width, block.height, columns, rows);
+    g_string_printf(commands, ESC "_Ga=T,f=24,o=z,i=%d,s=%d,v=%d,c=%d,r=%d,C=1,", id, block.width,
+                    block.height, columns, rows);
     for (size_t done = 0; done < size; done += CHUNK_BYTES) {
         bool more = size - done > CHUNK_BYTES;
         char *text = g_base64_encode(packed + done, more ? CHUNK_BYTES : size - done);
