@@ -1,76 +1,38 @@
-/* From a key to the finished frame, on a 200 x 60 pseudo-terminal with every overlay on. */
+/* From a key to the finished frame, with every overlay on: in cells on a 200 x 60 pseudo-terminal,
+ * and in pixels with a picture of 1000 x 880. */
 #include <curses.h>
 #include <math.h>
-#include <pthread.h>
-#include <pty.h>
 #include <stdlib.h>
-#include <unistd.h>
+#include <string.h>
 
 #include "base/array.h"
 #include "base/clock.h"
 #include "base/random.h"
 #include "bench.h"
-#include "tui/screens/play_screen.h"
-#include "tui/terminal/terminal.h"
+#include "config.h"
+#include "encode_alone.h"
+#include "screen_rig.h"
 
-enum { KEYS = 2000, KEYS_A_MOVE = 20, KEYS_A_REPAINT = 4, REPAINTS = KEYS / KEYS_A_REPAINT };
-#define RECORD "bench_screen.jsonl"
+enum { CELL_KEYS = 2000, PIXEL_KEYS = 400, KEYS_A_MOVE = 20, KEYS_A_BASELINE = 4 };
+enum { HELD_KEYS = 90, HELD_KEYS_A_SECOND = 30, SLOW_BYTES_A_SECOND = 10000000 / 8 };
 
-typedef struct {
-    const char *name, *alice;
-    int dim;
-    const char *setup; /* the keys that lead to the position, and turn on what is off */
-    bool moves;        /* whether Alice answers within a frame, so that moves can be timed too */
-} Trial;
+static const Trial cell_trials[] = {
+    {"planar", "planar", 2, "hj\r\rgmcfo", "hljk", true},
+    {"hex", "hex", 2, "\rgmcfo", "hljk", true},
+    {"hunter", "hunter", 2, "\r\rgo", "hljk", false},
+    {"d = 3", "hemisphere", 3, "hj\rgmco", "hljk", true},
+    {"d = 16", "hemisphere-plus", 16, "hj\r\r\r\rgmco", "hljk", true},
+};
 
-static const Trial trials[] = {
-    {"planar", "planar", 2, "hj\r\rgmcfo", true},
-    {"hex", "hex", 2, "\rgmcfo", true},
-    {"hunter", "hunter", 2, "\r\rgo", false},
-    {"d = 3, solid", "hemisphere", 3, "hj\rvgmco", true},
-    {"d = 16", "hemisphere-plus", 16, "hj\r\r\r\rgmco", true},
+static const Trial pixel_trials[] = {
+    {"planar", "planar", 2, "hj\r\rgmcfo", "hljk", true},
+    {"turning the globe", "hemisphere", 3, "hj\r\r\r", "[]{}", false},
 };
 
 typedef struct {
-    int keyboard; /* the terminal's side of the pseudo-terminal */
-    Terminal *terminal;
-    App *app;
-} Rig;
-
-typedef struct {
-    double key_p99, repaint; /* in milliseconds */
+    double key_median, key_p99, baseline; /* in milliseconds */
+    double most_bytes;                    /* of one frame */
 } Timing;
-
-static void *drain(void *keyboard)
-{
-    char bytes[1 << 16];
-    while (read(*(int *)keyboard, bytes, sizeof bytes) > 0)
-        continue;
-    return NULL;
-}
-
-static void draw(const Rig *rig)
-{
-    app_update(rig->app);
-    app_draw(rig->app, terminal_begin_frame(rig->terminal));
-    terminal_present(rig->terminal);
-}
-
-/* Returns the milliseconds from writing the key until the last byte of its frame is written. */
-static double press(const Rig *rig, char key)
-{
-    double start = clock_seconds();
-    if (write(rig->keyboard, &key, 1) != 1)
-        bench_abandon("cannot type on the pseudo-terminal");
-    Event event;
-    do
-        event = terminal_wait(rig->terminal, INFINITY);
-    while (event.kind != EVENT_KEY);
-    app_handle(rig->app, &event);
-    for (draw(rig); app_is_holding(rig->app); draw(rig))
-        terminal_wait(rig->terminal, 0.001);
-    return 1000 * (clock_seconds() - start);
-}
 
 /* All that curses does to send the screen that it already holds. */
 static double repaint(void)
@@ -80,85 +42,98 @@ static double repaint(void)
     return 1000 * (clock_seconds() - start);
 }
 
-/* Aiming at random, and every so often a centred move that is then undone. */
+static double baseline(const Rig *rig)
+{
+#if HAVE_PIXELS
+    if (rig->display.graphics != GRAPHICS_CELLS)
+        return encode_alone(&rig->frame->image, rig->display.graphics);
+#endif
+    return rig->frame ? repaint() : 0;
+}
+
+/* The trial's keys at random, and every so often a centred move that is then undone. */
 static char key_number(const Trial *trial, int number, Random *random)
 {
     int beat = number % KEYS_A_MOVE;
     if (beat < (trial->moves ? 3 : 1))
         return ".\ru"[beat];
-    return "hjkl"[random_below(random, 4)];
+    return trial->keys[random_below(random, strlen(trial->keys))];
 }
 
-static void open_game(Rig *rig, const Trial *trial)
+static Timing time_keys(Rig *rig, const Trial *trial, int count)
 {
-    Error error;
-    rig->app = app_new(&(SessionContext){0});
-    PlaySession *play = play_session_for(
-        app_context(rig->app), &(Pairing){.alice = trial->alice, .bob = "human", .dim = trial->dim},
-        &(PlayOptions){.record = RECORD, .replace = true}, &error);
-    if (!play)
-        bench_abandon("%s", error.message);
-    app_open(rig->app, play_screen_new(rig->app, play));
-    draw(rig);
-    for (const char *key = trial->setup; *key; key++)
-        press(rig, *key);
-}
-
-static Timing measure(Rig *rig, const Trial *trial)
-{
-    static double keys[KEYS], repaints[REPAINTS];
+    static double keys[CELL_KEYS], baselines[CELL_KEYS / KEYS_A_BASELINE];
     Random random = random_stream(1, 0);
-    open_game(rig, trial);
-    for (int i = 0; i < KEYS; i++) {
-        keys[i] = press(rig, key_number(trial, i, &random));
-        if (i % KEYS_A_REPAINT == 0)
-            repaints[i / KEYS_A_REPAINT] = repaint();
+    Timing timing = {0};
+    for (int i = 0; i < count; i++) {
+        rig_catch_up(rig);
+        size_t before = rig->bytes;
+        keys[i] = rig_press(rig, key_number(trial, i, &random));
+        rig_catch_up(rig);
+        timing.most_bytes = fmax(timing.most_bytes, (double)(rig->bytes - before));
+        if (i % KEYS_A_BASELINE == 0)
+            baselines[i / KEYS_A_BASELINE] = baseline(rig);
     }
-    app_close_terminal(rig->app);
-    app_free(rig->app);
-    bench_median(keys, KEYS);
-    return (Timing){keys[KEYS * 99 / 100], bench_median(repaints, REPAINTS)};
+    timing.key_median = bench_median(keys, count);
+    timing.key_p99 = keys[count * 99 / 100];
+    timing.baseline = bench_median(baselines, count / KEYS_A_BASELINE);
+    return timing;
 }
 
-static void measure_all(Timing *timings)
+static bool measure_cells(const Trial *trial)
 {
     Rig rig;
-    Error error;
-    pthread_t reader;
-    int device, output = dup(STDOUT_FILENO);
-    if (openpty(&rig.keyboard, &device, NULL, NULL, &(struct winsize){60, 200, 0, 0}) < 0 ||
-        dup2(device, STDIN_FILENO) < 0 || dup2(device, STDOUT_FILENO) < 0 ||
-        pthread_create(&reader, NULL, drain, &rig.keyboard) != 0)
-        bench_abandon("cannot set up a pseudo-terminal");
-    rig.terminal = terminal_open(&(DisplayOptions){.theme = THEME_DARK}, &error);
-    if (!rig.terminal)
-        bench_abandon("%s", error.message);
-    for (size_t i = 0; i < COUNT_OF(trials); i++)
-        timings[i] = measure(&rig, &trials[i]);
-    terminal_close(rig.terminal);
-    pthread_cancel(reader);
-    pthread_join(reader, NULL);
-    dup2(output, STDOUT_FILENO);
-    unlink(RECORD);
-}
+    rig_open(&rig, GRAPHICS_CELLS, 200, 60);
+    rig_start_game(&rig, trial);
+    Timing timing = time_keys(&rig, trial, CELL_KEYS);
+    rig_end_game(&rig);
+    rig_close(&rig);
 
-static bool report(const char *name, Timing timing)
-{
     char what[80];
-    snprintf(what, sizeof what, "Screen, %s", name);
+    snprintf(what, sizeof what, "Cells, %s", trial->name);
     bool met = bench_check(what, timing.key_p99, "ms", 16);
-    return bench_check(what, timing.key_p99 / timing.repaint, "x a repaint", 3) && met;
+    return bench_check(what, timing.key_p99 / timing.baseline, "x a repaint", 3) && met;
 }
 
-int main(void)
+static bool measure_pixels(const Trial *trial, Graphics graphics)
+{
+    Rig rig;
+    rig_open(&rig, graphics, 150, 47);
+    rig_start_game(&rig, trial);
+    rig_fit_picture(&rig, 1000, 880);
+    Timing timing = time_keys(&rig, trial, PIXEL_KEYS);
+    rig.bytes_a_second = SLOW_BYTES_A_SECOND;
+    double lag = rig_hold_keys(&rig, trial->keys, HELD_KEYS, 1.0 / HELD_KEYS_A_SECOND);
+    rig_end_game(&rig);
+    rig_close(&rig);
+
+    char what[80];
+    snprintf(what, sizeof what, "%s, %s", graphics == GRAPHICS_KITTY ? "Kitty" : "Sixel",
+             trial->name);
+    if (getenv("BENCH_DETAIL"))
+        printf("median %.1f base %.1f images %zu\n", timing.key_median, timing.baseline,
+               (size_t)rig.images);
+    bench_report(what, timing.key_p99, "ms");
+    bool met = bench_check(what, timing.key_p99 / timing.baseline, "x the encoding", 2);
+    met &= bench_check(what, timing.most_bytes / 1000, "KB a frame", trial->dim == 3 ? 400 : 300);
+    /* The frame that is on its way, and then the last one. */
+    double two_frames = 2 * 400e3 / SLOW_BYTES_A_SECOND;
+    return bench_check(what, lag, "s behind a held key at 10 Mbit/s", two_frames) && met;
+}
+
+/* A second argument, "cells", "kitty" or "sixel", leaves out the others. */
+int main(int argc, char **argv)
 {
     setenv("TERM", "xterm-256color", 1);
     setenv("LC_ALL", "C.UTF-8", 1);
     unsetenv("NO_COLOR");
-    Timing timings[COUNT_OF(trials)];
-    measure_all(timings);
+    const char *only = argc > 2 ? argv[2] : "cells kitty sixel";
     bool met = true;
-    for (size_t i = 0; i < COUNT_OF(trials); i++)
-        met &= report(trials[i].name, timings[i]);
+    for (size_t i = 0; strstr(only, "cells") && i < COUNT_OF(cell_trials); i++)
+        met &= measure_cells(&cell_trials[i]);
+    for (size_t i = 0; HAVE_PIXELS && strstr(only, "kitty") && i < COUNT_OF(pixel_trials); i++)
+        met &= measure_pixels(&pixel_trials[i], GRAPHICS_KITTY);
+    for (size_t i = 0; HAVE_PIXELS && strstr(only, "sixel") && i < COUNT_OF(pixel_trials); i++)
+        met &= measure_pixels(&pixel_trials[i], GRAPHICS_SIXEL);
     return met ? EXIT_SUCCESS : EXIT_FAILURE;
 }

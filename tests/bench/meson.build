@@ -5,10 +5,12 @@ bench_support = static_library(
   dependencies: internals,
   build_by_default: false,
 )
+screen_sources = ['screen_rig.c'] + (have_pixels ? ['encode_alone.c'] : [])
 foreach name : ['cover', 'games', 'screen']
   bench = executable(
     'bench_' + name,
     'bench_@0@.c'.format(name),
+    name == 'screen' ? screen_sources : [],
     link_with: bench_support,
     dependencies: internals,
     build_by_default: false,
