@@ -38,5 +38,5 @@ program_sources += files(
   'typed_path.c',
 )
 if have_pixels
-  program_sources += files('terminal/kitty.c', 'terminal/sixel.c')
+  program_sources += files('terminal/kitty.c', 'terminal/rgb_packer.c', 'terminal/sixel.c')
 endif

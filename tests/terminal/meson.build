@@ -3,6 +3,7 @@ unit_tests += [
   'terminal/palette',
   'terminal/terminal',
 ]
+unit_tests += have_pixels ? ['terminal/rgb_packer'] : []
 
 program_tests += [
   'terminal/any_terminal',
@@ -10,7 +11,6 @@ program_tests += [
   'terminal/foreign_text',
   'terminal/input',
   'terminal/lessons',
-  'terminal/pixels',
   'terminal/play',
   'terminal/process',
   'terminal/replay',

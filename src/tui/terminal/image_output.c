@@ -8,6 +8,7 @@
 #include "config.h"
 #include "tui/terminal/decoder.h"
 #include "tui/terminal/kitty.h"
+#include "tui/terminal/rgb_packer.h"
 #include "tui/terminal/sixel.h"
 
 /* A terminal that knows these shows all that is between them at once. */
@@ -26,6 +27,7 @@ struct ImageOutput {
     Arrangement shown, planned;
     uint32_t *pixels; /* those that are shown */
     size_t pixel_capacity;
+    RgbPacker *packer; /* made when first needed */
     bool forgotten;
     bool moved, changed; /* of the plan: the arrangement differs; anything differs */
     int turn;            /* 0 or 1: which of the two sets of kitty ids is shown */
@@ -41,6 +43,10 @@ void image_output_free(ImageOutput *output)
     free(output->shown.parts);
     free(output->planned.parts);
     free(output->pixels);
+#if HAVE_PIXELS
+    if (output->packer)
+        rgb_packer_free(output->packer);
+#endif
     free(output);
 }
 
@@ -157,6 +163,21 @@ static int kitty_id(size_t part, int turn)
     return 1 + 2 * (int)part + turn;
 }
 
+static size_t send_kitty_part(ImageOutput *output, const Frame *frame, size_t index)
+{
+    Rect part = output->planned.parts[index];
+    PixelBlock block = block_of(frame, part);
+    bool same_block = !output->moved && output->planned.count == 1;
+    const uint32_t *before =
+        same_block ? output->pixels + (block.pixels - frame->image.pixels) : NULL;
+    if (!output->packer)
+        output->packer = rgb_packer_new();
+    KittyImage image = {kitty_id(index, !output->turn), block.width, block.height, part.columns,
+                        .rows = part.rows};
+    image.packed = rgb_packer_pack(output->packer, block, before, &image.size);
+    return kitty_send(&image);
+}
+
 /* The new kitty images go up before the old ones come down, so there is never none. */
 static size_t replace_parts(ImageOutput *output, const Frame *frame)
 {
@@ -165,8 +186,7 @@ static size_t replace_parts(ImageOutput *output, const Frame *frame)
         Rect part = output->planned.parts[i];
         move_cursor(part.column, part.row);
         if (output->planned.graphics == GRAPHICS_KITTY)
-            sent += kitty_send(block_of(frame, part), kitty_id(i, !output->turn), part.columns,
-                               part.rows);
+            sent += send_kitty_part(output, frame, i);
         else
             sent += sixel_send(block_of(frame, part));
     }

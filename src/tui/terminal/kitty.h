@@ -3,9 +3,15 @@
 
 #include <stddef.h>
 
-#include "tui/terminal/pixel_block.h"
+typedef struct {
+    int id;
+    int width, height;           /* in pixels */
+    int columns, rows;           /* the cells to which it is fitted */
+    const unsigned char *packed; /* see rgb_packer.h */
+    size_t size;
+} KittyImage;
 
-/* Shows the pixels at the cursor, fitted to so many cells. Returns the bytes that it sent. An image
- * that had this `id` goes at once, before the new one is there. */
-size_t kitty_send(PixelBlock block, int id, int columns, int rows);
+/* Shows it at the cursor, and returns the bytes that it sent. An image that had the same id goes at
+ * once, before the new one is there. */
+size_t kitty_send(const KittyImage *image);
 void kitty_remove(int id);
