@@ -139,7 +139,7 @@ TEST(answers_are_not_keys)
 {
     static const struct {
         const char *bytes;
-        Answer answer;
+        TerminalAnswer answer;
     } cases[] = {
         {ESC "]11;rgb:fdfd/f6f6/e3e3\a", {ANSWER_BACKGROUND, .yes = true}},
         {ESC "]11;rgb:f/f/f" ESC "\\", {ANSWER_BACKGROUND, .yes = true}},
@@ -169,7 +169,7 @@ TEST(answers_are_not_keys)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Message message = decode_whole(cases[i].bytes);
-        Answer wanted = cases[i].answer;
+        TerminalAnswer wanted = cases[i].answer;
         assert_int_equal(message.kind,
                          wanted.kind == ANSWER_NONE ? MESSAGE_IGNORED : MESSAGE_ANSWER);
         assert_int_equal(message.answer.kind, wanted.kind);

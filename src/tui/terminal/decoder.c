@@ -73,7 +73,7 @@ static Message old_mouse(const char *bytes, size_t count)
     return mouse(6, values[0] - ' ', values[1] - ' ', values[2] - ' ');
 }
 
-static Message answer(size_t length, Answer content)
+static Message answer(size_t length, TerminalAnswer content)
 {
     if (content.kind == ANSWER_NONE)
         return ignored(length);
@@ -127,7 +127,7 @@ static Message control_sequence(const char *bytes, size_t count)
     if (sequence.marker == '<')
         return mouse_report(end + 1, &sequence);
     if (sequence.marker || sequence.last == 't')
-        return answer(end + 1, answer_of_sequence(&sequence));
+        return answer(end + 1, terminal_answer_of_sequence(&sequence));
     return special_key(end + 1, sequence.last, sequence.numbers[0], sequence.numbers[1]);
 }
 
@@ -145,9 +145,9 @@ static Message control_string(const char *bytes, size_t count, const char *start
     if (end == count || (bytes[end] == '\033' && end + 1 == count))
         return incomplete;
     if (bytes[end] == '\a')
-        return answer(end + 1, answer_of_string(bytes + 1));
+        return answer(end + 1, terminal_answer_of_string(bytes + 1));
     if (bytes[end] == '\033' && bytes[end + 1] == '\\')
-        return answer(end + 2, answer_of_string(bytes + 1));
+        return answer(end + 2, terminal_answer_of_string(bytes + 1));
     return ignored(end);
 }
 

@@ -7,8 +7,8 @@
 
 #include <stddef.h>
 
-#include "tui/terminal/answer.h"
 #include "tui/terminal/event.h"
+#include "tui/terminal/terminal_answer.h"
 
 #define ESC "\033"
 /* No sequence that means something to us is longer. */
@@ -25,7 +25,7 @@ typedef struct {
     MessageKind kind;
     size_t length; /* the bytes that it took */
     Event event;
-    Answer answer;
+    TerminalAnswer answer;
 } Message;
 
 /* The first message in `count` bytes, at least one, which a NUL follows. If they are `final`,

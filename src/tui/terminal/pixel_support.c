@@ -49,7 +49,7 @@ static bool could_be_cell(int width, int height)
     return width >= 3 && height >= width && height <= 4 * width && height <= LEAST_SIXEL_SIDE;
 }
 
-void pixel_support_learn(PixelSupport *support, Answer answer)
+void pixel_support_learn(PixelSupport *support, TerminalAnswer answer)
 {
     switch (answer.kind) {
     case ANSWER_IDENTITY:

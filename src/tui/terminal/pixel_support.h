@@ -2,8 +2,8 @@
  * pixels, and how. */
 #pragma once
 
-#include "tui/terminal/answer.h"
 #include "tui/terminal/event.h"
+#include "tui/terminal/terminal_answer.h"
 #include "tui/terminal/tty.h"
 
 /* What is known so far. Apart from `choice`, it starts as all zero. */
@@ -27,7 +27,7 @@ PixelSupport pixel_support_start(const DisplayOptions *options, const Abilities 
 /* What to ask at the start, and again when the window has changed. Either may be empty. */
 const char *pixel_support_questions(const PixelSupport *support, const Abilities *abilities);
 const char *pixel_support_size_questions(const PixelMode *mode);
-void pixel_support_learn(PixelSupport *support, Answer answer);
+void pixel_support_learn(PixelSupport *support, TerminalAnswer answer);
 
 PixelMode pixel_support_mode(const PixelSupport *support, WindowSize window);
 /* Turns the place of a mouse report into a cell of the window, and a place in that cell. */

@@ -12,9 +12,9 @@
 #include "base/unused.h"
 #include "config.h"
 #include "tui/terminal/curses_output.h"
+#include "tui/terminal/handshake.h"
 #include "tui/terminal/image_output.h"
 #include "tui/terminal/input.h"
-#include "tui/terminal/questions.h"
 #include "tui/terminal/signals.h"
 
 #define ASK_BACKGROUND ESC "]11;?" ESC "\\"
@@ -39,7 +39,7 @@ struct Terminal {
     Frame frame;
     size_t cell_capacity;
     Input input;
-    Questions questions;
+    Handshake handshake;
     bool away;    /* the shell has the terminal */
     bool dropped; /* the last frame was not sent, so another is wanted */
     bool stale;   /* the screen has to be drawn again */
@@ -75,13 +75,13 @@ static void measure(Terminal *terminal)
         forget_screen(terminal);
 }
 
-static void learn(Terminal *terminal, Answer answer)
+static void learn(Terminal *terminal, TerminalAnswer answer)
 {
     pixel_support_learn(&terminal->support, answer);
     if (answer.kind == ANSWER_BACKGROUND && terminal->options.theme == THEME_AUTO)
         use_theme(terminal, answer.yes ? THEME_LIGHT : THEME_DARK);
     if (answer.kind == ANSWER_IDENTITY) {
-        questions_close_batch(&terminal->questions);
+        handshake_close_batch(&terminal->handshake);
         measure(terminal);
     }
 }
@@ -90,7 +90,7 @@ static void learn(Terminal *terminal, Answer answer)
 static Message receive(Terminal *terminal, int wake, double deadline)
 {
     Message message =
-        input_read(&terminal->input, wake, deadline, questions_are_open(&terminal->questions));
+        input_read(&terminal->input, wake, deadline, handshake_is_open(&terminal->handshake));
     if (message.kind == MESSAGE_ANSWER)
         learn(terminal, message.answer);
     if (message.event.key == CONTROL_L) {
@@ -106,7 +106,7 @@ static Message receive(Terminal *terminal, int wake, double deadline)
 static Event await_answers(Terminal *terminal, double deadline)
 {
     Event event = {.kind = EVENT_NONE};
-    while (event.kind == EVENT_NONE && terminal->questions.open > 0 && !terminal->input.closed &&
+    while (event.kind == EVENT_NONE && terminal->handshake.open > 0 && !terminal->input.closed &&
            clock_seconds() < deadline)
         event = receive(terminal, -1, deadline).event;
     return event;
@@ -121,7 +121,7 @@ static void ask_first_questions(Terminal *terminal)
     if (!abilities->answers || (!ask_theme && !*about_pixels))
         return;
     tty_send(ask_theme ? ASK_BACKGROUND : "");
-    questions_ask(&terminal->questions, about_pixels, ANSWER_SECONDS);
+    handshake_ask(&terminal->handshake, about_pixels, ANSWER_SECONDS);
     terminal->early = await_answers(terminal, clock_seconds() + FIRST_FRAME_SECONDS);
 }
 
@@ -130,7 +130,7 @@ static void ask_sizes(Terminal *terminal)
 {
     const char *sizes = pixel_support_size_questions(&terminal->mode);
     if (*sizes && terminal->support.identified)
-        questions_ask(&terminal->questions, sizes, ANSWER_SECONDS);
+        handshake_ask(&terminal->handshake, sizes, ANSWER_SECONDS);
 }
 
 Terminal *terminal_open(const DisplayOptions *options, Error *error)
@@ -176,9 +176,9 @@ static int reason_to_quit(const Terminal *terminal)
 
 static void leave(Terminal *terminal)
 {
-    while (await_answers(terminal, terminal->questions.late_at).kind != EVENT_NONE)
+    while (await_answers(terminal, terminal->handshake.late_at).kind != EVENT_NONE)
         continue;
-    terminal->questions.open = 0;
+    terminal->handshake.open = 0;
     tty_leave();
     terminal->away = true;
 }
@@ -230,14 +230,14 @@ void terminal_present(Terminal *terminal)
     const Frame *frame = &terminal->frame;
     /* A connection such as ssh would take many images without a pause, and show them all late. */
     terminal->dropped = image_output_plan(terminal->images, frame, &terminal->mode) &&
-                        questions_show_backlog(&terminal->questions);
+                        handshake_shows_backlog(&terminal->handshake);
     if (terminal->dropped)
         return;
     image_output_before_text(terminal->images);
     curses_output_send(terminal->output, frame);
     size_t bytes = image_output_after_text(terminal->images, frame);
-    if (bytes > 0 && terminal->questions.answered)
-        questions_ask(&terminal->questions, "",
+    if (bytes > 0 && terminal->handshake.answered)
+        handshake_ask(&terminal->handshake, "",
                       ANSWER_SECONDS + (double)bytes / LEAST_BYTES_A_SECOND);
 }
 
@@ -296,7 +296,7 @@ static Event next_event(Terminal *terminal, double deadline)
            !terminal->stale && !signals_quit()) {
         /* Keys that are waiting come before a frame that was dropped. */
         double frame_at =
-            questions_show_backlog(&terminal->questions) ? terminal->questions.late_at : 0;
+            handshake_shows_backlog(&terminal->handshake) ? terminal->handshake.late_at : 0;
         message = receive(terminal, signals_descriptor(),
                           terminal->dropped ? fmin(deadline, frame_at) : deadline);
     }

@@ -1,4 +1,4 @@
-#include "tui/terminal/answer.h"
+#include "tui/terminal/terminal_answer.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +11,7 @@
 enum { SIXEL_ATTRIBUTE = 4, CELL_SIZE_REPORT = 6, PIXEL_MOUSE_MODE = 1016 };
 enum { ITEM_COLOURS = 1, ITEM_SIZE = 2 };
 
-static const Answer none = {.kind = ANSWER_NONE};
+static const TerminalAnswer none = {.kind = ANSWER_NONE};
 
 /* The first number is the terminal's class, in which 4 means something else. */
 static bool lists_sixel(const int *numbers)
@@ -23,33 +23,33 @@ static bool lists_sixel(const int *numbers)
 }
 
 /* An item, a status that is 0 for success, and the values. */
-static Answer sixel_limit(const int *numbers)
+static TerminalAnswer sixel_limit(const int *numbers)
 {
     if (numbers[1] != 0 || numbers[2] == 0)
         return none;
     if (numbers[0] == ITEM_COLOURS)
-        return (Answer){ANSWER_SIXEL_COLOURS, .yes = numbers[2] >= 256};
+        return (TerminalAnswer){ANSWER_SIXEL_COLOURS, .yes = numbers[2] >= 256};
     if (numbers[0] == ITEM_SIZE)
-        return (Answer){ANSWER_SIXEL_SIZE, .width = numbers[2], .height = numbers[3]};
+        return (TerminalAnswer){ANSWER_SIXEL_SIZE, .width = numbers[2], .height = numbers[3]};
     return none;
 }
 
-Answer answer_of_sequence(const ControlSequence *sequence)
+TerminalAnswer terminal_answer_of_sequence(const ControlSequence *sequence)
 {
     const int *numbers = sequence->numbers;
     if (!sequence->marker && sequence->last == 't' && numbers[0] == CELL_SIZE_REPORT)
-        return (Answer){ANSWER_CELL_SIZE, .width = numbers[2], .height = numbers[1]};
+        return (TerminalAnswer){ANSWER_CELL_SIZE, .width = numbers[2], .height = numbers[1]};
     if (sequence->marker != '?')
         return none;
     if (sequence->last == 'y' && numbers[0] == PIXEL_MOUSE_MODE) /* 1 is set, 2 is reset */
-        return (Answer){ANSWER_PIXEL_MOUSE, .yes = numbers[1] == 1 || numbers[1] == 2};
+        return (TerminalAnswer){ANSWER_PIXEL_MOUSE, .yes = numbers[1] == 1 || numbers[1] == 2};
     if (sequence->last == 'c')
-        return (Answer){ANSWER_IDENTITY, .yes = lists_sixel(numbers)};
+        return (TerminalAnswer){ANSWER_IDENTITY, .yes = lists_sixel(numbers)};
     return sequence->last == 'S' ? sixel_limit(numbers) : none;
 }
 
 /* "rgb:ffff/ffff/dddd", with one to four digits a channel. */
-static Answer background(const char *colour)
+static TerminalAnswer background(const char *colour)
 {
     static const double weights[] = {0.299, 0.587, 0.114};
     const char *cursor = colour + strspn(colour, "rgba");
@@ -63,14 +63,14 @@ static Answer background(const char *colour)
         brightness += weights[i] * (double)strtol(cursor, NULL, 16) / ((1 << (4 * digits)) - 1);
         cursor += digits;
     }
-    return (Answer){ANSWER_BACKGROUND, .yes = brightness > 0.5};
+    return (TerminalAnswer){ANSWER_BACKGROUND, .yes = brightness > 0.5};
 }
 
-Answer answer_of_string(const char *text)
+TerminalAnswer terminal_answer_of_string(const char *text)
 {
     if (strncmp(text, BACKGROUND, strlen(BACKGROUND)) == 0)
         return background(text + strlen(BACKGROUND));
     if (strncmp(text, KITTY, strlen(KITTY)) == 0)
-        return (Answer){ANSWER_KITTY, .yes = strncmp(text + strlen(KITTY), "OK", 2) == 0};
+        return (TerminalAnswer){ANSWER_KITTY, .yes = strncmp(text + strlen(KITTY), "OK", 2) == 0};
     return none;
 }

@@ -12,15 +12,15 @@ typedef struct {
     int open;      /* batches */
     bool answered; /* the terminal has answered, and has not been late since */
     double asked_at, late_at;
-} Questions;
+} Handshake;
 
 /* Sends a batch, which may be empty. Its answer is late after `seconds`. */
-void questions_ask(Questions *questions, const char *sequences, double seconds);
+void handshake_ask(Handshake *handshake, const char *sequences, double seconds);
 /* The answer to DA1 has come. */
-void questions_close_batch(Questions *questions);
+void handshake_close_batch(Handshake *handshake);
 
 /* Whether what the terminal sends next may well be an answer. */
-bool questions_are_open(const Questions *questions);
+bool handshake_is_open(const Handshake *handshake);
 /* Whether a terminal that is known to answer is still working through what it was sent. Once it is
  * late it counts as one that does not answer, until it does. */
-bool questions_show_backlog(Questions *questions);
+bool handshake_shows_backlog(Handshake *handshake);

@@ -12,13 +12,13 @@ typedef enum {
     ANSWER_SIXEL_COLOURS, /* XTSMGRAPHICS; `yes` if there are 256 or more */
     ANSWER_SIXEL_SIZE,    /* XTSMGRAPHICS; of the largest image */
     ANSWER_PIXEL_MOUSE,   /* DECRQM; `yes` if mode 1016 can be set */
-} AnswerKind;
+} TerminalAnswerKind;
 
 typedef struct {
-    AnswerKind kind;
+    TerminalAnswerKind kind;
     bool yes;
     int width, height; /* in pixels */
-} Answer;
+} TerminalAnswer;
 
 #define SEQUENCE_NUMBERS 32
 
@@ -29,6 +29,6 @@ typedef struct {
     char last;
 } ControlSequence;
 
-Answer answer_of_sequence(const ControlSequence *sequence);
+TerminalAnswer terminal_answer_of_sequence(const ControlSequence *sequence);
 /* `text` follows the ESC, and runs on to the terminator. */
-Answer answer_of_string(const char *text);
+TerminalAnswer terminal_answer_of_string(const char *text);
