@@ -12,6 +12,8 @@ lessons = files(
 )
 
 sample_games = files(
+  'games/cubic-case-cross.jsonl',
+  'games/cubic-case-cube.jsonl',
   'games/hemisphere-line.jsonl',
   'games/hemisphere-plane-centred.jsonl',
   'games/hemisphere-space.jsonl',
@@ -28,6 +30,7 @@ sample_games = files(
   'games/pentagon.jsonl',
   'games/planar-case-q.jsonl',
   'games/planar-case-r-mirrored.jsonl',
+  'games/planar-shifted.jsonl',
   'games/square-case-u.jsonl',
   'games/square-case-v-turned.jsonl',
   'games/volume.jsonl',

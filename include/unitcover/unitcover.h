@@ -16,7 +16,8 @@ extern "C" {
 #define UC_API __attribute__((visibility("default")))
 
 /* A coordinate counts steps of 1e-9, so UC_ONE is the radius of a ball. On the hexagonal lattice,
- * (a, b) stands for a (1, 0) + b (1/2, sqrt(3)/2). */
+ * (a, b) stands for a (1, 0) + b (1/2, sqrt(3)/2). On any lattice, the cubic one too, every
+ * coordinate of a point is a multiple of UC_ONE; centres are free. */
 typedef int64_t uc_coord;
 #define UC_ONE INT64_C(1000000000)
 

@@ -15,7 +15,8 @@ static bool suits_space(const AliceType *alice, const Space *space, Error *error
     if (alice->move && space->kind != alice->space)
         return FAIL(error, "Alice %s plays only in --space %s, not %s", alice->name,
                     space_kind_name(alice->space), space_kind_name(space->kind));
-    if (space->dim >= alice->least_dim && space->dim <= alice->most_dim)
+    if (space_is_lattice(space) ||
+        (space->dim >= alice->least_dim && space->dim <= alice->most_dim))
         return true;
     if (alice->least_dim == alice->most_dim)
         return FAIL(error, "Alice %s plays only in dimension %d, not %d; hemisphere plays in any",

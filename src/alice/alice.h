@@ -29,7 +29,7 @@ typedef struct {
     const char *title;   /* "Four disks in the plane" */
     const char *summary; /* one line, for lists */
     const char *credit;  /* whose result she is, to stand in brackets: "the paper's Theorem 2" */
-    SpaceKind space;     /* a person plays in any */
+    SpaceKind space;     /* a person plays in any, and on a lattice of any dimension */
     int least_dim, most_dim, first_dim; /* the menu offers `first_dim`, or her least if that is 0 */
     const ProofCase *cases;
     size_t case_count;

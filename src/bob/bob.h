@@ -4,7 +4,7 @@
 #include "base/cancel.h"
 #include "base/error.h"
 #include "game/position.h"
-#include "geometry/tiling.h"
+#include "geometry/hexagons.h"
 
 #define BOB_DEFAULT_TIMEOUT 5.0
 
@@ -21,16 +21,22 @@ typedef struct {
     const char *name;    /* ending in ':', it is a prefix: the rest is in Settings.bob */
     const char *summary; /* one line, for lists */
     const char *ratio;   /* in words: "2 on the line, 5 in the plane" */
-    bool needs_points;   /* he cannot play a streaming game */
+    /* If not 0, a bound on his ratio averaged over all seeds. It says nothing of one game, nor of
+     * an Alice who answers his balls: her points must be fixed beforehand. */
+    double mean_ratio;
+    bool needs_points; /* he cannot play a streaming game */
     bool uses_seed;
     bool slow; /* a move may take half a second */
 
     /* All may be NULL but `place`, which only the human lacks. */
     bool (*suits)(const Space *space, Error *error);
-    size_t (*proved_ratio)(const Space *space); /* an upper bound; 0 if none is known */
-    /* What he lays in advance: the tiles of a lattice, or cubes with a corner at the origin. */
+    size_t (*proved_ratio)(const Space *space); /* in every game; 0 if none is known */
+    /* What he lays in advance: lattice tiles, cubes with a corner at the origin, or hexagons. */
     Tiling (*tiling)(const Space *lattice);
     Coord (*cell_side)(const Space *space);
+    Hexagons (*hexagons)(const Settings *settings);
+    /* Writes the centres of the balls that he has reserved, used or not: `most` or fewer. */
+    size_t (*reserve)(const Position *position, Coord *centres, size_t most);
     void *(*open)(const Settings *settings, const BobOptions *options, Error *error);
     /* Chooses a centre for the pending point. */
     bool (*place)(void *state, const Position *position, Coord *centre, Error *error);

@@ -16,5 +16,6 @@ library_sources += files(
   'partition.c',
   'random.c',
   'sealer.c',
+  'shifted.c',
   'table.c',
 )

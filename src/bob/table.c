@@ -1,7 +1,7 @@
 #include "bob/bob.h"
 
-extern const BobType bob_centered, bob_grid, bob_charikar, bob_partition, bob_random, bob_sealer,
-    bob_human, bob_exec;
+extern const BobType bob_centered, bob_grid, bob_charikar, bob_partition, bob_shifted, bob_random,
+    bob_sealer, bob_human, bob_exec;
 
 /* clang-format off */
 const BobType *const bob_types[] = {
@@ -9,6 +9,7 @@ const BobType *const bob_types[] = {
     &bob_grid,
     &bob_charikar,
     &bob_partition,
+    &bob_shifted,
     &bob_random,
     &bob_sealer,
     &bob_human,

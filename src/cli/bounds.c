@@ -19,7 +19,7 @@ static const int usual_dims[] = {1, 2, 3, 4, 5, 6, 7, 8, 16, 24, 64, MAX_DIM};
 static const TableColumn ratio_columns[] = {
     {"d", ALIGN_RIGHT},      {"volume", ALIGN_RIGHT},   {"paper", ALIGN_RIGHT},
     {"ours", ALIGN_RIGHT},   {"Centered", ALIGN_RIGHT}, {"kissing", ALIGN_RIGHT},
-    {"Rankin", ALIGN_RIGHT},
+    {"Rankin", ALIGN_RIGHT}, {"Charikar", ALIGN_RIGHT},
 };
 
 typedef struct {
@@ -37,6 +37,19 @@ static const Note upper_notes[] = {
     {"Centered", "Its exact ratio, as given in the paper."},
     {"kissing", "The kissing number. The paper proves that Centered is no worse."},
     {"Rankin", "His bound on the kissing number, integrated numerically."},
+    {"Charikar", "The earlier algorithm, by Charikar et al., which keeps balls in reserve."},
+};
+
+static const Note plane_notes[] = {
+    {"gap", "4 and 5 are the best bounds known for a deterministic Bob."},
+    {"coin", "Bob shifted pays at most 4.519 on average against points fixed beforehand, and 7 at "
+             "worst. This is ours; the paper only defines the randomized ratio."},
+    {"lattices", "Exactly 3, on the square and on the hexagonal lattice; in the paper."},
+};
+
+static const Note cubic_notes[] = {
+    {"lower", "4. This is ours, checked by computer."},
+    {"upper", "5, from the paper's journal version; the tiling of Bob partition reaches it."},
 };
 
 static const Note asymptotic_notes[] = {
@@ -52,13 +65,17 @@ static json_t *count_if_known(int count)
     return count ? json_integer(count) : json_null();
 }
 
+static json_t *real_if_known(double value)
+{
+    return value > 0 ? json_real(value) : json_null();
+}
+
 static void print_json(int dim)
 {
     VolumeBound volume = bounds_volume(dim);
     json_t *radii = must_have(json_array());
     for (int t = 0; t <= volume.lower; t++)
         must_have(json_array_append_new(radii, json_real(volume.radii[t])) == 0 ? radii : NULL);
-    double rankin = bounds_rankin(dim);
 
     json_t *line = json_line_new();
     json_line_set_count(line, "dim", dim);
@@ -68,7 +85,12 @@ static void print_json(int dim)
     json_line_set(line, "volume_radii", radii);
     json_line_set(line, "centered", count_if_known(bounds_centered_ratio(dim)));
     json_line_set(line, "kissing", count_if_known(kissing_number(dim)));
-    json_line_set(line, "rankin", rankin > 0 ? json_real(rankin) : json_null());
+    json_line_set(line, "rankin", real_if_known(bounds_rankin(dim)));
+    OtherBounds other = bounds_other(dim);
+    json_line_set(line, "charikar", count_if_known(other.charikar));
+    json_line_set(line, "shifted_mean", real_if_known(other.shifted_mean));
+    json_line_set(line, "lattice_lower", count_if_known(other.lattice_lower));
+    json_line_set(line, "lattice_upper", count_if_known(other.lattice_upper));
     json_line_print(line);
 }
 
@@ -92,6 +114,7 @@ static void print_ratios(const int *dims, size_t count)
         add_if_known(table, bounds_centered_ratio(dim));
         add_if_known(table, kissing_number(dim));
         add_if_known(table, bounds_rankin(dim));
+        add_if_known(table, bounds_other(dim).charikar);
     }
     table_print(table);
     table_free(table);
@@ -127,8 +150,14 @@ static void print_text(const int *dims, size_t count)
     print_ratios(dims, count);
     print_notes("Lower bounds, on every deterministic algorithm:", lower_notes,
                 COUNT_OF(lower_notes));
-    print_notes("Upper bounds, from the algorithm Centered (- where there is no value):",
+    print_notes("Upper bounds, all but the last for Centered (- where there is no value):",
                 upper_notes, COUNT_OF(upper_notes));
+    for (size_t i = 0; i < count; i++) {
+        if (dims[i] == 2)
+            print_notes("In the plane:", plane_notes, COUNT_OF(plane_notes));
+        if (dims[i] == 3)
+            print_notes("On the cubic lattice:", cubic_notes, COUNT_OF(cubic_notes));
+    }
     puts("\nThe volume argument's radii R1, R2, ...; it forces t balls while Rt <= 1:");
     for (size_t i = 0; i < count; i++)
         print_radii(dims[i]);
@@ -155,7 +184,8 @@ const Command bounds_command = {
     .operands = "",
     .summary = "show the proved bounds on the competitive ratio",
     .about = "Shows the lower bounds (the earlier one, the paper's and this project's) beside the "
-             "upper bounds for Centered, in one dimension or in a choice of them from 1 to 512.",
+             "upper bounds for Centered, in one dimension or in a choice of them from 1 to 512. "
+             "Dimensions 2 and 3 add the lattices, and 2 a Bob with a coin.",
     .examples = "unitcover bounds\n"
                 "unitcover bounds --dim 3\n"
                 "unitcover bounds --dim 24 --json",

@@ -28,7 +28,7 @@ static bool centres_are_the_output(const Arguments *arguments)
     return same_text(arguments->output, "-");
 }
 
-/* All but the dimension, which is the file's. As in a game, a Bob who needs a lattice gets one. */
+/* All but the dimension, which is the file's, and the lattice that Bob may need in it. */
 static bool choose_settings(Job *job, Error *error)
 {
     const Pairing *pairing = &job->arguments->pairing;
@@ -39,13 +39,7 @@ static bool choose_settings(Job *job, Error *error)
                                .alice = FILE_ALICE_NAME,
                                .seed = pairing->seed};
     text_copy(job->settings.bob, sizeof job->settings.bob, bob);
-    Space *space = &job->settings.space;
-    if (pairing->space)
-        return space_kind_parse(pairing->space, &space->kind, error);
-    Space lattice = {SPACE_SQUARE, 2, COORD_ONE};
-    if (!bob_suits(job->bob, space, NULL) && bob_suits(job->bob, &lattice, NULL))
-        space->kind = SPACE_SQUARE;
-    return true;
+    return !pairing->space || space_kind_parse(pairing->space, &job->settings.space.kind, error);
 }
 
 static bool check_call(Job *job, Error *error)
@@ -70,9 +64,11 @@ static bool check_call_against_file(Job *job, Error *error)
             return FAIL(error, "%s holds the points; write to another file", outputs[i]);
     Space *space = &job->settings.space;
     space->dim = point_reader_dim(job->alice.reader);
-    if (space_is_lattice(space) && space->dim != 2)
-        return FAIL(error, "%s has dimension 2, but the points have dimension %d",
-                    space_phrase(space).text, space->dim);
+    if (!job->arguments->pairing.space)
+        space->kind = pairing_space_for_bob(job->bob, space->dim);
+    if (space_is_lattice(space) && space->dim != space_lattice_dim(space->kind))
+        return FAIL(error, "%s has dimension %d, but the points have dimension %d",
+                    space_phrase(space).text, space_lattice_dim(space->kind), space->dim);
     return bob_suits(job->bob, space, error);
 }
 

@@ -6,8 +6,6 @@
 #include "base/text.h"
 #include "bob/bob.h"
 
-static const char *const spaces[] = {
-    [SPACE_EUCLIDEAN] = "euclidean", [SPACE_SQUARE] = "square", [SPACE_HEX] = "hex", NULL};
 static const char *const themes[] = {
     [THEME_AUTO] = "auto", [THEME_DARK] = "dark", [THEME_LIGHT] = "light", NULL};
 static const char *const graphics[] = {[GRAPHICS_AUTO] = "auto",
@@ -21,7 +19,7 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_BOB] = {"bob", "NAME", "who places the balls", .completion = COMPLETE_BOB},
     [OPTION_DIM] = {"dim", "D", .help = "the dimension, 1 to 512"},
     [OPTION_SPACE] = {"space", "SPACE", "where Alice may play, if her name does not settle it",
-                      .completion = COMPLETE_CHOICE, .choices = spaces},
+                      .completion = COMPLETE_CHOICE, .choices = space_kind_names},
     [OPTION_EPSILON] = {"epsilon", "E", .help = "the small margin in Alice's proof"},
     [OPTION_SEED] = {"seed", "N", .help = "the seed of a random Bob or a bot (default 1)"},
     [OPTION_TIMEOUT] = {"timeout", "SECONDS",

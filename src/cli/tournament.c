@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "base/array.h"
+#include "base/text.h"
 #include "cli/json_line.h"
 #include "cli/report.h"
 #include "cli/worst_games.h"
@@ -82,6 +83,8 @@ static json_t *row_json(const Row *row)
     json_line_set(line, "mean", scored ? json_real(mean_ratio(standing)) : json_null());
     json_line_set(line, "lower_bound", bound_json(row->fixture->lower_bound));
     json_line_set(line, "upper_bound", bound_json(row->fixture->upper_bound));
+    double mean_bound = row->fixture->mean_bound;
+    json_line_set(line, "mean_bound", mean_bound > 0 ? json_real(mean_bound) : json_null());
     json_line_set(line, "worst_seed",
                   scored ? json_integer((json_int_t)standing->worst_seed) : json_null());
     if (row->record)
@@ -126,6 +129,20 @@ static void play_fixture(Row *row, const Tournament *tournament, const BobOption
     }
 }
 
+/* A bound on the mean stays out of the table, where it could be read as a bound on the worst. */
+static void write_footnote(const Tournament *tournament, char *note, size_t size)
+{
+    text_copy(note, size, footnote);
+    for (size_t i = 0; i < tournament->count; i++) {
+        const Fixture *fixture = &tournament->fixtures[i];
+        if (fixture->mean_bound > 0)
+            text_append(note, size,
+                        " Alice %s fixes her points beforehand, so the mean of Bob %s over all "
+                        "seeds is at most %g; one game may cost more.",
+                        fixture->settings.alice, fixture->settings.bob, fixture->mean_bound);
+    }
+}
+
 static Status hold(const Tournament *tournament, const Arguments *arguments)
 {
     BobOptions options = {.timeout = arguments->timeout, .cancel = command_interruption()};
@@ -141,7 +158,9 @@ static Status hold(const Tournament *tournament, const Arguments *arguments)
         if (interrupted)
             break;
     }
-    return report_finish(&report, footnote);
+    char note[1024];
+    write_footnote(tournament, note, sizeof note);
+    return report_finish(&report, note);
 }
 
 static Status run(const Arguments *arguments)
@@ -170,13 +189,14 @@ const Command tournament_command = {
     .name = "tournament",
     .operands = "",
     .summary = "play every Alice against every Bob and compare the ratios",
-    .about = "Plays every suitable Alice against every chosen Bob, and prints the worst and the "
-             "mean ratio beside the proved bounds. Without --alice or --bob, all the built-in "
-             "players take part. --dim, --space and --epsilon keep the pairings that can play "
-             "so.\n\n"
-             "A bot or a random Bob plays each Alice --games times (default 10), counting up "
-             "from --seed. Any other Bob plays her once, since every game would be the same. A "
-             "bot that fails forfeits that pairing only, and the exit status is 1.",
+    .about =
+        "Plays every suitable Alice against every chosen Bob, and prints the worst and the "
+        "mean ratio beside the proved bounds. Without --alice or --bob, all the built-in "
+        "players take part. --dim, --space and --epsilon keep the pairings that can play "
+        "so.\n\n"
+        "A bot or a Bob who uses the seed plays each Alice --games times (default 10), counting up "
+        "from --seed. Any other Bob plays her once, since every game would be the same. A "
+        "bot that fails forfeits that pairing only, and the exit status is 1.",
     .examples = "unitcover tournament --bob centered --bob grid\n"
                 "unitcover tournament --bob random --dim 8 --games 100 --csv\n"
                 "unitcover tournament --alice pentagon --bob random --save-worst worst\n",

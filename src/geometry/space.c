@@ -4,39 +4,57 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/array.h"
 #include "base/text.h"
 
 #define HEX_ROW_HEIGHT 0.86602540378443864676
 
-static const char *const kind_names[] = {
+const char *const space_kind_names[] = {
     [SPACE_EUCLIDEAN] = "euclidean",
     [SPACE_SQUARE] = "square",
     [SPACE_HEX] = "hex",
+    [SPACE_CUBIC] = "cubic",
+    NULL,
+};
+
+static const struct {
+    int dim;
+    Phrase phrase;
+} lattices[] = {
+    [SPACE_SQUARE] = {2, {"the square lattice"}},
+    [SPACE_HEX] = {2, {"the hexagonal lattice"}},
+    [SPACE_CUBIC] = {3, {"the cubic lattice"}},
 };
 
 const char *space_kind_name(SpaceKind kind)
 {
-    return kind_names[kind];
+    return space_kind_names[kind];
 }
 
 bool space_kind_parse(const char *name, SpaceKind *kind, Error *error)
 {
-    for (size_t i = 0; i < COUNT_OF(kind_names); i++) {
-        if (strcmp(name, kind_names[i]) == 0) {
+    char names[64] = "";
+    for (size_t i = 0; space_kind_names[i]; i++) {
+        if (strcmp(name, space_kind_names[i]) == 0) {
             *kind = (SpaceKind)i;
             return true;
         }
+        text_list(names, sizeof names, space_kind_names[i]);
     }
-    return FAIL(error, "there is no space '%.60s'; choose from euclidean, square, hex", name);
+    return FAIL(error, "there is no space '%.60s'; choose from %s", name, names);
+}
+
+int space_lattice_dim(SpaceKind kind)
+{
+    return lattices[kind].dim;
 }
 
 bool space_is_playable(const Space *space, Error *error)
 {
     if (space->dim < 1 || space->dim > MAX_DIM)
         return FAIL(error, "the dimension must be from 1 to %d, not %d", MAX_DIM, space->dim);
-    if (space_is_lattice(space) && space->dim != 2)
-        return FAIL(error, "%s has dimension 2, not %d", space_phrase(space).text, space->dim);
+    if (space_is_lattice(space) && space->dim != space_lattice_dim(space->kind))
+        return FAIL(error, "%s has dimension %d, not %d", space_phrase(space).text,
+                    space_lattice_dim(space->kind), space->dim);
     if (space->radius <= 0 || space->radius > COORD_LIMIT)
         return FAIL(error, "the radius must be from 0.000000001 to 1000000000");
     return true;
@@ -132,8 +150,7 @@ char space_ball_letter(const Space *space)
 Phrase space_phrase(const Space *space)
 {
     if (space_is_lattice(space))
-        return space->kind == SPACE_HEX ? (Phrase){"the hexagonal lattice"}
-                                        : (Phrase){"the square lattice"};
+        return lattices[space->kind].phrase;
     if (space->dim <= 2)
         return space->dim == 1 ? (Phrase){"the line"} : (Phrase){"the plane"};
     Phrase phrase;

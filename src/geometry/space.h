@@ -9,16 +9,21 @@
 
 #define MAX_DIM 512
 
-typedef enum { SPACE_EUCLIDEAN, SPACE_SQUARE, SPACE_HEX } SpaceKind;
+typedef enum { SPACE_EUCLIDEAN, SPACE_SQUARE, SPACE_HEX, SPACE_CUBIC } SpaceKind;
 
 typedef struct {
     SpaceKind kind;
-    int dim;      /* 1 .. MAX_DIM; 2 on a lattice */
+    int dim;      /* 1 .. MAX_DIM; a lattice has only one */
     Coord radius; /* of every ball; positive */
 } Space;
 
+/* By SpaceKind; ends with NULL. */
+extern const char *const space_kind_names[];
+
 const char *space_kind_name(SpaceKind kind);
 bool space_kind_parse(const char *name, SpaceKind *kind, Error *error);
+/* The only dimension of a lattice; 0 for Euclidean space. */
+int space_lattice_dim(SpaceKind kind);
 /* Whether it is as the structure requires. */
 bool space_is_playable(const Space *space, Error *error);
 
@@ -63,7 +68,10 @@ static inline bool space_in_range(const Space *space, const Coord *point)
 /* Whether Alice may play here: on a lattice, only at whole coordinates. */
 static inline bool space_allows_point(const Space *space, const Coord *point)
 {
-    return !space_is_lattice(space) || (point[0] % COORD_ONE == 0 && point[1] % COORD_ONE == 0);
+    for (int i = 0; space_is_lattice(space) && i < space->dim; i++)
+        if (point[i] % COORD_ONE != 0)
+            return false;
+    return true;
 }
 
 /* The vector from `from` to `to`, accurate however far out both lie. NULL is the origin. */

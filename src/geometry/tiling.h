@@ -1,4 +1,4 @@
-/* Partitions of a lattice into tiles that each fit in one unit disk. */
+/* Partitions of a lattice into tiles that each fit in one unit ball. */
 #pragma once
 
 #include "geometry/space.h"
@@ -8,17 +8,19 @@ typedef enum {
     TILING_BLOCKS,  /* the same blocks aligned: a disk can meet 4 */
     TILING_CROSSES, /* a point and its four neighbours: also 4 */
     TILING_FLOWERS, /* on the hexagonal lattice, a point and its six neighbours: at most 3 */
+    TILING_CUBES,   /* 2 x 2 x 2 blocks, alternate layers shifted by (1, 1): at most 5 */
 } Tiling;
 
-/* The tiling with which the paper reaches ratio 3. */
+/* The best tiling known for a lattice, and the most of its tiles that one unit ball meets. */
 Tiling tiling_for(const Space *lattice);
+size_t tiling_most_met(const Space *lattice);
 
-/* The centre of the disk of a lattice point's tile. It may lie just out of range. */
+/* The centre of the ball of a lattice point's tile. It may lie just out of range. */
 void tiling_centre(Tiling tiling, const Coord *point, Coord *centre);
 
-/* The tiles that hold a point of one unit disk. No unit disk holds more than seven points. */
+/* The tiles that hold a point of one unit ball. No unit ball holds more than eight points. */
 typedef struct {
     size_t count;
-    Coord centres[7][2];
+    Coord centres[8][3];
 } TilesMet;
-TilesMet tiling_met(Tiling tiling, const Space *lattice, const Coord *disk);
+TilesMet tiling_met(Tiling tiling, const Space *lattice, const Coord *ball);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "alice/alice.h"
 #include "bob/bob.h"
 
 int bounds_paper_lower(int dim)
@@ -27,6 +28,24 @@ VolumeBound bounds_volume(int dim)
 int bounds_centered_ratio(int dim)
 {
     return dim <= 3 ? (int)bob_find("centered")->proved_ratio(&(Space){.dim = dim}) : 0;
+}
+
+OtherBounds bounds_other(int dim)
+{
+    const BobType *charikar = bob_find("charikar"), *shifted = bob_find("shifted");
+    Space space = {SPACE_EUCLIDEAN, dim, COORD_ONE};
+    OtherBounds bounds = {
+        .charikar = bob_suits(charikar, &space, NULL) ? (int)charikar->proved_ratio(&space) : 0,
+        .shifted_mean = bob_suits(shifted, &space, NULL) ? shifted->mean_ratio : 0,
+    };
+    space.kind = dim == 2 ? SPACE_SQUARE : SPACE_CUBIC;
+    if (!space_is_playable(&space, NULL))
+        return bounds;
+    bounds.lattice_upper = (int)tiling_most_met(&space);
+    for (const AliceType *const *alice = alice_types; *alice; alice++)
+        if ((*alice)->forces_target && (*alice)->space == space.kind)
+            bounds.lattice_lower = (int)alice_target(*alice, dim);
+    return bounds;
 }
 
 /* Gamma((d - 1)/2) / Gamma(d/2), by recurrence: either alone overflows long before MAX_DIM. */

@@ -1,4 +1,4 @@
-/* What is proved about the competitive ratio in Euclidean space, for `dim` from 1 to MAX_DIM. */
+/* What is proved about the competitive ratio for `dim` from 1 to MAX_DIM. */
 #pragma once
 
 /* The paper's lower bound for deterministic algorithms: d + 1, and d + 2 for d = 2 and 3. */
@@ -17,3 +17,11 @@ VolumeBound bounds_volume(int dim);
 int bounds_centered_ratio(int dim);
 /* Rankin's upper bound on the kissing number, or 0 on the line, where it has no value. */
 double bounds_rankin(int dim);
+
+/* The rest is what the players of the tables prove; 0 where they prove nothing. */
+typedef struct {
+    int charikar;                     /* the ratio of that earlier algorithm */
+    double shifted_mean;              /* of the randomized one, against points fixed beforehand */
+    int lattice_lower, lattice_upper; /* on the points with whole coordinates */
+} OtherBounds;
+OtherBounds bounds_other(int dim);

@@ -50,20 +50,28 @@ static const AliceType *default_alice(const Space *space)
     return alice_types[0];
 }
 
+SpaceKind pairing_space_for_bob(const BobType *bob, int dim)
+{
+    for (SpaceKind kind = SPACE_EUCLIDEAN; space_kind_names[kind]; kind++) {
+        Space space = {kind, dim, COORD_ONE};
+        if (space_is_playable(&space, NULL) && bob_suits(bob, &space, NULL))
+            return kind;
+    }
+    return SPACE_EUCLIDEAN;
+}
+
 static bool choose_space(const Pairing *pairing, const AliceType *alice, const BobType *bob,
                          Space *space, Error *error)
 {
     *space = (Space){SPACE_EUCLIDEAN, pairing->dim ? pairing->dim : 2, COORD_ONE};
     if (alice && !pairing->dim && alice->least_dim > 2)
         space->dim = alice->least_dim;
-    if (pairing->space) {
-        if (!space_kind_parse(pairing->space, &space->kind, error))
-            return false;
-    } else if (alice && alice->move) {
-        space->kind = alice->space;
-    } else if (space->dim == 2 && !bob_suits(bob, space, NULL)) {
-        space->kind = SPACE_SQUARE;
-    }
+    if (!pairing->space)
+        space->kind = alice && alice->move ? alice->space : pairing_space_for_bob(bob, space->dim);
+    else if (!space_kind_parse(pairing->space, &space->kind, error))
+        return false;
+    if (space_is_lattice(space) && !pairing->dim)
+        space->dim = space_lattice_dim(space->kind);
     return space_is_playable(space, error);
 }
 

@@ -19,5 +19,7 @@ typedef struct {
 bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error);
 /* Bob's part of that alone. */
 bool pairing_find_bob(const char *name, const BobType **bob, Error *error);
+/* Where Bob plays if no space is named: on the lattice of this dimension if he needs one. */
+SpaceKind pairing_space_for_bob(const BobType *bob, int dim);
 /* For games that nobody attends: fails if either player is a person. */
 bool pairing_refuse_people(const Pairing *pairing, Error *error);

@@ -87,6 +87,7 @@ static void describe(Fixture *fixture, size_t games)
     fixture->games = bob->uses_seed ? games : 1;
     fixture->lower_bound = alice->forces_target ? alice_target(alice, space->dim) : 0;
     fixture->upper_bound = bob->proved_ratio ? bob->proved_ratio(space) : 0;
+    fixture->mean_bound = alice->fixed_against ? bob->mean_ratio : 0;
 }
 
 static bool add_fixtures(const TournamentRequest *request, size_t bob, Tournament *tournament,

@@ -22,6 +22,7 @@ typedef struct {
     size_t bob_number; /* his place among the Bobs, from 1 */
     /* What is proved of the ratio, or 0: she forces the one, and he never exceeds the other. */
     size_t lower_bound, upper_bound;
+    double mean_bound; /* on his mean over all seeds, not on any one game; 0 if none applies */
 } Fixture;
 
 typedef struct {

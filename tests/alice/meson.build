@@ -1,4 +1,5 @@
 unit_tests += [
+  'alice/cubic',
   'alice/hunter',
   'alice/proofs',
   'alice/sample_games',

@@ -61,6 +61,11 @@ TEST(lattices_force_three_through_every_case)
     assert_proof("hex", 2, 3, 400);
 }
 
+TEST(cubic_forces_four_through_every_case)
+{
+    assert_proof("cubic", 3, 4, 100);
+}
+
 TEST(volume_forces_three)
 {
     assert_proof("volume", 2, 3, 300);
@@ -189,6 +194,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(planar_forces_four_through_every_case),
         cmocka_unit_test(lattices_force_three_through_every_case),
+        cmocka_unit_test(cubic_forces_four_through_every_case),
         cmocka_unit_test(volume_forces_three),
         cmocka_unit_test(hemisphere_forces_d_plus_one_through_every_case),
         cmocka_unit_test(hemisphere_plus_forces_d_plus_two_through_every_case),

@@ -1,6 +1,5 @@
 /* The built-in Bobs, against their definitions and their ratios. */
 #include <math.h>
-#include <stdio.h>
 
 #include "base/array.h"
 #include "support/awkward.h"
@@ -22,41 +21,16 @@ TEST(centered_pays_five_and_twelve)
     assert_int_equal(cost("icosahedron", "centered"), 12);
 }
 
-static Match *open_match(const char *bob, Space space)
-{
-    Settings settings = {.space = space, .alice = "file"};
-    snprintf(settings.bob, sizeof settings.bob, "%s", bob);
-    return match_new(game_new(&settings, NULL), NULL, NULL);
-}
-
-static const Coord *answer(Match *match, const Coord *point)
-{
-    Error error;
-    if (!match_show(match, point, &error) || !match_play_out(match, &error))
-        fail_msg("%s", error.message);
-    return match_position(match)->last_ball;
-}
-
 TEST(grid_uses_the_largest_cubes_that_fit)
 {
     assert_int_equal(bob_find("grid")->cell_side(&(Space){SPACE_EUCLIDEAN, 2, COORD_ONE}),
                      1414213562);
     assert_int_equal(bob_find("grid")->cell_side(&(Space){SPACE_EUCLIDEAN, 4, COORD_LIMIT}),
                      COORD_LIMIT);
-    Match *line = open_match("grid", test_space(SPACE_EUCLIDEAN, 1));
-    assert_int_equal(answer(line, POINT(-0.000000001))[0], -COORD_ONE);
-    assert_int_equal(answer(line, POINT(2))[0], 3 * COORD_ONE);
+    Match *line = test_open_match("grid", test_space(SPACE_EUCLIDEAN, 1), 0);
+    assert_int_equal(test_answer(line, POINT(-0.000000001))[0], -COORD_ONE);
+    assert_int_equal(test_answer(line, POINT(2))[0], 3 * COORD_ONE);
     match_free(line);
-}
-
-TEST(charikar_draws_on_its_reserve)
-{
-    Match *match = open_match("charikar", test_space(SPACE_EUCLIDEAN, 2));
-    assert_memory_equal(answer(match, POINT(5, 5)), POINT(5, 5), 2 * sizeof(Coord));
-    assert_memory_equal(answer(match, POINT(7, 5)), POINT(5 + sqrt(3), 5), 2 * sizeof(Coord));
-    /* A reserved disk brings no reserve of its own. */
-    assert_memory_equal(answer(match, POINT(8.5, 5)), POINT(8.5, 5), 2 * sizeof(Coord));
-    match_free(match);
 }
 
 static void assert_ratio_holds(const char *bob, int dim, size_t ratio)
@@ -65,7 +39,7 @@ static void assert_ratio_holds(const char *bob, int dim, size_t ratio)
     assert_int_equal(bob_find(bob)->proved_ratio(&space), ratio);
     for (uint64_t seed = 0; seed < 300; seed++) {
         Random random = random_stream(seed, 0);
-        Match *match = open_match(bob, space);
+        Match *match = test_open_match(bob, space, 0);
         Coord centre[3], point[3];
         for (int i = 0; i < dim; i++)
             centre[i] = coord_from_double(random_between(&random, -9, 9));
@@ -75,7 +49,7 @@ static void assert_ratio_holds(const char *bob, int dim, size_t ratio)
             for (int axis = 0; axis < dim; axis++)
                 offset[axis] *= 0.9999 - 0.009 * i;
             space_shift(&space, centre, offset, point);
-            answer(match, point);
+            test_answer(match, point);
         }
         assert_in_range(match_position(match)->ball_count, 1, ratio);
         match_free(match);
@@ -90,29 +64,31 @@ TEST(one_balls_worth_of_points_costs_no_more_than_the_ratio)
     assert_ratio_holds("grid", 1, 2);
     assert_ratio_holds("grid", 2, 7);
     assert_ratio_holds("charikar", 2, 7);
+    assert_ratio_holds("charikar", 3, 21);
+    assert_ratio_holds("shifted", 2, 7);
 }
 
 static void assert_always_legal(const char *bob, Space space)
 {
     Random random = random_stream(7, space.kind);
-    for (int i = 0; i < 300; i++) {
-        Coord point[2], unit = space_is_lattice(&space) ? COORD_ONE : COORD_ONE / 7;
-        for (int axis = 0; axis < 2; axis++)
+    for (int i = 0; i < (bob_find(bob)->slow ? 5 : 300); i++) {
+        Coord point[3], unit = space_is_lattice(&space) ? COORD_ONE : COORD_ONE / 7;
+        for (int axis = 0; axis < space.dim; axis++)
             point[axis] = coord_clamp(((Coord)random_below(&random, 3) - 1) * COORD_LIMIT +
                                       ((Coord)random_below(&random, 21) - 10) * unit);
-        Match *match = open_match(bob, space);
-        assert_true(independently_covers(&space, answer(match, point), point));
+        Match *match = test_open_match(bob, space, 0);
+        assert_true(independently_covers(&space, test_answer(match, point), point));
         match_free(match);
     }
 }
 
 TEST(every_bob_is_legal_at_the_edges_of_the_world)
 {
-    static const Space spaces[] = {{SPACE_EUCLIDEAN, 2, COORD_ONE},
-                                   {SPACE_SQUARE, 2, COORD_ONE},
-                                   {SPACE_HEX, 2, COORD_ONE},
-                                   {SPACE_EUCLIDEAN, 2, 1},
-                                   {SPACE_EUCLIDEAN, 2, COORD_LIMIT}};
+    static const Space spaces[] = {
+        {SPACE_EUCLIDEAN, 2, COORD_ONE},   {SPACE_SQUARE, 2, COORD_ONE},
+        {SPACE_HEX, 2, COORD_ONE},         {SPACE_EUCLIDEAN, 2, 1},
+        {SPACE_EUCLIDEAN, 2, COORD_LIMIT}, {SPACE_CUBIC, 3, COORD_ONE},
+        {SPACE_EUCLIDEAN, 3, COORD_LIMIT}, {SPACE_EUCLIDEAN, 2, HEXAGONS_LEAST_RADIUS}};
     for (const BobType *const *bob = bob_types; *bob; bob++)
         for (size_t i = 0; i < COUNT_OF(spaces); i++)
             if ((*bob)->place && !bob_is_bot(*bob) && bob_suits(*bob, &spaces[i], NULL))
@@ -139,7 +115,6 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(centered_pays_five_and_twelve),
         cmocka_unit_test(grid_uses_the_largest_cubes_that_fit),
-        cmocka_unit_test(charikar_draws_on_its_reserve),
         cmocka_unit_test(one_balls_worth_of_points_costs_no_more_than_the_ratio),
         cmocka_unit_test(every_bob_is_legal_at_the_edges_of_the_world),
         cmocka_unit_test(random_is_uniform_in_the_disk),

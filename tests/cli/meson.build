@@ -7,6 +7,7 @@ program_tests += [
   'cli/bounds_command',
   'cli/calls',
   'cli/cover_command',
+  'cli/cubic_lattice',
   'cli/export',
   'cli/faults',
   'cli/run_command',

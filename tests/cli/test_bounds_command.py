@@ -15,7 +15,14 @@ def test_the_plane(unitcover):
         "dim": 2, "lower": 4, "paper_lower": 4, "volume_lower": 3, "centered": 5, "kissing": 6,
         "volume_radii": pytest.approx([0, 0.5, 0.95711, 1.34458], abs=1e-5),
         "rankin": pytest.approx(7.3196, abs=1e-4),
+        "charikar": 7, "shifted_mean": 4.519, "lattice_lower": 3, "lattice_upper": 3,
     }
+
+
+def test_the_lattice_and_the_other_bobs_have_bounds_only_where_they_play(unitcover):
+    keys = ("charikar", "shifted_mean", "lattice_lower", "lattice_upper")
+    assert [bounds(unitcover, 3)[key] for key in keys] == [21, None, 4, 5]
+    assert [bounds(unitcover, dim)[key] for dim in (1, 4) for key in keys] == [None] * 8
 
 
 def test_the_line_is_tight_and_has_no_rankin_bound(unitcover):

@@ -33,7 +33,7 @@ FULL_SCREEN = {"play", "replay", "lesson"}
     ("run --epsilon 0.9", "needs an epsilon from"),
     ("run --alice hex --epsilon 0.1", "no epsilon"),
     ("run --timeout 0", "--timeout takes"),
-    ("run --space round", "euclidean, square or hex"),
+    ("run --space round", "euclidean, square, hex or cubic"),
     ("run --alice carol", "choose from planar"),
     ("run --bob carol", "choose from centered"),
     ("run --alice planar --dim 3", "hemisphere"),

@@ -47,7 +47,15 @@ def test_centered_centres_on_each_uncovered_point(unitcover, dim, side):
     assert assert_online_cover(parse(text), centres) == centres
 
 
-@pytest.mark.parametrize("bob", ["centered", "grid", "charikar", "random"])
+@pytest.fixture
+def bob(binary, each_bob):
+    """Each Bob who plays in the plane with any radius."""
+    call = [binary, "cover", "-", "--bob", each_bob, "--space", "euclidean", "--radius", "2.5"]
+    if subprocess.run(call, input=b"0 0\n", capture_output=True).returncode == 2:
+        pytest.skip("he does not play here")
+    return each_bob
+
+
 def test_every_bob_keeps_the_rules_at_any_radius(unitcover, tmp_path, bob):
     text = cloud(1000, 2, 20)
     done = unitcover("cover", "-", "--bob", bob, "--radius", "2.5", "-o", "out", "--json",
@@ -73,7 +81,6 @@ def test_the_rim_is_covered_and_no_more(unitcover):
     assert "3 points in the plane with 2 disks of radius 1" in done.stderr
 
 
-@pytest.mark.parametrize("bob", ["centered", "grid", "charikar", "random"])
 def test_a_game_and_a_file_of_its_points_get_the_same_answers(unitcover, tmp_path, bob):
     unitcover("run", "--alice", "planar", "--bob", bob, "--seed", 5, "--record", "game.jsonl")
     moves = [json.loads(line) for line in (tmp_path / "game.jsonl").read_text().splitlines()]
@@ -124,7 +131,7 @@ def test_a_bad_file_leaves_old_centres_and_the_record_so_far(unitcover, tmp_path
     (["missing"], 1, "cannot read missing"),
     (["."], 1, "Is a directory"),
     (["in", "-o", "/dev/full"], 1, "No space left"),
-    (["in", "--bob", "charikar"], 2, "only in the plane"),
+    (["in", "--bob", "shifted"], 2, "only in the plane"),
     (["in", "--bob", "human"], 2, "needs the screen"),
     (["in", "--space", "hex"], 2, "the points have dimension 3"),
     (["in", "-o", "./in", "--force"], 2, "holds the points"),

@@ -25,9 +25,18 @@ def test_every_ratio_lies_between_its_proved_bounds(objects):
     assert bounds["centered", "planar"] == (4, 5)
     assert bounds["centered", "icosahedron"] == (None, 12)
     assert {alice: pair for (bob, alice), pair in bounds.items() if bob == "partition"} == {
-        "square": (3, 3), "hex": (3, 3)}
+        "square": (3, 3), "hex": (3, 3), "cubic": (4, 5)}
     for row in rows:
         assert (row["lower_bound"] or 1) <= row["mean"] <= row["worst"] <= row["upper_bound"]
+
+
+def test_a_bound_on_the_mean_is_no_bound_on_the_worst(unitcover, objects):
+    call = ("tournament", "--bob", "shifted", "--alice", "planar", "--alice", "pentagon")
+    assert [(row["upper_bound"], row["mean_bound"]) for row in objects(*call)] == [
+        (7, None), (7, 4.519)]
+    table, note = unitcover(*call).stdout.split("\n\n")
+    assert "4.519" not in table and "over all seeds is at most 4.519" in " ".join(note.split())
+    assert "4.519" not in unitcover(*call, "--csv").stdout
 
 
 def test_a_dimension_keeps_those_who_can_play_there(objects):

@@ -19,6 +19,18 @@ TEST(a_program_plays_bob_through_the_public_header)
     uc_game_free(game);
 }
 
+TEST(on_the_cubic_lattice_points_have_three_whole_coordinates)
+{
+    uc_game *game = uc_game_new("cubic", 0, NULL, 0);
+    assert_int_equal(uc_game_dim(game), 3);
+    for (const uc_coord *point; (point = uc_game_point(game));) {
+        assert_true(point[0] % UC_ONE == 0 && point[1] % UC_ONE == 0 && point[2] % UC_ONE == 0);
+        assert_true(uc_game_place(game, (uc_coord[]){point[0], point[1], point[2] + UC_ONE / 3}));
+    }
+    assert_int_equal(uc_game_balls(game), 4);
+    uc_game_free(game);
+}
+
 TEST(a_game_that_cannot_start_says_why)
 {
     char why[24];
@@ -31,6 +43,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_program_plays_bob_through_the_public_header),
+        cmocka_unit_test(on_the_cubic_lattice_points_have_three_whole_coordinates),
         cmocka_unit_test(a_game_that_cannot_start_says_why),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

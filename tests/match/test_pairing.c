@@ -19,7 +19,8 @@ TEST(refusals_say_what_would_work)
     assert_refused((Pairing){.alice = "planar", .dim = 3}, "hemisphere plays in any");
     assert_refused((Pairing){.alice = "planar", .bob = "partition"}, "try centered");
     assert_refused((Pairing){.alice = "square", .space = "hex"}, "--space square");
-    assert_refused((Pairing){.alice = "icosahedron", .bob = "charikar"}, "only in the plane");
+    assert_refused((Pairing){.alice = "icosahedron", .bob = "shifted"}, "only in the plane");
+    assert_refused((Pairing){.dim = 4, .bob = "charikar"}, "dimensions 2 and 3");
     assert_refused((Pairing){.alice = "hemisphere-plus", .dim = 1}, "dimensions 2 to 512");
     assert_refused((Pairing){.alice = "hemisphere", .dim = 513}, "from 1 to 512");
     assert_refused((Pairing){.alice = "planar", .epsilon = 410000001}, "from 0.001 to 0.41");
@@ -40,6 +41,8 @@ TEST(what_is_left_out_follows_from_the_rest)
     assert_int_equal(settings.epsilon, COORD_ONE / 20);
     assert_true(pairing_resolve(&(Pairing){.alice = "human", .bob = "partition"}, &settings, NULL));
     assert_int_equal(settings.space.kind, SPACE_SQUARE);
+    assert_true(pairing_resolve(&(Pairing){.alice = "human", .space = "cubic"}, &settings, NULL));
+    assert_int_equal(settings.space.dim, 3);
 }
 
 TEST(epsilon_runs_up_to_the_limits_of_the_proofs)

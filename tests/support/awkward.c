@@ -3,6 +3,7 @@
 #include <gmp.h>
 #include <math.h>
 
+#include "base/text.h"
 #include "geometry/vector.h"
 #include "support/test.h"
 
@@ -69,6 +70,21 @@ Match *test_match(Pairing pairing)
     if (!match)
         fail_msg("%s", error.message);
     return match;
+}
+
+Match *test_open_match(const char *bob, Space space, uint64_t seed)
+{
+    Settings settings = {.space = space, .alice = "file", .seed = seed};
+    text_copy(settings.bob, sizeof settings.bob, bob);
+    return match_new(game_new(&settings, NULL), NULL, NULL);
+}
+
+const Coord *test_answer(Match *match, const Coord *point)
+{
+    Error error;
+    if (!match_show(match, point, &error) || !match_play_out(match, &error))
+        fail_msg("%s", error.message);
+    return match_position(match)->last_ball;
 }
 
 unsigned awkward_play(Match *match, Awkward style, uint64_t seed)

@@ -25,6 +25,10 @@ void awkward_centre(Awkward style, const Position *position, Random *random, Coo
 /* Fails the test if the pairing is refused. Bob is human unless it names one. */
 Match *test_match(Pairing pairing);
 
+/* A match whose points come from the test, and Bob's newest centre after one more of them. */
+Match *test_open_match(const char *bob, Space space, uint64_t seed);
+const Coord *test_answer(Match *match, const Coord *point);
+
 /* Plays to the end and returns the set of proof cases that came up, a bit each. */
 unsigned awkward_play(Match *match, Awkward style, uint64_t seed);
 
