@@ -26,6 +26,7 @@ typedef struct uc_game uc_game;
 /* Starts a game against the named Alice (see `unitcover list`); dim 0 takes her default.
  * On failure returns NULL and writes the reason to `why`, which may be NULL. */
 UC_API uc_game *uc_game_new(const char *alice, int dim, char *why, size_t why_size);
+/* NULL is allowed. */
 UC_API void uc_game_free(uc_game *game);
 
 UC_API int uc_game_dim(const uc_game *game);
