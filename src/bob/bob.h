@@ -12,7 +12,6 @@ typedef struct {
     double timeout; /* seconds that a bot may take over a move; 0 for the default */
     void (*show_bot_stderr)(const char *line); /* optional; the line is safe to print */
     const Cancel *cancel;                      /* optional; makes a slow move fail soon */
-    bool hide_bot_stderr;                      /* unused */
 } BobOptions;
 
 /* A Bob's `state` follows one line of play: after an undo he is closed and opened anew. He may

@@ -57,9 +57,7 @@ PlaySession *play_session_new(SessionContext *context, Game *game, const PlayOpt
     play->options = *options;
     play->thinker = worker_new(context);
     play->hints.worker = worker_new(context);
-    BobOptions bob_options = {.timeout = context->timeout,
-                              .hide_bot_stderr = true,
-                              .cancel = worker_cancel(play->thinker)};
+    BobOptions bob_options = {.timeout = context->timeout, .cancel = worker_cancel(play->thinker)};
     play->match = match_new(game, &bob_options, error);
     if (!play->match ||
         (options->record && !recorder_move_to(&play->recorder, options->record, options->replace,

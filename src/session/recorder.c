@@ -3,6 +3,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "base/output_file.h"
 #include "base/text.h"
 #include "session/saved_games.h"
 
@@ -23,7 +24,7 @@ void recorder_start(Recorder *recorder, const Match *match)
 {
     char folder[PATH_MAX], name[NAME_MAX], path[PATH_MAX];
     if (!saved_games_folder(folder, &recorder->trouble) ||
-        !saved_games_make_folder(folder, &recorder->trouble))
+        !output_file_make_folder(folder, 0700, &recorder->trouble))
         return;
     /* Another game may take the name at the same moment, so try first and look afterwards. */
     int attempt = 1;

@@ -1,7 +1,6 @@
 #include "session/saved_games.h"
 
 #include <dirent.h>
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,22 +18,6 @@ bool saved_games_folder(char folder[PATH_MAX], Error *error)
     int length = snprintf(folder, PATH_MAX, "%s%s/unitcover/games", use_data ? data : home,
                           use_data ? "" : "/.local/share");
     return length < PATH_MAX - NAME_MAX || FAIL(error, "the path of the home folder is too long");
-}
-
-bool saved_games_make_folder(char *folder, Error *error)
-{
-    for (char *end = folder; *end;) {
-        end = strchrnul(end + 1, '/');
-        char kept = *end;
-        *end = '\0';
-        bool there = mkdir(folder, 0700) == 0 || errno == EEXIST;
-        if (!there)
-            error_set(error, "cannot make %s: %s", folder, strerror(errno));
-        *end = kept;
-        if (!there)
-            return false;
-    }
-    return true;
 }
 
 static int is_record(const struct dirent *entry)

@@ -7,8 +7,6 @@
 
 /* $XDG_DATA_HOME/unitcover/games, or the same under ~/.local/share. It may not exist yet. */
 bool saved_games_folder(char folder[PATH_MAX], Error *error);
-/* Makes the folder and those above it. */
-bool saved_games_make_folder(char *folder, Error *error);
 
 typedef struct {
     char **paths; /* the newest first */
