@@ -15,10 +15,13 @@ typedef struct {
     uint32_t number, start, end;
 } Node;
 
-static int compare_points(const void *left, const void *right, void *dim)
+/* qsort() passes no context, and systems disagree on the arguments of qsort_r(). */
+static _Thread_local int sorted_dim;
+
+static int compare_points(const void *left, const void *right)
 {
     const Coord *a = left, *b = right;
-    for (int i = 0; i < *(const int *)dim; i++)
+    for (int i = 0; i < sorted_dim; i++)
         if (a[i] != b[i])
             return a[i] < b[i] ? -1 : 1;
     return 0;
@@ -34,7 +37,8 @@ bool point_tree_init(PointTree *tree, const Selection *points, const Cancel *can
         return false;
     for (size_t i = 0; i < count; i++)
         space_copy_point(space, selection_point(points, i), tree->points + i * dim);
-    qsort_r(tree->points, count, size, compare_points, &dim);
+    sorted_dim = dim;
+    qsort(tree->points, count, size, compare_points);
     for (uint32_t i = 0; i < count; i++) {
         const Coord *point = point_tree_point(tree, i);
         if (i == 0 || !space_same_point(space, point, point_tree_point(tree, tree->count - 1)))

@@ -1,7 +1,6 @@
 /* Text that means something to XML or TeX, read back by a parser of XML and by pdflatex. */
 #include "support/test.h"
 
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -36,9 +35,10 @@ static void export_and_check(const char *name, const char *script)
     snprintf(command, sizeof command, "set -e; cd %s; trap 'rm -r %s' EXIT; %s", folder, folder,
              script);
     const char *words[] = {"sh", "-c", command, "sh", MARKUP, NULL};
-    pid_t child;
+    pid_t child = fork();
+    if (child == 0)
+        _exit(execvp("sh", (char **)words));
     int status;
-    assert_int_equal(posix_spawnp(&child, "sh", NULL, NULL, (char **)words, environ), 0);
     assert_int_equal(waitpid(child, &status, 0), child);
     if (WEXITSTATUS(status) == TOOL_MISSING)
         skip();

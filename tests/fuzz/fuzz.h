@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include "base/error.h"
@@ -33,7 +32,8 @@ static inline char *fuzz_text(const uint8_t *data, size_t size)
 /* The input as a file. The caller closes it. */
 static inline FILE *fuzz_stream(const uint8_t *data, size_t size)
 {
-    FILE *stream = fmemopen((void *)data, size, "r");
+    /* On macOS, fmemopen() refuses a size of 0. */
+    FILE *stream = size ? fmemopen((void *)data, size, "r") : fopen("/dev/null", "r");
     REQUIRE(stream != NULL);
     return stream;
 }
@@ -41,7 +41,10 @@ static inline FILE *fuzz_stream(const uint8_t *data, size_t size)
 /* The same as a descriptor. */
 static inline int fuzz_descriptor(const uint8_t *data, size_t size)
 {
-    int file = memfd_create("input", 0);
+    FILE *temporary = tmpfile();
+    REQUIRE(temporary != NULL);
+    int file = dup(fileno(temporary));
+    fclose(temporary);
     REQUIRE(file >= 0 && pwrite(file, data, size, 0) == (ssize_t)size);
     return file;
 }

@@ -230,6 +230,7 @@ def test_faults_far_into_a_file_are_found(cover, early, late, message):
     assert "line 5001" in done.stderr and message in done.stderr
 
 
+@pytest.mark.skipif(not hasattr(os, "O_DIRECT"), reason="needs a pipe that keeps writes apart")
 def test_a_pipe_may_deliver_single_bytes(binary):
     content = ("name,x,y\r\n" + rows("\U0001f333,{},{}\r")).encode("utf-16")
     reading, writing = os.pipe2(os.O_DIRECT)  # each write is read on its own

@@ -72,9 +72,9 @@ static void add_records(MenuList *list)
 {
     list->saved = saved_games_list();
     for (size_t i = 0; i < list->saved.count; i++) {
-        MenuItem *item =
-            add(list, ITEM_SAVED, basename(list->saved.paths[i]), list->saved.paths[i]);
-        *strchrnul(item->title, '.') = '\0';
+        const char *path = list->saved.paths[i];
+        MenuItem *item = add(list, ITEM_SAVED, strrchr(path, '/') + 1, path);
+        item->title[strcspn(item->title, ".")] = '\0';
     }
     for (const Asset *asset = assets; asset->name; asset++) {
         if (strcmp(asset->folder, "games") != 0)
