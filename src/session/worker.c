@@ -3,9 +3,9 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <time.h>
 
 #include "base/array.h"
-#include "base/clock.h"
 #include "base/must_allocate.h"
 #include "base/signal_stack.h"
 
@@ -27,11 +27,7 @@ Worker *worker_new(const SessionContext *shared)
 {
     Worker *worker = must_allocate(1, sizeof *worker);
     worker->shared = shared;
-    pthread_condattr_t attributes;
-    pthread_condattr_init(&attributes);
-    pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);
-    pthread_cond_init(&worker->changed, &attributes);
-    pthread_condattr_destroy(&attributes);
+    pthread_cond_init(&worker->changed, NULL);
     pthread_mutex_init(&worker->lock, NULL);
     return worker;
 }
@@ -118,7 +114,9 @@ bool worker_collect(Worker *worker, double patience)
 {
     if (!worker->busy)
         return false;
-    double end = clock_seconds() + patience;
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now); /* on macOS a condition has no other clock */
+    double end = (double)now.tv_sec + (double)now.tv_nsec * 1e-9 + patience;
     struct timespec deadline = {(time_t)end, (long)((end - (double)(time_t)end) * 1e9)};
     pthread_mutex_lock(&worker->lock);
     for (bool waiting = patience > 0; waiting && worker->job;)
