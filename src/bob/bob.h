@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const char *name;    /* ending in ':', it is a prefix: the rest is in Settings.bob */
     const char *summary; /* one line, for lists */
-    const char *ratio;   /* in words: "2 on the line, 5 in the plane" */
+    const char *ratio;   /* what is proved, if anything: "2 on the line, 5 in the plane" */
     /* If not 0, a bound on his ratio averaged over all seeds. It says nothing of one game, nor of
      * an Alice who answers his balls: her points must be fixed beforehand. */
     double mean_ratio;

@@ -152,7 +152,6 @@ static bool see_end(void *state, const Position *position, Error *error)
 const BobType bob_exec = {
     .name = PREFIX,
     .summary = "your own program, as in 'exec:python3 my_bob.py'",
-    .ratio = "whatever you can prove",
     .uses_seed = true,
     .open = open_bot,
     .place = place,

@@ -4,5 +4,4 @@
 const BobType bob_human = {
     .name = "human",
     .summary = "a person places the balls",
-    .ratio = "up to you",
 };

@@ -23,7 +23,6 @@ static bool place(UNUSED void *state, const Position *position, Coord *centre, U
 const BobType bob_random = {
     .name = "random",
     .summary = "picks any legal centre, by the seed",
-    .ratio = "none",
     .uses_seed = true,
     .place = place,
 };

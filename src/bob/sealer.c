@@ -51,7 +51,6 @@ static bool place(void *state, const Position *position, Coord *centre, Error *e
 const BobType bob_sealer = {
     .name = "sealer",
     .summary = "searches for the disks that leave Alice no move; plane only",
-    .ratio = "none claimed",
     .needs_points = true,
     .slow = true,
     .suits = suits,

@@ -34,7 +34,7 @@ static void print_bob(const BobType *bob)
 {
     char text[256] = "";
     text_append(text, sizeof text, "%s", bob->summary);
-    if (bob->proved_ratio)
+    if (bob->ratio)
         text_append(text, sizeof text, "\n  proved ratio: %s", bob->ratio);
     print_player(bob->name, bob_is_bot(bob) ? "COMMAND" : "", text);
 }

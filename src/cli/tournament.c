@@ -28,16 +28,16 @@ static const char footnote[] =
     "from this one.";
 
 typedef struct {
-    const Fixture *fixture;
-    Standing standing;
+    const Series *series;
+    SeriesScore score;
     bool failed;
     Error failure;
     char *record; /* where the worst game was saved, or NULL */
 } Row;
 
-static double mean_ratio(const Standing *standing)
+static double mean_ratio(const SeriesScore *score)
 {
-    return standing->total_ratio / (double)standing->games;
+    return score->total_ratio / (double)score->games;
 }
 
 static void add_bound(Table *table, size_t bound)
@@ -50,20 +50,20 @@ static void add_bound(Table *table, size_t bound)
 
 static void add_to_table(Table *table, const Row *row)
 {
-    const Settings *settings = &row->fixture->settings;
+    const Settings *settings = &row->series->settings;
     table_add(table, "%s", settings->bob);
     table_add(table, "%s", settings->alice);
     table_add(table, "%d", settings->space.dim);
-    table_add(table, "%zu", row->standing.games);
-    if (row->standing.games) {
-        table_add(table, "%g", row->standing.worst_ratio);
-        table_add(table, "%.2f", mean_ratio(&row->standing));
+    table_add(table, "%zu", row->score.games);
+    if (row->score.games) {
+        table_add(table, "%g", row->score.worst_ratio);
+        table_add(table, "%.2f", mean_ratio(&row->score));
     } else {
         table_add(table, "-");
         table_add(table, "-");
     }
-    add_bound(table, row->fixture->lower_bound);
-    add_bound(table, row->fixture->upper_bound);
+    add_bound(table, row->series->lower_bound);
+    add_bound(table, row->series->upper_bound);
     table_add(table, "%s", row->failed ? "failed" : "");
 }
 
@@ -74,19 +74,19 @@ static json_t *bound_json(size_t bound)
 
 static json_t *row_json(const Row *row)
 {
-    const Standing *standing = &row->standing;
-    bool scored = standing->games > 0;
+    const SeriesScore *score = &row->score;
+    bool scored = score->games > 0;
     json_t *line = json_line_new();
-    json_line_set_settings(line, &row->fixture->settings);
-    json_line_set_count(line, "games", standing->games);
-    json_line_set(line, "worst", scored ? json_real(standing->worst_ratio) : json_null());
-    json_line_set(line, "mean", scored ? json_real(mean_ratio(standing)) : json_null());
-    json_line_set(line, "lower_bound", bound_json(row->fixture->lower_bound));
-    json_line_set(line, "upper_bound", bound_json(row->fixture->upper_bound));
-    double mean_bound = row->fixture->mean_bound;
+    json_line_set_settings(line, &row->series->settings);
+    json_line_set_count(line, "games", score->games);
+    json_line_set(line, "worst", scored ? json_real(score->worst_ratio) : json_null());
+    json_line_set(line, "mean", scored ? json_real(mean_ratio(score)) : json_null());
+    json_line_set(line, "lower_bound", bound_json(row->series->lower_bound));
+    json_line_set(line, "upper_bound", bound_json(row->series->upper_bound));
+    double mean_bound = row->series->mean_bound;
     json_line_set(line, "mean_bound", mean_bound > 0 ? json_real(mean_bound) : json_null());
     json_line_set(line, "worst_seed",
-                  scored ? json_integer((json_int_t)standing->worst_seed) : json_null());
+                  scored ? json_integer((json_int_t)score->worst_seed) : json_null());
     if (row->record)
         json_line_set_text(line, "record", row->record);
     if (row->failed)
@@ -99,13 +99,13 @@ static void report_row(Report *report, Row *row, const Arguments *arguments)
     Error error;
     if (row->failed) {
         error = row->failure;
-        error_prefix(&error, "%.200s against %s", row->fixture->settings.bob,
-                     row->fixture->settings.alice);
+        error_prefix(&error, "%.200s against %s", row->series->settings.bob,
+                     row->series->settings.alice);
         report_remark(report, STATUS_FAILED, &error);
     }
-    if (arguments->save_worst && row->standing.worst) {
-        row->record = worst_games_save(arguments->save_worst, arguments->force, row->fixture,
-                                       row->standing.worst, &error);
+    if (arguments->save_worst && row->score.worst) {
+        row->record = worst_games_save(arguments->save_worst, arguments->force, row->series,
+                                       row->score.worst, &error);
         if (!row->record)
             report_remark(report, STATUS_FAILED, &error);
     }
@@ -115,17 +115,16 @@ static void report_row(Report *report, Row *row, const Arguments *arguments)
         report_print_line(report, row_json(row));
 }
 
-/* A bot's first failure ends the fixture: one that hangs would cost a time-out for every seed. */
-static void play_fixture(Row *row, const Tournament *tournament, const BobOptions *options,
-                         Progress *progress)
+/* A bot's first failure ends the series: one that hangs would cost a time-out for every seed. */
+static void play_series(Row *row, const Tournament *tournament, const BobOptions *options,
+                        Progress *progress)
 {
-    const Fixture *fixture = row->fixture;
-    while (!row->failed && row->standing.games < fixture->games) {
+    const Series *series = row->series;
+    while (!row->failed && row->score.games < series->games) {
         progress_show(progress, "pairing %td of %zu, game %zu of %zu: %s against %s",
-                      fixture - tournament->fixtures + 1, tournament->count,
-                      row->standing.games + 1, fixture->games, fixture->settings.alice,
-                      fixture->settings.bob);
-        row->failed = !standing_play(&row->standing, fixture, options, &row->failure);
+                      series - tournament->series + 1, tournament->count, row->score.games + 1,
+                      series->games, series->settings.alice, series->settings.bob);
+        row->failed = !series_play_next(&row->score, series, options, &row->failure);
     }
 }
 
@@ -134,26 +133,26 @@ static void write_footnote(const Tournament *tournament, char *note, size_t size
 {
     text_copy(note, size, footnote);
     for (size_t i = 0; i < tournament->count; i++) {
-        const Fixture *fixture = &tournament->fixtures[i];
-        if (fixture->mean_bound > 0)
+        const Series *series = &tournament->series[i];
+        if (series->mean_bound > 0)
             text_append(note, size,
                         " Alice %s fixes her points beforehand, so the mean of Bob %s over all "
                         "seeds is at most %g; one game may cost more.",
-                        fixture->settings.alice, fixture->settings.bob, fixture->mean_bound);
+                        series->settings.alice, series->settings.bob, series->mean_bound);
     }
 }
 
-static Status hold(const Tournament *tournament, const Arguments *arguments)
+static Status play_all(const Tournament *tournament, const Arguments *arguments)
 {
     BobOptions options = {.timeout = arguments->timeout, .cancel = command_interruption()};
     Report report = report_start(&layout, arguments);
     for (size_t i = 0; i < tournament->count && command_flush_output(NULL); i++) {
-        Row row = {.fixture = &tournament->fixtures[i]};
-        play_fixture(&row, tournament, &options, &report.progress);
+        Row row = {.series = &tournament->series[i]};
+        play_series(&row, tournament, &options, &report.progress);
         bool interrupted = cancel_requested(options.cancel);
         if (!interrupted)
             report_row(&report, &row, arguments);
-        standing_clear(&row.standing);
+        series_score_clear(&row.score);
         free(row.record);
         if (interrupted)
             break;
@@ -174,13 +173,13 @@ static Status run(const Arguments *arguments)
     Tournament tournament;
     Error error;
     Status status;
-    if (!tournament_draw(&request, &tournament, &error))
+    if (!tournament_plan(&request, &tournament, &error))
         status = command_fail(STATUS_WRONG_CALL, &error);
     else if (arguments->save_worst &&
              !worst_games_prepare(arguments->save_worst, arguments->force, &tournament, &error))
         status = command_fail(STATUS_FAILED, &error);
     else
-        status = hold(&tournament, arguments);
+        status = play_all(&tournament, arguments);
     tournament_clear(&tournament);
     return status;
 }

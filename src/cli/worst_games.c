@@ -9,11 +9,11 @@
 #include "record/writer.h"
 
 /* A bot's command would make a poor file name, so he goes by his number. */
-static char *path_of(const char *folder, const Fixture *fixture)
+static char *path_of(const char *folder, const Series *series)
 {
-    const Settings *settings = &fixture->settings;
+    const Settings *settings = &series->settings;
     char bot[32];
-    snprintf(bot, sizeof bot, "bot%zu", fixture->bob_number);
+    snprintf(bot, sizeof bot, "bot%zu", series->bob_number);
     char *path;
     int length =
         asprintf(&path, "%s%s%s-%s-d%d.jsonl", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
@@ -27,7 +27,7 @@ bool worst_games_prepare(const char *folder, bool replace, const Tournament *tou
 {
     bool writable = output_file_make_folder(folder, 0777, error);
     for (size_t i = 0; writable && i < tournament->count; i++) {
-        char *path = path_of(folder, &tournament->fixtures[i]);
+        char *path = path_of(folder, &tournament->series[i]);
         OutputFile trial;
         writable = output_file_open(&trial, path, replace, error);
         output_file_discard(&trial);
@@ -36,10 +36,10 @@ bool worst_games_prepare(const char *folder, bool replace, const Tournament *tou
     return writable;
 }
 
-char *worst_games_save(const char *folder, bool replace, const Fixture *fixture, const Match *match,
+char *worst_games_save(const char *folder, bool replace, const Series *series, const Match *match,
                        Error *error)
 {
-    char *path = path_of(folder, fixture);
+    char *path = path_of(folder, series);
     const Position *position = match_position(match);
     RecordWriter *writer = record_writer_open(path, replace, position, error);
     bool saved = writer && record_writer_sync(writer, position, match_result(match), error);

@@ -1,4 +1,4 @@
-/* tournament --save-worst: a folder with one record for each fixture. */
+/* tournament --save-worst: a folder with one record for each series. */
 #pragma once
 
 #include "match/tournament.h"
@@ -7,5 +7,5 @@
 bool worst_games_prepare(const char *folder, bool replace, const Tournament *tournament,
                          Error *error);
 /* Returns the record's path, which the caller frees. */
-char *worst_games_save(const char *folder, bool replace, const Fixture *fixture, const Match *match,
+char *worst_games_save(const char *folder, bool replace, const Series *series, const Match *match,
                        Error *error);

@@ -92,7 +92,7 @@ size_t open_region_corners(const OpenRegion *region, double inset, Vec2 *corners
         for (size_t j = 0; j < reach->corner_count; j++)
             offer_crossings(&list, disk, (Circle){reach->corners[j].at, 1 - inset});
     }
-    /* A piece without a corner has the whole rim of F around it, so any point of that will do. */
+    /* A piece without a corner has the whole rim of F around it, so take any point of that. */
     Vec2 east = reach->point_count ? reach_extreme(reach, (Vec2){1, 0}) : (Vec2){0, 0};
     offer(&list, (Vec2){east.x + 1 - inset, east.y});
     return list.count;

@@ -44,7 +44,7 @@ Match *match_new(Game *game, const BobOptions *options, Error *error)
     return NULL;
 }
 
-static bool wake_bob(Match *match, Error *error)
+static bool open_bob(Match *match, Error *error)
 {
     if (match->bob_state || !match->bob->open)
         return true;
@@ -52,7 +52,7 @@ static bool wake_bob(Match *match, Error *error)
     return match->bob_state != NULL;
 }
 
-static void dismiss_bob(Match *match)
+static void close_bob(Match *match)
 {
     if (match->bob_state)
         match->bob->close(match->bob_state);
@@ -63,7 +63,7 @@ void match_free(Match *match)
 {
     if (!match)
         return;
-    dismiss_bob(match);
+    close_bob(match);
     optimum_clear(&match->result);
     game_free(match->game);
     free(match);
@@ -103,10 +103,10 @@ bool match_think(Match *match, Plan *plan, Error *error)
         return alice_move(match->alice, match->position, plan, match->options.cancel, error);
     plan->done = false;
     plan->proof_case = NO_CASE;
-    if (wake_bob(match, error) &&
+    if (open_bob(match, error) &&
         match->bob->place(match->bob_state, match->position, plan->point, error))
         return true;
-    dismiss_bob(match); /* so that another try starts him afresh */
+    close_bob(match); /* so that another try starts him again */
     return false;
 }
 
@@ -115,12 +115,12 @@ static bool close_match(Match *match, Error *error)
     match->over = true;
     bool told = !match->bob_state || !match->bob->see_end ||
                 match->bob->see_end(match->bob_state, match->position, error);
-    dismiss_bob(match);
+    close_bob(match);
     return told;
 }
 
-/* Alice's claim that one ball would have done is checked like any other. */
-static bool reveal(Match *match, const Coord *centre, Error *error)
+/* Alice's claim that one ball is enough is checked like any other. */
+static bool check_her_ball(Match *match, const Coord *centre, Error *error)
 {
     const Position *position = match->position;
     Witness *cover = witness_new(position->space);
@@ -140,7 +140,8 @@ bool match_apply(Match *match, const Plan *plan, Error *error)
 {
     if (match->position->pending)
         return match_place(match, plan->point, error);
-    return plan->done ? reveal(match, plan->point, error) : match_show(match, plan->point, error);
+    return plan->done ? check_her_ball(match, plan->point, error)
+                      : match_show(match, plan->point, error);
 }
 
 bool match_step(Match *match, Error *error)
@@ -169,7 +170,7 @@ bool match_show(Match *match, const Coord *point, Error *error)
     if (match->position->pending || !match->bob_state || !match->bob->see_covered ||
         match->bob->see_covered(match->bob_state, match->position, error))
         return true;
-    dismiss_bob(match);
+    close_bob(match);
     return false;
 }
 
@@ -210,7 +211,7 @@ bool match_optimum(const Position *position, const Cancel *cancel, Optimum *opti
 
 void match_rewind(Match *match, size_t moves)
 {
-    dismiss_bob(match);
+    close_bob(match);
     optimum_clear(&match->result);
     match->over = false;
     game_rewind(match->game, moves);

@@ -7,24 +7,24 @@
 #include "base/array.h"
 
 /* Player `i` of those named, or else of the table; NULL past the last. */
-static const char *alice_name(const Entrants *alices, size_t i)
+static const char *alice_name(const PlayerNames *alices, size_t i)
 {
     if (alices->count)
         return i < alices->count ? alices->names[i] : NULL;
     return alice_types[i] ? alice_types[i]->name : NULL;
 }
 
-static const char *bob_name(const Entrants *bobs, size_t i)
+static const char *bob_name(const PlayerNames *bobs, size_t i)
 {
     if (bobs->count)
         return i < bobs->count ? bobs->names[i] : NULL;
     return bob_types[i] ? bob_types[i]->name : NULL;
 }
 
-static bool is_repeat(const Entrants *entrants, size_t i)
+static bool is_repeat(const PlayerNames *players, size_t i)
 {
-    for (size_t earlier = 0; entrants->count && earlier < i; earlier++)
-        if (strcmp(entrants->names[earlier], entrants->names[i]) == 0)
+    for (size_t earlier = 0; players->count && earlier < i; earlier++)
+        if (strcmp(players->names[earlier], players->names[i]) == 0)
             return true;
     return false;
 }
@@ -79,43 +79,43 @@ static bool check_request(const TournamentRequest *request, Error *error)
     return true;
 }
 
-static void describe(Fixture *fixture, size_t games)
+static void describe(Series *series, size_t games)
 {
-    const Space *space = &fixture->settings.space;
-    const AliceType *alice = alice_find(fixture->settings.alice);
-    const BobType *bob = bob_find(fixture->settings.bob);
-    fixture->games = bob->uses_seed ? games : 1;
-    fixture->lower_bound = alice->forces_target ? alice_target(alice, space->dim) : 0;
-    fixture->upper_bound = bob->proved_ratio ? bob->proved_ratio(space) : 0;
-    fixture->mean_bound = alice->fixed_against ? bob->mean_ratio : 0;
+    const Space *space = &series->settings.space;
+    const AliceType *alice = alice_find(series->settings.alice);
+    const BobType *bob = bob_find(series->settings.bob);
+    series->games = bob->uses_seed ? games : 1;
+    series->lower_bound = alice->forces_target ? alice_target(alice, space->dim) : 0;
+    series->upper_bound = bob->proved_ratio ? bob->proved_ratio(space) : 0;
+    series->mean_bound = alice->fixed_against ? bob->mean_ratio : 0;
 }
 
-static bool add_fixtures(const TournamentRequest *request, size_t bob, Tournament *tournament,
-                         Error *error)
+static bool add_series_of_bob(const TournamentRequest *request, size_t bob, Tournament *tournament,
+                              Error *error)
 {
     for (size_t alice = 0; alice_name(&request->alices, alice); alice++) {
-        Fixture fixture = {.bob_number = bob + 1};
+        Series series = {.bob_number = bob + 1};
         if (is_repeat(&request->alices, alice) ||
-            !resolve(request, alice, bob, &fixture.settings, NULL))
+            !resolve(request, alice, bob, &series.settings, NULL))
             continue;
-        describe(&fixture, request->games);
-        Fixture *fixtures = array_reserve(tournament->fixtures, &tournament->capacity,
-                                          tournament->count + 1, sizeof fixture);
-        if (!fixtures)
+        describe(&series, request->games);
+        Series *all_series = array_reserve(tournament->series, &tournament->capacity,
+                                           tournament->count + 1, sizeof series);
+        if (!all_series)
             return FAIL_NO_MEMORY(error);
-        tournament->fixtures = fixtures;
-        fixtures[tournament->count++] = fixture;
+        tournament->series = all_series;
+        all_series[tournament->count++] = series;
     }
     return true;
 }
 
-bool tournament_draw(const TournamentRequest *request, Tournament *tournament, Error *error)
+bool tournament_plan(const TournamentRequest *request, Tournament *tournament, Error *error)
 {
     *tournament = (Tournament){0};
     if (!check_request(request, error))
         return false;
     for (size_t bob = 0; bob_name(&request->bobs, bob); bob++)
-        if (!is_repeat(&request->bobs, bob) && !add_fixtures(request, bob, tournament, error))
+        if (!is_repeat(&request->bobs, bob) && !add_series_of_bob(request, bob, tournament, error))
             return false;
     if (tournament->count)
         return true;
@@ -129,43 +129,43 @@ bool tournament_draw(const TournamentRequest *request, Tournament *tournament, E
 
 void tournament_clear(Tournament *tournament)
 {
-    free(tournament->fixtures);
+    free(tournament->series);
     *tournament = (Tournament){0};
 }
 
-static void keep_as_worst(Standing *standing, Match *match)
+static void keep_as_worst(SeriesScore *score, Match *match)
 {
-    match_free(standing->worst);
-    standing->worst = match;
+    match_free(score->worst);
+    score->worst = match;
 }
 
-bool standing_play(Standing *standing, const Fixture *fixture, const BobOptions *options,
-                   Error *error)
+bool series_play_next(SeriesScore *score, const Series *series, const BobOptions *options,
+                      Error *error)
 {
-    Settings settings = fixture->settings;
-    settings.seed += standing->games;
+    Settings settings = series->settings;
+    settings.seed += score->games;
     Match *match = match_new(game_new(&settings, error), options, error);
     if (!match || !match_play_out(match, error)) {
-        keep_as_worst(standing, match);
+        keep_as_worst(score, match);
         error_prefix(error, "seed %" PRIu64, settings.seed);
         return false;
     }
     /* A built-in Alice ends by showing a cover with the fewest balls, so OPT is exact. */
     double ratio = (double)match_position(match)->ball_count / (double)match_result(match)->upper;
-    standing->games++;
-    standing->total_ratio += ratio;
-    if (ratio > standing->worst_ratio) {
-        standing->worst_ratio = ratio;
-        standing->worst_seed = settings.seed;
-        keep_as_worst(standing, match);
+    score->games++;
+    score->total_ratio += ratio;
+    if (ratio > score->worst_ratio) {
+        score->worst_ratio = ratio;
+        score->worst_seed = settings.seed;
+        keep_as_worst(score, match);
     } else {
         match_free(match);
     }
     return true;
 }
 
-void standing_clear(Standing *standing)
+void series_score_clear(SeriesScore *score)
 {
-    match_free(standing->worst);
-    *standing = (Standing){0};
+    match_free(score->worst);
+    *score = (SeriesScore){0};
 }

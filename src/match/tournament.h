@@ -7,10 +7,10 @@
 typedef struct {
     const char *const *names;
     size_t count; /* 0 stands for every built-in player */
-} Entrants;
+} PlayerNames;
 
 typedef struct {
-    Entrants alices, bobs;
+    PlayerNames alices, bobs;
     Pairing terms; /* the space, dimension, epsilon and first seed; its players are ignored */
     size_t games;  /* of each pairing whose Bob uses the seed; at least 1 */
 } TournamentRequest;
@@ -23,27 +23,28 @@ typedef struct {
     /* What is proved of the ratio, or 0: she forces the one, and he never exceeds the other. */
     size_t lower_bound, upper_bound;
     double mean_bound; /* on his mean over all seeds, not on any one game; 0 if none applies */
-} Fixture;
+} Series;
 
 typedef struct {
-    Fixture *fixtures; /* Bob by Bob */
+    Series *series; /* Bob by Bob */
     size_t count, capacity;
 } Tournament;
 
 /* Pairings that cannot work are left out, but a player who was named must get a game. Whether or
  * not it succeeds, `tournament` needs tournament_clear(). */
-bool tournament_draw(const TournamentRequest *request, Tournament *tournament, Error *error);
+bool tournament_plan(const TournamentRequest *request, Tournament *tournament, Error *error);
 void tournament_clear(Tournament *tournament);
 
-/* How a fixture has gone so far. It starts as zero. */
+/* How a series has gone so far. It starts as zero. */
 typedef struct {
     size_t games; /* that were finished */
     double worst_ratio, total_ratio;
     uint64_t worst_seed;
     Match *worst; /* the first game with the worst ratio; after a failure, the game that failed */
-} Standing;
+} SeriesScore;
 
-/* Plays the fixture's next game. A failure names the seed, and leaves the figures as they were. */
-bool standing_play(Standing *standing, const Fixture *fixture, const BobOptions *options,
-                   Error *error);
-void standing_clear(Standing *standing);
+/* Plays the next game of the series. A failure names the seed, and leaves the figures as they were.
+ */
+bool series_play_next(SeriesScore *score, const Series *series, const BobOptions *options,
+                      Error *error);
+void series_score_clear(SeriesScore *score);
