@@ -12,8 +12,8 @@ enum { TARGET = 4 };
 
 enum { ENDS_IN_CUBE, ENDS_IN_CROSS };
 static const ProofCase cases[] = {
-    [ENDS_IN_CUBE] = {"p4", "a cube has a gap: play it"},
-    [ENDS_IN_CROSS] = {"p4", "else a cross has a gap"},
+    [ENDS_IN_CUBE] = {"p4", "play in a cube"},
+    [ENDS_IN_CROSS] = {"p4", "cubes are covered: a cross"},
 };
 
 /* A position, real or imagined, in which it is her turn. */
@@ -32,6 +32,7 @@ static CubicShapes open_shapes(const Position *position)
     return open;
 }
 
+/* NOLINTBEGIN(misc-no-recursion): each round adds a ball, up to the target. */
 static const Coord *find_winning_point(const CubicGame *game, Coord *point);
 
 static bool wins_with(const CubicGame *game, const Coord *point)
@@ -68,6 +69,7 @@ static const Coord *find_winning_point(const CubicGame *game, Coord *point)
     }
     return NULL;
 }
+/* NOLINTEND(misc-no-recursion) */
 
 static bool move(const Position *position, Plan *plan, UNUSED const Cancel *cancel,
                  UNUSED Error *error)

@@ -95,6 +95,7 @@ static PointSet reach_of(PointSet played)
 }
 
 /* Whether some Alice who stays within `allowed` gets `more` balls, with OPT 1. */
+/* NOLINTNEXTLINE(misc-no-recursion) */
 static bool can_force(PointSet allowed, PointSet played, PointSet covered, int more)
 {
     PointSet reach = played ? reach_of(played) & allowed & ~covered : (PointSet)1 << ORIGIN;
@@ -123,6 +124,7 @@ TEST(in_one_layer_the_same_search_gives_the_three_of_the_paper)
 
 /* Her move depends only on which points of her reach are covered, so Bob tries one ball for each
  * such set that a fine grid of centres gives. */
+/* NOLINTNEXTLINE(misc-no-recursion) */
 static size_t play_every_bob(Match *match, Covers *by_point, PointSet played, PointSet covered)
 {
     assert_true(match_play_out(match, NULL));
@@ -161,7 +163,6 @@ TEST(alice_cubic_gets_four_from_every_bob)
     Match *match = test_match((Pairing){.alice = "cubic"});
     size_t games = play_every_bob(match, by_point, 0, 0);
     assert_true(games > SHAPES * SHAPES * SHAPES);
-    print_message("%zu games\n", games);
     match_free(match);
 }
 

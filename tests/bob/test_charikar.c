@@ -34,6 +34,7 @@ static void find_reserve(Coord centres[RESERVED + 1][3])
 
 /* Whether one ball covers each part of a cube that is within 2 of the origin. A ball is convex, so
  * it covers a cube if it covers the farthest corner. All is exact. */
+/* NOLINTNEXTLINE(misc-no-recursion) */
 static bool covers_cube(Coord (*centres)[3], const Coord *low, Coord side)
 {
     Wide nearest = 0;
