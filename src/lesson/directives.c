@@ -241,6 +241,8 @@ bool directives_run(const Directive *directive, LessonState *state, const char *
     Given given = {.detail = directive->detail};
     if (directive->is_move && state->slide.ghost_kind != GHOST_NONE)
         return FAIL(error, "no move can follow @turn or @probe in the same step");
+    if (directive->is_move && state->attempt)
+        return FAIL(error, "no move can follow @ask in the same step");
     return read_arguments(directive, state, rest, &given, error) &&
            directive->run(state, &given, error);
 }

@@ -9,8 +9,19 @@
 #include "base/source.h"
 #include "base/text.h"
 
-const char *const lesson_names[] = {"rules",    "centered", "volume", "planar", "hemisphere",
-                                    "one-more", "square",   "hex",    "open",   NULL};
+/* Each is a file of assets/lessons, and a row of assets/meson.build. */
+const char *const lesson_names[] = {
+    "rules",      /* the line */
+    "centered",   /* Theorem 1 */
+    "volume",     /* the earlier bound */
+    "planar",     /* Theorem 2 */
+    "hemisphere", /* Theorem 3 */
+    "one-more",   /* d + 2 in the plane and in space */
+    "square",     /* Theorem 4 */
+    "hex",        /* Theorem 5 */
+    "open",       /* the open problems */
+    NULL,
+};
 
 void lesson_free(Lesson *lesson)
 {
@@ -83,10 +94,16 @@ static bool add_to_steps(Lesson *lesson, const char *text, size_t number, Error 
         if (lesson->step_count == LESSON_MOST_STEPS)
             return FAIL(error, "a lesson has at most %d steps", LESSON_MOST_STEPS);
         lesson->steps[lesson->step_count++] =
-            (LessonStep){after(line->text, "##"), lesson->line_count, 0};
+            (LessonStep){.heading = after(line->text, "##"), .first_line = lesson->line_count};
     }
-    lesson->steps[lesson->step_count - 1].end_line = lesson->line_count;
-    return true;
+    LessonStep *step = &lesson->steps[lesson->step_count - 1];
+    step->end_line = lesson->line_count;
+    if (step->asks || (strcmp(text, "@ask") != 0 && !after(text, "@ask ")))
+        return true;
+    step->asks = true;
+    step->ask_line = lesson->line_count - 1;
+    return ++lesson->question_count <= LESSON_MOST_QUESTIONS ||
+           FAIL(error, "a lesson has at most %d questions", LESSON_MOST_QUESTIONS);
 }
 
 static bool take_line(Lesson *lesson, const Line *line, Error *error)

@@ -7,6 +7,7 @@
 
 #define LESSON_MOST_LINES 5000
 #define LESSON_MOST_STEPS 200
+#define LESSON_MOST_QUESTIONS 40
 #define LESSON_LONGEST_LINE 1000
 
 typedef struct {
@@ -17,6 +18,8 @@ typedef struct {
 typedef struct {
     const char *heading;
     size_t first_line, end_line;
+    bool asks;
+    size_t ask_line; /* where its question starts, if it asks one */
 } LessonStep;
 
 typedef struct {
@@ -24,6 +27,7 @@ typedef struct {
     LessonLine *lines; /* all but the comments */
     size_t line_count, line_capacity;
     LessonStep steps[LESSON_MOST_STEPS];
+    size_t question_count;
     size_t step_count;  /* at least 1 */
     const char *sequel; /* the name of the next built-in lesson, or NULL */
 } Lesson;

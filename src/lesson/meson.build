@@ -1,11 +1,15 @@
 program_sources += files(
   'directives.c',
   'expression.c',
+  'feedback.c',
   'functions.c',
   'lesson.c',
   'lesson_moves.c',
   'lesson_state.c',
   'prose.c',
+  'question_lines.c',
+  'question_step.c',
   'scope.c',
   'slide.c',
+  'step_lines.c',
 )

@@ -7,8 +7,12 @@
 
 /* In a paragraph's text, turns emphasis on or off. A lesson's own text holds no such character. */
 #define SLIDE_EMPHASIS '\001'
+#define SLIDE_MOST_PARAGRAPHS 32
+
+typedef enum { PARAGRAPH_PLAIN, PARAGRAPH_RIGHT, PARAGRAPH_WRONG, PARAGRAPH_HINT } ParagraphTone;
 
 typedef struct {
+    ParagraphTone tone;
     bool formula; /* it stands on a line of its own */
     bool refuted; /* one of its comparisons is false for these numbers */
     size_t line;  /* where it starts in the file */
@@ -54,8 +58,9 @@ typedef enum {
 } GhostKind;
 
 typedef struct {
-    Paragraph paragraphs[32];
+    Paragraph paragraphs[SLIDE_MOST_PARAGRAPHS];
     size_t paragraph_count;
+    size_t task_paragraphs; /* in a question, those after these speak of the answer */
     Drawing drawings[48];
     size_t drawing_count;
     unsigned shows;

@@ -5,17 +5,21 @@
 #include "lesson/scope.h"
 #include "lesson/slide.h"
 #include "match/match.h"
+#include "question/attempt.h"
 
-/* Where the class has put the disk of a step. Until it is `made`, the lesson's place is used. */
+/* What the class has done at a step. */
 typedef struct {
-    bool made;
-    Coord centre[LESSON_MOST_DIM];
+    bool made;                     /* until then, the lesson's own place is used for `centre` */
+    Coord centre[LESSON_MOST_DIM]; /* of the disk; in a question, the cursor */
+    QuestionAnswer answer;
+    bool wants_hint, revealed;
 } StepInput;
 
 typedef struct {
     Match *match;
     Scope scope;
     Slide slide;
+    Attempt *attempt; /* NULL unless this step asks a question */
     bool paragraph_is_open;
     const StepInput *input; /* of the step being played; may be NULL */
     size_t line;            /* of the file, for errors */

@@ -141,7 +141,7 @@ TEST(the_class_decides_where_the_disk_goes)
         STEP "@game planar epsilon=0.25\n@alice\n@turn (-3, 0)\n## Next\n@alice\n{c1} {p2}";
     /* p2 lies 1 + 1/16 from c1, on the ray through p1. The lesson's own disk is pulled in. */
     assert_string_equal(accept(text)->paragraphs[0].text, "(-1, 0) (0.063, 0)");
-    assert_true(play_with(text, (StepInput[2]){{true, {0, -COORD_ONE / 2}}}));
+    assert_true(play_with(text, (StepInput[2]){{.made = true, .centre = {0, -COORD_ONE / 2}}}));
     assert_string_equal(played->slide.paragraphs[0].text, "(0, -0.5) (0, 0.563)");
 }
 

@@ -1,0 +1,141 @@
+#include "question/open_places.h"
+
+#include "base/must_allocate.h"
+#include "optimum/selection.h"
+#include "question/one_ball.h"
+
+enum { DIRECTIONS = 8, SAMPLES = 6 };
+
+bool open_places_exist_in(const Space *space)
+{
+    return space->dim <= 2 || space_is_lattice(space);
+}
+
+Space open_places_reach_of_ball(const Space *space)
+{
+    return (Space){space->kind, space->dim,
+                   space->radius + (space_is_lattice(space) ? 0 : OPEN_PLACES_STEP)};
+}
+
+PlaceWalk open_places_walk(const QuestionGame *game, Coord step, Coord reach)
+{
+    PlaceWalk walk = {.step = step, .dim = game->settings.space.dim};
+    for (int axis = 0; axis < walk.dim; axis++) {
+        Coord low = -COORD_LIMIT, high = COORD_LIMIT;
+        for (size_t i = 0; i < game->point_count; i++) {
+            Coord at = question_game_point(game, i)[axis];
+            low = at - reach > low ? at - reach : low;
+            high = at + reach < high ? at + reach : high;
+        }
+        walk.low.at[axis] = -floor_divide(-low, step) * step;
+        walk.high.at[axis] = high;
+    }
+    walk.place = walk.low;
+    walk.place.at[0] -= step;
+    return walk;
+}
+
+bool open_places_next(PlaceWalk *walk)
+{
+    for (int axis = 0; axis < walk->dim; axis++) {
+        walk->place.at[axis] += walk->step;
+        if (walk->place.at[axis] <= walk->high.at[axis])
+            return true;
+        walk->place.at[axis] = walk->low.at[axis];
+    }
+    return false;
+}
+
+OpenPlaces open_places_find(const QuestionGame *game)
+{
+    const Space *space = &game->settings.space;
+    Space closed = open_places_reach_of_ball(space);
+    OpenPlaces open = {0};
+    PlaceWalk walk = open_places_walk(game, space_is_lattice(space) ? COORD_ONE : OPEN_PLACES_STEP,
+                                      2 * COORD_ONE);
+    while (open_places_next(&walk)) {
+        size_t ball = 0;
+        while (ball < game->ball_count &&
+               !space_covers(&closed, question_game_ball(game, ball), walk.place.at))
+            ball++;
+        if (ball < game->ball_count || !one_ball_takes(game, walk.place.at, NULL))
+            continue;
+        open.places = must_reserve(open.places, &open.capacity, open.count + 1, sizeof(Place));
+        open.places[open.count++] = walk.place;
+    }
+    return open;
+}
+
+/* The outermost of some places, in eight directions. */
+typedef struct {
+    Place places[DIRECTIONS];
+} Outermost;
+
+static Outermost outermost_of_one(Place place)
+{
+    return (Outermost){{place, place, place, place, place, place, place, place}};
+}
+
+/* The directions, a bit each, in which the place lies beyond the outermost. */
+static unsigned beyond(const Outermost *outermost, const Place *place)
+{
+    static const int toward[DIRECTIONS][2] = {{1, 0},  {1, 1},   {0, 1},  {-1, 1},
+                                              {-1, 0}, {-1, -1}, {0, -1}, {1, -1}};
+    unsigned directions = 0;
+    for (int i = 0; i < DIRECTIONS; i++) {
+        const Coord *from = outermost->places[i].at;
+        if (toward[i][0] * (place->at[0] - from[0]) + toward[i][1] * (place->at[1] - from[1]) > 0)
+            directions |= 1U << i;
+    }
+    return directions;
+}
+
+/* Of those that fit with the game's points. */
+static Outermost outermost_of(const QuestionGame *game, const OpenPlaces *open, Place first)
+{
+    Outermost outermost = outermost_of_one(first);
+    for (size_t i = 0; i < open->count; i++) {
+        unsigned directions = beyond(&outermost, &open->places[i]);
+        if (!directions || !one_ball_takes(game, open->places[i].at, NULL))
+            continue;
+        for (int k = 0; k < DIRECTIONS; k++)
+            if (directions >> k & 1)
+                outermost.places[k] = open->places[i];
+    }
+    return outermost;
+}
+
+static Wide spread_of(const Space *space, const Outermost *outermost)
+{
+    Wide spread = 0;
+    for (int j = 1; j < DIRECTIONS; j++) {
+        for (int i = 0; i < j; i++) {
+            const Coord *to = outermost->places[j].at;
+            Wide squared = inner_twice(space, outermost->places[i].at, to, to);
+            spread = squared > spread ? squared : spread;
+        }
+    }
+    return spread;
+}
+
+Place open_places_choose(const QuestionGame *game, const OpenPlaces *open)
+{
+    Outermost corners = outermost_of(game, open, open->places[0]);
+    QuestionGame after = *game;
+    Place best = open->places[0];
+    Wide widest = -1;
+    for (size_t i = 0; i < DIRECTIONS + SAMPLES; i++) {
+        Place place = i < DIRECTIONS
+                          ? corners.places[i]
+                          : open->places[(2 * (i - DIRECTIONS) + 1) * open->count / SAMPLES / 2];
+        after.point_count = game->point_count;
+        question_game_show(&after, place.at);
+        Outermost left = outermost_of(&after, open, place);
+        Wide spread = spread_of(&game->settings.space, &left);
+        if (spread > widest) {
+            widest = spread;
+            best = place;
+        }
+    }
+    return best;
+}
