@@ -1,0 +1,16 @@
+program_sources += files(
+  'fresh_game.c',
+  'grid_point.c',
+  'quiz.c',
+  'quiz_item.c',
+  'recipe_alice.c',
+  'recipe_bob.c',
+  'recipe_case.c',
+  'recipe_catch.c',
+  'recipe_count.c',
+  'recipe_formula.c',
+  'recipe_opt.c',
+  'sheet_format.c',
+  'sheet_reader.c',
+  'sheet_writer.c',
+)
