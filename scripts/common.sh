@@ -50,7 +50,16 @@ is_usable() {
         ninja -C "$build_dir" build.ninja && ninja -C "$build_dir" -n unitcover
 } </dev/null >/dev/null 2>&1
 
+# Some NFS homes have no locks at all, and Meson stops if it cannot lock its folder.
+allow_for_missing_locks() {
+    mkdir -p "$build_dir"
+    python3 -c 'import fcntl, sys; fcntl.flock(open(sys.argv[1], "a"), fcntl.LOCK_SH)' \
+        "$build_dir/.lock-test" </dev/null 2>/dev/null ||
+        export PYTHONPATH="$root/scripts/without_locks${PYTHONPATH:+:$PYTHONPATH}"
+}
+
 configure() {
+    allow_for_missing_locks
     if [ ! -d "$build_dir/meson-private" ]; then
         quietly meson setup "$build_dir" "$root"
     elif ! is_usable; then

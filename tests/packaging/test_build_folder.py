@@ -81,3 +81,11 @@ def test_libraries_that_come_later_are_used_unless_refused(checkout, run, enviro
 def test_two_at_once_both_start(checkout, environment):
     both = [subprocess.Popen([checkout / "scripts" / "run"], env=environment) for _ in range(2)]
     assert [process.wait() for process in both] == [10, 10]
+
+
+def test_it_builds_where_every_lock_fails(checkout, environment, need):
+    need("strace")
+    refuse = ["strace", "-f", "-o", os.devnull, "-e", "trace=flock", "--inject=flock:error=EBADF"]
+    if subprocess.run([*refuse, "true"]).returncode != 0:
+        pytest.skip("strace may not trace here")
+    assert subprocess.run([*refuse, checkout / "scripts" / "run"], env=environment).returncode == 10
