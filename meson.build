@@ -36,7 +36,12 @@ python = find_program('python3')
 
 # Alice must round in the same way on every machine, or honest games are called not genuine.
 # A dependency's flags come after the builder's CFLAGS, so these override them.
-exact_rounding = declare_dependency(compile_args: ['-fno-fast-math', '-ffp-contract=off'])
+rounding_args = ['-fno-fast-math', '-ffp-contract=off']
+if cc.get_id() == 'gcc' and cc.get_define('__FMA__') + cc.get_define('__ARM_FEATURE_COMPLEX') != ''
+  # With -march=native, gcc's vectoriser fuses the products of a rotation in spite of those.
+  rounding_args += ['-fno-tree-loop-vectorize', '-fno-tree-slp-vectorize']
+endif
+exact_rounding = declare_dependency(compile_args: rounding_args)
 rounds_exactly = true
 foreach flag : get_option('c_args') + get_option('c_link_args')
   rounds_exactly = rounds_exactly and flag not in ['-Ofast', '-ffast-math']
