@@ -3,10 +3,12 @@
  * a time. Only the exact test ever says that a ball covers a point. */
 #include "geometry/ball_grid.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
+#include "geometry/ball_crowd.h"
 
 enum {
     /* Rough positions count steps, chosen so that a ball reaches at most this many. */
@@ -17,6 +19,7 @@ enum {
     SCALE_BITS = 56,
     SLOTS = 8,
     MOST_MEAN_LOAD = 5, /* balls a bucket; beyond it, too many would spill into the next */
+    MOST_PROBES = 64,   /* a ball that finds so many buckets full goes to the crowd */
     FIRST_BUCKET_BITS = 4,
     REBUILD_LOOKAHEAD = 16,
 };
@@ -34,6 +37,8 @@ struct BallGrid {
     int bucket_bits;
     int64_t scale; /* steps to a Coord, in fixed point */
     bool has_y;
+    int longest_probe; /* no ball is in a bucket further from its home */
+    BallCrowd *crowd;  /* NULL until it is needed */
 };
 
 /* These wrap around, which only makes far-apart cells share a name. */
@@ -79,21 +84,27 @@ static inline uint64_t next_door(uint64_t steps)
     return steps - half + 2 * (steps & half);
 }
 
-static void insert(BallGrid *grid, const BallList *balls, uint32_t ball)
+/* False if so many buckets in a row are full. */
+static bool insert(BallGrid *grid, const BallList *balls, uint32_t ball, int most_probes)
 {
     Rough at = rough_position(grid, ball_list_centre(balls, ball));
     Bucket *bucket = home_bucket(grid, at.x, at.y);
-    while (is_full(bucket))
-        bucket = next_bucket(grid, bucket);
+    int probes = 0;
+    for (; is_full(bucket); bucket = next_bucket(grid, bucket))
+        if (++probes == most_probes)
+            return false;
+    grid->longest_probe = probes > grid->longest_probe ? probes : grid->longest_probe;
     int slot = 0;
     for (int i = 0; i < SLOTS; i++)
         slot += bucket->label[i] != 0;
     bucket->x[slot] = (uint16_t)at.x;
     bucket->y[slot] = (uint16_t)at.y;
     bucket->label[slot] = ball + 1;
+    return true;
 }
 
-static bool rebuild(BallGrid *grid, const BallList *balls)
+/* The crowd keeps its balls. The others have fitted a smaller table, so their probes stay short. */
+static bool rebuild(BallGrid *grid, const BallList *balls, uint32_t count)
 {
     int bits = FIRST_BUCKET_BITS;
     while (((size_t)MOST_MEAN_LOAD << bits) < balls->count)
@@ -104,12 +115,16 @@ static bool rebuild(BallGrid *grid, const BallList *balls)
     free(grid->buckets);
     grid->buckets = memset(buckets, 0, sizeof *buckets << bits);
     grid->bucket_bits = bits;
-    for (uint32_t ball = 0; ball < balls->count; ball++) {
-        if (balls->count - ball > REBUILD_LOOKAHEAD) {
+    grid->longest_probe = 0;
+    for (uint32_t ball = 0, in_crowd = 0; ball < count; ball++) {
+        if (count - ball > REBUILD_LOOKAHEAD) {
             Rough soon = rough_position(grid, ball_list_centre(balls, ball + REBUILD_LOOKAHEAD));
             __builtin_prefetch(home_bucket(grid, soon.x, soon.y));
         }
-        insert(grid, balls, ball);
+        if (grid->crowd && ball_crowd_member(grid->crowd, in_crowd) == ball)
+            in_crowd++;
+        else
+            insert(grid, balls, ball, INT_MAX);
     }
     return true;
 }
@@ -124,7 +139,7 @@ BallGrid *ball_grid_new(const BallList *balls)
     Coord reach = balls->space.kind == SPACE_HEX ? radius + radius / 2 + 1 : radius;
     grid->scale = ((int64_t)REACH << SCALE_BITS) / reach;
     grid->has_y = balls->space.dim == 2;
-    if (rebuild(grid, balls))
+    if (rebuild(grid, balls, balls->count))
         return grid;
     free(grid);
     return NULL;
@@ -132,31 +147,47 @@ BallGrid *ball_grid_new(const BallList *balls)
 
 void ball_grid_free(BallGrid *grid)
 {
-    if (grid)
-        free(grid->buckets);
+    if (!grid)
+        return;
+    free(grid->buckets);
+    ball_crowd_free(grid->crowd);
     free(grid);
 }
 
 bool ball_grid_add_last(BallGrid *grid, const BallList *balls)
 {
-    if (balls->count > MOST_MEAN_LOAD * bucket_count(grid))
-        return rebuild(grid, balls);
-    insert(grid, balls, balls->count - 1);
-    return true;
+    uint32_t last = balls->count - 1;
+    if (balls->count > MOST_MEAN_LOAD * bucket_count(grid) && !rebuild(grid, balls, last))
+        return false;
+    if (insert(grid, balls, last, MOST_PROBES))
+        return true;
+    if (!grid->crowd)
+        grid->crowd = ball_crowd_new(&balls->space);
+    return grid->crowd && ball_crowd_add(grid->crowd, ball_list_centre(balls, last), last);
 }
 
-/* Balls leave in the opposite order to their coming, so no later one has spilled past this one. */
-void ball_grid_remove_last(BallGrid *grid, const BallList *balls)
+static void remove_ball(BallGrid *grid, const BallList *balls, uint32_t ball)
 {
-    Rough at = rough_position(grid, ball_list_centre(balls, balls->count - 1));
-    for (Bucket *bucket = home_bucket(grid, at.x, at.y);; bucket = next_bucket(grid, bucket)) {
+    Rough at = rough_position(grid, ball_list_centre(balls, ball));
+    Bucket *bucket = home_bucket(grid, at.x, at.y);
+    for (int probes = 0; probes <= grid->longest_probe;
+         probes++, bucket = next_bucket(grid, bucket)) {
         for (int slot = 0; slot < SLOTS; slot++) {
-            if (bucket->label[slot] == balls->count) {
+            if (bucket->label[slot] == ball + 1) {
                 bucket->label[slot] = 0;
                 return;
             }
         }
     }
+}
+
+/* Only the latest balls leave, so none that stays has spilled past one of them. */
+void ball_grid_truncate(BallGrid *grid, const BallList *balls, uint32_t count)
+{
+    for (uint32_t ball = count; ball < balls->count; ball++)
+        remove_ball(grid, balls, ball);
+    if (grid->crowd)
+        ball_crowd_truncate(grid->crowd, count);
 }
 
 /* A bit for each slot whose ball may cover the point. Free slots may be among them. */
@@ -175,7 +206,8 @@ static inline unsigned near_slots(const Bucket *bucket, Rough at)
 static inline size_t find_in_cell(const BallGrid *grid, const BallList *balls, const Coord *point,
                                   Rough at, const Bucket *bucket)
 {
-    for (;; bucket = next_bucket(grid, bucket)) {
+    for (int probes = 0; probes <= grid->longest_probe;
+         probes++, bucket = next_bucket(grid, bucket)) {
         for (unsigned near = near_slots(bucket, at); near; near &= near - 1) {
             uint32_t label = bucket->label[__builtin_ctz(near)];
             if (label && ball_list_covers(balls, label - 1, point))
@@ -184,6 +216,7 @@ static inline size_t find_in_cell(const BallGrid *grid, const BallList *balls, c
         if (!is_full(bucket))
             return NO_BALL;
     }
+    return NO_BALL;
 }
 
 /* The point's own cell comes first, as the likeliest. */
@@ -204,7 +237,7 @@ size_t ball_grid_find(const BallGrid *grid, const BallList *balls, const Coord *
     size_t ball = NO_BALL;
     for (int i = 0; i < 4 && ball == NO_BALL; i++)
         ball = find_in_cell(grid, balls, point, at, cells[i]);
-    return ball;
+    return ball == NO_BALL && grid->crowd ? ball_crowd_find(grid->crowd, point) : ball;
 }
 
 /* The first near ball, or else ball 0, which stays in the cache. No branch holds up the next. */

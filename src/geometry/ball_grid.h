@@ -12,8 +12,8 @@ void ball_grid_free(BallGrid *grid);
 
 /* The list has grown by one. False without memory. */
 bool ball_grid_add_last(BallGrid *grid, const BallList *balls);
-/* The list is about to shrink by one. */
-void ball_grid_remove_last(BallGrid *grid, const BallList *balls);
+/* Keeps the balls numbered below `count`. The list has not yet shrunk. */
+void ball_grid_truncate(BallGrid *grid, const BallList *balls, uint32_t count);
 
 size_t ball_grid_find(const BallGrid *grid, const BallList *balls, const Coord *point);
 void ball_grid_guess(const BallGrid *grid, const BallList *balls, const Coord *points, size_t count,

@@ -93,15 +93,18 @@ bool ball_index_add(BallIndex *index, const Coord *centre)
 void ball_index_truncate(BallIndex *index, size_t count)
 {
     BallList *balls = &index->balls;
-    if (index->tree && count < balls->count)
+    if (count >= balls->count)
+        return;
+    if (index->tree)
         ball_tree_truncate(index->tree, (uint32_t)count);
-    for (; balls->count > count; balls->count--)
-        if (index->grid)
-            ball_grid_remove_last(index->grid, balls);
+    if (index->grid)
+        ball_grid_truncate(index->grid, balls, (uint32_t)count);
+    balls->count = (uint32_t)count;
 }
 
-static size_t find(const BallIndex *index, const BallList *balls, const Coord *point)
+size_t ball_index_find(const BallIndex *index, const Coord *point)
 {
+    const BallList *balls = &index->balls;
     if (index->grid)
         return ball_grid_find(index->grid, balls, point);
     if (index->tree)
@@ -110,18 +113,6 @@ static size_t find(const BallIndex *index, const BallList *balls, const Coord *p
         if (ball_list_covers(balls, ball, point))
             return ball;
     return NO_BALL;
-}
-
-size_t ball_index_find(const BallIndex *index, const Coord *point)
-{
-    return find(index, &index->balls, point);
-}
-
-size_t ball_index_find_if(const BallIndex *index, const Coord *point, const BallFilter *filter)
-{
-    BallList filtered = index->balls;
-    filtered.filter = filter;
-    return find(index, &filtered, point);
 }
 
 bool ball_index_guess(const BallIndex *index, const Coord *points, size_t count, uint32_t *guesses)

@@ -20,8 +20,6 @@ void ball_index_truncate(BallIndex *index, size_t count);
 
 /* The number of some ball that covers the point, or NO_BALL. */
 size_t ball_index_find(const BallIndex *index, const Coord *point);
-/* The same, but it goes on past the balls that the filter refuses. It may be offered one again. */
-size_t ball_index_find_if(const BallIndex *index, const Coord *point, const BallFilter *filter);
 
 /* For each of up to MAX_GUESSES points, names a ball that is worth trying first: most often it
  * covers the point if any does. Asked together, their waits for memory overlap. False if the index

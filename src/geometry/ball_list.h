@@ -7,15 +7,9 @@
 #define MAX_GUESSES 64
 
 typedef struct {
-    bool (*accepts)(void *context, size_t ball);
-    void *context;
-} BallFilter;
-
-typedef struct {
     Space space;
     Coord *centres;
     uint32_t count;
-    const BallFilter *filter; /* of one search; mostly NULL */
 } BallList;
 
 static inline const Coord *ball_list_centre(const BallList *balls, uint32_t ball)
@@ -25,6 +19,5 @@ static inline const Coord *ball_list_centre(const BallList *balls, uint32_t ball
 
 static inline bool ball_list_covers(const BallList *balls, uint32_t ball, const Coord *point)
 {
-    return space_covers(&balls->space, ball_list_centre(balls, ball), point) &&
-           (!balls->filter || balls->filter->accepts(balls->filter->context, ball));
+    return space_covers(&balls->space, ball_list_centre(balls, ball), point);
 }

@@ -1,4 +1,4 @@
-/* IdLists the sets whose lowest point is `first`, by taking or leaving each later point in turn. */
+/* Lists the sets whose lowest point is `first`, by taking or leaving each later point in turn. */
 #include "optimum/candidates.h"
 #include "optimum/fit/fit.h"
 

@@ -8,6 +8,7 @@ library_sources += files(
   'fit/linear_system.c',
   'groups.c',
   'id_list.c',
+  'off_grid_search.c',
   'optimum.c',
   'point_tree.c',
   'rational.c',

@@ -33,7 +33,7 @@ static inline Selection point_tree_select(const PointTree *tree, IdSpan chosen)
     return (Selection){tree->space, tree->points, chosen};
 }
 
-/* IdLists the points that could share a ball with this one, itself among them, but for those with a
+/* Lists the points that could share a ball with this one, itself among them, but for those with a
  * mark in `skip`, which may be NULL. False without memory. */
 bool point_tree_within_reach(const PointTree *tree, uint32_t number, const bool *skip,
                              IdList *found, Effort *effort);

@@ -1,6 +1,8 @@
 /* The index against trying every ball. */
 #include "support/test.h"
 
+#include <stdlib.h>
+
 #include "base/array.h"
 #include "base/random.h"
 #include "geometry/ball_index.h"
@@ -144,6 +146,59 @@ TEST(holds_a_pile_of_balls_in_one_place)
     }
 }
 
+/* Thousands of centres in a heap, or on a circle so that each has a share of the outline. */
+static void add_crowd(BallIndex *index, const Space *space, const Coord *middle, double size,
+                      Random *random)
+{
+    bool ring = random_below(random, 2);
+    for (int i = 0; i < 800; i++) {
+        double offset[2], length = size * (ring ? 1 : random_between(random, 0, 1));
+        random_direction(random, offset, space->dim);
+        for (int axis = 0; axis < space->dim; axis++)
+            offset[axis] *= length * coord_to_double(space->radius);
+        Coord centre[2];
+        space_shift(space, middle, offset, centre);
+        assert_true(ball_index_add(index, centre));
+    }
+}
+
+/* Bisection ends at two neighbouring grid points, one on each side of the outline of the union. */
+static void probe_outline(const BallIndex *index, const Space *space, Random *random)
+{
+    Coord inside[2] = {0}, outside[2] = {0};
+    size_t ball = random_below(random, ball_index_count(index));
+    space_copy_point(space, ball_index_centres(index) + ball * space->dim, inside);
+    double offset[2];
+    random_direction(random, offset, space->dim);
+    for (int axis = 0; axis < space->dim; axis++)
+        offset[axis] *= 4 * coord_to_double(space->radius);
+    space_shift(space, inside, offset, outside);
+    while (llabs(inside[0] - outside[0]) > 1 || llabs(inside[1] - outside[1]) > 1) {
+        Coord between[2] = {(inside[0] + outside[0]) / 2, (inside[1] + outside[1]) / 2};
+        space_copy_point(space, between, check_find(index, space, between) ? inside : outside);
+    }
+}
+
+TEST(agrees_on_the_outline_of_a_crowd)
+{
+    static const Coord radii[] = {1, 3, 50, 1000, COORD_ONE, COORD_LIMIT / 3, COORD_LIMIT};
+    static const double sizes[] = {1e-7, 0.01, 0.3, 1.001};
+    for (size_t i = 0; i < 3 * COUNT_OF(radii) * COUNT_OF(sizes); i++) {
+        Space space = {i % 3 == 2 ? SPACE_HEX : SPACE_EUCLIDEAN, i % 3 ? 2 : 1,
+                       radii[i / 3 % COUNT_OF(radii)]};
+        Random random = random_stream(i, 0);
+        Coord middle[2] = {(Coord)random_below(&random, COORD_LIMIT), -space.radius / 7};
+        BallIndex *index = ball_index_new(&space);
+        for (int round = 0; round < 2; round++) {
+            add_crowd(index, &space, middle, sizes[i / 3 / COUNT_OF(radii)], &random);
+            ball_index_truncate(index, ball_index_count(index) - random_below(&random, 300));
+            for (int k = 0; k < 20; k++)
+                probe_outline(index, &space, &random);
+        }
+        ball_index_free(index);
+    }
+}
+
 /* A tree that did not rebalance would be deep enough here to overflow the stack. */
 TEST(takes_sorted_input)
 {
@@ -170,6 +225,7 @@ int main(void)
         cmocka_unit_test(agrees_for_any_radius_at_any_distance_from_the_origin),
         cmocka_unit_test(finds_points_on_the_rim),
         cmocka_unit_test(holds_a_pile_of_balls_in_one_place),
+        cmocka_unit_test(agrees_on_the_outline_of_a_crowd),
         cmocka_unit_test(takes_sorted_input),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -99,6 +99,23 @@ TEST(near_misses_are_limited)
     witness_free(witness);
 }
 
+/* Wherever it stands among centres that barely miss, and others that are far. */
+TEST(the_one_centre_that_covers_is_found)
+{
+    enum { COUNT = 900 };
+    for (int place = 0; place < COUNT; place += 29) {
+        Witness *witness = witness_at("1e-9", "0");
+        for (int i = 0; i < COUNT; i++) {
+            const char *x = i == place ? "-1e-30" : i % 10 == 0 ? "1e-30" : "1/3";
+            assert_false(i == place && witness_covers(witness, POINT(-1, 0), 1, NULL));
+            assert_true(witness_add_text(witness, (const char *[]){x, "0"}, NULL));
+            assert_true(witness_add(witness, (Coord[]){1, 0}, NULL));
+        }
+        assert_true(witness_covers(witness, POINT(-1, 0), 1, NULL));
+        witness_free(witness);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -107,6 +124,7 @@ int main(void)
         cmocka_unit_test(the_exact_centre_decides_and_not_the_rounded_one),
         cmocka_unit_test(the_index_loses_no_ball_to_rounding),
         cmocka_unit_test(near_misses_are_limited),
+        cmocka_unit_test(the_one_centre_that_covers_is_found),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
