@@ -192,9 +192,6 @@ static bool refill(Source *source, Error *error)
     decode(source);
     unify_line_ends(source, kept);
     memset(source->text + source->end, '\n', LINE_PADDING);
-    if (source->ended && source->raw_length > 0)
-        return FAIL(error, "line %zu: the file ends in the middle of a UTF-16 character",
-                    source->line_number + 1);
     return true;
 }
 
@@ -209,6 +206,9 @@ bool source_next(Source *source, Line *line, Error *error)
         if (length > source->longest_line)
             return FAIL(error, "line %zu: longer than the limit of %zu MiB", line->number,
                         source->longest_line >> 20);
+        if (!ending && source->ended && source->raw_length > 0)
+            return FAIL(error, "line %zu: the file ends in the middle of a UTF-16 character",
+                        line->number);
         if (ending || source->ended) {
             *line = (Line){available ? text : NULL, length, ++source->line_number, !ending};
             source->start += length + (ending != NULL);
@@ -236,6 +236,20 @@ bool source_next_string(Source *source, Line *line, Error *error)
         line->length -= strlen(mark);
     }
     return true;
+}
+
+bool source_peek(Source *source, size_t wanted, Line *rest, Error *error)
+{
+    while (source->end - source->start < wanted && !source->ended)
+        if (!refill(source, error))
+            return false;
+    *rest = (Line){.text = source->text + source->start, .length = source->end - source->start};
+    return true;
+}
+
+void source_skip(Source *source, size_t count)
+{
+    source->start += count;
 }
 
 bool line_blame(const Line *line, Error *error)

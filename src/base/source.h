@@ -35,6 +35,12 @@ bool source_next_string(Source *source, Line *line, Error *error);
 /* Puts "line 7" before an error. Returns false. */
 bool line_blame(const Line *line, Error *error);
 
+/* For text that has no lines. Gives all that is read but not handed out, which is `wanted` bytes or
+ * more unless the file ends first. It lasts until the next call that reads. */
+bool source_peek(Source *source, size_t wanted, Line *rest, Error *error);
+/* Moves past so many of those bytes. */
+void source_skip(Source *source, size_t count);
+
 /* Whether all that has been read is handed out, so that the next line may mean waiting. */
 bool source_is_drained(const Source *source);
 uint64_t source_bytes_read(const Source *source);

@@ -28,6 +28,7 @@ typedef enum {
     OPTION_SAVE_WORST,
     OPTION_RADIUS,
     OPTION_COLUMNS,
+    OPTION_SKIP_EMPTY,
     OPTION_OPT,
     OPTION_MOVE,
     OPTION_STEPS,
@@ -68,6 +69,7 @@ typedef struct {
     const char *save_worst;
     Coord radius; /* defaults to 1 */
     const char *columns;
+    bool skip_empty;
     size_t move;
     double speed; /* moves a second */
     const char *output, *record;

@@ -9,7 +9,7 @@
 
 typedef struct {
     const Arguments *arguments;
-    ColumnChoice columns;
+    PointOptions reading;
     const BobType *bob;
     Settings settings;
     FileAlice alice;
@@ -45,7 +45,8 @@ static bool choose_settings(Job *job, Error *error)
 static bool check_call(Job *job, Error *error)
 {
     const Arguments *arguments = job->arguments;
-    if (arguments->columns && !column_choice_parse(arguments->columns, &job->columns, error)) {
+    if (arguments->columns &&
+        !column_choice_parse(arguments->columns, &job->reading.columns, error)) {
         error_prefix(error, "--columns");
         return false;
     }
@@ -157,8 +158,9 @@ static bool report(Job *job, Error *error)
 
 static Status cover(Job *job, Error *error)
 {
-    const char *path = job->arguments->operands.items[0];
-    if (!file_alice_open(&job->alice, path, &job->columns, command_interruption(), error))
+    job->reading.path = job->arguments->operands.items[0];
+    job->reading.skip_empty = job->arguments->skip_empty;
+    if (!file_alice_open(&job->alice, &job->reading, command_interruption(), error))
         return STATUS_FAILED;
     if (!check_call_against_file(job, error))
         return STATUS_WRONG_CALL;
@@ -191,9 +193,10 @@ const Command cover_command = {
              "rules of the game. The default Bob is centered. A FILE of - is standard "
              "input.\n\n"
              "A row is one point, in any dimension up to 512, with spaces, tabs, commas or "
-             "semicolons between its coordinates. Comments, a title, a header, columns of names "
-             "and TSPLIB files are accepted, and every choice is reported. Coordinates are "
-             "rounded to nine decimals.\n\n"
+             "semicolons between its coordinates. Comments, a title, a header and columns of names "
+             "are accepted. So are TSPLIB, qhull's input, Triangle's .node, OFF, PLY, OBJ, PCD, "
+             "ARFF, GeoJSON and JSON arrays. Every choice is reported, and coordinates are rounded "
+             "to nine decimals.\n\n"
              "-o writes the centres, one a line; -o - prints them. Memory grows with the balls "
              "alone, unless --opt or --record has to keep the points.",
     .examples = "unitcover cover points.txt --opt\n"
@@ -201,7 +204,7 @@ const Command cover_command = {
                 "unitcover cover lattice.txt --bob partition --space hex --record game.jsonl\n"
                 "printf '0 0\\n0.6 0.8\\n2 0\\n' | unitcover cover - --bob grid --json\n",
     .options = OPTION(BOB) | OPTION(SPACE) | OPTION(SEED) | OPTION(TIMEOUT) | OPTION(RADIUS) |
-               OPTION(COLUMNS) | OPTION(OPT) | OPTION(OUTPUT) | OPTION(RECORD) | OPTION(FORCE) |
-               OPTION(JSON),
+               OPTION(COLUMNS) | OPTION(SKIP_EMPTY) | OPTION(OPT) | OPTION(OUTPUT) |
+               OPTION(RECORD) | OPTION(FORCE) | OPTION(JSON),
     .run = run,
 };

@@ -27,9 +27,10 @@ static bool blame_file(const FileAlice *alice, Error *error)
     return false;
 }
 
-bool file_alice_open(FileAlice *alice, const char *path, const ColumnChoice *choice,
-                     const Cancel *cancel, Error *error)
+bool file_alice_open(FileAlice *alice, const PointOptions *options, const Cancel *cancel,
+                     Error *error)
 {
+    const char *path = options->path;
     bool is_input = strcmp(path, "-") == 0;
     *alice = (FileAlice){
         .name = is_input ? "standard input" : path,
@@ -42,7 +43,7 @@ bool file_alice_open(FileAlice *alice, const char *path, const ColumnChoice *cho
     if (alice->descriptor < 0 || fstat(alice->descriptor, &status) != 0)
         return FAIL(error, "cannot read %s: %s", alice->name, strerror(errno));
     alice->size = S_ISREG(status.st_mode) ? status.st_size : 0;
-    alice->reader = point_reader_open(alice->descriptor, choice, cancel, &alice->notes, error);
+    alice->reader = point_reader_open(alice->descriptor, options, cancel, &alice->notes, error);
     tell_notes(alice);
     return alice->reader || blame_file(alice, error);
 }

@@ -21,9 +21,9 @@ typedef struct {
     Progress progress;
 } FileAlice;
 
-/* "-" is standard input. Close her even after a failure. */
-bool file_alice_open(FileAlice *alice, const char *path, const ColumnChoice *choice,
-                     const Cancel *cancel, Error *error);
+/* A path of "-" is standard input. Close her even after a failure. */
+bool file_alice_open(FileAlice *alice, const PointOptions *options, const Cancel *cancel,
+                     Error *error);
 void file_alice_close(FileAlice *alice);
 
 /* Whether writing to `path` would replace her file. */

@@ -135,6 +135,7 @@ bool option_value_store(OptionId id, const char *text, Arguments *arguments, Err
     case OPTION_BOB: pairing->bob = add_word(&arguments->bobs, text); break;
     case OPTION_SAVE_WORST: arguments->save_worst = text; break;
     case OPTION_COLUMNS: arguments->columns = text; break;
+    case OPTION_SKIP_EMPTY: arguments->skip_empty = true; break;
     case OPTION_OUTPUT: arguments->output = text; break;
     case OPTION_RECORD: arguments->record = text; break;
     case OPTION_OPT: arguments->opt = true; break;

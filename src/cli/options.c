@@ -30,6 +30,8 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_RADIUS] = {"radius", "R", .help = "the radius of every ball (default 1)"},
     [OPTION_COLUMNS] = {"columns", "A,B",
                         .help = "the columns that hold the coordinates, by name or number"},
+    [OPTION_SKIP_EMPTY] = {"skip-empty",
+                           .help = "pass over rows with no coordinates, and count them"},
     [OPTION_OPT] = {"opt", .help = "also find OPT, or a proved interval around it"},
     [OPTION_MOVE] = {"move", "N", .help = "the position after N moves; points and balls count"},
     [OPTION_STEPS] = {"steps", .help = "one file a move, all with the same viewport"},

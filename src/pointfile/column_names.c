@@ -6,10 +6,11 @@
 #include "pointfile/notation.h"
 
 /* A header that has both "x" and "lon" means the earlier family. */
+enum { DEGREES = 2, MOST_WORDS = 3 };
 static const char *const axis_families[][3][5] = {
     {{"x"}, {"y"}, {"z"}},
     {{"easting"}, {"northing"}},
-    {{"lon", "lng", "long", "longitude"}, {"lat", "latitude"}},
+    [DEGREES] = {{"lon", "lng", "long", "longitude"}, {"lat", "latitude"}},
 };
 
 static bool add_choice(ColumnChoice *choice, Field name, size_t number, Error *error)
@@ -68,32 +69,81 @@ static Field without_unit(Field name)
     return name;
 }
 
-static size_t find_among(const Fields *header, const char *const *names, size_t *column)
+static bool is_lower_case(char letter)
+{
+    return letter >= 'a' && letter <= 'z';
+}
+
+/* Whether one word of a short name is among these, as in "stop_lat" or "decimalLatitude". */
+static bool has_word_among(Field name, const char *const *names)
+{
+    size_t words = 0, found = 0, start = 0;
+    for (size_t i = 0; i <= name.length; i++) {
+        bool joint = i == name.length || strchr("_. ", name.text[i]);
+        if (!joint && !(i > start && is_lower_case(name.text[i - 1]) && name.text[i] >= 'A' &&
+                        name.text[i] <= 'Z'))
+            continue;
+        words += i > start;
+        found += field_is_among(field_trimmed(name.text + start, name.text + i), names);
+        start = i + joint;
+    }
+    return found > 0 && words <= MOST_WORDS;
+}
+
+typedef bool NameTest(Field name, const char *const *names);
+
+static size_t find_by(NameTest *test, const Fields *header, const char *const *names,
+                      size_t *column)
 {
     size_t found = 0;
     for (size_t i = 0; i < header->width; i++)
-        if (field_is_among(without_unit(header->items[i]), names) && found++ == 0)
+        if (test(without_unit(header->items[i]), names) && found++ == 0)
             *column = i;
     return found;
 }
 
+static size_t find_among(const Fields *header, const char *const *names, size_t *column)
+{
+    return find_by(field_is_among, header, names, column);
+}
+
+/* Two axes must be there. A single letter within a name is weak evidence, so "min_x" beside "max_x"
+ * names no axis. */
+static bool has_family(NameTest *test, const Fields *header, size_t family)
+{
+    size_t axes = 0, columns[3] = {SIZE_MAX, SIZE_MAX - 1, SIZE_MAX - 2};
+    for (int axis = 0; axis < 3; axis++) {
+        size_t found = find_by(test, header, axis_families[family][axis], &columns[axis]);
+        if (found > 1 && family == 0 && test == has_word_among)
+            return false;
+        axes += found > 0;
+    }
+    return axes > 1 && columns[0] != columns[1] && columns[1] != columns[2] &&
+           columns[0] != columns[2];
+}
+
 size_t column_names_find_axis(const Fields *header, int axis, size_t *column)
 {
-    for (size_t family = 0; family < COUNT_OF(axis_families); family++) {
-        int axes = 0;
-        for (int i = 0; i < 3; i++)
-            axes += find_among(header, axis_families[family][i], &(size_t){0}) > 0;
-        if (axes > 1)
-            return find_among(header, axis_families[family][axis], column);
-    }
+    NameTest *const tests[] = {field_is_among, has_word_among};
+    for (size_t i = 0; i < COUNT_OF(tests); i++)
+        for (size_t family = 0; family < COUNT_OF(axis_families); family++)
+            if (has_family(tests[i], header, family))
+                return find_by(tests[i], header, axis_families[family][axis], column);
     return 0;
+}
+
+bool column_names_is_degrees(Field name)
+{
+    return has_word_among(without_unit(name), axis_families[DEGREES][0]) ||
+           has_word_among(without_unit(name), axis_families[DEGREES][1]);
 }
 
 bool column_names_is_label(Field name)
 {
     static const char *const labels[] = {
-        "",    "#",   "id",     "fid", "objectid", "index", "idx",  "no",         "no.",   "nr",
-        "nr.", "num", "number", "row", "node",     "point", "name", "unnamed: 0", "label", NULL};
+        "",     "#",          "id",    "fid",   "objectid", "index", "idx",  "no",
+        "no.",  "nr",         "nr.",   "num",   "number",   "row",   "node", "point",
+        "name", "unnamed: 0", "label", "class", "cluster",  NULL};
     static const char *const endings[] = {"_id", " id", NULL};
     return field_is_among(name, labels) ||
            (name.length > 3 &&

@@ -18,10 +18,12 @@ bool column_choice_parse(const char *list, ColumnChoice *choice, Error *error);
 
 /* How many columns bear the name, and the first that does. */
 size_t column_names_find(const Fields *header, Field name, size_t *column);
-/* The same for axis 0, 1 or 2 by its usual names: "x", "X (m)", "longitude". */
+/* The same for axis 0, 1 or 2 by its usual names: "x", "X (m)", "stop_lon". */
 size_t column_names_find_axis(const Fields *header, int axis, size_t *column);
 /* "id", "no.", "name", or none at all. */
 bool column_names_is_label(Field name);
+/* A longitude or a latitude. */
+bool column_names_is_degrees(Field name);
 
 /* Whether these are surely a header: they hold the chosen names, or those of the axes. */
 bool column_names_give_coordinates(const Fields *fields, const ColumnChoice *choice);

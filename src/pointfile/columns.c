@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "pointfile/notation.h"
 
-enum { MOST_LISTED = 8, FEWEST_ROWS_TO_COUNT = 3 };
+enum { MOST_LISTED = 8 };
 
 Phrase columns_phrase(const RowLayout *layout, size_t column)
 {
@@ -35,7 +35,7 @@ static ColumnList list_columns(const RowLayout *layout, const size_t *columns, s
     return list;
 }
 
-static bool add(Columns *columns, const RowLayout *layout, size_t column, Error *error)
+bool columns_add(Columns *columns, const RowLayout *layout, size_t column, Error *error)
 {
     if (columns->dim == MAX_DIM)
         return FAIL(error,
@@ -70,7 +70,7 @@ static bool take_chosen(Columns *columns, const RowLayout *layout, const ColumnC
                         field_excerpt(name).text, list_columns(layout, NULL, layout->width).text);
         if (found > 1)
             return refuse_namesakes(layout, column, error);
-        if (!add(columns, layout, column, error))
+        if (!columns_add(columns, layout, column, error))
             return false;
     }
     return true;
@@ -81,22 +81,23 @@ static bool take_axes(Columns *columns, const RowLayout *layout, Error *error)
     for (int axis = 0; axis < 3; axis++) {
         size_t column, found = column_names_find_axis(&layout->header, axis, &column);
         if (found > 1)
-            return refuse_namesakes(layout, column, error);
-        if (found == 1)
+            return FAIL(error,
+                        "line %zu: more than one column is called '%s' or has the same "
+                        "meaning; choose with --columns",
+                        layout->header_line, field_excerpt(layout->header.items[column]).text);
+        if (found == 1 && column < layout->width)
             columns->of_axis[columns->dim++] = column;
     }
     return true;
 }
 
-/* What the rows of the FirstLines show of a column. */
+/* What the first rows show of a column. */
 typedef struct {
     bool number, resembling, word;
 } Contents;
 
 typedef struct {
     size_t rows;
-    bool counts_rows; /* the first column goes 1, 2, 3 or 0, 1, 2 */
-    bool fractions;
     Contents columns[MAX_COLUMNS];
 } Sample;
 
@@ -108,71 +109,35 @@ static void sample_row(Sample *sample, const Fields *row)
         sample->columns[column].number |= number;
         sample->columns[column].resembling |= resembling;
         sample->columns[column].word |= field.length > 0 && !number && !resembling;
-        for (size_t i = 0; number && i < field.length; i++)
-            sample->fractions |= field.text[i] == '.' || field.text[i] == ',';
     }
 }
 
 static void take_sample(Sample *sample, const RowLayout *layout, FirstLines *top)
 {
-    size_t start = 0;
     for (size_t line = layout->first_row; line < top->count; line++) {
         const Fields *row = first_lines_split(top, line, layout->separator);
         if (top->lines[line].comment || row->width > layout->width || row->count < layout->width)
             continue;
-        size_t index = SIZE_MAX;
-        notation_read_count(fields_at(row, 0), &index);
-        if (sample->rows == 0)
-            start = index;
-        sample->counts_rows &= start <= 1 && index == start + sample->rows;
         sample->rows++;
         sample_row(sample, row);
     }
 }
 
-/* Among whole numbers, a column that counts is as likely to be a walk along the first axis. */
-static bool check_for_index(const Columns *columns, const RowLayout *layout, const Sample *sample,
-                            Notes *notes, Error *error)
-{
-    if (!sample->counts_rows || sample->rows < FEWEST_ROWS_TO_COUNT || columns->dim < 3 ||
-        columns->of_axis[0] != 0)
-        return true;
-    size_t second = columns->of_axis[1] + 1, last = columns->of_axis[columns->dim - 1] + 1;
-    if (sample->fractions && !layout->header_line)
-        return FAIL(error,
-                    "line %zu: column 1 counts the rows, so it may be an index or a "
-                    "coordinate; say which with --columns %zu-%zu or --columns 1-%zu",
-                    layout->width_line, second, last, last);
-    NOTE(notes,
-         "column 1 counts the rows but is used as a coordinate; --columns %zu-%zu leaves it "
-         "out",
-         second, last);
-    return true;
-}
-
 /* A single number makes a column one of coordinates, so that a bad field in it is an error. */
-static bool take_numeric(Columns *columns, const RowLayout *layout, FirstLines *top, Notes *notes,
-                         Error *error)
+bool columns_take_numeric(Columns *columns, const RowLayout *layout, FirstLines *top, Error *error)
 {
-    Sample sample = {.counts_rows = true};
+    Sample sample = {0};
+    columns->guessed = true;
     take_sample(&sample, layout, top);
     for (size_t column = 0; column < layout->width; column++) {
         Contents seen = sample.columns[column];
         bool numeric = seen.number || (seen.resembling && !seen.word) || sample.rows == 0;
-        bool only_hope = columns->dim == 0 && column + 1 == layout->width;
+        bool last_chance = columns->dim == 0 && column + 1 == layout->width;
         bool label =
             layout->header_line && column_names_is_label(fields_at(&layout->header, column));
-        if ((only_hope || (numeric && !label)) && !add(columns, layout, column, error))
+        if ((last_chance || (numeric && !label)) && !columns_add(columns, layout, column, error))
             return false;
     }
-    return check_for_index(columns, layout, &sample, notes, error);
-}
-
-static bool take_nodes(Columns *columns, const RowLayout *layout, Error *error)
-{
-    for (size_t column = 1; column < layout->width; column++)
-        if (!add(columns, layout, column, error))
-            return false;
     return true;
 }
 
@@ -189,16 +154,32 @@ static void note_columns(const Columns *columns, const RowLayout *layout, Notes 
          columns->chosen ? "" : "; --columns chooses others");
 }
 
-bool columns_find(Columns *columns, const RowLayout *layout, FirstLines *top,
-                  const ColumnChoice *choice, Notes *notes, Error *error)
+bool columns_take_named(Columns *columns, const RowLayout *layout, const ColumnChoice *choice,
+                        Error *error)
 {
     columns->chosen = choice->count > 0;
-    if (!(columns->chosen  ? take_chosen(columns, layout, choice, error)
-          : layout->tsplib ? take_nodes(columns, layout, error)
-                           : take_axes(columns, layout, error)))
-        return false;
-    if (columns->dim == 0 && !take_numeric(columns, layout, top, notes, error))
-        return false;
+    return columns->chosen ? take_chosen(columns, layout, choice, error)
+                           : take_axes(columns, layout, error);
+}
+
+void columns_note_degrees(Notes *notes)
+{
+    NOTE(notes, "longitude and latitude are degrees, but are used as x and y of a plane; so the "
+                "radius is in degrees, and a disk is not round on the Earth");
+}
+
+bool columns_announce(const Columns *columns, const RowLayout *layout, Notes *notes, Error *error)
+{
+    if (columns->dim == 0)
+        return FAIL(error,
+                    "line %zu: cannot tell which of the columns %s are coordinates; choose "
+                    "them with --columns",
+                    layout->width_line, list_columns(layout, NULL, layout->width).text);
     note_columns(columns, layout, notes);
+    bool degrees = columns->degrees;
+    for (int axis = 0; axis < columns->dim; axis++)
+        degrees |= column_names_is_degrees(fields_at(&layout->header, columns->of_axis[axis]));
+    if (degrees)
+        columns_note_degrees(notes);
     return true;
 }

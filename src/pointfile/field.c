@@ -40,6 +40,11 @@ Field field_trimmed(const char *start, const char *end)
     return (Field){.text = start, .length = end - start};
 }
 
+Field field_of(const char *text)
+{
+    return field_trimmed(text, text + strlen(text));
+}
+
 /* "1 2 # note" has a comment, but the names in "Store #5, 1, 2" and "1, 2, http://a" do not. */
 static const char *end_before_comment(const char *line)
 {
@@ -199,5 +204,5 @@ Excerpt field_excerpt(Field field)
 
 Excerpt field_excerpt_line(const char *line)
 {
-    return field_excerpt(field_trimmed(line, line + strlen(line)));
+    return field_excerpt(field_of(line));
 }

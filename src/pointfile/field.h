@@ -30,9 +30,12 @@ void fields_split(Fields *fields, const char *line, char separator);
 Field fields_at(const Fields *fields, size_t column);
 
 Field field_trimmed(const char *start, const char *end);
-/* Both ignore letter case. `words` ends with NULL. */
+/* All of a string, without the blanks around it. */
+Field field_of(const char *text);
+/* These ignore letter case. `words` ends with NULL. */
 bool field_equals(Field field, Field other);
 bool field_is_among(Field field, const char *const *words);
+#define FIELD_IS(field, ...) field_is_among(field, (const char *const[]){__VA_ARGS__, NULL})
 
 /* Its start, safe to print, for use within one printf call. */
 typedef struct {

@@ -12,6 +12,13 @@ const Fields *first_lines_split(FirstLines *top, size_t line, char separator)
     return &top->fields;
 }
 
+const Fields *first_lines_words(FirstLines *top, size_t place)
+{
+    bool exists = place < top->uncommented_count;
+    fields_split(&top->fields, exists ? top->lines[top->uncommented[place]].text : "", BLANKS);
+    return &top->fields;
+}
+
 /* How well a separator suits a line shows in how many digits end up in numbers. */
 typedef struct {
     LineForm form;
@@ -70,10 +77,10 @@ static bool keep(FirstLines *top, const char *text, size_t number, Error *error)
 
 static bool read_lines(FirstLines *top, Source *source, CleanLine *clean, Error *error)
 {
-    size_t counted = 0, bytes = 0;
-    while (counted < MOST_FIRST_LINES) {
+    size_t bytes = 0;
+    while (top->uncommented_count < MOST_FIRST_LINES) {
         if (bytes > (size_t)MOST_FIRST_MIB << 20)
-            return counted > 0 ||
+            return top->uncommented_count > 0 ||
                    FAIL(error, "no points within the limit of %d MiB of comments", MOST_FIRST_MIB);
         Line line;
         if (!source_next(source, &line, error))
@@ -86,7 +93,8 @@ static bool read_lines(FirstLines *top, Source *source, CleanLine *clean, Error 
             continue;
         if (!keep(top, clean->text, line.number, error))
             return false;
-        counted += !top->lines[top->count - 1].comment;
+        if (!top->lines[top->count - 1].comment)
+            top->uncommented[top->uncommented_count++] = top->count - 1;
         bytes += sizeof(KeptLine) + line.length;
     }
     return true;
@@ -106,7 +114,7 @@ void first_lines_clear(FirstLines *top)
         free(top->lines[i].text);
     free(top->lines);
     top->lines = NULL;
-    top->count = top->capacity = 0;
+    top->count = top->capacity = top->uncommented_count = 0;
 }
 
 static bool same_form(const LineForm *a, const LineForm *b)
@@ -136,4 +144,14 @@ size_t first_lines_typical_row(const FirstLines *top, size_t first)
         }
     }
     return typical;
+}
+
+bool first_lines_have_decimals(const FirstLines *top, size_t first)
+{
+    size_t lines = 0, without = 0;
+    for (size_t line = first; line < top->count; line++) {
+        lines += !top->lines[line].comment;
+        without += !top->lines[line].comment && !strchr(top->lines[line].text, '.');
+    }
+    return lines >= 2 && 50 * without < lines;
 }

@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     KeptLine *lines;
     size_t count, capacity;
-    Fields fields; /* of the line that was split last */
+    size_t uncommented[MOST_FIRST_LINES], uncommented_count; /* places in `lines` */
+    Fields fields;                                           /* of the line that was split last */
 } FirstLines;
 
 bool first_lines_read(FirstLines *top, Source *source, Error *error);
@@ -34,6 +35,10 @@ void first_lines_clear(FirstLines *top);
 
 /* The result lasts until the next call. */
 const Fields *first_lines_split(FirstLines *top, size_t line, char separator);
+/* The same for the words of line `place`, where comments do not count. Past the last, none. */
+const Fields *first_lines_words(FirstLines *top, size_t place);
 /* Among the lines from `first` on, the earliest with the commonest form that has a number in it.
  * `top->count` if there is none. */
 size_t first_lines_typical_row(const FirstLines *top, size_t first);
+/* Whether there are two lines or more from `first` on, and nearly all have a decimal point. */
+bool first_lines_have_decimals(const FirstLines *top, size_t first);

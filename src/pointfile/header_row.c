@@ -55,6 +55,29 @@ static bool is_commented_header(LayoutSearch *search, const KeptLine *line)
            (header_row_try(search, line->text) && header->width == search->form.width);
 }
 
+/* Whether the rows have one field more than the header, and their first is in quotes, a word, or a
+ * number that rises from row to row. */
+static bool has_row_names(LayoutSearch *search)
+{
+    size_t rows = 0, last = 0, number = 0;
+    bool quoted = true;
+    for (size_t line = search->layout->first_row; line < search->top->count; line++) {
+        if (search->top->lines[line].comment)
+            continue;
+        const Fields *row = first_lines_split(search->top, line, search->form.separator);
+        if (row->width != search->layout->header.count + 1)
+            return quoted && rows > 0;
+        quoted &= row->items[0].quoted && !fields_at(row, 1).quoted;
+        bool counts = notation_read_count(row->items[0], &number);
+        if (!row->items[0].quoted &&
+            (counts ? number <= last : notation_resembles_number(row->items[0])))
+            return false;
+        last = number;
+        rows++;
+    }
+    return rows > (quoted ? 0 : 1);
+}
+
 size_t header_row_find_by_width(LayoutSearch *search)
 {
     Fields *header = &search->layout->header;
@@ -66,7 +89,9 @@ size_t header_row_find_by_width(LayoutSearch *search)
         } else if (line != search->count && !clean_line_is_underline(candidate->text)) {
             fields_split(header, candidate->text, search->form.separator);
             bool is_title = search->form.separator == BLANKS && candidate->form.numbers > 0;
-            if (header->width == search->form.width && !is_title)
+            Field first = fields_at(header, 0);
+            bool from_r = (first.quoted || FIELD_IS(first, "V1", "X1")) && has_row_names(search);
+            if ((header->width == search->form.width || from_r) && !is_title)
                 return line;
         }
     }
@@ -74,11 +99,12 @@ size_t header_row_find_by_width(LayoutSearch *search)
     return NO_LINE;
 }
 
-void header_row_add_names(Fields *header, const Fields *row)
+void header_row_add_names(LayoutSearch *search)
 {
-    if (row->width != header->count + 1 || !row->items[0].quoted || row->items[1].quoted)
+    Fields *header = &search->layout->header;
+    if (!has_row_names(search))
         return;
     memmove(header->items + 1, header->items, header->count * sizeof *header->items);
     header->items[0] = (Field){.text = ""};
-    header->width = header->count = row->width;
+    header->width = ++header->count;
 }

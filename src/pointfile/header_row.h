@@ -5,8 +5,7 @@
 
 #define NO_LINE SIZE_MAX
 
-/* What is known of a file while its layout is being found. Lines are numbered as in the FirstLines.
- */
+/* What is known while a layout is being found. Lines are places among the first lines. */
 typedef struct {
     RowLayout *layout;
     FirstLines *top;
@@ -24,5 +23,5 @@ size_t header_row_find_by_names(LayoutSearch *search);
 /* The nearest line above the first row with a word for each column; or NO_LINE. */
 size_t header_row_find_by_width(LayoutSearch *search);
 
-/* R writes its row names in quotes, and nothing above them: this makes room for that column. */
-void header_row_add_names(Fields *header, const Fields *row);
+/* R writes a name before each row, and nothing above them: this makes room for that column. */
+void header_row_add_names(LayoutSearch *search);

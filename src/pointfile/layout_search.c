@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "pointfile/header_row.h"
 #include "pointfile/notation.h"
-#include "pointfile/tsplib.h"
 
 /* Below a header if there is one: an export may put more lines above it than there are rows. */
 static bool choose_typical_row(LayoutSearch *search)
@@ -35,23 +34,44 @@ static bool refuse_without_numbers(LayoutSearch *search, Error *error)
     return FAIL(error, "no points: the file is empty%s", top->count ? " but for comments" : "");
 }
 
-/* "3", "3 points", or "3 2" for three points in two dimensions. */
-static bool read_count(LayoutSearch *search, size_t line, bool above_header)
+/* "250 2" above points in the plane has the form of one of them. It is a count if the rows agree
+ * with it; where they go on past the first lines, if they have decimals and it has none. */
+static bool agrees_with_rows(const LayoutSearch *search, size_t line, size_t count, bool dim_first)
 {
-    static const char *const nouns[] = {"points", "rows", "nodes", NULL};
-    const Fields *fields =
-        first_lines_split(search->top, line, search->top->lines[line].form.separator);
-    bool too_short = fields->width < search->form.width;
-    Field second = fields_at(fields, 1);
-    size_t dim;
-    bool with_dim = too_short && notation_read_count(second, &dim) && dim == search->form.numbers;
-    bool has_form = fields->width == 1
-                        ? too_short || above_header
-                        : fields->width == 2 && (with_dim || field_is_among(second, nouns));
-    return has_form && notation_read_count(fields->items[0], &search->layout->count);
+    const FirstLines *top = search->top;
+    size_t rows = 0;
+    for (size_t i = line + 1; i < top->count; i++)
+        rows += !top->lines[i].comment;
+    bool decimals = first_lines_have_decimals(top, line + 1);
+    if (top->uncommented_count == MOST_FIRST_LINES)
+        return decimals && count >= rows;
+    return count == rows && (decimals || (rows > 2 && !dim_first));
 }
 
-/* "LayoutSearch 2024", above rows that begin with a number and not with a name. */
+/* "3", "3 points", or for three points in two dimensions "3 2" or "2 3". */
+static bool read_count(LayoutSearch *search, size_t line, bool above_header)
+{
+    const Fields *fields =
+        first_lines_split(search->top, line, search->top->lines[line].form.separator);
+    size_t counts[2] = {0}, given = notation_read_counts(fields, counts, 2);
+    size_t dim = search->form.numbers;
+    bool sure = fields->width < search->form.width || above_header, found = false;
+    if (given == 1 && fields->width <= 2) {
+        found = fields->width == 1 ? sure : FIELD_IS(fields->items[1], "points", "rows", "nodes");
+    } else if (given == 2 && fields->width == 2 && (counts[0] == dim || counts[1] == dim)) {
+        bool dim_first = counts[1] != dim;
+        counts[0] = counts[dim_first];
+        sure = fields->width < search->form.width || (above_header && counts[0] > 2);
+        found = sure ||
+                (search->header == NO_LINE && agrees_with_rows(search, line, counts[0], dim_first));
+        search->layout->count_may_be_point = found && !sure;
+    }
+    if (found)
+        search->layout->count = counts[0];
+    return found;
+}
+
+/* "Survey 2024", above rows that begin with a number and not with a name. */
 static bool is_numbered_title(const LayoutSearch *search, const Fields *fields)
 {
     Field word = fields_at(fields, 0);
@@ -129,7 +149,7 @@ static void measure_rows(LayoutSearch *search)
     layout->width = ends_empty ? search->form.width : row->width;
     layout->width_line = top->lines[model].number;
     if (layout->header.width > 1)
-        header_row_add_names(&layout->header, row);
+        header_row_add_names(search);
     if (search->header != NO_LINE) {
         layout->width = layout->header.width;
         layout->width_line = layout->header_line = top->lines[search->header].number;
@@ -158,8 +178,6 @@ static void note_titles(const LayoutSearch *search, Notes *notes)
 bool layout_search_run(RowLayout *layout, FirstLines *top, const ColumnChoice *choice, Notes *notes,
                        Error *error)
 {
-    if (tsplib_recognise(top))
-        return tsplib_find_layout(layout, top, error);
     LayoutSearch search = {
         .layout = layout, .top = top, .choice = choice, .form.separator = ',', .count = NO_LINE};
     if (!choose_typical_row(&search))

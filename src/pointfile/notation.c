@@ -44,16 +44,20 @@ bool notation_is_number(Field field)
     return parse(field, &ignored) != COORD_NOT_A_NUMBER;
 }
 
+bool notation_is_missing(Field field)
+{
+    return FIELD_IS(field, "", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "?", "-");
+}
+
 bool notation_resembles_number(Field field)
 {
-    static const char *const gaps[] = {"nan",  "inf",  "infinity", "na", "n/a",
-                                       "null", "none", "?",        NULL};
     Field rest = without_sign(field);
     if (rest.length == 0)
         return field.length > 0;
     bool lead_in = rest.text[0] == '.' || rest.text[0] == '(';
     bool failed_formula = rest.text[0] == '#' && (holds(rest, '!') || holds(rest, '/'));
-    return digits_from(rest, lead_in) > 0 || failed_formula || field_is_among(rest, gaps);
+    return digits_from(rest, lead_in) > 0 || failed_formula || notation_is_missing(rest) ||
+           FIELD_IS(rest, "inf", "infinity");
 }
 
 bool notation_read_count(Field field, size_t *count)
@@ -64,6 +68,14 @@ bool notation_read_count(Field field, size_t *count)
     for (size_t i = 0; i < field.length; i++)
         *count = *count * 10 + (size_t)(field.text[i] - '0');
     return true;
+}
+
+size_t notation_read_counts(const Fields *fields, size_t *counts, size_t most)
+{
+    size_t found = 0;
+    while (found < most && notation_read_count(fields_at(fields, found), &counts[found]))
+        found++;
+    return found;
 }
 
 /* Up to three digits, some mark, and exactly three more. */

@@ -7,10 +7,14 @@
 
 /* Whatever its size. */
 bool notation_is_number(Field field);
+/* Empty, or a word for a missing value: "NA", "null". */
+bool notation_is_missing(Field field);
 /* A number, or what stands where one went wrong: "1.5x", "NaN", "#N/A". */
 bool notation_resembles_number(Field field);
 /* Digits alone. */
 bool notation_read_count(Field field, size_t *count);
+/* Reads up to `most` of them from the start of a row, and returns how many there were. */
+size_t notation_read_counts(const Fields *fields, size_t *counts, size_t most);
 
 /* What the coordinates of one file have shown so far. Starts zeroed. */
 typedef struct {

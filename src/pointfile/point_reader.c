@@ -3,67 +3,87 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "pointfile/end_checks.h"
-#include "pointfile/layout_search.h"
-#include "pointfile/row_reader.h"
-#include "pointfile/tsplib.h"
+#include "pointfile/column_watch.h"
+#include "pointfile/formats/point_format.h"
+#include "pointfile/formats/unsupported.h"
 
 enum { MOST_LINE_MIB = 1 };
 
-/* Only TSPLIB has anything after its rows. */
-typedef enum { PART_ROWS, PART_OTHER_SECTIONS, PART_AFTER_EOF } Part;
-
 struct PointReader {
-    Source *source;
-    Notes *notes;
-    FirstLines top;
-    size_t next_kept;
-    RowLayout layout;
-    Columns columns;
-    RowReader rows;
-    EndChecks checks;
-    CleanLine clean;
-    Part part;
+    PointInput input;
+    const PointFormat *format;
+    void *state; /* the format's */
+    ColumnWatch watch;
+    bool holds_point, ended; /* the first: opening has read a point, to learn the dimension */
     Coord points[BATCH_POINTS * MAX_DIM];
 };
 
-static void note_hidden_row(PointReader *reader, const char *text, size_t line)
+static const PointFormat *first_to_recognise(PointInput *input, const PointFormat *const *formats)
 {
-    if (row_reader_fits_comment(&reader->rows, text) && reader->checks.hidden_rows++ == 0)
-        reader->checks.hidden_line = line;
+    while (*formats && !(*formats)->recognises(input))
+        formats++;
+    return *formats;
 }
 
-static bool read_layout(PointReader *reader, const ColumnChoice *choice, Error *error)
+/* JSON is asked before any line is read, as one of its lines may be the complete file. */
+static bool choose_format(PointReader *reader, Error *error)
 {
-    FirstLines *top = &reader->top;
-    RowLayout *layout = &reader->layout;
-    if (!first_lines_read(top, reader->source, error) ||
-        !layout_search_run(layout, top, choice, reader->notes, error) ||
-        !columns_find(&reader->columns, layout, top, choice, reader->notes, error))
+    static const PointFormat *const of_tokens[] = {&geojson_format, &json_array_format, NULL};
+    static const PointFormat *const of_lines[] = {&ply_format,      &pcd_format,   &arff_format,
+                                                  &off_format,      &obj_format,   &tsplib_format,
+                                                  &triangle_format, &qhull_format, NULL};
+    PointInput *input = &reader->input;
+    if (!unsupported_check_start(input, error))
         return false;
-    reader->rows.layout = layout;
-    reader->rows.columns = &reader->columns;
-    reader->rows.notation.comma_is_decimal = layout->separator == ';';
-    reader->checks = end_checks_begin(layout, top, reader->notes);
-    for (; reader->next_kept < layout->first_row; reader->next_kept++) {
-        const KeptLine *line = &top->lines[reader->next_kept];
-        if (line->comment)
-            note_hidden_row(reader, line->text, line->number);
+    reader->format = first_to_recognise(input, of_tokens);
+    if (reader->format)
+        return true;
+    if (!first_lines_read(&input->top, input->source, error))
+        return false;
+    reader->format = first_to_recognise(input, of_lines);
+    if (reader->format)
+        return true;
+    reader->format = &loose_table_format;
+    return unsupported_check_lines(input, error);
+}
+
+static bool begin(PointReader *reader, Error *error)
+{
+    PointInput *input = &reader->input;
+    input->rows.layout = &input->layout;
+    input->rows.columns = &input->columns;
+    if (!choose_format(reader, error))
+        return false;
+    if (reader->format->name)
+        NOTE(input->notes, "read as %s", reader->format->name);
+    reader->state = calloc(1, reader->format->state_size + 1);
+    if (!reader->state)
+        return FAIL_NO_MEMORY(error);
+    if (!reader->format->open(input, reader->state, error))
+        return false;
+    while (input->columns.dim == 0) {
+        ReadResult result = reader->format->next(input, reader->state, reader->points, error);
+        if (result == READ_FAILED)
+            return false;
+        if (result == READ_END)
+            return FAIL(error, "no points");
+        reader->holds_point = result == READ_POINT;
     }
     return true;
 }
 
-PointReader *point_reader_open(int descriptor, const ColumnChoice *choice, const Cancel *cancel,
+PointReader *point_reader_open(int descriptor, const PointOptions *options, const Cancel *cancel,
                                Notes *notes, Error *error)
 {
     PointReader *reader = calloc(1, sizeof *reader);
     if (reader) {
-        reader->notes = notes;
-        reader->source = source_new(descriptor, MOST_LINE_MIB, cancel);
+        reader->input.options = options;
+        reader->input.notes = notes;
+        reader->input.source = source_new(descriptor, MOST_LINE_MIB, cancel);
     }
-    if (!reader || !reader->source)
+    if (!reader || !reader->input.source)
         error_no_memory(error);
-    else if (read_layout(reader, choice, error))
+    else if (begin(reader, error))
         return reader;
     point_reader_close(reader);
     return NULL;
@@ -73,116 +93,76 @@ void point_reader_close(PointReader *reader)
 {
     if (!reader)
         return;
-    source_free(reader->source);
-    first_lines_clear(&reader->top);
-    clean_line_clear(&reader->clean);
+    source_free(reader->input.source);
+    first_lines_clear(&reader->input.top);
+    clean_line_clear(&reader->input.clean);
+    free(reader->state);
     free(reader);
 }
 
 int point_reader_dim(const PointReader *reader)
 {
-    return reader->columns.dim;
+    return reader->input.columns.dim;
 }
 
 uint64_t point_reader_bytes_read(const PointReader *reader)
 {
-    return source_bytes_read(reader->source);
-}
-
-static Coord *next_point(PointReader *reader, const PointBatch *batch)
-{
-    return reader->points + batch->count * reader->columns.dim;
-}
-
-static void accept_point(PointReader *reader, PointBatch *batch, size_t line)
-{
-    batch->lines[batch->count++] = reader->checks.last_line = line;
-    reader->checks.points++;
-}
-
-static bool follow_sections(PointReader *reader, const char *text, size_t line, Error *error)
-{
-    TsplibLine kind = tsplib_classify(text);
-    if (reader->part == PART_AFTER_EOF && kind != TSPLIB_END)
-        return FAIL(error, "line %zu: '%s' comes after EOF", line, field_excerpt_line(text).text);
-    if (kind == TSPLIB_END)
-        reader->part = PART_AFTER_EOF;
-    if (kind == TSPLIB_SECTION && reader->part == PART_ROWS) {
-        reader->part = PART_OTHER_SECTIONS;
-        NOTE(reader->notes, "skipped the sections after the nodes, from line %zu, '%s'", line,
-             field_excerpt_line(text).text);
-    }
-    return true;
-}
-
-static bool take_clean_line(PointReader *reader, const char *text, size_t line, PointBatch *batch,
-                            Error *error)
-{
-    if (clean_line_is_empty(text))
-        return true;
-    if (clean_line_comment(text)) {
-        note_hidden_row(reader, text, line);
-        return true;
-    }
-    if (reader->layout.tsplib && !follow_sections(reader, text, line, error))
-        return false;
-    if (reader->part != PART_ROWS)
-        return true;
-    if (!row_reader_read(&reader->rows, text, line, next_point(reader, batch), error))
-        return false;
-    if (row_reader_saw_total(&reader->rows))
-        reader->checks.summary_line = line;
-    accept_point(reader, batch, line);
-    return true;
-}
-
-static bool take_line(PointReader *reader, const Line *line, PointBatch *batch, Error *error)
-{
-    if (reader->part == PART_ROWS &&
-        row_reader_read_quickly(&reader->rows, line, next_point(reader, batch))) {
-        accept_point(reader, batch, line->number);
-        return true;
-    }
-    return clean_line_set(&reader->clean, line, error) &&
-           take_clean_line(reader, reader->clean.text, line->number, batch, error);
+    return source_bytes_read(reader->input.source);
 }
 
 static bool finish(PointReader *reader, Error *error)
 {
-    const Notation *notation = &reader->rows.notation;
-    if (reader->checks.points == 0)
+    PointInput *input = &reader->input;
+    const RowLayout *layout = &input->layout;
+    const Notation *notation = &input->rows.notation;
+    if (input->empty_rows > 0)
+        NOTE(input->notes, "skipped %zu row%s with no coordinates, from line %zu",
+             input->empty_rows, text_plural(input->empty_rows), input->first_empty_line);
+    if (input->row_count == input->empty_rows)
         return FAIL(error, "no points");
+    if (layout->count_line && layout->count != input->row_count)
+        return FAIL(error, "line %zu: this reads as a count of %zu point%s, but the file has %zu%s",
+                    layout->count_line, layout->count, text_plural(layout->count), input->row_count,
+                    layout->count_may_be_point ? "; if it is a point, write it with decimals" : "");
     if (!notation_is_settled(notation, error) ||
-        !end_checks_run(&reader->checks, &reader->layout, &reader->columns, reader->notes, error))
+        !column_watch_judge(&reader->watch, &input->columns, layout, input->notes, error))
         return false;
-    if (notation->comma_line && reader->layout.separator != ';')
-        NOTE(reader->notes, "commas are taken as decimal marks, as in '%s' on line %zu",
+    if (notation->comma_line && layout->separator != ';')
+        NOTE(input->notes, "commas are taken as decimal marks, as in '%s' on line %zu",
              notation->first_comma.text, notation->comma_line);
     if (notation->rounded > 0)
-        NOTE(reader->notes, "rounded %zu coordinate%s to nine decimals", notation->rounded,
+        NOTE(input->notes, "rounded %zu coordinate%s to nine decimals", notation->rounded,
              text_plural(notation->rounded));
     return true;
 }
 
+/* What a slow pipe has given is handed on before waiting for more. */
+static bool wants_more(const PointInput *input, const PointBatch *batch)
+{
+    return batch->count == 0 ||
+           (batch->count < BATCH_POINTS &&
+            (input->next_kept < input->top.count || !source_is_drained(input->source)));
+}
+
 bool point_reader_next(PointReader *reader, PointBatch *batch, Error *error)
 {
+    PointInput *input = &reader->input;
     batch->count = 0;
     batch->points = reader->points;
-    while (batch->count < BATCH_POINTS && reader->next_kept < reader->top.count) {
-        const KeptLine *line = &reader->top.lines[reader->next_kept++];
-        if (!take_clean_line(reader, line->text, line->number, batch, error))
+    while (!reader->ended && wants_more(input, batch)) {
+        Coord *point = reader->points + batch->count * input->columns.dim;
+        ReadResult result = reader->holds_point
+                                ? READ_POINT
+                                : reader->format->next(input, reader->state, point, error);
+        reader->holds_point = false;
+        reader->ended = result == READ_END;
+        if (result == READ_FAILED)
             return false;
+        if (result != READ_POINT)
+            continue;
+        if (input->columns.guessed && !reader->watch.content)
+            column_watch_add(&reader->watch, point, input->columns.dim);
+        batch->lines[batch->count++] = input->line;
     }
-    /* What a slow pipe has given is handed on before waiting for more. */
-    while (batch->count == 0 ||
-           (batch->count < BATCH_POINTS && !source_is_drained(reader->source))) {
-        Line line;
-        if (!source_next(reader->source, &line, error))
-            return false;
-        if (!line.text)
-            return batch->count > 0 || finish(reader, error);
-        if (!take_line(reader, &line, batch, error))
-            return false;
-    }
-    return true;
+    return batch->count > 0 || finish(reader, error);
 }

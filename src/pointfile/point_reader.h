@@ -6,8 +6,7 @@
 #include <stdint.h>
 
 #include "base/cancel.h"
-#include "pointfile/column_names.h"
-#include "pointfile/notes.h"
+#include "pointfile/point_input.h"
 
 #define BATCH_POINTS 64
 
@@ -20,9 +19,9 @@ typedef struct {
 
 typedef struct PointReader PointReader;
 
-/* Reads far enough to know the layout. The descriptor stays the caller's, and so does `notes`,
- * which the reader adds to for as long as it lives. `cancel` may be NULL. */
-PointReader *point_reader_open(int descriptor, const ColumnChoice *choice, const Cancel *cancel,
+/* Reads far enough to know the dimension. The descriptor, `options` and `notes` stay the caller's,
+ * and must outlive the reader. `cancel` may be NULL. */
+PointReader *point_reader_open(int descriptor, const PointOptions *options, const Cancel *cancel,
                                Notes *notes, Error *error);
 void point_reader_close(PointReader *reader);
 

@@ -52,6 +52,8 @@ bool row_reader_read_quickly(RowReader *reader, const Line *line, Coord *point)
 static bool fits(const RowReader *reader)
 {
     const Fields *fields = &reader->fields;
+    if (reader->layout->least_width)
+        return fields->width >= reader->layout->least_width;
     return fields->width <= reader->layout->width && reader->layout->width <= fields->count;
 }
 
@@ -90,15 +92,18 @@ static bool check_form(const RowReader *reader, const char *text, size_t line, E
                 layout->width);
 }
 
-bool row_reader_read(RowReader *reader, const char *text, size_t line, Coord *point, Error *error)
+bool row_reader_split(RowReader *reader, const char *text, size_t line, Error *error)
 {
     split(reader, text);
-    if (!check_form(reader, text, line, error))
-        return false;
+    return check_form(reader, text, line, error);
+}
+
+bool row_reader_convert(RowReader *reader, size_t line, Coord *point, Error *error)
+{
     for (int axis = 0; axis < reader->columns->dim; axis++) {
         size_t column = reader->columns->of_axis[axis];
-        if (!notation_read(&reader->notation, reader->fields.items[column], line, &point[axis],
-                           error)) {
+        if (!notation_read(&reader->notation, fields_at(&reader->fields, column), line,
+                           &point[axis], error)) {
             error_prefix(error, "line %zu, column %s", line,
                          columns_phrase(reader->layout, column).text);
             return false;
@@ -124,4 +129,12 @@ bool row_reader_saw_total(const RowReader *reader)
         if (field_is_among(reader->fields.items[column], words))
             return true;
     return false;
+}
+
+bool row_reader_saw_no_coordinates(const RowReader *reader)
+{
+    for (int axis = 0; axis < reader->columns->dim; axis++)
+        if (!notation_is_missing(fields_at(&reader->fields, reader->columns->of_axis[axis])))
+            return false;
+    return true;
 }

@@ -10,13 +10,13 @@ typedef struct {
 
 static void read_points(PointReader *reader, Outcome *outcome, Error *error)
 {
-    size_t dim = point_reader_dim(reader), last_line = 0;
+    size_t dim = point_reader_dim(reader), last_line = 1;
     REQUIRE(dim >= 1 && dim <= MAX_DIM);
     PointBatch batch;
     do {
         outcome->sound = point_reader_next(reader, &batch, error);
         for (size_t i = 0; i < batch.count; i++) {
-            REQUIRE(batch.lines[i] > last_line);
+            REQUIRE(batch.lines[i] >= last_line);
             last_line = batch.lines[i];
         }
         for (size_t i = 0; i < batch.count * dim; i++) {
@@ -27,13 +27,13 @@ static void read_points(PointReader *reader, Outcome *outcome, Error *error)
     } while (outcome->sound && batch.count > 0);
 }
 
-static Outcome read_file(const uint8_t *data, size_t size, const ColumnChoice *choice)
+static Outcome read_file(const uint8_t *data, size_t size, const PointOptions *options)
 {
     int file = fuzz_descriptor(data, size);
     Outcome outcome = {0};
     Notes notes = {0};
     Error error = {""};
-    PointReader *reader = point_reader_open(file, choice, NULL, &notes, &error);
+    PointReader *reader = point_reader_open(file, options, NULL, &notes, &error);
     if (reader)
         read_points(reader, &outcome, &error);
     point_reader_close(reader);
@@ -50,7 +50,7 @@ static Outcome read_file(const uint8_t *data, size_t size, const ColumnChoice *c
 }
 
 /* In UTF-16 a line end is not one byte, and with CRLF there is no swapping the two. */
-static void compare_line_ends(const uint8_t *data, size_t size, const ColumnChoice *choice,
+static void compare_line_ends(const uint8_t *data, size_t size, const PointOptions *options,
                               Outcome expected)
 {
     if (size == 0 || data[0] >= 0xFE || memchr(data, 0, size) || memchr(data, '\r', size))
@@ -59,25 +59,25 @@ static void compare_line_ends(const uint8_t *data, size_t size, const ColumnChoi
     REQUIRE(changed != NULL);
     for (size_t i = 0; i < size; i++)
         changed[i] = data[i] == '\n' ? '\r' : data[i];
-    Outcome outcome = read_file(changed, size, choice);
+    Outcome outcome = read_file(changed, size, options);
     free(changed);
     REQUIRE(outcome.sound == expected.sound && outcome.points == expected.points);
     REQUIRE(outcome.hash == expected.hash);
 }
 
-/* A first line "=a,b" stands for --columns a,b. */
+/* A first line "=a,b" stands for --columns a,b. The size picks the other options. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const uint8_t *line_end = size > 0 && data[0] == '=' ? memchr(data, '\n', size) : NULL;
     char *list = line_end ? fuzz_text(data + 1, line_end - data - 1) : NULL;
     size_t skipped = line_end ? line_end - data + 1 : 0;
-    ColumnChoice choice = {0};
+    PointOptions options = {.skip_empty = size % 2, .path = size % 5 ? NULL : "a.node"};
     Error error = {""};
-    if (list && !column_choice_parse(list, &choice, &error))
+    if (list && !column_choice_parse(list, &options.columns, &error))
         require_message(&error);
     else
-        compare_line_ends(data + skipped, size - skipped, &choice,
-                          read_file(data + skipped, size - skipped, &choice));
+        compare_line_ends(data + skipped, size - skipped, &options,
+                          read_file(data + skipped, size - skipped, &options));
     free(list);
     return 0;
 }

@@ -1,3 +1,4 @@
 program_tests += [
+  'pointfile/formats',
   'pointfile/reader',
 ]
