@@ -77,21 +77,60 @@ bool exact_json_has_key(const char *text, const char *key)
     return false;
 }
 
-/* A malformed number stays bare, for Jansson to refuse. */
+/* Moves past one or more digits. */
+static bool skip_digits(const char **at)
+{
+    size_t count = strspn(*at, DIGITS);
+    *at += count;
+    return count > 0;
+}
+
+/* JSON's grammar, which has no "01", "1." or "1e". */
+static bool is_number(const char *token, size_t length)
+{
+    const char *at = token + (*token == '-');
+    if (*at == '0')
+        at++;
+    else if (!skip_digits(&at))
+        return false;
+    if (*at == '.') {
+        at++;
+        if (!skip_digits(&at))
+            return false;
+    }
+    if (*at == 'e' || *at == 'E') {
+        at += 1 + (at[1] == '+' || at[1] == '-');
+        if (!skip_digits(&at))
+            return false;
+    }
+    return at == token + length;
+}
+
+/* A C string cannot hold \u0000, so another control character takes its place. */
+static void replace_zeros(char *string, size_t length)
+{
+    for (size_t i = 0; i + 5 < length; i += string[i] == '\\' ? 2 : 1)
+        if (memcmp(string + i, "\\u0000", 6) == 0)
+            string[i + 5] = '1';
+}
+
+/* A malformed number stays bare, for Jansson to refuse. So does one in the place of a key. */
 static size_t quote_numbers(const char *text, char *out)
 {
     char *end = out;
     while (*text) {
         size_t length = token_length(text);
-        Coord unused;
-        bool number =
-            starts_number(*text) && coord_parse(text, length, &unused) != COORD_NOT_A_NUMBER;
+        const char *next = text + length;
+        bool number = is_number(text, length) && next[strspn(next, " \t")] != ':';
         if (number)
             *end++ = '"';
-        end = (char *)memcpy(end, text, length) + length;
+        memcpy(end, text, length);
+        if (*text == '"')
+            replace_zeros(end, length);
+        end += length;
         if (number)
             *end++ = '"';
-        text += length;
+        text = next;
     }
     return (size_t)(end - out);
 }
@@ -100,13 +139,12 @@ static size_t quote_numbers(const char *text, char *out)
 static void explain_syntax(const char *text, Error *error)
 {
     json_error_t fault;
-    json_t *value = json_loads(text, JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, &fault);
+    json_t *value =
+        json_loads(text, JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL | JSON_ALLOW_NUL, &fault);
     if (value || !fault.text[0] || json_error_code(&fault) == json_error_out_of_memory)
         error_no_memory(error);
     else if (json_error_code(&fault) == json_error_invalid_utf8)
         error_set(error, "not UTF-8 text, after column %d; save the file as UTF-8", fault.column);
-    else if (json_error_code(&fault) == json_error_null_character)
-        error_set(error, "the text that ends at column %d holds \\u0000", fault.column);
     else
         error_set(error, "bad JSON at column %d: %s", fault.column, fault.text);
     json_decref(value);

@@ -1,4 +1,4 @@
-/* Reads a recorded game (docs/formats.md), trusting nothing: every move goes past the referee. */
+/* Reads a recorded game (docs/formats.md), trusting nothing: the referee checks every move. */
 #pragma once
 
 #include <stdio.h>

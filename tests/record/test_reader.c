@@ -105,8 +105,15 @@ TEST(a_bad_header_is_explained)
     refuse(HEADER("'space':'euclidean','dim':18446744073709551618"), 1, "limit of 512");
     refuse(HEADER("'space':'euclidean','dim':2,'radius':0"), 1, "radius");
     refuse(HEADER("'space':'euclidean','dim':2,'bob':'\xE9'"), 1, "save the file as UTF-8");
-    refuse(HEADER("'space':'euclidean','dim':2,'bob':'\\u0000'"), 1, "holds \\u0000");
     assert_null(record.game);
+}
+
+TEST(a_zero_character_is_a_control_character_like_any_other)
+{
+    const Position *position = accept(HEADER(
+        "'space':'hex','dim':2,'alice':'hex\\u0000','bob':'\\\\u0000','\\u0000':['\\u0000']"));
+    assert_string_equal(position->settings->alice, "hex?");
+    assert_string_equal(position->settings->bob, "\\u0000");
 }
 
 TEST(unknown_keys_and_lines_are_passed_over)
@@ -125,6 +132,13 @@ TEST(a_bad_move_is_named_and_those_before_it_are_kept)
         {TWO_MOVES "{'point':['1/2',0]}\n", "not a decimal"},
         {TWO_MOVES "{'point':[1e10,0]}\n", "beyond 1000000000"},
         {TWO_MOVES "{'point':[NaN,0]}\n", "bad JSON at column 13"},
+        {TWO_MOVES "{1:2}\n", "bad JSON at column 2"},
+        {TWO_MOVES "{'x':{-1.5 :2}}\n", "bad JSON"},
+        {TWO_MOVES "{'point':[05,0]}\n", "bad JSON"},
+        {TWO_MOVES "{'point':[5.,0]}\n", "bad JSON"},
+        {TWO_MOVES "{'point':[5,-.5]}\n", "bad JSON"},
+        {TWO_MOVES "{'point':[5.e0,0]}\n", "bad JSON"},
+        {TWO_MOVES "{'x':[1e+]}\n", "bad JSON"},
         {TWO_MOVES "{'point':[5,0],'point':[6,0]}\n", "duplicate"},
         {TWO_MOVES "{'point':[5,0],'ball':[5,0]}\n", "only one of"},
         {TWO_MOVES "{'point':[5,0]}{'ball':[5,0]}", "bad JSON"},
@@ -240,6 +254,7 @@ int main(void)
         cmocka_unit_test(further_decimals_are_rounded),
         cmocka_unit_test(the_header_gives_the_settings),
         cmocka_unit_test(a_bad_header_is_explained),
+        cmocka_unit_test(a_zero_character_is_a_control_character_like_any_other),
         cmocka_unit_test(unknown_keys_and_lines_are_passed_over),
         cmocka_unit_test(a_bad_move_is_named_and_those_before_it_are_kept),
         cmocka_unit_test(a_record_cut_at_any_byte_is_valid_as_far_as_it_goes),
