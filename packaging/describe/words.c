@@ -51,7 +51,7 @@ Offer offer_for_operand(const Command *command)
 
 bool takes_files(const Command *command)
 {
-    return strstr(command->operands, "FILE") != NULL;
+    return strstr(command->operands, "FILE") || strstr(command->operands, "PATH");
 }
 
 void put_escaped(const char *text, const char *special)

@@ -34,11 +34,16 @@ typedef enum {
     OPTION_STEPS,
     OPTION_WORKING,
     OPTION_SPEED,
+    OPTION_STUDENT,
+    OPTION_LESSON,
+    OPTION_QUESTIONS,
+    OPTION_MAX_BALLS,
     OPTION_OUTPUT,
     OPTION_RECORD,
     OPTION_FORCE,
     OPTION_JSON,
     OPTION_CSV,
+    OPTION_GRADESCOPE,
     OPTION_ASCII,
     OPTION_ASPECT,
     OPTION_THEME,
@@ -72,6 +77,10 @@ typedef struct {
     bool skip_empty;
     size_t move;
     double speed; /* moves a second */
+    const char *student;
+    Words lessons;
+    size_t questions, max_balls;
+    bool gradescope;
     const char *output, *record;
     bool opt, steps, working, force, json, csv;
     DisplayOptions display;

@@ -21,7 +21,10 @@ typedef struct {
     char letters[2 * OPTION_COUNT + 4];
 } Grammar;
 
-static const OptionId exclusive[][2] = {{OPTION_JSON, OPTION_CSV}, {OPTION_MOVE, OPTION_STEPS}};
+static const OptionId exclusive[][2] = {{OPTION_JSON, OPTION_CSV},
+                                        {OPTION_JSON, OPTION_GRADESCOPE},
+                                        {OPTION_CSV, OPTION_GRADESCOPE},
+                                        {OPTION_MOVE, OPTION_STEPS}};
 
 /* It holds the options of all commands, so that a misplaced one is told from a mistyped one. */
 static void describe_options(Grammar *grammar)
@@ -201,6 +204,7 @@ bool command_line_parse(int argc, char **argv, CommandLine *command_line, Error 
     *command_line = (CommandLine){.arguments = {.operands = words_with_room(argc),
                                                 .alices = words_with_room(argc),
                                                 .bobs = words_with_room(argc),
+                                                .lessons = words_with_room(argc),
                                                 .pairing.seed = DEFAULT_SEED,
                                                 .radius = COORD_ONE}};
     if (argc < 2 || argv[1][0] == '-')
@@ -214,4 +218,5 @@ void command_line_clear(CommandLine *command_line)
     free((void *)command_line->arguments.operands.items);
     free((void *)command_line->arguments.alices.items);
     free((void *)command_line->arguments.bobs.items);
+    free((void *)command_line->arguments.lessons.items);
 }

@@ -57,10 +57,25 @@ static void print_text(const char *raw)
     free(text);
 }
 
+/* A list of texts shares one cell. */
+static void print_list(const json_t *list)
+{
+    size_t size = 1;
+    for (size_t i = 0; i < json_array_size(list); i++)
+        size += json_string_length(json_array_get(list, i)) + strlen(", ");
+    char *text = must_allocate(size, 1), *end = text;
+    for (size_t i = 0; i < json_array_size(list); i++)
+        end = stpcpy(stpcpy(end, i ? ", " : ""), json_string_value(json_array_get(list, i)));
+    print_text(text);
+    free(text);
+}
+
 static void print_cell(const json_t *value)
 {
     if (json_is_string(value))
         print_text(json_string_value(value));
+    else if (json_is_string(json_array_get(value, 0)))
+        print_list(value);
     else if (json_is_integer(value))
         printf("%" JSON_INTEGER_FORMAT, json_integer_value(value));
     else if (json_is_real(value))

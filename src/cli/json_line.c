@@ -18,7 +18,7 @@ void json_line_set(json_t *line, const char *key, json_t *value)
     must_have(json_object_set_new(line, key, value) == 0 ? line : NULL);
 }
 
-void json_line_set_text(json_t *line, const char *key, const char *text)
+json_t *json_line_text(const char *text)
 {
     char *valid = must_allocate(strlen(text), 3); /* U+FFFD takes three bytes */
     size_t length = 0;
@@ -27,8 +27,14 @@ void json_line_set_text(json_t *line, const char *key, const char *text)
         uint32_t character = text_decode(&text);
         length += text_encode(character == DELETE ? TEXT_INVALID : character, valid + length);
     }
-    json_line_set(line, key, json_stringn(valid, length));
+    json_t *value = must_have(json_stringn(valid, length));
     free(valid);
+    return value;
+}
+
+void json_line_set_text(json_t *line, const char *key, const char *text)
+{
+    json_line_set(line, key, json_line_text(text));
 }
 
 void json_line_set_count(json_t *line, const char *key, size_t count)

@@ -11,6 +11,8 @@ json_t *json_line_new(void);
 void json_line_set(json_t *line, const char *key, json_t *value);
 /* Takes any bytes at all: those that are not UTF-8 become U+FFFD. */
 void json_line_set_text(json_t *line, const char *key, const char *text);
+/* The same text as a value, for a list. */
+json_t *json_line_text(const char *text);
 void json_line_set_count(json_t *line, const char *key, size_t count);
 /* "alice", "bob", "space" and "dim". */
 void json_line_set_settings(json_t *line, const Settings *settings);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "cli/options.h"
+#include "quiz/quiz.h"
 
 #define MAX_GAMES 1000000000
 #define MAX_MOVE 1000000000
@@ -127,12 +128,17 @@ bool option_value_store(OptionId id, const char *text, Arguments *arguments, Err
     case OPTION_GAMES: return read_count(&value, 1, MAX_GAMES, &arguments->games);
     case OPTION_RADIUS: return read_length(&value, &arguments->radius);
     case OPTION_MOVE: return read_count(&value, 0, MAX_MOVE, &arguments->move);
+    case OPTION_QUESTIONS: return read_count(&value, 1, QUIZ_MOST_QUESTIONS, &arguments->questions);
+    case OPTION_MAX_BALLS: return read_count(&value, 1, MAX_MOVE, &arguments->max_balls);
     case OPTION_SPEED: return read_real(&value, 0.01, 1000, &arguments->speed);
     case OPTION_ASPECT: return read_real(&value, 0.5, 4, &arguments->display.aspect);
     case OPTION_THEME: return read_theme(&value, &arguments->display.theme);
     case OPTION_GRAPHICS: return read_graphics(&value, &arguments->display.graphics);
     case OPTION_ALICE: pairing->alice = add_word(&arguments->alices, text); break;
     case OPTION_BOB: pairing->bob = add_word(&arguments->bobs, text); break;
+    case OPTION_LESSON: add_word(&arguments->lessons, text); break;
+    case OPTION_STUDENT: arguments->student = text; break;
+    case OPTION_GRADESCOPE: arguments->gradescope = true; break;
     case OPTION_SAVE_WORST: arguments->save_worst = text; break;
     case OPTION_COLUMNS: arguments->columns = text; break;
     case OPTION_SKIP_EMPTY: arguments->skip_empty = true; break;

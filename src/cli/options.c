@@ -5,6 +5,7 @@
 #include "alice/alice.h"
 #include "base/text.h"
 #include "bob/bob.h"
+#include "lesson/lesson.h"
 
 static const char *const themes[] = {
     [THEME_AUTO] = "auto", [THEME_DARK] = "dark", [THEME_LIGHT] = "light", NULL};
@@ -37,12 +38,18 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_STEPS] = {"steps", .help = "one file a move, all with the same viewport"},
     [OPTION_WORKING] = {"working", .help = "show Alice's working: the objects in her proof"},
     [OPTION_SPEED] = {"speed", "N", .help = "moves a second, when the game plays by itself"},
+    [OPTION_STUDENT] = {"student", "ID", .help = "the student, from whom the questions follow"},
+    [OPTION_LESSON] = {"lesson", "NAME", "a lesson", .completion = COMPLETE_CHOICE,
+                       .choices = lesson_names},
+    [OPTION_QUESTIONS] = {"questions", "N", .help = "how many questions the quiz has"},
+    [OPTION_MAX_BALLS] = {"max-balls", "N", .help = "the most balls that Bob may use"},
     [OPTION_OUTPUT] = {"output", "FILE", "the file to write", COMPLETE_FILE, .letter = 'o'},
     [OPTION_RECORD] = {"record", "FILE", "save the game in FILE, move by move",
                        .completion = COMPLETE_FILE},
     [OPTION_FORCE] = {"force", .help = "replace files that already exist"},
     [OPTION_JSON] = {"json", .help = "print one JSON object a line"},
     [OPTION_CSV] = {"csv", .help = "print CSV, for a spreadsheet"},
+    [OPTION_GRADESCOPE] = {"gradescope", .help = "print Gradescope's results.json"},
     [OPTION_ASCII] = {"ascii", .help = "draw in plain ASCII, for a font without braille"},
     [OPTION_ASPECT] = {"aspect", "RATIO",
                        .help = "a character's height over its width, if disks look oval "

@@ -5,7 +5,8 @@
 #include "base/text.h"
 #include "cli/json_line.h"
 #include "cli/report.h"
-#include "cli/verdict.h"
+#include "match/game_check.h"
+#include "match/match.h"
 
 /* One long name must not stretch the table for the whole class. */
 #define SHOWN_NAME_SIZE 25
@@ -25,11 +26,21 @@ typedef struct {
     size_t finished, unfinished, invalid, not_genuine;
 } Tally;
 
-static void add_name(Table *table, const char *name)
+/* A space at an end cannot be seen, and a letter of another alphabet can look like ours. */
+static bool could_pass_for_another(const char *name)
+{
+    for (const char *at = name; *at; at++)
+        if (*at & 0x80 || (*at == ' ' && (at == name || !at[1])))
+            return true;
+    return false;
+}
+
+static void add_name(Table *table, const char *name, bool quoted)
 {
     char shown[SHOWN_NAME_SIZE];
     text_copy(shown, sizeof shown, *name ? name : "-");
-    table_add(table, "%s%s", shown, strlen(shown) < strlen(name) ? "..." : "");
+    const char *quote = quoted ? "\"" : "";
+    table_add(table, "%s%s%s%s", quote, shown, strlen(shown) < strlen(name) ? "..." : "", quote);
 }
 
 /* An invalid record gets no score, lest the part before its bad line be marked. */
@@ -42,16 +53,16 @@ static void add_invalid(Table *table, size_t bad_line)
     table_end_row(table);
 }
 
-static void add_valid(Table *table, const Verdict *verdict)
+static void add_valid(Table *table, const GameCheck *check)
 {
     static const char *const provenances[] = {
         [POINTS_UNCHECKED] = "-", [POINTS_GENUINE] = "yes", [POINTS_NOT_GENUINE] = "NO"};
-    const Position *position = game_position(verdict->record.game);
-    const Optimum *optimum = &verdict->record.optimum;
-    table_add(table, "%s", verdict->record.finished ? "finished" : "unfinished");
-    add_name(table, position->settings->alice);
-    table_add(table, "%s", provenances[verdict->provenance]);
-    add_name(table, position->settings->bob);
+    const Position *position = game_position(check->record.game);
+    const Optimum *optimum = &check->record.optimum;
+    table_add(table, "%s", check->record.finished ? "finished" : "unfinished");
+    add_name(table, position->settings->alice, could_pass_for_another(position->settings->alice));
+    table_add(table, "%s", provenances[check->provenance]);
+    add_name(table, position->settings->bob, false);
     table_add(table, "%d", position->space->dim);
     table_add(table, "%zu", position->point_count);
     table_add(table, "%zu", position->ball_count);
@@ -61,54 +72,65 @@ static void add_valid(Table *table, const Verdict *verdict)
               has_ratio ? optimum_ratio_phrase(optimum, position->ball_count).text : "-");
 }
 
-static json_t *verdict_json(const char *path, const Verdict *verdict)
+static json_t *check_json(const char *path, const GameCheck *check)
 {
-    const Record *record = &verdict->record;
+    const Record *record = &check->record;
     const Position *position = record->game ? game_position(record->game) : &(Position){0};
     json_t *line = json_line_new();
     json_line_set_text(line, "file", path);
-    json_line_set(line, "valid", json_boolean(verdict->valid));
+    json_line_set(line, "valid", json_boolean(check->valid));
     json_line_set(line, "finished", json_boolean(record->finished));
     json_line_set(line, "genuine",
-                  verdict->provenance == POINTS_UNCHECKED
+                  check->provenance == POINTS_UNCHECKED
                       ? json_null()
-                      : json_boolean(verdict->provenance == POINTS_GENUINE));
+                      : json_boolean(check->provenance == POINTS_GENUINE));
     if (record->game)
         json_line_set_settings(line, position->settings);
     json_line_set_score(line, position->point_count, position->ball_count, &record->optimum);
     if (record->bad_line)
         json_line_set_count(line, "line", record->bad_line);
-    if (!verdict->valid)
-        json_line_set_text(line, "error", verdict->error.message);
-    if (verdict->provenance == POINTS_NOT_GENUINE)
-        json_line_set_text(line, "objection", verdict->objection.message);
+    if (!check->valid)
+        json_line_set_text(line, "error", check->error.message);
+    if (check->provenance == POINTS_NOT_GENUINE)
+        json_line_set_text(line, "objection", check->objection.message);
     return line;
 }
 
-static void report_verdict(Report *report, const char *path, const Verdict *verdict)
+static void report_check(Report *report, const char *path, const GameCheck *check)
 {
     if (!report->table) {
-        report_print_line(report, verdict_json(path, verdict));
+        report_print_line(report, check_json(path, check));
     } else {
         table_add(report->table, "%s", path);
-        if (verdict->valid)
-            add_valid(report->table, verdict);
+        if (check->valid)
+            add_valid(report->table, check);
         else
-            add_invalid(report->table, verdict->record.bad_line);
+            add_invalid(report->table, check->record.bad_line);
     }
-    if (!verdict->valid || verdict->provenance == POINTS_NOT_GENUINE) {
-        Error remark = verdict->valid ? verdict->objection : verdict->error;
-        error_prefix(&remark, "%.300s%s", path, verdict->valid ? ": not genuine" : "");
-        report_remark(report, verdict->valid ? STATUS_DONE : STATUS_FAILED, &remark);
+    if (!check->valid || check->provenance == POINTS_NOT_GENUINE) {
+        Error remark = check->valid ? check->objection : check->error;
+        error_prefix(&remark, "%.300s%s", path, check->valid ? ": not genuine" : "");
+        report_remark(report, check->valid ? STATUS_DONE : STATUS_FAILED, &remark);
     }
 }
 
-static void count(Tally *tally, const Verdict *verdict)
+/* An unfinished or invalid record claims no OPT, so it is worked out for the moves so far. */
+static void check_and_score(const char *path, GameCheck *check)
 {
-    tally->finished += verdict->valid && verdict->record.finished;
-    tally->unfinished += verdict->valid && !verdict->record.finished;
-    tally->invalid += !verdict->valid;
-    tally->not_genuine += verdict->provenance == POINTS_NOT_GENUINE;
+    game_check_file(path, check);
+    Record *record = &check->record;
+    if (record->game && !record->finished &&
+        !match_optimum(game_position(record->game), NULL, &record->optimum,
+                       check->valid ? &check->error : NULL))
+        check->valid = false;
+}
+
+static void count(Tally *tally, const GameCheck *check)
+{
+    tally->finished += check->valid && check->record.finished;
+    tally->unfinished += check->valid && !check->record.finished;
+    tally->invalid += !check->valid;
+    tally->not_genuine += check->provenance == POINTS_NOT_GENUINE;
 }
 
 static Status run(const Arguments *arguments)
@@ -119,11 +141,11 @@ static Status run(const Arguments *arguments)
     for (size_t i = 0; i < paths->count && command_flush_output(NULL); i++) {
         progress_show(&report.progress, "record %zu of %zu: %s", i + 1, paths->count,
                       paths->items[i]);
-        Verdict verdict;
-        verdict_reach(paths->items[i], &verdict);
-        report_verdict(&report, paths->items[i], &verdict);
-        count(&tally, &verdict);
-        record_clear(&verdict.record);
+        GameCheck check;
+        check_and_score(paths->items[i], &check);
+        report_check(&report, paths->items[i], &check);
+        count(&tally, &check);
+        record_clear(&check.record);
     }
     char summary[160] = "";
     if (paths->count > 1)
@@ -140,14 +162,14 @@ const Command verify_command = {
     .least_operands = 1,
     .most_operands = SIZE_MAX,
     .summary = "check recorded games and recompute their scores",
-    .about = "Puts every move of each record past the referee, recomputes the score, and names "
-             "the first bad line. It goes on past a bad record; the exit status is then 1. "
+    .about = "Has the referee check every move of each record, recomputes the score, and names "
+             "the first bad line. It continues after a bad record; the exit status is then 1. "
              "Nothing in a record is ever run.\n\n"
              "A record is genuine if its points are the answers of the Alice that it names, and "
              "it claims no result before she is done. A legal game that is unfinished or not "
-             "genuine is still valid, so look at all three when you mark.",
+             "genuine is still valid, so use 'unitcover mark' to give marks.",
     .examples = "unitcover run --record game.jsonl && unitcover verify game.jsonl\n"
-                "unitcover verify *.jsonl --csv > marks.csv\n",
+                "unitcover verify *.jsonl --csv > games.csv\n",
     .options = OPTION(JSON) | OPTION(CSV),
     .run = run,
 };

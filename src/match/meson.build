@@ -2,6 +2,7 @@ library_sources += files(
   'api.c',
   'audit.c',
   'bounds.c',
+  'game_check.c',
   'match.c',
   'pairing.c',
   'review.c',

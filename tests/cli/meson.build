@@ -10,6 +10,7 @@ program_tests += [
   'cli/cubic_lattice',
   'cli/export',
   'cli/faults',
+  'cli/mark_command',
   'cli/run_command',
   'cli/tournament_command',
   'cli/verify_command',

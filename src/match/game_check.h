@@ -10,13 +10,14 @@ typedef enum {
 } Provenance;
 
 typedef struct {
-    /* Of an invalid record, the moves before the bad line. Here its `optimum` is always set. */
-    Record record;
+    Record record; /* of an invalid one, the moves before the bad line */
     bool valid;
     Error error; /* unless it is valid */
     Provenance provenance;
     Error objection; /* why the points are not genuine */
-} Verdict;
+} GameCheck;
 
-/* Needs record_clear() on its record. */
-void verdict_reach(const char *path, Verdict *verdict);
+/* Reads the record and checks its points. The record needs record_clear(). */
+void game_check_file(const char *path, GameCheck *check);
+/* The second half of that alone, for a valid record. It takes as long as Alice's moves did. */
+void game_check_points(GameCheck *check);

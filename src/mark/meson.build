@@ -1,0 +1,5 @@
+program_sources += files(
+  'file_mark.c',
+  'marking.c',
+  'submissions.c',
+)

@@ -1,0 +1,151 @@
+"""unitcover mark, on folders as a class hands them in."""
+
+import csv
+import io
+import json
+import os
+import shutil
+
+import pytest
+
+HUNT = ["--alice", "hunter", "--max-balls", "4"]
+
+
+@pytest.fixture
+def put(root, tmp_path):
+    """Copies one of tests/cli/records into the scratch folder."""
+
+    def copy(name, path=None):
+        target = tmp_path / (path or f"{name}.jsonl")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(root / "tests/cli/records" / f"{name}.jsonl", target)
+        return target
+
+    return copy
+
+
+def test_a_won_hunt_earns_full_marks(objects, put):
+    put("copy-a")
+    assert objects("mark", "copy-a.jsonl", *HUNT) == [
+        {"file": "copy-a.jsonl", "student": None, "score": 1, "max_score": 1, "reason": None,
+         "same_as": []}]
+
+
+@pytest.mark.parametrize("name, options, reason", [
+    ("not-genuine", HUNT, "not genuine: p3"),
+    ("name-space", HUNT, '"hunter ", not "hunter"'),
+    ("name-space", [], '"hunter " is no built-in'),
+    ("copy-a", ["--max-balls", "3"], "Bob used 4 disks, and the limit is 3"),
+    ("copy-a", ["--alice", "planar"], '"hunter", not "planar"'),
+    ("copy-a", ["--dim", "3"], "the dimension is 2, not 3"),
+    ("copy-a", ["--questions", "3"], "ask for an answer sheet"),
+])
+def test_a_game_that_is_not_the_homework_earns_nothing(objects, put, name, options, reason):
+    [row] = objects("mark", put(name), *options, status=1)
+    assert row["score"] == 0 and reason in row["reason"]
+
+
+def test_no_shorter_part_of_a_game_earns_a_mark(objects, put, tmp_path):
+    lines = put("copy-a").read_text().splitlines(keepends=True)
+    (tmp_path / "parts").mkdir()
+    for count in range(len(lines)):
+        start, balls = "".join(lines[:count]), max(count - 1, 0) // 2
+        (tmp_path / f"parts/{count}.jsonl").write_text(start)
+        if balls < 4:
+            result = {"result": {"balls": balls, "opt": [min(balls, 1), balls]}}
+            (tmp_path / f"parts/{count}-ended.jsonl").write_text(start + json.dumps(result) + "\n")
+    rows = objects("mark", "parts", *HUNT, status=1)
+    assert len(rows) == 19 and all(row["score"] == 0 and row["reason"] for row in rows)
+
+
+def test_copies_name_each_other_however_they_are_saved(unitcover, objects, put, tmp_path):
+    put("copy-a", "class/a.jsonl")
+    moves = put("copy-b", "class/b.jsonl").read_text()
+    (tmp_path / "class/c.jsonl").write_text(moves.replace('"1.06"', "106e-2"), encoding="utf-16")
+    unitcover("run", "--alice", "planar", "--record", "class/d.jsonl")
+    a, b, c = (f"class/{name}.jsonl" for name in "abc")
+    assert [row["same_as"] for row in objects("mark", "class")] == [[b, c], [a, c], [a, b], []]
+    assert f"same as {b} and 1 more" in unitcover("mark", "class").stdout
+
+
+@pytest.mark.parametrize("path, student", [
+    ("Zoë O_Neil_8123_assignsubmission_file_/game.jsonl", "Zoë O_Neil"),
+    ("Ann Lee_8_assignsubmission_file/Bo_9_assignsubmission_file_/g.jsonl", "Ann Lee"),
+    ("Ann Lee_8123_assignsubmission_file_game.jsonl", "Ann Lee"),
+    ("leeann_4711_99120_game-1.jsonl", "leeann"),
+    ("leeann_LATE_4711_99120_game.jsonl", "leeann"),
+    ("cs_101_2026_autumn/game_2.jsonl", None),
+])
+def test_the_student_is_read_from_the_path(objects, put, path, student):
+    put("copy-a", f"class/{path}")
+    assert [row["student"] for row in objects("mark", "class/")] == [student]
+
+
+def test_a_bad_or_huge_file_costs_only_its_own_row(capped, put, tmp_path):
+    header = put("copy-a", "class/good.jsonl").read_text().splitlines(keepends=True)[0]
+    folder = tmp_path / "class"
+    for litter in [".DS_Store", "__MACOSX/._good.jsonl", "good.jsonl:Zone.Identifier"]:
+        put("not-genuine", f"class/{litter}")
+    with open(folder / "huge", "w") as huge:
+        huge.truncate(1 << 32)
+    (folder / "long").write_text(header + '{"point":[0,0]}\n' * 500000)
+    (folder / "zip").write_bytes(b"PK\3\4\0\0\0")
+    (folder / "essay").write_text("I held her to four disks.\n")
+    (folder / "loop").symlink_to(".")
+    (folder / "lost").symlink_to("nowhere")
+    os.mkfifo(folder / "pipe")
+    printed = capped("mark", "class", "--json", status=1).stdout
+    reasons = {row["file"][6:]: row["reason"] for row in map(json.loads, printed.splitlines())}
+    assert reasons.pop("good.jsonl") is None
+    expected = {"huge": "16 MB", "long": "longer than", "zip": "zip archive", "loop": "link",
+                "essay": "not a recorded game", "lost": "No such file", "pipe": "regular file"}
+    assert reasons.keys() == expected.keys()
+    assert all(expected[name] in reasons[name] for name in expected), reasons
+
+
+def test_the_longest_genuine_game_is_within_the_limits(unitcover):
+    unitcover("run", "--alice", "hemisphere-plus", "--dim", "512", "--bob", "random",
+              "--record", "long.jsonl")
+    assert "1/1" in unitcover("mark", "long.jsonl", "--dim", "512").stdout
+
+
+def test_nothing_handed_in_is_a_failure(unitcover, tmp_path):
+    (tmp_path / "empty").mkdir()
+    assert "no file to mark in empty" in unitcover("mark", "empty", status=1).stderr
+    results = json.loads(unitcover("mark", "empty", "--gradescope", status=1).stdout)
+    assert (results["score"], results["tests"]) == (0, [])
+
+
+def test_gradescope_gets_one_document(unitcover, put):
+    put("copy-a", "in/a.jsonl")
+    put("not-genuine", "in/b.jsonl")
+    results = json.loads(unitcover("mark", "in", "--gradescope", status=1).stdout)
+    assert results["score"] == 1
+    assert [(test["name"], test["score"], test["max_score"]) for test in results["tests"]] == [
+        ("in/a.jsonl", 1, 1), ("in/b.jsonl", 0, 1)]
+    assert "not genuine" in results["tests"][1]["output"]
+
+
+def test_names_stay_text_in_a_gradebook_and_a_terminal(unitcover, put):
+    put("copy-a", "in/=cmd\x1b[2J_1_assignsubmission_file_/a.jsonl")
+    put("copy-b", "in/b.jsonl")
+    rows = list(csv.DictReader(io.StringIO(unitcover("mark", "in", "--csv").stdout)))
+    assert [(row["student"], row["score"]) for row in rows] == [("'=cmd?[2J", "1"), ("", "1")]
+    assert rows[0]["same_as"] == "in/b.jsonl"
+    assert "\x1b" not in unitcover("mark", "in").stdout
+
+
+@pytest.mark.parametrize("options, message", [
+    (["--alice", "huntr"], "hunter"),
+    (["--alice", "human"], "built-in strategy"),
+    (["--alice", "planar", "--dim", "3"], "planar"),
+    (["--lesson", "plane"], "planar"),
+    (["--csv", "--gradescope"], "choose one"),
+])
+def test_homework_that_cannot_be_done_is_a_wrong_call(unitcover, options, message):
+    assert message in unitcover("mark", ".", *options, status=2).stderr
+
+
+def test_verify_shows_a_name_as_it_is_and_keeps_its_status(unitcover, put):
+    printed = unitcover("verify", put("name-space"), put("not-genuine")).stdout
+    assert '"hunter "  -' in printed
