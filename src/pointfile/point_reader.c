@@ -38,13 +38,13 @@ static bool choose_format(PointReader *reader, Error *error)
     reader->format = first_to_recognise(input, of_tokens);
     if (reader->format)
         return true;
-    if (!first_lines_read(&input->top, input->source, error))
+    if (!first_lines_read(&input->top, input->source, error) ||
+        !unsupported_check_lines(input, error))
         return false;
     reader->format = first_to_recognise(input, of_lines);
-    if (reader->format)
-        return true;
-    reader->format = &loose_table_format;
-    return unsupported_check_lines(input, error);
+    if (!reader->format)
+        reader->format = &loose_table_format;
+    return true;
 }
 
 static bool begin(PointReader *reader, Error *error)

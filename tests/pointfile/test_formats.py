@@ -79,6 +79,8 @@ READ = {
     "arrays with names": ("[%s]" % listed('["a", {}, "{}"]'), PLANE, "columns 2, 3 of 3"),
     "objects": ('[{"x":1.5,"y":-2.25,"n":[1]}, {"y":7,"x":1e1,"more":{"x":0}},'
                 '{"\\u0078":-0.125,"y":1234.5}]', PLANE, "1 (x), 2 (y)"),
+    "in a code fence": ("```json\n[%s]\n```\n" % listed("[{}, {}]"), PLANE, ""),
+    "python tuples": ("[%s]" % listed("({}, {})"), PLANE, ""),
     "json lines": (rows('{{"lat":{1},"lng":{0}}}'), PLANE, "are degrees"),
     "as numpy prints": ("[[1.5 -2.25]\n [10. 7.]\n [-0.125 1234.5]]\n", PLANE, ""),
 }
@@ -148,6 +150,7 @@ REFUSED = [
     ("in", '<?xml version="1.0"?>\n<kml>\n1,2\n', "KML"),
     ("in", "# vtk DataFile Version 2.0\n1 2 3\n", "VTK"),
     ("in", "  0\nSECTION\n  2\nHEADER\n", "DXF"),
+    ("in", "p aux sp co 2\nv 1 5 5\nv 2 6 6\n", "DIMACS"),
     ("in", "ncols 2\nnrows 1\ncellsize 1\n5 6\n", "a raster"),
     ("in", b"\x93NUMPY\1\0", "numpy.savetxt"),
     ("in", bz2.compress(b"1 2\n"), "bzcat"),

@@ -40,7 +40,7 @@ int json_tokens_peek(JsonTokens *tokens, Error *error)
 {
     for (bool in_comment = false;; tokens->at++) {
         int byte = peek(tokens, error);
-        in_comment = byte != '\n' && (in_comment || byte == '#' || byte == '/');
+        in_comment = byte != '\n' && (in_comment || is_one_of(byte, "#/`"));
         bool between_values = tokens->depth == 0 && is_one_of(byte, "\x1E\xEF\xBB\xBF,;");
         if (byte == NO_BYTE || !(in_comment || between_values || is_one_of(byte, " \t\n")))
             return byte;
@@ -90,7 +90,7 @@ static bool read_string(JsonTokens *tokens, Error *error)
 static bool read_word(JsonTokens *tokens, Error *error)
 {
     size_t length = 0;
-    for (int byte; (byte = peek(tokens, error)) > ' ' && !is_one_of(byte, ",:[]{}\"#/");) {
+    for (int byte; (byte = peek(tokens, error)) > ' ' && !is_one_of(byte, ",:[](){}\"#/");) {
         if (length + 1 == sizeof tokens->text)
             return refuse(tokens, "a number is longer than the limit of 511 characters", error);
         tokens->text[length++] = (char)take(tokens, error);
@@ -123,7 +123,7 @@ static bool read_key(JsonTokens *tokens, int byte, Error *error)
 static bool read_value(JsonTokens *tokens, int byte, Error *error)
 {
     tokens->has_key = false;
-    tokens->needs_comma = byte != '[' && byte != '{';
+    tokens->needs_comma = !is_one_of(byte, "[({");
     if (tokens->needs_comma) {
         tokens->kind = byte == '"' ? TOKEN_STRING : TOKEN_WORD;
         return byte == '"' ? read_string(tokens, error) : read_word(tokens, error);
@@ -132,8 +132,8 @@ static bool read_value(JsonTokens *tokens, int byte, Error *error)
         return FAIL(error, "line %zu: nested deeper than the limit of %d levels",
                     json_tokens_line(tokens), JSON_MOST_DEPTH);
     tokens->at++;
-    tokens->closers[tokens->depth++] = byte == '[' ? ']' : '}';
-    tokens->kind = byte == '[' ? TOKEN_ARRAY : TOKEN_OBJECT;
+    tokens->closers[tokens->depth++] = byte == '[' ? ']' : byte == '(' ? ')' : '}';
+    tokens->kind = byte == '{' ? TOKEN_OBJECT : TOKEN_ARRAY;
     return true;
 }
 

@@ -1,6 +1,7 @@
 /* JSON (RFC 8259) as a stream of tokens. Jansson would hold the complete file in memory, and round
- * its numbers to doubles. Lists copied from programs may also have comments, a comma after their
- * last item, and NaN. Several values may follow each other, as in JSON Lines. */
+ * its numbers to doubles. Lists copied from programs may also have comments, a code fence, round
+ * brackets, a comma after their last item, and NaN. Values may follow each other, as in JSON Lines.
+ */
 #pragma once
 
 #include "base/source.h"

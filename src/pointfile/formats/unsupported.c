@@ -75,6 +75,7 @@ static const Signature line_starts[] = {
     SIGNATURE("V-representation", "a polyhedron of cdd or lrs", AS_CSV),
     SIGNATURE("H-representation", "a polyhedron of cdd or lrs", AS_CSV),
     SIGNATURE("p edge ", "a DIMACS graph", AS_CSV),
+    SIGNATURE("p aux sp co ", "a DIMACS graph", "keep the lines that start with v, without the v"),
     SIGNATURE("p sp ", "a DIMACS graph", AS_CSV),
     SIGNATURE("ITEM: TIMESTEP", "a LAMMPS dump", AS_CSV),
     SIGNATURE("HETATM", "a molecule (PDB)", AS_CSV),

@@ -5,5 +5,5 @@
 
 /* From the first bytes, before any line is read. */
 bool unsupported_check_start(PointInput *input, Error *error);
-/* From the first lines, when no format has claimed them. */
+/* From the first lines. */
 bool unsupported_check_lines(PointInput *input, Error *error);
