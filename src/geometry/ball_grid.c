@@ -3,7 +3,6 @@
  * a time. Only the exact test ever says that a ball covers a point. */
 #include "geometry/ball_grid.h"
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,7 +18,10 @@ enum {
     SCALE_BITS = 56,
     SLOTS = 8,
     MOST_MEAN_LOAD = 5, /* balls a bucket; beyond it, too many would spill into the next */
-    MOST_PROBES = 64,   /* a ball that finds so many buckets full goes to the crowd */
+    /* A ball goes to the crowd if it meets so many full buckets, or so many centres within a
+     * radius. Ordinary games stay well below both, and so never pay for its slower search. */
+    MOST_PROBES = 64,
+    MOST_NEAR = 64,
     FIRST_BUCKET_BITS = 4,
     REBUILD_LOOKAHEAD = 16,
 };
@@ -84,15 +86,30 @@ static inline uint64_t next_door(uint64_t steps)
     return steps - half + 2 * (steps & half);
 }
 
-/* False if so many buckets in a row are full. */
-static bool insert(BallGrid *grid, const BallList *balls, uint32_t ball, int most_probes)
+/* A bit for each slot whose ball may cover the point. Free slots may be among them. */
+static inline unsigned near_slots(const Bucket *bucket, Rough at)
+{
+    Lanes dx = bucket->x - (uint16_t)at.x, dy = bucket->y - (uint16_t)at.y;
+    /* The first two tests also discard the lanes whose squares overflow. */
+    Lanes near = (Lanes)((dx + REACH <= 2 * REACH) & (dy + REACH <= 2 * REACH) &
+                         (dx * dx + dy * dy <= ROUGH_REACH_SQUARED));
+    near &= (Lanes){1, 2, 4, 8, 16, 32, 64, 128};
+    uint64_t halves[2];
+    memcpy(halves, &near, sizeof halves);
+    return (unsigned)((halves[0] | halves[1]) * UINT64_C(0x0001000100010001) >> 48);
+}
+
+/* With `may_refuse` it gives false for a ball that belongs in the crowd. */
+static bool insert(BallGrid *grid, const BallList *balls, uint32_t ball, bool may_refuse)
 {
     Rough at = rough_position(grid, ball_list_centre(balls, ball));
     Bucket *bucket = home_bucket(grid, at.x, at.y);
     int probes = 0;
-    for (; is_full(bucket); bucket = next_bucket(grid, bucket))
-        if (++probes == most_probes)
+    for (int near = 0; is_full(bucket); bucket = next_bucket(grid, bucket)) {
+        near += __builtin_popcount(near_slots(bucket, at));
+        if ((++probes >= MOST_PROBES || near >= MOST_NEAR) && may_refuse)
             return false;
+    }
     grid->longest_probe = probes > grid->longest_probe ? probes : grid->longest_probe;
     int slot = 0;
     for (int i = 0; i < SLOTS; i++)
@@ -124,7 +141,7 @@ static bool rebuild(BallGrid *grid, const BallList *balls, uint32_t count)
         if (grid->crowd && ball_crowd_member(grid->crowd, in_crowd) == ball)
             in_crowd++;
         else
-            insert(grid, balls, ball, INT_MAX);
+            insert(grid, balls, ball, false);
     }
     return true;
 }
@@ -159,7 +176,7 @@ bool ball_grid_add_last(BallGrid *grid, const BallList *balls)
     uint32_t last = balls->count - 1;
     if (balls->count > MOST_MEAN_LOAD * bucket_count(grid) && !rebuild(grid, balls, last))
         return false;
-    if (insert(grid, balls, last, MOST_PROBES))
+    if (insert(grid, balls, last, true))
         return true;
     if (!grid->crowd)
         grid->crowd = ball_crowd_new(&balls->space);
@@ -188,19 +205,6 @@ void ball_grid_truncate(BallGrid *grid, const BallList *balls, uint32_t count)
         remove_ball(grid, balls, ball);
     if (grid->crowd)
         ball_crowd_truncate(grid->crowd, count);
-}
-
-/* A bit for each slot whose ball may cover the point. Free slots may be among them. */
-static inline unsigned near_slots(const Bucket *bucket, Rough at)
-{
-    Lanes dx = bucket->x - (uint16_t)at.x, dy = bucket->y - (uint16_t)at.y;
-    /* The first two tests also discard the lanes whose squares overflow. */
-    Lanes near = (Lanes)((dx + REACH <= 2 * REACH) & (dy + REACH <= 2 * REACH) &
-                         (dx * dx + dy * dy <= ROUGH_REACH_SQUARED));
-    near &= (Lanes){1, 2, 4, 8, 16, 32, 64, 128};
-    uint64_t halves[2];
-    memcpy(halves, &near, sizeof halves);
-    return (unsigned)((halves[0] | halves[1]) * UINT64_C(0x0001000100010001) >> 48);
 }
 
 static inline size_t find_in_cell(const BallGrid *grid, const BallList *balls, const Coord *point,
