@@ -5,7 +5,9 @@
 Status full_screen_run(const Arguments *arguments, Opening *opening, void *context)
 {
     Error error;
-    App *app = app_new(&(SessionContext){.timeout = arguments->timeout, .speed = arguments->speed});
+    App *app = app_new(&(SessionContext){.timeout = arguments->timeout,
+                                         .speed = arguments->speed,
+                                         .clicker = arguments->given & OPTION(CLICKER)});
     /* The terminal comes first, so that a call without one leaves no empty record behind. */
     bool done = app_open_terminal(app, &arguments->display, &error);
     Screen *first = done ? opening(app, context, &error) : NULL;

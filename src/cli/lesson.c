@@ -54,14 +54,14 @@ const Command lesson_command = {
     .most_operands = 1,
     .summary = "go through a proof step by step, as a live game",
     .about =
-        "PageDown and PageUp, which a clicker sends, are all that it takes. At Bob's turns the "
-        "class may move the disk first, and the proof carries on from there.\n\n"
-        "The lessons are rules, centered, volume, planar, hemisphere, one-more, square, hex "
-        "and open. Their texts are installed under share/unitcover/lessons: copy one, edit "
-        "it, and name the file.",
+        "PageDown and PageUp, which a clicker sends, are all that it needs. At Bob's turns the "
+        "class may move the disk first, and the proof continues from there. At a question, answer "
+        "it, press i for a hint, or press PageDown to see the answer.\n\n"
+        "Without a name it lists the lessons. Their texts are installed under "
+        "share/unitcover/lessons: copy one, edit it, and name the file.",
     .examples = "unitcover lesson\n"
-                "unitcover lesson planar --theme light\n"
+                "unitcover lesson planar --theme light --clicker\n"
                 "unitcover lesson my-lesson.txt\n",
-    .options = DISPLAY_OPTIONS,
+    .options = DISPLAY_OPTIONS | OPTION(CLICKER),
     .run = teach,
 };

@@ -16,9 +16,9 @@ static Status menu(const Arguments *arguments)
 const Command menu_command = {
     .name = "",
     .operands = "",
-    .summary = "open the menu: lessons, play, watch, recorded games",
+    .summary = "open the menu: play, lessons, quiz, recorded games",
     .about = "",
     .examples = "unitcover\n",
-    .options = DISPLAY_OPTIONS,
+    .options = DISPLAY_OPTIONS | OPTION(CLICKER),
     .run = menu,
 };

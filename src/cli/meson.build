@@ -20,6 +20,7 @@ program_sources += files(
   'options.c',
   'play.c',
   'progress.c',
+  'quiz.c',
   'quiz_options.c',
   'replay.c',
   'report.c',

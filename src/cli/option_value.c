@@ -151,6 +151,7 @@ bool option_value_store(OptionId id, const char *text, Arguments *arguments, Err
     case OPTION_JSON: arguments->json = true; break;
     case OPTION_CSV: arguments->csv = true; break;
     case OPTION_ASCII: arguments->display.ascii = true; break;
+    case OPTION_CLICKER:
     case OPTION_COUNT: break;
     }
     return true;

@@ -51,6 +51,7 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_CSV] = {"csv", .help = "print CSV, for a spreadsheet"},
     [OPTION_GRADESCOPE] = {"gradescope", .help = "print Gradescope's results.json"},
     [OPTION_ASCII] = {"ascii", .help = "draw in plain ASCII, for a font without braille"},
+    [OPTION_CLICKER] = {"clicker", .help = "in lessons, Left and Right only step, and never aim"},
     [OPTION_ASPECT] = {"aspect", "RATIO",
                        .help = "a character's height over its width, if disks look oval "
                                "(default 2)"},

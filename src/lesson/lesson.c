@@ -152,9 +152,12 @@ Lesson *lesson_built_in(const char *name, Error *error)
         return NULL;
     }
     Lesson *lesson = lesson_parse(asset->text, asset->size, error);
-    for (const char *const *known = lesson_names; lesson && *known; known++)
-        if (strcmp(*known, name) == 0)
+    for (const char *const *known = lesson_names; lesson && *known; known++) {
+        if (strcmp(*known, name) == 0) {
+            lesson->name = *known;
             lesson->sequel = known[1];
+        }
+    }
     return lesson;
 }
 

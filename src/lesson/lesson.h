@@ -29,6 +29,7 @@ typedef struct {
     LessonStep steps[LESSON_MOST_STEPS];
     size_t question_count;
     size_t step_count;  /* at least 1 */
+    const char *name;   /* of a built-in lesson, or NULL */
     const char *sequel; /* the name of the next built-in lesson, or NULL */
 } Lesson;
 

@@ -6,6 +6,7 @@
 typedef struct {
     double timeout; /* of bots; 0 for the default */
     double speed;   /* of games that play by themselves, in moves a second; 0 for the default */
+    bool clicker;   /* in lessons, Left and Right only step */
     /* Called from any thread when slow work has ended. If NULL, such work is done at once. */
     void (*wake)(void *listener);
     void *listener;

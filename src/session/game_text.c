@@ -21,6 +21,59 @@ void game_text_position(const GameView *view, bool brief, Passage *passage)
             true;
 }
 
+static void write_options(const GameView *view, Passage *passage)
+{
+    const Question *question = &view->attempt->question;
+    bool wrong = view->attempt->outcome == ATTEMPT_WRONG;
+    for (size_t i = 0; i < question->option_count; i++) {
+        bool chosen = i == view->option;
+        const char *mark = !chosen ? " " : wrong ? "✗" : "▶";
+        PassagePart *part = passage_add(passage,
+                                        !chosen ? TONE_PLAIN
+                                        : wrong ? TONE_BAD
+                                                : TONE_HEADING,
+                                        "%s %zu  %s", mark, i + 1, question->options[i]);
+        part->attached = i > 0;
+        part->option = i + 1;
+    }
+}
+
+static void write_paragraphs(const Slide *slide, size_t first, size_t end, Passage *passage)
+{
+    static const Tone tones[] = {[PARAGRAPH_PLAIN] = TONE_PLAIN,
+                                 [PARAGRAPH_RIGHT] = TONE_GOOD,
+                                 [PARAGRAPH_WRONG] = TONE_BAD,
+                                 [PARAGRAPH_HINT] = TONE_CONSTRUCTION};
+    for (size_t i = first; i < end; i++) {
+        const Paragraph *paragraph = &slide->paragraphs[i];
+        Tone tone = paragraph->refuted   ? TONE_BAD
+                    : paragraph->formula ? TONE_GOOD
+                                         : tones[paragraph->tone];
+        PassagePart *part = passage_add(passage, tone, "%s", paragraph->text);
+        part->formula = paragraph->formula;
+        part->attached = i > first && paragraph->formula && paragraph[-1].formula;
+        part->dispensable = end < slide->paragraph_count;
+    }
+}
+
+void game_text_slide(const GameView *view, Passage *passage)
+{
+    const Slide *slide = view->slide;
+    size_t task = view->attempt ? slide->task_paragraphs : 0;
+    passage_add(passage, TONE_HEADING, "%s", view->title);
+    write_paragraphs(slide, 0, task, passage);
+    if (view->attempt && view->overlays_locked)
+        write_options(view, passage);
+    write_paragraphs(slide, task, slide->paragraph_count, passage);
+}
+
+const char *game_text_view_name(const GameView *view)
+{
+    return view->composer.position.space->kind == SPACE_HEX
+               ? "skewed coordinates: (steps →, steps ↗)"
+               : view->choice.projection.name;
+}
+
 void game_text_hidden(const GameView *view, Passage *passage)
 {
     const Position *position = &view->composer.position;

@@ -6,6 +6,7 @@
 #include "base/must_allocate.h"
 #include "base/text.h"
 #include "match/match.h"
+#include "question/attempt_shapes.h"
 
 /* Around an aim that has left the window, in units of its resolution. */
 #define ROOM_AROUND_AIM 8
@@ -113,6 +114,16 @@ CaseSet game_view_path(GameView *view)
     return view->path;
 }
 
+/* Only once it is out of sight, or the view would slide away under the mouse. */
+static void keep_aim_in_sight(GameView *view, Box window)
+{
+    Vec2 at = projection_of_point(&view->choice.projection, view->aim.at).at;
+    if (view->aim.kind != AIM_NONE && !box_is_empty(window) && !box_contains(window, at))
+        view->aim_area =
+            box_union(view->aim_area, box_around(at, ROOM_AROUND_AIM * view->aim.resolution));
+    view->scene.focus = box_union(view->scene.focus, view->aim_area);
+}
+
 const Scene *game_view_compose(GameView *view, Box window)
 {
     const Position *position = &view->composer.position;
@@ -133,12 +144,9 @@ const Scene *game_view_compose(GameView *view, Box window)
         text_copy(view->scene.title, sizeof view->scene.title, view->title);
         view->scene.caption[0] = '\0';
     }
-    /* Only once it is out of sight, or the view would slide away under the mouse. */
-    Vec2 at = projection_of_point(projection, view->aim.at).at;
-    if (view->aim.kind == AIM_MOVE && !box_is_empty(window) && !box_contains(window, at))
-        view->aim_area =
-            box_union(view->aim_area, box_around(at, ROOM_AROUND_AIM * view->aim.resolution));
-    view->scene.focus = box_union(view->scene.focus, view->aim_area);
+    if (view->attempt)
+        attempt_shapes_draw(&(SceneBuilder){&view->scene, projection}, view->attempt, view->aim.at);
+    keep_aim_in_sight(view, window);
     view->foreground_count = view->scene.shape_count;
     return &view->scene;
 }

@@ -1,8 +1,9 @@
 /* A position as a person sees it: the overlays, the section, the aim, and the scene that they give.
- * Playing, replaying and lessons each have one. */
+ * Playing, replaying, lessons and quizzes each have one. */
 #pragma once
 
 #include "lesson/slide.h"
+#include "question/attempt.h"
 #include "scene/composer.h"
 #include "session/aim.h"
 #include "session/reply_preview.h"
@@ -17,7 +18,10 @@ typedef struct {
     const Coord *next_ball; /* optional: Bob's in a record, which is previewed with her answer */
     const Slide *slide;     /* optional: a lesson's drawings */
     const char *title;      /* with a slide: its heading */
-    Worker *solver;         /* computes `optimum` */
+    const Attempt *attempt; /* with a slide, optional: its question */
+    size_t option; /* of that question, which the person has picked; past the last for none */
+    bool overlays_locked; /* since they could give its answer away */
+    Worker *solver;       /* computes `optimum` */
     Optimum optimum;
     bool solved;
     ReplyPreview reply_preview;

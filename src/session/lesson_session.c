@@ -5,6 +5,7 @@
 
 #include "base/must_allocate.h"
 #include "base/text.h"
+#include "session/game_text.h"
 
 static void show_step(LessonSession *session)
 {
@@ -24,8 +25,18 @@ static void show_step(LessonSession *session)
         .no_balls = slide->shows & SHOW_BARE,
     };
     view->choice.along_axes = false;
-    game_view_show(view, position, match_alice(match)->move ? match_alice(match) : NULL,
-                   match_result(match), NULL);
+    const AliceType *alice = match_alice(match)->move ? match_alice(match) : NULL;
+    view->attempt = NULL;
+    view->overlays_locked = false;
+    view->aim.kind = slide->ghost_kind == GHOST_TURN    ? AIM_MOVE
+                     : slide->ghost_kind == GHOST_PROBE ? AIM_PROBE
+                                                        : AIM_NONE;
+    if (session->state->attempt) {
+        answer_view_show(view, session->state->attempt, alice);
+    } else {
+        game_view_show(view, position, alice, match_result(match), NULL);
+        aim_at(&view->aim, slide->ghost);
+    }
     if (slide->has_section) {
         Projection section;
         projection_through(
@@ -35,10 +46,26 @@ static void show_step(LessonSession *session)
         view_choice_follow(&view->choice, &section, position);
     }
     view_choice_set_solid(&view->choice, slide->shows & SHOW_SOLID);
-    view->aim.kind = slide->ghost_kind == GHOST_TURN    ? AIM_MOVE
-                     : slide->ghost_kind == GHOST_PROBE ? AIM_PROBE
-                                                        : AIM_NONE;
-    aim_at(&view->aim, slide->ghost);
+}
+
+static void note_first_try(LessonSession *session)
+{
+    const Attempt *attempt = session->state->attempt;
+    FirstTry *first = &session->first_tries[session->step];
+    if (!session->lesson->steps[session->step].asks || *first == TRY_RIGHT || *first == TRY_MISSED)
+        return;
+    *first = !attempt                            ? TRY_IMPOSSIBLE
+             : attempt->outcome == ATTEMPT_OPEN  ? TRY_NONE
+             : attempt->outcome == ATTEMPT_RIGHT ? TRY_RIGHT
+                                                 : TRY_MISSED;
+}
+
+/* What the class did at later steps means nothing once it has changed this one. */
+static StepInput *change_input(LessonSession *session)
+{
+    StepInput *input = &session->inputs[session->step];
+    memset(input + 1, 0, (session->lesson->step_count - session->step - 1) * sizeof *input);
+    return input;
 }
 
 bool lesson_session_go_to(LessonSession *session, size_t step, Error *error)
@@ -49,6 +76,8 @@ bool lesson_session_go_to(LessonSession *session, size_t step, Error *error)
             return false;
         session->inputs[session->step].made = step == session->step;
     }
+    if (session->lesson->steps[step].asks)
+        session->inputs[step].made = false; /* the cursor starts afresh */
     LessonState *state = lesson_state_new(session->lesson, step, session->inputs, error);
     if (!state)
         return false;
@@ -56,49 +85,114 @@ bool lesson_session_go_to(LessonSession *session, size_t step, Error *error)
     lesson_state_free(session->state);
     session->state = state;
     session->step = step;
+    note_first_try(session);
     show_step(session);
     return true;
 }
 
+bool lesson_session_is_asking(const LessonSession *session)
+{
+    return session->state->attempt && !answer_view_is_settled(session->state->attempt);
+}
+
 bool lesson_session_has_more(const LessonSession *session)
 {
-    return session->step + 1 < session->lesson->step_count;
+    return lesson_session_is_asking(session) || session->step + 1 < session->lesson->step_count;
 }
 
 bool lesson_session_go_on(LessonSession *session, Error *error)
 {
-    return lesson_session_go_to(session, session->step + 1, error);
+    bool asking = lesson_session_is_asking(session);
+    session->inputs[session->step].revealed |= asking;
+    return lesson_session_go_to(session, session->step + !asking, error);
 }
 
-/* Where the class had put later disks means nothing once this one has moved. */
-bool lesson_session_follow_aim(LessonSession *session, Error *error)
+bool lesson_session_go_back(LessonSession *session, Error *error)
+{
+    StepInput *input = &session->inputs[session->step];
+    bool stays = input->revealed || session->step == 0;
+    if (input->revealed)
+        *input = (StepInput){0};
+    return lesson_session_go_to(session, session->step - !stays, error);
+}
+
+bool lesson_session_restart(LessonSession *session, Error *error)
+{
+    for (size_t i = 0; i < session->lesson->step_count; i++) {
+        session->first_tries[i] = TRY_NONE;
+        if (session->lesson->steps[i].asks)
+            session->inputs[i] = (StepInput){0};
+    }
+    return lesson_session_go_to(session, 0, error);
+}
+
+/* Plays the step again for its words and drawings. Its game, which other threads read, stays. */
+static bool refresh_slide(LessonSession *session, Error *error)
 {
     const Aim *aim = &session->view->aim;
     StepInput *input = &session->inputs[session->step];
-    if (space_same_point(aim->position->space, aim->at, session->state->slide.ghost))
-        return true;
-    memset(input, 0, (LESSON_MOST_STEPS - session->step) * sizeof *input);
-    input->made = true;
+    input->made = aim->kind != AIM_NONE;
     space_copy_point(aim->position->space, aim->at, input->centre);
-    LessonState *moved = lesson_state_new(session->lesson, session->step, session->inputs, error);
-    if (!moved)
+    LessonState *again = lesson_state_new(session->lesson, session->step, session->inputs, error);
+    if (!again)
         return false;
-    session->state->slide = moved->slide;
-    lesson_state_free(moved);
+    session->state->slide = again->slide;
+    if (session->state->attempt && again->attempt)
+        session->state->attempt->hint = again->attempt->hint;
+    lesson_state_free(again);
     return true;
+}
+
+bool lesson_session_follow_aim(LessonSession *session, Error *error)
+{
+    const Aim *aim = &session->view->aim;
+    if (!session->state->attempt) {
+        if (space_same_point(aim->position->space, aim->at, session->state->slide.ghost))
+            return true;
+        change_input(session);
+    }
+    return refresh_slide(session, error);
+}
+
+bool lesson_session_answer(LessonSession *session, const QuestionAnswer *answer, Error *error)
+{
+    StepInput *input = change_input(session), before = *input;
+    input->answer = *answer;
+    input->wants_hint = false;
+    if (lesson_session_go_to(session, session->step, error))
+        return true;
+    *input = before;
+    return false;
+}
+
+bool lesson_session_hint(LessonSession *session, Error *error)
+{
+    session->inputs[session->step].wants_hint = true;
+    return refresh_slide(session, error);
+}
+
+LessonScore lesson_session_score(const LessonSession *session)
+{
+    LessonScore score = {0};
+    for (size_t i = 0; i < session->lesson->step_count; i++) {
+        score.right += session->first_tries[i] == TRY_RIGHT;
+        score.questions +=
+            session->lesson->steps[i].asks && session->first_tries[i] != TRY_IMPOSSIBLE;
+    }
+    return score;
+}
+
+bool lesson_session_is_finished(const LessonSession *session)
+{
+    for (size_t i = 0; i < session->lesson->step_count; i++)
+        if (session->lesson->steps[i].asks && session->first_tries[i] == TRY_NONE)
+            return false;
+    return !lesson_session_has_more(session);
 }
 
 void lesson_session_text(const LessonSession *session, Passage *passage)
 {
-    const Slide *slide = &session->state->slide;
-    passage_add(passage, TONE_HEADING, "%s", session->view->title);
-    for (size_t i = 0; i < slide->paragraph_count; i++) {
-        const Paragraph *paragraph = &slide->paragraphs[i];
-        Tone tone = paragraph->refuted ? TONE_BAD : paragraph->formula ? TONE_GOOD : TONE_PLAIN;
-        PassagePart *part = passage_add(passage, tone, "%s", paragraph->text);
-        part->formula = paragraph->formula;
-        part->attached = i > 0 && paragraph->formula && paragraph[-1].formula;
-    }
+    game_text_slide(session->view, passage);
 }
 
 LessonSession *lesson_session_new(SessionContext *context, Lesson *lesson, Error *error)

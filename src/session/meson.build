@@ -1,7 +1,9 @@
 program_sources += files(
   'aim.c',
+  'answer_view.c',
   'autoplay.c',
   'challenge.c',
+  'finished_lessons.c',
   'game_text.c',
   'game_view.c',
   'hints.c',
@@ -10,6 +12,7 @@ program_sources += files(
   'passage.c',
   'play_session.c',
   'play_text.c',
+  'quiz_session.c',
   'recorder.c',
   'replay_session.c',
   'reply_preview.c',

@@ -18,8 +18,10 @@ typedef enum {
 
 typedef struct {
     Tone tone;
-    bool formula;  /* it is set apart; one that is false has TONE_BAD */
-    bool attached; /* no blank line comes before it */
+    bool formula;     /* it is set apart; one that is false has TONE_BAD */
+    bool attached;    /* no blank line comes before it */
+    bool dispensable; /* it may be left out where there is no room for what follows */
+    size_t option;    /* if it is one of a choice, its number, from 1 */
     char text[2000];
 } PassagePart;
 

@@ -12,6 +12,8 @@
 #include "tui/terminal/terminal.h"
 
 #define FRAME_SECONDS (1.0 / 30)
+/* A screen that takes no event for this long hangs. Until then, moves typed before `q` are made. */
+#define HANG_SECONDS 0.15
 
 struct App {
     SessionContext context;
@@ -21,6 +23,7 @@ struct App {
     bool leaving, animating, failed;
     Event *held; /* for a screen that was not ready for them, oldest first */
     size_t held_count, held_capacity;
+    double last_taken; /* when a screen last took an event */
     Prompt prompt;
     Notice notice;
     Error failure;
@@ -134,6 +137,11 @@ void app_ask(App *app, const PromptRequest *request, const char *suggestion)
     prompt_open(&app->prompt, request, suggestion);
 }
 
+void app_type(App *app, const Event *key)
+{
+    prompt_handle(&app->prompt, key, NULL);
+}
+
 void app_animate(App *app)
 {
     app->animating = true;
@@ -162,6 +170,7 @@ static bool deliver(App *app, const Event *event)
     } else if (!top(app)->handle(top(app), event)) {
         return false;
     }
+    app->last_taken = clock_seconds();
     change_screens(app);
     return true;
 }
@@ -173,6 +182,22 @@ static double update_top(App *app)
     if (app->depth == 0 || !top(app)->update || app->prompt.open)
         return INFINITY;
     return top(app)->update(top(app));
+}
+
+/* Drops all that is kept before a `q`. Returns the seconds until it may have to. */
+static double skip_to_quit(App *app)
+{
+    size_t i = 0;
+    while (i < app->held_count && (app->held[i].kind != EVENT_KEY || app->held[i].key != 'q'))
+        i++;
+    if (i == app->held_count || app->depth == 0 || !top(app)->may_hang)
+        return INFINITY;
+    double wait = app->last_taken + HANG_SECONDS - clock_seconds();
+    if (wait > 0)
+        return wait;
+    app->held_count -= i;
+    memmove(app->held, app->held + i, app->held_count * sizeof *app->held);
+    return 0;
 }
 
 double app_update(App *app)
@@ -187,7 +212,7 @@ double app_update(App *app)
         app->held_count -= done;
         memmove(app->held, app->held + done, app->held_count * sizeof *app->held);
     }
-    return wait;
+    return fmin(wait, skip_to_quit(app));
 }
 
 void app_handle(App *app, const Event *event)

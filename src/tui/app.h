@@ -20,6 +20,8 @@ struct Screen {
     void (*close)(Screen *screen);
     /* Optional. The screen on top of it has gone. */
     void (*resume)(Screen *screen);
+    /* "Not yet" may last for ever, so a `q` among the kept events does not wait for the others. */
+    bool may_hang;
 };
 
 App *app_new(const SessionContext *context);
@@ -46,6 +48,8 @@ void app_fail(App *app, const Error *error);
 void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2);
 void app_warn(App *app, const Error *error);
 void app_ask(App *app, const PromptRequest *request, const char *suggestion);
+/* Gives the prompt that was just opened its first key. */
+void app_type(App *app, const Event *key);
 
 /* For a screen to call while drawing something that is moving. */
 void app_animate(App *app);

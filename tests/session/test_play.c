@@ -203,7 +203,7 @@ TEST(the_aim_starts_on_the_point_and_moves_in_twentieths)
 {
     PlaySession *session = begin("planar", "human");
     for (int i = 0; i < 10; i++)
-        aim_step(&session->view->aim, 0, 1, false);
+        aim_step(&session->view->aim, 0, 1, 0, false);
     play(session, session->view->aim.at);
     assert_memory_equal(session->position->last_ball, POINT(0, 0.5), 2 * sizeof(Coord));
     assert_memory_equal(session->view->aim.at, session->position->last_point, 2 * sizeof(Coord));

@@ -13,6 +13,9 @@ program_tests += [
   'terminal/lessons',
   'terminal/play',
   'terminal/process',
+  'terminal/questions',
+  'terminal/quiz',
   'terminal/replay',
   'terminal/saving',
+  'terminal/space',
 ]

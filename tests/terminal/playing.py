@@ -14,6 +14,12 @@ def centre(game):
     return match and (float(match[1]), float(match[2]))
 
 
+def words(screen):
+    """The text beside the picture, or of a screen without one, as one line."""
+    rows = [line.rpartition("│")[2] for line in screen.text.splitlines()[1:-2]]
+    return " ".join(" ".join(rows).split())
+
+
 def cover(game, *points):
     """Centres a ball on each of these points as it comes."""
     for point in points:

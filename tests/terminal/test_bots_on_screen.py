@@ -120,3 +120,13 @@ def test_a_hanging_bot_holds_nobody_and_leaves_nothing(watch, tmp_path, key, num
     assert game.wait_for_exit() == -number
     assert len(family) == 3
     wait_until(lambda: all(process_state(pid) == "Z" for pid in family))
+
+
+def test_q_does_not_wait_behind_other_keys_while_a_bot_hangs(start, games):
+    game = start("play", "--alice", "human", "--bob", "exec:sleep 1000", "--timeout", 1000)
+    game.wait_for("show p1")
+    game.press("Enter")
+    game.wait_for("Bob is thinking")
+    game.press("Right", "Right", "Enter", "e", "q")
+    assert game.wait_for_exit() == 0
+    assert len(saved_moves(games)) == 1

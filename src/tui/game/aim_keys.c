@@ -21,7 +21,7 @@ static bool accept_typed(void *context, const char *text, Error *error)
 static void ask_for_coordinates(GamePane *pane, const Aim *aim)
 {
     const char *label = aim->position->space->dim > AIM_MOST_LISTED_DIM
-                            ? "Centre (x y in section, or like x4=0.5):"
+                            ? "Place (x y in section, or like x4=0.5):"
                         : aim_is_ball(aim) ? "Centre:"
                                            : "Point:";
     space_copy_point(aim->position->space, aim->at, pane->before_typing);
@@ -35,8 +35,9 @@ static bool handle_key(GamePane *pane, Aim *aim, const Event *event)
                 (key == PRESS_LEFT || key == 'h' || key == 'H');
     int up = (key == PRESS_UP || key == 'k' || key == 'K') -
              (key == PRESS_DOWN || key == 'j' || key == 'J');
-    if (right || up)
-        aim_step(aim, right, up, event->shift || key <= 'Z');
+    int nearer = aim->position->space->dim == 3 ? (key == 'z') - (key == 'Z') : 0;
+    if (right || up || nearer)
+        aim_step(aim, right, up, nearer, !nearer && (event->shift || key <= 'Z'));
     else if (key == ':')
         ask_for_coordinates(pane, aim);
     else if (key == '.')
@@ -50,23 +51,33 @@ static bool handle_key(GamePane *pane, Aim *aim, const Event *event)
     return true;
 }
 
+/* In a view of space, dragging turns the view unless it starts on the aim. So a press elsewhere
+ * aims only when it turns out to be a click. */
 static bool handle_mouse(GamePane *pane, Aim *aim, const Event *event)
 {
     Vec2 target;
-    if (event->kind == EVENT_RELEASE && pane->clicked) {
+    bool inside = picture_pane_point(&pane->picture, event, &target);
+    bool pressed = event->kind == EVENT_PRESS, released = event->kind == EVENT_RELEASE;
+    bool in_space = aim->projection->kind == PROJECTION_SOLID;
+    if (released && pane->clicked) {
         pane->clicked = false;
         pane->aimed(pane->context, aim->kind != AIM_PROBE);
         return true;
     }
-    if ((event->kind != EVENT_PRESS && event->kind != EVENT_DRAG) ||
-        !picture_pane_point(&pane->picture, event, &target))
+    bool aims = pressed || (event->kind == EVENT_DRAG && !(in_space && pane->dragging)) ||
+                (released && in_space && pane->dragging && pane->last_mouse.kind == EVENT_PRESS);
+    if (!aims || !inside)
         return false;
     Coord pointed[MAX_DIM];
-    aim_find(aim, target, pointed);
+    bool to_the_pixel = event->dx != 0 || event->dy != 0;
+    aim_find(aim, target, aim->resolution / (to_the_pixel ? pane->pixels_a_column : 1), pointed);
     bool on_it =
         space_same_point(aim->position->space, pointed, aim->at) ||
         picture_pane_hits(&pane->picture, event, projection_of_point(aim->projection, aim->at).at);
-    pane->clicked = on_it && (event->kind == EVENT_PRESS || pane->clicked);
+    pane->clicked = on_it && (pressed || pane->clicked);
+    pane->dragging = false;
+    if (pressed && in_space && !on_it)
+        return false;
     if (!on_it)
         aim_at(aim, pointed);
     pane->aimed(pane->context, false);

@@ -1,13 +1,17 @@
 #include "tui/game/game_pane.h"
 
 #include "base/clock.h"
+#include "session/game_text.h"
+
+/* Where the terminal does not say. */
+enum { USUAL_PIXELS_A_COLUMN = 10 };
 
 void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
 {
     GameView *view = pane->view;
     PicturePane *picture = &pane->picture;
     bool turning = view_choice_animate(&view->choice, clock_seconds());
-    const char *name = view->choice.projection.name;
+    const char *name = game_text_view_name(view);
     if (name[0]) {
         frame_text_text(frame, &(Rect){rect.column + 1, rect.row, rect.columns - 1, 1}, PEN(QUIET),
                         name);
@@ -18,6 +22,7 @@ void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
     Box window = picture_pane_follow(picture, frame, rect, focus);
     picture_pane_draw(picture, frame, game_view_add_background(view, window));
     view->aim.resolution = picture_pane_step(picture);
+    pane->pixels_a_column = frame->cell_width ? frame->cell_width : USUAL_PIXELS_A_COLUMN;
     if (turning || picture_pane_is_moving(picture))
         app_animate(pane->app);
     if (picture_pane_is_manual(picture))

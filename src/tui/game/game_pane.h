@@ -12,6 +12,7 @@ typedef struct {
     void (*aimed)(void *context, bool chosen);
     void *context;
     PicturePane picture;
+    int pixels_a_column;
     Coord before_typing[MAX_DIM];
     bool clicked, dragging; /* the button went down on the aim, or elsewhere in the picture */
     Event last_mouse;

@@ -31,23 +31,33 @@ TextStyle side_panel_style(Tone tone)
     return (TextStyle){inks[tone], TINT_NONE, tone == TONE_HEADING ? STYLE_BOLD : 0};
 }
 
+void side_panel_part(TextBlock *block, const PassagePart *part)
+{
+    TextStyle style = side_panel_style(part->tone);
+    const char *text = part->text;
+    if (!part->attached)
+        text_block_gap(block);
+    if (part->formula) {
+        text_block_tab(block, 1);
+        style.style = part->tone == TONE_GOOD ? STYLE_BOLD : 0;
+    }
+    if (part->option) { /* its mark and number stand to the left of all its rows */
+        text = strstr(text + 2, "  ") + 2;
+        text_block_write(block, style, "%.*s", (int)(text - part->text), part->text);
+        text_block_tab(block, block->column);
+    }
+    for (; *text; style.style ^= STYLE_BOLD) {
+        size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
+        text_block_write_text(block, style, text, length);
+        text += length + (text[length] != '\0');
+    }
+    text_block_end(block);
+}
+
 void side_panel_passage(TextBlock *block, const Passage *passage)
 {
-    for (const PassagePart *part = passage->parts; part < passage->parts + passage->count; part++) {
-        TextStyle style = side_panel_style(part->tone);
-        if (!part->attached)
-            text_block_gap(block);
-        if (part->formula) {
-            text_block_tab(block, 1);
-            style.style = part->tone == TONE_GOOD ? STYLE_BOLD : 0;
-        }
-        for (const char *text = part->text; *text; style.style ^= STYLE_BOLD) {
-            size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
-            text_block_write_text(block, style, text, length);
-            text += length + (text[length] != '\0');
-        }
-        text_block_end(block);
-    }
+    for (size_t i = 0; i < passage->count; i++)
+        side_panel_part(block, &passage->parts[i]);
     text_block_gap(block);
 }
 

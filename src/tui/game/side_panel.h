@@ -9,6 +9,7 @@
 enum { SIDE_PANEL_ROOMY_ROWS = 25 };
 
 TextStyle side_panel_style(Tone tone);
+void side_panel_part(TextBlock *block, const PassagePart *part);
 void side_panel_passage(TextBlock *block, const Passage *passage);
 
 /* Each of these adds nothing unless it has something to show. */

@@ -9,7 +9,8 @@ void status_line_aim(Frame *frame, Rect *line, const GameView *view)
     /* In a narrow window the verdict matters more than the numbers. */
     if (frame_text_width(frame, place.text) + 11 <= line->columns)
         frame_text_text(frame, line, PEN(TEXT), place.text);
-    if (view->aim.kind != AIM_MOVE)
+    if (view->aim.kind != AIM_MOVE &&
+        !(view->attempt && question_is_for_bob(&view->attempt->question)))
         return;
     TextStyle style = side_panel_style(game_text_judge_aim(view, &verdict));
     style.style = STYLE_BOLD;
@@ -22,9 +23,18 @@ void status_line_autoplay(Frame *frame, Rect *line, const Autoplay *autoplay)
     frame_text_text(frame, line, PEN(QUIET), narration_say(" %g/s  ", autoplay->speed).text);
 }
 
+void status_line_aim_keys(KeyLine *keys, const Aim *aim)
+{
+    if (aim->kind != AIM_NONE && aim->position->space->dim == 3)
+        key_line_add(keys, "z Z", "depth");
+    if (aim->kind != AIM_NONE && aim_is_ball(aim) && space_is_lattice(aim->position->space))
+        key_line_add(keys, "s", "snap");
+}
+
 void status_line_view_keys(KeyLine *keys, const GameView *view)
 {
-    const AliceType *alice = view->composer.result ? NULL : view->composer.alice;
+    const AliceType *alice =
+        view->composer.result || view->overlays_locked ? NULL : view->composer.alice;
     bool solid = view->choice.projection.kind == PROJECTION_SOLID;
     if (view->composer.position.space->dim >= 3 && !solid)
         key_line_add(keys, "Tab", "section");
@@ -38,7 +48,7 @@ void status_line_view_keys(KeyLine *keys, const GameView *view)
         key_line_add(keys, "m", "case map");
     if (alice && alice->case_count)
         key_line_add(keys, "c", "cases");
-    if (!view->composer.result && !alice)
+    if (!view->composer.result && !alice && !view->overlays_locked)
         key_line_add(keys, "o", "OPT");
     key_line_add(keys, "+ -", "zoom");
     key_line_add(keys, "e", "export");

@@ -9,5 +9,7 @@
 void status_line_aim(Frame *frame, Rect *line, const GameView *view);
 void status_line_autoplay(Frame *frame, Rect *line, const Autoplay *autoplay);
 
+/* Adds the keys that aiming needs here, besides the arrows. */
+void status_line_aim_keys(KeyLine *keys, const Aim *aim);
 /* Adds the keys for the view and the overlays that are of use in this game. */
 void status_line_view_keys(KeyLine *keys, const GameView *view);

@@ -87,6 +87,10 @@ static bool handle_overlay(GamePane *pane, uint32_t key)
     const char *no_region = openings_apply_to(&pane->view->composer.position)
                                 ? NULL
                                 : "it needs a small game in a flat space";
+    if (pane->view->overlays_locked && key < 0x80 && strchr("wgcmfo", (int)key)) {
+        app_tell(pane->app, "Not during a question: that could show its answer.");
+        return true;
+    }
     switch (key) {
     case 'w': overlays->construction = !overlays->construction; return true;
     case 'g': toggle(pane, &overlays->answer, "answer to preview", no_alice); return true;

@@ -17,72 +17,83 @@ static const Section menu = {"Menu",
                              {{"↑ ↓", "choose; or click"},
                               {"← →, Tab", "another list"},
                               {"Enter", "start"},
-                              {"+ -", "dimension, if it is free"},
-                              {"b", "another built-in Bob"},
+                              {"+ -", "change the dimension"},
+                              {"b", "change the Bob"},
                               {"T", "light or dark colours"}}};
 static const Section aiming = {"Your move",
-                               {{"arrows hjkl", "aim; finely with Shift"},
+                               {{"arrows hjkl", "aim; Shift: small steps"},
+                                {"z Z", "d = 3: nearer, farther"},
                                 {"mouse", "click or drag to aim"},
-                                {"Enter", "place; or click the centre"},
+                                {"Enter", "place; or click again"},
                                 {":", "type the coordinates"},
-                                {"s", "snap to the next exact spot"},
-                                {".", "back onto the point"}}};
+                                {"s", "the next exact centre"}}};
 static const Section playing = {"The game",
                                 {{"u r", "undo, redo"},
+                                 {".", "aim at the point again"},
                                  {"i", "hint, in the plane"},
-                                 {"d", "done, if you are Alice"},
+                                 {"d", "end, if you are Alice"},
                                  {"F", "save in another file"},
-                                 {"a p n", "at the end: again, replay, next adversary"},
+                                 {"a p n", "at the end: play again, replay, next Alice"},
                                  {"q", "leave; the game is saved"}}};
 static const Section watching = {"Watching",
                                  {{"Space", "pause; then one move"},
-                                  {"Enter", "play on"},
+                                  {"Enter", "continue"},
                                   {"← →", "one move back, forward"},
                                   {"< >", "slower, faster"},
                                   {"F", "save in another file"},
-                                  {"a p n", "at the end: again, replay, next adversary"}}};
+                                  {"a p n", "at the end: play again, replay, next Alice"}}};
 static const Section replaying = {"Replay",
-                                  {{"← →", "step; with Shift, a tenth"},
+                                  {{"← →", "step; Shift: a tenth"},
                                    {"PgUp PgDn", "step"},
-                                   {"Home End", "first move, last"},
+                                   {"Home End", "first move, last move"},
                                    {":", "go to a move; or click the timeline"},
                                    {"Space", "play, pause"},
                                    {"< >", "slower, faster"},
-                                   {"t", "take over as Bob from here"}}};
+                                   {"t", "play as Bob from here"}}};
 static const Section learning = {"Lesson",
-                                 {{"PgDn Space", "next step"},
-                                  {"PgUp", "step back"},
-                                  {"← → Enter", "the same, unless it is your move"},
-                                  {"Home End", "first step, last"},
-                                  {"mouse", "click the timeline"}}};
+                                 {{"PgDn Space", "next step; at a question, show the answer"},
+                                  {"PgUp", "go back"},
+                                  {"← →", "the same, unless you aim"},
+                                  {"Home End", "start again, last step"}}};
+static const Section answering = {"A question",
+                                  {{"digits", "choose, or type a number"},
+                                   {"Enter", "answer, or try again"},
+                                   {"i", "hint"},
+                                   {"u", "undo the last move"}}};
+static const Section quizzing = {
+    "Quiz",
+    {{"PgDn", "show the answer; no mark"},
+     {"Enter", "then: the next question"},
+     {"q", "leave; a marked quiz is saved, and has no hints, undo or second try"}}};
 static const Section seeing = {"Show or hide",
-                               {{"g", "ghost of Alice's answer"},
+                               {{"g", "Alice's answer to the aim"},
                                 {"m", "map of centres by case"},
-                                {"c", "case tree of the proof"},
-                                {"w", "Alice's working"},
+                                {"c", "the cases of the proof"},
+                                {"w", "Alice's construction"},
                                 {"f", "where she can still play"},
-                                {"o", "the offline cover, OPT"}}};
+                                {"o", "the best cover, OPT"}}};
 static const Section viewing = {"The view",
                                 {{"+ - 0", "zoom (or wheel), fit"},
-                                 {"W A S D", "pan"},
-                                 {"e", "export as SVG or TikZ"},
+                                 {"W A S D", "move the view"},
+                                 {"e", "save the picture"},
                                  {"T", "light or dark colours"},
-                                 {"Tab x", "d ≥ 3: next section, or name its axes"},
-                                 {"v V", "d = 3: solid view, spin"},
-                                 {"[ ] { }", "d = 3: turn, tilt"}}};
+                                 {"v", "d ≥ 3: section or overview"},
+                                 {"Tab x", "next section; by its axes"},
+                                 {"[ ] { } V", "d = 3: turn (or drag), tilt, spin"}}};
 
-static const Section *const topics[][5] = {
+static const Section *const topics[][6] = {
     [HELP_MENU] = {&menu},
     [HELP_PLAY] = {&aiming, &playing, &seeing, &viewing},
     [HELP_WATCH] = {&watching, &seeing, &viewing},
     [HELP_REPLAY] = {&replaying, &seeing, &viewing},
-    [HELP_LESSON] = {&learning, &aiming, &seeing, &viewing},
+    [HELP_LESSON] = {&learning, &answering, &aiming, &seeing, &viewing},
+    [HELP_QUIZ] = {&quizzing, &answering, &aiming, &viewing},
 };
 
 static const char rules[] =
-    "Alice shows points; Bob must cover each at once with a ball of radius 1, which never moves. "
-    "OPT is the fewest balls that would do if all points were known in advance, and the ratio is "
-    "his balls over OPT. Par is what this Alice can force.";
+    "Alice shows points. Bob must cover each at once with a ball of radius 1, which never moves. "
+    "OPT is the fewest balls that cover all her points. The ratio is his balls divided by OPT. "
+    "The target is the number of balls that this Alice plays for.";
 
 typedef struct {
     Screen screen;

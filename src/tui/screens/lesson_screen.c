@@ -5,10 +5,9 @@
 #include "base/must_allocate.h"
 #include "scene/narration.h"
 #include "session/lesson_session.h"
-#include "tui/game/game_pane.h"
+#include "tui/game/answer_keys.h"
 #include "tui/game/status_line.h"
 #include "tui/screens/help.h"
-#include "tui/screens/paged_text.h"
 
 enum { PANEL_COLUMNS = 35 };
 
@@ -18,8 +17,9 @@ typedef struct {
     LessonSession *session;
     GamePane pane;
     PagedText text;
+    AnswerKeys answer;
     Rect timeline; /* as last drawn */
-    bool told_of_end;
+    bool told_of_end, remembered;
 } LessonScreen;
 
 static void read_text(LessonScreen *screen)
@@ -28,17 +28,42 @@ static void read_text(LessonScreen *screen)
     lesson_session_text(screen->session, &screen->text.passage);
 }
 
-static void go_to(LessonScreen *screen, size_t step)
+/* After the session has gone to another step, or to another stage of its question. */
+static bool show(LessonScreen *screen, bool went, const Error *error)
 {
-    Error error;
-    if (!lesson_session_go_to(screen->session, step, &error)) {
-        app_warn(screen->app, &error);
-        return;
+    const LessonSession *session = screen->session;
+    if (!went) {
+        app_warn(screen->app, error);
+        return false;
     }
     read_text(screen);
     screen->text.first_row = 0;
     screen->told_of_end = false;
-    picture_pane_fit(&screen->pane.picture);
+    bool finished = session->lesson->name && lesson_session_is_finished(session);
+    Error unsaved;
+    if (finished && !screen->remembered &&
+        !finished_lessons_add(session->lesson->name, lesson_session_score(session), &unsaved)) {
+        error_prefix(&unsaved, "the menu will not remember this lesson");
+        app_warn(screen->app, &unsaved);
+    }
+    screen->remembered |= finished;
+    return true;
+}
+
+static void go_to(LessonScreen *screen, size_t step)
+{
+    Error error;
+    if (show(screen, lesson_session_go_to(screen->session, step, &error), &error))
+        picture_pane_fit(&screen->pane.picture);
+}
+
+static Sentence score_of(const LessonSession *session)
+{
+    LessonScore score = lesson_session_score(session);
+    if (score.questions == 0)
+        return (Sentence){""};
+    return narration_say("Your score: %zu of %zu right at the first try. ", score.right,
+                         score.questions);
 }
 
 /* It takes two presses, so that one too many does not lose the last step. */
@@ -52,50 +77,85 @@ static void go_past_the_end(LessonScreen *screen)
         return;
     }
     if (next)
-        app_tell(screen->app, "The end. PgDn goes on to the next lesson: %s", next->title);
+        app_tell(screen->app, "The end. %sPgDn opens the next lesson: %s",
+                 score_of(screen->session).text, next->title);
     else
-        app_tell(screen->app, "The end. Home starts this lesson again; q leaves.");
+        app_tell(screen->app, "The end. %sHome starts this lesson again; q leaves.",
+                 score_of(screen->session).text);
     screen->told_of_end = true;
     lesson_free(next);
 }
 
 static void step_by(LessonScreen *screen, int direction)
 {
+    Error error;
     if (paged_text_turn(&screen->text, direction))
         return;
     if (direction > 0 && !lesson_session_has_more(screen->session))
         go_past_the_end(screen);
-    else if (direction > 0 || screen->session->step > 0)
-        go_to(screen, screen->session->step + direction);
+    else if (show(screen,
+                  (direction > 0 ? lesson_session_go_on : lesson_session_go_back)(screen->session,
+                                                                                  &error),
+                  &error))
+        picture_pane_fit(&screen->pane.picture);
+}
+
+static bool take_answer(void *context, const QuestionAnswer *answer, Error *error)
+{
+    LessonScreen *screen = context;
+    return lesson_session_answer(screen->session, answer, error) && show(screen, true, NULL);
 }
 
 static void aimed(void *context, bool chosen)
 {
     LessonScreen *screen = context;
+    bool asking = lesson_session_is_asking(screen->session);
     Error error;
-    if (!lesson_session_follow_aim(screen->session, &error))
+    if (asking)
+        answer_keys_aimed(&screen->answer, chosen);
+    if (screen->session->view->aim.kind != AIM_NONE &&
+        !lesson_session_follow_aim(screen->session, &error))
         app_warn(screen->app, &error);
     read_text(screen);
-    if (chosen)
+    if (chosen && !asking)
         step_by(screen, 1);
+}
+
+/* The buttons of a presenter's clicker never change the game. `.` is meant to blank the screen. */
+static bool is_clickers(const LessonScreen *screen, const Event *event)
+{
+    bool sideways = (event->key == PRESS_LEFT || event->key == PRESS_RIGHT) && !event->shift;
+    return event->kind == EVENT_KEY &&
+           (event->key == '.' || (sideways && app_context(screen->app)->clicker));
 }
 
 static bool handle(Screen *base, const Event *event)
 {
     LessonScreen *screen = (LessonScreen *)base;
-    size_t last = screen->session->lesson->step_count - 1;
+    LessonSession *session = screen->session;
+    size_t last = session->lesson->step_count - 1;
     uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
     int direction = key == ' ' ? 1 : key == 'u' ? -1 : screen_layout_step_of(event);
-    if (game_pane_handle_aim(&screen->pane, event))
-        return true;
-    if (direction)
+    bool asking = lesson_session_is_asking(session);
+    Error error;
+    if (!is_clickers(screen, event) && (asking ? answer_keys_handle(&screen->answer, event)
+                                               : game_pane_handle_aim(&screen->pane, event))) {
+        read_text(screen);
+    } else if (direction) {
         step_by(screen, direction);
-    else if (key == PRESS_HOME || key == PRESS_END)
-        go_to(screen, key == PRESS_HOME ? 0 : last);
-    else if (screen_layout_timeline_is_hit(screen->timeline, event))
+    } else if (key == 'i' && asking) {
+        show(screen, lesson_session_hint(session, &error), &error);
+    } else if (key == PRESS_HOME) {
+        screen->remembered = false;
+        show(screen, lesson_session_restart(session, &error), &error);
+        picture_pane_fit(&screen->pane.picture);
+    } else if (key == PRESS_END) {
+        go_to(screen, last);
+    } else if (screen_layout_timeline_is_hit(screen->timeline, event)) {
         go_to(screen, screen_layout_timeline_at(screen->timeline, event->column, last));
-    else if (!help_handle(screen->app, HELP_LESSON, event))
+    } else if (!help_handle(screen->app, HELP_LESSON, event)) {
         game_pane_handle_view(&screen->pane, event);
+    }
     return true;
 }
 
@@ -103,30 +163,48 @@ static void draw_status(LessonScreen *screen, Frame *frame, Rect line)
 {
     const LessonSession *session = screen->session;
     const Aim *aim = &session->view->aim;
-    screen->timeline = aim->kind == AIM_NONE ? line : (Rect){0};
-    screen_layout_timeline(frame, screen->timeline, session->step, session->lesson->step_count - 1);
-    if (aim->kind == AIM_NONE)
-        return;
-    Sentence turn = narration_say("Your move, cover p%zu:  ", aim->position->point_count);
-    frame_text_text(frame, &line, BOLD(TEXT),
-                    aim->kind == AIM_MOVE ? turn.text : "Move the disk:  ");
-    status_line_aim(frame, &line, session->view);
+    screen->timeline = (Rect){0};
+    if (lesson_session_is_asking(session)) {
+        answer_keys_draw_status(session->view, frame, line);
+    } else if (aim->kind != AIM_NONE) {
+        Sentence turn = narration_say("Your move, cover p%zu:  ", aim->position->point_count);
+        frame_text_text(frame, &line, BOLD(TEXT),
+                        aim->kind == AIM_MOVE ? turn.text : "Move the disk:  ");
+        status_line_aim(frame, &line, session->view);
+    } else {
+        if (!lesson_session_has_more(session))
+            frame_text_text(frame, &line, BOLD(GOOD), score_of(session).text);
+        screen->timeline = line;
+        screen_layout_timeline(frame, line, session->step, session->lesson->step_count - 1);
+    }
 }
 
 static void draw_keys(const LessonScreen *screen, Frame *frame)
 {
-    const Aim *aim = &screen->session->view->aim;
+    const LessonSession *session = screen->session;
+    const Aim *aim = &session->view->aim;
+    const char *aiming = app_context(screen->app)->clicker ? "hjkl" : "arrows";
+    bool more = paged_text_has_more(&screen->text), asking = lesson_session_is_asking(session);
     KeyLine keys = {0};
-    bool more = paged_text_has_more(&screen->text);
-    if (lesson_session_has_more(screen->session) || more)
-        key_line_add(&keys, "PgDn", aim->kind == AIM_MOVE && !more ? "place" : "next");
-    if (screen->session->step > 0)
+    if (asking) {
+        answer_keys_list(&keys, session->view, aiming);
+        key_line_add(&keys, "i", "hint");
+    }
+    if (lesson_session_has_more(session) || more)
+        key_line_add(&keys, "PgDn",
+                     more                    ? "next"
+                     : asking                ? "show answer"
+                     : aim->kind == AIM_MOVE ? "place"
+                                             : "next");
+    if (asking && session->state->attempt->answer.count > 0)
+        key_line_add(&keys, "u", "undo");
+    if (session->step > 0)
         key_line_add(&keys, "PgUp", "back");
-    if (aim->kind != AIM_NONE)
-        key_line_add(&keys, "arrows", "move it");
-    if (aim->kind != AIM_NONE && space_is_lattice(aim->position->space))
-        key_line_add(&keys, "s", "snap");
-    status_line_view_keys(&keys, screen->session->view);
+    if (aim->kind != AIM_NONE && !asking) {
+        key_line_add(&keys, aiming, "move it");
+        status_line_aim_keys(&keys, aim);
+    }
+    status_line_view_keys(&keys, session->view);
     screen_layout_keys(frame, &keys, app_leaving_verb(screen->app));
 }
 
@@ -139,7 +217,7 @@ static void draw(Screen *base, Frame *frame)
     screen_layout_title(
         frame, lesson->title,
         narration_say("step %zu of %zu", screen->session->step + 1, lesson->step_count).text);
-    paged_text_draw(&screen->text, frame, layout.panel);
+    paged_text_draw(&screen->text, frame, layout.panel, "");
     draw_status(screen, frame, layout.status);
     draw_keys(screen, frame);
 }
@@ -163,6 +241,7 @@ Screen *lesson_screen_new(App *app, Lesson *lesson, Error *error)
     screen->session = session;
     screen->pane = (GamePane){.app = app, .view = session->view, .aimed = aimed, .context = screen};
     screen->text.view = session->view;
+    screen->answer = (AnswerKeys){&screen->pane, &screen->text, take_answer, screen};
     read_text(screen);
     return &screen->base;
 }

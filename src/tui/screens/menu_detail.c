@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "lesson/lesson.h"
 #include "match/match.h"
+#include "quiz/quiz.h"
 #include "scene/narration.h"
 #include "session/challenge.h"
 
@@ -39,7 +40,7 @@ static void describe_challenge(const Challenge *challenge, TextBlock *block)
 {
     text_block_write(block, PEN(TEXT),
                      "You show the points. Each should cost Bob, yet all must fit in one unit %s.",
-                     challenge->dim == 1 ? "interval" : "disk");
+                     space_ball_noun(&(Space){.dim = challenge->dim}));
     text_block_gap(block);
     describe_bob(challenge->bob, block);
 }
@@ -49,6 +50,13 @@ static void describe_lesson(const MenuItem *item, TextBlock *block)
     Lesson *lesson = lesson_built_in(item->name, NULL);
     if (!lesson)
         return;
+    if (item->finished) {
+        text_block_write(block, BOLD(GOOD), "✓ Finished.");
+        if (item->score.questions > 0)
+            text_block_write(block, PEN(GOOD), " Best score: %zu of %zu.", item->score.right,
+                             item->score.questions);
+        text_block_gap(block);
+    }
     text_block_say(block, PEN(TEXT), lesson->summary);
     text_block_gap(block);
     for (size_t i = 0; i < lesson->step_count; i++) {
@@ -80,6 +88,22 @@ void menu_item_describe(const MenuItem *item, TextBlock *block)
     switch (item->kind) {
     case ITEM_GAME: describe_game(item, block); break;
     case ITEM_LESSON: describe_lesson(item, block); break;
+    case ITEM_PRACTICE:
+        text_block_write(block, PEN(TEXT),
+                         "Practice on %s, with new positions every time. You have hints and "
+                         "further tries. Nothing is saved, and you stop when you like.",
+                         item->name ? "this lesson" : "all the proofs");
+        break;
+    case ITEM_MARKED_QUIZ:
+        text_block_write(block, PEN(TEXT),
+                         "%d questions that follow from your ID. There are no hints, and only your "
+                         "first answer counts. Each answer is saved in a file in the current "
+                         "folder. The same ID resumes the quiz.",
+                         QUIZ_USUAL_QUESTIONS);
+        text_block_gap(block);
+        text_block_write(block, PEN(QUIET),
+                         "If your teacher gave you a command, use that instead.");
+        break;
     case ITEM_SAVED: describe_saved(item, block); break;
     case ITEM_SAMPLE:
         text_block_say(block, PEN(TEXT), "A recorded game. Step through it, or take over as Bob.");

@@ -9,11 +9,12 @@
 #include "match/match.h"
 #include "tui/screens/lesson_screen.h"
 #include "tui/screens/play_screen.h"
+#include "tui/screens/quiz_screen.h"
 #include "tui/screens/replay_screen.h"
 
 const char *menu_list_name(MenuListId id)
 {
-    static const char *const names[] = {"Play", "Lessons", "Watch", "Be Alice", "Replay"};
+    static const char *const names[] = {"Play", "Lessons", "Quiz", "Watch", "Be Alice", "Replay"};
     return names[id];
 }
 
@@ -38,13 +39,29 @@ static void add_adversaries(MenuList *list, const char *bob, bool bob_is_free)
     }
 }
 
+static MenuItem *add_lesson(MenuList *list, MenuItemKind kind, const char *name)
+{
+    Lesson *lesson = lesson_built_in(name, NULL);
+    MenuItem *item = add(list, kind, lesson ? lesson->title : name, name);
+    lesson_free(lesson);
+    return item;
+}
+
 static void add_lessons(MenuList *list)
 {
     for (const char *const *name = lesson_names; *name; name++) {
-        Lesson *lesson = lesson_built_in(*name, NULL);
-        add(list, ITEM_LESSON, lesson ? lesson->title : *name, *name);
-        lesson_free(lesson);
+        MenuItem *item = add_lesson(list, ITEM_LESSON, *name);
+        item->finished = finished_lessons_find(*name, &item->score);
     }
+}
+
+static void add_quizzes(MenuList *list)
+{
+    const char *name;
+    add(list, ITEM_PRACTICE, "Practise all the lessons", NULL);
+    add(list, ITEM_MARKED_QUIZ, "A marked quiz, with your student ID", NULL);
+    for (size_t i = 0; (name = quiz_lesson(&(QuizTerms){0}, i)); i++)
+        add_lesson(list, ITEM_PRACTICE, name);
 }
 
 static void add_free_play(MenuList *list, SpaceKind kind, int dim)
@@ -64,8 +81,8 @@ static void add_for_alice(MenuList *list)
         add(list, ITEM_CHALLENGE, challenges[i].title, NULL)->challenge = i;
     add_free_play(list, SPACE_EUCLIDEAN, 2);
     add_free_play(list, SPACE_EUCLIDEAN, 1);
-    add_free_play(list, SPACE_SQUARE, 2);
-    add_free_play(list, SPACE_HEX, 2);
+    for (SpaceKind kind = SPACE_EUCLIDEAN + 1; space_kind_names[kind]; kind++)
+        add_free_play(list, kind, space_lattice_dim(kind));
 }
 
 static void add_records(MenuList *list)
@@ -91,6 +108,7 @@ MenuList menu_list_new(MenuListId id)
     case LIST_PLAY: add_adversaries(&list, "human", false); break;
     case LIST_WATCH: add_adversaries(&list, "centered", true); break;
     case LIST_LEARN: add_lessons(&list); break;
+    case LIST_QUIZ: add_quizzes(&list); break;
     case LIST_ALICE: add_for_alice(&list); break;
     default: add_records(&list);
     }
@@ -172,6 +190,11 @@ Screen *menu_item_open(const MenuItem *item, App *app, Error *error)
                                next_game_challenge(context, &challenges[item->challenge], error));
     if (item->kind == ITEM_LESSON)
         return lesson_screen_new(app, lesson_built_in(item->name, error), error);
+    QuizTerms terms = {0};
+    if (item->kind == ITEM_PRACTICE)
+        return !item->name || quiz_add_lesson(&terms, item->name, error)
+                   ? quiz_screen_new(app, quiz_session_new(context, &terms, NULL, error))
+                   : NULL;
     Record record;
     if (menu_item_read_record(item, &record, error))
         return replay_screen_new(app, replay_session_new(context, &record, true), play_screen_new);

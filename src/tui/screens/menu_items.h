@@ -2,17 +2,36 @@
 #pragma once
 
 #include "record/reader.h"
+#include "session/finished_lessons.h"
 #include "session/saved_games.h"
 #include "tui/app.h"
 
-typedef enum { LIST_PLAY, LIST_LEARN, LIST_WATCH, LIST_ALICE, LIST_REPLAY, LIST_COUNT } MenuListId;
+typedef enum {
+    LIST_PLAY,
+    LIST_LEARN,
+    LIST_QUIZ,
+    LIST_WATCH,
+    LIST_ALICE,
+    LIST_REPLAY,
+    LIST_COUNT
+} MenuListId;
 
-typedef enum { ITEM_GAME, ITEM_CHALLENGE, ITEM_LESSON, ITEM_SAVED, ITEM_SAMPLE } MenuItemKind;
+typedef enum {
+    ITEM_GAME,
+    ITEM_CHALLENGE,
+    ITEM_LESSON,
+    ITEM_PRACTICE,
+    ITEM_MARKED_QUIZ,
+    ITEM_SAVED,
+    ITEM_SAMPLE
+} MenuItemKind;
 
 typedef struct {
     MenuItemKind kind;
     char title[120];
-    const char *name;  /* an Alice, a lesson, a sample or a path */
+    const char *name; /* an Alice, a lesson, a sample or a path */
+    bool finished;    /* a lesson, with this best score: */
+    LessonScore score;
     size_t challenge;  /* its row */
     const char *space; /* the rest is for games */
     int dim;
@@ -39,4 +58,5 @@ void menu_item_change_bob(MenuItem *item);
 bool menu_item_settings(const MenuItem *item, Settings *settings);
 /* For a saved game or a sample. The record needs record_clear() either way. */
 bool menu_item_read_record(const MenuItem *item, Record *record, Error *error);
+/* For any item but the marked quiz, which needs an ID first. */
 Screen *menu_item_open(const MenuItem *item, App *app, Error *error);

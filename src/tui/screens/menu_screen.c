@@ -7,8 +7,9 @@
 #include "tui/screen_layout.h"
 #include "tui/screens/help.h"
 #include "tui/screens/menu_detail.h"
+#include "tui/screens/quiz_screen.h"
 
-enum { LIST_COLUMNS = 40, LEAST_DETAIL_COLUMNS = 28, LEAST_PREVIEW_ROWS = 7 };
+enum { LIST_COLUMNS = 42, LEAST_DETAIL_COLUMNS = 28, LEAST_PREVIEW_ROWS = 7 };
 
 typedef struct {
     Screen screen;
@@ -49,17 +50,33 @@ static void open_list(Menu *menu, int id)
     choose(menu, menu->chosen[menu->id]);
 }
 
-/* A game may have been saved meanwhile. */
+/* A game may have been saved meanwhile, or a lesson finished. */
 static void resume(Screen *screen)
 {
     Menu *menu = (Menu *)screen;
-    if (menu->id == LIST_REPLAY)
-        open_list(menu, LIST_REPLAY);
+    if (menu->id == LIST_REPLAY || menu->id == LIST_LEARN)
+        open_list(menu, (int)menu->id);
+}
+
+static bool start_marked_quiz(void *context, const char *student, Error *error)
+{
+    App *app = context;
+    QuizTerms terms = {0};
+    if (!quiz_set_student(&terms, student, error))
+        return false;
+    Screen *screen = quiz_screen_new(app, quiz_session_new(app_context(app), &terms, NULL, error));
+    app_open(app, screen);
+    return screen != NULL;
 }
 
 static void start(Menu *menu)
 {
     Error error;
+    if (chosen_item(menu)->kind == ITEM_MARKED_QUIZ) {
+        app_ask(menu->app, &(PromptRequest){"Your student ID:", start_marked_quiz, NULL, menu->app},
+                "");
+        return;
+    }
     Screen *screen = menu_item_open(chosen_item(menu), menu->app, &error);
     if (screen)
         app_open(menu->app, screen);
@@ -140,7 +157,7 @@ static int draw_goal(Frame *frame)
 static void draw_tabs(Menu *menu, Frame *frame, int row)
 {
     Rect line = {1, row, frame->columns - 1, 1};
-    const char *padding = frame->columns < 50 ? "" : " ";
+    const char *padding = frame->columns < 54 ? "" : " ";
     for (MenuListId id = 0; id < LIST_COUNT; id++) {
         TextStyle pen = {INK_ACCENT, TINT_NONE, id == menu->id ? STYLE_BOLD | STYLE_REVERSE : 0};
         menu->tabs[id] = line;
@@ -167,6 +184,9 @@ static void draw_rows(Menu *menu, Frame *frame, Rect rect)
         bool more = i + 1 == menu->first_shown + room && i + 1 < menu->list.count;
         frame_text_fill(frame, line, pen, " ");
         frame_text_text(frame, &line, pen, i == chosen ? "▶ " : more ? "↓ " : "  ");
+        if (menu->id == LIST_LEARN)
+            frame_text_text(frame, &line, i == chosen ? pen : BOLD(GOOD),
+                            menu->list.items[i].finished ? "✓ " : "  ");
         frame_text_text(frame, &line, pen, menu->list.items[i].title);
     }
 }
@@ -187,7 +207,8 @@ static void draw_detail(Menu *menu, Frame *frame, Rect rect)
 
 static void draw(Screen *screen, Frame *frame)
 {
-    static const char *const verbs[] = {"play as Bob", "start", "watch", "play as Alice", "open"};
+    static const char *const verbs[] = {"play as Bob", "start",         "start",
+                                        "watch",       "play as Alice", "open"};
     Menu *menu = (Menu *)screen;
     screen_layout_title(frame, "Lower bounds that you can lose to", "");
     int row = draw_goal(frame);
@@ -225,7 +246,7 @@ static void close_menu(Screen *screen)
 Screen *menu_screen_new(App *app, MenuListId first)
 {
     Menu *menu = must_allocate(1, sizeof *menu);
-    menu->screen = (Screen){NULL, draw, handle, close_menu, resume};
+    menu->screen = (Screen){.draw = draw, .handle = handle, .close = close_menu, .resume = resume};
     menu->app = app;
     menu->pane = (GamePane){.app = app, .view = game_view_new(app_context(app))};
     open_list(menu, (int)first);

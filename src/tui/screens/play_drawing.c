@@ -44,12 +44,11 @@ static void add_aiming_keys(KeyLine *keys, const PlaySession *play)
     bool bob = play->position->pending;
     key_line_add(keys, "arrows", "aim");
     key_line_add(keys, "Enter", bob ? "place" : "show");
+    status_line_aim_keys(keys, &play->view->aim);
     if (!bob && !play->options.challenge)
         key_line_add(keys, "d", "done");
     if (play->options.challenge || (alice && alice->hunt_margin > 0))
         key_line_add(keys, "i", "hint");
-    if (bob && space_is_lattice(play->position->space))
-        key_line_add(keys, "s", "snap");
     key_line_add(keys, "u", "undo");
     if (play->position->space->dim < 3)
         key_line_add(keys, ":", "type");

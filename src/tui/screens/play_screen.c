@@ -194,5 +194,6 @@ Screen *play_screen_new(App *app, PlaySession *play)
                      app,
                      play,
                      .pane = {.app = app, .view = play->view, .aimed = aimed, .context = screen}};
+    screen->base.may_hang = bob_is_bot(match_bob(play->match));
     return &screen->base;
 }

@@ -1,0 +1,164 @@
+#include "tui/screens/quiz_screen.h"
+
+#include <stdlib.h>
+
+#include "base/must_allocate.h"
+#include "base/text.h"
+#include "scene/narration.h"
+#include "tui/game/answer_keys.h"
+#include "tui/game/status_line.h"
+#include "tui/screens/help.h"
+
+enum { PANEL_COLUMNS = 35, RESULT_COLUMNS = 70 };
+
+typedef struct {
+    Screen base;
+    App *app;
+    QuizSession *quiz;
+    GamePane pane;
+    PagedText text;
+    AnswerKeys answer;
+    bool warned; /* that another PageDown gives the question up */
+} QuizScreen;
+
+static void read_text(QuizScreen *screen)
+{
+    screen->text.passage.count = 0;
+    quiz_session_text(screen->quiz, &screen->text.passage);
+}
+
+static bool take_answer(void *context, const QuestionAnswer *answer, Error *error)
+{
+    QuizScreen *screen = context;
+    screen->text.first_row = 0;
+    return quiz_session_answer(screen->quiz, answer, error);
+}
+
+static void aimed(void *context, bool chosen)
+{
+    answer_keys_aimed(&((QuizScreen *)context)->answer, chosen);
+}
+
+static void go_on(QuizScreen *screen, bool warned)
+{
+    QuizSession *quiz = screen->quiz;
+    Error error;
+    if (paged_text_turn(&screen->text, 1))
+        return;
+    if (!quiz_session_takes_answer(quiz)) {
+        quiz_session_go_on(quiz);
+        screen->text.first_row = 0;
+        picture_pane_fit(&screen->pane.picture);
+    } else if (quiz->sheet && !warned) {
+        screen->warned = true;
+        app_tell(screen->app, "PgDn again skips this question. It then scores 0.");
+    } else if (!take_answer(screen, NULL, &error)) {
+        app_warn(screen->app, &error);
+    }
+}
+
+static bool handle(Screen *base, const Event *event)
+{
+    QuizScreen *screen = (QuizScreen *)base;
+    QuizSession *quiz = screen->quiz;
+    uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
+    bool warned = screen->warned, open = quiz_session_takes_answer(quiz);
+    Error error;
+    screen->warned = false;
+    read_text(screen);
+    if (help_handle(screen->app, HELP_QUIZ, event) || quiz->ended ||
+        (open && answer_keys_handle(&screen->answer, event)))
+        return true;
+    if (key == PRESS_PAGE_DOWN || (!open && (key == PRESS_ENTER || key == ' ')))
+        go_on(screen, warned);
+    else if (key == PRESS_PAGE_UP)
+        paged_text_turn(&screen->text, -1);
+    else if (key != 'i')
+        game_pane_handle_view(&screen->pane, event);
+    else if (!quiz_session_hint(quiz, &error))
+        app_warn(screen->app, &error);
+    return true;
+}
+
+static void draw_title(const QuizSession *quiz, Frame *frame)
+{
+    char right[100] = "";
+    size_t length = quiz_length(&quiz->terms);
+    if (!quiz->ended)
+        text_append(right, sizeof right, "question %zu", quiz->index + 1);
+    if (!quiz->ended && length > 0)
+        text_append(right, sizeof right, " of %zu", length);
+    if (quiz->answered > 0)
+        text_append(right, sizeof right, "   score %zu/%zu", quiz->score, quiz->answered);
+    screen_layout_title(frame,
+                        quiz->sheet ? narration_say("Quiz for %s", quiz->terms.student).text
+                                    : "Practice quiz",
+                        right);
+}
+
+static void draw_question(QuizScreen *screen, Frame *frame, KeyLine *keys)
+{
+    const QuizSession *quiz = screen->quiz;
+    ScreenLayout layout = screen_layout_of(frame, PANEL_COLUMNS);
+    game_pane_draw(&screen->pane, frame, layout.picture);
+    paged_text_draw(&screen->text, frame, layout.panel,
+                    quiz->sheet ? "Only your first answer counts." : "");
+    if (quiz_session_takes_answer(quiz)) {
+        answer_keys_draw_status(quiz->view, frame, layout.status);
+        answer_keys_list(keys, quiz->view, "arrows");
+        if (!quiz->sheet)
+            key_line_add(keys, "i", "hint");
+        key_line_add(keys, "PgDn", quiz->sheet ? "skip" : "show answer");
+        if (!quiz->sheet && quiz->attempt.answer.count > 0)
+            key_line_add(keys, "u", "undo");
+    } else {
+        Sentence status =
+            quiz->sheet ? narration_say("Saved in %s", quiz->path)
+                        : narration_say("To learn more: unitcover lesson %s", quiz->item.lesson);
+        frame_text_text(frame, &layout.status, PEN(QUIET), status.text);
+        key_line_add(keys, "Enter", "next");
+    }
+    status_line_view_keys(keys, quiz->view);
+}
+
+static void draw(Screen *base, Frame *frame)
+{
+    QuizScreen *screen = (QuizScreen *)base;
+    KeyLine keys = {0};
+    read_text(screen);
+    draw_title(screen->quiz, frame);
+    if (screen->quiz->ended) {
+        int width = frame->columns - 4 < RESULT_COLUMNS ? frame->columns - 4 : RESULT_COLUMNS;
+        TextBlock block = text_block_new(frame, width);
+        side_panel_passage(&block, &screen->text.passage);
+        text_block_draw(&block, frame, (Rect){2, 2, width, frame->rows - 3}, 0);
+        text_block_free(&block);
+    } else {
+        draw_question(screen, frame, &keys);
+    }
+    screen_layout_keys(frame, &keys, app_leaving_verb(screen->app));
+}
+
+static void close_screen(Screen *base)
+{
+    QuizScreen *screen = (QuizScreen *)base;
+    picture_pane_free(&screen->pane.picture);
+    quiz_session_free(screen->quiz);
+    free(screen);
+}
+
+Screen *quiz_screen_new(App *app, QuizSession *quiz)
+{
+    if (!quiz)
+        return NULL;
+    QuizScreen *screen = must_allocate(1, sizeof *screen);
+    screen->base = (Screen){.draw = draw, .handle = handle, .close = close_screen};
+    screen->app = app;
+    screen->quiz = quiz;
+    screen->pane = (GamePane){.app = app, .view = quiz->view, .aimed = aimed, .context = screen};
+    screen->text.view = quiz->view;
+    screen->answer = (AnswerKeys){&screen->pane, &screen->text, take_answer, screen};
+    if (quiz->answered > 0 && !quiz->ended)
+        app_tell(app, "Resumed from %s, with your earlier answers.", quiz->path);
+    return &screen->base;
+}

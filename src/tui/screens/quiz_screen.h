@@ -1,0 +1,8 @@
+/* The screen on which a quiz is taken. */
+#pragma once
+
+#include "session/quiz_session.h"
+#include "tui/app.h"
+
+/* Takes over the session. NULL passes on the failure to make one. */
+Screen *quiz_screen_new(App *app, QuizSession *quiz);
