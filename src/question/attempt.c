@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "game/game.h"
 #include "question/goal.h"
 #include "question/open_places.h"
@@ -189,24 +190,35 @@ void attempt_overrule(Attempt *attempt, AttemptOutcome outcome)
     clear(&attempt->reason);
 }
 
-void attempt_explain(Attempt *attempt)
+static void show_solution(Attempt *attempt)
 {
     const Question *question = &attempt->question;
     const QuestionAnswer *solution = &question->solution;
+    bool one_disk = question->form == QUESTION_DISKS && solution->count == 1;
+    bool centres = question->form == QUESTION_DISKS && !one_disk;
+    question_say(&attempt->reason, "The picture shows %sa solution.",
+                 centres ? "the centres of " : "");
+    for (size_t i = 0; i < solution->count; i++) {
+        char label[32] = "solution";
+        if (solution->count > 1)
+            text_append(label, sizeof label, " %zu", i + 1);
+        question_show(&attempt->reason, space_of(attempt),
+                      one_disk ? QUESTION_SHAPE_OPT_DISK : QUESTION_SHAPE_SOLUTION, label,
+                      solution->moves[i], NULL);
+    }
+}
+
+void attempt_explain(Attempt *attempt)
+{
+    const Question *question = &attempt->question;
     QuestionNote *note = &attempt->reason;
     if (question->form == QUESTION_NUMBER)
-        question_say(note, "It is %s.", coord_text(solution->number).text);
+        question_say(note, "It is %s.", coord_text(question->solution.number).text);
     else if (question->form == QUESTION_CHOICE)
         question_say(note, "The answer is %s.",
-                     question->options[question_chosen(question, solution)]);
+                     question->options[question_chosen(question, &question->solution)]);
     else
-        question_say(note, "The picture marks %s answer.",
-                     question->form == QUESTION_POINTS ? "a right"
-                     : solution->count == 1            ? "the centre of a right"
-                                                       : "the centres of a right");
-    for (size_t i = 0; question_is_aimed(question) && i < solution->count; i++)
-        question_show(note, space_of(attempt), QUESTION_SHAPE_REPLY, "right", solution->moves[i],
-                      NULL);
+        show_solution(attempt);
     question_append(note, &question->explanation);
 }
 

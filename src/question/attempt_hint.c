@@ -16,9 +16,9 @@ static void hint_at_choice(const Attempt *attempt, QuestionNote *hint)
     size_t tried = question_chosen(question, &attempt->answer), option = 0;
     while (option == right || option == tried)
         option++;
-    if (question->goals)
+    if (question->goals && !hint->text[0])
         question_say(hint, "Her point must be uncovered, and keep OPT at 1.");
-    else if (question->option_count > 2 && option < question->option_count)
+    if (question->option_count > 2 && !question->goals && option < question->option_count)
         question_say(hint, "It is not option %zu.", option + 1);
     else if (!hint->text[0])
         question_say(hint, "Check each option against the picture.");

@@ -9,7 +9,7 @@
 #define TILED_RADIUS 7.0
 #define ROOM 0.2
 
-typedef enum { AS_DOT, AS_LINE, AS_ARROW, AS_CIRCLE, AS_DISK, AS_TILES, AS_TEXT } DrawnAs;
+typedef enum { AS_DOT, AS_LINE, AS_ARROW, AS_CIRCLE, AS_DISK, AS_TILES } DrawnAs;
 
 static const struct {
     DrawnAs as;
@@ -18,7 +18,7 @@ static const struct {
     [QUESTION_SHAPE_SPOT] = {AS_DOT, ROLE_CONSTRUCTION},
     [QUESTION_SHAPE_CANDIDATE] = {AS_DOT, ROLE_CANDIDATE},
     [QUESTION_SHAPE_RULED_OUT] = {AS_DOT, ROLE_RULED_OUT},
-    [QUESTION_SHAPE_REPLY] = {AS_DOT, ROLE_ANSWER},
+    [QUESTION_SHAPE_SOLUTION] = {AS_DOT, ROLE_WITNESS},
     [QUESTION_SHAPE_MISSED] = {AS_DOT, ROLE_PENDING},
     [QUESTION_SHAPE_SEGMENT] = {AS_LINE, ROLE_CONSTRUCTION},
     [QUESTION_SHAPE_ARROW] = {AS_ARROW, ROLE_CONSTRUCTION},
@@ -30,10 +30,9 @@ static const struct {
     [QUESTION_SHAPE_BOB_DISK] = {AS_DISK, ROLE_BALL},
     [QUESTION_SHAPE_OPT_DISK] = {AS_DISK, ROLE_WITNESS},
     [QUESTION_SHAPE_WRONG_DISK] = {AS_DISK, ROLE_ILLEGAL},
-    [QUESTION_SHAPE_TEXT] = {AS_TEXT, ROLE_CONSTRUCTION},
 };
 
-static void draw_shape(const SceneBuilder *builder, const QuestionShape *shape, size_t number)
+static void draw_shape(const SceneBuilder *builder, const QuestionShape *shape, size_t *balls)
 {
     DrawnAs as = styles[shape->kind].as;
     Role role = styles[shape->kind].role;
@@ -41,7 +40,6 @@ static void draw_shape(const SceneBuilder *builder, const QuestionShape *shape, 
     double radius = 0;
     switch (as) {
     case AS_DOT: scene_builder_dot_or_shadow(builder, role, shape->at, shape->label); break;
-    case AS_TEXT: scene_add(builder->scene, SHAPE_TEXT, role, at, shape->label); break;
     case AS_LINE:
     case AS_ARROW:
         scene_builder_line(builder, as == AS_LINE ? SHAPE_PATH : SHAPE_ARROW, role, shape->at,
@@ -53,7 +51,8 @@ static void draw_shape(const SceneBuilder *builder, const QuestionShape *shape, 
         break;
     case AS_DISK:
         radius = 1;
-        scene_builder_ball(builder, role, number, shape->at, shape->label);
+        scene_builder_ball(builder, role, role == ROLE_BALL ? (*balls)++ : 0, shape->at,
+                           shape->label);
         break;
     case AS_TILES:
         background_draw_tiles(builder, box_around(at, TILED_RADIUS), shape->tiling,
@@ -65,10 +64,10 @@ static void draw_shape(const SceneBuilder *builder, const QuestionShape *shape, 
         scene_builder_focus(builder, shape->at, radius > 0 ? radius : ROOM);
 }
 
-static void draw_note(const SceneBuilder *builder, const QuestionNote *note)
+static void draw_note(const SceneBuilder *builder, const QuestionNote *note, size_t *balls)
 {
     for (size_t i = 0; i < note->shape_count; i++)
-        draw_shape(builder, &note->shapes[i], i);
+        draw_shape(builder, &note->shapes[i], balls);
 }
 
 /* An answer that is no move of the game: a free disk, or a point with no goal of the game's. */
@@ -132,13 +131,14 @@ static void draw_open_region(const SceneBuilder *builder, const Attempt *attempt
 void attempt_shapes_draw(const SceneBuilder *builder, const Attempt *attempt, const Coord *cursor)
 {
     const Question *question = &attempt->question;
+    size_t balls = attempt->game.ball_count;
     if (question_is_aimed(question))
         make_room(builder, attempt);
     if (question_is_for_bob(question))
         draw_open_region(builder, attempt);
-    draw_note(builder, &question->task);
-    draw_note(builder, &attempt->hint);
-    draw_note(builder, &attempt->reason);
+    draw_note(builder, &question->task, &balls);
+    draw_note(builder, &attempt->hint, &balls);
+    draw_note(builder, &attempt->reason, &balls);
     draw_answer(builder, attempt);
     if (cursor && attempt->outcome == ATTEMPT_OPEN && question_is_aimed(question))
         draw_cursor(builder, attempt, cursor);

@@ -39,10 +39,13 @@ static void refute_covered(const QuestionGame *game, const Coord *point, const c
     const Space *space = &game->settings.space;
     size_t ball = question_game_covering_ball(game, point);
     const Coord *centre = question_game_ball(game, ball);
-    bool on_rim = space_clearance(space, centre, point) == 0;
+    ShortName length;
+    snprintf(length.text, sizeof length.text, "%.2f ≤ 1", space_distance(space, centre, point));
     question_say(note, "%c%zu covers %s%s, so Bob pays nothing for it.", space_ball_letter(space),
-                 ball + 1, name, on_rim ? " (the rim counts)" : "");
+                 ball + 1, name,
+                 space_clearance(space, centre, point) == 0 ? " (the rim counts)" : "");
     question_show(note, space, QUESTION_SHAPE_WRONG_DISK, "", centre, NULL);
+    question_show(note, space, QUESTION_SHAPE_FAULT, length.text, centre, point);
 }
 
 static void refute_pair(const Space *space, const Coord *pair, const ShortName *names,

@@ -4,6 +4,8 @@
 
 #include "optimum/fit/fit.h"
 
+#define TOO_FAR (-1)
+
 typedef unsigned __int128 Unsigned;
 
 /* Whether a b <= c d. The products have up to 190 bits. */
@@ -15,9 +17,13 @@ static bool product_at_most(Wide a, uint64_t b, Wide c, uint64_t d)
     return left != right ? left < right : (uint64_t)left_low <= (uint64_t)right_low;
 }
 
-static int64_t squared_distance(const Space *space, const Coord *a, const Coord *b)
+/* TOO_FAR for points that are more than 2 apart. */
+static inline int64_t squared_distance(const Space *space, const Coord *a, const Coord *b)
 {
-    return (int64_t)(inner_twice(space, a, b, b) / 2);
+    Wide sum = space->kind == SPACE_HEX ? (Wide)(a[0] - b[0]) * (a[1] - b[1]) : 0;
+    for (int i = 0; i < space->dim; i++)
+        sum += (Wide)(a[i] - b[i]) * (a[i] - b[i]);
+    return sum <= (Wide)4 * COORD_ONE * COORD_ONE ? (int64_t)sum : TOO_FAR;
 }
 
 /* For squared sides of at most 2^2. The smallest circle around a triangle that is not acute stands
@@ -44,17 +50,17 @@ static bool fits_with_every_pair(const QuestionGame *game, size_t count, const C
     const Space *space = &game->settings.space;
     int64_t to[QUESTION_MOST_POINTS];
     for (size_t i = 0; i < count; i++) {
-        if (!selection_in_reach(space, question_game_point(game, i), point))
-            return blame(misfit, (Misfit){2, {i, count}});
         to[i] = squared_distance(space, question_game_point(game, i), point);
+        if (to[i] == TOO_FAR)
+            return blame(misfit, (Misfit){2, {i, count}});
     }
     for (size_t j = 1; j < count; j++) {
         for (size_t i = 0; i < j; i++) {
-            const Coord *first = question_game_point(game, i);
-            const Coord *second = question_game_point(game, j);
-            if (!selection_in_reach(space, first, second))
+            int64_t between =
+                squared_distance(space, question_game_point(game, i), question_game_point(game, j));
+            if (between == TOO_FAR)
                 return blame(misfit, (Misfit){2, {i, j}});
-            if (!triangle_fits(to[i], to[j], squared_distance(space, first, second)))
+            if (!triangle_fits(to[i], to[j], between))
                 return blame(misfit, (Misfit){3, {i, j, count}});
         }
     }

@@ -17,12 +17,12 @@ Space open_places_reach_of_ball(const Space *space)
                    space->radius + (space_is_lattice(space) ? 0 : OPEN_PLACES_STEP)};
 }
 
-PlaceWalk open_places_walk(const QuestionGame *game, Coord step, Coord reach)
+PlaceWalk open_places_walk(const QuestionGame *game, size_t first, Coord step, Coord reach)
 {
     PlaceWalk walk = {.step = step, .dim = game->settings.space.dim};
     for (int axis = 0; axis < walk.dim; axis++) {
         Coord low = -COORD_LIMIT, high = COORD_LIMIT;
-        for (size_t i = 0; i < game->point_count; i++) {
+        for (size_t i = first; i < game->point_count; i++) {
             Coord at = question_game_point(game, i)[axis];
             low = at - reach > low ? at - reach : low;
             high = at + reach < high ? at + reach : high;
@@ -46,22 +46,33 @@ bool open_places_next(PlaceWalk *walk)
     return false;
 }
 
+static bool is_closed(const QuestionGame *game, const Space *reach, const Place *place)
+{
+    for (size_t i = 0; i < game->ball_count; i++)
+        if (space_covers(reach, question_game_ball(game, i), place->at))
+            return true;
+    return false;
+}
+
+/* The places that fit form a convex set, so in each row only the two ends need the test. */
 OpenPlaces open_places_find(const QuestionGame *game)
 {
     const Space *space = &game->settings.space;
-    Space closed = open_places_reach_of_ball(space);
+    Space reach = open_places_reach_of_ball(space);
     OpenPlaces open = {0};
-    PlaceWalk walk = open_places_walk(game, space_is_lattice(space) ? COORD_ONE : OPEN_PLACES_STEP,
-                                      2 * COORD_ONE);
-    while (open_places_next(&walk)) {
-        size_t ball = 0;
-        while (ball < game->ball_count &&
-               !space_covers(&closed, question_game_ball(game, ball), walk.place.at))
-            ball++;
-        if (ball < game->ball_count || !one_ball_takes(game, walk.place.at, NULL))
+    PlaceWalk walk = open_places_walk(
+        game, 0, space_is_lattice(space) ? COORD_ONE : OPEN_PLACES_STEP, 2 * COORD_ONE);
+    for (size_t row = 0; open_places_next(&walk);) {
+        if (!is_closed(game, &reach, &walk.place) &&
+            (open.count > row || one_ball_takes(game, walk.place.at, NULL))) {
+            open.places = must_reserve(open.places, &open.capacity, open.count + 1, sizeof(Place));
+            open.places[open.count++] = walk.place;
+        }
+        if (walk.place.at[0] + walk.step <= walk.high.at[0])
             continue;
-        open.places = must_reserve(open.places, &open.capacity, open.count + 1, sizeof(Place));
-        open.places[open.count++] = walk.place;
+        while (open.count > row + 1 && !one_ball_takes(game, open.places[open.count - 1].at, NULL))
+            open.count--;
+        row = open.count;
     }
     return open;
 }
@@ -90,17 +101,29 @@ static unsigned beyond(const Outermost *outermost, const Place *place)
     return directions;
 }
 
-/* Of those that fit with the game's points. */
+static bool take_in(const QuestionGame *game, Outermost *outermost, const Place *place)
+{
+    if (!one_ball_takes(game, place->at, NULL))
+        return false;
+    unsigned directions = beyond(outermost, place);
+    for (int i = 0; i < DIRECTIONS; i++)
+        if (directions >> i & 1)
+            outermost->places[i] = *place;
+    return true;
+}
+
+/* Of those that fit with the game's points. Only the first and the last of a row can be. */
 static Outermost outermost_of(const QuestionGame *game, const OpenPlaces *open, Place first)
 {
     Outermost outermost = outermost_of_one(first);
-    for (size_t i = 0; i < open->count; i++) {
-        unsigned directions = beyond(&outermost, &open->places[i]);
-        if (!directions || !one_ball_takes(game, open->places[i].at, NULL))
-            continue;
-        for (int k = 0; k < DIRECTIONS; k++)
-            if (directions >> k & 1)
-                outermost.places[k] = open->places[i];
+    const Place *places = open->places;
+    for (size_t left = 0, end = 0; left < open->count; left = end) {
+        while (end < open->count && open_places_in_one_row(&places[left], &places[end]))
+            end++;
+        while (left < end && !take_in(game, &outermost, &places[left]))
+            left++;
+        for (size_t right = end - 1; right > left && !take_in(game, &outermost, &places[right]);)
+            right--;
     }
     return outermost;
 }

@@ -8,8 +8,8 @@ typedef enum {
     QUESTION_SHAPE_SPOT,
     QUESTION_SHAPE_CANDIDATE, /* a point that Alice might play */
     QUESTION_SHAPE_RULED_OUT, /* one that she cannot play */
-    QUESTION_SHAPE_REPLY,     /* one that she does play */
-    QUESTION_SHAPE_MISSED,    /* a point that the answer leaves uncovered */
+    QUESTION_SHAPE_SOLUTION,
+    QUESTION_SHAPE_MISSED, /* a point that the answer leaves uncovered */
     QUESTION_SHAPE_SEGMENT,
     QUESTION_SHAPE_ARROW,
     QUESTION_SHAPE_FAULT,     /* a segment whose length is what is wrong */
@@ -20,7 +20,6 @@ typedef enum {
     QUESTION_SHAPE_BOB_DISK,  /* a unit disk centred `at`, as the next two are */
     QUESTION_SHAPE_OPT_DISK,
     QUESTION_SHAPE_WRONG_DISK,
-    QUESTION_SHAPE_TEXT,
 } QuestionShapeKind;
 
 typedef struct {

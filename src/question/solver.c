@@ -11,9 +11,17 @@ typedef struct {
     OpenPlaces open; /* for GOAL_SEALS: what the disk must close */
 } Solver;
 
+/* A disk that closes the two ends of a row closes all of it, so only those are kept. */
 static Solver solver_for(const QuestionGame *game, unsigned goals)
 {
-    return (Solver){game, goals, goals & GOAL_SEALS ? open_places_find(game) : (OpenPlaces){0}};
+    OpenPlaces open = goals & GOAL_SEALS ? open_places_find(game) : (OpenPlaces){0};
+    size_t kept = 0;
+    for (size_t i = 0; i < open.count; i++) {
+        kept -= kept >= 2 && open_places_in_one_row(&open.places[kept - 2], &open.places[i]);
+        open.places[kept++] = open.places[i];
+    }
+    open.count = kept;
+    return (Solver){game, goals, open};
 }
 
 static bool seals(Solver *solver, const Coord *centre)
@@ -92,8 +100,10 @@ int solver_find(const QuestionGame *game, unsigned goals, Coord *move)
     const Space *space = &game->settings.space;
     bool is_disk = goals & (GOAL_COVERS | GOAL_SEALS);
     Coord step = !space_is_lattice(space) ? OPEN_PLACES_STEP : is_disk ? COORD_ONE / 2 : COORD_ONE;
-    /* A disk of Bob's covers a point that is within 2 of all the others. */
-    PlaceWalk walk = open_places_walk(game, step, (goals & GOAL_SEALS ? 3 : 2) * COORD_ONE);
+    /* A disk of Bob's lies at her last point. Hexagonal coordinates go beyond the length. */
+    PlaceWalk walk = goals & GOAL_SEALS
+                         ? open_places_walk(game, game->point_count - 1, step, 6 * COORD_ONE / 5)
+                         : open_places_walk(game, 0, step, 2 * COORD_ONE);
     Solver solver = solver_for(game, goals);
     int most = SOLVER_NONE;
     while (most < SOLVER_MOST_ROOM && open_places_next(&walk)) {

@@ -50,7 +50,7 @@ bool fresh_game_show(QuestionGame *game, Place point)
 bool fresh_game_has_close_call(const QuestionGame *game)
 {
     const Space *space = &game->settings.space;
-    for (PlaceWalk walk = open_places_walk(game, COORD_ONE, 2 * COORD_ONE);
+    for (PlaceWalk walk = open_places_walk(game, 0, COORD_ONE, 2 * COORD_ONE);
          open_places_next(&walk);) {
         bool deep = false;
         for (size_t i = 0; i < game->ball_count; i++)

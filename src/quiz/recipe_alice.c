@@ -15,7 +15,7 @@ static bool ask(Question *question, const char *setting, const char *advice)
     space_copy_point(space, question_game_point(game, game->point_count - 1), question->start);
     question_say(&question->task, "%s", setting);
     question_say(&question->task,
-                 "Play p%zu outside Bob's %s%s, so that one %s can still cover all your points.",
+                 "Play p%zu outside Bob's %s%s. All your points must still fit in one %s.",
                  game->point_count + 1, noun, text_plural(game->ball_count), noun);
     text_copy(question->advice, sizeof question->advice, advice);
     return !(space_is_lattice(space) && fresh_game_has_close_call(game)) &&

@@ -58,8 +58,8 @@ static bool ask(Question *question, size_t given, const char *bob, const char *a
     rewind_to(game, given);
     space_copy_point(space, question_game_point(game, given - 1), question->start);
     question_say(&question->task,
-                 "%s Make him pay %zu: play %zu more points, each uncovered when it comes, so "
-                 "that one disk can cover all %zu.",
+                 "%s Make him pay %zu: play %zu more points. Each must be uncovered when it "
+                 "comes, and all %zu must fit in one disk.",
                  bob, target, target - given, target);
     text_copy(question->advice, sizeof question->advice, advice);
     return space_is_lattice(space) ? !fresh_game_has_close_call(game)

@@ -20,11 +20,13 @@ bool recipe_number_line(Random *random, QuizItem *item)
     question_game_start(game, SPACE_EUCLIDEAN, 1, "centered");
     Coord points[6], at = -3 * COORD_ONE, end = -COORD_LIMIT;
     size_t optimum = 0;
+    char listed[80] = "";
     for (size_t i = 0; i < 6; i++) {
         size_t other = random_below(random, i + 1);
         at += grid_point_random_whole(random, 10, 36) * OPEN_PLACES_STEP;
         points[i] = other < i ? points[other] : at;
         points[other] = at;
+        text_list(listed, sizeof listed, coord_text(at).text);
         if (grid_point_within(space, &at, &end, 20))
             return false;
         if (at > end) {
@@ -40,9 +42,9 @@ bool recipe_number_line(Random *random, QuizItem *item)
             question_game_let_bob_place(game);
     }
     question_say(&question->task,
-                 "Centered has paid %zu intervals of length 2 for these 6 points. What is OPT, "
+                 "Centered has paid %zu intervals of length 2 for the points at %s. What is OPT, "
                  "the fewest that cover them all?",
-                 game->ball_count);
+                 game->ball_count, listed);
     question_say(&question->explanation,
                  "Start each interval at the leftmost point that is not yet covered.");
     return game->ball_count > optimum && ask(item, optimum, "Go from left to right.");
@@ -88,6 +90,22 @@ bool recipe_number_centered(Random *random, QuizItem *item)
            ask(item, played.ball_count, "A point within 1 of an earlier centre is free.");
 }
 
+/* Returns how many there are. The centre is within 2 of the origin. */
+static size_t show_lattice_points(QuestionNote *note, const Space *space, const Coord *centre,
+                                  QuestionShapeKind kind)
+{
+    size_t count = 0;
+    for (Coord i = 0; i < (space->dim == 2 ? 49 : 343); i++) {
+        Coord point[3] = {(i % 7 - 3) * COORD_ONE, (i / 7 % 7 - 3) * COORD_ONE,
+                          (i / 49 - 3) * COORD_ONE};
+        if (space_covers(space, centre, point)) {
+            count++;
+            question_show(note, space, kind, "", point, NULL);
+        }
+    }
+    return count;
+}
+
 static bool ask_tiles_met(Random *random, QuizItem *item, SpaceKind kind, Tiling tiling,
                           const char *noun)
 {
@@ -102,6 +120,7 @@ static bool ask_tiles_met(Random *random, QuizItem *item, SpaceKind kind, Tiling
             tiling_met(tiling, &(Space){kind, 2, 110 * HUNDREDTH}, centre.at).count != wanted)
             continue;
         quiz_item_give(item, centre.at, 2);
+        show_lattice_points(&question->task, space, centre.at, QUESTION_SHAPE_CANDIDATE);
         question_show(&question->task, space, QUESTION_SHAPE_OPT_DISK, "OPT", centre.at, NULL);
         question_show(&question->task, space, QUESTION_SHAPE_TILES, "", centre.at, NULL)->tiling =
             tiling;
@@ -111,7 +130,7 @@ static bool ask_tiles_met(Random *random, QuizItem *item, SpaceKind kind, Tiling
                      "Bob gives an uncovered point the disk of its %s. Alice shows every lattice "
                      "point in this disk of OPT. In how many %ss do they lie?",
                      noun, noun);
-        question_say(&question->explanation, "They are lit. It is never more than 3.");
+        question_say(&question->explanation, "They are lit. No disk meets more than 3.");
         return ask(item, wanted, "Count a tile only if the disk covers one of its points.");
     }
     return false;
@@ -134,17 +153,11 @@ bool recipe_number_cubic(Random *random, QuizItem *item)
     const Space *space = &question->game.settings.space;
     question_game_start(&question->game, SPACE_CUBIC, 3, "human");
     Coord centre[3];
-    size_t count = 0;
     for (int axis = 0; axis < 3; axis++)
         centre[axis] = tenths[random_below(random, 8)] * COORD_ONE / 10;
-    for (Coord i = 0; i < 27; i++) {
-        Coord point[3] = {(i % 3 - 1) * COORD_ONE, (i / 3 % 3 - 1) * COORD_ONE,
-                          (i / 9 - 1) * COORD_ONE};
-        if (!space_covers(space, centre, point))
-            continue;
-        count++;
-        question_show(&question->explanation, space, QUESTION_SHAPE_REPLY, "", point, NULL);
-    }
+    size_t count =
+        show_lattice_points(&question->explanation, space, centre, QUESTION_SHAPE_SOLUTION);
+    question_show(&question->task, space, QUESTION_SHAPE_SPOT, "centre", centre, NULL);
     quiz_item_give(item, centre, 3);
     question_show(&question->task, space, QUESTION_SHAPE_BOB_DISK, "", centre, NULL);
     question_say(&question->task,
