@@ -20,6 +20,8 @@ subdir('match')
 subdir('optimum')
 subdir('packaging')
 subdir('pointfile')
+subdir('question')
+subdir('quiz')
 subdir('record')
 subdir('release')
 subdir('scene')
@@ -33,6 +35,7 @@ test_support = static_library(
   'support/brute_optimum.c',
   'support/headless_app.c',
   'support/hunt.c',
+  'support/quiz_oracle.c',
   'support/scratch.c',
   'support/shapes.c',
   'support/test.c',

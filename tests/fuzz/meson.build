@@ -6,6 +6,7 @@ fuzz_targets = {
   'number': 'library',
   'point_file': 'library',
   'record': 'library',
+  'sheet': 'program',
 }
 
 # An ordinary build only replays the seeds, which keeps the targets from going stale.

@@ -1,6 +1,7 @@
 unit_tests += [
   'lesson/built_in',
   'lesson/language',
+  'lesson/questions',
 ]
 
 program_tests += [

@@ -1,0 +1,4 @@
+unit_tests += [
+  'question/attempt',
+  'question/one_ball',
+]

@@ -1,0 +1,4 @@
+unit_tests += [
+  'quiz/questions',
+  'quiz/sheet',
+]
