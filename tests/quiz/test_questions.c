@@ -64,7 +64,7 @@ static void walk_to(const Coord *target, Coord *reached)
     for (int presses = 0; !space_same_point(position.space, aim.at, target); presses++) {
         int axis = position.space->dim == 2 && aim.at[1] != target[1];
         int sign = target[axis] > aim.at[axis] ? 1 : -1;
-        aim_step(&aim, axis ? 0 : sign, axis ? sign : 0, false);
+        aim_step(&aim, axis ? 0 : sign, axis ? sign : 0, 0, false);
         assert_true(presses < MOST_KEY_PRESSES);
     }
     space_copy_point(position.space, aim.at, reached);
