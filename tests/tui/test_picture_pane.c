@@ -64,6 +64,35 @@ TEST(a_rim_is_round_and_unbroken_whatever_the_shape_of_a_cell)
     }
 }
 
+/* From Unicode's chart of the block elements. */
+static bool block_fills(uint32_t character, double right, double down)
+{
+    if (character >= 0x2581 && character <= 0x2588)
+        return 1 - down < (character - 0x2580) / 8.0;
+    if (character >= 0x2589 && character <= 0x258F)
+        return right < (0x2590 - character) / 8.0;
+    return character == (uint32_t)U"▘▝▖▗"[(right > 0.5) + 2 * (down > 0.5)];
+}
+
+static Tint tint_seen(int cell, double right, double down)
+{
+    return block_fills(cells[cell].character, right, down) ? cells[cell].ink - INK_OF_TINT(0)
+                                                           : cells[cell].tint;
+}
+
+TEST(the_edge_of_a_tint_is_finer_than_the_cells)
+{
+    draw_unit_disk(2, true);
+    int wrong = 0, wrong_by_cells = 0;
+    for (int i = 0; i < COLUMNS * ROWS * 64; i++) {
+        double right = (i % 8 + 0.5) / 8, down = ((i >> 3 & 7) + 0.5) / 8;
+        bool covered = vec2_length(place_in(i / 64, right, down)) < 1;
+        wrong += covered != (tint_seen(i / 64, right, down) != TINT_NONE);
+        wrong_by_cells += covered != (vec2_length(place_in(i / 64, 0.5, 0.5)) < 1);
+    }
+    assert_true(wrong < wrong_by_cells / 2);
+}
+
 static bool shows(const char *label)
 {
     char text[COLUMNS * ROWS + 1] = "";
@@ -95,7 +124,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_rim_is_round_and_unbroken_whatever_the_shape_of_a_cell),
-
+        cmocka_unit_test(the_edge_of_a_tint_is_finer_than_the_cells),
         cmocka_unit_test(every_piece_of_an_ending_has_its_name_in_a_small_window),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

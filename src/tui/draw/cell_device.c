@@ -48,6 +48,14 @@ static void plot(CellDevice *cells, Vec2 at, Vec2 along, const Pen *pen)
         cell->stroke = ascii_stroke(at, along);
 }
 
+/* A cell cannot hold both a line and the edge of a tint, and the edge is the smoother. */
+static bool tints_show_edge(const CellDevice *cells, Vec2 at, Vec2 across)
+{
+    return cells->frame->tinted && !cells->frame->ascii &&
+           cell_tints_at(&cells->tints, vec2_add(at, across)) !=
+               cell_tints_at(&cells->tints, vec2_sub(at, across));
+}
+
 static bool pen_is_down(const CellDevice *cells, const Pen *pen, double travelled)
 {
     double stretch = cells->frame->ascii ? 2.6 : 1.8;
@@ -67,7 +75,8 @@ static void stroke_segment(CellDevice *cells, Vec2 from, Vec2 to, const Pen *pen
     for (int i = (int)ceil(fmin(start, end) - 0.5); i + 0.5 < fmax(start, end); i++) {
         double share = (i + 0.5 - start) / (end - start);
         Vec2 at = vec2_mix(from, to, share);
-        if (!pen_is_down(cells, pen, *travelled + share * length))
+        if (!pen_is_down(cells, pen, *travelled + share * length) ||
+            (pen->is_rim && tints_show_edge(cells, at, vec2_scale(half_dot, 1.3))))
             continue;
         if (pen->width >= THICK && !cells->frame->ascii) {
             plot(cells, vec2_sub(at, half_dot), along, pen);
@@ -177,6 +186,8 @@ static Cell finished_cell(const CellDevice *cells, int column, int row)
     if (drawn->dots)
         return (Cell){frame->ascii ? (uint32_t)drawn->stroke : BRAILLE_BLANK + drawn->dots,
                       drawn->line_ink, tint, drawn->line_style};
+    if (frame->tinted && !frame->ascii)
+        return cell_tints_block(&cells->tints, column, row);
     return (Cell){frame->tinted ? ' ' : pattern_at(cells, column, row, tint), INK_FAINT, tint, 0};
 }
 

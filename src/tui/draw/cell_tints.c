@@ -2,10 +2,22 @@
 
 #include <stdlib.h>
 
+#include "base/array.h"
 #include "base/must_allocate.h"
 
 enum { ACROSS = 4, UP = 8, SAMPLES = ACROSS * UP };
 #define PALEST 0.1
+
+/* Which samples each block element fills: one hexadecimal digit a row, the bottom row last, and its
+ * left sample in the lowest bit. The other elements are these with their two colours swapped. */
+static const struct {
+    uint32_t character, samples;
+} blocks[] = {
+    {U' ', 0x00000000}, {U'▁', 0x0000000F}, {U'▂', 0x000000FF}, {U'▃', 0x00000FFF},
+    {U'▄', 0x0000FFFF}, {U'▅', 0x000FFFFF}, {U'▆', 0x00FFFFFF}, {U'▇', 0x0FFFFFFF},
+    {U'▎', 0x11111111}, {U'▌', 0x33333333}, {U'▊', 0x77777777}, {U'▖', 0x00003333},
+    {U'▗', 0x0000CCCC}, {U'▘', 0x33330000}, {U'▝', 0xCCCC0000},
+};
 
 CellTints cell_tints_new(int columns, int rows, Vec2 cell)
 {
@@ -78,4 +90,47 @@ Tint cell_tints_at(const CellTints *tints, Vec2 at)
     at = in_samples(tints, at);
     bool inside = at.x >= 0 && at.x < tints->width && at.y >= 0 && at.y < tints->height;
     return inside ? tints->samples[(int)at.y * tints->width + (int)at.x] : TINT_NONE;
+}
+
+static int count_bits(uint32_t bits)
+{
+    return __builtin_popcount(bits);
+}
+
+/* Takes the tint with the most samples out of `where`. */
+static uint32_t take_commonest(uint32_t where[TINT_COUNT], uint8_t *tint)
+{
+    *tint = 0;
+    for (uint8_t other = 1; other < TINT_COUNT; other++)
+        if (where[other] && count_bits(where[other]) > count_bits(where[*tint]))
+            *tint = other;
+    uint32_t samples = where[*tint];
+    where[*tint] = 0;
+    return samples;
+}
+
+Cell cell_tints_block(const CellTints *tints, int column, int row)
+{
+    const uint8_t *corner = &tints->samples[row * UP * tints->width + column * ACROSS];
+    Cell best = {' ', INK_TEXT, *corner, 0};
+    uint8_t unlike = 0, first, second;
+    for (int y = 0; y < UP; y++)
+        for (int x = 0; x < ACROSS; x++)
+            unlike |= corner[y * tints->width + x] ^ *corner;
+    if (!unlike)
+        return best;
+    uint32_t where[TINT_COUNT] = {0};
+    for (int i = 0; i < SAMPLES; i++)
+        where[corner[i / ACROSS * tints->width + i % ACROSS]] |= UINT32_C(1) << i;
+    uint32_t firsts = take_commonest(where, &first), seconds = take_commonest(where, &second);
+    int most = 0;
+    for (size_t i = 0; i < 2 * COUNT_OF(blocks); i++) {
+        uint32_t of_second = i % 2 ? ~blocks[i / 2].samples : blocks[i / 2].samples;
+        int right = count_bits((seconds & of_second) | (firsts & ~of_second));
+        if (right > most)
+            best = (Cell){blocks[i / 2].character, (uint8_t)INK_OF_TINT(i % 2 ? first : second),
+                          i % 2 ? second : first, 0};
+        most = right > most ? right : most;
+    }
+    return best;
 }

@@ -18,3 +18,5 @@ void cell_tints_free(CellTints *tints);
 /* A tint laid on another shows its own ink, one level deeper. The very palest are left out. */
 void cell_tints_fill(CellTints *tints, const Path *path, const Pen *pen);
 Tint cell_tints_at(const CellTints *tints, Vec2 at);
+/* A blank or a block element that looks like this cell. Rows count from the bottom. */
+Cell cell_tints_block(const CellTints *tints, int column, int row);

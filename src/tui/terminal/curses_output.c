@@ -1,22 +1,26 @@
 #include "tui/terminal/curses_output.h"
 
 #include <curses.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <wchar.h>
 
 #include "base/must_allocate.h"
 #include "base/text.h"
+#include "config.h"
 #include "tui/terminal/tty.h"
 
-typedef struct {
-    short pair;
-    attr_t plain, strong;
-} TextStyle;
+enum { CELL_INKS = INK_OF_TINT(TINT_COUNT) };
+/* Without extended colours, as in Apple's curses, a character has eight bits for its pair. */
+#define MOST_PAIRS (HAVE_INIT_EXTENDED_PAIR ? SHRT_MAX : 256)
 
 struct CursesOutput {
     ColourDepth depth;
-    TextStyle pens[TINT_COUNT][INK_COUNT];
+    Theme theme;
+    short pairs[TINT_COUNT][CELL_INKS]; /* made when first needed; 0 until then */
+    int pair_count;
+    bool out_of_pairs;
     int columns, rows; /* of `shown`; 0 when nothing is known of the screen */
     Cell *shown;
     cchar_t *line;
@@ -37,30 +41,36 @@ void curses_output_free(CursesOutput *output)
     free(output);
 }
 
-/* Terminals such as xterm-direct take a colour as its red, green and blue. */
-static int colour_number(int colour)
+static void define_pair(short pair, Swatch foreground, Swatch background)
 {
-    return COLORS >= 0x1000000 && colour >= 16 ? palette_rgb(colour) : colour;
+#if HAVE_INIT_EXTENDED_PAIR
+    /* Terminals such as xterm-direct take a colour as its red, green and blue, but read a number
+     * below 256 as one of the palette's. No eye sees the green that avoids that. */
+    if (COLORS >= 0x1000000 && foreground.colour >= 16) {
+        init_extended_pair(pair, foreground.rgb | 0x100, background.rgb | 0x100);
+        return;
+    }
+#endif
+    init_pair(pair, (short)foreground.colour, (short)background.colour);
 }
 
-static TextStyle make_pen(ColourDepth depth, Theme theme, Ink ink, Tint tint)
+static short pair_of(CursesOutput *output, Cell cell, Look look)
 {
-    static const attr_t weights[] = {[WEIGHT_BOLD] = A_BOLD, [WEIGHT_DIM] = A_DIM};
-    Look look = palette_look(depth, theme, ink, tint);
-    TextStyle pen = {.plain = weights[look.weight], .strong = weights[look.strong]};
-    if (depth != COLOURS_NONE) {
-        pen.pair = (short)(1 + ink + (depth == COLOURS_256 ? tint * INK_COUNT : 0));
-        init_extended_pair(pen.pair, colour_number(look.foreground.colour),
-                           colour_number(look.background.colour));
+    short *pair = &output->pairs[output->depth == COLOURS_256 ? cell.tint : TINT_NONE][cell.ink];
+    if (*pair || output->depth == COLOURS_NONE)
+        return *pair;
+    if (output->pair_count + 1 >= COLOR_PAIRS || output->pair_count + 1 >= MOST_PAIRS) {
+        output->out_of_pairs = true;
+        return 1;
     }
-    return pen;
+    *pair = (short)++output->pair_count;
+    define_pair(*pair, look.foreground, look.background);
+    return *pair;
 }
 
 void curses_output_set_theme(CursesOutput *output, Theme theme)
 {
-    for (Tint tint = 0; tint < TINT_COUNT; tint++)
-        for (Ink ink = 0; ink < INK_COUNT; ink++)
-            output->pens[tint][ink] = make_pen(output->depth, theme, ink, tint);
+    output->theme = theme;
     if (output->depth == COLOURS_256)
         tty_soften_tints(theme);
     curses_output_forget(output);
@@ -82,8 +92,9 @@ static int width_of(uint32_t character, bool ascii)
     return width < 0 ? 0 : width;
 }
 
-static void convert(const CursesOutput *output, Cell cell, cchar_t *out)
+static void convert(CursesOutput *output, Cell cell, cchar_t *out)
 {
+    static const attr_t weights[] = {[WEIGHT_BOLD] = A_BOLD, [WEIGHT_DIM] = A_DIM};
     /* To curses, a blank under the image differs from any other. So it writes that cell when the
      * image leaves it, and never clears the rest of a line across the image. */
     attr_t under_image = cell.character == CELL_IMAGE ? A_PROTECT : A_NORMAL;
@@ -92,16 +103,19 @@ static void convert(const CursesOutput *output, Cell cell, cchar_t *out)
     /* A blank shows no ink, and one ink for all blanks saves changes of colour. */
     if (cell.character == ' ' && !(cell.style & (STYLE_REVERSE | STYLE_UNDERLINE)))
         cell = (Cell){.character = ' ', .tint = cell.tint};
-    TextStyle pen = output->pens[cell.tint % TINT_COUNT][cell.ink % INK_COUNT];
-    attr_t attributes = under_image | (cell.style & STYLE_BOLD ? pen.strong : pen.plain);
+    cell.tint %= TINT_COUNT;
+    cell.ink %= CELL_INKS;
+    Look look = palette_look(output->depth, output->theme, cell.ink, cell.tint);
+    attr_t attributes = under_image | weights[cell.style & STYLE_BOLD ? look.strong : look.weight];
     if (cell.style & STYLE_REVERSE)
         attributes |= A_REVERSE;
     if (cell.style & STYLE_UNDERLINE)
         attributes |= A_UNDERLINE;
-    setcchar(out, (wchar_t[]){(wchar_t)cell.character, 0}, attributes, pen.pair, NULL);
+    setcchar(out, (wchar_t[]){(wchar_t)cell.character, 0}, attributes, pair_of(output, cell, look),
+             NULL);
 }
 
-static void frame_text_row(CursesOutput *output, const Frame *frame, int row)
+static void send_row(CursesOutput *output, const Frame *frame, int row)
 {
     const Cell *cells = &frame->cells[(size_t)row * frame->columns];
     int count = 0;
@@ -136,6 +150,8 @@ static void start_afresh(CursesOutput *output, const Frame *frame)
     output->rows = frame->rows;
     output->shown = must_allocate((size_t)frame->columns * frame->rows, sizeof(Cell));
     output->line = must_allocate(frame->columns + 1, sizeof(cchar_t));
+    memset(output->pairs, 0, sizeof output->pairs);
+    output->pair_count = 0;
     /* Clearing in the theme's own background spares the eye a flash. */
     cchar_t blank;
     convert(output, (Cell){.character = ' '}, &blank);
@@ -143,21 +159,29 @@ static void start_afresh(CursesOutput *output, const Frame *frame)
     clearok(curscr, true);
 }
 
-void curses_output_send(CursesOutput *output, const Frame *frame)
+static void send_rows(CursesOutput *output, const Frame *frame, bool afresh)
 {
-    bool afresh = output->columns != frame->columns || output->rows != frame->rows;
+    output->out_of_pairs = false;
     if (afresh)
         start_afresh(output, frame);
     for (int row = 0; row < frame->rows; row++) {
         size_t first = (size_t)row * frame->columns;
         if (afresh || !same_cells(&frame->cells[first], &output->shown[first], frame->columns)) {
-            frame_text_row(output, frame, row);
+            send_row(output, frame, row);
             memcpy(&output->shown[first], &frame->cells[first], frame->columns * sizeof(Cell));
             /* Given several rows at once, curses may scroll them, and an image with them. */
             if (frame->cell_width > 0 && !afresh)
                 refresh();
         }
     }
+}
+
+void curses_output_send(CursesOutput *output, const Frame *frame)
+{
+    bool afresh = output->columns != frame->columns || output->rows != frame->rows;
+    send_rows(output, frame, afresh);
+    if (output->out_of_pairs && !afresh) /* earlier frames have used them up */
+        send_rows(output, frame, true);
     move(frame->rows - 1, frame->columns - 1); /* not every terminal can hide its cursor */
     refresh();
 }

@@ -71,7 +71,7 @@ static ColourDepth start_colours(void)
     if ((no_color && *no_color) || !has_colors() || start_color() != OK || COLORS < 8)
         return COLOURS_NONE;
     use_default_colors();
-    return COLORS >= 256 && COLOR_PAIRS > INK_COUNT * TINT_COUNT ? COLOURS_256 : COLOURS_8;
+    return COLORS >= 256 && COLOR_PAIRS >= 256 ? COLOURS_256 : COLOURS_8;
 }
 
 static bool prints_apc(void)
