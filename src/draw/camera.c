@@ -2,7 +2,31 @@
 
 #include "base/clock.h"
 
-#define GLIDE_SECONDS 0.2
+#define GLIDE_SECONDS 0.3
+/* The scale changes only if the focus no longer fits, or could be this much larger. */
+#define MOST_UNUSED_SCALE 1.4
+/* A view that must widen does so by a little more, so that the next step may fit too. */
+#define ROOM_TO_GROW 1.04
+#define MOST_OFF_CENTRE 0.15 /* of the picture */
+
+/* The view for `best`'s focus that differs least from `now`. */
+static Viewport steadied(Viewport now, Viewport best, Box focus, double margin)
+{
+    if (now.scale > best.scale * (1 + 1e-6)) {
+        best.scale = viewport_limit_scale(best.scale / ROOM_TO_GROW);
+        return best;
+    }
+    if (now.scale * MOST_UNUSED_SCALE < best.scale)
+        return best;
+    Vec2 inset = {margin / 2, margin / 2};
+    Box window = {viewport_to_scene(&now, vec2_add(now.box.low, inset)),
+                  viewport_to_scene(&now, vec2_sub(now.box.high, inset))};
+    bool holds = box_contains(window, focus.low) && box_contains(window, focus.high);
+    Vec2 off = vec2_scale(vec2_sub(best.centre, now.centre), now.scale), size = box_size(now.box);
+    if (!holds || fabs(off.x) > MOST_OFF_CENTRE * size.x || fabs(off.y) > MOST_OFF_CENTRE * size.y)
+        now.centre = best.centre;
+    return now;
+}
 
 static bool same_aim(const Viewport *a, const Viewport *b)
 {
@@ -17,19 +41,23 @@ static void glide(Camera *camera)
     camera->gliding = camera->gliding && share < 1;
     if (!camera->gliding)
         return;
-    share = share * (2 - share);
+    share = share * share * (3 - 2 * share);
     camera->view.centre = vec2_mix(camera->from.centre, camera->to.centre, share);
     camera->view.scale = camera->from.scale * pow(camera->to.scale / camera->from.scale, share);
 }
 
 void camera_follow(Camera *camera, Box focus, Box box, double margin)
 {
-    bool resized = vec2_distance(box_size(box), box_size(camera->view.box)) > 0;
+    bool resized =
+        camera->view.scale == 0 || vec2_distance(box_size(box), box_size(camera->view.box)) > 0;
     if (camera->manual) {
         camera->view.box = box;
         return;
     }
-    Viewport target = viewport_fit(box, focus, margin);
+    Viewport target = camera->closest = viewport_fit(box, focus, margin);
+    if (!resized && !camera->refits)
+        target = steadied(camera->to, target, focus, margin);
+    camera->refits = false;
     if (resized || !same_aim(&target, &camera->to)) {
         camera->from = camera->view;
         camera->to = target;
@@ -37,6 +65,13 @@ void camera_follow(Camera *camera, Box focus, Box box, double margin)
         camera->gliding = !resized;
     }
     glide(camera);
+}
+
+void camera_settle(Camera *camera)
+{
+    if (!camera->manual)
+        camera->view = camera->to = camera->closest;
+    camera->gliding = false;
 }
 
 static bool take_control(Camera *camera)
@@ -65,5 +100,6 @@ void camera_fit(Camera *camera)
 {
     if (camera->manual)
         camera->to = camera->view;
+    camera->refits = camera->manual;
     camera->manual = false;
 }

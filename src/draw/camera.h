@@ -1,4 +1,5 @@
-/* Keeps a viewport on the action, gliding as that changes, until the viewer zooms or pans. */
+/* Keeps a viewport on the action until the viewer zooms or pans. It holds still while it can, and
+ * glides when it must move. */
 #pragma once
 
 #include "draw/viewport.h"
@@ -7,13 +8,18 @@
 typedef struct {
     Viewport view; /* as last drawn */
     Viewport from, to;
+    Viewport closest; /* to the last focus */
     double glide_start;
     bool gliding;
     bool manual;
+    bool refits; /* the viewer has just let go, so the next view is the closest one */
 } Camera;
 
 /* Call it before each picture. The rest is as for viewport_fit(). */
 void camera_follow(Camera *camera, Box focus, Box box, double margin);
+
+/* Jumps to the closest view of the focus, unless the view is the viewer's own. */
+void camera_settle(Camera *camera);
 
 /* `fixed` stays where it is on the screen. */
 void camera_zoom(Camera *camera, double factor, Vec2 fixed);

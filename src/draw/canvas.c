@@ -1,7 +1,5 @@
 #include "draw/canvas.h"
 
-#define LARGEST_TRUE_RADIUS 4000.0 /* TeX can draw no circle much larger */
-
 Canvas canvas_new(Device *device, const Viewport *view)
 {
     return (Canvas){device, *view, occupancy_new(view->box, device->cell),

@@ -6,6 +6,8 @@
 #include "draw/path_builder.h"
 #include "draw/viewport.h"
 
+#define LARGEST_TRUE_RADIUS 4000.0 /* TeX can draw no circle much larger */
+
 typedef struct {
     Device *device;
     Viewport view;

@@ -53,6 +53,8 @@ typedef struct {
     char ascii;
 } Symbol;
 
+#define HALO_OPACITY 0.8
+
 typedef struct {
     Ink ink;
     Align align;
@@ -66,11 +68,29 @@ static inline double align_share(Align align)
     return align == ALIGN_CENTRE ? 0.5 : align == ALIGN_RIGHT;
 }
 
+/* A sphere's shading is a round gradient of white, then black. In radii from the sphere's centre:
+ * the brightest place, and how far from there the gradient ends. */
+#define SHADING_LIGHT ((Vec2){-0.32, 0.38})
+#define SHADING_REACH 1.5
+#define SHADING_STOPS 5
+
+typedef struct {
+    double place, white, opacity;
+} ShadingStop;
+
+static inline ShadingStop shading_stop(size_t i)
+{
+    return (ShadingStop[SHADING_STOPS]){
+        {0, 1, 0.2}, {0.42, 1, 0}, {0.42, 0, 0}, {0.75, 0, 0.12}, {1, 0, 0.33}}[i];
+}
+
 typedef struct Device Device;
 struct Device {
     Theme theme;
     Vec2 cell; /* the size of the cells that hold text and symbols; zero if they can go anywhere */
     void (*path)(Device *device, const Path *path, const Pen *pen);
+    /* Lights all that is filled within a circle, so that it looks like a sphere. */
+    void (*shade)(Device *device, Vec2 centre, double radius);
     double (*measure)(Device *device, Text text);
     /* `at` is on the baseline. */
     void (*text)(Device *device, Text text, Vec2 at, Lettering lettering);

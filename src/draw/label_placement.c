@@ -2,7 +2,6 @@
 
 #include "draw/role_style.h"
 
-#define TYPE_SIZE 12.0
 #define DIRECTIONS 16
 #define PLACES_ON_A_RIM 48
 #define NEAR_GAP 2.5
@@ -157,27 +156,51 @@ static void search_place(LabelSearch *search, Box anchor)
     }
 }
 
-static void draw_label(const LabelList *list, Canvas *canvas, const LabelRequest *request)
+static Text text_of(const LabelList *list, const Shape *shape)
 {
-    Device *device = canvas->device;
-    RoleStyle style = role_style_of(request->shape);
-    Text text = typeset_text(request->shape->label, TEXT_LABEL, TYPE_SIZE);
-    text.bold = style.bold;
-    Vec2 size = {device->measure(device, text), device->cell.y > 0 ? device->cell.y : TYPE_SIZE};
-    LabelSearch search = {canvas, list, request->shape, size, {.cost = INFINITY}};
-    search_place(&search, request->anchor);
-    if (search.best.cost == INFINITY)
-        return;
-    Box box = search.best.box;
+    Text text = typeset_text(shape->label, TEXT_LABEL, list->type_size);
+    text.bold = role_style_of(shape).bold;
+    return text;
+}
+
+static Vec2 size_of(Device *device, Text text)
+{
+    return (Vec2){device->measure(device, text), device->cell.y > 0 ? device->cell.y : text.size};
+}
+
+static void set_text(Canvas *canvas, Text text, Box box, Lettering lettering)
+{
     Vec2 space = {3, 0};
     occupancy_add_box(&canvas->occupancy,
                       (Box){vec2_sub(box.low, space), vec2_add(box.high, space)},
                       OCCUPIED_BY_LABEL);
+    Vec2 at = {box.low.x + box_size(box).x * align_share(lettering.align),
+               box_middle(box).y - BASELINE_TO_MIDDLE * text.size};
+    canvas->device->text(canvas->device, text, at, lettering);
+}
+
+void label_placement_draw_fixed(const LabelList *list, Canvas *canvas, const Shape *shape)
+{
+    Text text = text_of(list, shape);
+    Vec2 size = size_of(canvas->device, text), at = viewport_to_device(&canvas->view, shape->at);
+    Lettering lettering = {.ink = role_style_of(shape).lettering.ink, .align = shape->align};
+    at.x += size.x * (0.5 - align_share(shape->align));
+    set_text(canvas, text, canvas_snap(canvas, at, size), lettering);
+}
+
+static void draw_label(const LabelList *list, Canvas *canvas, const LabelRequest *request)
+{
+    Text text = text_of(list, request->shape);
+    Lettering lettering = role_style_of(request->shape).lettering;
+    LabelSearch search = {
+        canvas, list, request->shape, size_of(canvas->device, text), {.cost = INFINITY}};
+    search_place(&search, request->anchor);
+    if (search.best.cost == INFINITY)
+        return;
     if (search.best.has_leader)
         canvas_lines(canvas, search.best.leader, 2, false,
-                     &(Pen){.ink = style.lettering.ink, .opacity = 1, .width = 0.5});
-    device->text(device, text, vec2_sub(box_middle(box), (Vec2){0, BASELINE_TO_MIDDLE * TYPE_SIZE}),
-                 style.lettering);
+                     &(Pen){.ink = lettering.ink, .opacity = 1, .width = 0.5});
+    set_text(canvas, text, search.best.box, lettering);
 }
 
 static bool is_one_of_many(const Shape *shape)

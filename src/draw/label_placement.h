@@ -10,13 +10,15 @@ typedef struct {
     Box anchor; /* its marker, or just its place */
 } LabelRequest;
 
-/* All zero is empty. */
 typedef struct {
+    double type_size;
     LabelRequest items[MAX_LABELS];
     size_t count;
     bool crowded; /* points and balls have too many names to read, and get none */
 } LabelList;
 
 void label_placement_add(LabelList *list, const Shape *shape, Box anchor);
+/* Sets a text that is aligned: exactly at its place, whatever lies there. */
+void label_placement_draw_fixed(const LabelList *list, Canvas *canvas, const Shape *shape);
 /* Comes after all else on the canvas. A label with no place is left out. */
 void label_placement_draw(const LabelList *list, Canvas *canvas);

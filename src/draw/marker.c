@@ -2,6 +2,7 @@
 
 #define ARROW_LENGTH 7.0
 #define ROOM_A_MARKER 2000.0 /* in square points */
+#define FEW 12               /* this many are never a crowd */
 #define HALO 1.1
 /* Below this scale a marker has no halo, and in cells it is a single dot. */
 #define CROWDED 0.75
@@ -13,7 +14,7 @@ double marker_scale(const Canvas *canvas, const Scene *scene)
         markers += shape->kind == SHAPE_DOT && shape->role != ROLE_GRID &&
                    viewport_shows(&canvas->view, viewport_to_device(&canvas->view, shape->at), 0);
     Vec2 size = box_size(canvas->view.box);
-    return fmin(fmax(cbrt(size.x * size.y / ROOM_A_MARKER / markers), 0.1), 1);
+    return fmin(fmax(cbrt(size.x * size.y / ROOM_A_MARKER / fmax(markers - FEW, 1)), 0.1), 1);
 }
 
 Box marker_box(const Canvas *canvas, const RoleStyle *style, Vec2 at, double scale)

@@ -3,12 +3,17 @@ program_sources += files(
   'canvas.c',
   'ink.c',
   'label_placement.c',
+  'magnifier.c',
   'marker.c',
   'occupancy.c',
   'painter.c',
   'paragraph.c',
   'path_builder.c',
+  'point_places.c',
   'role_style.c',
   'typeset.c',
   'viewport.c',
 )
+if have_pixels
+  program_sources += files('pixel_device.c')
+endif

@@ -1,12 +1,22 @@
 #include "draw/painter.h"
 
 #include "draw/label_placement.h"
+#include "draw/magnifier.h"
 #include "draw/marker.h"
+#include "draw/point_places.h"
+
+#define TYPE_SIZE 12.0
+#define MAGNIFIER_TYPE_SIZE 11.0
+#define DIAGRAM_TYPE_SIZE 1.45 /* in its units */
+#define CAP_OPACITY 0.52
+#define PREVIEW_CAP_OPACITY 0.35
 
 typedef struct {
     Canvas *canvas;
     const Scene *scene;
     double marker_scale;
+    bool has_globe;
+    PointPlaces places;
     LabelList labels;
 } Painter;
 
@@ -36,18 +46,55 @@ static void draw_outline(Painter *painter, const Shape *shape, const Pen *pen)
     canvas_path(canvas, pen);
 }
 
+static void draw_globe(Painter *painter, const Shape *shape)
+{
+    if (shape->kind != SHAPE_SPHERE)
+        return;
+    Pen tint = role_style_of(shape).tint;
+    painter->has_globe = true;
+    draw_outline(painter, shape, &tint);
+}
+
+static bool is_cap(const Painter *painter, const Shape *shape, Role role)
+{
+    return painter->has_globe && shape->kind == SHAPE_AREA && shape->fill_only && !shape->far &&
+           shape->role == role;
+}
+
+/* Caps hide the globe's colour, but not each other's. */
+static void clear_cap(Painter *painter, const Shape *shape)
+{
+    if (is_cap(painter, shape, ROLE_BALL))
+        draw_outline(painter, shape, &(Pen){.ink = INK_PAPER, .opacity = 1});
+}
+
 static void draw_tint(Painter *painter, const Shape *shape)
 {
     if (shape->kind != SHAPE_DISK && shape->kind != SHAPE_AREA)
         return;
     Pen tint = role_style_of(shape).tint;
+    if (is_cap(painter, shape, ROLE_BALL))
+        tint.opacity = CAP_OPACITY;
+    if (is_cap(painter, shape, ROLE_GHOST))
+        tint.opacity = PREVIEW_CAP_OPACITY;
     if (tint.opacity > 0)
         draw_outline(painter, shape, &tint);
 }
 
+static void shade_globe(Painter *painter, const Shape *shape)
+{
+    Canvas *canvas = painter->canvas;
+    if (shape->kind != SHAPE_SPHERE)
+        return;
+    Arc sphere = canvas_arc_of(canvas, shape);
+    if (sphere.radius <= LARGEST_TRUE_RADIUS &&
+        viewport_shows(&canvas->view, sphere.centre, sphere.radius))
+        canvas->device->shade(canvas->device, sphere.centre, sphere.radius);
+}
+
 static void draw_line(Painter *painter, const Shape *shape)
 {
-    if (shape->kind == SHAPE_DOT || shape->kind == SHAPE_TEXT)
+    if (shape->kind == SHAPE_DOT || shape->kind == SHAPE_TEXT || shape->fill_only)
         return;
     RoleStyle style = role_style_of(shape);
     /* A tiny disk would be all outline. */
@@ -70,10 +117,16 @@ static void draw_marker(Painter *painter, const Shape *shape)
         RoleStyle style = role_style_of(shape);
         bool shrinks = shape->role == ROLE_POINT || shape->role == ROLE_BALL;
         double scale = shrinks ? painter->marker_scale : 1;
-        marker_draw(canvas, &style, at, scale);
-        anchor = marker_box(canvas, &style, at, scale);
+        PointPlace place = point_places_of(&painter->places, shape);
+        anchor = marker_box(canvas, &style, place.at, scale);
+        if (place.squeezed && canvas->device->symbol)
+            canvas_circle(canvas, place.at, box_size(anchor).x / 2,
+                          &(Pen){.ink = INK_PAPER, .opacity = 1});
+        marker_draw(canvas, &style, place.at, scale);
     }
-    if (shape->label[0])
+    if (shape->kind == SHAPE_TEXT && shape->align != ALIGN_NEAR)
+        label_placement_draw_fixed(&painter->labels, canvas, shape);
+    else if (shape->label[0])
         label_placement_add(&painter->labels, shape, anchor);
 }
 
@@ -87,17 +140,52 @@ static void draw_layer(Painter *painter, Layer *layer, bool rising)
     }
 }
 
+/* All but the labels. */
+static void draw_shapes(Painter *painter, Canvas *canvas, const Scene *scene)
+{
+    *painter =
+        (Painter){.canvas = canvas, .scene = scene, .marker_scale = marker_scale(canvas, scene)};
+    painter->labels.type_size =
+        scene->is_diagram ? DIAGRAM_TYPE_SIZE * canvas->view.scale : TYPE_SIZE;
+    painter->labels.type_size = fmin(painter->labels.type_size, 1.25 * TYPE_SIZE);
+    point_places_find(&painter->places, canvas, scene);
+    for (size_t i = 0; i < scene->shape_count; i++)
+        draw_globe(painter, &scene->shapes[i]);
+    for (size_t i = 0; i < scene->shape_count; i++)
+        clear_cap(painter, &scene->shapes[i]);
+    /* Where a device cannot blend, the last tint shows: a region says more than a ball. */
+    draw_layer(painter, draw_tint, false);
+    for (size_t i = 0; i < scene->shape_count; i++)
+        shade_globe(painter, &scene->shapes[i]);
+    draw_layer(painter, draw_line, true);
+    draw_layer(painter, draw_marker, true);
+}
+
+static void draw_magnifier(Canvas *canvas, const Scene *scene, const Gap *gap)
+{
+    Scene inset = {0};
+    Viewport view;
+    if (!magnifier_open(canvas, scene, gap, &inset, &view))
+        return;
+    Canvas within = canvas_new(canvas->device, &view);
+    Painter painter;
+    draw_shapes(&painter, &within, &inset);
+    magnifier_confine_labels(&within);
+    painter.labels.type_size = MAGNIFIER_TYPE_SIZE;
+    label_placement_draw(&painter.labels, &within);
+    canvas_free(&within);
+    scene_free(&inset);
+}
+
 void painter_draw(Device *device, const Scene *scene, const Viewport *view)
 {
     Canvas canvas = canvas_new(device, view);
-    Painter painter = {
-        .canvas = &canvas, .scene = scene, .marker_scale = marker_scale(&canvas, scene)};
+    Painter painter;
     if (device->clip)
         device->clip(device, &view->box);
-    /* Where a device cannot blend, the last tint shows: a region says more than a ball. */
-    draw_layer(&painter, draw_tint, false);
-    draw_layer(&painter, draw_line, true);
-    draw_layer(&painter, draw_marker, true);
+    draw_shapes(&painter, &canvas, scene);
+    for (size_t i = 0; i < scene->gap_count; i++)
+        draw_magnifier(&canvas, scene, &scene->gaps[i]);
     label_placement_draw(&painter.labels, &canvas);
     if (device->clip)
         device->clip(device, NULL);

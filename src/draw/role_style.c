@@ -1,6 +1,6 @@
 #include "draw/role_style.h"
 
-#define FAR_OPACITY 0.5
+#define FAR_OPACITY 0.55
 
 static const struct {
     Ink ink;
@@ -10,15 +10,19 @@ static const struct {
     Symbol symbol;
     char ascii_line, ascii_tint;
 } roles[ROLE_COUNT] = {
+    [ROLE_GLOBE] = {INK_QUIET, 0.8, 0, 0, 0.42, MARKER_SOLID, 1.8, {'+', '+'}, 0, 0},
     [ROLE_GRID] = {INK_FAINT, 0.5, 0, 0, 0, MARKER_SOLID, 1.3, {'+', '+'}, 0, 0},
     [ROLE_TILE] = {INK_FAINT, 0.5, 0, 0, 0, MARKER_SOLID, 1.3, {'+', '+'}, '.', 0},
     [ROLE_TILE_LIT] = {INK_CASE, 0.8, 0, 0, 0.2, MARKER_SOLID, 1.8, {'+', '+'}, 0, '~'},
     [ROLE_CASE] = {INK_CASE, 0.5, 0, 0, 0.2, MARKER_SOLID, 1.8, {U'▪', '='}, ',', '~'},
     [ROLE_OPEN] = {INK_PENDING, 0.7, 0, 0, 0.3, MARKER_SOLID, 1.8, {U'▲', '^'}, '^', '^'},
     [ROLE_BALL] = {INK_BALL, 1.4, 0, 0, 0.16, MARKER_PLUS, 2.6, {U'·', '.'}, 0, '`'},
+    [ROLE_SERIES] = {INK_BALL, 1.8, 0, 0, 0.85, MARKER_SOLID, 2.6, {U'●', '*'}, 0, '^'},
     [ROLE_CONSTRUCTION] = {INK_WORKING, 0.9, 4, 2.4, 0.04, MARKER_SOLID, 2, {U'▪', '='}, '.', 0},
     [ROLE_FREE] = {INK_PENDING, 2.4, 0, 0, 0.2, MARKER_SOLID, 3, {U'▪', '='}, '=', '^'},
     [ROLE_WITNESS] = {INK_WITNESS, 2.4, 0, 0, 0.09, MARKER_PLUS, 3.4, {U'▪', '#'}, '#', 0},
+    [ROLE_MEASURE] = {INK_TEXT, 0.9, 0, 0, 0.12, MARKER_SOLID, 1.8, {U'▪', '+'}, 0, '`'},
+    [ROLE_MAGNIFIER] = {INK_QUIET, 1.2, 0, 0, 0, MARKER_SOLID, 1.8, {'+', '+'}, 0, 0},
     [ROLE_GHOST] = {INK_GHOST, 1.3, 9, 3.5, 0.07, MARKER_PLUS, 4, {U'✛', 'X'}, ':', 0},
     [ROLE_ILLEGAL] = {INK_BAD, 1.3, 1.5, 4, 0, MARKER_CROSS, 4, {U'✗', '!'}, '!', 0},
     [ROLE_CANDIDATE] = {INK_WORKING, 0.9, 0, 0, 0, MARKER_HOLLOW, 3.4, {U'○', 'O'}, '.', 0},
@@ -38,17 +42,19 @@ static RoleStyle plain_style(Role role, size_t shade)
         ink += shade % CASE_INKS;
         ascii_tint = "~,=;-"[shade % CASE_INKS];
     }
+    Ink tint_ink = role == ROLE_GLOBE ? INK_GLOBE : ink < INK_CASE ? INK_QUIET : ink;
+    bool is_rim = roles[role].tint > 0.15 && roles[role].width < 1.5;
     return (RoleStyle){
-        .line = {ink, 1, roles[role].width, roles[role].dash, roles[role].gap,
-                 roles[role].tint > 0.1 && roles[role].width < 2, roles[role].ascii_line},
-        .tint = {.ink = ink, .opacity = roles[role].tint, .ascii = ascii_tint},
+        .line = {ink, 1, roles[role].width, roles[role].dash, roles[role].gap, is_rim,
+                 roles[role].ascii_line},
+        .tint = {.ink = tint_ink, .opacity = roles[role].tint, .ascii = ascii_tint},
         .mark = {.ink = ink, .opacity = 1},
         .marker = roles[role].marker,
         .marker_radius = roles[role].marker_radius,
         .symbol = roles[role].symbol,
         .lettering = {ink == INK_FAINT ? INK_QUIET : ink, ALIGN_CENTRE, true,
                       role == ROLE_PENDING || role == ROLE_WITNESS},
-        .bold = ink != INK_FAINT,
+        .bold = ink != INK_FAINT && role != ROLE_MEASURE,
         .moves = role == ROLE_GHOST || role == ROLE_ILLEGAL || role == ROLE_ANSWER,
     };
 }
@@ -58,9 +64,14 @@ RoleStyle role_style_of(const Shape *shape)
     RoleStyle style = plain_style(shape->role, shape->shade);
     if (shape->role == ROLE_CONSTRUCTION && shape->vertex_count == 2)
         style.line.dash = style.line.gap = 0;
+    if (shape->heavy) {
+        style.line.width = fmax(2.4, style.line.width * 2);
+        style.line.is_rim = false;
+        style.bold = true;
+    }
     if (shape->far) {
         style.line =
-            (Pen){style.line.ink, FAR_OPACITY, fmin(style.line.width, 1), 1.9, 3, false, '.'};
+            (Pen){style.line.ink, FAR_OPACITY, fmin(style.line.width, 1), 2.4, 3.2, false, '.'};
         style.tint.opacity *= FAR_OPACITY;
         style.mark.opacity = FAR_OPACITY;
         style.bold = false;

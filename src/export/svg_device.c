@@ -83,6 +83,23 @@ static void draw_path(Device *device, const Path *path, const Pen *pen)
     end_shape(svg, pen);
 }
 
+static void shade(Device *device, Vec2 centre, double radius)
+{
+    SvgDevice *svg = (SvgDevice *)device;
+    fprintf(svg->out, "<radialGradient id=\"shading-%d\" cx=\"%g\" cy=\"%g\" r=\"%g\">",
+            ++svg->gradients, (1 + SHADING_LIGHT.x) / 2, (1 - SHADING_LIGHT.y) / 2,
+            SHADING_REACH / 2);
+    for (size_t i = 0; i < SHADING_STOPS; i++) {
+        ShadingStop stop = shading_stop(i);
+        fprintf(svg->out, "<stop offset=\"%g\" stop-color=\"%s\" stop-opacity=\"%g\"/>", stop.place,
+                stop.white > 0 ? "white" : "black", stop.opacity);
+    }
+    fprintf(svg->out,
+            "</radialGradient>\n<circle cx=\"%.2f\" cy=\"%.2f\" r=\"%.2f\" "
+            "fill=\"url(#shading-%d)\"/>\n",
+            centre.x, down(svg, centre.y), radius, svg->gradients);
+}
+
 static double measure(Device *device UNUSED, Text text)
 {
     return typeset_width(text);
@@ -97,8 +114,10 @@ static void draw_text(Device *device, Text text, Vec2 at, Lettering lettering)
             at.x, down(svg, at.y), anchors[lettering.align], text.size,
             ink_rgb(device->theme, lettering.ink), text.bold ? " font-weight=\"bold\"" : "");
     if (lettering.halo)
-        fprintf(out, " stroke=\"#%06X\" stroke-width=\"%g\" paint-order=\"stroke\"",
-                ink_rgb(device->theme, INK_PAPER), HALO_WIDTH * text.size);
+        fprintf(
+            out,
+            " stroke=\"#%06X\" stroke-opacity=\"%g\" stroke-width=\"%g\" paint-order=\"stroke\"",
+            ink_rgb(device->theme, INK_PAPER), HALO_OPACITY, HALO_WIDTH * text.size);
     fputc('>', out);
     /* An index moves the baseline down, and the glyph after it moves it back: not every browser
      * knows baseline-shift. */
@@ -108,7 +127,7 @@ static void draw_text(Device *device, Text text, Vec2 at, Lettering lettering)
     for (const char *cursor = text.start; typeset_next(text, &cursor, &glyph);) {
         if (lowered)
             fprintf(out, "<tspan dy=\"%g\">", -drop);
-        if (glyph.variable)
+        if (glyph.variable && text.kind == TEXT_CAPTION)
             fprintf(out, "<tspan font-style=\"italic\">%c</tspan>", (int)glyph.character);
         else
             put_character(out, glyph.character);
@@ -140,6 +159,7 @@ SvgDevice svg_device_new(Theme theme)
 {
     return (SvgDevice){.device = {.theme = theme,
                                   .path = draw_path,
+                                  .shade = shade,
                                   .measure = measure,
                                   .text = draw_text,
                                   .arc = draw_arc,

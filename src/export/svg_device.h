@@ -9,6 +9,7 @@ typedef struct {
     Device device;
     FILE *out;
     Vec2 size;
+    int gradients; /* so far: one device for all the figures of a page keeps their ids apart */
 } SvgDevice;
 
 /* It can measure text at once, and draw between svg_device_begin() and svg_device_end(). */

@@ -49,6 +49,13 @@ static void draw_path(Device *device, const Path *path, const Pen *pen)
     fputs(";\n", out);
 }
 
+static void shade(Device *device, Vec2 centre, double radius)
+{
+    fprintf(((TikzDevice *)device)->out,
+            "\\shade[ball color=white, opacity=0.25] (%.2f,%.2f) circle[radius=%.2f];\n", centre.x,
+            centre.y, radius);
+}
+
 static double measure(Device *device UNUSED, Text text)
 {
     return typeset_width(text);
@@ -80,6 +87,7 @@ TikzDevice tikz_device_new(void)
 {
     return (TikzDevice){.device = {.theme = THEME_LIGHT,
                                    .path = draw_path,
+                                   .shade = shade,
                                    .measure = measure,
                                    .text = draw_text,
                                    .arc = draw_arc,

@@ -7,7 +7,8 @@
 
 void scene_reset(Scene *scene)
 {
-    scene->shape_count = scene->vertex_count = 0;
+    scene->shape_count = scene->vertex_count = scene->gap_count = 0;
+    scene->is_diagram = false;
     scene->focus = box_empty();
     scene->title[0] = scene->caption[0] = '\0';
 }
@@ -74,6 +75,23 @@ void scene_append(Scene *scene, const Scene *other)
 void scene_focus_on(Scene *scene, Vec2 centre, double radius)
 {
     scene->focus = box_union(scene->focus, box_around(centre, radius));
+}
+
+double rings_clearance(const Vertex *vertices, size_t count, Vec2 at)
+{
+    double least = INFINITY;
+    bool inside = false;
+    for (size_t i = 0, first = 0; i < count; i++) {
+        first = vertices[i].starts_ring ? i : first;
+        size_t next = i + 1 < count && !vertices[i + 1].starts_ring ? i + 1 : first;
+        Vec2 from = vec2_sub(vertices[i].at, at), to = vec2_sub(vertices[next].at, at);
+        Vec2 along = vec2_sub(to, from);
+        double share = -vec2_dot(from, along) / vec2_dot(along, along);
+        Vec2 nearest = vec2_mix(from, to, share > 0 ? (share < 1 ? share : 1) : 0);
+        least = vec2_dot(nearest, nearest) < least ? vec2_dot(nearest, nearest) : least;
+        inside ^= (from.y > 0) != (to.y > 0) && from.x - from.y / along.y * along.x > 0;
+    }
+    return inside ? -sqrt(least) : sqrt(least);
 }
 
 Box box_empty(void)

@@ -12,6 +12,7 @@
 typedef enum {
     SHAPE_DOT,    /* a marker `at`, of a size that does not scale */
     SHAPE_DISK,   /* centred `at`, with its inside tinted */
+    SHAPE_SPHERE, /* a disk that is shaded, with the caps on it: areas that are `fill_only` */
     SHAPE_CIRCLE, /* centred `at`, outline only */
     SHAPE_ARC,    /* centred `at`, anticlockwise from angle `start` through `sweep` */
     SHAPE_PATH,   /* a line through its vertices */
@@ -21,15 +22,19 @@ typedef enum {
 } ShapeKind;
 
 typedef enum {
+    ROLE_GLOBE,    /* Alice's sphere */
     ROLE_GRID,     /* lattice points and axes: faint */
     ROLE_TILE,     /* a tile of a partition */
     ROLE_TILE_LIT, /* a tile that a disk meets; `shade` tells neighbours apart */
     ROLE_CASE,     /* Bob's centres that lead to one case, or a cone; `shade` tells them apart */
     ROLE_OPEN,     /* where Alice can still play */
     ROLE_BALL,     /* Bob's; as a dot, its centre. `shade` is its number */
+    ROLE_SERIES,   /* the lines and bars of a chart; `shade` tells them apart */
     ROLE_CONSTRUCTION, /* Alice's construction lines and named places */
     ROLE_FREE,         /* the part of her sphere that no ball touches: strong */
     ROLE_WITNESS,      /* the offline cover: strong */
+    ROLE_MEASURE,      /* a length or an angle that the text speaks of; axes, and plain text */
+    ROLE_MAGNIFIER,    /* its frame, which the painter adds */
     ROLE_GHOST,        /* the move being aimed: dashed; as a dot, its centre */
     ROLE_ILLEGAL,      /* the same, where the rules refuse it */
     ROLE_CANDIDATE,    /* a point that Alice holds in hand: hollow */
@@ -40,16 +45,20 @@ typedef enum {
     ROLE_COUNT,
 } Role;
 
-/* Which part of a text lies at its place. */
+/* Which part of a text lies at its place. With ALIGN_NEAR the painter looks for a clear one. */
 typedef enum { ALIGN_NEAR, ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } Align;
 
-#define LABEL_SIZE 32
+#define LABEL_SIZE 48
+#define MAX_GAPS 2
 
 typedef struct {
     ShapeKind kind;
     Role role;
     size_t shade;
-    bool far; /* at the back of a view of space, or off the plane of a section: faint */
+    bool far;       /* at the back of a view of space, or off the plane of a section: faint */
+    bool fill_only; /* a disk or an area with no outline */
+    bool heavy;     /* its line is much wider */
+    Align align;    /* of a text */
     Vec2 at;
     double radius, start, sweep;
     size_t first_vertex, vertex_count;
@@ -58,7 +67,8 @@ typedef struct {
 
 static inline bool shape_is_round(const Shape *shape)
 {
-    return shape->kind == SHAPE_DISK || shape->kind == SHAPE_CIRCLE || shape->kind == SHAPE_ARC;
+    return shape->kind == SHAPE_DISK || shape->kind == SHAPE_SPHERE ||
+           shape->kind == SHAPE_CIRCLE || shape->kind == SHAPE_ARC;
 }
 
 typedef struct {
@@ -71,11 +81,27 @@ typedef struct {
     Vec2 low, high;
 } Box;
 
+/* A close call between a point and a rim. Where it is too small to see, it gets a magnifier. */
+typedef struct {
+    Vec2 at;           /* the point, in the picture */
+    Vec2 outward;      /* the direction from the rim to the point; out of the ball if it is on it */
+    double size;       /* the true distance between them; negative for a point inside */
+    double drawn_size; /* its length in the picture */
+    double rim_radius;
+    Role point_role, ball_role;
+    size_t shade; /* the ball's */
+    char point[LABEL_SIZE], ball[LABEL_SIZE];
+    bool forced; /* it gets one even where it can be seen */
+} Gap;
+
 typedef struct {
     Shape *shapes; /* drawn by role, and within a role in this order */
     size_t shape_count, shape_capacity;
     Vertex *vertices;
     size_t vertex_count, vertex_capacity;
+    Gap gaps[MAX_GAPS];
+    size_t gap_count;
+    bool is_diagram; /* laid out like text: a unit is a column wide, and two are a row high */
     Box focus;       /* what a view should fit; shapes may reach beyond it */
     char title[160]; /* both may quote a user */
     char caption[480];
@@ -99,6 +125,9 @@ void scene_append(Scene *scene, const Scene *other);
 
 /* Widens the focus to hold a disk. */
 void scene_focus_on(Scene *scene, Vec2 centre, double radius);
+
+/* The distance from a place to the edge of an area; negative inside it. */
+double rings_clearance(const Vertex *vertices, size_t count, Vec2 at);
 
 Box box_empty(void);
 bool box_is_empty(Box box);

@@ -41,4 +41,5 @@ program_sources += files(
 )
 if have_pixels
   program_sources += files('terminal/kitty.c', 'terminal/rgb_packer.c', 'terminal/sixel.c')
+  program_sources += files('draw/frame_pixels.c')
 endif

@@ -1,22 +1,46 @@
 #include "tui/picture_pane.h"
 
+#include "config.h"
 #include "draw/painter.h"
 #include "draw/role_style.h"
 #include "tui/draw/cell_device.h"
 
-#define MARGIN 8.0 /* in points */
+/* In points. In pixels a point grows with the picture, so that the back row can read the labels;
+ * but they are never smaller than the terminal's own text. */
+#define POINTS_A_PICTURE 380.0
+#define MOST_POINTS_A_ROW 15.0
+#define MARGIN_IN_CELLS 6.0
+#define MARGIN_IN_PIXELS 12.0
 
 void picture_pane_free(PicturePane *pane)
 {
+#if HAVE_PIXELS
+    frame_pixels_free(pane->pixels);
+#endif
     *pane = (PicturePane){0};
+}
+
+static bool has_pixels(const Frame *frame)
+{
+    return HAVE_PIXELS && frame->cell_width > 0;
+}
+
+static Vec2 cell_in_points(const Frame *frame, Rect rect)
+{
+    if (!has_pixels(frame))
+        return (Vec2){POINTS_A_COLUMN, POINTS_A_COLUMN * frame->aspect};
+    Vec2 cell = {frame->cell_width, frame->cell_height};
+    double side = fmin(rect.columns * cell.x, rect.rows * cell.y);
+    return vec2_scale(cell, 1 / fmax(side / POINTS_A_PICTURE, cell.y / MOST_POINTS_A_ROW));
 }
 
 Box picture_pane_follow(PicturePane *pane, const Frame *frame, Rect rect, Box focus)
 {
     pane->rect = rect;
-    pane->cell = (Vec2){POINTS_A_COLUMN, POINTS_A_COLUMN * frame->aspect};
-    Box box = {{0, 0}, {rect.columns * pane->cell.x, rect.rows * pane->cell.y}};
-    camera_follow(&pane->camera, focus, box, MARGIN);
+    pane->cell = cell_in_points(frame, rect);
+    Box box = {{0, 0}, {fmax(rect.columns, 1) * pane->cell.x, fmax(rect.rows, 1) * pane->cell.y}};
+    camera_follow(&pane->camera, focus, box,
+                  has_pixels(frame) ? MARGIN_IN_PIXELS : MARGIN_IN_CELLS);
     return picture_pane_window(pane);
 }
 
@@ -24,6 +48,16 @@ void picture_pane_draw(PicturePane *pane, Frame *frame, const Scene *scene)
 {
     if (pane->rect.columns <= 0 || pane->rect.rows <= 0)
         return;
+    /* A diagram is laid out for the whole pane: at any other scale its text would collide. */
+    if (scene->is_diagram)
+        camera_settle(&pane->camera);
+#if HAVE_PIXELS
+    if (has_pixels(frame)) {
+        pane->pixels = pane->pixels ? pane->pixels : frame_pixels_new();
+        frame_pixels_draw(pane->pixels, frame, pane->rect, scene, &pane->camera.view);
+        return;
+    }
+#endif
     CellDevice cells = cell_device_begin(frame, pane->rect);
     painter_draw(&cells.device, scene, &pane->camera.view);
     cell_device_end(&cells);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "draw/camera.h"
+#include "tui/draw/frame_pixels.h"
 #include "tui/frame_text.h"
 #include "tui/terminal/event.h"
 
@@ -11,6 +12,7 @@ typedef struct {
     Camera camera;
     Rect rect;
     Vec2 cell; /* in the points that the painter draws with */
+    FramePixels *pixels;
 } PicturePane;
 
 /* Leaves it all zero. */

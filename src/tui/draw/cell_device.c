@@ -87,10 +87,32 @@ static void stroke_segment(CellDevice *cells, Vec2 from, Vec2 to, const Pen *pen
     *travelled += length;
 }
 
+/* Paper also hides the lines and symbols under it. */
+static void erase(CellDevice *cells, const Path *path)
+{
+    Vec2 cell = cells->device.cell;
+    for (int row = 0; row < cells->rect.rows; row++) {
+        for (int column = 0; column < cells->rect.columns; column++) {
+            DrawnCell *drawn = &cells->cells[row * cells->rect.columns + column];
+            Vec2 middle = {(column + 0.5) * cell.x, (row + 0.5) * cell.y};
+            if ((drawn->dots || drawn->has_symbol) &&
+                rings_clearance(path->vertices, path->count, middle) < cell.x / 3)
+                *drawn = (DrawnCell){0};
+        }
+    }
+}
+
+static void shade(Device *device, Vec2 centre, double radius)
+{
+    cell_tints_shade(&((CellDevice *)device)->tints, centre, radius, device->theme);
+}
+
 static void draw_path(Device *device, const Path *path, const Pen *pen)
 {
     CellDevice *cells = (CellDevice *)device;
     if (pen->width == 0) {
+        if (pen->ink == INK_PAPER)
+            erase(cells, path);
         cell_tints_fill(&cells->tints, path, pen);
         cells->patterns[pen->ink] = pen->ascii ? pen->ascii : cells->patterns[pen->ink];
         return;
@@ -148,7 +170,9 @@ CellDevice cell_device_begin(Frame *frame, Rect rect)
 {
     Vec2 cell = {POINTS_A_COLUMN, POINTS_A_COLUMN * frame->aspect};
     return (CellDevice){
-        .device = {.cell = cell,
+        .device = {.theme = frame->theme,
+                   .cell = cell,
+                   .shade = shade,
                    .path = draw_path,
                    .measure = measure,
                    .text = draw_text,
@@ -181,8 +205,9 @@ static Cell finished_cell(const CellDevice *cells, int column, int row)
     const DrawnCell *drawn = &cells->cells[row * cells->rect.columns + column];
     Vec2 middle = {(column + 0.5) * cells->device.cell.x, (row + 0.5) * cells->device.cell.y};
     uint8_t tint = (uint8_t)cell_tints_at(&cells->tints, middle);
-    if (drawn->has_symbol)
-        return (Cell){drawn->symbol.character, drawn->symbol.ink, tint, drawn->symbol.style};
+    if (drawn->has_symbol) /* reversed text has the colour of its background */
+        return (Cell){drawn->symbol.character, drawn->symbol.ink,
+                      drawn->symbol.style & STYLE_REVERSE ? TINT_NONE : tint, drawn->symbol.style};
     if (drawn->dots)
         return (Cell){frame->ascii ? (uint32_t)drawn->stroke : BRAILLE_BLANK + drawn->dots,
                       drawn->line_ink, tint, drawn->line_style};

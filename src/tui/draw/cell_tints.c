@@ -7,6 +7,7 @@
 
 enum { ACROSS = 4, UP = 8, SAMPLES = ACROSS * UP };
 #define PALEST 0.1
+#define SOLID 0.8
 
 /* Which samples each block element fills: one hexadecimal digit a row, the bottom row last, and its
  * left sample in the lowest bit. The other elements are these with their two colours swapped. */
@@ -65,11 +66,15 @@ static Box mark_crossings(CellTints *tints, const Path *path)
 
 void cell_tints_fill(CellTints *tints, const Path *path, const Pen *pen)
 {
-    if (pen->opacity < PALEST || pen->ink < INK_CASE)
+    if (pen->opacity < PALEST || (pen->ink < INK_CASE && pen->ink != INK_PAPER))
         return;
     uint8_t over[TINT_COUNT];
     for (Tint under = 0; under < TINT_COUNT; under++)
-        over[under] = (uint8_t)tint_of(pen->ink, tint_level(under) + 1);
+        over[under] =
+            (uint8_t)(pen->ink == INK_PAPER
+                          ? TINT_NONE
+                          : tint_of(pen->ink,
+                                    pen->opacity > SOLID ? TINT_LEVELS : tint_level(under) + 1));
     Box bounds = mark_crossings(tints, path);
     int left = first_from(bounds.low.x - 1, tints->width),
         right = first_from(bounds.high.x + 2, tints->width),
@@ -81,6 +86,32 @@ void cell_tints_fill(CellTints *tints, const Path *path, const Pen *pen)
             inside ^= crossings[x];
             crossings[x] = false;
             samples[x] = inside ? over[samples[x]] : samples[x];
+        }
+    }
+}
+
+void cell_tints_shade(CellTints *tints, Vec2 centre, double radius, Theme theme)
+{
+    /* Where each band ends, in radii from the brightest place. */
+    static const double bands[TINT_LEVELS - 1] = {0.55, 0.92, 1.22};
+    Vec2 light = vec2_add(centre, vec2_scale(SHADING_LIGHT, radius));
+    Vec2 grain = {tints->cell.x / ACROSS, tints->cell.y / UP};
+    uint8_t lit[TINT_LEVELS][TINT_COUNT] = {{TINT_NONE}};
+    for (int band = 0; band < TINT_LEVELS; band++)
+        for (Tint tint = TINT_NONE + 1; tint < TINT_COUNT; tint++)
+            lit[band][tint] = (uint8_t)tint_of(
+                tint_ink(tint), theme == THEME_LIGHT ? band + 1 : TINT_LEVELS - band);
+    for (int y = 0; y < tints->height; y++) {
+        double up = (y + 0.5) * grain.y,
+               half = sqrt(fmax(0, pow(radius, 2) - pow(up - centre.y, 2)));
+        int end = first_from((centre.x + half) / grain.x, tints->width);
+        for (int x = first_from((centre.x - half) / grain.x, tints->width); x < end; x++) {
+            Vec2 off = vec2_scale(vec2_sub((Vec2){(x + 0.5) * grain.x, up}, light), 1 / radius);
+            int band = 0;
+            while (band < TINT_LEVELS - 1 && vec2_dot(off, off) > bands[band] * bands[band])
+                band++;
+            uint8_t *sample = &tints->samples[y * tints->width + x];
+            *sample = lit[band][*sample];
         }
     }
 }

@@ -60,6 +60,7 @@ typedef struct {
     bool ascii;    /* nothing beyond ASCII may be drawn */
     bool tinted;   /* tints show; without them an area needs a pattern */
     double aspect; /* a cell's height over its width */
+    Theme theme;
 
     int cell_width, cell_height; /* in pixels; 0 if the terminal shows no images */
     FrameImage image;

@@ -218,6 +218,7 @@ Frame *terminal_begin_frame(Terminal *terminal)
         .aspect = own_aspect ? terminal->options.aspect : terminal->mode.aspect,
         .cell_width = terminal->mode.cell_width,
         .cell_height = terminal->mode.cell_height,
+        .theme = terminal->theme,
         .image = image,
     };
     return &terminal->frame;

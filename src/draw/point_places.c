@@ -1,0 +1,168 @@
+#include "draw/point_places.h"
+
+#include "draw/role_style.h"
+
+#define REACH 22.0 /* in points: a rim farther than this from a point cannot come between */
+enum { MOST_RIMS = 16, DIRECTIONS = 24, STEPS = 6 };
+
+/* Costs, in points of distance from the true place. */
+#define CONTRADICTS_REFEREE 1000.0
+#define WRONG_SIDE 100.0
+#define HIDES_A_POINT 30.0
+#define TOUCHES_RIM 4.0 /* for each point of overlap */
+
+typedef struct {
+    const Shape *cover;
+    bool inside;
+} NearRim;
+
+typedef struct {
+    const PointPlaces *places;
+    const Shape *dot;
+    Vec2 truth;
+    NearRim rims[MOST_RIMS];
+    size_t rim_count;
+    bool uncovered;
+    double marker_radius;
+} PlaceSearch;
+
+/* In points; negative inside. */
+static double clearance(const PointPlaces *places, const Shape *cover, Vec2 at)
+{
+    double distance = cover->kind == SHAPE_DISK
+                          ? vec2_distance(at, cover->at) - cover->radius
+                          : rings_clearance(places->scene->vertices + cover->first_vertex,
+                                            cover->vertex_count, at);
+    return distance * places->canvas->view.scale;
+}
+
+static bool is_uncovered(Role role)
+{
+    return role == ROLE_PENDING || role == ROLE_ANSWER;
+}
+
+/* Rounding cannot tell a point on a rim from one just outside, but its role can. */
+static void find_rims(PlaceSearch *search)
+{
+    const PointPlaces *places = search->places;
+    const Shape *dot = search->dot;
+    search->uncovered = is_uncovered(dot->role) || dot->role == ROLE_CANDIDATE;
+    for (size_t i = 0; i < places->cover_count && search->rim_count < MOST_RIMS; i++) {
+        const Shape *cover = places->covers[i];
+        double gap = clearance(places, cover, dot->at);
+        /* An area of many corners stands for a curve. */
+        double doubt = cover->vertex_count > 4 ? 0.3 : 1e-8 * places->canvas->view.scale;
+        bool inside = gap <= doubt;
+        if (cover->role == ROLE_BALL && search->uncovered)
+            inside = gap < -doubt && !is_uncovered(dot->role);
+        if (fabs(gap) < REACH)
+            search->rims[search->rim_count++] = (NearRim){cover, inside};
+    }
+}
+
+static double rim_cost(const PlaceSearch *search, NearRim rim, Vec2 at, bool *tinted)
+{
+    const Canvas *canvas = search->places->canvas;
+    double gap = clearance(search->places, rim.cover, viewport_to_scene(&canvas->view, at));
+    /* A cell takes the tint of a sample near its middle. */
+    double margin = canvas->device->symbol ? 1.2 : -0.3;
+    bool ball = rim.cover->role == ROLE_BALL;
+    if (rim.inside)
+        return gap <= -margin                  ? 0
+               : rim.cover->role == ROLE_GHOST ? WRONG_SIDE
+                                               : CONTRADICTS_REFEREE;
+    if (!ball || !search->uncovered)
+        return gap >= margin ? 0 : WRONG_SIDE;
+    *tinted |= gap < margin;
+    return (gap < margin ? 4 * CONTRADICTS_REFEREE : 0) +
+           TOUCHES_RIM * fmax(0, search->marker_radius - gap);
+}
+
+static void try_place(const PlaceSearch *search, Vec2 at, PointPlace *best, double *least)
+{
+    const PointPlaces *places = search->places;
+    double cost = vec2_distance(at, search->truth);
+    bool tinted = false;
+    if (cost >= *least || !viewport_shows(&places->canvas->view, at, 0))
+        return;
+    for (size_t i = 0; i < search->rim_count; i++)
+        cost += rim_cost(search, search->rims[i], at, &tinted);
+    for (size_t i = 0; places->canvas->device->symbol && i < places->point_count; i++)
+        cost += vec2_distance(places->places[i].at, at) < 1 ? HIDES_A_POINT : 0;
+    if (cost < *least) {
+        *least = cost;
+        *best = (PointPlace){at, tinted};
+    }
+}
+
+static PointPlace search_place(const PointPlaces *places, const Shape *dot)
+{
+    const Canvas *canvas = places->canvas;
+    Vec2 cell = canvas->device->cell, truth = viewport_to_device(&canvas->view, dot->at);
+    double radius = role_style_of(dot).marker_radius;
+    PlaceSearch search = {places, dot, truth, .marker_radius = cell.x > 0 ? cell.x / 2 : radius};
+    find_rims(&search);
+    PointPlace best = {truth, false};
+    double least = INFINITY;
+    Vec2 home = box_middle(canvas_snap(canvas, truth, cell));
+    try_place(&search, home, &best, &least);
+    if (least <= vec2_distance(home, truth))
+        return best;
+    for (int up = -1; up <= 1 && cell.x > 0; up++)
+        for (int right = -2; right <= 2; right++)
+            try_place(&search, vec2_add(home, (Vec2){right * cell.x, up * cell.y}), &best, &least);
+    for (int step = 1; step <= STEPS && cell.x == 0; step++)
+        for (int i = 0; i < DIRECTIONS; i++)
+            try_place(
+                &search,
+                vec2_add(truth, vec2_polar(radius * step / STEPS, FULL_TURN * i / DIRECTIONS)),
+                &best, &least);
+    return best;
+}
+
+static const PointPlace *place_known(const PointPlaces *places, Vec2 at)
+{
+    for (size_t i = 0; i < places->point_count; i++)
+        if (vec2_distance(places->points[i]->at, at) < 1e-10)
+            return &places->places[i];
+    return NULL;
+}
+
+static bool is_seen(const Canvas *canvas, const Shape *shape)
+{
+    return shape->kind == SHAPE_AREA ||
+           viewport_shows(&canvas->view, viewport_to_device(&canvas->view, shape->at),
+                          shape->radius * canvas->view.scale);
+}
+
+void point_places_find(PointPlaces *places, const Canvas *canvas, const Scene *scene)
+{
+    *places = (PointPlaces){.canvas = canvas, .scene = scene};
+    for (size_t i = scene->shape_count; i-- > 0 && places->cover_count < MAX_COVERS;) {
+        const Shape *shape = &scene->shapes[i];
+        if ((shape->kind == SHAPE_DISK || shape->kind == SHAPE_AREA) && is_seen(canvas, shape) &&
+            (shape->role == ROLE_BALL || shape->role == ROLE_WITNESS || shape->role == ROLE_GHOST))
+            places->covers[places->cover_count++] = shape;
+    }
+    /* The roles of points come last, and the most telling of them chooses first. */
+    for (Role role = ROLE_COUNT - 1; role >= ROLE_CANDIDATE; role--) {
+        for (size_t i = scene->shape_count; i-- > 0 && places->point_count < MAX_PLACED_POINTS;) {
+            const Shape *dot = &scene->shapes[i];
+            if (dot->role != role || dot->kind != SHAPE_DOT || dot->far || !is_seen(canvas, dot) ||
+                place_known(places, dot->at))
+                continue;
+            places->places[places->point_count] = search_place(places, dot);
+            places->points[places->point_count++] = dot;
+        }
+    }
+}
+
+PointPlace point_places_of(const PointPlaces *places, const Shape *dot)
+{
+    const PointPlace *known = place_known(places, dot->at);
+    if (known)
+        return *known;
+    if (dot->role == ROLE_GRID && places->canvas->device->symbol && !dot->label[0])
+        return search_place(places, dot);
+    return (PointPlace){viewport_to_device(&places->canvas->view, dot->at), false};
+}
