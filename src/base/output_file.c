@@ -101,12 +101,19 @@ void output_file_discard(OutputFile *file)
 
 bool output_file_make_folder(const char *folder, mode_t mode, Error *error)
 {
-    char *parent = strdup(folder);
-    for (char *slash = parent; slash && *slash && (slash = strchr(slash + 1, '/')); *slash = '/') {
-        *slash = '\0';
-        mkdir(parent, mode); /* if this failure matters, the last call fails too */
-    }
-    free(parent);
-    return mkdir(folder, mode) == 0 || errno == EEXIST ||
-           FAIL(error, "cannot make the folder %s: %s", folder, strerror(errno));
+    char *part = strdup(folder);
+    if (!part)
+        return FAIL_NO_MEMORY(error);
+    int cause = 0;
+    size_t end = 0;
+    do {
+        end += strspn(folder + end, "/");
+        end += strcspn(folder + end, "/");
+        part[end] = '\0';
+        if (access(part, F_OK) != 0 && mkdir(part, mode) != 0 && errno != EEXIST)
+            cause = errno;
+        part[end] = folder[end];
+    } while (folder[end] && !cause);
+    free(part);
+    return !cause || FAIL(error, "cannot make the folder %s: %s", folder, strerror(cause));
 }

@@ -10,8 +10,6 @@ from playing import GAME_OVER, coordinates, next_record, saved, saved_balls, sav
 
 CENTRE = 'while read -r word rest; do [ "$word" = point ] && echo "$rest"; done'
 FIRST_MOVE = "read game; read point; echo 0 0; read point; "
-# One child in the bot's process group, and one in a session of its own.
-BREED = "sleep 1000 & one=$!; setsid sleep 1000 & echo $$ $one $! >new; mv new born; "
 STOPPED = "try again"
 
 
@@ -104,8 +102,11 @@ def test_redo_never_moves_for_a_bot(start, games):
 
 @pytest.mark.parametrize("key, number", [("q", 0), ("Ctrl-C", signal.SIGINT),
                                          (None, signal.SIGKILL), (None, signal.SIGHUP)])
-def test_a_hanging_bot_holds_nobody_and_leaves_nothing(watch, tmp_path, key, number):
-    game = watch(BREED + "wait", "--timeout", 1000)
+def test_a_hanging_bot_holds_nobody_and_leaves_nothing(watch, has_feature, tmp_path, key, number):
+    # The second child leaves the bot's process group, where the program can still find it.
+    leave = "setsid" if has_feature("PRCTL") else ""
+    game = watch(f"sleep 1000 & one=$!; {leave} sleep 1000 & echo $$ $one $! >new; mv new born; "
+                 "wait", "--timeout", 1000)
     game.wait_until((tmp_path / "born").exists, "the bot to start")
     family = (tmp_path / "born").read_text().split()
     game.wait_for("thinking")
