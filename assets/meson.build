@@ -38,7 +38,7 @@ sample_games = files(
 
 embedded_assets = custom_target(
   'assets',
-  input: lessons + sample_games,
+  input: lessons + sample_games + files('html/script.js', 'html/style.css'),
   output: 'assets.c',
   command: [python, files('../scripts/embed.py'), '@OUTPUT@', '@INPUT@'],
 )

@@ -1,159 +1,182 @@
-/* unitcover export: a recorded game as one figure, or as one slide a move. */
+/* unitcover export: a recorded game or a lesson as figures, slides or a web page. */
 #include <limits.h>
 #include <stdio.h>
-#include <string.h>
 
-#include "base/output_file.h"
 #include "base/text.h"
-#include "cli/command.h"
+#include "cli/lesson_operand.h"
+#include "export/deck_html.h"
+#include "export/deck_pdf.h"
 #include "export/export.h"
-#include "record/reader.h"
-#include "scene/figure.h"
+#include "export/figure_series.h"
 
 /* The longest proof, in dimension 512, has 1029. */
-#define MAX_SLIDES 2000
+#define MOST_PAGES 2000
 
-typedef struct {
-    const Arguments *arguments;
-    Figure *figure;
-    Scene scene;
-    size_t moves;
-    size_t last; /* the ending of a finished game counts as one more move */
-} Job;
-
-static const Scene *draw(Job *job, size_t move)
+static Status status_of(bool written)
 {
-    figure_draw(job->figure, move, job->arguments->working, &job->scene);
-    return &job->scene;
+    return written ? STATUS_DONE : STATUS_FAILED;
 }
 
-static Status export_one(Job *job, Error *error)
+/* The ending of a finished game counts as one more move. */
+static size_t last_move(const Record *record)
 {
-    const Arguments *arguments = job->arguments;
-    size_t move = arguments->given & OPTION(MOVE) ? arguments->move : job->last;
-    if (move > job->last) {
-        error_set(error, "there is no move %zu: the game has %zu", move, job->moves);
-        if (job->last > job->moves)
+    return position_moves(game_position(record->game)) + record->finished;
+}
+
+static bool check_moves(const Arguments *arguments, FileFormat format, const Record *record,
+                        Error *error)
+{
+    size_t last = last_move(record), moves = last - record->finished;
+    if (arguments->move > last) {
+        error_set(error, "there is no move %zu: the game has %zu", arguments->move, moves);
+        if (record->finished)
             text_append(error->message, sizeof error->message, ", and --move %zu is its ending",
-                        job->last);
-        return STATUS_WRONG_CALL;
+                        last);
+        return false;
     }
-    const Scene *scene = draw(job, move);
-    bool written = export_scene(scene, scene->focus, arguments->output, arguments->force, error);
-    return written ? STATUS_DONE : STATUS_FAILED;
-}
-
-/* "talk.svg" gives "talk-01.svg": padded, so that the names sort in the order of play. */
-static bool name_slide(const Job *job, size_t move, char path[PATH_MAX], Error *error)
-{
-    const char *output = job->arguments->output, *ending = strrchr(output, '.');
-    int digits = job->last < 100 ? 2 : job->last < 1000 ? 3 : 4;
-    int length = snprintf(path, PATH_MAX, "%.*s-%0*zu%s", (int)(ending - output), output, digits,
-                          move, ending);
-    return length < PATH_MAX || FAIL(error, "the name given to -o is too long");
-}
-
-/* A slide that is in the way stops the series before any of it is written. */
-static bool plan_slides(Job *job, ExportLayout *layout, Error *error)
-{
-    const Cancel *cancel = command_interruption();
-    for (size_t move = 1; move <= job->last && !cancel_requested(cancel); move++) {
-        char path[PATH_MAX];
-        OutputFile trial;
-        if (!name_slide(job, move, path, error) ||
-            !output_file_open(&trial, path, job->arguments->force, error))
-            return false;
-        output_file_discard(&trial);
-        export_layout_include(layout, draw(job, move));
-    }
+    if ((arguments->steps || format == FORMAT_HTML) && (last == 0 || last > MOST_PAGES))
+        return FAIL(error,
+                    "%s takes 1 to %d moves, and this game has %zu moves; --move N draws one "
+                    "position as a figure",
+                    format == FORMAT_HTML ? "HTML" : "--steps", MOST_PAGES, moves);
     return true;
 }
 
-static bool write_slides(Job *job, const ExportLayout *layout, Error *error)
+static void print_path(const char *path)
 {
-    const Cancel *cancel = command_interruption();
-    for (size_t move = 1; move <= job->last && !cancel_requested(cancel); move++) {
-        char path[PATH_MAX];
-        if (!name_slide(job, move, path, error) ||
-            !export_slide(draw(job, move), layout, path, job->arguments->force, error))
-            return false;
-        text_clean(path);
-        puts(path);
-        command_flush_output(NULL);
-    }
-    return true;
+    char shown[PATH_MAX];
+    text_copy_clean(shown, sizeof shown, path);
+    puts(shown);
+    command_flush_output(NULL);
 }
 
-static Status export_steps(Job *job, Error *error)
+static bool write_figures(const Arguments *arguments, FileFormat format, const Record *record,
+                          Error *error)
 {
-    if (job->last == 0 || job->last > MAX_SLIDES) {
-        error_set(error,
-                  "--steps writes 1 to %d files, and this game has %zu moves; --move N draws one "
-                  "position",
-                  MAX_SLIDES, job->moves);
-        return STATUS_WRONG_CALL;
-    }
-    ExportLayout layout = {.view = box_empty()};
-    bool written = plan_slides(job, &layout, error) && write_slides(job, &layout, error);
-    return written ? STATUS_DONE : STATUS_FAILED;
-}
-
-static Status export_record(const Arguments *arguments, const Record *record, Error *error)
-{
-    const Position *game = game_position(record->game);
-    Job job = {
-        .arguments = arguments,
-        .figure = figure_new(game, record->finished ? &record->optimum : NULL),
-        .moves = position_moves(game),
-        .last = position_moves(game) + record->finished,
-    };
+    Figure *figure =
+        figure_new(game_position(record->game), record->finished ? &record->optimum : NULL);
     /* From here on, an interruption leaves no half-written file behind. */
+    const Cancel *cancel = command_interruption();
+    bool written;
+    if (arguments->steps) {
+        written = figure_series_write(&(FigureSeries){figure, last_move(record), arguments->working,
+                                                      format, arguments->output, arguments->force,
+                                                      print_path, cancel},
+                                      error);
+    } else {
+        Scene scene = {0};
+        figure_draw(figure, arguments->given & OPTION(MOVE) ? arguments->move : last_move(record),
+                    arguments->working, &scene);
+        written = export_scene(&scene, scene.focus, arguments->output, arguments->force, error);
+        scene_free(&scene);
+    }
+    figure_free(figure);
+    return written;
+}
+
+static bool write_deck(const Arguments *arguments, FileFormat format, const Deck *deck,
+                       Error *error)
+{
     command_interruption();
-    Status status = arguments->steps ? export_steps(&job, error) : export_one(&job, error);
-    scene_free(&job.scene);
-    figure_free(job.figure);
-    return status;
+    if (format == FORMAT_PDF)
+        return deck_pdf_write(deck, arguments->output, arguments->force, error);
+    return deck_html_write(deck, arguments->move ? arguments->move - 1 : 0, arguments->output,
+                           arguments->force, error);
 }
 
-static bool check_call(const Arguments *arguments, Error *error)
+static Status export_record(const Arguments *arguments, FileFormat format, Record *record,
+                            Error *error)
 {
-    if (!arguments->output)
-        return FAIL(error, "export needs a file to write: -o figure.svg, or -o figure.tex");
-    return export_accepts_path(arguments->output, error);
+    if (!check_moves(arguments, format, record, error))
+        return STATUS_WRONG_CALL;
+    if (format != FORMAT_HTML)
+        return status_of(write_figures(arguments, format, record, error));
+    Deck deck;
+    deck_of_game(&deck, record);
+    bool written = write_deck(arguments, format, &deck, error);
+    deck_free(&deck);
+    return status_of(written);
 }
 
-static Status run_export(const Arguments *arguments)
+static Status export_game(const Arguments *arguments, FileFormat format)
 {
-    Error error;
-    if (!check_call(arguments, &error))
-        return command_fail(STATUS_WRONG_CALL, &error);
-
     const char *path = arguments->operands.items[0];
+    Error error;
     Record record;
     Status status = STATUS_FAILED;
     if (record_load(path, &record, &error))
-        status = export_record(arguments, &record, &error);
+        status = export_record(arguments, format, &record, &error);
     else
         error_prefix(&error, "%s", path);
     record_clear(&record);
     return status == STATUS_DONE ? status : command_fail(status, &error);
 }
 
+static Status export_lesson(const Arguments *arguments, FileFormat format)
+{
+    Lesson *lesson;
+    Status status = lesson_operand_read(arguments->lessons.items[0], &lesson);
+    if (!lesson)
+        return status;
+    Error error;
+    Deck deck;
+    bool written =
+        deck_of_lesson(&deck, lesson, &error) && write_deck(arguments, format, &deck, &error);
+    deck_free(&deck);
+    return written ? STATUS_DONE : command_fail(STATUS_FAILED, &error);
+}
+
+static bool check_call(const Arguments *arguments, FileFormat *format, Error *error)
+{
+    bool of_lesson = arguments->lessons.count > 0;
+    if (of_lesson == (arguments->operands.count > 0))
+        return FAIL(error,
+                    "export needs a file or a lesson%s: unitcover export FILE, or unitcover "
+                    "export --lesson NAME",
+                    of_lesson ? ", not both" : "");
+    if (!arguments->output)
+        return FAIL(error, "export needs a file to write, such as -o %s",
+                    of_lesson ? "slides.pdf or -o page.html" : "figure.svg or -o page.html");
+    if (!file_format_of(arguments->output, format, error))
+        return false;
+    if (of_lesson && *format != FORMAT_PDF && *format != FORMAT_HTML)
+        return FAIL(error, "a lesson is written as .pdf or as .html");
+    if (of_lesson && arguments->given & (OPTION(MOVE) | OPTION(WORKING)))
+        return FAIL(error,
+                    "--move and --working are for a game; a lesson chooses its own pictures");
+    return true;
+}
+
+static Status run_export(const Arguments *arguments)
+{
+    Error error;
+    FileFormat format;
+    if (!check_call(arguments, &format, &error))
+        return command_fail(STATUS_WRONG_CALL, &error);
+    return arguments->lessons.count ? export_lesson(arguments, format)
+                                    : export_game(arguments, format);
+}
+
 const Command export_command = {
     .name = "export",
-    .operands = "FILE",
-    .least_operands = 1,
+    .operands = "[FILE]",
     .most_operands = 1,
-    .summary = "draw a recorded game as SVG or TikZ",
-    .about = "Draws a recorded game for a paper or a slide. The name given to -o chooses the "
-             "format: .svg, or .tex for a standalone TikZ document.\n\n"
-             "Without --move it draws the last position, which for a finished game is the ending, "
-             "with the offline cover. --steps writes OUT-01.svg, OUT-02.svg and so on, all of the "
-             "same size and scale, and prints their names.",
+    .summary = "write a game or a lesson as a figure, slides or a web page",
+    .about =
+        "The name given to -o chooses the format: .svg, .png, .pdf, .tex for a standalone TikZ "
+        "document, or .html for one file that replays the game in any browser.\n\n"
+        "Without --move a figure shows the last position, which for a finished game is the ending, "
+        "with the offline cover. --steps writes OUT-01.svg, OUT-02.svg and so on, all of the "
+        "same size and scale, and prints their names; a PDF gets a page a move.\n\n"
+        "--lesson takes a built-in lesson or a file, in place of a game, and writes it as 16:9 "
+        "slides (.pdf) or as a web page (.html).",
     .examples = "unitcover run --alice planar --record game.jsonl\n"
                 "unitcover export game.jsonl -o ending.svg\n"
                 "unitcover export game.jsonl -o p3.tex --move 5 --working\n"
-                "unitcover export game.jsonl -o slide.svg --steps\n",
-    .options = OPTION(OUTPUT) | OPTION(MOVE) | OPTION(STEPS) | OPTION(WORKING) | OPTION(FORCE),
+                "unitcover export game.jsonl -o slide.svg --steps\n"
+                "unitcover export game.jsonl -o replay.html\n"
+                "unitcover export --lesson planar -o planar.html\n",
+    .options = OPTION(OUTPUT) | OPTION(LESSON) | OPTION(MOVE) | OPTION(STEPS) | OPTION(WORKING) |
+               OPTION(FORCE),
     .run = run_export,
 };

@@ -1,13 +1,7 @@
 /* unitcover lesson: a built-in lesson, one from a file, or the list. */
-#include "tui/screens/lesson_screen.h"
-
-#include <string.h>
-#include <unistd.h>
-
-#include "base/assets.h"
-#include "base/text.h"
 #include "cli/full_screen.h"
-#include "lesson/lesson_state.h"
+#include "cli/lesson_operand.h"
+#include "tui/screens/lesson_screen.h"
 #include "tui/screens/menu_screen.h"
 
 static Screen *open_lesson(App *app, void *context, Error *error)
@@ -17,33 +11,14 @@ static Screen *open_lesson(App *app, void *context, Error *error)
     return taken ? lesson_screen_new(app, taken, error) : menu_screen_new(app, LIST_LEARN);
 }
 
-static Status refuse_name(const char *name)
-{
-    Error error;
-    char names[200] = "";
-    for (const char *const *known = lesson_names; *known; known++)
-        text_list(names, sizeof names, *known);
-    error_set(&error, "there is no lesson or file '%.80s'; the lessons are %s", name, names);
-    return command_fail(STATUS_WRONG_CALL, &error);
-}
-
 static Status teach(const Arguments *arguments)
 {
-    Error error;
     Lesson *lesson = NULL;
-    if (arguments->operands.count > 0) {
-        const char *name = arguments->operands.items[0];
-        bool built_in = asset_find("lessons", name) != NULL;
-        if (!built_in && !strpbrk(name, "./") && access(name, F_OK) != 0)
-            return refuse_name(name);
-        lesson = built_in ? lesson_built_in(name, &error) : lesson_load(name, &error);
-        if (!lesson || !lesson_state_rehearse(lesson, &error)) {
-            lesson_free(lesson);
-            error_prefix(&error, "%s", name);
-            return command_fail(STATUS_FAILED, &error);
-        }
-    }
-    Status status = full_screen_run(arguments, open_lesson, &lesson);
+    Status status = arguments->operands.count
+                        ? lesson_operand_read(arguments->operands.items[0], &lesson)
+                        : STATUS_DONE;
+    if (status == STATUS_DONE)
+        status = full_screen_run(arguments, open_lesson, &lesson);
     lesson_free(lesson);
     return status;
 }

@@ -12,6 +12,7 @@ program_sources += files(
   'help_text.c',
   'json_line.c',
   'lesson.c',
+  'lesson_operand.c',
   'list.c',
   'mark.c',
   'menu.c',

@@ -10,7 +10,7 @@ static double down(const SvgDevice *svg, double y)
     return svg->size.y - y;
 }
 
-static void put_character(FILE *out, uint32_t character)
+void svg_device_put_character(FILE *out, uint32_t character)
 {
     char bytes[4];
     switch (character) {
@@ -27,7 +27,7 @@ static void put_literal_element(FILE *out, const char *name, const char *string)
     Glyph glyph;
     fprintf(out, "<%s>", name);
     for (const char *cursor = text.start; typeset_next(text, &cursor, &glyph);)
-        put_character(out, glyph.character);
+        svg_device_put_character(out, glyph.character);
     fprintf(out, "</%s>\n", name);
 }
 
@@ -130,7 +130,7 @@ static void draw_text(Device *device, Text text, Vec2 at, Lettering lettering)
         if (glyph.variable && text.kind == TEXT_CAPTION)
             fprintf(out, "<tspan font-style=\"italic\">%c</tspan>", (int)glyph.character);
         else
-            put_character(out, glyph.character);
+            svg_device_put_character(out, glyph.character);
         if (lowered)
             fputs("</tspan>", out);
         lowered = glyph.index_length > 0;

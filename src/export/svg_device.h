@@ -18,3 +18,6 @@ SvgDevice svg_device_new(Theme theme);
  * and caption go into it for screen readers. */
 void svg_device_begin(SvgDevice *svg, FILE *out, Vec2 size, const Scene *scene);
 void svg_device_end(SvgDevice *svg);
+
+/* One printable character, as text of XML or HTML. */
+void svg_device_put_character(FILE *out, uint32_t character);

@@ -149,7 +149,7 @@ def test_only_force_replaces_a_file(unitcover, planar, tmp_path, in_the_way, fla
 
 @pytest.mark.parametrize("arguments, status, message", [
     ([], 2, "-o"),
-    (["-o", "x.png"], 2, ".svg or .tex"),
+    (["-o", "x.gif"], 2, ".pdf or .html"),
     (["-o", "x.svg", "--move", 10], 2, "--move 9 is its ending"),
     (["-o", "x.svg", "--move", 1, "--steps"], 2, "choose one"),
     (["-o", "nowhere/x.svg"], 1, "cannot write nowhere/x.svg"),

@@ -2,3 +2,7 @@ unit_tests += [
   'export/escaping',
   'export/text',
 ]
+
+program_tests += [
+  'export/slides',
+]

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "draw/tone_ink.h"
 #include "session/game_text.h"
 #include "tui/picture_pane.h"
 
@@ -26,9 +27,7 @@ static void write_score(TextBlock *block, GameView *view)
 
 TextStyle side_panel_style(Tone tone)
 {
-    static const uint8_t inks[] = {INK_TEXT, INK_ACCENT,  INK_QUIET,  INK_GOOD,
-                                   INK_BAD,  INK_PENDING, INK_WORKING};
-    return (TextStyle){inks[tone], TINT_NONE, tone == TONE_HEADING ? STYLE_BOLD : 0};
+    return (TextStyle){(uint8_t)tone_ink(tone), TINT_NONE, tone == TONE_HEADING ? STYLE_BOLD : 0};
 }
 
 void side_panel_part(TextBlock *block, const PassagePart *part)

@@ -29,7 +29,7 @@ static bool export_figure(void *context, const char *text, Error *error)
     /* A page may be wider than the view. */
     const Scene *scene =
         game_view_add_background(pane->view, box_grown(box, vec2_distance(box.low, box.high) / 3));
-    if (!export_accepts_path(path, error) || !export_scene(scene, box, path, false, error))
+    if (!export_scene(scene, box, path, false, error))
         return false;
     app_tell(pane->app, "Wrote %s", path);
     return true;
@@ -42,7 +42,8 @@ static void ask_export(GamePane *pane)
     do
         snprintf(path, sizeof path, "figure-%d.svg", number++);
     while (access(path, F_OK) == 0);
-    app_ask(pane->app, &(PromptRequest){"Export to (.svg or .tex):", export_figure, NULL, pane},
+    app_ask(pane->app,
+            &(PromptRequest){"Export to (.svg, .png, .pdf or .tex):", export_figure, NULL, pane},
             path);
 }
 

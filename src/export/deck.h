@@ -1,0 +1,35 @@
+/* A lesson or a game as a series of pages, each a picture with its text. PDF slides and HTML pages
+ * show the same deck. */
+#pragma once
+
+#include "draw/viewport.h"
+#include "lesson/lesson.h"
+#include "record/reader.h"
+#include "session/passage.h"
+
+/* The size of every picture, in points. Both formats enlarge it, and so enlarge its labels. */
+#define DECK_PICTURE ((Vec2){300, 256})
+
+typedef struct {
+    Scene scene;
+    Viewport view;      /* its box is DECK_PICTURE, at the origin */
+    PassagePart *parts; /* the first is the heading */
+    size_t part_count;
+} DeckPage;
+
+typedef struct {
+    char title[160];
+    char summary[2 * PLAYER_NAME_SIZE + 40];
+    DeckPage *pages;
+    size_t count, capacity;
+} Deck;
+
+/* A question takes two pages: it is asked, and then answered. Takes over the lesson. The deck needs
+ * deck_free() even after a failure. */
+bool deck_of_lesson(Deck *deck, Lesson *lesson, Error *error);
+/* A page a move, and one for the ending. Takes over a valid record, and leaves it cleared. */
+void deck_of_game(Deck *deck, Record *record);
+void deck_free(Deck *deck);
+
+/* The paper that a deck credits. */
+extern const char deck_credit[];
