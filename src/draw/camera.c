@@ -7,7 +7,7 @@
 #define MOST_UNUSED_SCALE 1.4
 /* A view that must widen does so by a little more, so that the next step may fit too. */
 #define ROOM_TO_GROW 1.04
-#define MOST_OFF_CENTRE 0.15 /* of the picture */
+#define MOST_OFF_CENTRE 0.06 /* of the picture */
 
 /* The view for `best`'s focus that differs least from `now`. */
 static Viewport steadied(Viewport now, Viewport best, Box focus, double margin)
@@ -67,10 +67,13 @@ void camera_follow(Camera *camera, Box focus, Box box, double margin)
     glide(camera);
 }
 
-void camera_settle(Camera *camera)
+void camera_settle(Camera *camera, double best_scale)
 {
+    Viewport view = camera->closest;
+    if (view.scale > best_scale && view.scale < 1.25 * best_scale)
+        view.scale = best_scale;
     if (!camera->manual)
-        camera->view = camera->to = camera->closest;
+        camera->view = camera->to = view;
     camera->gliding = false;
 }
 

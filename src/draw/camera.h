@@ -18,8 +18,9 @@ typedef struct {
 /* Call it before each picture. The rest is as for viewport_fit(). */
 void camera_follow(Camera *camera, Box focus, Box box, double margin);
 
-/* Jumps to the closest view of the focus, unless the view is the viewer's own. */
-void camera_settle(Camera *camera);
+/* Jumps to the closest view of the focus, unless the view is the viewer's own. If that
+ * is only a little closer than `best_scale`, it takes that scale. */
+void camera_settle(Camera *camera, double best_scale);
 
 /* `fixed` stays where it is on the screen. */
 void camera_zoom(Camera *camera, double factor, Vec2 fixed);

@@ -105,6 +105,17 @@ static void draw_line(Painter *painter, const Shape *shape)
     painter->canvas->unnoted = false;
 }
 
+static void correct_tint(Canvas *canvas, PointPlace place)
+{
+    double radius = canvas->device->cell.x / 2;
+    if (place.needs_paper)
+        canvas_circle(canvas, place.at, radius, &(Pen){.ink = INK_PAPER, .opacity = 1});
+    if (place.needs_tint) {
+        Pen tint = role_style_of(place.needs_tint).tint;
+        canvas_circle(canvas, place.at, radius, &tint);
+    }
+}
+
 static void draw_marker(Painter *painter, const Shape *shape)
 {
     Canvas *canvas = painter->canvas;
@@ -119,9 +130,8 @@ static void draw_marker(Painter *painter, const Shape *shape)
         double scale = shrinks ? painter->marker_scale : 1;
         PointPlace place = point_places_of(&painter->places, shape);
         anchor = marker_box(canvas, &style, place.at, scale);
-        if (place.squeezed && canvas->device->symbol)
-            canvas_circle(canvas, place.at, box_size(anchor).x / 2,
-                          &(Pen){.ink = INK_PAPER, .opacity = 1});
+        if (canvas->device->symbol)
+            correct_tint(canvas, place);
         marker_draw(canvas, &style, place.at, scale);
     }
     if (shape->kind == SHAPE_TEXT && shape->align != ALIGN_NEAR)

@@ -60,38 +60,38 @@ static void find_rims(PlaceSearch *search)
     }
 }
 
-static double rim_cost(const PlaceSearch *search, NearRim rim, Vec2 at, bool *tinted)
+static double rim_cost(const PlaceSearch *search, NearRim rim, PointPlace *place)
 {
     const Canvas *canvas = search->places->canvas;
-    double gap = clearance(search->places, rim.cover, viewport_to_scene(&canvas->view, at));
+    double gap = clearance(search->places, rim.cover, viewport_to_scene(&canvas->view, place->at));
     /* A cell takes the tint of a sample near its middle. */
     double margin = canvas->device->symbol ? 1.2 : -0.3;
-    bool ball = rim.cover->role == ROLE_BALL;
-    if (rim.inside)
-        return gap <= -margin                  ? 0
-               : rim.cover->role == ROLE_GHOST ? WRONG_SIDE
-                                               : CONTRADICTS_REFEREE;
-    if (!ball || !search->uncovered)
-        return gap >= margin ? 0 : WRONG_SIDE;
-    *tinted |= gap < margin;
-    return (gap < margin ? 4 * CONTRADICTS_REFEREE : 0) +
-           TOUCHES_RIM * fmax(0, search->marker_radius - gap);
+    bool wrong = rim.inside ? gap > -margin : gap < margin;
+    if (rim.cover->role == ROLE_WITNESS && rim.inside)
+        return wrong * 4 * CONTRADICTS_REFEREE;
+    if (rim.cover->role != ROLE_BALL || (!rim.inside && !search->uncovered))
+        return wrong * WRONG_SIDE;
+    if (wrong && rim.inside)
+        place->needs_tint = rim.cover;
+    place->needs_paper |= wrong && !rim.inside;
+    return wrong * CONTRADICTS_REFEREE +
+           (rim.inside ? 0 : TOUCHES_RIM * fmax(0, search->marker_radius - gap));
 }
 
 static void try_place(const PlaceSearch *search, Vec2 at, PointPlace *best, double *least)
 {
     const PointPlaces *places = search->places;
     double cost = vec2_distance(at, search->truth);
-    bool tinted = false;
+    PointPlace place = {.at = at};
     if (cost >= *least || !viewport_shows(&places->canvas->view, at, 0))
         return;
     for (size_t i = 0; i < search->rim_count; i++)
-        cost += rim_cost(search, search->rims[i], at, &tinted);
+        cost += rim_cost(search, search->rims[i], &place);
     for (size_t i = 0; places->canvas->device->symbol && i < places->point_count; i++)
         cost += vec2_distance(places->places[i].at, at) < 1 ? HIDES_A_POINT : 0;
     if (cost < *least) {
         *least = cost;
-        *best = (PointPlace){at, tinted};
+        *best = place;
     }
 }
 
@@ -102,7 +102,7 @@ static PointPlace search_place(const PointPlaces *places, const Shape *dot)
     double radius = role_style_of(dot).marker_radius;
     PlaceSearch search = {places, dot, truth, .marker_radius = cell.x > 0 ? cell.x / 2 : radius};
     find_rims(&search);
-    PointPlace best = {truth, false};
+    PointPlace best = {.at = truth};
     double least = INFINITY;
     Vec2 home = box_middle(canvas_snap(canvas, truth, cell));
     try_place(&search, home, &best, &least);
@@ -164,5 +164,5 @@ PointPlace point_places_of(const PointPlaces *places, const Shape *dot)
         return *known;
     if (dot->role == ROLE_GRID && places->canvas->device->symbol && !dot->label[0])
         return search_place(places, dot);
-    return (PointPlace){viewport_to_device(&places->canvas->view, dot->at), false};
+    return (PointPlace){.at = viewport_to_device(&places->canvas->view, dot->at)};
 }

@@ -11,8 +11,10 @@
 #define MAX_COVERS 400
 
 typedef struct {
-    Vec2 at;       /* on the device */
-    bool squeezed; /* it is uncovered, but every place near it is tinted */
+    Vec2 at; /* on the device */
+    /* Between two rims, no cell may be right. Then its cell must take or lose a ball's tint. */
+    const Shape *needs_tint;
+    bool needs_paper;
 } PointPlace;
 
 typedef struct {

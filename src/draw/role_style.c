@@ -32,6 +32,16 @@ static const struct {
     [ROLE_PENDING] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_RINGED, 5.2, {U'◉', '@'}, '.', 0},
 };
 
+static Ink tint_ink_of(Role role, Ink line)
+{
+    if (role == ROLE_GLOBE)
+        return INK_GLOBE;
+    /* Her red point and circle lie on the free part, and must stand out from it. */
+    if (role == ROLE_FREE)
+        return INK_WITNESS;
+    return line < INK_CASE ? INK_QUIET : line;
+}
+
 static RoleStyle plain_style(Role role, size_t shade)
 {
     Ink ink = roles[role].ink;
@@ -42,12 +52,11 @@ static RoleStyle plain_style(Role role, size_t shade)
         ink += shade % CASE_INKS;
         ascii_tint = "~,=;-"[shade % CASE_INKS];
     }
-    Ink tint_ink = role == ROLE_GLOBE ? INK_GLOBE : ink < INK_CASE ? INK_QUIET : ink;
     bool is_rim = roles[role].tint > 0.15 && roles[role].width < 1.5;
     return (RoleStyle){
         .line = {ink, 1, roles[role].width, roles[role].dash, roles[role].gap, is_rim,
                  roles[role].ascii_line},
-        .tint = {.ink = tint_ink, .opacity = roles[role].tint, .ascii = ascii_tint},
+        .tint = {.ink = tint_ink_of(role, ink), .opacity = roles[role].tint, .ascii = ascii_tint},
         .mark = {.ink = ink, .opacity = 1},
         .marker = roles[role].marker,
         .marker_radius = roles[role].marker_radius,

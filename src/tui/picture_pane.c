@@ -50,7 +50,7 @@ void picture_pane_draw(PicturePane *pane, Frame *frame, const Scene *scene)
         return;
     /* A diagram is laid out for the whole pane: at any other scale its text would collide. */
     if (scene->is_diagram)
-        camera_settle(&pane->camera);
+        camera_settle(&pane->camera, has_pixels(frame) ? 0 : pane->cell.y / 2);
 #if HAVE_PIXELS
     if (has_pixels(frame)) {
         pane->pixels = pane->pixels ? pane->pixels : frame_pixels_new();

@@ -2,4 +2,5 @@ unit_tests += [
   'tui/challenge',
   'tui/random_input',
   'tui/picture_pane',
+  'tui/referee_agrees',
 ]
