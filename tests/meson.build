@@ -33,6 +33,7 @@ test_support = static_library(
   'test_support',
   'support/awkward.c',
   'support/brute_optimum.c',
+  'support/composed.c',
   'support/headless_app.c',
   'support/hunt.c',
   'support/quiz_oracle.c',

@@ -40,8 +40,7 @@ typedef struct {
     /* If not 0, she hunts: she plays on while any place this far outside Bob's disks is open, and
      * he wins by stopping her at the target. Hints and the review apply to such a game. */
     double hunt_margin;
-    bool slow;     /* a move may take half a second */
-    bool is_solid; /* her points are the corners of a solid, which no section shows well */
+    bool slow; /* a move may take half a second */
 
     EpsilonRange (*epsilon)(int dim); /* NULL if she has none */
     /* It is her turn, and every point so far is her own. `plan` arrives as: the origin, no case.

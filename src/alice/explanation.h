@@ -17,7 +17,7 @@ typedef enum {
 
 typedef struct {
     MarkKind kind;
-    char label[16];
+    char label[48];
     Coord at[MAX_DIM], to[MAX_DIM];
     /* A sphere or hemisphere lies at right angles to this many points, starting with p2. */
     size_t orthogonal_to;

@@ -119,7 +119,7 @@ static void mark_shell(const Position *position, const Shell *shell, Explanation
     const Space *space = position->space;
     explanation_mark(explanation, space, MARK_SPOT, "c", shell->centre, NULL);
     explanation_mark_sphere(explanation, space, "S", shell->centre, shell->outer);
-    if (space->dim != 3)
+    if (space->dim != 3 || position->point_count == 4)
         return;
     double axis[3];
     Coord tip[3];
@@ -140,7 +140,9 @@ static void explain(const Position *position, Explanation *explanation)
     find_shell(position, &shell);
     const char *sphere = dim == 2 ? "circle" : "sphere";
     if (number == dim + 1) {
-        explanation->mark_count = 0; /* the first sphere is used up, and would be taken for S */
+        /* The first sphere is used up, and would be taken for S. But a globe cannot be. */
+        if (dim != 3)
+            explanation->mark_count = 0;
         explanation_say_next(
             explanation, "Her candidates now form the %s S around c: any one fits with the rest.",
             sphere);

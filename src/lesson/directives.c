@@ -8,23 +8,7 @@
 #include "base/unused.h"
 #include "lesson/expression.h"
 #include "lesson/lesson_moves.h"
-
-/* The arguments of one line, which semicolons separate. */
-typedef struct {
-    Coord points[3][LESSON_MOST_DIM];
-    double number;
-    const char *text;
-    int detail;
-} Given;
-
-struct Directive {
-    const char *word;
-    /* For each argument: 'v' a point, 'n' a number; last, 't' for any text, even none. */
-    const char *takes;
-    bool (*run)(LessonState *state, const Given *given, Error *error);
-    int detail;
-    bool is_move;
-};
+#include "lesson/picture_directives.h"
 
 static bool game(LessonState *state, const Given *given, Error *error)
 {
@@ -95,81 +79,6 @@ static bool let(LessonState *state, const Given *given, Error *error)
            name(state, word, claim.relation ? value_number(claim.holds) : claim.left, error);
 }
 
-static bool choose(const char *word, const char *const *words, int *choice, Error *error)
-{
-    char all[128] = "";
-    for (*choice = 0; words[*choice]; ++*choice) {
-        if (strcmp(words[*choice], word) == 0)
-            return true;
-        text_list(all, sizeof all, words[*choice]);
-    }
-    return FAIL(error, "'%.40s' is not one of %s", word, all);
-}
-
-static bool show(LessonState *state, const Given *given, Error *error)
-{
-    /* In the order of the bits of Show. */
-    static const char *const words[] = {"working", "answer", "map",   "cases", "open",
-                                        "opt",     "table",  "solid", "bare",  NULL};
-    char list[LESSON_LONGEST_LINE + 1], *rest;
-    text_copy(list, sizeof list, given->text);
-    for (char *word = strtok_r(list, " ,", &rest); word; word = strtok_r(NULL, " ,", &rest)) {
-        int bit;
-        if (!choose(word, words, &bit, error))
-            return false;
-        state->slide.shows |= 1U << bit;
-    }
-    return true;
-}
-
-static bool tiles(LessonState *state, const Given *given, Error *error)
-{
-    static const char *const words[] = {[TILING_BRICKS] = "bricks",
-                                        [TILING_BLOCKS] = "blocks",
-                                        [TILING_CROSSES] = "crosses",
-                                        [TILING_FLOWERS] = "flowers",
-                                        NULL};
-    const Space *space = match_position(state->match)->space;
-    Slide *slide = &state->slide;
-    int tiling;
-    if (!choose(given->text, words, &tiling, error))
-        return false;
-    SpaceKind needed = tiling == TILING_FLOWERS ? SPACE_HEX : SPACE_SQUARE;
-    if (space->kind != needed)
-        return FAIL(error, "these tiles need a game with space=%s", space_kind_name(needed));
-    slide->tiled = true;
-    slide->tiling = (Tiling)tiling;
-    if (slide->ghost_kind != GHOST_PROBE)
-        return true;
-    size_t met = tiling_met(slide->tiling, space, slide->ghost).count;
-    return name(state, "met", value_number((double)met), error);
-}
-
-static bool section(LessonState *state, const Given *given, Error *error)
-{
-    state->slide.has_section = true;
-    memcpy(state->slide.section, given->points, sizeof given->points);
-    return match_position(state->match)->space->dim >= 3 ||
-           FAIL(error, "a section needs three dimensions or more");
-}
-
-static bool draw(LessonState *state, const Given *given, Error *error)
-{
-    Slide *slide = &state->slide;
-    if (slide->drawing_count == COUNT_OF(slide->drawings))
-        return FAIL(error, "a step has at most %zu drawings", COUNT_OF(slide->drawings));
-    double most = given->detail == DRAW_WEDGE ? 180 : coord_to_double(COORD_LIMIT);
-    if (given->number < 0 || given->number > most)
-        return FAIL(error, "the %s must be from 0 to %.0f",
-                    given->detail == DRAW_WEDGE ? "angle" : "radius", most);
-    Drawing *drawing = &slide->drawings[slide->drawing_count++];
-    *drawing = (Drawing){.kind = (DrawingKind)given->detail, .number = given->number};
-    memcpy(drawing->points, given->points, sizeof drawing->points);
-    text_copy(drawing->label, sizeof drawing->label, given->text);
-    return strlen(given->text) < sizeof drawing->label ||
-           FAIL(error, "a label has at most %zu bytes", sizeof drawing->label - 1);
-}
-
 static const Directive directives[] = {
     {"game", "t", game, 0, true},
     {"alice", "", alice, 0, true},
@@ -179,29 +88,20 @@ static const Directive directives[] = {
     {"turn", "v", ghost, GHOST_TURN, true},
     {"probe", "v", ghost, GHOST_PROBE, true},
     {"let", "t", let, 0, false},
-    {"show", "t", show, 0, false},
-    {"tiles", "t", tiles, 0, false},
-    {"section", "vvv", section, 0, false},
-    {"spot", "vt", draw, DRAW_SPOT, false},
-    {"candidate", "vt", draw, DRAW_CANDIDATE, false},
-    {"segment", "vvt", draw, DRAW_SEGMENT, false},
-    {"arrow", "vvt", draw, DRAW_ARROW, false},
-    {"circle", "vnt", draw, DRAW_CIRCLE, false},
-    {"half", "vvt", draw, DRAW_HALF, false},
-    {"ring", "vvt", draw, DRAW_RING, false},
-    {"disk", "vt", draw, DRAW_DISK, false},
-    {"wedge", "vvnt", draw, DRAW_WEDGE, false},
-    {"room", "vn", draw, DRAW_ROOM, false},
+    {0},
 };
 
 const Directive *directives_find(const char *word, Error *error)
 {
-    char all[256] = "";
-    for (size_t i = 0; i < COUNT_OF(directives); i++)
-        if (strcmp(directives[i].word, word) == 0)
-            return &directives[i];
-    for (size_t i = 0; i < COUNT_OF(directives); i++)
-        text_list(all, sizeof all, directives[i].word);
+    static const Directive *const tables[] = {directives, picture_directives};
+    char all[400] = "";
+    for (size_t i = 0; i < COUNT_OF(tables); i++)
+        for (const Directive *row = tables[i]; row->word; row++)
+            if (strcmp(row->word, word) == 0)
+                return row;
+    for (size_t i = 0; i < COUNT_OF(tables); i++)
+        for (const Directive *row = tables[i]; row->word; row++)
+            text_list(all, sizeof all, row->word);
     error_set(error, "there is no directive '@%s'; choose from %s, or write \\@ for a plain @",
               word, all);
     return NULL;
@@ -212,9 +112,12 @@ static bool read_arguments(const Directive *directive, const LessonState *state,
 {
     for (size_t i = 0; directive->takes[i] && directive->takes[i] != 't'; i++) {
         char argument[LESSON_LONGEST_LINE + 1];
-        bool is_point = directive->takes[i] == 'v';
+        bool optional = directive->takes[i] == 'V',
+             is_point = optional || directive->takes[i] == 'v';
         size_t length = strcspn(rest, ";");
         Value value;
+        if (length == 0 && optional)
+            break;
         if (length == 0)
             return FAIL(error, "@%s needs a %s as argument %zu; semicolons separate them",
                         directive->word, is_point ? "point" : "number", i + 1);
@@ -226,7 +129,8 @@ static bool read_arguments(const Directive *directive, const LessonState *state,
             return false;
         }
         if (is_point)
-            value_to_point(state->scope.position->space, &value, given->points[i]);
+            value_to_point(state->scope.position->space, &value,
+                           given->points[given->point_count++]);
         else
             given->number = value.at[0];
         rest += length + strspn(rest + length, "; ");

@@ -1,9 +1,7 @@
 /* The lines of a lesson that start with '@', but for the conditions: moves, names and drawings. */
 #pragma once
 
-#include "lesson/step.h"
-
-typedef struct Directive Directive;
+#include "lesson/directive_row.h"
 
 const Directive *directives_find(const char *word, Error *error);
 /* `rest` is the line after the word. */

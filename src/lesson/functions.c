@@ -123,7 +123,7 @@ static double kissing(double dim)
 }
 
 /* An integral takes a millisecond, and a lesson is replayed at every key. */
-static double rankin(double dim)
+double functions_rankin(double dim)
 {
     static double known[MAX_DIM + 1];
     if (!is_dimension(dim - 1) || !is_dimension(dim))
@@ -139,14 +139,22 @@ static const struct {
     Function *general;
     double (*numeric)(double);
 } functions[] = {
-    {"abs", "n", NULL, fabs},        {"angle", "vvv", angle, NULL},
-    {"asin", "n", NULL, arcsine},    {"covers", "vv", covers, NULL},
-    {"cross", "vv", cross, NULL},    {"dist", "vv", dist, NULL},
-    {"dot", "vv", dot, NULL},        {"farthest", "v", farthest, NULL},
-    {"floor", "n", NULL, floor},     {"kissing", "n", NULL, kissing},
-    {"left", "v", left, NULL},       {"len", "v", len, NULL},
-    {"nearest", "v", nearest, NULL}, {"polar", "nn", polar, NULL},
-    {"rankin", "n", NULL, rankin},   {"sqrt", "n", NULL, sqrt},
+    {"abs", "n", NULL, fabs},
+    {"angle", "vvv", angle, NULL},
+    {"asin", "n", NULL, arcsine},
+    {"covers", "vv", covers, NULL},
+    {"cross", "vv", cross, NULL},
+    {"dist", "vv", dist, NULL},
+    {"dot", "vv", dot, NULL},
+    {"farthest", "v", farthest, NULL},
+    {"floor", "n", NULL, floor},
+    {"kissing", "n", NULL, kissing},
+    {"left", "v", left, NULL},
+    {"len", "v", len, NULL},
+    {"nearest", "v", nearest, NULL},
+    {"polar", "nn", polar, NULL},
+    {"rankin", "n", NULL, functions_rankin},
+    {"sqrt", "n", NULL, sqrt},
     {"unit", "v", unit, NULL},
 };
 

@@ -46,7 +46,9 @@ bool lesson_moves_start_game(LessonState *state, const char *text, Error *error)
     char words[LESSON_LONGEST_LINE + 1], *rest;
     Pairing pairing = {.seed = DEFAULT_SEED};
     Settings settings;
-    if (state->slide.drawing_count || state->slide.tiled || state->slide.has_section)
+    const SlidePicture *picture = &state->slide.picture;
+    if (picture->drawing_count || picture->has_tiles || picture->has_hexagons ||
+        picture->has_section || picture->globe.has_front || picture->globe.has_globe)
         return FAIL(error, "@game comes before the drawings of its step");
     text_copy(words, sizeof words, text);
     for (char *word = strtok_r(words, " ", &rest); word; word = strtok_r(NULL, " ", &rest))

@@ -12,12 +12,13 @@ static bool start_step(LessonState *state, Error *error)
     Slide *slide = &state->slide;
     if (slide->ghost_kind == GHOST_TURN && !match_place(state->match, slide->ghost, error))
         return false;
-    slide->paragraph_count = slide->drawing_count = slide->shows = 0;
+    slide->paragraph_count = slide->shows = 0;
+    slide->picture = (SlidePicture){0};
     slide->ghost_kind = GHOST_NONE;
     slide->task_paragraphs = 0;
     free(state->attempt);
     state->attempt = NULL;
-    slide->tiled = slide->has_section = state->paragraph_is_open = false;
+    state->paragraph_is_open = false;
     return true;
 }
 

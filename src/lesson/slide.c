@@ -1,80 +1,106 @@
 #include "lesson/slide.h"
 
-#include "base/text.h"
-#include "scene/background.h"
-#include "scene/marks.h"
+#include "lesson/charts.h"
+#include "scene/tiles.h"
 
-enum { WEDGE_STEPS = 16 };
-
-static void draw_wedge(const SceneBuilder *builder, const Drawing *wedge, size_t shade)
+bool slide_wants_overview(const Slide *slide, const Space *space)
 {
-    Vec2 apex = projection_of_point(builder->projection, wedge->points[0]).at;
-    Vec2 axis = vec2_sub(projection_of_point(builder->projection, wedge->points[1]).at, apex);
-    double length = vec2_length(axis), half = wedge->number * M_PI / 180;
-    scene_add(builder->scene, SHAPE_AREA, ROLE_CASE, vec2_add(apex, vec2_scale(axis, 0.6)),
-              wedge->label)
-        ->shade = shade;
-    scene_add_vertex(builder->scene, apex, true);
-    for (int i = 0; i <= WEDGE_STEPS; i++) {
-        double angle = atan2(axis.y, axis.x) + half * (2.0 * i / WEDGE_STEPS - 1);
-        scene_add_vertex(builder->scene, vec2_add(apex, vec2_polar(length, angle)), false);
-    }
-    for (int side = -1; side <= 1; side += 2)
-        scene_add_line(builder->scene, SHAPE_PATH, ROLE_CONSTRUCTION, apex,
-                       vec2_add(apex, vec2_polar(length, atan2(axis.y, axis.x) + side * half)), "");
-    scene_focus_on(builder->scene, apex, length);
+    const SlidePicture *picture = &slide->picture;
+    if (space->dim != 3)
+        return slide->shows & SHOW_STAIRCASE;
+    return slide->shows & (SHOW_SOLID | SHOW_GLOBE) ||
+           (!picture->has_section &&
+            (picture->globe.has_globe || picture->globe.has_front || space_is_lattice(space)));
 }
 
-static void draw_as_mark(const SceneBuilder *builder, const Position *position,
-                         const Drawing *drawing)
+GlobeChoice slide_globe(const Slide *slide, const Space *space)
 {
-    static const MarkKind kinds[] = {
-        [DRAW_SPOT] = MARK_SPOT,   [DRAW_CANDIDATE] = MARK_CANDIDATE, [DRAW_SEGMENT] = MARK_SEGMENT,
-        [DRAW_ARROW] = MARK_ARROW, [DRAW_HALF] = MARK_HEMISPHERE,     [DRAW_RING] = MARK_CIRCLE,
-    };
-    Mark mark = {.kind = kinds[drawing->kind]};
-    text_copy(mark.label, sizeof mark.label, drawing->label);
-    space_copy_point(position->space, drawing->points[0], mark.at);
-    space_copy_point(position->space, drawing->points[1], mark.to);
-    marks_draw_one(builder, position, &mark);
+    GlobeChoice choice = slide->picture.globe;
+    for (size_t i = 0; i < slide->picture.drawing_count && !choice.has_globe; i++) {
+        const Drawing *drawing = &slide->picture.drawings[i];
+        if (space->dim != 3 || (drawing->kind != DRAW_HALF && drawing->kind != DRAW_RING))
+            continue;
+        choice.has_globe = true;
+        choice.radius = space_distance(space, drawing->points[0], drawing->points[1]);
+        space_copy_point(space, drawing->points[0], choice.centre);
+    }
+    return choice;
 }
 
-static void draw(const SceneBuilder *builder, const Position *position, const Drawing *drawing,
-                 size_t *wedges)
+static bool has_ball(uint64_t set, size_t ball)
 {
-    const Coord *at = drawing->points[0];
-    switch (drawing->kind) {
-    case DRAW_WEDGE: draw_wedge(builder, drawing, (*wedges)++); break;
-    case DRAW_ROOM: scene_builder_focus(builder, at, drawing->number); break;
-    case DRAW_CIRCLE:
-        scene_builder_sphere(builder, ROLE_CONSTRUCTION, at, drawing->number, drawing->label);
-        scene_builder_focus(builder, at, drawing->number);
-        break;
-    case DRAW_DISK:
-        scene_builder_ball(builder, ROLE_WITNESS, 0, at, drawing->label);
-        scene_builder_focus(builder, at, 1.1);
-        break;
-    default: draw_as_mark(builder, position, drawing);
+    return set >> (ball < 63 ? ball : 63) & 1;
+}
+
+static bool is_hidden(const SlidePicture *picture, Role role, size_t shade)
+{
+    return role == ROLE_BALL && has_ball(picture->hidden_balls, shade);
+}
+
+/* The view still has room for a hidden ball, so it holds still when the ball comes back. */
+static void pick_balls(const SlidePicture *picture, Scene *scene)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < scene->shape_count; i++) {
+        Shape shape = scene->shapes[i];
+        if (shape.role == ROLE_BALL && picture->faint_balls) {
+            shape.far = shape.far || has_ball(picture->faint_balls, shape.shade);
+            shape.heavy = !shape.far;
+        }
+        if (!is_hidden(picture, shape.role, shape.shade))
+            scene->shapes[kept++] = shape;
     }
+    scene->shape_count = kept;
+}
+
+static void drop_hidden_gaps(const Slide *slide, Scene *scene)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < scene->gap_count; i++) {
+        Gap gap = scene->gaps[i];
+        bool bare = slide->shows & SHOW_BARE && gap.ball_role == ROLE_BALL;
+        if (gap.forced || !(bare || is_hidden(&slide->picture, gap.ball_role, gap.shade)))
+            scene->gaps[kept++] = gap;
+    }
+    scene->gap_count = kept;
+}
+
+static const Coord *probe_of(const Slide *slide)
+{
+    return slide->ghost_kind == GHOST_PROBE ? slide->ghost : NULL;
 }
 
 void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position)
 {
+    const SlidePicture *picture = &slide->picture;
+    if (picture->chart == CHART_BOUNDS)
+        charts_draw_bounds(builder->scene, picture->chart_dims);
+    else if (picture->chart == CHART_MEAN)
+        charts_draw_mean(builder->scene, slide->ghost, picture->throws);
+    if (builder->scene->is_diagram)
+        return;
     Position imagined =
         slide->ghost_kind == GHOST_TURN ? position_with_ball(position, slide->ghost) : *position;
     size_t wedges = 0;
-    for (size_t i = 0; i < slide->drawing_count; i++)
-        draw(builder, &imagined, &slide->drawings[i], &wedges);
-    if (slide->ghost_kind == GHOST_PROBE) {
+    pick_balls(picture, builder->scene);
+    for (size_t i = 0; i < picture->drawing_count; i++)
+        drawing_add(&picture->drawings[i], builder, &imagined, &wedges);
+    drop_hidden_gaps(slide, builder->scene);
+    if (probe_of(slide)) {
         /* Among tiles it stands for a disk of the offline cover. */
-        scene_builder_ball(builder, slide->tiled ? ROLE_WITNESS : ROLE_GHOST, 0, slide->ghost, "");
+        bool tiled = picture->has_tiles || picture->has_hexagons;
+        scene_builder_ball(builder, tiled ? ROLE_WITNESS : ROLE_GHOST, 0, slide->ghost, "");
         scene_builder_dot_or_shadow(builder, ROLE_GHOST, slide->ghost, "");
     }
 }
 
 void slide_draw_ground(const Slide *slide, const SceneBuilder *builder, Box window)
 {
-    if (slide->tiled)
-        background_draw_tiles(builder, window, slide->tiling,
-                              slide->ghost_kind == GHOST_PROBE ? slide->ghost : NULL);
+    const SlidePicture *picture = &slide->picture;
+    if (builder->scene->is_diagram)
+        return;
+    if (picture->has_tiles)
+        tiles_draw(builder, window, picture->tiling, probe_of(slide));
+    if (picture->has_hexagons)
+        tiles_draw_hexagons(builder, window, &picture->hexagons, probe_of(slide));
 }

@@ -1,9 +1,9 @@
 /* What one step of a lesson shows beside the game itself. It refers to nothing outside it. */
 #pragma once
 
-#include "geometry/tiling.h"
-#include "lesson/value.h"
-#include "scene/scene_builder.h"
+#include "geometry/hexagons.h"
+#include "lesson/drawing.h"
+#include "scene/composer.h"
 
 /* In a paragraph's text, turns emphasis on or off. A lesson's own text holds no such character. */
 #define SLIDE_EMPHASIS '\001'
@@ -20,26 +20,6 @@ typedef struct {
 } Paragraph;
 
 typedef enum {
-    DRAW_SPOT,
-    DRAW_CANDIDATE,
-    DRAW_SEGMENT,
-    DRAW_ARROW,
-    DRAW_CIRCLE, /* a sphere, in more dimensions */
-    DRAW_HALF,   /* of a circle or sphere, by its centre and its pole */
-    DRAW_RING,   /* in a solid view, the edge of such a half */
-    DRAW_DISK,   /* a unit one, of the offline cover */
-    DRAW_WEDGE,  /* by its apex, the end of its axis, and the angle to either side */
-    DRAW_ROOM,   /* nothing, but the view holds this circle */
-} DrawingKind;
-
-typedef struct {
-    DrawingKind kind;
-    Coord points[2][LESSON_MOST_DIM];
-    double number;
-    char label[16];
-} Drawing;
-
-typedef enum {
     SHOW_WORKING = 1 << 0,
     SHOW_ANSWER = 1 << 1,
     SHOW_MAP = 1 << 2,
@@ -49,6 +29,8 @@ typedef enum {
     SHOW_TABLE = 1 << 6,
     SHOW_SOLID = 1 << 7,
     SHOW_BARE = 1 << 8, /* without Bob's balls */
+    SHOW_GLOBE = 1 << 9,
+    SHOW_STAIRCASE = 1 << 10,
 } Show;
 
 typedef enum {
@@ -57,19 +39,38 @@ typedef enum {
     GHOST_PROBE, /* a disk to move about, which is no move */
 } GhostKind;
 
+typedef enum { CHART_NONE, CHART_BOUNDS, CHART_MEAN } ChartKind;
+
+/* What the drawing directives of a step ask for. It starts as all zero. */
+typedef struct {
+    Drawing drawings[48];
+    size_t drawing_count;
+    size_t colour; /* for the drawings still to come */
+    bool has_tiles, has_hexagons, has_section;
+    Tiling tiling;
+    Hexagons hexagons;
+    size_t throws; /* the hexagons are the last of this many, from seeds 1, 2, ... */
+    Coord section[3][LESSON_MOST_DIM];
+    GlobeChoice globe;
+    uint64_t hidden_balls, faint_balls; /* a bit each; the last stands for all later ones too */
+    ChartKind chart;
+    int chart_dims;
+} SlidePicture;
+
 typedef struct {
     Paragraph paragraphs[SLIDE_MOST_PARAGRAPHS];
     size_t paragraph_count;
     size_t task_paragraphs; /* in a question, those after these speak of the answer */
-    Drawing drawings[48];
-    size_t drawing_count;
+    SlidePicture picture;
     unsigned shows;
     GhostKind ghost_kind;
     Coord ghost[LESSON_MOST_DIM];
-    bool tiled, has_section;
-    Tiling tiling;
-    Coord section[3][LESSON_MOST_DIM];
 } Slide;
+
+/* Whether the step asks for the globe or the staircase, and not for a section. */
+bool slide_wants_overview(const Slide *slide, const Space *space);
+/* The globe that it chooses, or else the sphere that its first such drawing is about. */
+GlobeChoice slide_globe(const Slide *slide, const Space *space);
 
 /* The drawings and the probe. `position` is the game of this step. */
 void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position);

@@ -1,9 +1,9 @@
 #include "question/attempt_shapes.h"
 
 #include "question/open_places.h"
-#include "scene/background.h"
 #include "scene/game_shapes.h"
 #include "scene/openings.h"
+#include "scene/tiles.h"
 
 /* Tiles are drawn this far around their `at`, which is past the edge of any usual window. */
 #define TILED_RADIUS 7.0
@@ -55,8 +55,8 @@ static void draw_shape(const SceneBuilder *builder, const QuestionShape *shape, 
                            shape->label);
         break;
     case AS_TILES:
-        background_draw_tiles(builder, box_around(at, TILED_RADIUS), shape->tiling,
-                              role == ROLE_TILE_LIT ? shape->at : NULL);
+        tiles_draw(builder, box_around(at, TILED_RADIUS), shape->tiling,
+                   role == ROLE_TILE_LIT ? shape->at : NULL);
         radius = 2;
     }
     /* Arrows follow the cursor, and the view holds still while it moves. */

@@ -1,7 +1,6 @@
 #include "scene/background.h"
 
 #include "base/unused.h"
-#include "bob/bob.h"
 
 /* A window wider or higher than this shows no lattice. */
 #define WIDEST_LATTICE 60
@@ -57,86 +56,32 @@ static void draw_axes(const SceneBuilder *builder, Box window)
     }
 }
 
+/* Coordinates count steps along these two lines, which are 60 degrees apart. */
+static void draw_skewed_axes(const SceneBuilder *builder)
+{
+    Scene *scene = builder->scene;
+    Box seen = scene->focus;
+    if (!box_contains(seen, (Vec2){0, 0}))
+        return;
+    for (int axis = 0; axis < 2; axis++) {
+        Vec2 step = projection_of_point(builder->projection,
+                                        (Coord[]){axis ? 0 : COORD_ONE, axis ? COORD_ONE : 0})
+                        .at;
+        double ahead = fmin(seen.high.x / step.x, axis ? seen.high.y / step.y : INFINITY);
+        scene_add_line(scene, SHAPE_ARROW, ROLE_GRID, (Vec2){0, 0}, vec2_scale(step, ahead),
+                       axis ? "y" : "x");
+    }
+}
+
 void background_draw(const SceneBuilder *builder, Box window)
 {
-    if (space_is_lattice(&builder->projection->space))
-        background_visit_lattice(builder, window, draw_lattice_point, NULL);
-    else if (builder->projection->kind == PROJECTION_LINE)
+    const Projection *projection = builder->projection;
+    if (projection->kind == PROJECTION_LINE)
         draw_number_line(builder->scene, window);
-    else if (builder->projection->kind == PROJECTION_SOLID)
+    else if (projection->kind == PROJECTION_SPACE && projection->globe_radius == 0)
         draw_axes(builder, window);
-}
-
-typedef struct {
-    Tiling tiling;
-    const Coord *probe;
-    TilesMet met;
-} Tiles;
-
-/* Each tile is drawn as a regular polygon, a little larger than the hull of its points. */
-static void draw_tile(const SceneBuilder *builder, const Tiles *tiles, const Coord *centre)
-{
-    bool block = tiles->tiling == TILING_BRICKS || tiles->tiling == TILING_BLOCKS;
-    int corners = tiles->tiling == TILING_FLOWERS ? 6 : 4;
-    size_t lit = 0;
-    while (lit < tiles->met.count &&
-           !space_same_point(&builder->projection->space, tiles->met.centres[lit], centre))
-        lit++;
-    Vec2 at = projection_of_point(builder->projection, centre).at;
-    Role role = lit < tiles->met.count ? ROLE_TILE_LIT : ROLE_TILE;
-    scene_add(builder->scene, SHAPE_AREA, role, at, "")->shade = lit;
-    for (int i = 0; i < corners; i++) {
-        double angle = 2 * M_PI * (i + (block ? 0.5 : 0)) / corners;
-        scene_add_vertex(builder->scene, vec2_add(at, vec2_polar(block ? 1.16 : 1.3, angle)),
-                         i == 0);
-    }
-}
-
-static void draw_tile_point(const SceneBuilder *builder, const Coord *point, const void *context)
-{
-    const Tiles *tiles = context;
-    Coord centre[2];
-    tiling_centre(tiles->tiling, point, centre);
-    /* One point of each tile has its centre here, or half a step up and to the right. */
-    if (floor_divide(centre[0], COORD_ONE) * COORD_ONE == point[0] &&
-        floor_divide(centre[1], COORD_ONE) * COORD_ONE == point[1])
-        draw_tile(builder, tiles, centre);
-    if (tiles->probe && space_covers(&builder->projection->space, tiles->probe, point))
-        scene_builder_dot(builder, ROLE_POINT, point, "");
-}
-
-void background_draw_tiles(const SceneBuilder *builder, Box window, Tiling tiling,
-                           const Coord *probe)
-{
-    Tiles tiles = {.tiling = tiling, .probe = probe};
-    if (probe)
-        tiles.met = tiling_met(tiling, &builder->projection->space, probe);
-    background_visit_lattice(builder, box_grown(window, 1.5), draw_tile_point, &tiles);
-}
-
-static void draw_cells(Scene *scene, Box window, double side)
-{
-    Vec2 size = vec2_sub(window.high, window.low);
-    if (!(fmax(size.x, size.y) < WIDEST_LATTICE * side))
-        return;
-    for (int i = 0; i <= WIDEST_LATTICE; i++) {
-        double x = (ceil(window.low.x / side) + i) * side,
-               y = (ceil(window.low.y / side) + i) * side;
-        if (x < window.high.x)
-            scene_add_line(scene, SHAPE_PATH, ROLE_TILE, (Vec2){x, window.low.y},
-                           (Vec2){x, window.high.y}, "");
-        if (y < window.high.y)
-            scene_add_line(scene, SHAPE_PATH, ROLE_TILE, (Vec2){window.low.x, y},
-                           (Vec2){window.high.x, y}, "");
-    }
-}
-
-void background_draw_for_bob(const SceneBuilder *builder, Box window, const char *bob)
-{
-    const Space *space = &builder->projection->space;
-    const BobType *type = bob_find(bob);
-    if (type && type->tiling && space_is_lattice(space))
-        background_draw_tiles(builder, window, type->tiling(space), NULL);
-    else if (type && type->cell_side && space->dim == 2)
-        draw_cells(builder->scene, window, coord_to_double(type->cell_side(space)));
+    else if (projection->kind == PROJECTION_PLANE && space_is_lattice(&projection->space))
+        background_visit_lattice(builder, window, draw_lattice_point, NULL);
+    if (projection->space.kind == SPACE_HEX)
+        draw_skewed_axes(builder);
 }

@@ -2,11 +2,15 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "scene/background.h"
+#include "scene/cubic_lattice.h"
 #include "scene/game_shapes.h"
 #include "scene/marks.h"
 #include "scene/narration.h"
 #include "scene/openings.h"
+#include "scene/staircase.h"
+#include "scene/tiles.h"
 
 /* In radii around the pending point: room for most of any legal ball. */
 #define AIMING_ROOM 1.5
@@ -16,6 +20,7 @@
 void composer_free(Composer *composer)
 {
     scene_free(&composer->map);
+    alice_frame_free(&composer->frame);
 }
 
 void composer_set_position(Composer *composer, const Position *position, const AliceType *alice,
@@ -34,11 +39,34 @@ Overlays composer_usual_overlays(const AliceType *alice)
                       .open = alice && (alice->hunt_margin > 0 || !alice->move)};
 }
 
+/* At the end, the centre of a ball over all the points, if one is enough. */
+static const Coord *one_ball(const Composer *composer)
+{
+    const Optimum *result = composer->result;
+    return result && result->cover && witness_count(result->cover) == 1
+               ? witness_centre(result->cover, 0)
+               : NULL;
+}
+
+void composer_overview(const Composer *composer, const GlobeChoice *choice, double turn,
+                       double tilt, Projection *projection)
+{
+    const Position *position = &composer->position;
+    if (position->space->dim == 3) {
+        space_view_project(&(SpaceView){position, &composer->explanation, one_ball(composer),
+                                        choice ? *choice : (GlobeChoice){0}, turn, tilt},
+                           projection);
+    } else if (staircase_can_show(position)) {
+        projection->kind = PROJECTION_STAIRCASE;
+        text_copy(projection->name, sizeof projection->name, "coordinates in Alice's own frame");
+    }
+}
+
 static void add_map(Composer *composer, const ViewOptions *view, Scene *scene)
 {
     if (!view->overlays.map || !composer->position.pending || !composer->alice ||
         !cases_can_be_mapped(composer->alice, composer->position.space) ||
-        view->projection->kind == PROJECTION_SOLID) {
+        view->projection->kind == PROJECTION_SPACE) {
         composer->mapped = 0;
         return;
     }
@@ -73,6 +101,38 @@ static void make_room_to_aim(const SceneBuilder *builder, const Position *positi
     scene_builder_focus(builder, position->last_point, radius * AIMING_ROOM * (too_wide ? 2 : 1));
 }
 
+bool composer_hides_balls(const Composer *composer, const Overlays *overlays,
+                          const Projection *projection)
+{
+    /* Balls of glass would hide the one that holds all the points. */
+    return overlays->no_balls || (projection->kind == PROJECTION_SPACE &&
+                                  projection->globe_radius == 0 && one_ball(composer));
+}
+
+static void add_game(const Composer *composer, const ViewOptions *view, const SceneBuilder *builder)
+{
+    const Projection *projection = view->projection;
+    if (projection->globe_radius > 0) {
+        scene_add_round(builder->scene, SHAPE_SPHERE, ROLE_GLOBE, (Vec2){0, 0},
+                        projection->globe_radius, "");
+        scene_focus_on(builder->scene, (Vec2){0, 0}, 1.03 * projection->globe_radius);
+    }
+    if (composer_hides_balls(composer, &view->overlays, projection))
+        game_shapes_draw_points(builder, &composer->position);
+    else
+        game_shapes_draw(builder, &composer->position, composer->result);
+}
+
+static void add_cubic_lattice(const Composer *composer, const ViewOptions *view,
+                              const Position *imagined, Scene *scene)
+{
+    Position shown = *imagined;
+    if (composer_hides_balls(composer, &view->overlays, view->projection))
+        shown.ball_count = 0;
+    cubic_lattice_draw(scene, view->projection, &shown,
+                       !composer->result && (view->overlays.construction || view->overlays.open));
+}
+
 void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
 {
     const Position *position = &composer->position;
@@ -83,18 +143,23 @@ void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
         aim && position->pending && space_covers(position->space, aim, position->last_point);
     Position imagined = legal ? position_with_ball(position, aim) : *position;
     scene_reset(scene);
-    if (view->overlays.no_balls)
-        game_shapes_draw_points(&builder, position);
-    else
-        game_shapes_draw(&builder, position, result);
+    narration_caption(scene, position, result, &composer->explanation, view->projection);
+    if (view->projection->kind == PROJECTION_STAIRCASE) {
+        composer->mapped = composer->shows_open = false;
+        staircase_draw(scene, &composer->frame, &imagined, legal, one_ball(composer));
+        return;
+    }
+    add_game(composer, view, &builder);
     if (aim && position->point_count == 0)
         scene_focus_on(scene, (Vec2){0, 0}, 2);
-    if (aim && position->pending && view->projection->kind != PROJECTION_SOLID)
+    if (aim && position->pending && view->projection->kind != PROJECTION_SPACE)
         make_room_to_aim(&builder, position);
     if (view->overlays.construction && (!result || composer->explanation.edge_length > 0))
-        marks_draw(&builder, &imagined, &composer->explanation);
+        marks_draw(&builder, &imagined, &composer->explanation, position->pending);
     if (result || (view->overlays.cover && view->optimum))
-        game_shapes_draw_cover(&builder, result ? result : view->optimum);
+        game_shapes_draw_cover(&builder, position, result ? result : view->optimum);
+    if (view->projection->kind == PROJECTION_SPACE && space_is_lattice(position->space))
+        add_cubic_lattice(composer, view, &imagined, scene);
     add_map(composer, view, scene);
     composer->shows_open = view->overlays.open && !result && openings_apply_to(&imagined);
     if (composer->shows_open)
@@ -105,14 +170,15 @@ void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
         game_shapes_draw_ghost_ball(&builder, position, aim);
     else if (aim)
         game_shapes_draw_ghost_point(&builder, position, aim);
-    narration_caption(scene, position, result, &composer->explanation, view->projection);
 }
 
 void composer_draw_background(const Composer *composer, const ViewOptions *view, Box window,
                               Scene *scene)
 {
     SceneBuilder builder = {scene, view->projection};
+    if (scene->is_diagram)
+        return;
     background_draw(&builder, window);
     if (view->overlays.construction && !composer->result)
-        background_draw_for_bob(&builder, window, composer->position.settings->bob);
+        tiles_draw_for_bob(&builder, window, &composer->position);
 }

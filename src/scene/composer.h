@@ -2,7 +2,9 @@
 #pragma once
 
 #include "optimum/optimum.h"
+#include "scene/alice_frame.h"
 #include "scene/cases.h"
+#include "scene/space_view.h"
 
 typedef struct {
     bool construction; /* the objects of Alice's proof, and the tiles that Bob has laid */
@@ -35,6 +37,7 @@ typedef struct {
     /* The case map is slow to draw, so it is kept while the position and the projection stay. */
     Scene map;
     Projection map_projection;
+    AliceFrame frame; /* for the staircase */
 } Composer;
 
 void composer_free(Composer *composer);
@@ -44,6 +47,14 @@ void composer_set_position(Composer *composer, const Position *position, const A
 /* The overlays that a game against this Alice starts with. She may be NULL. */
 Overlays composer_usual_overlays(const AliceType *alice);
 
+/* Turns a section into the view that shows the complete position, where there is one: the globe in
+ * dimension 3, and the staircase above it. `choice` may be NULL. */
+void composer_overview(const Composer *composer, const GlobeChoice *choice, double turn,
+                       double tilt, Projection *projection);
+
+/* Whether Bob's balls are left out of such a picture. */
+bool composer_hides_balls(const Composer *composer, const Overlays *overlays,
+                          const Projection *projection);
 /* Replaces `scene`, with a title and a caption. */
 void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene);
 /* Adds what has no end, and so needs a window: a lattice, axes, Bob's tiles. */

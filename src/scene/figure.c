@@ -23,12 +23,9 @@ static void choose_projection(Figure *figure, const Position *position)
 {
     const Position *game = figure->game;
     bool more = position->point_count > 0 && position->point_count < game->point_count;
-    if (game->space->dim == 3 && game->point_count > 0)
-        projection_solid(&figure->projection, game->space, position_point(game, 0),
-                         PROJECTION_USUAL_TURN, PROJECTION_USUAL_TILT);
-    else
-        projection_following(&figure->projection, position,
-                             more ? position_point(game, position->point_count) : NULL);
+    projection_following(&figure->projection, position,
+                         more ? position_point(game, position->point_count) : NULL);
+    composer_overview(&figure->composer, NULL, 0, 0, &figure->projection);
 }
 
 Figure *figure_new(const Position *game, const Optimum *result)
@@ -40,6 +37,7 @@ Figure *figure_new(const Position *game, const Optimum *result)
         figure->audit = (Audit){0};
     Scene whole = {0};
     scene_reset(&whole);
+    composer_set_position(&figure->composer, game, NULL, NULL);
     choose_projection(figure, game);
     game_shapes_draw(&(SceneBuilder){&whole, &figure->projection}, game, true);
     figure->background = box_grown(whole.focus, BACKGROUND_MARGIN);
@@ -63,8 +61,8 @@ void figure_draw(Figure *figure, size_t moves, bool with_construction, Scene *sc
     ViewOptions view = {.projection = &figure->projection};
     if (with_construction)
         view.overlays = composer_usual_overlays(alice);
-    choose_projection(figure, &position);
     composer_set_position(&figure->composer, &position, alice, ending ? figure->result : NULL);
+    choose_projection(figure, &position);
     composer_draw(&figure->composer, &view, scene);
     composer_draw_background(&figure->composer, &view, figure->background, scene);
 }

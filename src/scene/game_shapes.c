@@ -2,20 +2,23 @@
 
 #include <stdio.h>
 
+#include "scene/gaps.h"
+
 /* With more pieces than this, only the newest has a name. */
 enum { MOST_LABELS = 24 };
-/* In a solid view more balls than this would hide everything. */
-enum { MOST_SOLID_BALLS = 5 };
 #define SAME_PLACE 1e-6
 #define POINT_ROOM 0.2
+/* In radii: it holds every sphere of Alice's, so that the scale stays when she takes another. */
+#define GLOBE_ROOM 1.2
 
 static ShortName name_of(const SceneBuilder *builder, char letter, size_t index, size_t count)
 {
     /* The usual sections all pass through p1, and through little else. */
     bool landmark = index == 0 && builder->projection->kind == PROJECTION_SECTION;
-    return count <= MOST_LABELS || index + 1 == count || landmark
-               ? short_name_numbered(letter, index, "")
-               : (ShortName){""};
+    /* Many caps overlap so much that a name would not say which is meant. */
+    bool few = count <= MOST_LABELS && (letter == 'p' || !builder->projection->crowded);
+    return few || index + 1 == count || landmark ? short_name_numbered(letter, index, "")
+                                                 : (ShortName){""};
 }
 
 /* Balls that differ only off a section cut the same disk from it. That is drawn once, and named
@@ -32,12 +35,11 @@ static bool merge_with_previous(Scene *scene, char letter, size_t first, size_t 
     return true;
 }
 
-static void draw_balls(const SceneBuilder *builder, const Position *position, size_t first,
-                       bool in_focus)
+static void draw_balls(const SceneBuilder *builder, const Position *position, bool in_focus)
 {
-    size_t count = position->ball_count, alike_from = first;
+    size_t count = position->ball_count, alike_from = 0;
     char letter = space_ball_letter(position->space);
-    for (size_t i = first; i < count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const Coord *centre = position_ball(position, i);
         if (!scene_builder_ball(builder, ROLE_BALL, i, centre,
                                 name_of(builder, letter, i, count).text)) {
@@ -52,53 +54,69 @@ static void draw_balls(const SceneBuilder *builder, const Position *position, si
     }
 }
 
-static void draw_points(const SceneBuilder *builder, const Position *position, bool in_focus)
+/* Seen through the globe, a covered point would seem to lie between the caps. Its centre is kept,
+ * and so are a few points on its far side, since the proofs speak of those. */
+static bool would_mislead(const Projection *projection, const Coord *point)
+{
+    Vec3 place = projection_place(projection, point);
+    double out = vec3_length(place);
+    return sphere_hides(projection_globe(projection), place) && out > SAME_PLACE &&
+           (projection->crowded || fabs(out - projection->globe_radius) > SAME_PLACE);
+}
+
+static void draw_points(const SceneBuilder *builder, const Position *position, bool in_focus,
+                        bool all)
 {
     size_t count = position->point_count;
     double radius = coord_to_double(position->space->radius);
     for (size_t i = 0; i < count; i++) {
         const Coord *point = position_point(position, i);
         Role role = position->pending && i + 1 == count ? ROLE_PENDING : ROLE_POINT;
-        scene_builder_dot(builder, role, point, name_of(builder, 'p', i, count).text);
+        if (all || role == ROLE_PENDING || !would_mislead(builder->projection, point))
+            scene_builder_dot(builder, role, point, name_of(builder, 'p', i, count).text);
         if (in_focus)
             scene_builder_focus(builder, point, radius * POINT_ROOM);
     }
     if (count == 0)
         scene_focus_on(builder->scene, (Vec2){0, 0}, 1.3 * radius);
-    else if (builder->projection->kind == PROJECTION_SOLID)
-        scene_focus_on(builder->scene, (Vec2){0, 0}, radius);
+    else if (builder->projection->kind == PROJECTION_SPACE)
+        scene_focus_on(builder->scene, (Vec2){0, 0}, GLOBE_ROOM * radius);
     else
         scene_focus_on(builder->scene,
                        projection_of_point(builder->projection, position->last_point).at,
                        radius / 2);
 }
 
-size_t game_shapes_balls_left_out(const Projection *projection, const Position *position,
-                                  bool ended)
-{
-    size_t count = position->ball_count;
-    if (projection->kind != PROJECTION_SOLID || count == 0)
-        return 0;
-    if (!ended)
-        return count - 1;
-    return count > MOST_SOLID_BALLS ? count : 0;
-}
-
 void game_shapes_draw(const SceneBuilder *builder, const Position *position, bool ended)
 {
-    size_t first = game_shapes_balls_left_out(builder->projection, position, ended);
-    /* Until the end, a solid view keeps to Alice's points, and lets balls run off its edge. */
-    bool fit_balls = first == 0 && (ended || builder->projection->kind != PROJECTION_SOLID);
-    draw_balls(builder, position, first, fit_balls);
-    draw_points(builder, position, !fit_balls);
+    /* Caps need no room of their own, and on the cubic lattice it is the points that matter. */
+    bool fit_balls = builder->projection->kind != PROJECTION_SPACE ||
+                     (builder->projection->globe_radius == 0 && !space_is_lattice(position->space));
+    draw_balls(builder, position, fit_balls);
+    draw_points(builder, position, !fit_balls, ended);
+    if (position->pending)
+        gaps_offer_uncovered(builder, position, position->last_point, ROLE_PENDING,
+                             short_name_numbered('p', position->point_count - 1, "").text);
 }
 
 void game_shapes_draw_points(const SceneBuilder *builder, const Position *position)
 {
-    draw_points(builder, position, true);
+    draw_points(builder, position, true, true);
 }
 
-void game_shapes_draw_cover(const SceneBuilder *builder, const Optimum *optimum)
+/* Where there is no globe to give depth, a spoke to each point shows that it is in the ball. */
+static void draw_spokes(const SceneBuilder *builder, const Position *position, const Coord *centre)
+{
+    if (builder->projection->kind != PROJECTION_SPACE || builder->projection->globe_radius > 0)
+        return;
+    for (size_t i = 0; i < position->point_count; i++)
+        scene_builder_line(builder, SHAPE_PATH, ROLE_CONSTRUCTION, centre,
+                           position_point(position, i), "");
+    scene_builder_dot(builder, ROLE_WITNESS, centre, "");
+}
+
+void game_shapes_draw_cover(const SceneBuilder *builder, const Position *position,
+                            const Optimum *optimum)
 {
     size_t count = optimum->cover ? witness_count(optimum->cover) : 0;
     const char *label = optimum->lower == optimum->upper ? "OPT" : "offline";
@@ -108,6 +126,8 @@ void game_shapes_draw_cover(const SceneBuilder *builder, const Optimum *optimum)
             scene_builder_focus(builder, centre,
                                 coord_to_double(builder->projection->space.radius));
     }
+    if (count == 1 && position->point_count <= MOST_LABELS)
+        draw_spokes(builder, position, witness_centre(optimum->cover, 0));
 }
 
 void game_shapes_draw_ghost_ball(const SceneBuilder *builder, const Position *position,

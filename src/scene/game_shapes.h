@@ -7,11 +7,8 @@
 /* These three also widen the focus. The others leave it, so the view holds still while aiming. */
 void game_shapes_draw(const SceneBuilder *builder, const Position *position, bool ended);
 void game_shapes_draw_points(const SceneBuilder *builder, const Position *position);
-void game_shapes_draw_cover(const SceneBuilder *builder, const Optimum *optimum);
-
-/* How many of the first balls game_shapes_draw() leaves out, so that a solid view can be read. */
-size_t game_shapes_balls_left_out(const Projection *projection, const Position *position,
-                                  bool ended);
+void game_shapes_draw_cover(const SceneBuilder *builder, const Position *position,
+                            const Optimum *optimum);
 
 void game_shapes_draw_ghost_ball(const SceneBuilder *builder, const Position *position,
                                  const Coord *centre);

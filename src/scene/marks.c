@@ -1,34 +1,13 @@
 #include "scene/marks.h"
 
 #include "geometry/vector.h"
-#include "scene/solid.h"
+#include "scene/candidates.h"
+#include "scene/cap.h"
+#include "scene/globe_marks.h"
 
 #define NEGLIGIBLE 1e-6
 /* Room around a mark for its label. */
 #define MARGIN 0.2
-
-static void draw_candidate(const SceneBuilder *builder, const Position *position,
-                           const Coord *point, const char *label)
-{
-    if (position->point_count > 0 && space_same_point(position->space, point, position->last_point))
-        return;
-    Role role = position_covers(position, point) ? ROLE_RULED_OUT : ROLE_CANDIDATE;
-    if (scene_builder_dot(builder, role, point, label))
-        scene_builder_focus(builder, point, MARGIN);
-}
-
-/* The sphere that spans one dimension is the two ends of a diameter. */
-static void draw_pair(const SceneBuilder *builder, const Position *position, const Mark *mark,
-                      double *direction, double radius)
-{
-    Coord end[MAX_DIM];
-    vector_scale(direction, radius, position->space->dim);
-    for (int side = 0; side < 2; side++) {
-        space_shift(position->space, mark->at, direction, end);
-        draw_candidate(builder, position, end, "");
-        vector_scale(direction, -1, position->space->dim);
-    }
-}
 
 static void unit_toward(const Space *space, const Coord *from, const Coord *to, double *unit)
 {
@@ -68,6 +47,37 @@ static void draw_half_circle(const SceneBuilder *builder, const Mark *mark, doub
         scene_add_round(builder->scene, SHAPE_ARC, ROLE_FREE, centre.at, radius, mark->label);
     arc->start = atan2(toward.y, toward.x) - M_PI / 2;
     arc->sweep = M_PI;
+    arc->heavy = true;
+}
+
+/* With more balls than this, their arcs would only hide each other. */
+enum { MOST_ARCS = 24 };
+
+void marks_draw_circle(const SceneBuilder *builder, const Position *position, const Coord *centre,
+                       double radius, const char *label)
+{
+    const Projection *projection = builder->projection;
+    const Shape *drawn = scene_builder_sphere(builder, ROLE_CONSTRUCTION, centre, radius, label);
+    if (!drawn || position->ball_count > MOST_ARCS)
+        return;
+    Shape circle = *drawn;
+    double whole = coord_to_double(position->space->radius);
+    for (size_t i = 0; i < position->ball_count; i++) {
+        Projected ball = projection_of_point(projection, position_ball(position, i));
+        Vec2 toward = vec2_sub(ball.at, circle.at);
+        if (ball.off >= whole)
+            continue;
+        Cap cap = cap_of_ball(circle.radius, (Sphere){{toward.x, toward.y, 0},
+                                                      sqrt(whole * whole - ball.off * ball.off)});
+        if (!(cap.cosine < 1))
+            continue;
+        Shape *arc =
+            scene_add_round(builder->scene, SHAPE_ARC, ROLE_BALL, circle.at, circle.radius, "");
+        arc->shade = i;
+        arc->heavy = true;
+        arc->sweep = 2 * acos(fmax(-1, cap.cosine));
+        arc->start = atan2(toward.y, toward.x) - arc->sweep / 2;
+    }
 }
 
 static void draw_flat_sphere(const SceneBuilder *builder, const Position *position,
@@ -79,48 +89,23 @@ static void draw_flat_sphere(const SceneBuilder *builder, const Position *positi
     if (count == 2 && mark->kind == MARK_HEMISPHERE) {
         draw_half_circle(builder, mark, radius);
     } else if (count == 2) {
-        scene_builder_sphere(builder, ROLE_CONSTRUCTION, mark->at, radius, mark->label);
+        marks_draw_circle(builder, position, mark->at, radius, mark->label);
     } else if (count == 1 && mark->kind == MARK_SPHERE) {
         double direction[MAX_DIM];
         for (int i = 0; i < projection->space.dim; i++)
             direction[i] = free.x * projection->x[i] + free.y * projection->y[i];
-        draw_pair(builder, position, mark, direction, radius);
-    }
-}
-
-static void draw_solid_sphere(const SceneBuilder *builder, const Position *position,
-                              const Mark *mark, double radius)
-{
-    double frame[3][3], pole[3];
-    Projected centre = projection_of_point(builder->projection, mark->at);
-    unit_toward(position->space, mark->at, mark->to, pole);
-    for (size_t i = 0; i < mark->orthogonal_to && i < 3; i++)
-        unit_toward(position->space, mark->at, position_point(position, i + 1), frame[i]);
-    if (mark->kind == MARK_CIRCLE) {
-        solid_ring(builder, ROLE_FREE, centre, pole, radius, mark->label);
-    } else if (mark->kind == MARK_HEMISPHERE) {
-        if (mark->orthogonal_to == 0)
-            solid_dome(builder, ROLE_FREE, centre, pole, radius, mark->label);
-        else if (mark->orthogonal_to == 1)
-            solid_half_ring(builder, ROLE_FREE, centre, frame[0], pole, radius, mark->label);
-    } else if (mark->orthogonal_to == 0) {
-        scene_builder_sphere(builder, ROLE_CONSTRUCTION, mark->at, radius, mark->label);
-        if (position->point_count == 1) /* later, her own circles make it look round */
-            solid_ring(builder, ROLE_CONSTRUCTION, centre, (double[]){0, 0, 1}, radius, "");
-    } else if (mark->orthogonal_to == 1) {
-        solid_ring(builder, ROLE_CONSTRUCTION, centre, frame[0], radius, mark->label);
-    } else if (mark->orthogonal_to == 2) {
-        basis_complement(&(Basis){3, 2, (double *)frame}, frame[2]);
-        draw_pair(builder, position, mark, frame[2], radius);
+        candidates_draw_pair(builder, position, mark->at, direction, radius);
     }
 }
 
 static void draw_round(const SceneBuilder *builder, const Position *position, const Mark *mark)
 {
     double radius = space_distance(position->space, mark->at, mark->to);
-    if (builder->projection->kind == PROJECTION_SOLID)
-        draw_solid_sphere(builder, position, mark, radius);
-    else if (mark->kind != MARK_CIRCLE)
+    if (builder->projection->kind == PROJECTION_SPACE) {
+        globe_marks_draw(builder, position, mark);
+        return;
+    }
+    if (mark->kind != MARK_CIRCLE)
         draw_flat_sphere(builder, position, mark, radius);
     scene_builder_focus(builder, mark->at, radius + MARGIN);
 }
@@ -128,7 +113,7 @@ static void draw_round(const SceneBuilder *builder, const Position *position, co
 void marks_draw_one(const SceneBuilder *builder, const Position *position, const Mark *mark)
 {
     switch (mark->kind) {
-    case MARK_CANDIDATE: draw_candidate(builder, position, mark->at, mark->label); break;
+    case MARK_CANDIDATE: candidates_draw(builder, position, mark->at, mark->label); break;
     case MARK_SPOT:
         if (scene_builder_dot(builder, ROLE_CONSTRUCTION, mark->at, mark->label))
             scene_builder_focus(builder, mark->at, MARGIN);
@@ -157,10 +142,17 @@ static void draw_edges(const SceneBuilder *builder, const Position *position, do
 }
 
 void marks_draw(const SceneBuilder *builder, const Position *position,
-                const Explanation *explanation)
+                const Explanation *explanation, bool pending)
 {
-    for (size_t i = 0; i < explanation->mark_count; i++)
-        marks_draw_one(builder, position, &explanation->marks[i]);
-    if (explanation->edge_length > 0)
+    for (size_t i = 0; i < explanation->mark_count; i++) {
+        const Mark *mark = &explanation->marks[i];
+        /* Once Bob has answered, that half is no longer free. */
+        if (pending || mark->kind != MARK_HEMISPHERE)
+            marks_draw_one(builder, position, mark);
+        if (mark->kind == MARK_HEMISPHERE)
+            globe_marks_draw_poles(builder, position, mark);
+    }
+    /* The edges of a solid lie inside its globe. */
+    if (explanation->edge_length > 0 && builder->projection->globe_radius == 0)
         draw_edges(builder, position, explanation->edge_length);
 }

@@ -1,10 +1,14 @@
-/* Alice's working in a picture. */
+/* Alice's construction in a picture. */
 #pragma once
 
 #include "alice/explanation.h"
 #include "scene/scene_builder.h"
 
-/* Candidates that a ball of the position covers, be it an imagined one, are crossed out. */
+/* Candidates that a ball of the position covers, be it an imagined one, are crossed out. `pending`
+ * says that Bob has yet to place a real one. */
 void marks_draw(const SceneBuilder *builder, const Position *position,
-                const Explanation *explanation);
+                const Explanation *explanation, bool pending);
 void marks_draw_one(const SceneBuilder *builder, const Position *position, const Mark *mark);
+/* In a flat picture: a sphere as a circle, with the arcs of it that Bob's balls cover. */
+void marks_draw_circle(const SceneBuilder *builder, const Position *position, const Coord *centre,
+                       double radius, const char *label);

@@ -9,7 +9,7 @@
 /* Rounding leaves a point about 1e-9 off the plane that it was meant to lie in. */
 #define IN_PLANE 1e-6
 
-static void start(Projection *projection, ProjectionKind kind, const Space *space)
+void projection_start(Projection *projection, ProjectionKind kind, const Space *space)
 {
     memset(projection, 0, sizeof *projection);
     projection->kind = kind;
@@ -18,14 +18,14 @@ static void start(Projection *projection, ProjectionKind kind, const Space *spac
 
 void projection_flat(Projection *projection, const Space *space)
 {
-    start(projection, space->dim == 1 ? PROJECTION_LINE : PROJECTION_PLANE, space);
+    projection_start(projection, space->dim == 1 ? PROJECTION_LINE : PROJECTION_PLANE, space);
     projection->x[0] = projection->y[1] = 1;
 }
 
 void projection_axes(Projection *projection, const Space *space, const Coord *through, int across,
                      int up)
 {
-    start(projection, PROJECTION_SECTION, space);
+    projection_start(projection, PROJECTION_SECTION, space);
     if (through)
         space_copy_point(space, through, projection->origin);
     projection->origin[across] = projection->origin[up] = 0;
@@ -39,7 +39,7 @@ void projection_through(Projection *projection, const Space *space, const Coord 
 {
     double rows[2 * MAX_DIM], direction[MAX_DIM];
     Basis plane = {space->dim, 0, rows};
-    start(projection, PROJECTION_SECTION, space);
+    projection_start(projection, PROJECTION_SECTION, space);
     space_copy_point(space, points[0], projection->origin);
     for (size_t i = 1; i < count && plane.count < 2; i++) {
         space_offset(space, points[0], points[i], direction);
@@ -88,20 +88,43 @@ void projection_following(Projection *projection, const Position *position, cons
                 next ? " and her next point" : " and the middle");
 }
 
-void projection_solid(Projection *projection, const Space *space, const Coord *near, double turn,
-                      double tilt)
+void projection_set_axes(Projection *projection, Vec3 right, Vec3 up, Vec3 toward)
 {
-    start(projection, PROJECTION_SOLID, space);
-    if (space_distance(space, projection->origin, near) > 2 * coord_to_double(space->radius))
-        space_copy_point(space, near, projection->origin);
-    double right[3] = {cos(turn), sin(turn), 0}, away[3] = {-sin(turn), cos(turn), 0};
-    for (int axis = 0; axis < 3; axis++) {
-        double up = axis == 2;
-        projection->x[axis] = right[axis];
-        projection->y[axis] = away[axis] * sin(tilt) + up * cos(tilt);
-        projection->toward[axis] = up * sin(tilt) - away[axis] * cos(tilt);
+    memcpy(projection->x, (double[]){right.x, right.y, right.z}, 3 * sizeof(double));
+    memcpy(projection->y, (double[]){up.x, up.y, up.z}, 3 * sizeof(double));
+    memcpy(projection->toward, (double[]){toward.x, toward.y, toward.z}, 3 * sizeof(double));
+}
+
+static Vec3 view_axis(const Projection *projection, int i)
+{
+    const double *axis = i == 0 ? projection->x : i == 1 ? projection->y : projection->toward;
+    return (Vec3){axis[0], axis[1], axis[2]};
+}
+
+double projection_angle_to(const Projection *projection, const Projection *other)
+{
+    double trace = 0;
+    for (int i = 0; i < 3; i++)
+        trace += vec3_dot(view_axis(projection, i), view_axis(other, i));
+    return acos(fmax(-1, fmin(1, (trace - 1) / 2)));
+}
+
+void projection_turn_back(Projection *projection, const Projection *before, double share)
+{
+    Vec3 about = {0, 0, 0}, axes[3];
+    for (int i = 0; i < 3; i++)
+        about = vec3_add(about, vec3_cross(view_axis(projection, i), view_axis(before, i)));
+    /* No turn, or exactly half a turn, whose axis this does not give. */
+    if (vec3_length(about) < IN_PLANE)
+        return;
+    about = vec3_unit(about);
+    double angle = share * projection_angle_to(projection, before);
+    for (int i = 0; i < 3; i++) {
+        Vec3 axis = view_axis(projection, i), across = vec3_across(axis, about);
+        axes[i] = vec3_add(vec3_sub(axis, across),
+                           vec3_blend(across, cos(angle), vec3_cross(about, across), sin(angle)));
     }
-    text_copy(projection->name, sizeof projection->name, "3D view: faint is farther away");
+    projection_set_axes(projection, axes[0], axes[1], axes[2]);
 }
 
 Projected projection_of_vector(const Projection *projection, const double *vector)
@@ -110,7 +133,7 @@ Projected projection_of_vector(const Projection *projection, const double *vecto
     if (dim <= 2)
         return (Projected){{vector[0], dim == 2 ? vector[1] : 0}, 0};
     Vec2 at = {vector_dot(vector, projection->x, dim), vector_dot(vector, projection->y, dim)};
-    if (projection->kind == PROJECTION_SOLID)
+    if (projection->kind == PROJECTION_SPACE)
         return (Projected){at, vector_dot(vector, projection->toward, 3)};
     double squares = 0;
     for (int i = 0; i < dim; i++) {
@@ -125,6 +148,17 @@ Projected projection_of_point(const Projection *projection, const Coord *point)
     double offset[MAX_DIM];
     space_offset(&projection->space, projection->origin, point, offset);
     return projection_of_vector(projection, offset);
+}
+
+Vec3 projection_place(const Projection *projection, const Coord *point)
+{
+    Projected image = projection_of_point(projection, point);
+    return (Vec3){image.at.x, image.at.y, projection->kind == PROJECTION_SPACE ? image.off : 0};
+}
+
+Sphere projection_globe(const Projection *projection)
+{
+    return (Sphere){{0, 0, 0}, projection->globe_radius};
 }
 
 bool projection_shows(const Projection *projection, Projected image)

@@ -2,8 +2,8 @@
 
 #include <stdio.h>
 
-/* In a solid view, what lies this far behind the origin is drawn as far away. */
-#define BEHIND (-0.05)
+#include "base/text.h"
+#include "scene/space_balls.h"
 
 ShortName short_name_numbered(char letter, size_t index, const char *suffix)
 {
@@ -12,10 +12,28 @@ ShortName short_name_numbered(char letter, size_t index, const char *suffix)
     return label;
 }
 
+/* On the globe, a point that is not on the near side would seem to be under the caps there. */
+static void mark_if_hidden(const Projection *projection, Shape *dot, Vec3 place)
+{
+    dot->far = sphere_hides(projection_globe(projection), place);
+    if (!dot->far || !dot->label[0])
+        return;
+    double out = vec3_length(place) / projection->globe_radius;
+    bool uncovered = dot->role == ROLE_PENDING || dot->role == ROLE_ANSWER;
+    if (dot->role == ROLE_POINT && projection->crowded)
+        dot->label[0] = '\0';
+    else if (out > 0.999)
+        text_append(dot->label, sizeof dot->label, ", behind");
+    else if (uncovered)
+        text_append(dot->label, sizeof dot->label, out < 0.001 ? ", the centre" : ", inside");
+}
+
 static Shape *add_dot(const SceneBuilder *builder, Role role, Projected image, const char *label)
 {
     Shape *dot = scene_add(builder->scene, SHAPE_DOT, role, image.at, label);
-    dot->far = image.off < BEHIND || !projection_shows(builder->projection, image);
+    dot->far = !projection_shows(builder->projection, image);
+    if (builder->projection->kind == PROJECTION_SPACE)
+        mark_if_hidden(builder->projection, dot, (Vec3){image.at.x, image.at.y, image.off});
     return dot;
 }
 
@@ -41,8 +59,14 @@ Shape *scene_builder_line(const SceneBuilder *builder, ShapeKind kind, Role role
     if (!projection_shows(builder->projection, start) ||
         !projection_shows(builder->projection, end))
         return NULL;
-    Shape *line = scene_add_line(builder->scene, kind, role, start.at, end.at, label);
-    line->far = (start.off + end.off) / 2 < BEHIND;
+    if (builder->projection->globe_radius == 0)
+        return scene_add_line(builder->scene, kind, role, start.at, end.at, label);
+    Shape *line = curves_add_line(
+        builder->scene, &(CurveStyle){role, .hider = projection_globe(builder->projection)},
+        projection_place(builder->projection, from), projection_place(builder->projection, to));
+    line->kind = kind;
+    line->at = kind == SHAPE_ARROW ? end.at : vec2_mix(start.at, end.at, 0.5);
+    text_copy(line->label, sizeof line->label, label);
     return line;
 }
 
@@ -73,20 +97,21 @@ static Shape *add_cut(const SceneBuilder *builder, ShapeKind kind, Role role, Pr
                            label);
 }
 
-Shape *scene_builder_ball(const SceneBuilder *builder, Role role, size_t shade, const Coord *centre,
-                          const char *label)
+bool scene_builder_ball(const SceneBuilder *builder, Role role, size_t shade, const Coord *centre,
+                        const char *label)
 {
+    if (builder->projection->kind == PROJECTION_SPACE) {
+        space_balls_draw(builder->scene, builder->projection, role, shade, centre, label);
+        return true;
+    }
     Projected image = projection_of_point(builder->projection, centre);
     double radius = coord_to_double(builder->projection->space.radius);
-    /* In a solid view, a tint would make a point in front of a ball look covered. */
-    bool tinted = builder->projection->kind != PROJECTION_SOLID || role == ROLE_WITNESS;
-    ShapeKind kind = tinted ? SHAPE_DISK : SHAPE_CIRCLE;
     Shape *ball = builder->projection->kind == PROJECTION_LINE
                       ? add_interval(builder, role, shade, image.at.x, label)
-                      : add_cut(builder, kind, role, image, radius, label);
+                      : add_cut(builder, SHAPE_DISK, role, image, radius, label);
     if (ball)
         ball->shade = shade;
-    return ball;
+    return ball != NULL;
 }
 
 Shape *scene_builder_sphere(const SceneBuilder *builder, Role role, const Coord *centre,
@@ -101,11 +126,13 @@ Shape *scene_builder_sphere(const SceneBuilder *builder, Role role, const Coord 
 void scene_builder_focus(const SceneBuilder *builder, const Coord *point, double radius)
 {
     Projected image = projection_of_point(builder->projection, point);
-    /* Small things count from the pivot, or the view would pulse as they turn about it. */
-    if (builder->projection->kind == PROJECTION_SOLID &&
-        radius < coord_to_double(builder->projection->space.radius))
+    double from_pivot = hypot(vec2_length(image.at), image.off);
+    /* In space, things count from the pivot, or the view would pulse as they turn about it. The
+     * globe has a margin of its own, so the room for a label hardly adds to it. */
+    if (builder->projection->kind == PROJECTION_SPACE)
         scene_focus_on(builder->scene, (Vec2){0, 0},
-                       hypot(vec2_length(image.at), image.off) + radius);
+                       builder->projection->globe_radius > 0 ? hypot(from_pivot, radius)
+                                                             : from_pivot + radius);
     else if (projection_shows(builder->projection, image) || image.off < radius)
         scene_focus_on(builder->scene, image.at, radius);
 }

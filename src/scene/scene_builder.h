@@ -23,9 +23,10 @@ Shape *scene_builder_dot_or_shadow(const SceneBuilder *builder, Role role, const
                                    const char *label);
 Shape *scene_builder_line(const SceneBuilder *builder, ShapeKind kind, Role role, const Coord *from,
                           const Coord *to, const char *label);
-/* A ball of the game's radius: an interval, a disk, or the smaller disk that a section cuts. */
-Shape *scene_builder_ball(const SceneBuilder *builder, Role role, size_t shade, const Coord *centre,
-                          const char *label);
+/* A ball of the game's radius: an interval, a disk, the smaller disk that a section cuts, or a cap
+ * on the globe. False if the section misses it. */
+bool scene_builder_ball(const SceneBuilder *builder, Role role, size_t shade, const Coord *centre,
+                        const char *label);
 /* Only the surface, in two dimensions or more. */
 Shape *scene_builder_sphere(const SceneBuilder *builder, Role role, const Coord *centre,
                             double radius, const char *label);

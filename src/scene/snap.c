@@ -1,6 +1,7 @@
 #include "scene/snap.h"
 
 #include "base/array.h"
+#include "geometry/cubic_shapes.h"
 
 /* In half steps, ring by ring, anticlockwise. */
 static const int line[][2] = {{0, 0}, {1, 0}, {2, 0}, {-2, 0}, {-1, 0}};
@@ -28,12 +29,27 @@ static Pattern pattern_for(const Space *space)
 
 size_t snap_count(const Space *space)
 {
-    return pattern_for(space).count;
+    return space->kind == SPACE_CUBIC ? CUBIC_SHAPES_ON_A_POINT : pattern_for(space).count;
+}
+
+/* The middles of the cubes and crosses on the point. The point's own cross comes first. */
+static void place_on_shape(const Space *space, const Coord *point, size_t i, Coord *centre)
+{
+    CubicShapes shapes = cubic_shapes_on(point);
+    size_t own = 0;
+    while (!space_same_point(space, shapes.centres[own], point))
+        own++;
+    for (int axis = 0; axis < 3; axis++)
+        centre[axis] = coord_clamp(shapes.centres[(own + i) % shapes.count][axis]);
 }
 
 void snap_place(const Projection *projection, const Coord *point, size_t i, Coord *centre)
 {
     const Space *space = &projection->space;
+    if (space->kind == SPACE_CUBIC) {
+        place_on_shape(space, point, i, centre);
+        return;
+    }
     const int *offset = pattern_for(space).offsets[i];
     if (space_is_lattice(space)) {
         for (int axis = 0; axis < 2; axis++)

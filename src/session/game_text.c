@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "game/game.h"
-#include "scene/game_shapes.h"
 #include "scene/openings.h"
 
 void game_text_position(const GameView *view, bool brief, Passage *passage)
@@ -78,13 +77,11 @@ void game_text_hidden(const GameView *view, Passage *passage)
 {
     const Position *position = &view->composer.position;
     const Projection *projection = &view->choice.projection;
-    size_t balls = game_shapes_balls_left_out(projection, position, view->composer.result);
     size_t points = position->point_count;
-    if (position->ball_count > 0 && (view->overlays.no_balls || balls == position->ball_count))
+    if (position->ball_count > 0 &&
+        composer_hides_balls(&view->composer, &view->overlays, projection))
         passage_add(passage, TONE_QUIET, "What Bob placed is not drawn.");
-    else if (balls > 0)
-        passage_add(passage, TONE_QUIET, "Only the last ball is drawn.");
-    if (projection->kind != PROJECTION_SECTION)
+    if (projection->kind != PROJECTION_SECTION || view->scene.is_diagram)
         return;
     for (size_t i = 0; i < view->scene.shape_count; i++)
         points -= view->scene.shapes[i].role >= ROLE_POINT;

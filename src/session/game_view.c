@@ -21,7 +21,7 @@ GameView *game_view_new(SessionContext *context)
     view->overlays.construction = true;
     view->aim.position = &view->composer.position;
     view->aim.projection = &view->choice.projection;
-    view_choice_init(&view->choice);
+    view->choice.composer = &view->composer;
     view->solver = worker_new(context);
     view->reply_preview.worker = worker_new(context);
     scene_reset(&view->scene);
@@ -41,7 +41,7 @@ void game_view_free(GameView *view)
 void game_view_suit(GameView *view, const AliceType *alice)
 {
     view->overlays = composer_usual_overlays(alice);
-    view_choice_set_solid(&view->choice, alice && alice->is_solid);
+    view_choice_set_overview(&view->choice, true);
 }
 
 void game_view_release(GameView *view)
@@ -81,13 +81,23 @@ void game_view_show(GameView *view, const Position *position, const AliceType *a
     Plan plan;
     Projection usual;
     projection_following(&usual, position, next ? next : predict_pole(position, alice, &plan));
-    view_choice_follow(&view->choice, &usual, position);
+    view_choice_follow(&view->choice, &usual);
     if (!result)
         worker_start(view->solver, solve, view);
     if (position->point_count * position->space->dim <= MOST_QUICK_COORDS)
         worker_collect(view->solver, PATIENCE);
     if (alice && cases_can_be_mapped(alice, position->space))
         game_view_path(view);
+}
+
+void game_view_show_sample(GameView *view, const Position *position)
+{
+    view->overlays = (Overlays){.cover = true};
+    game_view_show(view, position, NULL, NULL, NULL);
+    /* Only she knows which sphere is the globe. */
+    composer_set_position(&view->composer, position, alice_find(position->settings->alice), NULL);
+    view_choice_set_overview(&view->choice, true);
+    view->choice.has_moved_on = false;
 }
 
 const Optimum *game_view_optimum(GameView *view)
@@ -117,6 +127,8 @@ CaseSet game_view_path(GameView *view)
 /* Only once it is out of sight, or the view would slide away under the mouse. */
 static void keep_aim_in_sight(GameView *view, Box window)
 {
+    if (view->scene.is_diagram)
+        return;
     Vec2 at = projection_of_point(&view->choice.projection, view->aim.at).at;
     if (view->aim.kind != AIM_NONE && !box_is_empty(window) && !box_contains(window, at))
         view->aim_area =

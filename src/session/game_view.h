@@ -43,6 +43,8 @@ void game_view_release(GameView *view);
 /* As composer_set_position(). `next` is Alice's next point if that is known, or NULL. */
 void game_view_show(GameView *view, const Position *position, const AliceType *alice,
                     const Optimum *result, const Coord *next);
+/* A finished game of a built-in Alice, with its offline cover. Its cases do not count as seen. */
+void game_view_show_sample(GameView *view, const Position *position);
 
 /* OPT of the points so far; NULL while it is being computed. */
 const Optimum *game_view_optimum(GameView *view);

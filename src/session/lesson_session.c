@@ -25,6 +25,8 @@ static void show_step(LessonSession *session)
         .no_balls = slide->shows & SHOW_BARE,
     };
     view->choice.along_axes = false;
+    view->choice.overview = slide_wants_overview(slide, position->space);
+    view->choice.globe = slide_globe(slide, position->space);
     const AliceType *alice = match_alice(match)->move ? match_alice(match) : NULL;
     view->attempt = NULL;
     view->overlays_locked = false;
@@ -37,15 +39,14 @@ static void show_step(LessonSession *session)
         game_view_show(view, position, alice, match_result(match), NULL);
         aim_at(&view->aim, slide->ghost);
     }
-    if (slide->has_section) {
+    if (slide->picture.has_section) {
+        const Coord(*through)[LESSON_MOST_DIM] = slide->picture.section;
         Projection section;
-        projection_through(
-            &section, position->space,
-            (const Coord *[]){slide->section[0], slide->section[1], slide->section[2]}, 3);
+        projection_through(&section, position->space,
+                           (const Coord *[]){through[0], through[1], through[2]}, 3);
         text_copy(section.name, sizeof section.name, "a plane section");
-        view_choice_follow(&view->choice, &section, position);
+        view_choice_follow(&view->choice, &section);
     }
-    view_choice_set_solid(&view->choice, slide->shows & SHOW_SOLID);
 }
 
 static void note_first_try(LessonSession *session)

@@ -124,7 +124,8 @@ def test_slides_share_their_page_and_viewport(unitcover, planar, tmp_path):
 def test_every_alice_is_drawn_in_both_formats(unitcover, figure, typeset, need, tmp_path,
                                               each_alice):
     unitcover("run", "--alice", each_alice, "--bob", "random", "--record", "game.jsonl")
-    assert {"p1", "p2"} <= set(texts(figure("game.jsonl", "--move", 3, "--working")))
+    labels = texts(figure("game.jsonl", "--move", 3, "--working"))
+    assert {"p1", "p2"} <= {label.split(",")[0] for label in labels}  # "p2, the pole"
     need("rsvg-convert")
     assert subprocess.check_output(["rsvg-convert", tmp_path / "figure.svg"]).startswith(b"\x89PNG")
     assert "p2" in typeset("game.jsonl", "--move", 3, "--working")

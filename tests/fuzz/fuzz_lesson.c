@@ -12,8 +12,8 @@ static void check_slide(const Slide *slide)
             uint32_t character = text_decode(&text);
             REQUIRE(character == SLIDE_EMPHASIS || text_is_printable(character));
         }
-    for (size_t i = 0; i < slide->drawing_count; i++)
-        require_printable(slide->drawings[i].label);
+    for (size_t i = 0; i < slide->picture.drawing_count; i++)
+        require_printable(slide->picture.drawings[i].label);
 }
 
 /* A class that centres every disk leads the lesson down other branches than its own. */

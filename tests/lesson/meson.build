@@ -1,5 +1,6 @@
 unit_tests += [
   'lesson/built_in',
+  'lesson/drawings',
   'lesson/language',
   'lesson/questions',
 ]

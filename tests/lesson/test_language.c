@@ -127,10 +127,10 @@ TEST(the_game_and_its_names_carry_on_but_the_drawings_do_not)
 {
     const Slide *slide =
         accept(ONE_DISK "@let a = 2 * c1\n@spot a\n@show map\n## Next\n@circle a; 3; C\n{balls}");
-    assert_true(slide->drawing_count == 1 && slide->shows == 0);
-    assert_int_equal(slide->drawings[0].points[0][0], 2 * COORD_ONE);
-    assert_near(slide->drawings[0].number, 3, 0);
-    assert_string_equal(slide->drawings[0].label, "C");
+    assert_true(slide->picture.drawing_count == 1 && slide->shows == 0);
+    assert_int_equal(slide->picture.drawings[0].points[0][0], 2 * COORD_ONE);
+    assert_near(slide->picture.drawings[0].number, 3, 0);
+    assert_string_equal(slide->picture.drawings[0].label, "C");
     assert_string_equal(slide->paragraphs[0].text, "1");
     refuse(STEP "@let a = 1\n@game planar\n{a}", 5, "'a' means nothing");
 }
@@ -225,7 +225,7 @@ TEST(each_limit_may_be_reached_but_not_passed)
         {STEP, "> x\n", "", 32, 35, "at most 32 paragraphs"},
         {STEP, "four\n", "", 399, 402, "paragraph is too long"},
         {STEP, "@spot (0, 0)\n", "", 48, 51, "at most 48 drawings"},
-        {STEP "@spot (0, 0); ", "x", "", 15, 3, "at most 15 bytes"},
+        {STEP "@spot (0, 0); ", "x", "", 47, 3, "at most 47 bytes"},
         {ONE_DISK, "@point p1\n", "", 23, 28, "at most 24 points"},
     };
     for (size_t i = 0; i < COUNT_OF(limits); i++) {
@@ -248,7 +248,7 @@ TEST(control_characters_become_question_marks)
     assert_string_equal(lesson->summary, "b?");
     assert_string_equal(lesson->steps[0].heading, "c?");
     assert_string_equal(slide->paragraphs[0].text, "d? e?");
-    assert_string_equal(slide->drawings[0].label, "f?");
+    assert_string_equal(slide->picture.drawings[0].label, "f?");
     refuse(STEP "{\033}", 3, "at '?'");
 }
 

@@ -1,4 +1,8 @@
 unit_tests += [
+  'scene/cubic_lattice',
+  'scene/gaps',
+  'scene/globe',
   'scene/overlays',
-  'scene/views',
+  'scene/sections',
+  'scene/staircase',
 ]

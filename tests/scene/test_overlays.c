@@ -3,10 +3,10 @@
 
 #include "base/random.h"
 #include "hunt/open_region.h"
-#include "scene/background.h"
 #include "scene/cases.h"
 #include "scene/openings.h"
 #include "scene/snap.h"
+#include "scene/tiles.h"
 #include "support/awkward.h"
 #include "support/shapes.h"
 
@@ -137,7 +137,7 @@ TEST(the_cells_of_grid_are_drawn_root_two_apart)
 {
     Studio studio;
     open_studio(&studio, "planar", "grid", 0);
-    background_draw_for_bob(&studio.builder, (Box){{-0.1, 0.1}, {3, 1}}, "grid");
+    tiles_draw_for_bob(&studio.builder, (Box){{-0.1, 0.1}, {3, 1}}, studio.position);
     assert_int_equal(studio.scene.shape_count, 3);
     for (size_t i = 0; i < 3; i++)
         assert_near(studio.scene.vertices[2 * i].at.x, sqrt(2) * (double)i, 1e-8);

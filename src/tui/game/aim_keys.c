@@ -58,7 +58,7 @@ static bool handle_mouse(GamePane *pane, Aim *aim, const Event *event)
     Vec2 target;
     bool inside = picture_pane_point(&pane->picture, event, &target);
     bool pressed = event->kind == EVENT_PRESS, released = event->kind == EVENT_RELEASE;
-    bool in_space = aim->projection->kind == PROJECTION_SOLID;
+    bool in_space = aim->projection->kind == PROJECTION_SPACE;
     if (released && pane->clicked) {
         pane->clicked = false;
         pane->aimed(pane->context, aim->kind != AIM_PROBE);
@@ -66,7 +66,7 @@ static bool handle_mouse(GamePane *pane, Aim *aim, const Event *event)
     }
     bool aims = pressed || (event->kind == EVENT_DRAG && !(in_space && pane->dragging)) ||
                 (released && in_space && pane->dragging && pane->last_mouse.kind == EVENT_PRESS);
-    if (!aims || !inside)
+    if (!aims || !inside || pane->view->scene.is_diagram)
         return false;
     Coord pointed[MAX_DIM];
     bool to_the_pixel = event->dx != 0 || event->dy != 0;

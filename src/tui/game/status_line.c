@@ -35,13 +35,17 @@ void status_line_view_keys(KeyLine *keys, const GameView *view)
 {
     const AliceType *alice =
         view->composer.result || view->overlays_locked ? NULL : view->composer.alice;
-    bool solid = view->choice.projection.kind == PROJECTION_SOLID;
-    if (view->composer.position.space->dim >= 3 && !solid)
+    int dim = view->composer.position.space->dim;
+    ProjectionKind kind = view->choice.projection.kind;
+    if (kind == PROJECTION_SECTION)
         key_line_add(keys, "Tab", "section");
-    if (solid)
+    if (kind == PROJECTION_SPACE)
         key_line_add(keys, "[ ]", "turn");
-    if (view->composer.position.space->dim == 3)
-        key_line_add(keys, "v", solid ? "section" : "3D");
+    if (dim >= 3)
+        key_line_add(keys, "v",
+                     kind != PROJECTION_SECTION ? "section"
+                     : dim == 3                 ? "3D"
+                                                : "staircase");
     if (alice && !alice->fixed_against)
         key_line_add(keys, "g", "her answer");
     if (alice && cases_can_be_mapped(alice, view->composer.position.space))

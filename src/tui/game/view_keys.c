@@ -96,7 +96,11 @@ static bool handle_overlay(GamePane *pane, uint32_t key)
     case 'w': overlays->construction = !overlays->construction; return true;
     case 'g': toggle(pane, &overlays->answer, "answer to preview", no_alice); return true;
     case 'c': toggle(pane, &overlays->cases, "case tree", no_cases); return true;
-    case 'm': toggle(pane, &overlays->map, "case map", no_map); return true;
+    case 'm':
+        toggle(pane, &overlays->map, "case map", no_map);
+        if (overlays->map) /* only a section can show it */
+            view_choice_set_overview(&pane->view->choice, false);
+        return true;
     case 'f': toggle(pane, &overlays->open, "open region", no_region); return true;
     case 'o': overlays->cover = !overlays->cover; return true;
     default: return false;
@@ -126,8 +130,10 @@ static bool handle_space_key(GamePane *pane, const Event *event)
     } else if (key == 'x') {
         app_ask(pane->app,
                 &(PromptRequest){"Section along which two axes?", choose_axes, NULL, pane}, "");
-    } else if (choice->usual.space.dim == 3 && (key == 'v' || key == 'V' || turn || tilt)) {
-        view_choice_set_solid(choice, key != 'v' || !choice->solid);
+    } else if (key == 'v') {
+        view_choice_set_overview(choice, choice->projection.kind == PROJECTION_SECTION);
+    } else if (choice->usual.space.dim == 3 && (key == 'V' || turn || tilt)) {
+        view_choice_set_overview(choice, true);
         if (turn || tilt)
             view_choice_rotate(choice, turn * TURN_A_KEY, tilt * TURN_A_KEY);
         choice->spinning ^= key == 'V';
@@ -168,7 +174,7 @@ static bool handle_mouse(GamePane *pane, const Event *event)
     if (event->kind == EVENT_WHEEL_UP || event->kind == EVENT_WHEEL_DOWN)
         picture_pane_zoom(&pane->picture,
                           event->kind == EVENT_WHEEL_UP ? ZOOM_A_STEP : 1 / ZOOM_A_STEP, at);
-    else if (dragged && pane->view->choice.projection.kind == PROJECTION_SOLID)
+    else if (dragged && pane->view->choice.projection.kind == PROJECTION_SPACE)
         view_choice_rotate(&pane->view->choice, moved.x * angle, moved.y * angle);
     else if (dragged)
         picture_pane_pan(&pane->picture, moved);

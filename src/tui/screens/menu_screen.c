@@ -37,8 +37,7 @@ static void choose(Menu *menu, size_t row)
     if (!menu->preview)
         return;
     picture_pane_free(&menu->pane.picture);
-    menu->pane.view->overlays.cover = menu->pane.view->choice.solid = true;
-    game_view_show(menu->pane.view, game_position(menu->preview), NULL, NULL, NULL);
+    game_view_show_sample(menu->pane.view, game_position(menu->preview));
 }
 
 static void open_list(Menu *menu, int id)

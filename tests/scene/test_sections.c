@@ -1,10 +1,8 @@
-/* Sections and solid views, checked against the referee and against Pythagoras. */
+/* Sections, checked against the referee and against Pythagoras. */
 #include "support/test.h"
 
 #include "base/random.h"
-#include "geometry/vector.h"
 #include "scene/game_shapes.h"
-#include "scene/solid.h"
 #include "support/awkward.h"
 #include "support/shapes.h"
 
@@ -54,8 +52,9 @@ TEST(the_disk_that_a_section_cuts_holds_just_what_the_ball_covers)
         random_section(&random, &space, through, &projection);
         random_point(&random, &space, random_between(&random, 0, 1.5), centre);
         scene_reset(&scene);
-        const Shape *disk =
+        bool cut =
             scene_builder_ball(&(SceneBuilder){&scene, &projection}, ROLE_BALL, 0, centre, "");
+        const Shape *disk = cut ? &scene.shapes[0] : NULL;
         missed_whole += !disk;
         for (int i = 0; i < 50; i++) {
             Vec2 shift = {random_between(&random, -2, 2), random_between(&random, -2, 2)};
@@ -86,51 +85,12 @@ TEST(balls_that_cut_the_same_disk_are_drawn_once)
     match_free(match);
 }
 
-TEST(the_tint_of_a_dome_is_the_shadow_of_its_hemisphere)
-{
-    Space space = test_space(SPACE_EUCLIDEAN, 3);
-    Scene scene = {0};
-    for (int seed = 0; seed < 50; seed++) {
-        Random random = random_stream(3, seed);
-        Projection projection;
-        double pole[3], on_sphere[3];
-        projection_solid(&projection, &space, POINT(0, 0, 0), random_between(&random, 0, 7),
-                         random_between(&random, -1.5, 1.5));
-        random_direction(&random, pole, 3);
-        scene_reset(&scene);
-        solid_dome(&(SceneBuilder){&scene, &projection}, ROLE_FREE, (Projected){0}, pole, 1.01,
-                   "dome");
-        const Shape *tint = shape_labelled(&scene, "dome");
-        for (int i = 0; i < 200; i++) {
-            random_direction(&random, on_sphere, 3);
-            Projected image = projection_of_vector(&projection, on_sphere);
-            double height = vector_dot(on_sphere, pole, 3);
-            /* The same spot of the picture is also a point on the sphere's other side. */
-            double other = height - 2 * image.off * vector_dot(projection.toward, pole, 3);
-            if (fabs(fmax(height, other)) > 0.15)
-                assert_int_equal(area_contains(&scene, tint, image.at), fmax(height, other) > 0);
-        }
-    }
-    scene_free(&scene);
-}
-
-TEST(a_solid_view_turns_about_points_that_are_far_from_the_origin)
-{
-    Space space = test_space(SPACE_EUCLIDEAN, 3);
-    Projection projection;
-    projection_solid(&projection, &space, POINT(500, -200, 70), 1, 1);
-    Projected image = projection_of_point(&projection, POINT(500, -197, 74));
-    assert_near(hypot(vec2_length(image.at), image.off), 5, 1e-9);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_section_keeps_the_distances_between_its_points),
         cmocka_unit_test(the_disk_that_a_section_cuts_holds_just_what_the_ball_covers),
         cmocka_unit_test(balls_that_cut_the_same_disk_are_drawn_once),
-        cmocka_unit_test(the_tint_of_a_dome_is_the_shadow_of_its_hemisphere),
-        cmocka_unit_test(a_solid_view_turns_about_points_that_are_far_from_the_origin),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

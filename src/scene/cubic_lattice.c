@@ -1,0 +1,142 @@
+#include "scene/cubic_lattice.h"
+
+#include <stdlib.h>
+
+#include "geometry/cubic_shapes.h"
+
+/* In steps from the pivot: the lines of the grid, and the points that any shape on it can hold. */
+enum { GRID_REACH = 1, POINT_REACH = 2 };
+/* More shapes than this overlap, so they are drawn small. */
+enum { MOST_FULL_SIZE = 4, MOST_BALLS = 200 };
+
+static Vec3 axis_of(const Projection *projection, int axis, double length)
+{
+    return vec3_scale((Vec3){projection->x[axis], projection->y[axis], projection->toward[axis]},
+                      length);
+}
+
+static void draw_near_face(Scene *scene, Role role, size_t shade, Vec3 middle, const Vec3 half[3],
+                           int axis)
+{
+    Vec3 face = vec3_blend(middle, 1, half[axis], half[axis].z < 0 ? -1 : 1);
+    scene_add(scene, SHAPE_AREA, role, vec3_flat(face), "")->shade = shade;
+    for (int corner = 0; corner < 4; corner++) {
+        Vec3 out = vec3_blend(half[(axis + 1) % 3], corner % 3 ? 1 : -1, half[(axis + 2) % 3],
+                              corner < 2 ? -1 : 1);
+        scene_add_vertex(scene, vec3_flat(vec3_add(face, out)), corner == 0);
+    }
+}
+
+void cubic_lattice_draw_shape(Scene *scene, const Projection *projection, Role role, size_t shade,
+                              const Coord *middle, double size)
+{
+    bool cross = cubic_shape_is_cross(middle);
+    Vec3 at = projection_place(projection, middle), half[3];
+    for (int axis = 0; axis < 3; axis++)
+        half[axis] = axis_of(projection, axis, cross ? size : size / 2);
+    for (int axis = 0; axis < 3; axis++) {
+        if (!cross) {
+            draw_near_face(scene, role, shade, at, half, axis);
+            continue;
+        }
+        Shape *arm = scene_add_line(scene, SHAPE_PATH, role, vec3_flat(vec3_sub(at, half[axis])),
+                                    vec3_flat(vec3_add(at, half[axis])), "");
+        arm->shade = shade;
+        arm->heavy = true;
+    }
+}
+
+/* Point `index` of the block that reaches this far around the lattice point at or below `middle`.
+ */
+static void block_point(const Coord *middle, int reach, int index, Coord *point)
+{
+    int side = 2 * reach + 1;
+    for (int axis = 0; axis < 3; axis++, index /= side)
+        point[axis] = (floor_divide(middle[axis], COORD_ONE) + index % side - reach) * COORD_ONE;
+}
+
+static int block_size(int reach)
+{
+    return (2 * reach + 1) * (2 * reach + 1) * (2 * reach + 1);
+}
+
+void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role role, size_t shade,
+                             const Coord *centre, const char *label)
+{
+    Vec2 at = projection_of_point(projection, centre).at;
+    scene_add_round(scene, SHAPE_CIRCLE, role, at, coord_to_double(projection->space.radius), label)
+        ->shade = shade;
+    for (int i = 0; i < block_size(1); i++) {
+        Coord point[3];
+        block_point(centre, 1, i, point);
+        if (space_covers(&projection->space, centre, point))
+            scene_add_line(scene, SHAPE_PATH, role, at, projection_of_point(projection, point).at,
+                           "")
+                ->shade = shade;
+    }
+}
+
+static void draw_grid(Scene *scene, const Projection *projection)
+{
+    for (int i = 0; i < block_size(GRID_REACH); i++) {
+        Coord point[3];
+        block_point(projection->origin, GRID_REACH, i, point);
+        Vec3 at = projection_place(projection, point);
+        for (int axis = 0; axis < 3; axis++)
+            if (point[axis] + GRID_REACH * COORD_ONE <= projection->origin[axis])
+                scene_add_line(scene, SHAPE_PATH, ROLE_GRID, vec3_flat(at),
+                               vec3_flat(vec3_add(at, axis_of(projection, axis, 2 * GRID_REACH))),
+                               "");
+    }
+}
+
+static CubicShapes shapes_left(const Position *position)
+{
+    CubicShapes shapes = cubic_shapes_on(position_point(position, 0));
+    for (size_t i = 1; i < position->point_count && shapes.count > 0; i++)
+        cubic_shapes_keep(&shapes, position_point(position, i));
+    return shapes;
+}
+
+static bool is_played(const Position *position, const Coord *point)
+{
+    for (size_t i = 0; i < position->point_count; i++)
+        if (space_same_point(position->space, position_point(position, i), point))
+            return true;
+    return false;
+}
+
+static void draw_point(Scene *scene, const Projection *projection, const Position *position,
+                       CubicShapes open, const Coord *point)
+{
+    bool on_grid = true;
+    for (int axis = 0; axis < 3; axis++)
+        on_grid =
+            on_grid && llabs(point[axis] - projection->origin[axis]) <= GRID_REACH * COORD_ONE;
+    size_t ball = 0;
+    cubic_shapes_keep(&open, point);
+    Role role = position_clearance(position, point, &ball) <= 0 ? ROLE_SERIES
+                : open.count > 0                                ? ROLE_CANDIDATE
+                                                                : ROLE_GRID;
+    if ((role != ROLE_GRID || on_grid) && !is_played(position, point))
+        scene_add(scene, SHAPE_DOT, role, projection_of_point(projection, point).at, "")->shade =
+            ball;
+}
+
+void cubic_lattice_draw(Scene *scene, const Projection *projection, const Position *position,
+                        bool with_open)
+{
+    CubicShapes open = {0};
+    if (with_open && position->point_count > 0)
+        open = shapes_left(position);
+    draw_grid(scene, projection);
+    for (size_t i = 0; i < open.count; i++)
+        cubic_lattice_draw_shape(scene, projection, ROLE_OPEN, 0, open.centres[i],
+                                 open.count <= MOST_FULL_SIZE ? 1 : 0.22);
+    for (int i = 0; i < block_size(POINT_REACH) && position->ball_count <= MOST_BALLS; i++) {
+        Coord point[3];
+        block_point(projection->origin, POINT_REACH, i, point);
+        draw_point(scene, projection, position, open, point);
+    }
+    scene_focus_on(scene, (Vec2){0, 0}, POINT_REACH);
+}

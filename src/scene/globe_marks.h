@@ -1,0 +1,12 @@
+/* Alice's spheres, circles and free halves in a view of space. */
+#pragma once
+
+#include "alice/explanation.h"
+#include "scene/scene_builder.h"
+
+/* For a sphere, a hemisphere or a circle. */
+void globe_marks_draw(const SceneBuilder *builder, const Position *position, const Mark *mark);
+/* Names the pole of a free half, and marks its right angles with the earlier poles. In a flat
+ * picture too. */
+void globe_marks_draw_poles(const SceneBuilder *builder, const Position *position,
+                            const Mark *half);

@@ -1,0 +1,13 @@
+/* The picture above dimension 3, where a section would hide most of the game. Each move is a row.
+ * On the left are its coordinates in Alice's frame, which form a staircase; on the right is each
+ * point's distance to the centre of every ball, against the radius. */
+#pragma once
+
+#include "scene/alice_frame.h"
+#include "scene/scene.h"
+
+bool staircase_can_show(const Position *position);
+/* Replaces the shapes of the scene. `aimed` says that the last ball is only being aimed.
+ * `one_ball` is the centre of a ball over all the points, or NULL. */
+void staircase_draw(Scene *scene, AliceFrame *frame, const Position *position, bool aimed,
+                    const Coord *one_ball);
