@@ -172,6 +172,18 @@ double play_session_update(PlaySession *play)
     return out_of_time ? 0 : autoplay_wait(&play->autoplay, clock_seconds());
 }
 
+void play_session_pause(PlaySession *play, bool steps)
+{
+    play->autoplay.running = false;
+    play->steps_owed = steps ? play->steps_owed + 1 : 0;
+}
+
+void play_session_try_again(PlaySession *play)
+{
+    play->failed = false;
+    play->steps_owed = 1;
+}
+
 const Coord *play_session_undone(const PlaySession *play)
 {
     if (play->undone_count == 0 || play->view->aim.kind == AIM_NONE)
@@ -211,8 +223,8 @@ static void go_back(PlaySession *play, size_t moves)
     worker_stop(play->thinker);
     game_view_release(play->view);
     match_rewind(play->match, moves);
-    play->failed = play->waited = play->may_win = play->autoplay.running = false;
-    play->steps_owed = 0;
+    play->failed = play->waited = play->may_win = false;
+    play_session_pause(play, false);
     publish(play);
 }
 
@@ -241,7 +253,7 @@ bool play_session_undo(PlaySession *play)
     size_t moves = position_moves(position);
     bool over = play_session_turn(play) == TURN_OVER;
     if (play->watched || (over && play->alice_is_person)) {
-        play->autoplay.running = false;
+        play_session_pause(play, false);
         if (!over && moves <= 1)
             return false;
         go_back(play, over ? moves : moves - 1);

@@ -56,6 +56,11 @@ bool play_session_hunt_is_lost(const PlaySession *play);
 /* Lets the programs move. Returns the seconds until it next needs to be called, or INFINITY. */
 double play_session_update(PlaySession *play);
 
+/* Pauses a watched game; if it `steps`, the next update makes one more move. */
+void play_session_pause(PlaySession *play, bool steps);
+/* Asks a program that failed for its move again. */
+void play_session_try_again(PlaySession *play);
+
 /* A person's move: Bob's centre or Alice's point, as the turn has it. */
 bool play_session_move(PlaySession *play, const Coord *move, Error *error);
 /* A person as Alice has no more points. */

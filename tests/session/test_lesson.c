@@ -60,6 +60,48 @@ TEST(a_disk_that_misses_its_point_bars_the_way)
     lesson_session_free(session);
 }
 
+static const char asked[] =
+    "# Mine\nA summary.\n"
+    "## Her point\n@game planar\n@play 2\n@show answer\n@ask point\nWhere?\n"
+    "@goal uncovered fits\n@solution (1.5, 0)\nJust outside.\n"
+    "## How many\n@ask number\nHow many disks?\n@solution 1\n";
+
+static void answer_at(LessonSession *session, const Coord *at)
+{
+    QuestionAnswer answer = {.count = 1, .moves = {{at[0], at[1]}}};
+    assert_true(lesson_session_answer(session, &answer, NULL));
+}
+
+TEST(a_question_is_asked_and_then_revealed_within_its_step)
+{
+    LessonSession *session = begin(asked);
+    assert_null(shape_labelled(game_view_compose(session->view, box_empty()), "p2"));
+    assert_true(lesson_session_go_on(session, NULL));
+    assert_int_equal(session->step, 0);
+    assert_says(session, "Just outside.");
+    const Shape *point = shape_labelled(game_view_compose(session->view, box_empty()), "p2");
+    assert_near(point->at.x, 1.5, 1e-9);
+    assert_true(lesson_session_go_back(session, NULL) && lesson_session_is_asking(session));
+    answer_at(session, POINT(1.5, 0));
+    assert_int_equal(lesson_session_score(session).right, 0); /* it had been shown */
+    lesson_session_free(session);
+}
+
+TEST(a_lesson_is_finished_only_with_no_question_left_out)
+{
+    LessonSession *session = begin(asked);
+    assert_true(lesson_session_go_to(session, 1, NULL) && lesson_session_go_on(session, NULL));
+    assert_false(lesson_session_has_more(session) || lesson_session_is_finished(session));
+    assert_true(lesson_session_restart(session, NULL));
+    answer_at(session, POINT(0, -1.2));
+    while (lesson_session_has_more(session))
+        assert_true(lesson_session_go_on(session, NULL));
+    assert_true(lesson_session_is_finished(session));
+    assert_int_equal(lesson_session_score(session).right, 1);
+    assert_int_equal(lesson_session_score(session).questions, 2);
+    lesson_session_free(session);
+}
+
 TEST(every_step_of_every_lesson_has_a_heading_and_a_picture)
 {
     for (const char *const *name = lesson_names; *name; name++) {
@@ -78,6 +120,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lesson_continues_from_the_disk_of_the_class),
         cmocka_unit_test(a_disk_that_misses_its_point_bars_the_way),
+        cmocka_unit_test(a_question_is_asked_and_then_revealed_within_its_step),
+        cmocka_unit_test(a_lesson_is_finished_only_with_no_question_left_out),
         cmocka_unit_test(every_step_of_every_lesson_has_a_heading_and_a_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

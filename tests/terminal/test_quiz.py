@@ -99,7 +99,8 @@ def test_the_menu_starts_practice_and_a_marked_quiz(start, tmp_path):
     menu.click(*menu.find("Quiz"))
     menu.press("Enter")
     menu.wait_for("Practice quiz")
-    menu.send("qj\rs17\r")
+    menu.press("q", "End", "Enter")
+    menu.send("s17\r")
     menu.wait_for("Quiz for s17")
     assert (tmp_path / "quiz-s17.jsonl").exists()
 

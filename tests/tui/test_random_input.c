@@ -15,6 +15,7 @@
 #include "tui/screens/lesson_screen.h"
 #include "tui/screens/menu_screen.h"
 #include "tui/screens/play_screen.h"
+#include "tui/screens/quiz_screen.h"
 #include "tui/screens/replay_screen.h"
 
 enum { EVENTS_A_VISIT = 200 };
@@ -31,7 +32,7 @@ static int below(Random *random, int bound)
 /* Never a slash or a tilde: at the start of a file's name they would lead out of the folder. */
 static uint32_t random_character(Random *random)
 {
-    static const char bound[] = "hjklHJKLs.uuriidFapnbtgmcwfo+-=0WASDexvV[]{}<> :?q";
+    static const char bound[] = "hjklHJKLs.uuriidFapnbtgmcwfo+-=0WASDexvV[]{}<> :?qzZ123";
     static const uint32_t odd[] = {0x01, 0x7F, 0x9B, 0xE9, 0x0301, 0x202E, 0x2212, 0x5186, 0x1F600};
     int kind = below(random, 20);
     uint32_t character = kind == 0  ? PICK(random, odd)
@@ -200,6 +201,7 @@ TEST(playing_as_alice)
         {"human", "charikar", .dim = 2},
         {"human", "human", .dim = 1},
         {"human", "human", .space = "hex"},
+        {"human", "human", .space = "cubic"},
         {"human", "exec:while read a b; do [ $a = point ] && echo $b; done", .space = "square"},
         {"human", "exec:read a; read a b; echo $b; echo tired >&2", .dim = 2},
     };
@@ -266,6 +268,22 @@ TEST(every_lesson)
         visit(open_lesson, *name);
 }
 
+static Screen *open_quiz(App *app, const void *terms, Error *error)
+{
+    return quiz_screen_new(app, quiz_session_new(app_context(app), terms, NULL, error));
+}
+
+TEST(quizzes)
+{
+    for (size_t i = 0; quiz_lesson(&(QuizTerms){0}, i); i++) {
+        QuizTerms terms = {.seed = first_seed + i};
+        assert_true(quiz_add_lesson(&terms, quiz_lesson(&(QuizTerms){0}, i), NULL));
+        visit(open_quiz, &terms);
+    }
+    visit(open_quiz, &(QuizTerms){.student = "ada"});
+    visit(open_quiz, &(QuizTerms){.student = "bo", .question_count = 1});
+}
+
 int main(int argc, char **argv)
 {
     if (argc > 1)
@@ -280,6 +298,7 @@ int main(int argc, char **argv)
         cmocka_unit_test(playing_as_alice),
         cmocka_unit_test(replaying),
         cmocka_unit_test(every_lesson),
+        cmocka_unit_test(quizzes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

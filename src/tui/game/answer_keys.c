@@ -56,7 +56,7 @@ static bool handle_choice(AnswerKeys *keys, const Event *event)
     else if (option < count)
         give(keys, question_choice(option));
     else
-        app_tell(keys->pane->app, "Choose first: press a number from 1 to %zu.", count);
+        app_tell(keys->pane->app, "Choose first: press the number of your answer.");
     return true;
 }
 

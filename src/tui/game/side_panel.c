@@ -125,14 +125,14 @@ static void write_legend(TextBlock *block, const GameView *view)
         [ROLE_POINT] = "covered",
         [ROLE_ANSWER] = "next",
         [ROLE_CANDIDATE] = "candidate",
-        [ROLE_RULED_OUT] = "ruled" TIE "out",
+        [ROLE_RULED_OUT] = "ruled\u00A0out",
         [ROLE_OPEN] = "open",
     };
     bool present[ROLE_COUNT] = {false};
     for (size_t i = 0; i < view->scene.shape_count; i++)
         present[view->scene.shapes[i].role] |= view->scene.shapes[i].kind == SHAPE_DOT;
     for (int role = ROLE_COUNT - 1; role >= 0; role--) {
-        if (!present[role] || !meanings[role])
+        if (!present[role] || !meanings[role] || (role == ROLE_ANSWER && view->attempt))
             continue;
         char marker[5] = "";
         TextStyle style;

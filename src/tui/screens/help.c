@@ -60,11 +60,10 @@ static const Section answering = {"A question",
                                    {"Enter", "answer, or try again"},
                                    {"i", "hint"},
                                    {"u", "undo the last move"}}};
-static const Section quizzing = {
-    "Quiz",
-    {{"PgDn", "show the answer; no mark"},
-     {"Enter", "then: the next question"},
-     {"q", "leave; a marked quiz is saved, and has no hints, undo or second try"}}};
+static const Section quizzing = {"Quiz",
+                                 {{"PgDn", "show the answer; no mark"},
+                                  {"Enter", "then: the next question"},
+                                  {"q", "leave; a marked quiz resumes"}}};
 static const Section seeing = {"Show or hide",
                                {{"g", "Alice's answer to the aim"},
                                 {"m", "map of centres by case"},

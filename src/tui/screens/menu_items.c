@@ -57,11 +57,11 @@ static void add_lessons(MenuList *list)
 
 static void add_quizzes(MenuList *list)
 {
-    const char *name;
     add(list, ITEM_PRACTICE, "Practise all the lessons", NULL);
+    for (const char *const *name = lesson_names; *name; name++)
+        if (quiz_add_lesson(&(QuizTerms){0}, *name, NULL))
+            add_lesson(list, ITEM_PRACTICE, *name);
     add(list, ITEM_MARKED_QUIZ, "A marked quiz, with your student ID", NULL);
-    for (size_t i = 0; (name = quiz_lesson(&(QuizTerms){0}, i)); i++)
-        add_lesson(list, ITEM_PRACTICE, name);
 }
 
 static void add_free_play(MenuList *list, SpaceKind kind, int dim)

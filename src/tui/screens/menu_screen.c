@@ -183,10 +183,11 @@ static void draw_rows(Menu *menu, Frame *frame, Rect rect)
         bool more = i + 1 == menu->first_shown + room && i + 1 < menu->list.count;
         frame_text_fill(frame, line, pen, " ");
         frame_text_text(frame, &line, pen, i == chosen ? "▶ " : more ? "↓ " : "  ");
-        if (menu->id == LIST_LEARN)
+        const MenuItem *item = &menu->list.items[i];
+        if (item->kind == ITEM_LESSON || (item->kind == ITEM_PRACTICE && item->name))
             frame_text_text(frame, &line, i == chosen ? pen : BOLD(GOOD),
-                            menu->list.items[i].finished ? "✓ " : "  ");
-        frame_text_text(frame, &line, pen, menu->list.items[i].title);
+                            item->finished ? "✓ " : "  ");
+        frame_text_text(frame, &line, pen, item->title);
     }
 }
 

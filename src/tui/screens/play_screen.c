@@ -95,8 +95,7 @@ static void leave(PlayScreen *screen, uint32_t key)
 static bool handle_watching(PlaySession *play, uint32_t key)
 {
     if (key == ' ' || key == PRESS_RIGHT || key == PRESS_PAGE_DOWN || key == 'r') {
-        play->steps_owed = key == ' ' && play->autoplay.running ? 0 : play->steps_owed + 1;
-        play->autoplay.running = false;
+        play_session_pause(play, key != ' ' || !play->autoplay.running);
     } else if (key == PRESS_ENTER) {
         autoplay_start(&play->autoplay, clock_seconds());
     } else if (key == '<' || key == '>') {
@@ -107,39 +106,52 @@ static bool handle_watching(PlaySession *play, uint32_t key)
     return true;
 }
 
-static bool handle_key(PlayScreen *screen, uint32_t key)
+static void undo(App *app, PlaySession *play)
+{
+    if (!play_session_undo(play))
+        app_tell(app, "Nothing to undo.");
+}
+
+static bool handle_playing(PlayScreen *screen, uint32_t key)
 {
     PlaySession *play = screen->play;
-    Turn turn = play_session_turn(play);
     Error error;
-    if (key == 'q' || (turn == TURN_OVER && (key == 'a' || key == 'p' || key == 'n'))) {
-        leave(screen, key);
-    } else if (key == PRESS_ENTER && play->failed && turn == TURN_PROGRAM) {
-        play->failed = false;
-        play->steps_owed = 1;
-    } else if (key == 'u' || (play->watched && (key == PRESS_LEFT || key == PRESS_PAGE_UP))) {
-        if (!play_session_undo(play))
-            app_tell(screen->app, "Nothing to undo.");
-    } else if (key == 'r' && !play->watched) {
+    char name[NAME_MAX];
+    switch (key) {
+    case 'u': undo(screen->app, play); return true;
+    case 'b': play_session_return_to_mistake(play); return true;
+    case 'i': ask_for_hint(screen->app, play); return true;
+    case 'r':
         if (!play_session_undone(play))
             app_tell(screen->app, "Nothing to redo.");
         else if (!play_session_move(play, play_session_undone(play), &error))
             app_warn(screen->app, &error);
-    } else if (key == 'd' && turn == TURN_PERSON_ALICE) {
-        if (!play_session_finish(play, &error))
+        return true;
+    case 'd':
+        if (play_session_turn(play) == TURN_PERSON_ALICE && !play_session_finish(play, &error))
             app_warn(screen->app, &error);
-    } else if (key == 'b') {
-        play_session_return_to_mistake(play);
-    } else if (key == 'i') {
-        ask_for_hint(screen->app, play);
-    } else if (key == 'F') {
-        char name[NAME_MAX];
+        return true;
+    case 'F':
         recorder_name(play->match, 1, name);
         app_ask(screen->app, &(PromptRequest){"Save the game in:", save_elsewhere, NULL, screen},
                 name);
-    } else {
-        return play->watched && handle_watching(play, key);
+        return true;
+    default: return false;
     }
+}
+
+static bool handle_key(PlayScreen *screen, uint32_t key)
+{
+    PlaySession *play = screen->play;
+    bool over = play_session_turn(play) == TURN_OVER;
+    if (key == 'q' || (over && (key == 'a' || key == 'p' || key == 'n')))
+        leave(screen, key);
+    else if (key == PRESS_ENTER && play->failed && !over)
+        play_session_try_again(play);
+    else if (play->watched && (key == PRESS_LEFT || key == PRESS_PAGE_UP))
+        undo(screen->app, play);
+    else
+        return (play->watched && handle_watching(play, key)) || handle_playing(screen, key);
     return true;
 }
 
