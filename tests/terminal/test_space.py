@@ -2,8 +2,10 @@
 
 import math
 import re
+from fractions import Fraction
 
 import pytest
+from playing import coordinates, saved
 
 AIM = re.compile(r"(?:centre|point) ≈?\((\S+), (\S+), (\S+)\)")
 
@@ -43,6 +45,36 @@ def test_dragging_turns_the_globe_and_a_click_aims(start):
     assert picture(game) != before and aim(game) == start_at
     game.click(8, 16)
     assert aim(game) != start_at
+
+
+def test_alice_walks_and_clicks_on_the_points_of_the_cubic_lattice(start, games):
+    game = start("play", "--alice", "human", "--bob", "centered", "--space", "cubic")
+    game.wait_for("show p1")
+    game.press("Right", "Up", "z")
+    assert tuple(map(abs, aim(game))) == (1, 1, 1)
+    game.press("Enter")
+    game.wait_for("show p2")
+    first = aim(game)
+    game.click(8, 6)
+    assert aim(game) != first and math.dist(aim(game), first) <= 2
+    game.press("Enter")
+    game.wait_for("show p3")
+    assert all(value.denominator == 1 for point in coordinates(saved(games), "point")
+               for value in point)
+
+
+def test_bob_snaps_to_the_cubes_and_crosses_of_the_cubic_lattice(start, games):
+    game = start("play", "--alice", "cubic")
+    game.wait_for("cover p1")
+    centres = set()
+    for _ in range(15):
+        game.press("s")
+        centres.add(aim(game))
+    cubes = {(x / 2, y / 2, z / 2) for x in (-1, 1) for y in (-1, 1) for z in (-1, 1)}
+    assert len(centres) == 15 and cubes < centres
+    game.press(".", "Right", "Up", "z", "Enter")
+    game.wait_for("cover p2")
+    assert tuple(map(abs, coordinates(saved(games), "ball")[0])) == (Fraction(1, 2),) * 3
 
 
 def test_the_hexagonal_screen_says_that_its_coordinates_are_skewed(start):

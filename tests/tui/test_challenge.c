@@ -66,6 +66,20 @@ static void show_champions_point(HeadlessApp *headless, const Challenge *challen
     show(headless, point);
 }
 
+static void show_a_corner_of_a_new_tile(HeadlessApp *headless)
+{
+    Record record = saved_record();
+    int corner = 0;
+    while (position_covers(game_position(record.game),
+                           POINT(1 + (corner & 1), 1 + (corner >> 1 & 1), 1 + (corner >> 2))))
+        corner++;
+    record_clear(&record);
+    char point[40];
+    snprintf(point, sizeof point, "%d %d %d", 1 + (corner & 1), 1 + (corner >> 1 & 1),
+             1 + (corner >> 2));
+    show(headless, point);
+}
+
 TEST(every_challenge_can_be_won)
 {
     for (const Challenge *challenge = challenges; challenge->title; challenge++) {
@@ -73,6 +87,8 @@ TEST(every_challenge_can_be_won)
         for (size_t i = 0; i < challenge->balls; i++) {
             if (strcmp(challenge->bob, "grid") == 0 && i < COUNT_OF(seven_cells))
                 show(&headless, seven_cells[i]);
+            else if (challenge->dim == 3)
+                show_a_corner_of_a_new_tile(&headless);
             else
                 show_champions_point(&headless, challenge);
         }
