@@ -24,6 +24,7 @@ enum {
     MOST_NEAR = 64,
     FIRST_BUCKET_BITS = 4,
     REBUILD_LOOKAHEAD = 16,
+    GUESS_LAG = 10, /* points between asking for buckets and using them */
 };
 
 typedef uint16_t Lanes __attribute__((vector_size(SLOTS * sizeof(uint16_t))));
@@ -260,14 +261,17 @@ void ball_grid_guess(const BallGrid *grid, const BallList *balls, const Coord *p
 {
     Rough at[MAX_GUESSES];
     const Bucket *cells[MAX_GUESSES][4];
-    for (size_t i = 0; i < count; i++) {
-        at[i] = rough_position(grid, points + i * balls->space.dim);
-        cells_around(grid, at[i], cells[i]);
-        for (int cell = 0; cell < 4; cell++)
-            __builtin_prefetch(cells[i][cell]);
-    }
-    for (size_t i = 0; i < count; i++) {
-        guesses[i] = guess(cells[i], at[i]);
-        __builtin_prefetch(ball_list_centre(balls, guesses[i]));
+    for (size_t i = 0; i < count + GUESS_LAG; i++) {
+        if (i < count) {
+            at[i] = rough_position(grid, points + i * balls->space.dim);
+            cells_around(grid, at[i], cells[i]);
+            for (int cell = 0; cell < 4; cell++)
+                __builtin_prefetch(cells[i][cell]);
+        }
+        if (i >= GUESS_LAG) {
+            size_t ready = i - GUESS_LAG;
+            guesses[ready] = guess(cells[ready], at[ready]);
+            __builtin_prefetch(ball_list_centre(balls, guesses[ready]));
+        }
     }
 }

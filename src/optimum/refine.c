@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     const PointTree *tree;
     const Sweep *sweep;
-    size_t *lower;
+    size_t lower;
     Witness *cover;
     Effort effort;
     bool *replaced; /* by point: its group has a better cover than the sweep's */
@@ -65,7 +65,7 @@ static bool narrow_group(Refinement *refinement, Task task, int64_t steps)
     bool ok = narrow(refinement, task, &best, &part) &&
               clustering_add_balls(&points, &best, refinement->cover, &part);
     effort_reclaim(&refinement->effort, part);
-    *refinement->lower += best.lower - task.lower;
+    refinement->lower += best.lower - task.lower;
     for (size_t i = 0; i < task.points.count; i++)
         refinement->replaced[task.points.items[i]] = best.upper < task.upper;
     id_lists_clear(&best.clusters);
@@ -97,11 +97,11 @@ static bool narrow_groups(Refinement *refinement, const Groups *groups)
     return ok;
 }
 
-static bool keep_other_balls(const Refinement *refinement)
+static bool keep_other_balls(Refinement *refinement)
 {
     const Coord *ball = ball_index_centres(refinement->sweep->balls);
     for (uint32_t i = 0; i < refinement->tree->count; i++) {
-        *refinement->lower += refinement->sweep->apart[i];
+        refinement->lower += refinement->sweep->apart[i];
         if (!refinement->sweep->opened[i])
             continue;
         if (!refinement->replaced[i] && !witness_add(refinement->cover, ball, NULL))
@@ -120,7 +120,6 @@ bool refine_solve(const PointTree *tree, bool unlimited, size_t *lower, Witness 
     Refinement refinement = {
         .tree = tree,
         .sweep = &sweep,
-        .lower = lower,
         .cover = cover,
         .effort = {unlimited ? EFFORT_UNLIMITED : NARROWING_STEPS, cancel},
         .replaced = calloc(tree->count, sizeof(bool)),
@@ -128,6 +127,7 @@ bool refine_solve(const PointTree *tree, bool unlimited, size_t *lower, Witness 
     bool ok = refinement.replaced && sweep_run(&sweep, tree, cancel) &&
               groups_find(&groups, tree, &grouping) && narrow_groups(&refinement, &groups) &&
               keep_other_balls(&refinement);
+    *lower = refinement.lower;
     free(refinement.replaced);
     groups_clear(&groups);
     sweep_clear(&sweep);

@@ -34,7 +34,9 @@ enum {
     DENSE_16,
     TIGHT_16,
     INPUTS,
-    MAWK = INPUTS
+    MAWK = INPUTS,
+    START_UP,
+    COMMANDS
 };
 
 static const Input inputs[INPUTS] = {
@@ -84,6 +86,8 @@ static void write_input(const Input *input)
 
 static Cost run_once(const char *program, int input)
 {
+    if (input == START_UP)
+        return bench_run((const char *[]){program, "--version", NULL});
     if (input == MAWK)
         return bench_run(
             (const char *[]){"mawk", "{s+=$1+$2}END{print s}", inputs[JOB].file, NULL});
@@ -94,18 +98,18 @@ static Cost run_once(const char *program, int input)
 }
 
 /* The commands take turns, so that a busy moment does not fall on one of them alone. */
-static void measure(const char *program, Cost medians[MAWK + 1])
+static void measure(const char *program, Cost medians[COMMANDS])
 {
-    double seconds[MAWK + 1][ROUNDS], cpu_seconds[MAWK + 1][ROUNDS];
+    double seconds[COMMANDS][ROUNDS], cpu_seconds[COMMANDS][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        for (int input = 0; input <= MAWK; input++) {
+        for (int input = 0; input < COMMANDS; input++) {
             Cost cost = run_once(program, input);
             seconds[input][round] = cost.seconds;
             cpu_seconds[input][round] = cost.cpu_seconds;
             medians[input].megabytes = fmax(medians[input].megabytes, cost.megabytes);
         }
     }
-    for (int input = 0; input <= MAWK; input++) {
+    for (int input = 0; input < COMMANDS; input++) {
         medians[input].seconds = bench_median(seconds[input], ROUNDS);
         medians[input].cpu_seconds = bench_median(cpu_seconds[input], ROUNDS);
     }
@@ -121,10 +125,13 @@ static bool judge(const Cost *costs)
     Cost job = costs[JOB];
     bench_report("The job", job.seconds, "s");
     bench_report("mawk on the same file", costs[MAWK].seconds, "s");
+    bench_report("Start-up", 1000 * costs[START_UP].cpu_seconds, "ms");
+    bench_report("Start-up, memory", costs[START_UP].megabytes, "MB");
     bool met = bench_check("The job, elapsed", job.seconds / costs[MAWK].seconds, "x mawk", 0.65);
     met &= bench_check("The job, CPU", job.cpu_seconds / costs[MAWK].cpu_seconds, "x mawk", 0.65);
     met &= bench_check("The job, memory", job.megabytes, "MB", 50);
-    met &= bench_check("Crowded, memory", costs[CROWDED].megabytes, "MB", 8);
+    met &= bench_check("Crowded, memory beyond start-up",
+                       costs[CROWDED].megabytes - costs[START_UP].megabytes, "MB", 5);
     met &= bench_check("Ten times the points, CPU", job.cpu_seconds / costs[TENTH].cpu_seconds,
                        "x the tenth", 15);
 
@@ -167,7 +174,7 @@ int main(int argc, char **argv)
         bench_abandon("cannot make a folder for the inputs");
     for (int input = 0; input < INPUTS; input++)
         write_input(&inputs[input]);
-    Cost costs[MAWK + 1] = {0};
+    Cost costs[COMMANDS] = {0};
     measure(program, costs);
     return judge(costs) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

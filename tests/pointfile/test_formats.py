@@ -1,4 +1,4 @@
-"""Files with a structure of their own: each is read by its specification, or refused by its name."""
+"""Files with a structure of their own: each is read by its specification, or refused by name."""
 
 import bz2
 import io
@@ -56,7 +56,7 @@ READ = {
     "off with colours": ("COFF 3 0 0\n" + rows("{} {} {} 255 0 0 255"), SPACE, "1, 2, 3 of 7"),
     "noff": ("nOFF\n2\n3 0 0\n" + rows("{} {}"), PLANE, "OFF"),
     "ply": (PLY + XYZ + FACES + "end_header\n" + rows("{} {} {}") + "3 0 1 2\n", SPACE, "PLY"),
-    "ply, faces first": ("ply\nformat ascii 1.0\n" + FACES + "element vertex 3\nproperty uchar red\n"
+    "ply, faces first": ("ply\nformat ascii 1.0\n" + FACES + "element vertex 3\nproperty int red\n"
                          + XYZ + "property list uchar int near\nend_header\n3 0 1 2\n"
                          + rows("9 {} {} {} 1 5"), SPACE, "2 (x), 3 (y), 4 (z)"),
     "obj": ("mtllib a\no b\n" + rows("v {} {} {}\nvn 0 0 1\nvt 0 1") + "f 1/1 2/2 \\\n 3\n", SPACE,

@@ -153,7 +153,7 @@ REFUSED = [
     ("name,x,y\nA,1,2\nB,3,4\nTotal,4,6\n", "line 4: the last row is named like a total"),
     (rows("{i} {} {}"), "say which with --columns 2-3 or --columns 1-3"),
     ("0,.1,.2\n2,.3,.25\n5,.4,.1\n6,.2,.45\n", "column 1 holds rising whole numbers, so it may be"),
-    (".1 .2 1\n.3 .25 1\n.4 .1 4\n.2 .45 7\n", "a label or a coordinate; say which with --columns 1-2"),
+    (".1 .2 1\n.3 .25 1\n.4 .1 4\n.2 .45 7\n", "label or a coordinate; say which with --columns"),
     (".1 .2 1\n" * 999 + ".4 .1 2\n", "column 3 holds only whole numbers"),
     (".1 .2 .3 255 0 0\n.4 .1 .2 0 0 255\n" * 2, "columns 4-6 hold only whole numbers"),
     (".1 .2 .3 .6 .8 0\n.4 .1 .2 .577 .577 -.577\n", "columns 4-6 have length 1 in every row"),

@@ -132,7 +132,7 @@ static bool read_value(JsonTokens *tokens, int byte, Error *error)
         return FAIL(error, "line %zu: nested deeper than the limit of %d levels",
                     json_tokens_line(tokens), JSON_MOST_DEPTH);
     tokens->at++;
-    tokens->closers[tokens->depth++] = byte == '[' ? ']' : byte == '(' ? ')' : '}';
+    tokens->closers[tokens->depth++] = (char)(byte == '[' ? ']' : byte == '(' ? ')' : '}');
     tokens->kind = byte == '{' ? TOKEN_OBJECT : TOKEN_ARRAY;
     return true;
 }
