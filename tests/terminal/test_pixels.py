@@ -163,7 +163,8 @@ def test_answers_after_a_quick_exit_do_not_reach_the_shell(start_command, binary
 
 @pytest.mark.parametrize("limit", [(1000, 1000), (200, 220)])
 def test_both_protocols_show_the_same_picture(shown, limit):
-    games = [shown(abilities, "--theme", "light") for abilities in (KITTY, replace(SIXEL, limit=limit))]
+    games = [shown(abilities, "--theme", "light")
+             for abilities in (KITTY, replace(SIXEL, limit=limit))]
     for game in games:
         game.press("Right", "Enter")
         game.wait_for("cover p2")

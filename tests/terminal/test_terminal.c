@@ -140,7 +140,7 @@ TEST(quit_repeats_and_names_its_signal)
 }
 
 /* The compiler cannot know that this never ends. */
-static int overflow(volatile int depth)
+static int overflow(volatile int depth) /* NOLINT(misc-no-recursion) */
 {
     volatile char room[1024] = {(char)depth};
     return depth < 0 ? 0 : overflow(depth + 1) + room[0];
