@@ -40,6 +40,11 @@ program_sources += files(
   'typed_path.c',
 )
 if have_pixels
-  program_sources += files('terminal/kitty.c', 'terminal/rgb_packer.c', 'terminal/sixel.c')
+  program_sources += files(
+    'terminal/kitty.c',
+    'terminal/quantiser.c',
+    'terminal/rgb_packer.c',
+    'terminal/sixel.c',
+  )
   program_sources += files('draw/frame_pixels.c')
 endif

@@ -3,7 +3,7 @@ unit_tests += [
   'terminal/palette',
   'terminal/terminal',
 ]
-unit_tests += have_pixels ? ['terminal/rgb_packer'] : []
+unit_tests += have_pixels ? ['terminal/quantiser', 'terminal/rgb_packer'] : []
 
 program_tests += [
   'terminal/any_terminal',
@@ -11,6 +11,7 @@ program_tests += [
   'terminal/foreign_text',
   'terminal/input',
   'terminal/lessons',
+  'terminal/pixels',
   'terminal/play',
   'terminal/process',
   'terminal/questions',

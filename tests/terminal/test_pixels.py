@@ -175,7 +175,7 @@ def test_both_protocols_show_the_same_picture(shown, limit):
               for place, colour in sixels.items() if colour]
     assert len(set(exact.values())) > 3
     assert len(errors) > 0.98 * sum(map(bool, exact.values()))
-    assert sum(error > 16 for error in errors) < len(errors) / 200
+    assert max(errors) <= 16 and sorted(errors)[len(errors) // 2] <= 1
 
 
 def test_a_disk_is_round_whatever_the_cell(shown):
@@ -258,8 +258,8 @@ def test_the_mouse_aims_to_the_pixel(shown):
     game = shown(KITTY)
     assert game.screen.private_mode(1016)
     places = []
-    for x in (161, 164, 167):  # all in one cell
-        game.send(f"\x1b[<0;{x};150M")
+    for button, x in [(0, 101), (32, 102), (32, 103)]:  # a press and a drag, all in one cell
+        game.send(f"\x1b[<{button};{x};150M")
         game.still_text()
         places.append(centre(game)[0])
     assert places[0] < places[1] < places[2]

@@ -78,7 +78,7 @@ static bool handle_mouse(GamePane *pane, Aim *aim, const Event *event)
     pane->dragging = false;
     if (pressed && in_space && !on_it)
         return false;
-    if (!on_it)
+    if (!pane->clicked) /* a drag moves it even by less than a cell */
         aim_at(aim, pointed);
     pane->aimed(pane->context, false);
     return true;
