@@ -37,11 +37,37 @@ static void choose(const LessonState *played, Awkward style, Random *random, Ste
         choice->centre[i] = ((Coord)random_below(random, 61) - 30) * COORD_ONE / 20;
 }
 
+/* Tries answers near the solution, with a hint for each, and keeps the first that is right. */
+static void answer(const Lesson *lesson, size_t step, Random *random, StepInput *choices)
+{
+    LessonState *asked = set_stage(lesson, step, choices);
+    bool right = !asked->attempt;
+    for (int tries = 0; !right && tries < 4; tries++) {
+        const Question *question = &asked->attempt->question;
+        const Space *space = &question->game.settings.space;
+        bool whole = space_is_lattice(space) && question->form == QUESTION_POINTS;
+        StepInput *input = &choices[step];
+        *input = (StepInput){.answer = question->solution, .wants_hint = true};
+        input->answer.number += ((Coord)random_below(random, 3) - 1) * COORD_ONE;
+        for (int i = 0; i < space->dim; i++)
+            input->answer.moves[input->answer.count - 1][i] +=
+                ((Coord)random_below(random, 3) - 1) * (whole ? COORD_ONE : COORD_ONE / 10);
+        LessonState *judged = set_stage(lesson, step, choices);
+        right = judged->attempt->outcome == ATTEMPT_RIGHT;
+        if (!right)
+            *input = (StepInput){.made = false};
+        lesson_state_free(judged);
+    }
+    lesson_state_free(asked);
+}
+
 /* Returns how many paragraphs were read. */
 static size_t check_claims(const Lesson *lesson, const StepInput *choices, size_t step)
 {
     LessonState *played = set_stage(lesson, step, choices);
     size_t count = played->slide.paragraph_count;
+    if (lesson->steps[step].asks && !played->attempt)
+        fail_msg("%s, step %zu: the disks leave no answer", lesson->title, step + 1);
     for (size_t i = 0; i < count; i++)
         if (played->slide.paragraphs[i].refuted)
             fail_msg("%s, step %zu: %s", lesson->title, step + 1, played->slide.paragraphs[i].text);
@@ -67,8 +93,16 @@ TEST(every_claim_holds_against_any_class)
         Lesson *lesson = open_lesson(*name);
         for (uint64_t seed = 0; seed < 6 * AWKWARD_COUNT; seed++) {
             choose_all(lesson, seed, choices);
-            for (size_t step = 0; step < lesson->step_count; step++)
+            Random random = random_stream(seed, 1);
+            for (size_t step = 0; step < lesson->step_count; step++) {
                 assert_true(check_claims(lesson, choices, step) > 0);
+                if (!lesson->steps[step].asks)
+                    continue;
+                if (seed % 2)
+                    answer(lesson, step, &random, choices);
+                choices[step].revealed = true;
+                check_claims(lesson, choices, step);
+            }
         }
         lesson_free(lesson);
     }
@@ -100,12 +134,15 @@ static void walk_through(const char *name, bool ascii, uint64_t seed)
         snprintf(counter, sizeof counter, "step %zu of", step + 1);
         if (choices[step].made)
             type_centre(&headless, lesson, step, choices);
-        assert_contains(headless_app_look(&headless), counter);
-        if (strstr(headless.text, "for more")) {
-            fprintf(stderr, "%s", headless.text);
-            fail_msg("%s: step %zu does not fit", name, step + 1);
+        /* A question is seen twice: asked, and revealed. */
+        for (int page = 0; page <= lesson->steps[step].asks; page++) {
+            assert_contains(headless_app_look(&headless), counter);
+            if (strstr(headless.text, "for more")) {
+                fprintf(stderr, "%s", headless.text);
+                fail_msg("%s: step %zu does not fit", name, step + 1);
+            }
+            headless_app_press(&headless, PRESS_PAGE_DOWN);
         }
-        headless_app_press(&headless, PRESS_PAGE_DOWN);
     }
     headless_app_close(&headless);
     lesson_free(lesson);
