@@ -1,6 +1,6 @@
 #include "optimum/clustering.h"
 
-#include "optimum/candidates.h"
+#include "optimum/candidate_sets.h"
 #include "optimum/fit/fit.h"
 #include "optimum/point_tree.h"
 #include "optimum/set_cover/set_cover.h"
@@ -18,9 +18,9 @@ static bool list_candidates(const Selection *points, IdLists *sets, Effort *effo
         ok = point_tree_within_reach(&tree, i, NULL, &near, effort);
         id_list_sort(&near);
         if (ok && points->space->dim == 2)
-            ok = candidates_in_plane(points, i, id_list_span(&near), sets, effort);
+            ok = candidate_sets_in_plane(points, i, id_list_span(&near), sets, effort);
         else if (ok)
-            ok = candidates_in_space(points, i, id_list_span(&near), sets, effort);
+            ok = candidate_sets_in_space(points, i, id_list_span(&near), sets, effort);
     }
     id_list_clear(&near);
     point_tree_clear(&tree);

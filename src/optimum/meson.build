@@ -1,6 +1,6 @@
 library_sources += files(
-  'candidates_plane.c',
-  'candidates_space.c',
+  'candidate_sets_plane.c',
+  'candidate_sets_space.c',
   'clustering.c',
   'fit/exact_fit.c',
   'fit/fit.c',

@@ -8,8 +8,8 @@
 /* The points are distinct, and are numbered by their place in the selection. `near` lists those
  * within reach of `first`, itself included, in rising order. The sets are complete only if effort
  * is left. False without memory or if cancelled. */
-bool candidates_in_plane(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
-                         Effort *effort);
+bool candidate_sets_in_plane(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
+                             Effort *effort);
 /* The same in any dimension, and much more slowly. */
-bool candidates_in_space(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
-                         Effort *effort);
+bool candidate_sets_in_space(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
+                             Effort *effort);

@@ -1,5 +1,5 @@
 /* Lists the sets whose lowest point is `first`, by taking or leaving each later point in turn. */
-#include "optimum/candidates.h"
+#include "optimum/candidate_sets.h"
 #include "optimum/fit/fit.h"
 
 typedef struct {
@@ -63,8 +63,8 @@ static bool extend(Listing *listing, IdSpan open)
     return ok;
 }
 
-bool candidates_in_space(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
-                         Effort *effort)
+bool candidate_sets_in_space(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
+                             Effort *effort)
 {
     Listing listing = {.points = points, .sets = sets, .effort = effort};
     size_t earlier = 0;

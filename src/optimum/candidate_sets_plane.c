@@ -3,7 +3,7 @@
  * a pair is enough: the one with its centre on the left. */
 #include <math.h>
 
-#include "optimum/candidates.h"
+#include "optimum/candidate_sets.h"
 #include "optimum/rational.h"
 
 enum { STEPS_PER_TEST = 12 };
@@ -56,8 +56,8 @@ static bool disk_holds(const Disk *disk, const Coord *p)
     return holds;
 }
 
-bool candidates_in_plane(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
-                         Effort *effort)
+bool candidate_sets_in_plane(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
+                             Effort *effort)
 {
     if (near.count <= 2)
         return id_lists_add(sets, near);
