@@ -55,9 +55,13 @@ static int known_upper(int dim)
     return bounds_centered_ratio(dim) ? bounds_centered_ratio(dim) : kissing_number(dim);
 }
 
+/* The kissing number grows with the dimension, so a known one also bounds those before it. */
 static double upper(int dim)
 {
-    return known_upper(dim) ? known_upper(dim) : functions_rankin(dim);
+    int next = dim;
+    while (next < CHARTS_MOST_DIM && !known_upper(next))
+        next++;
+    return fmin(functions_rankin(dim), known_upper(next) ? known_upper(next) : (double)INFINITY);
 }
 
 static void add_bound(const Plot *plot, int dim, double bound, bool first)

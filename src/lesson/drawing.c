@@ -201,7 +201,7 @@ static void draw_plain(const Drawing *drawing, const SceneBuilder *builder,
         if (builder->projection->kind != PROJECTION_SPACE)
             break;
         cubic_lattice_draw_shape(builder->scene, builder->projection,
-                                 drawing->colour ? ROLE_TILE_LIT : ROLE_OPEN, shade, at, 1);
+                                 drawing->colour ? ROLE_BALL : ROLE_OPEN, shade, at, 1);
         scene_add(builder->scene, SHAPE_TEXT, ROLE_MEASURE, place(builder, drawing, 0), label);
         break;
     }

@@ -3,6 +3,9 @@
 #include "lesson/charts.h"
 #include "scene/tiles.h"
 
+/* It holds the tiles that a ball near the middle meets. */
+#define CUBES_ROOM 2.8
+
 bool slide_wants_overview(const Slide *slide, const Space *space)
 {
     const SlidePicture *picture = &slide->picture;
@@ -16,6 +19,12 @@ bool slide_wants_overview(const Slide *slide, const Space *space)
 GlobeChoice slide_globe(const Slide *slide, const Space *space)
 {
     GlobeChoice choice = slide->picture.globe;
+    /* The cubic lattice is drawn around the probe. */
+    if (!choice.has_globe && space->kind == SPACE_CUBIC && slide->ghost_kind == GHOST_PROBE) {
+        choice.has_globe = true;
+        for (int axis = 0; axis < 3; axis++)
+            choice.centre[axis] = floor_divide(slide->ghost[axis], COORD_ONE) * COORD_ONE;
+    }
     for (size_t i = 0; i < slide->picture.drawing_count && !choice.has_globe; i++) {
         const Drawing *drawing = &slide->picture.drawings[i];
         if (space->dim != 3 || (drawing->kind != DRAW_HALF && drawing->kind != DRAW_RING))
@@ -86,6 +95,8 @@ void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position 
     for (size_t i = 0; i < picture->drawing_count; i++)
         drawing_add(&picture->drawings[i], builder, &imagined, &wedges);
     drop_hidden_gaps(slide, builder->scene);
+    if (picture->has_tiles && picture->tiling == TILING_CUBES)
+        scene_focus_on(builder->scene, (Vec2){0, 0}, CUBES_ROOM);
     if (probe_of(slide)) {
         /* Among tiles it stands for a disk of the offline cover. */
         bool tiled = picture->has_tiles || picture->has_hexagons;

@@ -15,6 +15,7 @@ typedef struct {
     Space space;
     size_t point_count, ball_count;
     Coord *points, *balls; /* copies of the moves that the rest is for */
+    double *ball_offsets, ball_squares[ALICE_FRAME_MOST_POINTS]; /* from p1 */
     Basis axes;
     int axes_after[ALICE_FRAME_MOST_POINTS];      /* how many there were after each point */
     float (*clearances)[ALICE_FRAME_MOST_POINTS]; /* space_clearance(), by point and ball */

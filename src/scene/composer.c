@@ -104,9 +104,10 @@ static void make_room_to_aim(const SceneBuilder *builder, const Position *positi
 bool composer_hides_balls(const Composer *composer, const Overlays *overlays,
                           const Projection *projection)
 {
-    /* Balls of glass would hide the one that holds all the points. */
-    return overlays->no_balls || (projection->kind == PROJECTION_SPACE &&
-                                  projection->globe_radius == 0 && one_ball(composer));
+    /* Balls of glass would hide those of the offline cover. */
+    return overlays->no_balls ||
+           (projection->kind == PROJECTION_SPACE && projection->globe_radius == 0 &&
+            composer->result && composer->result->cover);
 }
 
 static void add_game(const Composer *composer, const ViewOptions *view, const SceneBuilder *builder)
@@ -133,6 +134,19 @@ static void add_cubic_lattice(const Composer *composer, const ViewOptions *view,
                        !composer->result && (view->overlays.construction || view->overlays.open));
 }
 
+/* `aimed` is the position with the ball being aimed, or NULL. */
+static void draw_staircase(Composer *composer, const ViewOptions *view, const Position *aimed,
+                           Scene *scene)
+{
+    bool answered = aimed && view->overlays.answer && view->answer && !view->answer->done;
+    Position shown = answered ? position_with_point(aimed, view->answer->point)
+                     : aimed  ? *aimed
+                              : composer->position;
+    composer->mapped = 0;
+    composer->shows_open = false;
+    staircase_draw(scene, &composer->frame, &shown, (aimed != NULL) + answered, one_ball(composer));
+}
+
 void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
 {
     const Position *position = &composer->position;
@@ -145,8 +159,7 @@ void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
     scene_reset(scene);
     narration_caption(scene, position, result, &composer->explanation, view->projection);
     if (view->projection->kind == PROJECTION_STAIRCASE) {
-        composer->mapped = composer->shows_open = false;
-        staircase_draw(scene, &composer->frame, &imagined, legal, one_ball(composer));
+        draw_staircase(composer, view, legal ? &imagined : NULL, scene);
         return;
     }
     add_game(composer, view, &builder);

@@ -66,7 +66,8 @@ void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role ro
     Vec2 at = projection_of_point(projection, centre).at;
     scene_add_round(scene, SHAPE_CIRCLE, role, at, coord_to_double(projection->space.radius), label)
         ->shade = shade;
-    for (int i = 0; i < block_size(1); i++) {
+    bool earlier = role == ROLE_BALL && shade + 1 < projection->ball_count;
+    for (int i = 0; i < block_size(1) && !earlier; i++) {
         Coord point[3];
         block_point(centre, 1, i, point);
         if (space_covers(&projection->space, centre, point))

@@ -7,8 +7,8 @@
  * the cubes and crosses that hold all of Alice's points, and marks what she can still play. */
 void cubic_lattice_draw(Scene *scene, const Projection *projection, const Position *position,
                         bool with_open);
-/* A tint would fall on points in front of the ball and behind it, so it is an outline, with a spoke
- * to each lattice point that it covers. */
+/* A tint would fall on points in front of the ball and behind it, so it is an outline. Unless Bob
+ * has placed a later one, it has a spoke to each lattice point that it covers. */
 void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role role, size_t shade,
                              const Coord *centre, const char *label);
 /* A cube or a cross, named by its middle as in geometry/cubic_shapes.h. `size` is 1 for one that

@@ -16,7 +16,8 @@ static ShortName name_of(const SceneBuilder *builder, char letter, size_t index,
     /* The usual sections all pass through p1, and through little else. */
     bool landmark = index == 0 && builder->projection->kind == PROJECTION_SECTION;
     /* Many caps overlap so much that a name would not say which is meant. */
-    bool few = count <= MOST_LABELS && (letter == 'p' || !builder->projection->crowded);
+    bool few =
+        count <= MOST_LABELS && (letter == 'p' || !projection_is_crowded(builder->projection));
     return few || index + 1 == count || landmark ? short_name_numbered(letter, index, "")
                                                  : (ShortName){""};
 }
@@ -61,7 +62,7 @@ static bool would_mislead(const Projection *projection, const Coord *point)
     Vec3 place = projection_place(projection, point);
     double out = vec3_length(place);
     return sphere_hides(projection_globe(projection), place) && out > SAME_PLACE &&
-           (projection->crowded || fabs(out - projection->globe_radius) > SAME_PLACE);
+           (projection_is_crowded(projection) || fabs(out - projection->globe_radius) > SAME_PLACE);
 }
 
 static void draw_points(const SceneBuilder *builder, const Position *position, bool in_focus,
@@ -101,13 +102,16 @@ void game_shapes_draw(const SceneBuilder *builder, const Position *position, boo
 
 void game_shapes_draw_points(const SceneBuilder *builder, const Position *position)
 {
-    draw_points(builder, position, true, true);
+    draw_points(builder, position, true,
+                !projection_is_crowded(builder->projection) ||
+                    builder->projection->globe_radius == 0);
 }
 
 /* Where there is no globe to give depth, a spoke to each point shows that it is in the ball. */
 static void draw_spokes(const SceneBuilder *builder, const Position *position, const Coord *centre)
 {
-    if (builder->projection->kind != PROJECTION_SPACE || builder->projection->globe_radius > 0)
+    if (builder->projection->kind != PROJECTION_SPACE || builder->projection->globe_radius > 0 ||
+        space_is_lattice(position->space))
         return;
     for (size_t i = 0; i < position->point_count; i++)
         scene_builder_line(builder, SHAPE_PATH, ROLE_CONSTRUCTION, centre,

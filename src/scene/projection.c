@@ -9,6 +9,8 @@
 /* Rounding leaves a point about 1e-9 off the plane that it was meant to lie in. */
 #define IN_PLANE 1e-6
 
+enum { FEW_CAPS = 5, FEW_BALLS = 12 };
+
 void projection_start(Projection *projection, ProjectionKind kind, const Space *space)
 {
     memset(projection, 0, sizeof *projection);
@@ -154,6 +156,11 @@ Vec3 projection_place(const Projection *projection, const Coord *point)
 {
     Projected image = projection_of_point(projection, point);
     return (Vec3){image.at.x, image.at.y, projection->kind == PROJECTION_SPACE ? image.off : 0};
+}
+
+bool projection_is_crowded(const Projection *projection)
+{
+    return projection->ball_count > (projection->globe_radius > 0 ? FEW_CAPS : FEW_BALLS);
 }
 
 Sphere projection_globe(const Projection *projection)

@@ -22,7 +22,7 @@ typedef struct {
     double toward[3];    /* the unit vector that points at the viewer */
     Vec3 upright;        /* the axis that the view turns about */
     double globe_radius; /* of the opaque sphere around the origin; 0 if there is none */
-    bool crowded;        /* there are so many balls that their hidden parts are left out */
+    size_t ball_count;   /* of the position: the more there are, the less of each is drawn */
     bool watching;       /* `watched` is uncovered, and no ball may seem to cover it */
     Coord watched[3];
 } Projection;
@@ -55,6 +55,8 @@ Projected projection_of_point(const Projection *projection, const Coord *point);
 Projected projection_of_vector(const Projection *projection, const double *vector);
 /* Where a point is drawn, with its depth in a view of space; in a flat picture that is 0. */
 Vec3 projection_place(const Projection *projection, const Coord *point);
+/* Whether there are so many balls that their hidden parts would be a tangle. */
+bool projection_is_crowded(const Projection *projection);
 Sphere projection_globe(const Projection *projection);
 /* Whether a point is part of the picture, and not off the section. */
 bool projection_shows(const Projection *projection, Projected image);

@@ -15,12 +15,14 @@ ShortName short_name_numbered(char letter, size_t index, const char *suffix)
 /* On the globe, a point that is not on the near side would seem to be under the caps there. */
 static void mark_if_hidden(const Projection *projection, Shape *dot, Vec3 place)
 {
-    dot->far = sphere_hides(projection_globe(projection), place);
-    if (!dot->far || !dot->label[0])
+    if (!sphere_hides(projection_globe(projection), place))
         return;
     double out = vec3_length(place) / projection->globe_radius;
+    dot->far = dot->role != ROLE_PENDING || projection->ball_count > 0;
+    if (!dot->label[0])
+        return;
     bool uncovered = dot->role == ROLE_PENDING || dot->role == ROLE_ANSWER;
-    if (dot->role == ROLE_POINT && projection->crowded)
+    if (dot->role == ROLE_POINT && projection_is_crowded(projection))
         dot->label[0] = '\0';
     else if (out > 0.999)
         text_append(dot->label, sizeof dot->label, ", behind");

@@ -70,8 +70,9 @@ void space_balls_draw(Scene *scene, const Projection *projection, Role role, siz
 {
     const Space *space = &projection->space;
     Sphere ball = {projection_place(projection, centre), coord_to_double(space->radius)};
-    CurveStyle style = {role, shade, .only_seen = role == ROLE_BALL && projection->crowded};
-    if (space_is_lattice(space) && role != ROLE_WITNESS)
+    CurveStyle style = {role, shade,
+                        .only_seen = role == ROLE_BALL && projection_is_crowded(projection)};
+    if (space_is_lattice(space))
         cubic_lattice_draw_ball(scene, projection, role, shade, centre, label);
     else if (projection->globe_radius == 0)
         draw_glass(scene, projection, &style, ball, label,

@@ -12,7 +12,7 @@
 #define NEGLIGIBLE 1e-6
 
 enum {
-    MOST_WITH_HIDDEN_PARTS = 5,
+
     TURNS_TRIED = 24,
     MOST_BALLS_TRIED = 200,
     MOST_POINTS_TRIED = 12
@@ -204,7 +204,7 @@ void space_view_project(const SpaceView *view, Projection *projection)
     const Position *position = view->position;
     projection_start(projection, PROJECTION_SPACE, position->space);
     choose_globe(view, projection);
-    projection->crowded = position->ball_count > MOST_WITH_HIDDEN_PARTS;
+    projection->ball_count = position->ball_count;
     projection->watching = position->pending;
     if (position->pending)
         space_copy_point(position->space, position->last_point, projection->watched);

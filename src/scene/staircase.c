@@ -25,7 +25,7 @@ typedef struct {
     const AliceFrame *frame;
     const Position *position;
     const Coord *one_ball;
-    bool aimed;
+    int imagined;
     Row rows[MOST_ROWS];
     int columns[MOST_COLUMNS]; /* axes, or LEFT_OUT */
     int row_count, column_count;
@@ -36,7 +36,7 @@ typedef struct {
 bool staircase_can_show(const Position *position)
 {
     return position->space->dim > 3 && position->point_count > 0 &&
-           position->point_count <= ALICE_FRAME_MOST_POINTS;
+           position->point_count < ALICE_FRAME_MOST_POINTS;
 }
 
 static void choose_rows(Staircase *stairs)
@@ -45,7 +45,9 @@ static void choose_rows(Staircase *stairs)
     size_t moves = position_moves(position), points = 0, balls = 0;
     size_t resume = moves > MOST_ROWS ? moves - (MOST_ROWS - FIRST_ROWS - 1) : 0;
     for (size_t move = 0; move < moves; move++) {
-        bool is_ball = points == position->point_count || balls < position->balls_before[points];
+        bool no_real_point_left = points + (stairs->imagined == 2) >= position->point_count;
+        bool is_ball =
+            balls < (no_real_point_left ? position->ball_count : position->balls_before[points]);
         if (resume && move == FIRST_ROWS) {
             stairs->rows[stairs->row_count++] = (Row){false, LEFT_OUT};
             stairs->first_left_out = points;
@@ -108,7 +110,7 @@ static int draw_coordinates(const Staircase *stairs, int r)
     const Position *position = stairs->position;
     Row row = stairs->rows[r];
     const Coord *at = (row.is_ball ? position_ball : position_point)(position, row.index);
-    bool aimed = stairs->aimed && row.is_ball && r + 1 == stairs->row_count;
+    bool aimed = r >= stairs->row_count - stairs->imagined;
     ShortName name = short_name_numbered(row.is_ball ? 'c' : 'p', row.index, aimed ? "?" : "");
     diagram_text(stairs->scene, role_of(stairs, row), ALIGN_LEFT, diagram_place(0, TOP + r), "%s",
                  name.text)
@@ -236,16 +238,18 @@ static void draw_conclusion(const Staircase *stairs)
     } else if (position->ball_count > 0) {
         double clearance = position_clearance(position, position->last_point, &ball);
         diagram_text(stairs->scene, clearance > 0 ? ROLE_PENDING : ROLE_MEASURE, ALIGN_LEFT, at,
-                     "nearest to p%zu is c%zu, at %s %s %s", position->point_count, ball + 1,
-                     radius.text, clearance > 0 ? "+" : "−", length_phrase(fabs(clearance)).text);
+                     "nearest to p%zu%s is c%zu%s, at %s %s %s", position->point_count,
+                     stairs->imagined == 2 ? "?" : "", ball + 1,
+                     stairs->imagined && ball + 1 == position->ball_count ? "?" : "", radius.text,
+                     clearance > 0 ? "+" : "−", length_phrase(fabs(clearance)).text);
     }
 }
 
-void staircase_draw(Scene *scene, AliceFrame *frame, const Position *position, bool aimed,
+void staircase_draw(Scene *scene, AliceFrame *frame, const Position *position, int imagined,
                     const Coord *one_ball)
 {
-    Staircase stairs = {scene,    frame, position,
-                        one_ball, aimed, .radius = coord_to_double(position->space->radius)};
+    Staircase stairs = {scene,    frame,    position,
+                        one_ball, imagined, .radius = coord_to_double(position->space->radius)};
     alice_frame_update(frame, position);
     choose_rows(&stairs);
     choose_columns(&stairs);

@@ -7,7 +7,8 @@
 #include "scene/scene.h"
 
 bool staircase_can_show(const Position *position);
-/* Replaces the shapes of the scene. `aimed` says that the last ball is only being aimed.
- * `one_ball` is the centre of a ball over all the points, or NULL. */
-void staircase_draw(Scene *scene, AliceFrame *frame, const Position *position, bool aimed,
+/* Replaces the shapes of the scene. The last `imagined` moves are not played yet: a ball being
+ * aimed, and Alice's answer to it. `one_ball` is the centre of a ball over all the points, or NULL.
+ */
+void staircase_draw(Scene *scene, AliceFrame *frame, const Position *position, int imagined,
                     const Coord *one_ball);

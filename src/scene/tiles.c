@@ -1,11 +1,12 @@
 #include "scene/tiles.h"
 
 #include "bob/bob.h"
+#include "geometry/cubic_shapes.h"
 #include "scene/background.h"
 #include "scene/cubic_lattice.h"
 
 /* A window with more tiles than this from side to side shows none. */
-enum { MOST_ACROSS = 60, MOST_RESERVED = 64, MOST_CUBES = 8 };
+enum { MOST_ACROSS = 60, MOST_RESERVED = 64 };
 
 typedef struct {
     Tiling tiling;
@@ -50,11 +51,22 @@ static void draw_tile_point(const SceneBuilder *builder, const Coord *point, con
 
 static void draw_cubes(const SceneBuilder *builder, Role role, const TilesMet *cubes)
 {
-    for (size_t i = 0; i < cubes->count; i++) {
+    for (size_t i = 0; i < cubes->count; i++)
         cubic_lattice_draw_shape(builder->scene, builder->projection, role, i, cubes->centres[i],
                                  CUBE_TILE_SIZE);
-        if (role == ROLE_TILE_LIT)
-            scene_builder_focus(builder, cubes->centres[i], CUBE_TILE_SIZE / 2);
+}
+
+/* Tiles in space overlap as drawn, so each covered point gets the colour of its own. */
+static void draw_cubes_met(const SceneBuilder *builder, const Coord *ball, bool with_points)
+{
+    const Space *space = &builder->projection->space;
+    TilesMet met = tiling_met(TILING_CUBES, space, ball);
+    draw_cubes(builder, ROLE_BALL, &met);
+    for (size_t i = 0; with_points && i < met.count; i++) {
+        Coord corners[CUBIC_SHAPE_MOST_POINTS][3];
+        for (size_t c = cubic_shape_points(met.centres[i], corners); c-- > 0;)
+            if (space_covers(space, ball, corners[c]))
+                scene_builder_dot(builder, ROLE_SERIES, corners[c], "")->shade = i;
     }
 }
 
@@ -66,10 +78,7 @@ void tiles_draw(const SceneBuilder *builder, Box window, Tiling tiling, const Co
     if (tiling != TILING_CUBES) {
         background_visit_lattice(builder, box_grown(window, 1.5), draw_tile_point, &tiles);
     } else if (builder->projection->kind == PROJECTION_SPACE) {
-        if (!probe)
-            tiles.met =
-                tiling_met(tiling, &builder->projection->space, builder->projection->origin);
-        draw_cubes(builder, ROLE_TILE_LIT, &tiles.met);
+        draw_cubes_met(builder, probe ? probe : builder->projection->origin, probe);
     }
 }
 
@@ -122,14 +131,13 @@ void tiles_draw_hexagons(const SceneBuilder *builder, Box window, const Hexagons
                 vec2_add(start, (Vec2){(column + (row & 1) / 2.0) * width, row * rise}), 1);
 }
 
-/* The tiles of the last few points. */
-static void draw_cubes_in_use(const SceneBuilder *builder, Tiling tiling, const Position *position)
+/* More than the last point's own tile would hide the lattice. */
+static void draw_cube_in_use(const SceneBuilder *builder, Tiling tiling, const Position *position)
 {
-    TilesMet used = {0};
-    for (size_t i = position->point_count; i-- > 0 && used.count < MOST_CUBES;)
-        if (position_point_needed_ball(position, i))
-            tiling_centre(tiling, position_point(position, i), used.centres[used.count++]);
-    draw_cubes(builder, ROLE_TILE, &used);
+    TilesMet used = {.count = position->point_count > 0};
+    if (used.count)
+        tiling_centre(tiling, position->last_point, used.centres[0]);
+    draw_cubes(builder, ROLE_TILE_LIT, &used);
 }
 
 /* In a view of space, twenty more balls would hide everything. */
@@ -155,7 +163,7 @@ void tiles_draw_for_bob(const SceneBuilder *builder, Box window, const Position 
     if (bob->tiling && space->dim == 2)
         tiles_draw(builder, window, bob->tiling(space), NULL);
     else if (bob->tiling && builder->projection->kind == PROJECTION_SPACE)
-        draw_cubes_in_use(builder, bob->tiling(space), position);
+        draw_cube_in_use(builder, bob->tiling(space), position);
     if (bob->cell_side && space->dim == 2)
         draw_cells(builder->scene, window, coord_to_double(bob->cell_side(space)));
     if (bob->hexagons) {

@@ -68,6 +68,8 @@ void game_text_slide(const GameView *view, Passage *passage)
 
 const char *game_text_view_name(const GameView *view)
 {
+    if (view->slide && view->slide->picture.chart != CHART_NONE)
+        return "";
     return view->composer.position.space->kind == SPACE_HEX
                ? "skewed coordinates: (steps →, steps ↗)"
                : view->choice.projection.name;
