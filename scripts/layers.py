@@ -8,8 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 # A folder of src/ may include only from itself and from those after it.
-LAYERS = ["cli", "tui", "export", "draw", "session", "mark",
-          "quiz", "lesson", "question", "scene",
+LAYERS = ["cli", "tui", "export", "draw", "session", "mark", "quiz", "lesson", "question", "scene",
           "match", "alice", "bob", "pointfile", "record", "hunt", "game", "optimum", "geometry",
           "base"]
 CURSES_HOME = Path("src/tui/terminal")
