@@ -2,10 +2,10 @@
 
 #include "base/text.h"
 #include "scene/angles.h"
-#include "scene/cap.h"
 #include "scene/contour.h"
 #include "scene/cubic_lattice.h"
 #include "scene/gaps.h"
+#include "scene/globe_marks.h"
 #include "scene/marks.h"
 
 enum { WEDGE_STEPS = 16, UNCOVERED_STEPS = 120 };
@@ -19,20 +19,12 @@ static Vec2 place(const SceneBuilder *builder, const Drawing *drawing, int point
     return projection_of_point(builder->projection, drawing->points[point]).at;
 }
 
-/* A cone from the centre of the globe is shown by the cap that it cuts out. */
-static void draw_cone(const SceneBuilder *builder, const Drawing *cone, size_t shade)
-{
-    Vec3 axis = vec3_unit(projection_place(builder->projection, cone->points[1]));
-    CurveStyle style = {ROLE_BALL, shade, .only_seen = true,
-                        .hider = projection_globe(builder->projection)};
-    cap_draw(builder->scene, &style, (Cap){axis, cos(cone->number * M_PI / 180)}, cone->label);
-}
-
 static void draw_wedge(const SceneBuilder *builder, const Drawing *wedge, size_t shade)
 {
     if (builder->projection->globe_radius > 0 &&
         vec3_length(projection_place(builder->projection, wedge->points[0])) < SAME_PLACE) {
-        draw_cone(builder, wedge, shade);
+        globe_marks_draw_cone(builder, wedge->points[1], wedge->number * M_PI / 180, shade,
+                              wedge->label);
         return;
     }
     Vec2 apex = place(builder, wedge, 0), axis = vec2_sub(place(builder, wedge, 1), apex);

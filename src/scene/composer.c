@@ -6,6 +6,7 @@
 #include "scene/background.h"
 #include "scene/cubic_lattice.h"
 #include "scene/game_shapes.h"
+#include "scene/globe_marks.h"
 #include "scene/marks.h"
 #include "scene/narration.h"
 #include "scene/openings.h"
@@ -48,6 +49,14 @@ static const Coord *one_ball(const Composer *composer)
                : NULL;
 }
 
+/* The corners of a solid are over 1 apart in one ball. At the end, what limits their number says
+ * more than Bob's caps, which by then overlap everywhere. */
+static bool shows_cones(const Composer *composer, const Projection *projection)
+{
+    return projection->globe_radius > 0 && one_ball(composer) &&
+           composer->explanation.edge_length > 0;
+}
+
 void composer_overview(const Composer *composer, const GlobeChoice *choice, double turn,
                        double tilt, Projection *projection)
 {
@@ -56,6 +65,8 @@ void composer_overview(const Composer *composer, const GlobeChoice *choice, doub
         space_view_project(&(SpaceView){position, &composer->explanation, one_ball(composer),
                                         choice ? *choice : (GlobeChoice){0}, turn, tilt},
                            projection);
+        if (shows_cones(composer, projection))
+            text_copy(projection->name, sizeof projection->name, "a cap of 30° around each point");
     } else if (staircase_can_show(position)) {
         projection->kind = PROJECTION_STAIRCASE;
         text_copy(projection->name, sizeof projection->name, "coordinates in Alice's own frame");
@@ -105,9 +116,9 @@ bool composer_hides_balls(const Composer *composer, const Overlays *overlays,
                           const Projection *projection)
 {
     /* Balls of glass would hide those of the offline cover. */
-    return overlays->no_balls ||
-           (projection->kind == PROJECTION_SPACE && projection->globe_radius == 0 &&
-            composer->result && composer->result->cover);
+    bool only_cover = projection->kind == PROJECTION_SPACE && projection->globe_radius == 0 &&
+                      composer->result && composer->result->cover;
+    return overlays->no_balls || only_cover || shows_cones(composer, projection);
 }
 
 static void add_game(const Composer *composer, const ViewOptions *view, const SceneBuilder *builder)
@@ -119,9 +130,13 @@ static void add_game(const Composer *composer, const ViewOptions *view, const Sc
         scene_focus_on(builder->scene, (Vec2){0, 0}, 1.03 * projection->globe_radius);
     }
     if (composer_hides_balls(composer, &view->overlays, projection))
-        game_shapes_draw_points(builder, &composer->position);
+        game_shapes_draw_points(builder, &composer->position, composer->result);
     else
         game_shapes_draw(builder, &composer->position, composer->result);
+    for (size_t i = 0; i < composer->position.point_count && !view->overlays.no_balls &&
+                       shows_cones(composer, projection);
+         i++)
+        globe_marks_draw_cone(builder, position_point(&composer->position, i), M_PI / 6, i, "");
 }
 
 static void add_cubic_lattice(const Composer *composer, const ViewOptions *view,

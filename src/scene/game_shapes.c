@@ -100,11 +100,9 @@ void game_shapes_draw(const SceneBuilder *builder, const Position *position, boo
                              short_name_numbered('p', position->point_count - 1, "").text);
 }
 
-void game_shapes_draw_points(const SceneBuilder *builder, const Position *position)
+void game_shapes_draw_points(const SceneBuilder *builder, const Position *position, bool ended)
 {
-    draw_points(builder, position, true,
-                !projection_is_crowded(builder->projection) ||
-                    builder->projection->globe_radius == 0);
+    draw_points(builder, position, true, ended || !projection_is_crowded(builder->projection));
 }
 
 /* Where there is no globe to give depth, a spoke to each point shows that it is in the ball. */

@@ -6,7 +6,7 @@
 
 /* These three also widen the focus. The others leave it, so the view holds still while aiming. */
 void game_shapes_draw(const SceneBuilder *builder, const Position *position, bool ended);
-void game_shapes_draw_points(const SceneBuilder *builder, const Position *position);
+void game_shapes_draw_points(const SceneBuilder *builder, const Position *position, bool ended);
 void game_shapes_draw_cover(const SceneBuilder *builder, const Position *position,
                             const Optimum *optimum);
 

@@ -143,3 +143,13 @@ void globe_marks_draw_poles(const SceneBuilder *builder, const Position *positio
             angles_mark(builder, ROLE_MEASURE, ends[i], half->at, ends[j], "");
     }
 }
+
+void globe_marks_draw_cone(const SceneBuilder *builder, const Coord *toward, double spread,
+                           size_t shade, const char *label)
+{
+    Vec3 axis = vec3_unit(projection_place(builder->projection, toward));
+    CurveStyle style = {ROLE_BALL, shade, .only_seen = true,
+                        .hider = projection_globe(builder->projection)};
+    if (vec3_length(axis) > 0)
+        cap_draw(builder->scene, &style, (Cap){axis, cos(spread)}, label);
+}

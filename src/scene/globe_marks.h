@@ -10,3 +10,7 @@ void globe_marks_draw(const SceneBuilder *builder, const Position *position, con
  * picture too. */
 void globe_marks_draw_poles(const SceneBuilder *builder, const Position *position,
                             const Mark *half);
+/* A cone from the centre of the globe, as the cap that it cuts out. It reaches `spread` radians to
+ * every side of the ray through `toward`. */
+void globe_marks_draw_cone(const SceneBuilder *builder, const Coord *toward, double spread,
+                           size_t shade, const char *label);

@@ -94,7 +94,8 @@ TEST(the_globe_is_turned_to_the_place_that_it_faces)
 {
     draw("@game hemisphere dim=3\n@globe (5, 0, 0); 2\n@face (5, 2, 0); (3, 0, 0)\n"
          "@spot (5, 2, 0); front\n@spot (5, -2, 0); back\n@spot (3, 0, 0); top");
-    assert_true(!shape_labelled(&scene, "front")->far && shape_labelled(&scene, "back")->far);
+    assert_true(!shape_labelled(&scene, "front")->far &&
+                shape_labelled(&scene, "back, behind")->far);
     assert_true(shape_labelled(&scene, "top")->at.y > 1.8);
 }
 

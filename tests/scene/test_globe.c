@@ -100,7 +100,7 @@ static size_t check_caps(const Match *match, const Coord *centre, Random *random
     const Position *position = match_position(match);
     const Scene *scene = composed_draw(&composed, match, centre, random_between(random, 0, 7),
                                        random_between(random, -2, 2));
-    if (composed.projection.globe_radius == 0)
+    if (composed.projection.globe_radius == 0 || match_result(match))
         return 0;
     size_t covered = centre ? check_cap(scene, ROLE_GHOST, 0, centre, random) : 0;
     for (size_t i = 0; i < position->ball_count; i++)
