@@ -31,6 +31,7 @@ static void ask(QuizSession *quiz)
     attempt_judge(&quiz->attempt, &quiz->item.question, NULL);
     quiz->view->title = quiz->item.title;
     quiz->view->overlays = (Overlays){0};
+    quiz->view->choice.overview = quiz->attempt.game.settings.space.dim == 3;
     show(quiz);
 }
 

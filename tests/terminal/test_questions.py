@@ -127,7 +127,7 @@ def test_moving_the_aim_starts_another_try_from_there(lesson):
 
 def test_a_choice_by_keys_and_by_mouse(lesson):
     screen = lesson(3)
-    screen.press("Enter")
+    screen.press("Right", "Enter")
     screen.wait_for("Choose first")
     screen.press("Down", "Down", "Enter")
     screen.wait_for("✗ 2  sometimes")

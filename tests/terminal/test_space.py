@@ -77,5 +77,17 @@ def test_bob_snaps_to_the_cubes_and_crosses_of_the_cubic_lattice(start, games):
     assert tuple(map(abs, coordinates(saved(games), "ball")[0])) == (Fraction(1, 2),) * 3
 
 
+def test_a_click_that_snaps_to_a_centre_places_no_ball_until_it_is_repeated(start, games):
+    game = start("play", "--alice", "cubic")
+    game.wait_for("cover p1")
+    for place in [(2, 3), (3, 3), (2, 4)]:  # all nearest to one centre
+        game.click(*place)
+        assert "cover p1" in game.still_text()
+    chosen = aim(game)
+    game.click(2, 4)
+    game.wait_for("cover p2")
+    assert coordinates(saved(games), "ball") == [chosen]
+
+
 def test_the_hexagonal_screen_says_that_its_coordinates_are_skewed(start):
     start("play", "--alice", "hex").wait_for("skewed coordinates")

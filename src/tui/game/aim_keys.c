@@ -71,8 +71,11 @@ static bool handle_mouse(GamePane *pane, Aim *aim, const Event *event)
     Coord pointed[MAX_DIM];
     bool to_the_pixel = event->dx != 0 || event->dy != 0;
     aim_find(aim, target, aim->resolution / (to_the_pixel ? pane->pixels_a_column : 1), pointed);
+    /* In space a click may snap from far away, so only the same click again means "place it". */
+    bool deliberate = !in_space || (!released && event->column == pane->last_mouse.column &&
+                                    event->row == pane->last_mouse.row);
     bool on_it =
-        space_same_point(aim->position->space, pointed, aim->at) ||
+        (deliberate && space_same_point(aim->position->space, pointed, aim->at)) ||
         picture_pane_hits(&pane->picture, event, projection_of_point(aim->projection, aim->at).at);
     pane->clicked = on_it && (pressed || pane->clicked);
     pane->dragging = false;

@@ -113,7 +113,7 @@ void side_panel_invariants(TextBlock *block, const GameView *view)
                   view->composer.explanation.invariants[i].value.text);
     Position before = position_before_point(position, position->point_count - 1);
     if (before.ball_count > 0)
-        write_row(block, "cleared the balls by",
+        write_row(block, "outside the balls by",
                   length_phrase(position_clearance(&before, position->last_point, NULL)).text);
     text_block_gap(block);
 }

@@ -129,13 +129,23 @@ static bool is_clickers(const LessonScreen *screen, const Event *event)
            (event->key == '.' || (sideways && app_context(screen->app)->clicker));
 }
 
+/* At a question a step shows the answer, which a stray arrow key should not do. */
+static int direction_of(const LessonScreen *screen, const Event *event)
+{
+    uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
+    int direction = key == ' ' ? 1 : key == 'u' ? -1 : screen_layout_step_of(event);
+    bool deliberate = key == ' ' || key == PRESS_PAGE_DOWN || is_clickers(screen, event);
+    return direction > 0 && lesson_session_is_asking(screen->session) && !deliberate ? 0
+                                                                                     : direction;
+}
+
 static bool handle(Screen *base, const Event *event)
 {
     LessonScreen *screen = (LessonScreen *)base;
     LessonSession *session = screen->session;
     size_t last = session->lesson->step_count - 1;
     uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
-    int direction = key == ' ' ? 1 : key == 'u' ? -1 : screen_layout_step_of(event);
+    int direction = direction_of(screen, event);
     bool asking = lesson_session_is_asking(session);
     Error error;
     if (!is_clickers(screen, event) && (asking ? answer_keys_handle(&screen->answer, event)
