@@ -29,8 +29,8 @@ def step(lesson):
 
 
 def click_to(lesson, key, wanted):
-    """A long step may take more than one press."""
-    for _ in range(4):
+    """A question, or a long step, takes more than one press."""
+    for _ in range(6):
         lesson.press(key)
         lesson.settle()
         if step(lesson) == wanted or STEP.search(lesson.still_text())[1] == str(wanted):

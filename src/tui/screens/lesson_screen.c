@@ -50,11 +50,19 @@ static bool show(LessonScreen *screen, bool went, const Error *error)
     return true;
 }
 
+/* The scale depends on the steps before. The first step has none, so it always looks the same. */
+static void show_step(LessonScreen *screen, bool went, const Error *error)
+{
+    if (!show(screen, went, error))
+        return;
+    picture_pane_fit(&screen->pane.picture);
+    screen->pane.picture.camera.refits |= screen->session->step == 0;
+}
+
 static void go_to(LessonScreen *screen, size_t step)
 {
     Error error;
-    if (show(screen, lesson_session_go_to(screen->session, step, &error), &error))
-        picture_pane_fit(&screen->pane.picture);
+    show_step(screen, lesson_session_go_to(screen->session, step, &error), &error);
 }
 
 static Sentence score_of(const LessonSession *session)
@@ -91,13 +99,12 @@ static void step_by(LessonScreen *screen, int direction)
     Error error;
     if (paged_text_turn(&screen->text, direction))
         return;
-    if (direction > 0 && !lesson_session_has_more(screen->session))
+    if (direction < 0)
+        show_step(screen, lesson_session_go_back(screen->session, &error), &error);
+    else if (lesson_session_has_more(screen->session))
+        show_step(screen, lesson_session_go_on(screen->session, &error), &error);
+    else
         go_past_the_end(screen);
-    else if (show(screen,
-                  (direction > 0 ? lesson_session_go_on : lesson_session_go_back)(screen->session,
-                                                                                  &error),
-                  &error))
-        picture_pane_fit(&screen->pane.picture);
 }
 
 static bool take_answer(void *context, const QuestionAnswer *answer, Error *error)
@@ -157,8 +164,7 @@ static bool handle(Screen *base, const Event *event)
         show(screen, lesson_session_hint(session, &error), &error);
     } else if (key == PRESS_HOME) {
         screen->remembered = false;
-        show(screen, lesson_session_restart(session, &error), &error);
-        picture_pane_fit(&screen->pane.picture);
+        show_step(screen, lesson_session_restart(session, &error), &error);
     } else if (key == PRESS_END) {
         go_to(screen, last);
     } else if (screen_layout_timeline_is_hit(screen->timeline, event)) {
