@@ -94,7 +94,7 @@ static const Directive directives[] = {
 const Directive *directives_find(const char *word, Error *error)
 {
     static const Directive *const tables[] = {directives, picture_directives};
-    char all[400] = "";
+    char all[440] = "ask, goal, hint, solution";
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         for (const Directive *row = tables[i]; row->word; row++)
             if (strcmp(row->word, word) == 0)

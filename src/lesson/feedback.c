@@ -48,10 +48,9 @@ void feedback_add_verdict(Slide *slide, const Attempt *attempt, bool with_reason
                          heading_of(attempt).text, with_reason ? attempt->reason.text : "");
 }
 
-void feedback_add_hint(Slide *slide, const Attempt *attempt)
+void feedback_add_hint(Slide *slide, const char *words)
 {
-    if (attempt->hint.text[0])
-        add_with_heading(slide, PARAGRAPH_HINT, "Hint:", attempt->hint.text);
+    add_with_heading(slide, PARAGRAPH_HINT, "Hint:", words);
 }
 
 void feedback_slide(Slide *slide, const Attempt *attempt)
@@ -60,5 +59,6 @@ void feedback_slide(Slide *slide, const Attempt *attempt)
     feedback_add(slide, PARAGRAPH_PLAIN, attempt->question.task.text);
     slide->task_paragraphs = slide->paragraph_count;
     feedback_add_verdict(slide, attempt, true);
-    feedback_add_hint(slide, attempt);
+    if (attempt->hint.text[0])
+        feedback_add_hint(slide, attempt->hint.text);
 }

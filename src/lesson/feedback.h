@@ -10,4 +10,4 @@ void feedback_slide(Slide *slide, const Attempt *attempt);
 /* These add one paragraph, unless there is nothing to say or the slide is full. */
 void feedback_add(Slide *slide, ParagraphTone tone, const char *text);
 void feedback_add_verdict(Slide *slide, const Attempt *attempt, bool with_reason);
-void feedback_add_hint(Slide *slide, const Attempt *attempt);
+void feedback_add_hint(Slide *slide, const char *words);

@@ -162,10 +162,14 @@ static bool goal(QuestionLines *lines, LessonState *state, const char *rest, Err
     return !claim.left.is_vector || FAIL(error, "a point is not a condition");
 }
 
-static bool hint(QuestionLines *lines, const char *rest, Error *error)
+static bool hint(QuestionLines *lines, LessonState *state, const char *rest, Error *error)
 {
     lines->has_hint = true;
     lines->showing = lines->pass == QUESTION_PASS_SHOW && lines->shows_hint;
+    if (lines->showing) {
+        feedback_add_hint(&state->slide, "");
+        state->paragraph_is_open = true;
+    }
     return !rest[0] || FAIL(error, "@hint stands alone; its words go on the lines below it");
 }
 
@@ -196,10 +200,8 @@ static bool read_solution(Question *question, const LessonState *state, const ch
 
 static bool solution(QuestionLines *lines, const LessonState *state, const char *rest, Error *error)
 {
-    AttemptOutcome outcome = state->attempt->outcome;
     lines->past_solution = true;
-    lines->showing = lines->pass == QUESTION_PASS_SHOW &&
-                     (outcome == ATTEMPT_RIGHT || outcome == ATTEMPT_REVEALED);
+    lines->showing = lines->pass == QUESTION_PASS_SHOW && attempt_is_solved(state->attempt);
     if (lines->pass != QUESTION_PASS_READ)
         return true;
     lines->solution_line = state->line;
@@ -236,6 +238,6 @@ bool question_lines_run(QuestionLines *lines, LessonState *state, const char *wo
     lines->tone = strcmp(word, "hint") == 0 ? PARAGRAPH_HINT : PARAGRAPH_PLAIN;
     if (strcmp(word, "goal") == 0)
         return goal(lines, state, rest, error);
-    return strcmp(word, "hint") == 0 ? hint(lines, rest, error)
+    return strcmp(word, "hint") == 0 ? hint(lines, state, rest, error)
                                      : solution(lines, state, rest, error);
 }

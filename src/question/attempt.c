@@ -195,14 +195,18 @@ static void show_solution(Attempt *attempt)
     const Question *question = &attempt->question;
     const QuestionAnswer *solution = &question->solution;
     bool one_disk = question->form == QUESTION_DISKS && solution->count == 1;
+    /* One strong disk is enough, and it is now the solution. */
+    QuestionNote *note = &attempt->reason;
+    if (note->shape_count > 0 &&
+        note->shapes[note->shape_count - 1].kind == QUESTION_SHAPE_OPT_DISK)
+        note->shape_count--;
     bool centres = question->form == QUESTION_DISKS && !one_disk;
-    question_say(&attempt->reason, "The picture shows %sa solution.",
-                 centres ? "the centres of " : "");
+    question_say(note, "The picture shows %sa solution.", centres ? "the centres of " : "");
     for (size_t i = 0; i < solution->count; i++) {
         char label[32] = "solution";
         if (solution->count > 1)
             text_append(label, sizeof label, " %zu", i + 1);
-        question_show(&attempt->reason, space_of(attempt),
+        question_show(note, space_of(attempt),
                       one_disk ? QUESTION_SHAPE_OPT_DISK : QUESTION_SHAPE_SOLUTION, label,
                       solution->moves[i], NULL);
     }

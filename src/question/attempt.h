@@ -39,6 +39,11 @@ void attempt_hint(Attempt *attempt, const Coord *cursor);
 bool attempt_extend(const Attempt *attempt, const Coord *move, QuestionAnswer *answer,
                     Error *error);
 
+static inline bool attempt_is_solved(const Attempt *attempt)
+{
+    return attempt->outcome == ATTEMPT_RIGHT || attempt->outcome == ATTEMPT_REVEALED;
+}
+
 /* The game to draw. It points into the attempt. */
 static inline Position attempt_position(const Attempt *attempt)
 {

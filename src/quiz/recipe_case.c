@@ -73,7 +73,7 @@ bool recipe_case_planar(Random *random, QuizItem *item)
     Question *question = &item->question;
     Place places[2];
     question_say(&question->task, "Alice has two candidates, q and r. Bob has just placed D3.");
-    question_say(&question->explanation, "q and r are over 2 apart, so D3 must miss one.");
+    question_say(&question->explanation, "The candidates are over 2 apart, so D3 must miss one.");
     return fresh_game_planar(random, &question->game, places) &&
            let_bob_answer(random, &question->game, places, 2) &&
            offer(question, "qr", places, "D1 and D2 miss both, so look only at D3.");
@@ -101,7 +101,7 @@ bool recipe_case_square(Random *random, QuizItem *item)
     Place places[2];
     question_say(&question->task, "On the square lattice, Alice has two candidates, u and v. Bob "
                                   "has just placed D2.");
-    question_say(&question->explanation, "u and v are over 2 apart, so D2 must miss one.");
+    question_say(&question->explanation, "The candidates are over 2 apart, so D2 must miss one.");
     return fresh_game_square(random, &question->game, places) &&
            let_bob_answer(random, &question->game, places, 2) &&
            offer(question, "uv", places, "D1 misses both, so look only at D2.");
