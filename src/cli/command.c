@@ -47,8 +47,8 @@ const Cancel *command_interruption(void)
 void command_die_if_interrupted(void)
 {
     if (caught_signal) {
-        signal(caught_signal, SIG_DFL);
-        raise(caught_signal);
+        signal((int)caught_signal, SIG_DFL);
+        raise((int)caught_signal);
     }
 }
 

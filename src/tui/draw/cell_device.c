@@ -121,7 +121,7 @@ static void draw_path(Device *device, const Path *path, const Pen *pen)
     for (size_t i = 1; i < path->count; i++)
         if (!path->vertices[i].starts_ring)
             stroke_segment(cells, path->vertices[i - 1].at, path->vertices[i].at, pen, &travelled);
-    if (travelled < POINTS_A_COLUMN && !pen->dash)
+    if (travelled < POINTS_A_COLUMN && pen->dash == 0)
         plot(cells, path->vertices[0].at, (Vec2){1, 0}, pen);
 }
 
