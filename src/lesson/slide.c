@@ -32,6 +32,9 @@ GlobeChoice slide_globe(const Slide *slide, const Space *space)
         choice.has_globe = true;
         choice.radius = space_distance(space, drawing->points[0], drawing->points[1]);
         space_copy_point(space, drawing->points[0], choice.centre);
+        if (!choice.has_top)
+            space_copy_point(space, drawing->points[1], choice.top);
+        choice.has_top = true;
     }
     return choice;
 }

@@ -8,12 +8,6 @@
 
 #define NEGLIGIBLE 1e-6
 
-static bool is_globe(const Projection *projection, Sphere sphere)
-{
-    return projection->globe_radius > 0 &&
-           vec3_length(sphere.centre) + fabs(sphere.radius - projection->globe_radius) < NEGLIGIBLE;
-}
-
 static Vec3 direction_to(const Projection *projection, Sphere sphere, const Coord *point)
 {
     return vec3_unit(vec3_sub(projection_place(projection, point), sphere.centre));
@@ -66,7 +60,8 @@ void globe_marks_draw(const SceneBuilder *builder, const Position *position, con
     Scene *scene = builder->scene;
     Sphere sphere = {projection_place(projection, mark->at),
                      space_distance(position->space, mark->at, mark->to)};
-    bool on_globe = is_globe(projection, sphere), half = mark->kind == MARK_HEMISPHERE;
+    bool on_globe = projection_globe_is(projection, mark->at, mark->to),
+         half = mark->kind == MARK_HEMISPHERE;
     CurveStyle style = {ROLE_FREE, .heavy = true,
                         .hider = projection->globe_radius ? projection_globe(projection) : sphere};
     Vec3 pole = direction_to(projection, sphere, mark->to);

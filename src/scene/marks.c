@@ -146,6 +146,12 @@ void marks_draw(const SceneBuilder *builder, const Position *position,
 {
     for (size_t i = 0; i < explanation->mark_count; i++) {
         const Mark *mark = &explanation->marks[i];
+        /* When a lesson has taken another globe, her first sphere would only cut across it. */
+        bool of_first_sphere =
+            mark->kind == MARK_HEMISPHERE || (mark->kind == MARK_SPHERE && !mark->label[0]);
+        if (of_first_sphere && builder->projection->globe_radius > 0 &&
+            !projection_globe_is(builder->projection, mark->at, mark->to))
+            continue;
         /* Once Bob has answered, that half is no longer free. */
         if (pending || mark->kind != MARK_HEMISPHERE)
             marks_draw_one(builder, position, mark);

@@ -168,6 +168,14 @@ Sphere projection_globe(const Projection *projection)
     return (Sphere){{0, 0, 0}, projection->globe_radius};
 }
 
+bool projection_globe_is(const Projection *projection, const Coord *centre, const Coord *through)
+{
+    const Space *space = &projection->space;
+    return projection->globe_radius > 0 &&
+           space_distance(space, projection->origin, centre) < IN_PLANE &&
+           fabs(space_distance(space, centre, through) - projection->globe_radius) < IN_PLANE;
+}
+
 bool projection_shows(const Projection *projection, Projected image)
 {
     return projection->kind != PROJECTION_SECTION || image.off < IN_PLANE;

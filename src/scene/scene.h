@@ -37,7 +37,7 @@ typedef enum {
     ROLE_MAGNIFIER,    /* its frame, which the painter adds */
     ROLE_GHOST,        /* the move being aimed: dashed; as a dot, its centre */
     ROLE_ILLEGAL,      /* the same, where the rules refuse it */
-    ROLE_CANDIDATE,    /* a point that Alice holds in hand: hollow */
+    ROLE_CANDIDATE,    /* a point that Alice may play next: hollow */
     ROLE_RULED_OUT,    /* a candidate that is covered: crossed */
     ROLE_ANSWER,       /* the point that she would answer the ghost with */
     ROLE_POINT,        /* a point of hers that is covered: solid */

@@ -116,8 +116,12 @@ static Facing usual_facing(const SpaceView *view, const Projection *projection)
     if (projection->globe_radius == 0 || view->one_ball || position->point_count == 0)
         return usual;
     Vec3 last = offset_of(projection, position->last_point);
-    if (find_mark(view->explanation, MARK_HEMISPHERE) && !view->choice.has_globe)
+    Vec3 top = offset_of(projection, view->choice.top);
+    const Mark *half = find_mark(view->explanation, MARK_HEMISPHERE);
+    if (half && projection_globe_is(projection, half->at, half->to))
         return facing_poles(projection, position);
+    if (view->choice.has_top && vec3_length(top) > NEGLIGIBLE)
+        return (Facing){vec3_unit(top), vec3_unit_across(last, vec3_unit(top)), ASIDE, POLE_TILT};
     if (circle)
         usual.up = vec3_unit(
             vec3_sub(offset_of(projection, circle->at), offset_of(projection, circle->to)));
