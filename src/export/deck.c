@@ -62,8 +62,9 @@ static void add_cases(Passage *passage, const GameView *view)
     const AliceType *alice = view->composer.alice;
     for (size_t row = 0; alice && row < alice->case_count; row++) {
         if (case_set_has(view->composer.mapped, row)) {
-            PassagePart *part = passage_add(passage, TONE_QUIET, "%s %s",
-                                            case_label(alice, row).text, alice->cases[row].label);
+            PassagePart *part =
+                passage_add(passage, TONE_QUIET, "%s %s", proof_cases_label(alice, row).text,
+                            alice->cases[row].label);
             part->attached = (view->composer.mapped & ((1U << row) - 1)) != 0;
         }
     }

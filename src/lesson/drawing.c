@@ -2,11 +2,11 @@
 
 #include "base/text.h"
 #include "scene/angles.h"
+#include "scene/construction.h"
 #include "scene/contour.h"
 #include "scene/cubic_lattice.h"
 #include "scene/gaps.h"
-#include "scene/globe_marks.h"
-#include "scene/marks.h"
+#include "scene/globe_construction.h"
 
 enum { WEDGE_STEPS = 16, UNCOVERED_STEPS = 120 };
 #define LABEL_ROOM 0.2
@@ -23,8 +23,8 @@ static void draw_wedge(const SceneBuilder *builder, const Drawing *wedge, size_t
 {
     if (builder->projection->globe_radius > 0 &&
         vec3_length(projection_place(builder->projection, wedge->points[0])) < SAME_PLACE) {
-        globe_marks_draw_cone(builder, wedge->points[1], wedge->number * M_PI / 180, shade,
-                              wedge->label);
+        globe_construction_draw_cone(builder, wedge->points[1], wedge->number * M_PI / 180, shade,
+                                     wedge->label);
         return;
     }
     Vec2 apex = place(builder, wedge, 0), axis = vec2_sub(place(builder, wedge, 1), apex);
@@ -50,7 +50,7 @@ static void draw_mark(const SceneBuilder *builder, const Position *position, con
     text_copy(mark.label, sizeof mark.label, drawing->label);
     space_copy_point(position->space, drawing->points[0], mark.at);
     space_copy_point(position->space, drawing->points[1], mark.to);
-    marks_draw_one(builder, position, &mark);
+    construction_draw_mark(builder, position, &mark);
 }
 
 /* On the globe itself there is only its name to add. */
@@ -64,7 +64,7 @@ static void draw_sphere(const SceneBuilder *builder, const Position *position,
         if (drawing->number > 0)
             draw_mark(builder, position, &sphere, MARK_SPHERE);
     } else if (drawing->kind == DRAW_GLOBE) {
-        marks_draw_circle(builder, position, centre, drawing->number, drawing->label);
+        construction_draw_circle(builder, position, centre, drawing->number, drawing->label);
     } else {
         scene_builder_sphere(builder, ROLE_CONSTRUCTION, centre, drawing->number, drawing->label);
     }

@@ -108,7 +108,7 @@ void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position 
     }
 }
 
-void slide_draw_ground(const Slide *slide, const SceneBuilder *builder, Box window)
+void slide_draw_background(const Slide *slide, const SceneBuilder *builder, Box window)
 {
     const SlidePicture *picture = &slide->picture;
     if (builder->scene->is_diagram)

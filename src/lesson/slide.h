@@ -20,7 +20,7 @@ typedef struct {
 } Paragraph;
 
 typedef enum {
-    SHOW_WORKING = 1 << 0,
+    SHOW_CONSTRUCTION = 1 << 0,
     SHOW_ANSWER = 1 << 1,
     SHOW_MAP = 1 << 2,
     SHOW_CASES = 1 << 3,
@@ -75,4 +75,4 @@ GlobeChoice slide_globe(const Slide *slide, const Space *space);
 /* The drawings and the probe. `position` is the game of this step. */
 void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position);
 /* The tiles, if any, once the window is known. */
-void slide_draw_ground(const Slide *slide, const SceneBuilder *builder, Box window);
+void slide_draw_background(const Slide *slide, const SceneBuilder *builder, Box window);

@@ -2,7 +2,7 @@
 
 #include "question/open_places.h"
 #include "scene/game_shapes.h"
-#include "scene/openings.h"
+#include "scene/open_shapes.h"
 #include "scene/tiles.h"
 
 /* Tiles are drawn this far around their `at`, which is past the edge of any usual window. */
@@ -120,12 +120,12 @@ static void draw_open_region(const SceneBuilder *builder, const Attempt *attempt
 {
     Position first = question_game_position(&attempt->question.game);
     Position now = attempt_position(attempt);
-    if (!openings_apply_to(&now))
+    if (!open_shapes_apply_to(&now))
         return;
-    openings_focus(builder, &first);
+    open_shapes_focus(builder, &first);
     if (attempt->outcome == ATTEMPT_OPEN || attempt->outcome == ATTEMPT_WRONG)
-        openings_draw(builder, &now,
-                      coord_to_double(open_places_reach_of_ball(now.space).radius) - 1);
+        open_shapes_draw(builder, &now,
+                         coord_to_double(open_places_reach_of_ball(now.space).radius) - 1);
 }
 
 void attempt_shapes_draw(const SceneBuilder *builder, const Attempt *attempt, const Coord *cursor)

@@ -4,12 +4,12 @@
 
 #include "base/text.h"
 #include "scene/background.h"
+#include "scene/construction.h"
 #include "scene/cubic_lattice.h"
 #include "scene/game_shapes.h"
-#include "scene/globe_marks.h"
-#include "scene/marks.h"
+#include "scene/globe_construction.h"
 #include "scene/narration.h"
-#include "scene/openings.h"
+#include "scene/open_shapes.h"
 #include "scene/staircase.h"
 #include "scene/tiles.h"
 
@@ -76,7 +76,7 @@ void composer_overview(const Composer *composer, const GlobeChoice *choice, doub
 static void add_map(Composer *composer, const ViewOptions *view, Scene *scene)
 {
     if (!view->overlays.map || !composer->position.pending || !composer->alice ||
-        !cases_can_be_mapped(composer->alice, composer->position.space) ||
+        !proof_cases_can_be_mapped(composer->alice, composer->position.space) ||
         view->projection->kind == PROJECTION_SPACE) {
         composer->mapped = 0;
         return;
@@ -87,8 +87,8 @@ static void add_map(Composer *composer, const ViewOptions *view, Scene *scene)
         memcmp(now->x, then->x, size) != 0 || memcmp(now->y, then->y, size) != 0) {
         composer->map_projection = *now;
         scene_reset(&composer->map);
-        composer->mapped = cases_draw_map(&(SceneBuilder){&composer->map, now}, composer->alice,
-                                          &composer->position);
+        composer->mapped = proof_cases_draw_map(&(SceneBuilder){&composer->map, now},
+                                                composer->alice, &composer->position);
     }
     scene_append(scene, &composer->map);
 }
@@ -97,8 +97,8 @@ static void add_open_region(Composer *composer, const SceneBuilder *builder,
                             const Position *imagined)
 {
     composer->any_open =
-        openings_draw(builder, imagined, composer->alice ? composer->alice->hunt_margin : 0);
-    openings_focus(builder, &composer->position);
+        open_shapes_draw(builder, imagined, composer->alice ? composer->alice->hunt_margin : 0);
+    open_shapes_focus(builder, &composer->position);
 }
 
 /* In a game so wide that a ball would be a speck, the view keeps to the pending point. */
@@ -136,7 +136,8 @@ static void add_game(const Composer *composer, const ViewOptions *view, const Sc
     for (size_t i = 0; i < composer->position.point_count && !view->overlays.no_balls &&
                        shows_cones(composer, projection);
          i++)
-        globe_marks_draw_cone(builder, position_point(&composer->position, i), M_PI / 6, i, "");
+        globe_construction_draw_cone(builder, position_point(&composer->position, i), M_PI / 6, i,
+                                     "");
 }
 
 static void add_cubic_lattice(const Composer *composer, const ViewOptions *view,
@@ -183,13 +184,13 @@ void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
     if (aim && position->pending && view->projection->kind != PROJECTION_SPACE)
         make_room_to_aim(&builder, position);
     if (view->overlays.construction && (!result || composer->explanation.edge_length > 0))
-        marks_draw(&builder, &imagined, &composer->explanation, position->pending);
+        construction_draw(&builder, &imagined, &composer->explanation, position->pending);
     if (result || (view->overlays.cover && view->optimum))
         game_shapes_draw_cover(&builder, position, result ? result : view->optimum);
     if (view->projection->kind == PROJECTION_SPACE && space_is_lattice(position->space))
         add_cubic_lattice(composer, view, &imagined, scene);
     add_map(composer, view, scene);
-    composer->shows_open = view->overlays.open && !result && openings_apply_to(&imagined);
+    composer->shows_open = view->overlays.open && !result && open_shapes_apply_to(&imagined);
     if (composer->shows_open)
         add_open_region(composer, &builder, &imagined);
     if (view->overlays.answer && view->answer && !view->answer->done)

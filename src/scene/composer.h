@@ -3,7 +3,7 @@
 
 #include "optimum/optimum.h"
 #include "scene/alice_frame.h"
-#include "scene/cases.h"
+#include "scene/proof_cases.h"
 #include "scene/space_view.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* What all sessions of one run of the program share. All zero will do. */
 #pragma once
 
-#include "scene/cases.h"
+#include "scene/proof_cases.h"
 
 typedef struct {
     double timeout; /* of bots; 0 for the default */

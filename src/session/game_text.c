@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "game/game.h"
-#include "scene/openings.h"
+#include "scene/open_shapes.h"
 
 void game_text_position(const GameView *view, bool brief, Passage *passage)
 {
@@ -115,7 +115,7 @@ Tone game_text_judge_aim(const GameView *view, Sentence *verdict)
     const Coord *at = view->aim.at;
     Error error;
     if (!position->pending) {
-        bool raises = openings_would_split(position, at);
+        bool raises = open_shapes_would_split(position, at);
         *verdict = narration_say("%s%s", narration_whereabouts(position, at).text,
                                  raises ? ", but OPT becomes 2" : "");
         return raises ? TONE_BAD : position_covers(position, at) ? TONE_QUIET : TONE_GOOD;

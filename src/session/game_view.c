@@ -86,7 +86,7 @@ void game_view_show(GameView *view, const Position *position, const AliceType *a
         worker_start(view->solver, solve, view);
     if (position->point_count * position->space->dim <= MOST_QUICK_COORDS)
         worker_collect(view->solver, PATIENCE);
-    if (alice && cases_can_be_mapped(alice, position->space))
+    if (alice && proof_cases_can_be_mapped(alice, position->space))
         game_view_path(view);
 }
 
@@ -118,7 +118,7 @@ CaseSet *game_view_cases_seen(const GameView *view)
 CaseSet game_view_path(GameView *view)
 {
     if (!view->path_is_current)
-        view->path = cases_on_path(view->composer.alice, &view->composer.position);
+        view->path = proof_cases_on_path(view->composer.alice, &view->composer.position);
     view->path_is_current = true;
     *game_view_cases_seen(view) |= view->path;
     return view->path;
@@ -168,7 +168,8 @@ const Scene *game_view_add_background(GameView *view, Box window)
     ViewOptions options = {.overlays = view->overlays, .projection = &view->choice.projection};
     view->scene.shape_count = view->foreground_count;
     if (view->slide)
-        slide_draw_ground(view->slide, &(SceneBuilder){&view->scene, options.projection}, window);
+        slide_draw_background(view->slide, &(SceneBuilder){&view->scene, options.projection},
+                              window);
     composer_draw_background(&view->composer, &options, window, &view->scene);
     return &view->scene;
 }

@@ -16,7 +16,7 @@ static void show_step(LessonSession *session)
     view->slide = slide;
     view->title = session->lesson->steps[session->step].heading;
     view->overlays = (Overlays){
-        .construction = slide->shows & SHOW_WORKING,
+        .construction = slide->shows & SHOW_CONSTRUCTION,
         .answer = slide->shows & SHOW_ANSWER,
         .map = slide->shows & SHOW_MAP,
         .cases = slide->shows & SHOW_CASES,

@@ -3,8 +3,8 @@
 
 #include "base/random.h"
 #include "hunt/open_region.h"
-#include "scene/cases.h"
-#include "scene/openings.h"
+#include "scene/open_shapes.h"
+#include "scene/proof_cases.h"
 #include "scene/snap.h"
 #include "scene/tiles.h"
 #include "support/awkward.h"
@@ -47,7 +47,7 @@ TEST(the_planar_map_parts_the_centres_that_reach_q_from_the_rest)
 {
     Studio studio;
     open_studio(&studio, "planar", "centered", 5);
-    cases_draw_map(&studio.builder, match_alice(studio.match), studio.position);
+    proof_cases_draw_map(&studio.builder, match_alice(studio.match), studio.position);
     const double e = 0.35;
     Vec2 p3 = {0, 1 + e}, q = {e - 1, sqrt(2 * e)};
     Random random = random_stream(1, 0);
@@ -68,7 +68,7 @@ TEST(a_case_that_needs_an_exact_centre_is_a_dot)
 {
     Studio studio;
     open_studio(&studio, "planar", "centered", 1);
-    cases_draw_map(&studio.builder, match_alice(studio.match), studio.position);
+    proof_cases_draw_map(&studio.builder, match_alice(studio.match), studio.position);
     const Shape *centred = shape_labelled(&studio.scene, "(a)");
     assert_int_equal(centred->kind, SHAPE_DOT);
     assert_near(vec2_length(centred->at), 0, 0);
@@ -79,7 +79,7 @@ TEST(after_one_centred_disk_the_open_region_is_a_ring)
 {
     Studio studio;
     open_studio(&studio, "planar", "centered", 2);
-    assert_true(openings_draw(&studio.builder, studio.position, 0));
+    assert_true(open_shapes_draw(&studio.builder, studio.position, 0));
     Random random = random_stream(2, 0);
     for (int i = 0; i < 5000; i++) {
         Vec2 at = random_place(&random);
@@ -95,7 +95,7 @@ TEST(on_the_square_lattice_eight_points_are_open_after_a_centred_disk)
 {
     Studio studio;
     open_studio(&studio, "square", "centered", 2);
-    assert_true(openings_draw(&studio.builder, studio.position, 0));
+    assert_true(open_shapes_draw(&studio.builder, studio.position, 0));
     /* Four at distance sqrt(2), and four at exactly 2. */
     assert_int_equal(shapes_with_role(&studio.scene, ROLE_OPEN), 8);
     close_studio(&studio);
@@ -105,7 +105,7 @@ TEST(a_speck_that_is_left_open_gets_a_marker)
 {
     Studio studio;
     open_studio(&studio, "hunter", "centered", 8);
-    assert_true(openings_draw(&studio.builder, studio.position, HUNTER_MARGIN));
+    assert_true(open_shapes_draw(&studio.builder, studio.position, HUNTER_MARGIN));
     size_t markers = 0;
     for (size_t i = 0; i < studio.scene.shape_count; i++)
         markers += studio.scene.shapes[i].kind == SHAPE_DOT;

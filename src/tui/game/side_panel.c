@@ -67,15 +67,15 @@ static void write_case(TextBlock *block, GameView *view, size_t row)
          mapped = case_set_has(view->composer.mapped, row);
     bool seen = case_set_has(*game_view_cases_seen(view), row);
     bool aimed = view->answer && view->answer->proof_case == (int)row;
-    size_t rank = case_rank(alice, row);
-    bool last = row + 1 == alice->case_count || case_rank(alice, row + 1) == 0;
+    size_t rank = proof_cases_rank(alice, row);
+    bool last = row + 1 == alice->case_count || proof_cases_rank(alice, row + 1) == 0;
     text_block_write(block, BOLD(TEXT), "%s", rank == 0 ? alice->cases[row].step : "");
     text_block_tab(block, (int)strlen(alice->cases[row].step) + 1);
     text_block_write(block, PEN(FAINT), "%s", last ? "└" : "├");
     text_block_write(
         block,
         (TextStyle){INK_TEXT, (uint8_t)(mapped ? TINT_CASE + rank % CASE_TINTS : TINT_NONE), 0},
-        "%s", case_label(alice, row).text);
+        "%s", proof_cases_label(alice, row).text);
     text_block_write(block, aimed ? BOLD(GHOST) : PEN(GOOD), "%s", aimed ? "▶" : seen ? "✓" : " ");
     TextStyle style = aimed ? BOLD(GHOST) : mapped ? PEN(TEXT) : PEN(QUIET);
     text_block_tab(block, block->column + 1);

@@ -48,7 +48,7 @@ void status_line_view_keys(KeyLine *keys, const GameView *view)
                                                 : "staircase");
     if (alice && !alice->fixed_against)
         key_line_add(keys, "g", "her answer");
-    if (alice && cases_can_be_mapped(alice, view->composer.position.space))
+    if (alice && proof_cases_can_be_mapped(alice, view->composer.position.space))
         key_line_add(keys, "m", "case map");
     if (alice && alice->case_count)
         key_line_add(keys, "c", "cases");

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "export/export.h"
-#include "scene/openings.h"
+#include "scene/open_shapes.h"
 #include "tui/game/game_pane.h"
 #include "tui/typed_path.h"
 
@@ -82,10 +82,10 @@ static bool handle_overlay(GamePane *pane, uint32_t key)
     const char *no_alice = alice ? NULL : "these points follow no strategy";
     const char *no_cases = alice && !alice->case_count ? "this Alice has no cases" : no_alice;
     const char *no_map =
-        !no_cases && !cases_can_be_mapped(alice, pane->view->composer.position.space)
+        !no_cases && !proof_cases_can_be_mapped(alice, pane->view->composer.position.space)
             ? "the dimension is too high to try every centre"
             : no_cases;
-    const char *no_region = openings_apply_to(&pane->view->composer.position)
+    const char *no_region = open_shapes_apply_to(&pane->view->composer.position)
                                 ? NULL
                                 : "it needs a small game in a flat space";
     if (pane->view->overlays_locked && key < 0x80 && strchr("wgcmfo", (int)key)) {

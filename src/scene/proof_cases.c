@@ -1,4 +1,4 @@
-#include "scene/cases.h"
+#include "scene/proof_cases.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -8,7 +8,7 @@
 
 enum { MAP_STEPS = 40, MAP_MOST_DIM = 16, MOST_STEPS_OF_A_PROOF = 3 };
 
-size_t case_rank(const AliceType *alice, size_t row)
+size_t proof_cases_rank(const AliceType *alice, size_t row)
 {
     size_t rank = 0;
     while (rank < row && strcmp(alice->cases[row - rank - 1].step, alice->cases[row].step) == 0)
@@ -16,10 +16,10 @@ size_t case_rank(const AliceType *alice, size_t row)
     return rank;
 }
 
-ShortName case_label(const AliceType *alice, size_t row)
+ShortName proof_cases_label(const AliceType *alice, size_t row)
 {
     ShortName label;
-    snprintf(label.text, sizeof label.text, "(%c)", (char)('a' + case_rank(alice, row)));
+    snprintf(label.text, sizeof label.text, "(%c)", (char)('a' + proof_cases_rank(alice, row)));
     return label;
 }
 
@@ -29,7 +29,7 @@ static int next_case(const AliceType *alice, const Position *position)
     return alice_move(alice, position, &plan, NULL, NULL) ? plan.proof_case : NO_CASE;
 }
 
-CaseSet cases_on_path(const AliceType *alice, const Position *position)
+CaseSet proof_cases_on_path(const AliceType *alice, const Position *position)
 {
     CaseSet path = 0, steps_done = 0;
     size_t count = alice->case_count ? position->point_count : 0;
@@ -38,7 +38,7 @@ CaseSet cases_on_path(const AliceType *alice, const Position *position)
         int row = next_case(alice, &before);
         if (row == NO_CASE)
             continue;
-        size_t step = row - case_rank(alice, row);
+        size_t step = row - proof_cases_rank(alice, row);
         if (!case_set_has(steps_done, step))
             path |= 1U << row;
         steps_done |= 1U << step;
@@ -46,7 +46,7 @@ CaseSet cases_on_path(const AliceType *alice, const Position *position)
     return path;
 }
 
-bool cases_can_be_mapped(const AliceType *alice, const Space *space)
+bool proof_cases_can_be_mapped(const AliceType *alice, const Space *space)
 {
     return alice->case_count > 0 && space->dim <= MAP_MOST_DIM;
 }
@@ -86,8 +86,8 @@ static Shape *draw_exact_case(const SceneBuilder *builder, const Map *map, const
     return NULL;
 }
 
-CaseSet cases_draw_map(const SceneBuilder *builder, const AliceType *alice,
-                       const Position *position)
+CaseSet proof_cases_draw_map(const SceneBuilder *builder, const AliceType *alice,
+                             const Position *position)
 {
     Map map = {alice, position, builder->projection,
                projection_of_point(builder->projection, position->last_point).at, 0};
@@ -103,11 +103,12 @@ CaseSet cases_draw_map(const SceneBuilder *builder, const AliceType *alice,
         if (strcmp(alice->cases[row].step, alice->cases[some_row].step) != 0)
             continue;
         map.row = (int)row;
-        Shape *shape = contour_add(builder->scene, ROLE_CASE, &region, case_label(alice, row).text);
+        Shape *shape =
+            contour_add(builder->scene, ROLE_CASE, &region, proof_cases_label(alice, row).text);
         if (!shape)
-            shape = draw_exact_case(builder, &map, case_label(alice, row).text);
+            shape = draw_exact_case(builder, &map, proof_cases_label(alice, row).text);
         if (shape) {
-            shape->shade = case_rank(alice, row);
+            shape->shade = proof_cases_rank(alice, row);
             found |= 1U << row;
         }
     }

@@ -1,9 +1,9 @@
-#include "scene/marks.h"
+#include "scene/construction.h"
 
 #include "geometry/vector.h"
 #include "scene/candidates.h"
 #include "scene/cap.h"
-#include "scene/globe_marks.h"
+#include "scene/globe_construction.h"
 
 #define NEGLIGIBLE 1e-6
 /* Room around a mark for its label. */
@@ -53,8 +53,8 @@ static void draw_half_circle(const SceneBuilder *builder, const Mark *mark, doub
 /* With more balls than this, their arcs would only hide each other. */
 enum { MOST_ARCS = 24 };
 
-void marks_draw_circle(const SceneBuilder *builder, const Position *position, const Coord *centre,
-                       double radius, const char *label)
+void construction_draw_circle(const SceneBuilder *builder, const Position *position,
+                              const Coord *centre, double radius, const char *label)
 {
     const Projection *projection = builder->projection;
     const Shape *drawn = scene_builder_sphere(builder, ROLE_CONSTRUCTION, centre, radius, label);
@@ -89,7 +89,7 @@ static void draw_flat_sphere(const SceneBuilder *builder, const Position *positi
     if (count == 2 && mark->kind == MARK_HEMISPHERE) {
         draw_half_circle(builder, mark, radius);
     } else if (count == 2) {
-        marks_draw_circle(builder, position, mark->at, radius, mark->label);
+        construction_draw_circle(builder, position, mark->at, radius, mark->label);
     } else if (count == 1 && mark->kind == MARK_SPHERE) {
         double direction[MAX_DIM];
         for (int i = 0; i < projection->space.dim; i++)
@@ -102,7 +102,7 @@ static void draw_round(const SceneBuilder *builder, const Position *position, co
 {
     double radius = space_distance(position->space, mark->at, mark->to);
     if (builder->projection->kind == PROJECTION_SPACE) {
-        globe_marks_draw(builder, position, mark);
+        globe_construction_draw(builder, position, mark);
         return;
     }
     if (mark->kind != MARK_CIRCLE)
@@ -110,7 +110,7 @@ static void draw_round(const SceneBuilder *builder, const Position *position, co
     scene_builder_focus(builder, mark->at, radius + MARGIN);
 }
 
-void marks_draw_one(const SceneBuilder *builder, const Position *position, const Mark *mark)
+void construction_draw_mark(const SceneBuilder *builder, const Position *position, const Mark *mark)
 {
     switch (mark->kind) {
     case MARK_CANDIDATE: candidates_draw(builder, position, mark->at, mark->label); break;
@@ -141,8 +141,8 @@ static void draw_edges(const SceneBuilder *builder, const Position *position, do
     }
 }
 
-void marks_draw(const SceneBuilder *builder, const Position *position,
-                const Explanation *explanation, bool pending)
+void construction_draw(const SceneBuilder *builder, const Position *position,
+                       const Explanation *explanation, bool pending)
 {
     for (size_t i = 0; i < explanation->mark_count; i++) {
         const Mark *mark = &explanation->marks[i];
@@ -154,9 +154,9 @@ void marks_draw(const SceneBuilder *builder, const Position *position,
             continue;
         /* Once Bob has answered, that half is no longer free. */
         if (pending || mark->kind != MARK_HEMISPHERE)
-            marks_draw_one(builder, position, mark);
+            construction_draw_mark(builder, position, mark);
         if (mark->kind == MARK_HEMISPHERE)
-            globe_marks_draw_poles(builder, position, mark);
+            globe_construction_draw_poles(builder, position, mark);
     }
     /* The edges of a solid lie inside its globe. */
     if (explanation->edge_length > 0 && builder->projection->globe_radius == 0)

@@ -5,13 +5,13 @@
 #include "scene/scene_builder.h"
 
 /* Whether there is such a region to show: on the line, in the plane or on a lattice. */
-bool openings_apply_to(const Position *position);
+bool open_shapes_apply_to(const Position *position);
 
 /* Bob's disks count as grown by `margin`; the last may be an imagined one. Returns false if nothing
  * is left open. */
-bool openings_draw(const SceneBuilder *builder, const Position *position, double margin);
+bool open_shapes_draw(const SceneBuilder *builder, const Position *position, double margin);
 /* Widens the focus to hold all that could be open, whatever Bob does. */
-void openings_focus(const SceneBuilder *builder, const Position *position);
+void open_shapes_focus(const SceneBuilder *builder, const Position *position);
 
 /* Whether her points fit in one ball, but clearly would not with this one. */
-bool openings_would_split(const Position *position, const Coord *point);
+bool open_shapes_would_split(const Position *position, const Coord *point);

@@ -1,4 +1,4 @@
-#include "scene/openings.h"
+#include "scene/open_shapes.h"
 
 #include "base/array.h"
 #include "hunt/position_region.h"
@@ -19,9 +19,9 @@ typedef struct {
     Vec2 origin; /* where the region's (0, 0) is drawn */
     Box box;
     bool *any_open;
-} Openings;
+} Survey;
 
-bool openings_apply_to(const Position *position)
+bool open_shapes_apply_to(const Position *position)
 {
     return position->space->dim <= 2 && position->space->radius == COORD_ONE &&
            position->point_count > 0 && position->point_count <= MOST_POINTS;
@@ -29,50 +29,48 @@ bool openings_apply_to(const Position *position)
 
 /* False once no one ball fits her points. */
 static bool survey(const SceneBuilder *builder, const Position *position, double margin,
-                   Openings *openings)
+                   Survey *places)
 {
-    openings->region = position_region(position, margin);
-    openings->position = position;
-    openings->origin = projection_of_point(builder->projection, position_point(position, 0)).at;
+    places->region = position_region(position, margin);
+    places->position = position;
+    places->origin = projection_of_point(builder->projection, position_point(position, 0)).at;
     Box box;
-    if (!reach_box(&openings->region.reach, &box.low, &box.high))
+    if (!reach_box(&places->region.reach, &box.low, &box.high))
         return false;
-    openings->box =
-        (Box){vec2_add(box.low, openings->origin), vec2_add(box.high, openings->origin)};
+    places->box = (Box){vec2_add(box.low, places->origin), vec2_add(box.high, places->origin)};
     if (position->space->dim == 1) {
-        openings->box.low.y = -BAND;
-        openings->box.high.y = BAND;
+        places->box.low.y = -BAND;
+        places->box.high.y = BAND;
     }
     return true;
 }
 
 static bool is_open(const void *context, Vec2 at)
 {
-    const Openings *openings = context;
-    if (openings->position->space->dim == 1)
+    const Survey *places = context;
+    if (places->position->space->dim == 1)
         at.y = 0;
-    return open_region_depth(&openings->region, vec2_sub(at, openings->origin)) > 0;
+    return open_region_depth(&places->region, vec2_sub(at, places->origin)) > 0;
 }
 
 static void draw_if_open(const SceneBuilder *builder, const Coord *point, const void *context)
 {
-    const Openings *openings = context;
-    Vec2 at = position_region_offset(openings->position, point);
-    if (reach_depth(&openings->region.reach, at) < -TIE ||
-        position_covers(openings->position, point))
+    const Survey *places = context;
+    Vec2 at = position_region_offset(places->position, point);
+    if (reach_depth(&places->region.reach, at) < -TIE || position_covers(places->position, point))
         return;
     scene_builder_dot(builder, ROLE_OPEN, point, "");
-    *openings->any_open = true;
+    *places->any_open = true;
 }
 
 /* A sliver or a speck still decides the game, so a corner gets a marker unless an outline leads
  * well away from it. */
-static void mark_slivers(Scene *scene, const Openings *openings, size_t first_vertex)
+static void mark_slivers(Scene *scene, const Survey *places, size_t first_vertex)
 {
     Vec2 corners[32];
-    size_t count = open_region_corners(&openings->region, OPEN_DEPTH, corners, COUNT_OF(corners));
+    size_t count = open_region_corners(&places->region, OPEN_DEPTH, corners, COUNT_OF(corners));
     for (size_t i = 0; i < count; i++) {
-        Vec2 at = vec2_add(corners[i], openings->origin);
+        Vec2 at = vec2_add(corners[i], places->origin);
         bool outlined = false;
         for (size_t v = first_vertex; v < scene->vertex_count && !outlined; v++)
             outlined =
@@ -82,39 +80,39 @@ static void mark_slivers(Scene *scene, const Openings *openings, size_t first_ve
     }
 }
 
-bool openings_draw(const SceneBuilder *builder, const Position *position, double margin)
+bool open_shapes_draw(const SceneBuilder *builder, const Position *position, double margin)
 {
     bool any_open = false;
-    Openings openings = {.any_open = &any_open};
-    if (!survey(builder, position, margin, &openings))
+    Survey places = {.any_open = &any_open};
+    if (!survey(builder, position, margin, &places))
         return false;
     if (space_is_lattice(position->space)) {
-        background_visit_lattice(builder, box_grown(openings.box, TIE), draw_if_open, &openings);
+        background_visit_lattice(builder, box_grown(places.box, TIE), draw_if_open, &places);
         return any_open;
     }
     size_t first_vertex = builder->scene->vertex_count;
-    Region region = {is_open, &openings, openings.box, STEPS};
+    Region region = {is_open, &places, places.box, STEPS};
     if (position->space->dim == 1)
         return contour_add(builder->scene, ROLE_OPEN, &region, "open") != NULL;
     Vec2 deepest;
-    if (!open_region_deepest(&openings.region, &deepest))
+    if (!open_region_deepest(&places.region, &deepest))
         return false;
     contour_add(builder->scene, ROLE_OPEN, &region, "");
-    mark_slivers(builder->scene, &openings, first_vertex);
-    scene_add(builder->scene, SHAPE_TEXT, ROLE_OPEN, vec2_add(deepest, openings.origin), "open");
+    mark_slivers(builder->scene, &places, first_vertex);
+    scene_add(builder->scene, SHAPE_TEXT, ROLE_OPEN, vec2_add(deepest, places.origin), "open");
     return true;
 }
 
-void openings_focus(const SceneBuilder *builder, const Position *position)
+void open_shapes_focus(const SceneBuilder *builder, const Position *position)
 {
-    Openings openings;
-    if (survey(builder, position, 0, &openings))
-        builder->scene->focus = box_union(builder->scene->focus, openings.box);
+    Survey places;
+    if (survey(builder, position, 0, &places))
+        builder->scene->focus = box_union(builder->scene->focus, places.box);
 }
 
-bool openings_would_split(const Position *position, const Coord *point)
+bool open_shapes_would_split(const Position *position, const Coord *point)
 {
-    if (!openings_apply_to(position))
+    if (!open_shapes_apply_to(position))
         return false;
     OpenRegion region = position_region(position, 0);
     Box box;

@@ -1,4 +1,4 @@
-#include "scene/globe_marks.h"
+#include "scene/globe_construction.h"
 
 #include "base/text.h"
 #include "geometry/vector.h"
@@ -54,7 +54,8 @@ static void draw_half_sphere(Scene *scene, CurveStyle style, Sphere sphere, Vec3
     draw_arc(scene, &style, (Ring){sphere.centre, top, edge.v}, M_PI / 2, "");
 }
 
-void globe_marks_draw(const SceneBuilder *builder, const Position *position, const Mark *mark)
+void globe_construction_draw(const SceneBuilder *builder, const Position *position,
+                             const Mark *mark)
 {
     const Projection *projection = builder->projection;
     Scene *scene = builder->scene;
@@ -116,7 +117,8 @@ static void find_edge_point(const Projection *projection, const Mark *half, Coor
     space_shift(&projection->space, half->at, side, point);
 }
 
-void globe_marks_draw_poles(const SceneBuilder *builder, const Position *position, const Mark *half)
+void globe_construction_draw_poles(const SceneBuilder *builder, const Position *position,
+                                   const Mark *half)
 {
     const Projection *projection = builder->projection;
     Coord edge[3];
@@ -139,8 +141,8 @@ void globe_marks_draw_poles(const SceneBuilder *builder, const Position *positio
     }
 }
 
-void globe_marks_draw_cone(const SceneBuilder *builder, const Coord *toward, double spread,
-                           size_t shade, const char *label)
+void globe_construction_draw_cone(const SceneBuilder *builder, const Coord *toward, double spread,
+                                  size_t shade, const char *label)
 {
     Vec3 axis = vec3_unit(projection_place(builder->projection, toward));
     CurveStyle style = {ROLE_BALL, shade, .only_seen = true,
