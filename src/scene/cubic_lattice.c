@@ -19,11 +19,15 @@ static void draw_near_face(Scene *scene, Role role, size_t shade, Vec3 middle, c
                            int axis)
 {
     Vec3 face = vec3_blend(middle, 1, half[axis], half[axis].z < 0 ? -1 : 1);
-    scene_add(scene, SHAPE_AREA, role, vec3_flat(face), "")->shade = shade;
-    for (int corner = 0; corner < 4; corner++) {
-        Vec3 out = vec3_blend(half[(axis + 1) % 3], corner % 3 ? 1 : -1, half[(axis + 2) % 3],
-                              corner < 2 ? -1 : 1);
-        scene_add_vertex(scene, vec3_flat(vec3_add(face, out)), corner == 0);
+    /* Cells give a tint no outline, and without its edges a cube would look flat. */
+    for (int is_edge = 0; is_edge < 2; is_edge++) {
+        scene_add(scene, is_edge ? SHAPE_PATH : SHAPE_AREA, role, vec3_flat(face), "")->shade =
+            shade;
+        for (int i = 0; i < 4 + is_edge; i++) {
+            Vec3 out = vec3_blend(half[(axis + 1) % 3], i % 4 % 3 ? 1 : -1, half[(axis + 2) % 3],
+                                  i % 4 < 2 ? -1 : 1);
+            scene_add_vertex(scene, vec3_flat(vec3_add(face, out)), i == 0);
+        }
     }
 }
 
@@ -128,7 +132,7 @@ void cubic_lattice_draw(Scene *scene, const Projection *projection, const Positi
                         bool with_open)
 {
     CubicShapes open = {0};
-    if (with_open && position->point_count > 0)
+    if (with_open && position->point_count > 0 && position->space->radius == COORD_ONE)
         open = shapes_left(position);
     draw_grid(scene, projection);
     for (size_t i = 0; i < open.count; i++)

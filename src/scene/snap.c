@@ -41,6 +41,7 @@ static void place_on_shape(const Space *space, const Coord *point, size_t i, Coo
         own++;
     for (int axis = 0; axis < 3; axis++)
         centre[axis] = coord_clamp(shapes.centres[(own + i) % shapes.count][axis]);
+    space_pull_in(space, centre, point);
 }
 
 void snap_place(const Projection *projection, const Coord *point, size_t i, Coord *centre)

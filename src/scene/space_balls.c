@@ -18,12 +18,7 @@ static void draw_on_globe(Scene *scene, const Projection *projection, CurveStyle
 {
     style->hider = projection_globe(projection);
     Cap cap = cap_of_ball(projection->globe_radius, ball);
-    size_t tint = scene->shape_count;
-    bool seen = cap_draw(scene, style, cap, label);
-    /* Many strong tints over each other would all look the same. */
-    if (seen && style->only_seen && style->shade + 1 < projection->ball_count)
-        scene->shapes[tint].far = true;
-    if (seen || style->only_seen)
+    if (cap_draw(scene, style, cap, label) || style->only_seen)
         return;
     /* A ball that has been paid for must be somewhere in the picture. */
     bool inside = vec3_length(ball.centre) < projection->globe_radius;

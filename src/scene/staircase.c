@@ -254,13 +254,10 @@ void staircase_draw(Scene *scene, AliceFrame *frame, const Position *position, i
     choose_rows(&stairs);
     choose_columns(&stairs);
     diagram_start(scene);
-    diagram_text(scene, ROLE_MEASURE, ALIGN_LEFT, diagram_place(0, 0), "directions used:");
-    diagram_text(scene, ROLE_FREE, ALIGN_LEFT, diagram_place(0, 1), "%d of %d", frame->axes.count,
-                 position->space->dim);
-    diagram_text(scene, ROLE_MEASURE, ALIGN_RIGHT, diagram_place(DIAGRAM_COLUMNS, 0),
-                 "distance to");
+    diagram_text(scene, ROLE_FREE, ALIGN_LEFT, diagram_place(0, 0), "%d of %d directions used",
+                 frame->axes.count, position->space->dim);
     diagram_text(scene, ROLE_MEASURE, ALIGN_RIGHT, diagram_place(DIAGRAM_COLUMNS, 1),
-                 "each centre");
+                 "distance to each centre");
     draw_table(&stairs);
     draw_distances(&stairs);
     draw_conclusion(&stairs);

@@ -118,7 +118,7 @@ void tiles_draw_hexagons(const SceneBuilder *builder, Box window, const Hexagons
     double width = 2 * coord_to_double(hexagons->half_width),
            rise = 3 * coord_to_double(hexagons->half_side);
     Vec2 size = vec2_sub(window.high, window.low);
-    if (!(fmax(size.x, size.y) < MOST_ACROSS * width))
+    if (box_is_empty(window) || !(fmax(size.x, size.y) < MOST_ACROSS * width))
         return;
     Coord corner[2], first[2];
     space_shift(&builder->projection->space, NULL, (double[]){window.low.x, window.low.y}, corner);
