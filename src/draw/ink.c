@@ -18,7 +18,7 @@ static const struct {
     [INK_GOOD] = {"good", 0x80F088, 0x106A20},
     [INK_QUIET] = {"quiet", 0xBCBCBC, 0x4E4E4E},
     [INK_PENDING] = {"pending", 0xFF7464, 0xD01818},
-    [INK_GLOBE] = {"globe", 0xD8B868, 0xF4C430},
+    [INK_GLOBE] = {"globe", 0xD4C8A4, 0xF4C430},
     [INK_BALL] = {"ballA", 0x5CA8FF, 0x1668D0},
     [INK_BALL + 1] = {"ballB", 0x28D4B4, 0x00846C},
     [INK_BALL + 2] = {"ballC", 0xBC9CFF, 0x8048C4},

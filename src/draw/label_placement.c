@@ -170,7 +170,8 @@ static Vec2 size_of(Device *device, Text text)
 
 static void set_text(Canvas *canvas, Text text, Box box, Lettering lettering)
 {
-    Vec2 space = {3, 0};
+    /* Two labels with one space between them would read as one. */
+    Vec2 space = {7, 0};
     occupancy_add_box(&canvas->occupancy,
                       (Box){vec2_sub(box.low, space), vec2_add(box.high, space)},
                       OCCUPIED_BY_LABEL);

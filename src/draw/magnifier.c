@@ -4,13 +4,18 @@
 
 /* In points. */
 #define VISIBLE_GAP 9.0
-#define LEAST_RADIUS 48.0
+#define USUAL_RADIUS 48.0
 #define MOST_RADIUS 72.0
 #define SPOT_RADIUS 10.0
 #define BORDER 2.0
 /* In radii of the magnifier. */
 #define GAP_LENGTH 0.62
-enum { PLACES_A_SIDE = 8, ARC_STEPS = 32 };
+enum { PLACES_A_SIDE = 6, SIZES = 3, ARC_STEPS = 32 };
+
+typedef struct {
+    Arc lens;
+    double cost;
+} LensPlace;
 
 /* How far the magnifier would reach into the disks and the globe. */
 static double depth_in_tints(const Canvas *canvas, const Scene *scene, Arc lens)
@@ -44,15 +49,12 @@ static double place_cost(const Canvas *canvas, const Scene *scene, Arc lens, Vec
     return cost + 1.5 * depth_in_tints(canvas, scene, lens);
 }
 
-/* Along the edges of the picture, and best in a corner. With no radius if there is no room. */
-static Arc find_place(const Canvas *canvas, const Scene *scene, Vec2 spot)
+/* Along the edges of the picture, and best in a corner. */
+static void try_radius(const Canvas *canvas, const Scene *scene, Vec2 spot, double radius,
+                       double cost, LensPlace *best)
 {
-    Vec2 size = box_size(canvas->view.box), cell = canvas->device->cell;
-    double radius = fmin(fmax(fmin(size.x, size.y) * 0.15, LEAST_RADIUS), MOST_RADIUS);
-    if (cell.y > 0)
-        radius = round(radius / cell.y * 2) * cell.y / 2;
-    double inset = radius + (cell.y > 0 ? 0 : BORDER), least = INFINITY;
-    Arc best = {0};
+    Vec2 size = box_size(canvas->view.box);
+    double inset = radius + (canvas->device->symbol ? 0 : BORDER);
     for (int i = 0; i < 4 * PLACES_A_SIDE && fmin(size.x, size.y) > 3.5 * radius; i++) {
         int side = i / PLACES_A_SIDE;
         double along = (double)(i % PLACES_A_SIDE) / PLACES_A_SIDE;
@@ -60,14 +62,27 @@ static Arc find_place(const Canvas *canvas, const Scene *scene, Vec2 spot)
         Vec2 at = {inset + share.x * (size.x - 2 * inset), inset + share.y * (size.y - 2 * inset)};
         Box box =
             canvas_snap(canvas, vec2_add(canvas->view.box.low, at), (Vec2){2 * radius, 2 * radius});
-        Arc lens = {box_middle(box), radius, 0, FULL_TURN};
-        double cost = place_cost(canvas, scene, lens, spot) + (along > 0 ? 12 : 0);
-        if (cost < least) {
-            least = cost;
-            best = lens;
-        }
+        LensPlace place = {{box_middle(box), radius, 0, FULL_TURN}, cost + (along > 0 ? 12 : 0)};
+        if (place.cost < best->cost)
+            place.cost += place_cost(canvas, scene, place.lens, spot);
+        if (place.cost < best->cost)
+            *best = place;
     }
-    return best;
+}
+
+/* A smaller one is better than one that hides the picture. With no radius if there is no room. */
+static Arc find_place(const Canvas *canvas, const Scene *scene, Vec2 spot)
+{
+    Vec2 size = box_size(canvas->view.box), cell = canvas->device->cell;
+    double largest = fmin(fmax(fmin(size.x, size.y) * 0.16, USUAL_RADIUS), MOST_RADIUS);
+    LensPlace best = {.cost = INFINITY};
+    for (int i = 0; i < SIZES; i++) {
+        double radius = largest * (1 - 0.12 * i);
+        if (cell.y > 0)
+            radius = round(radius / cell.y * 2) * cell.y / 2;
+        try_radius(canvas, scene, spot, radius, 2 * (largest - radius), &best);
+    }
+    return best.lens;
 }
 
 /* The part of one circle that lies inside another. */
@@ -128,7 +143,7 @@ bool magnifier_open(Canvas *canvas, const Scene *scene, const Gap *gap, Scene *i
     Arc lens = find_place(canvas, scene, spot);
     if (lens.radius == 0)
         return false;
-    Pen thin = {.ink = INK_QUIET, .opacity = 0.85, .width = 0.6, .ascii = '.'};
+    Pen thin = {.ink = INK_QUIET, .opacity = 0.9, .width = 0.7, .ascii = '.'};
     double distance = vec2_distance(spot, lens.centre);
     canvas_lines(canvas,
                  (Vec2[]){vec2_mix(spot, lens.centre, SPOT_RADIUS / distance),
@@ -136,22 +151,24 @@ bool magnifier_open(Canvas *canvas, const Scene *scene, const Gap *gap, Scene *i
                  2, false, &thin);
     if (!canvas->device->symbol)
         canvas_circle(canvas, spot, SPOT_RADIUS, &thin);
-    canvas_arc(canvas, lens, &(Pen){.ink = INK_PAPER, .opacity = 1});
+    canvas_circle(canvas, lens.centre, lens.radius + BORDER,
+                  &(Pen){.ink = INK_PAPER, .opacity = 1});
     *view = (Viewport){box_around(lens.centre, lens.radius), {0, 0}, lens.radius - 1};
     occupancy_add_box(&canvas->occupancy, view->box, OCCUPIED_BY_LABEL);
     scene_reset(inset);
     compose(inset, gap);
-    scene_add_round(inset, SHAPE_CIRCLE, ROLE_MAGNIFIER, (Vec2){0, 0}, 1, "");
+    scene_add_round(inset, SHAPE_DISK, ROLE_MAGNIFIER, (Vec2){0, 0}, 1, "");
     return true;
 }
 
 void magnifier_confine_labels(Canvas *inset)
 {
     const Viewport *view = &inset->view;
+    double edge = 1.03 + inset->device->cell.x / view->scale; /* a letter does not fill its cell */
     for (int i = 0; i < 8 * ARC_STEPS; i++) {
         for (int ring = 0; ring < 4; ring++) {
             Vec2 at = viewport_to_device(
-                view, vec2_polar(1.03 + 0.1 * ring, FULL_TURN * i / (8 * ARC_STEPS)));
+                view, vec2_polar(edge + 0.1 * ring, FULL_TURN * i / (8 * ARC_STEPS)));
             occupancy_add_line(&inset->occupancy, at, at, OCCUPIED_BY_LABEL);
         }
     }

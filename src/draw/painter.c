@@ -9,7 +9,7 @@
 #define MAGNIFIER_TYPE_SIZE 11.0
 #define DIAGRAM_TYPE_SIZE 1.45 /* in its units */
 #define CAP_OPACITY 0.52
-#define PREVIEW_CAP_OPACITY 0.35
+#define PREVIEW_CAP_OPACITY 0.22
 
 typedef struct {
     Canvas *canvas;
@@ -75,7 +75,8 @@ static void draw_tint(Painter *painter, const Shape *shape)
     Pen tint = role_style_of(shape).tint;
     if (is_cap(painter, shape, ROLE_BALL))
         tint.opacity = CAP_OPACITY;
-    if (is_cap(painter, shape, ROLE_GHOST))
+    /* In cells it would hide the colour of what it is about to cover. */
+    if (is_cap(painter, shape, ROLE_GHOST) && !painter->canvas->device->symbol)
         tint.opacity = PREVIEW_CAP_OPACITY;
     if (tint.opacity > 0)
         draw_outline(painter, shape, &tint);
@@ -95,6 +96,10 @@ static void shade_globe(Painter *painter, const Shape *shape)
 static void draw_line(Painter *painter, const Shape *shape)
 {
     if (shape->kind == SHAPE_DOT || shape->kind == SHAPE_TEXT || shape->fill_only)
+        return;
+    /* On a globe made of cells, the hidden rims would be only stray dots. */
+    if (painter->has_globe && shape->far && painter->canvas->device->symbol &&
+        (shape->role == ROLE_BALL || shape->role == ROLE_GHOST))
         return;
     RoleStyle style = role_style_of(shape);
     /* A tiny disk would be all outline. */

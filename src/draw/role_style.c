@@ -1,5 +1,6 @@
 #include "draw/role_style.h"
 
+#define HEAVIEST 3.2
 #define FAR_OPACITY 0.55
 
 static const struct {
@@ -19,10 +20,10 @@ static const struct {
     [ROLE_BALL] = {INK_BALL, 1.4, 0, 0, 0.16, MARKER_PLUS, 2.6, {U'·', '.'}, 0, '`'},
     [ROLE_SERIES] = {INK_BALL, 1.8, 0, 0, 0.85, MARKER_SOLID, 2.6, {U'●', '*'}, 0, '^'},
     [ROLE_CONSTRUCTION] = {INK_WORKING, 0.9, 4, 2.4, 0.04, MARKER_SOLID, 2, {U'▪', '='}, '.', 0},
-    [ROLE_FREE] = {INK_PENDING, 2.4, 0, 0, 0.2, MARKER_SOLID, 3, {U'▪', '='}, '=', '^'},
+    [ROLE_FREE] = {INK_PENDING, 2.4, 0, 0, 0.26, MARKER_SOLID, 3, {U'▪', '='}, '=', '^'},
     [ROLE_WITNESS] = {INK_WITNESS, 2.4, 0, 0, 0.09, MARKER_PLUS, 3.4, {U'▪', '#'}, '#', 0},
     [ROLE_MEASURE] = {INK_TEXT, 0.9, 0, 0, 0.12, MARKER_SOLID, 1.8, {U'▪', '+'}, 0, '`'},
-    [ROLE_MAGNIFIER] = {INK_QUIET, 1.2, 0, 0, 0, MARKER_SOLID, 1.8, {'+', '+'}, 0, 0},
+    [ROLE_MAGNIFIER] = {INK_QUIET, 1.2, 0, 0, 0.1, MARKER_SOLID, 1.8, {'+', '+'}, 0, 0},
     [ROLE_GHOST] = {INK_GHOST, 1.3, 9, 3.5, 0.07, MARKER_PLUS, 4, {U'✛', 'X'}, ':', 0},
     [ROLE_ILLEGAL] = {INK_BAD, 1.3, 1.5, 4, 0, MARKER_CROSS, 4, {U'✗', '!'}, '!', 0},
     [ROLE_CANDIDATE] = {INK_WORKING, 0.9, 0, 0, 0, MARKER_HOLLOW, 3.4, {U'○', 'O'}, '.', 0},
@@ -52,7 +53,7 @@ static RoleStyle plain_style(Role role, size_t shade)
         ink += shade % CASE_INKS;
         ascii_tint = "~,=;-"[shade % CASE_INKS];
     }
-    bool is_rim = roles[role].tint > 0.15 && roles[role].width < 1.5;
+    bool is_rim = (roles[role].tint > 0.15 && roles[role].width < 1.5) || role == ROLE_MAGNIFIER;
     return (RoleStyle){
         .line = {ink, 1, roles[role].width, roles[role].dash, roles[role].gap, is_rim,
                  roles[role].ascii_line},
@@ -74,7 +75,7 @@ RoleStyle role_style_of(const Shape *shape)
     if (shape->role == ROLE_CONSTRUCTION && shape->vertex_count == 2)
         style.line.dash = style.line.gap = 0;
     if (shape->heavy) {
-        style.line.width = fmax(2.4, style.line.width * 2);
+        style.line.width = fmin(style.line.width * 2.3, HEAVIEST);
         style.line.is_rim = false;
         style.bold = true;
     }
@@ -83,7 +84,6 @@ RoleStyle role_style_of(const Shape *shape)
             (Pen){style.line.ink, FAR_OPACITY, fmin(style.line.width, 1), 2.4, 3.2, false, '.'};
         style.tint.opacity *= FAR_OPACITY;
         style.mark.opacity = FAR_OPACITY;
-        style.bold = false;
     }
     if (shape->far && shape->role == ROLE_POINT) {
         style.symbol = (Symbol){U'•', '\''};

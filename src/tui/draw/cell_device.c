@@ -156,8 +156,13 @@ static void draw_text(Device *device, Text text, Vec2 at, Lettering lettering)
 {
     CellDevice *cells = (CellDevice *)device;
     int style = (text.bold ? STYLE_BOLD : 0) | (lettering.inverse ? STYLE_REVERSE : 0);
-    at.x += POINTS_A_COLUMN / 2 - measure(device, text) * align_share(lettering.align);
+    double width = measure(device, text);
+    at.x += POINTS_A_COLUMN / 2 - width * align_share(lettering.align);
     at.y += BASELINE_TO_MIDDLE * text.size;
+    /* A cell has no halo, and on a deep tint only the plainest ink can be read. */
+    for (int i = 0; i * POINTS_A_COLUMN < width && cells->frame->tinted && !lettering.inverse; i++)
+        if (tint_level(cell_tints_at(&cells->tints, (Vec2){at.x + i * POINTS_A_COLUMN, at.y})) > 2)
+            lettering.ink = INK_TEXT;
     while (text.start < text.end) {
         uint32_t spelling[MOST_CELLS_A_CHARACTER];
         int count = frame_text_spell(&text.start, cells->frame->ascii, spelling);

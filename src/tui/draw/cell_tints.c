@@ -92,15 +92,16 @@ void cell_tints_fill(CellTints *tints, const Path *path, const Pen *pen)
 
 void cell_tints_shade(CellTints *tints, Vec2 centre, double radius, Theme theme)
 {
-    /* Where each band ends, in radii from the brightest place. */
-    static const double bands[TINT_LEVELS - 1] = {0.55, 0.92, 1.22};
+    /* Where each band ends, in radii from the brightest place. The palest level is not used. */
+    enum { BANDS = TINT_LEVELS - 1 };
+    static const double bands[BANDS - 1] = {0.72, 1.16};
     Vec2 light = vec2_add(centre, vec2_scale(SHADING_LIGHT, radius));
     Vec2 grain = {tints->cell.x / ACROSS, tints->cell.y / UP};
-    uint8_t lit[TINT_LEVELS][TINT_COUNT] = {{TINT_NONE}};
-    for (int band = 0; band < TINT_LEVELS; band++)
+    uint8_t lit[BANDS][TINT_COUNT] = {{TINT_NONE}};
+    for (int band = 0; band < BANDS; band++)
         for (Tint tint = TINT_NONE + 1; tint < TINT_COUNT; tint++)
             lit[band][tint] = (uint8_t)tint_of(
-                tint_ink(tint), theme == THEME_LIGHT ? band + 1 : TINT_LEVELS - band);
+                tint_ink(tint), theme == THEME_LIGHT ? band + 2 : TINT_LEVELS - band);
     for (int y = 0; y < tints->height; y++) {
         double up = (y + 0.5) * grain.y,
                half = sqrt(fmax(0, pow(radius, 2) - pow(up - centre.y, 2)));
@@ -108,7 +109,7 @@ void cell_tints_shade(CellTints *tints, Vec2 centre, double radius, Theme theme)
         for (int x = first_from((centre.x - half) / grain.x, tints->width); x < end; x++) {
             Vec2 off = vec2_scale(vec2_sub((Vec2){(x + 0.5) * grain.x, up}, light), 1 / radius);
             int band = 0;
-            while (band < TINT_LEVELS - 1 && vec2_dot(off, off) > bands[band] * bands[band])
+            while (band < BANDS - 1 && vec2_dot(off, off) > bands[band] * bands[band])
                 band++;
             uint8_t *sample = &tints->samples[y * tints->width + x];
             *sample = lit[band][*sample];

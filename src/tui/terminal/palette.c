@@ -66,7 +66,7 @@ static Swatch swatch_of_ink(Theme theme, Ink ink)
 
 Swatch palette_swatch(Theme theme, Tint tint)
 {
-    static const double opacities[2][TINT_LEVELS] = {{0.26, 0.39, 0.51, 0.62},
+    static const double opacities[2][TINT_LEVELS] = {{0.24, 0.35, 0.45, 0.55},
                                                      {0.14, 0.28, 0.42, 0.55}};
     if (tint == TINT_NONE)
         return swatch_of_ink(theme, INK_PAPER);
