@@ -6,8 +6,7 @@
 
 /* In steps from the pivot: the lines of the grid, and the points that any shape on it can hold. */
 enum { GRID_REACH = 1, POINT_REACH = 2 };
-/* More shapes than this overlap, so they are drawn small. */
-enum { MOST_FULL_SIZE = 4, MOST_BALLS = 200 };
+enum { MOST_BALLS = 200 };
 
 static Vec3 axis_of(const Projection *projection, int axis, double length)
 {
@@ -81,7 +80,7 @@ void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role ro
     }
 }
 
-static void draw_grid(Scene *scene, const Projection *projection)
+static void draw_grid(Scene *scene, const Projection *projection, Role role)
 {
     for (int i = 0; i < block_size(GRID_REACH); i++) {
         Coord point[3];
@@ -89,9 +88,10 @@ static void draw_grid(Scene *scene, const Projection *projection)
         Vec3 at = projection_place(projection, point);
         for (int axis = 0; axis < 3; axis++)
             if (point[axis] + GRID_REACH * COORD_ONE <= projection->origin[axis])
-                scene_add_line(scene, SHAPE_PATH, ROLE_GRID, vec3_flat(at),
+                scene_add_line(scene, SHAPE_PATH, role, vec3_flat(at),
                                vec3_flat(vec3_add(at, axis_of(projection, axis, 2 * GRID_REACH))),
-                               "");
+                               "")
+                    ->far = true;
     }
 }
 
@@ -134,10 +134,18 @@ void cubic_lattice_draw(Scene *scene, const Projection *projection, const Positi
     CubicShapes open = {0};
     if (with_open && position->point_count > 0 && position->space->radius == COORD_ONE)
         open = shapes_left(position);
-    draw_grid(scene, projection);
-    for (size_t i = 0; i < open.count; i++)
-        cubic_lattice_draw_shape(scene, projection, ROLE_OPEN, 0, open.centres[i],
-                                 open.count <= MOST_FULL_SIZE ? 1 : 0.22);
+    /* All the shapes on one point would hide each other. Their edges are the grid, and the long
+     * arms of the crosses. */
+    bool all_open =
+        open.count == CUBIC_SHAPES_ON_A_POINT &&
+        space_same_point(position->space, position_point(position, 0), projection->origin);
+    draw_grid(scene, projection, all_open ? ROLE_OPEN : ROLE_GRID);
+    for (int axis = 0; all_open && axis < 3; axis++)
+        scene_add_line(scene, SHAPE_PATH, ROLE_OPEN,
+                       vec3_flat(axis_of(projection, axis, -POINT_REACH)),
+                       vec3_flat(axis_of(projection, axis, POINT_REACH)), "");
+    for (size_t i = 0; !all_open && i < open.count; i++)
+        cubic_lattice_draw_shape(scene, projection, ROLE_OPEN, 0, open.centres[i], 1);
     for (int i = 0; i < block_size(POINT_REACH) && position->ball_count <= MOST_BALLS; i++) {
         Coord point[3];
         block_point(projection->origin, POINT_REACH, i, point);

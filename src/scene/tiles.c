@@ -137,7 +137,7 @@ static void draw_cube_in_use(const SceneBuilder *builder, Tiling tiling, const P
     TilesMet used = {.count = position->point_count > 0};
     if (used.count)
         tiling_centre(tiling, position->last_point, used.centres[0]);
-    draw_cubes(builder, ROLE_TILE_LIT, &used);
+    draw_cubes(builder, ROLE_TILE, &used);
 }
 
 /* In a view of space, twenty more balls would hide everything. */
