@@ -128,7 +128,8 @@ void quiz_session_go_on(QuizSession *quiz)
 static void write_result(const QuizSession *quiz, Passage *passage)
 {
     passage_add(passage, TONE_HEADING, "The quiz is complete");
-    passage_add(passage, TONE_GOOD, STRONG("Your score: %zu of %zu."), quiz->score, quiz->answered);
+    passage_add(passage, TONE_PLAIN, STRONG("Your score: %zu of %zu."), quiz->score,
+                quiz->answered);
     if (!quiz->sheet) {
         passage_add(passage, TONE_PLAIN, "Only the first answer to each question counts.");
         return;

@@ -130,5 +130,4 @@ void answer_keys_list(KeyLine *keys, const GameView *view, const char *aiming)
                  attempt->outcome == ATTEMPT_WRONG ? "try again"
                  : is_last                         ? "answer"
                                                    : "play");
-    status_line_aim_keys(keys, &view->aim);
 }

@@ -212,6 +212,8 @@ static void draw_keys(const LessonScreen *screen, Frame *frame)
                      : asking                ? "show answer"
                      : aim->kind == AIM_MOVE ? "place"
                                              : "next");
+    if (asking)
+        status_line_aim_keys(&keys, aim);
     if (asking && session->state->attempt->answer.count > 0)
         key_line_add(&keys, "u", "undo");
     if (session->step > 0)

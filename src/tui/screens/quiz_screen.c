@@ -109,6 +109,7 @@ static void draw_question(QuizScreen *screen, Frame *frame, KeyLine *keys)
         if (!quiz->sheet)
             key_line_add(keys, "i", "hint");
         key_line_add(keys, "PgDn", quiz->sheet ? "skip" : "show answer");
+        status_line_aim_keys(keys, &quiz->view->aim);
         if (!quiz->sheet && quiz->attempt.answer.count > 0)
             key_line_add(keys, "u", "undo");
     } else {
