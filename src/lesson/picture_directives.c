@@ -60,6 +60,24 @@ static bool show(LessonState *state, const Given *given, Error *error)
     return true;
 }
 
+bool picture_directives_light_tiles(LessonState *state, const Coord *centre, Error *error)
+{
+    SlidePicture *picture = &state->slide.picture;
+    if (!picture->has_tiles && !picture->has_hexagons)
+        return true;
+    picture->is_lit = true;
+    space_copy_point(space_of(state), centre, picture->lit_by);
+    TilesMet met = picture->has_tiles ? tiling_met(picture->tiling, space_of(state), centre)
+                                      : hexagons_met(&picture->hexagons, centre);
+    return name(state, "met", (double)met.count, error);
+}
+
+static bool light_by_probe(LessonState *state, Error *error)
+{
+    return state->slide.ghost_kind != GHOST_PROBE ||
+           picture_directives_light_tiles(state, state->slide.ghost, error);
+}
+
 static bool lay_hexagons(LessonState *state, uint64_t seed, Error *error)
 {
     const Space *space = space_of(state);
@@ -68,9 +86,7 @@ static bool lay_hexagons(LessonState *state, uint64_t seed, Error *error)
         return FAIL(error, "hexagons need a game in the plane");
     picture->has_hexagons = true;
     picture->hexagons = hexagons_for_seed(space->radius, seed);
-    return state->slide.ghost_kind != GHOST_PROBE ||
-           name(state, "met", (double)hexagons_met(&picture->hexagons, state->slide.ghost).count,
-                error);
+    return light_by_probe(state, error);
 }
 
 static bool tiles(LessonState *state, const Given *given, Error *error)
@@ -95,10 +111,7 @@ static bool tiles(LessonState *state, const Given *given, Error *error)
         return FAIL(error, "these tiles need a game with space=%s", space_kind_name(needed));
     slide->picture.has_tiles = true;
     slide->picture.tiling = (Tiling)tiling;
-    return slide->ghost_kind != GHOST_PROBE ||
-           name(state, "met",
-                (double)tiling_met(slide->picture.tiling, space_of(state), slide->ghost).count,
-                error);
+    return light_by_probe(state, error);
 }
 
 static bool throw_hexagons(LessonState *state, const Given *given, Error *error)

@@ -4,3 +4,7 @@
 #include "lesson/directive_row.h"
 
 extern const Directive picture_directives[];
+
+/* Lights the step's tiles, if any, that the ball at `centre` meets, and names their number `met`.
+ */
+bool picture_directives_light_tiles(LessonState *state, const Coord *centre, Error *error);

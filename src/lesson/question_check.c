@@ -1,19 +1,25 @@
 #include "lesson/question_check.h"
 
+#include "lesson/picture_directives.h"
 #include "question/one_ball.h"
 #include "question/open_places.h"
 #include "question/solver.h"
 
 _Static_assert(LESSON_MOST_DIM == QUESTION_MOST_DIM, "a lesson's points go into its questions");
 
-/* What `answer` stands for: the cursor, if there is one, or else the last move. */
+/* The cursor, if there is one, or else the last move. */
+static const Coord *answer_place(const Attempt *attempt, const Coord *cursor)
+{
+    const QuestionAnswer *answer = &attempt->answer;
+    return cursor ? cursor : answer->count ? answer->moves[answer->count - 1] : attempt->cursor;
+}
+
 static Value answer_value(const Attempt *attempt, const Coord *cursor)
 {
     const QuestionAnswer *answer = &attempt->answer;
     if (!question_is_aimed(&attempt->question))
         return value_number(answer->count ? coord_to_double(answer->number) : 1);
-    const Coord *last = answer->count ? answer->moves[answer->count - 1] : attempt->cursor;
-    return value_of_point(&attempt->game.settings.space, cursor ? cursor : last);
+    return value_of_point(&attempt->game.settings.space, answer_place(attempt, cursor));
 }
 
 bool question_check_play(QuestionCheck *check, QuestionPass pass, const Coord *cursor)
@@ -25,6 +31,9 @@ bool question_check_play(QuestionCheck *check, QuestionPass pass, const Coord *c
     state->paragraph_is_open = false;
     if (!scope_set(&state->scope, "answer", answer_value(state->attempt, cursor)))
         return FAIL(check->error, "this game has too many names");
+    if (read->question.form == QUESTION_DISKS &&
+        !picture_directives_light_tiles(state, answer_place(state->attempt, cursor), check->error))
+        return false;
     read->pass = pass;
     read->tone = PARAGRAPH_PLAIN;
     read->past_task = read->past_solution = false;

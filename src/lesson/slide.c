@@ -113,8 +113,9 @@ void slide_draw_background(const Slide *slide, const SceneBuilder *builder, Box 
     const SlidePicture *picture = &slide->picture;
     if (builder->scene->is_diagram)
         return;
+    const Coord *lit_by = picture->is_lit ? picture->lit_by : probe_of(slide);
     if (picture->has_tiles)
-        tiles_draw(builder, window, picture->tiling, probe_of(slide));
+        tiles_draw(builder, window, picture->tiling, lit_by);
     if (picture->has_hexagons)
-        tiles_draw_hexagons(builder, window, &picture->hexagons, probe_of(slide));
+        tiles_draw_hexagons(builder, window, &picture->hexagons, lit_by);
 }

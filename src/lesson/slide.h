@@ -49,6 +49,8 @@ typedef struct {
     bool has_tiles, has_hexagons, has_section;
     Tiling tiling;
     Hexagons hexagons;
+    bool is_lit; /* the tiles that the ball at `lit_by` meets stand out */
+    Coord lit_by[LESSON_MOST_DIM];
     size_t throws; /* the hexagons are the last of this many, from seeds 1, 2, ... */
     Coord section[3][LESSON_MOST_DIM];
     GlobeChoice globe;

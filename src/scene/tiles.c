@@ -14,7 +14,7 @@ typedef struct {
     TilesMet met;
 } Tiles;
 
-/* Each tile is drawn as a regular polygon, a little larger than the hull of its points. */
+/* Each tile is drawn as a regular polygon, which holds its points and fits in its disk. */
 static void draw_tile(const SceneBuilder *builder, const Tiles *tiles, const Coord *centre)
 {
     bool block = tiles->tiling == TILING_BRICKS || tiles->tiling == TILING_BLOCKS;
@@ -28,8 +28,7 @@ static void draw_tile(const SceneBuilder *builder, const Tiles *tiles, const Coo
     scene_add(builder->scene, SHAPE_AREA, role, at, "")->shade = lit;
     for (int i = 0; i < corners; i++) {
         double angle = 2 * M_PI * (i + (block ? 0.5 : 0)) / corners;
-        scene_add_vertex(builder->scene, vec2_add(at, vec2_polar(block ? 1.16 : 1.3, angle)),
-                         i == 0);
+        scene_add_vertex(builder->scene, vec2_add(at, vec2_polar(block ? 0.95 : 1, angle)), i == 0);
     }
 }
 

@@ -199,6 +199,17 @@ TEST(the_rehearsal_names_the_line_of_a_mistake)
     }
 }
 
+TEST(a_disk_question_counts_the_tiles_that_its_answer_meets)
+{
+    open_lesson("# T\n## One\n@game human space=square\n## Two\n@tiles blocks\n@ask disk\n"
+                "@goal met = 4\nOnly {met}.\n@solution (1.5, 1.5)\n");
+    assert_int_equal(answer(POINT(1.5, 0.5)), ATTEMPT_WRONG);
+    assert_contains(words, "Only 2.");
+    assert_int_equal(answer(POINT(-0.5, 3.6)), ATTEMPT_RIGHT);
+    assert_true(played->slide.picture.is_lit);
+    assert_memory_equal(played->slide.picture.lit_by, POINT(-0.5, 3.6), 2 * sizeof(Coord));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -208,6 +219,7 @@ int main(void)
         cmocka_unit_test(without_a_model_answer_alice_gives_hers),
         cmocka_unit_test(choices_and_numbers),
         cmocka_unit_test(points_against_a_bob_and_disks),
+        cmocka_unit_test(a_disk_question_counts_the_tiles_that_its_answer_meets),
         cmocka_unit_test(the_rehearsal_names_the_line_of_a_mistake),
     };
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
