@@ -1,20 +1,15 @@
 #include "draw/pixel_device.h"
 
-#include <pango/pangocairo.h>
 #include <stdlib.h>
 
 #include "base/must_allocate.h"
-#include "base/text.h"
-
-#define FONTS "DejaVu Sans,Verdana,sans-serif"
-/* All text is laid out at one size and then scaled, so its width is the same on every surface. */
-#define LAYOUT_SIZE 64.0
+#include "draw/pixel_text.h"
 
 struct PixelDevice {
     Device device;
     cairo_t *context;
     double height;
-    PangoLayout *layout;
+    PixelText *text;
     /* Gradients are slow, and the globe stays in place as it turns. */
     cairo_surface_t *shading;
     Arc shaded; /* in pixels */
@@ -120,69 +115,16 @@ static void shade(Device *device, Vec2 centre, double radius)
     cairo_restore(context);
 }
 
-static void mark(PangoAttrList *attributes, PangoAttribute *attribute, size_t start, size_t end)
-{
-    attribute->start_index = (guint)start;
-    attribute->end_index = (guint)end;
-    pango_attr_list_insert(attributes, attribute);
-}
-
-/* Attributes, and never markup, so that a user's text stays text. */
-static void lay_out(PangoLayout *layout, Text text)
-{
-    GString *string = g_string_new("");
-    PangoAttrList *attributes = pango_attr_list_new();
-    if (text.bold)
-        pango_attr_list_insert(attributes, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
-    Glyph glyph;
-    for (const char *cursor = text.start; typeset_next(text, &cursor, &glyph);) {
-        char bytes[4];
-        g_string_append_len(string, bytes, (gssize)text_encode(glyph.character, bytes));
-        size_t start = string->len, end = start + glyph.index_length;
-        if (glyph.variable && text.kind == TEXT_CAPTION)
-            mark(attributes, pango_attr_style_new(PANGO_STYLE_ITALIC), start - 1, start);
-        if (!glyph.index_length)
-            continue;
-        g_string_append_len(string, glyph.index, glyph.index_length);
-        mark(attributes,
-             pango_attr_size_new_absolute((int)(INDEX_SCALE * LAYOUT_SIZE * PANGO_SCALE)), start,
-             end);
-        mark(attributes, pango_attr_rise_new((int)(-INDEX_DROP * LAYOUT_SIZE * PANGO_SCALE)), start,
-             end);
-    }
-    pango_layout_set_text(layout, string->str, (int)string->len);
-    pango_layout_set_attributes(layout, attributes);
-    pango_attr_list_unref(attributes);
-    g_string_free(string, true);
-}
-
 static double measure(Device *device, Text text)
 {
-    PangoLayout *layout = ((PixelDevice *)device)->layout;
-    int width;
-    lay_out(layout, text);
-    pango_layout_get_size(layout, &width, NULL);
-    return width * text.size / (LAYOUT_SIZE * PANGO_SCALE);
+    return pixel_text_measure(((PixelDevice *)device)->text, text);
 }
 
 static void draw_text(Device *device, Text text, Vec2 at, Lettering lettering)
 {
     const PixelDevice *pixels = (PixelDevice *)device;
-    cairo_t *context = pixels->context;
-    at.x -= measure(device, text) * align_share(lettering.align);
-    PangoLayoutLine *line = pango_layout_get_line_readonly(pixels->layout, 0);
-    cairo_save(context);
-    cairo_translate(context, at.x, pixels->height - at.y);
-    cairo_scale(context, text.size / LAYOUT_SIZE, text.size / LAYOUT_SIZE);
-    if (lettering.halo) {
-        cairo_set_tolerance(context, 0.3);
-        pango_cairo_layout_line_path(context, line);
-        finish_shape(pixels, &(Pen){INK_PAPER, HALO_OPACITY, .width = HALO_WIDTH * LAYOUT_SIZE});
-    }
-    set_ink(pixels, lettering.ink, 1);
-    pango_cairo_show_layout_line(context, line);
-    cairo_restore(context);
-    cairo_new_path(context);
+    pixel_text_draw(pixels->text, pixels->context, text, (Vec2){at.x, pixels->height - at.y},
+                    lettering, device->theme);
 }
 
 static void clip(Device *device, const Box *box)
@@ -198,26 +140,6 @@ static void clip(Device *device, const Box *box)
     cairo_clip(pixels->context);
 }
 
-static PangoLayout *new_layout(void)
-{
-    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
-    cairo_font_options_t *options = cairo_font_options_create();
-    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
-    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
-    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-    pango_cairo_context_set_font_options(context, options);
-    cairo_font_options_destroy(options);
-    PangoLayout *layout = pango_layout_new(context);
-    g_object_unref(context);
-    PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family(font, FONTS);
-    pango_font_description_set_absolute_size(font, LAYOUT_SIZE * PANGO_SCALE);
-    pango_layout_set_font_description(layout, font);
-    pango_font_description_free(font);
-    pango_layout_set_single_paragraph_mode(layout, true);
-    return layout;
-}
-
 PixelDevice *pixel_device_new(Theme theme)
 {
     PixelDevice *pixels = must_allocate(1, sizeof *pixels);
@@ -228,7 +150,7 @@ PixelDevice *pixel_device_new(Theme theme)
                               .text = draw_text,
                               .arc = draw_arc,
                               .clip = clip};
-    pixels->layout = new_layout();
+    pixels->text = pixel_text_new();
     return pixels;
 }
 
@@ -236,7 +158,7 @@ void pixel_device_free(PixelDevice *pixels)
 {
     if (!pixels)
         return;
-    g_object_unref(pixels->layout);
+    pixel_text_free(pixels->text);
     cairo_surface_destroy(pixels->shading);
     free(pixels);
 }

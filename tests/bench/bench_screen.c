@@ -30,8 +30,8 @@ static const Trial pixel_trials[] = {
 };
 
 typedef struct {
-    double key_median, key_p99, baseline; /* in milliseconds */
-    double most_bytes;                    /* of one frame */
+    double key_p99, baseline; /* in milliseconds */
+    double most_bytes;        /* of one frame */
 } Timing;
 
 /* All that curses does to send the screen that it already holds. */
@@ -74,7 +74,7 @@ static Timing time_keys(Rig *rig, const Trial *trial, int count)
         if (i % KEYS_A_BASELINE == 0)
             baselines[i / KEYS_A_BASELINE] = baseline(rig);
     }
-    timing.key_median = bench_median(keys, count);
+    bench_median(keys, count); /* sorts them */
     timing.key_p99 = keys[count * 99 / 100];
     timing.baseline = bench_median(baselines, count / KEYS_A_BASELINE);
     return timing;
@@ -110,9 +110,6 @@ static bool measure_pixels(const Trial *trial, Graphics graphics)
     char what[80];
     snprintf(what, sizeof what, "%s, %s", graphics == GRAPHICS_KITTY ? "Kitty" : "Sixel",
              trial->name);
-    if (getenv("BENCH_DETAIL"))
-        printf("median %.1f base %.1f images %zu\n", timing.key_median, timing.baseline,
-               (size_t)rig.images);
     bench_report(what, timing.key_p99, "ms");
     bool met = bench_check(what, timing.key_p99 / timing.baseline, "x the encoding", 2);
     met &= bench_check(what, timing.most_bytes / 1000, "KB a frame", trial->dim == 3 ? 400 : 300);

@@ -69,7 +69,7 @@ static void *play_terminal(void *argument)
         rig->bytes += (size_t)got;
         rig->delivered_at =
             fmax(rig->delivered_at, clock_seconds()) + (double)got / rig->bytes_a_second;
-        for (int questions = scan(rig, text, KEPT); questions > 0; questions--, rig->images++)
+        for (int questions = scan(rig, text, KEPT); questions > 0; questions--)
             due[asked++ % COUNT_OF(due)] = rig->delivered_at;
         memmove(text, text + got, KEPT);
     }
@@ -200,7 +200,6 @@ static void *hold(void *argument)
     Holding *holding = argument;
     Rig *rig = holding->rig;
     nap(REST_SECONDS);
-    rig->images = 0;
     double start = clock_seconds(), last_key = start;
     for (int i = 0; i < holding->count; i++) {
         nap(start + i * holding->seconds_apart - clock_seconds());

@@ -24,9 +24,9 @@ typedef struct {
 
     int keyboard, saved_output;
     pthread_t reader;
-    atomic_size_t bytes, images, checks; /* that the reader has taken */
-    _Atomic double bytes_a_second;       /* of the connection, which delays the answers */
-    _Atomic double delivered_at;         /* when the last byte so far would have arrived */
+    atomic_size_t bytes, checks;   /* that the reader has taken */
+    _Atomic double bytes_a_second; /* of the connection, which delays the answers */
+    _Atomic double delivered_at;   /* when the last byte so far would have arrived */
 } Rig;
 
 /* Until rig_close(), standard output is the pseudo-terminal. */
