@@ -64,7 +64,8 @@ void globe_construction_draw(const SceneBuilder *builder, const Position *positi
     bool on_globe = projection_globe_is(projection, mark->at, mark->to),
          half = mark->kind == MARK_HEMISPHERE;
     CurveStyle style = {ROLE_FREE, .heavy = true,
-                        .hider = projection->globe_radius ? projection_globe(projection) : sphere};
+                        .hider =
+                            projection->globe_radius > 0 ? projection_globe(projection) : sphere};
     Vec3 pole = direction_to(projection, sphere, mark->to);
     Vec3 axis =
         mark->orthogonal_to ? direction_to(projection, sphere, position_point(position, 1)) : pole;

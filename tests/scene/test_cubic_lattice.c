@@ -75,8 +75,9 @@ TEST(snapping_reaches_the_middle_of_every_cube_and_cross_on_the_point)
         size_t covered = 0, hits = 0;
         grid_point(i, 5, COORD_ONE / 2, wanted);
         for (int p = 0; p < 5 * 5 * 5; p++) {
-            grid_point(p, 5, COORD_ONE, centre);
-            covered += space_covers(&projection.space, wanted, centre);
+            Coord near[3];
+            grid_point(p, 5, COORD_ONE, near);
+            covered += space_covers(&projection.space, wanted, near);
         }
         for (size_t s = 0; s < snap_count(&projection.space); s++) {
             snap_place(&projection, point, s, centre);
