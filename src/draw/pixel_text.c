@@ -18,6 +18,21 @@ struct PixelText {
     GHashTable *stamps;
 };
 
+/* Fontconfig stores offsets in place of pointers, so LeakSanitizer takes what it keeps for lost. */
+/* NOLINTBEGIN(*-reserved-identifier,cert-dcl*,*-identifier-naming) */
+const char *__lsan_default_suppressions(void), *__lsan_default_options(void);
+
+const char *__lsan_default_suppressions(void)
+{
+    return "leak:libfontconfig";
+}
+
+const char *__lsan_default_options(void)
+{
+    return "print_suppressions=0";
+}
+/* NOLINTEND(*-reserved-identifier,cert-dcl*,*-identifier-naming) */
+
 static PangoLayout *new_layout(void)
 {
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());

@@ -142,7 +142,9 @@ double rig_press(Rig *rig, char key)
     Event event;
     do
         event = terminal_wait(rig->terminal, INFINITY);
-    while (event.kind != EVENT_KEY);
+    while (event.kind == EVENT_NONE);
+    if (event.kind == EVENT_QUIT)
+        bench_abandon("stopped by a signal");
     app_handle(rig->app, &event);
     for (draw(rig); app_is_holding(rig->app); draw(rig))
         terminal_wait(rig->terminal, 0.001);
