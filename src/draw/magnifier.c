@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 /* In points. */
-#define VISIBLE_GAP 9.0
+#define VISIBLE_GAP 7.5
 #define USUAL_RADIUS 48.0
 #define MOST_RADIUS 72.0
 #define SPOT_RADIUS 10.0
@@ -32,6 +32,18 @@ static double depth_in_tints(const Canvas *canvas, const Scene *scene, Arc lens)
     return fmin(deepest, 2 * lens.radius);
 }
 
+/* A line that passes a marker would seem to lead there. */
+static double line_cost(const Canvas *canvas, Vec2 spot, Arc lens)
+{
+    double distance = vec2_distance(spot, lens.centre), cost = 0;
+    for (int i = 2; i * SPOT_RADIUS < distance - lens.radius + SPOT_RADIUS; i++) {
+        Box near = box_around(vec2_mix(spot, lens.centre, i * SPOT_RADIUS / distance), 0.7 * SPOT_RADIUS);
+        int occupant = occupancy_in(&canvas->occupancy, near).occupant;
+        cost += occupant >= OCCUPIED_BY_MARKER ? 20 : occupant >= OCCUPIED_BY_LINE ? 2 : 0;
+    }
+    return cost;
+}
+
 static double place_cost(const Canvas *canvas, const Scene *scene, Arc lens, Vec2 spot)
 {
     double distance = vec2_distance(lens.centre, spot), cost = 0.1 * distance;
@@ -46,7 +58,7 @@ static double place_cost(const Canvas *canvas, const Scene *scene, Arc lens, Vec
     }
     if (distance < lens.radius + 2 * SPOT_RADIUS)
         return INFINITY;
-    return cost + 1.5 * depth_in_tints(canvas, scene, lens);
+    return cost + line_cost(canvas, spot, lens) + 1.5 * depth_in_tints(canvas, scene, lens);
 }
 
 /* Along the edges of the picture, and best in a corner. */
@@ -157,6 +169,9 @@ bool magnifier_open(Canvas *canvas, const Scene *scene, const Gap *gap, Scene *i
     occupancy_add_box(&canvas->occupancy, view->box, OCCUPIED_BY_LABEL);
     scene_reset(inset);
     compose(inset, gap);
+    /* Made of cells, it looks too much like one more disk. */
+    if (canvas->device->symbol && lens.radius >= USUAL_RADIUS)
+        scene_add(inset, SHAPE_TEXT, ROLE_GRID, (Vec2){0, gap->outward.y > 0.3 ? -0.62 : 0.62}, "close up")->align = ALIGN_CENTRE;
     scene_add_round(inset, SHAPE_DISK, ROLE_MAGNIFIER, (Vec2){0, 0}, 1, "");
     return true;
 }
