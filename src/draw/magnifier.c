@@ -1,6 +1,6 @@
 #include "draw/magnifier.h"
 
-#include <stdio.h>
+#include "geometry/space.h"
 
 /* In points. */
 #define VISIBLE_GAP 7.5
@@ -37,7 +37,8 @@ static double line_cost(const Canvas *canvas, Vec2 spot, Arc lens)
 {
     double distance = vec2_distance(spot, lens.centre), cost = 0;
     for (int i = 2; i * SPOT_RADIUS < distance - lens.radius + SPOT_RADIUS; i++) {
-        Box near = box_around(vec2_mix(spot, lens.centre, i * SPOT_RADIUS / distance), 0.7 * SPOT_RADIUS);
+        Box near =
+            box_around(vec2_mix(spot, lens.centre, i * SPOT_RADIUS / distance), 0.7 * SPOT_RADIUS);
         int occupant = occupancy_in(&canvas->occupancy, near).occupant;
         cost += occupant >= OCCUPIED_BY_MARKER ? 20 : occupant >= OCCUPIED_BY_LINE ? 2 : 0;
     }
@@ -136,10 +137,9 @@ static void compose(Scene *inset, const Gap *gap)
     add_arc_vertices(inset, arc_within(ball, lens), true);
     Vec2 name_at = vec2_add(foot, vec2_scale(into_ball, gap->size < 0 ? 0.95 : 0.42));
     scene_add(inset, SHAPE_TEXT, gap->ball_role, name_at, gap->ball)->shade = gap->shade;
-    char measure[LABEL_SIZE];
-    snprintf(measure, sizeof measure, "%.2g", fabs(gap->size));
     if (length > 0)
-        scene_add_line(inset, SHAPE_PATH, ROLE_MEASURE, foot, point, measure);
+        scene_add_line(inset, SHAPE_PATH, ROLE_MEASURE, foot, point,
+                       length_phrase(fabs(gap->size)).text);
     else
         scene_add(inset, SHAPE_TEXT, ROLE_MEASURE, vec2_scale(outward, 0.5), "on the rim");
     scene_add(inset, SHAPE_DOT, gap->point_role, point, gap->point);
@@ -171,7 +171,9 @@ bool magnifier_open(Canvas *canvas, const Scene *scene, const Gap *gap, Scene *i
     compose(inset, gap);
     /* Made of cells, it looks too much like one more disk. */
     if (canvas->device->symbol && lens.radius >= USUAL_RADIUS)
-        scene_add(inset, SHAPE_TEXT, ROLE_GRID, (Vec2){0, gap->outward.y > 0.3 ? -0.62 : 0.62}, "close up")->align = ALIGN_CENTRE;
+        scene_add(inset, SHAPE_TEXT, ROLE_GRID, (Vec2){0, gap->outward.y > 0.3 ? -0.62 : 0.62},
+                  "close up")
+            ->align = ALIGN_CENTRE;
     scene_add_round(inset, SHAPE_DISK, ROLE_MAGNIFIER, (Vec2){0, 0}, 1, "");
     return true;
 }

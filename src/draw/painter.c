@@ -7,7 +7,7 @@
 
 #define TYPE_SIZE 12.0
 #define MAGNIFIER_TYPE_SIZE 11.0
-#define DIAGRAM_TYPE_SIZE 1.45 /* in its units */
+#define DIAGRAM_TYPE_SIZE 1.5 /* in its units */
 #define CAP_OPACITY 0.52
 #define PREVIEW_CAP_OPACITY 0.22
 
@@ -110,6 +110,18 @@ static void draw_line(Painter *painter, const Shape *shape)
     painter->canvas->unnoted = false;
 }
 
+static void draw_light_line(Painter *painter, const Shape *shape)
+{
+    if (!shape->heavy)
+        draw_line(painter, shape);
+}
+
+static void draw_heavy_line(Painter *painter, const Shape *shape)
+{
+    if (shape->heavy)
+        draw_line(painter, shape);
+}
+
 static void correct_tint(Canvas *canvas, PointPlace place)
 {
     double radius = canvas->device->cell.x / 2;
@@ -172,7 +184,8 @@ static void draw_shapes(Painter *painter, Canvas *canvas, const Scene *scene)
     draw_layer(painter, draw_tint, false);
     for (size_t i = 0; i < scene->shape_count; i++)
         shade_globe(painter, &scene->shapes[i]);
-    draw_layer(painter, draw_line, true);
+    draw_layer(painter, draw_light_line, true);
+    draw_layer(painter, draw_heavy_line, true);
     draw_layer(painter, draw_marker, true);
 }
 

@@ -1,3 +1,4 @@
 unit_tests += [
+  'draw/camera',
   'draw/painter',
 ]

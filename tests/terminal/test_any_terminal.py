@@ -78,6 +78,21 @@ def test_eight_colours(play, term):
     assert not numbers & {38, 48, *range(90, 108)}
 
 
+@pytest.mark.parametrize("theme", ["dark", "light"])
+def test_direct_colour_is_never_sent_as_a_palette_number(start, has_feature, theme):
+    known = subprocess.call(["tput", "-Txterm-direct256", "cols"], stdout=subprocess.DEVNULL) == 0
+    if not known or not has_feature("INIT_EXTENDED_PAIR"):
+        pytest.skip("curses has no direct colour here")
+    # The emulator cannot read these colours, so the test keeps to the bytes.
+    game = start("play", "--theme", theme, env={"TERM": "xterm-direct256"})
+    for word in (b"p1", b"p2", b"p3", b"p4"):
+        game.wait_until(lambda: word in game.output, "the next point")
+        game.press("Enter")
+    game.wait_until(lambda: b"enough" in game.output, "the ending")
+    assert re.search(rb"48[:;]2[:;]", game.output)
+    assert not re.search(rb"[34]8[:;]5[:;]", game.output)
+
+
 def test_eight_colours_on_white_are_never_paled_by_bold(play):
     game = play("--theme", "light", env={"TERM": "xterm"})
     finish(game)

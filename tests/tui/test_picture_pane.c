@@ -2,8 +2,10 @@
 #include "support/test.h"
 
 #include <locale.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "config.h"
 #include "scene/figure.h"
 #include "support/awkward.h"
 #include "tui/picture_pane.h"
@@ -120,12 +122,87 @@ TEST(every_piece_of_an_ending_has_its_name_in_a_small_window)
     scene_free(&scene);
 }
 
+/* A unit disk, and a point `size` outside its rim. */
+static void draw_close_call(double size, double angle, bool ascii)
+{
+    Scene scene = {0};
+    Role role = size > 0 ? ROLE_PENDING : ROLE_POINT;
+    Vec2 at = vec2_polar(1 + size, angle);
+    scene_reset(&scene);
+    scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "");
+    scene_add(&scene, SHAPE_DOT, role, at, "");
+    scene.gaps[scene.gap_count++] = (Gap){at,          vec2_polar(size < 0 ? -1 : 1, angle),
+                                          size,        size,
+                                          1,           role,
+                                          ROLE_BALL,   .point = "p2",
+                                          .ball = "D1"};
+    scene_focus_on(&scene, (Vec2){0, 0}, 1.6);
+    draw(&scene, 2, ascii, true);
+    scene_free(&scene);
+}
+
+static int count_markers(uint32_t marker, bool on_the_ball)
+{
+    int count = 0;
+    for (int i = 0; i < COLUMNS * ROWS; i++)
+        count += cells[i].character == marker &&
+                 on_the_ball == (cells[i].tint != TINT_NONE && tint_ink(cells[i].tint) == INK_BALL);
+    return count;
+}
+
+TEST(a_gap_too_small_to_see_is_magnified_with_its_measure_and_on_its_true_side)
+{
+    for (int degrees = 0; degrees < 360; degrees += 5) {
+        double angle = degrees * M_PI / 180;
+        draw_close_call(0.02, angle, true);
+        assert_true(shows("0.02") && shows("p2") && shows("D1"));
+        draw_close_call(0.00005, angle, false);
+        assert_true(shows("0.00005"));
+        assert_int_equal(count_markers(U'◉', false), 2);
+        draw_close_call(-0.02, angle, false);
+        assert_true(shows("0.02"));
+        assert_int_equal(count_markers(U'●', true), 2);
+        draw_close_call(0.4, angle, false);
+        assert_false(shows("0.4"));
+        assert_int_equal(count_markers(U'◉', false), 1);
+    }
+}
+
+TEST(pixels_are_drawn_again_only_for_another_picture)
+{
+    if (!HAVE_PIXELS)
+        skip();
+    Frame frame = {COLUMNS, ROWS, cells, .theme = THEME_LIGHT, .cell_width = 8, .cell_height = 16};
+    Scene scene = {0};
+    PicturePane panes[2] = {0};
+    scene_reset(&scene);
+    Shape *disk = scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "D1");
+    /* Twice the same; another radius; another pane, and the first again; another theme. */
+    static const bool redrawn[] = {true, false, true, false, true, true, false, true};
+    for (int step = 0; step < 8; step++) {
+        disk->radius = step < 2 ? 1 : 0.9;
+        frame.theme = step < 7 ? THEME_LIGHT : THEME_DARK;
+        picture_pane_follow(&panes[step == 4], &frame, (Rect){0, 0, COLUMNS, ROWS},
+                            box_around(disk->at, 2));
+        picture_pane_draw(&panes[step == 4], &frame, &scene);
+        assert_int_equal(frame.image.pixels[0],
+                         redrawn[step] ? (step < 7 ? 0xFFFFFFFF : 0xFF121212) : 0);
+        frame.image.pixels[0] = 0;
+    }
+    picture_pane_free(&panes[0]);
+    picture_pane_free(&panes[1]);
+    free(frame.image.pixels);
+    scene_free(&scene);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_rim_is_round_and_unbroken_whatever_the_shape_of_a_cell),
         cmocka_unit_test(the_edge_of_a_tint_is_finer_than_the_cells),
         cmocka_unit_test(every_piece_of_an_ending_has_its_name_in_a_small_window),
+        cmocka_unit_test(a_gap_too_small_to_see_is_magnified_with_its_measure_and_on_its_true_side),
+        cmocka_unit_test(pixels_are_drawn_again_only_for_another_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -41,6 +41,7 @@ static void plot(CellDevice *cells, Vec2 at, Vec2 along, const Pen *pen)
     if (!cell)
         return;
     cell->dots |= bits[(int)(at.y * 4) % 4][(int)(at.x * 2) % 2];
+    cell->has_firm_line |= pen->opacity == 1 && pen->ink != INK_FAINT;
     cell->line_ink = (uint8_t)pen->ink;
     cell->line_style = pen->width > 1 ? STYLE_BOLD : 0;
     cell->stroke = pen->ascii;
@@ -75,8 +76,12 @@ static void stroke_segment(CellDevice *cells, Vec2 from, Vec2 to, const Pen *pen
     for (int i = (int)ceil(fmin(start, end) - 0.5); i + 0.5 < fmax(start, end); i++) {
         double share = (i + 0.5 - start) / (end - start);
         Vec2 at = vec2_mix(from, to, share);
-        if (!pen_is_down(cells, pen, *travelled + share * length) ||
-            (pen->is_rim && tints_show_edge(cells, at, vec2_scale(half_dot, 1.3))))
+        DrawnCell *cell = cell_at(cells, in_cells(&cells->device, at));
+        if (cell && pen->is_rim && tints_show_edge(cells, at, vec2_scale(half_dot, 1.3))) {
+            cell->has_edge = true;
+            continue;
+        }
+        if (!pen_is_down(cells, pen, *travelled + share * length))
             continue;
         if (pen->width >= THICK && !cells->frame->ascii) {
             plot(cells, vec2_sub(at, half_dot), along, pen);
@@ -213,7 +218,7 @@ static Cell finished_cell(const CellDevice *cells, int column, int row)
     if (drawn->has_symbol) /* reversed text has the colour of its background */
         return (Cell){drawn->symbol.character, drawn->symbol.ink,
                       drawn->symbol.style & STYLE_REVERSE ? TINT_NONE : tint, drawn->symbol.style};
-    if (drawn->dots)
+    if (drawn->dots && (drawn->has_firm_line || !drawn->has_edge))
         return (Cell){frame->ascii ? (uint32_t)drawn->stroke : BRAILLE_BLANK + drawn->dots,
                       drawn->line_ink, tint, drawn->line_style};
     if (frame->tinted && !frame->ascii)

@@ -9,7 +9,8 @@ typedef struct {
     Cell symbol; /* a marker or a letter, which hides the line */
     bool has_symbol;
     uint8_t dots, line_ink, line_style;
-    char stroke; /* the line in ASCII */
+    bool has_firm_line, has_edge; /* a faint line gives way to the edge of a tint */
+    char stroke;                  /* the line in ASCII */
 } DrawnCell;
 
 typedef struct {

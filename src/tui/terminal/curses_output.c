@@ -47,7 +47,8 @@ static void define_pair(short pair, Swatch foreground, Swatch background)
     /* Terminals such as xterm-direct take a colour as its red, green and blue, but read a number
      * below 256 as one of the palette's. No eye sees the green that avoids that. */
     if (COLORS >= 0x1000000 && foreground.colour >= 16) {
-        init_extended_pair(pair, foreground.rgb | 0x100, background.rgb | 0x100);
+        init_extended_pair(pair, foreground.rgb < 0x100 ? foreground.rgb + 0x100 : foreground.rgb,
+                           background.rgb < 0x100 ? background.rgb + 0x100 : background.rgb);
         return;
     }
 #endif
