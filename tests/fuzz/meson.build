@@ -33,7 +33,12 @@ instrumented = declare_dependency(
   dependencies: library_deps + program_deps,
 )
 fuzz_engine = static_library('fuzz_engine', library_sources, dependencies: instrumented)
-fuzz_front_end = static_library('fuzz_front_end', program_sources, dependencies: instrumented)
+fuzz_front_end = static_library(
+  'fuzz_front_end',
+  program_sources,
+  embedded_assets,
+  dependencies: instrumented,
+)
 fuzz_libraries = {'library': [fuzz_engine], 'program': [fuzz_front_end, fuzz_engine]}
 
 foreach name, needs : fuzz_targets
