@@ -10,9 +10,11 @@
 double marker_scale(const Canvas *canvas, const Scene *scene)
 {
     double markers = 1;
-    for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++)
+    for (size_t i = 0; i < scene->shape_count; i++) {
+        const Shape *shape = &scene->shapes[i];
         markers += shape->kind == SHAPE_DOT && shape->role != ROLE_GRID &&
                    viewport_shows(&canvas->view, viewport_to_device(&canvas->view, shape->at), 0);
+    }
     Vec2 size = box_size(canvas->view.box);
     return fmin(fmax(cbrt(size.x * size.y / ROOM_A_MARKER / fmax(markers - FEW, 1)), 0.1), 1);
 }

@@ -16,6 +16,21 @@ static void check_slide(const Slide *slide)
         require_printable(slide->picture.drawings[i].label);
 }
 
+/* The class answers without moving the cursor, and asks for a hint. */
+static void answer_at_once(const Lesson *lesson, size_t step, StepInput *choices,
+                           const Attempt *attempt)
+{
+    Error error = {""};
+    choices[step] = (StepInput){.answer = question_choice(1), .wants_hint = true};
+    memcpy(choices[step].answer.moves[0], attempt->cursor, sizeof attempt->cursor);
+    LessonState *state = lesson_state_new(lesson, step, choices, &error);
+    if (state)
+        check_slide(&state->slide);
+    else
+        require_message(&error);
+    lesson_state_free(state);
+}
+
 /* A class that centres every disk leads the lesson down other branches than its own. */
 static void play_centred(const Lesson *lesson)
 {
@@ -32,6 +47,8 @@ static void play_centred(const Lesson *lesson)
         choices[step].made = state->slide.ghost_kind == GHOST_TURN;
         if (choices[step].made)
             space_copy_point(position->space, position->last_point, choices[step].centre);
+        if (state->attempt)
+            answer_at_once(lesson, step, choices, state->attempt);
         lesson_state_free(state);
     }
 }
