@@ -163,10 +163,8 @@ static void clear(QuestionNote *note)
 
 void attempt_judge(Attempt *attempt, const Question *question, const QuestionAnswer *answer)
 {
-    if (question != &attempt->question)
-        attempt->question = *question;
-    if (answer != &attempt->answer)
-        attempt->answer = answer ? *answer : (QuestionAnswer){0};
+    memmove(&attempt->question, question, sizeof *question);
+    memmove(&attempt->answer, answer ? answer : &(QuestionAnswer){0}, sizeof *answer);
     attempt->game = question->game;
     attempt->failed = 0;
     memcpy(attempt->cursor, question->start, sizeof attempt->cursor);

@@ -66,7 +66,7 @@ void question_game_let_bob_place(QuestionGame *game)
     bool placed = bob->place && (state || !bob->open) && bob->place(state, &position, centre, NULL);
     if (state && bob->close)
         bob->close(state);
-    question_game_place(game, placed ? centre : position.last_point);
+    question_game_place(game, placed ? centre : question_game_point(game, game->point_count - 1));
 }
 
 Coord question_game_view_radius(const QuestionGame *game)

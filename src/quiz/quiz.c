@@ -148,7 +148,7 @@ static uint64_t seed_of(const QuizTerms *terms)
 
 void quiz_item(const QuizTerms *terms, size_t index, QuizItem *item)
 {
-    size_t chosen[COUNT_OF(lessons)] = {0}, count = list_lessons(terms, chosen), row_count = 0;
+    size_t chosen[COUNT_OF(lessons)] = {0}, count = list_lessons(terms, chosen), row_count = 1;
     /* Practice starts anywhere in the round, or every visit would open with the same kinds. */
     size_t turn = index + (terms->student[0] ? 0 : terms->seed % 720);
     size_t lesson = chosen[turn % count];

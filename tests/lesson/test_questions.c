@@ -36,7 +36,7 @@ static const char *show(size_t step)
     if (!played)
         fail_msg("%s", error.message);
     words[0] = '\0';
-    for (size_t i = 0; i < played->slide.paragraph_count; i++)
+    for (size_t i = 0; played && i < played->slide.paragraph_count; i++)
         text_append(words, sizeof words, "%s|", played->slide.paragraphs[i].text);
     for (char *mark; (mark = strchr(words, SLIDE_EMPHASIS));)
         *mark = '*';
