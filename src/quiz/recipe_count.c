@@ -159,7 +159,7 @@ bool recipe_number_cubic(Random *random, QuizItem *item)
         show_lattice_points(&question->explanation, space, centre, QUESTION_SHAPE_SOLUTION);
     question_show(&question->task, space, QUESTION_SHAPE_SPOT, "centre", centre, NULL);
     quiz_item_give(item, centre, 3);
-    question_show(&question->task, space, QUESTION_SHAPE_BOB_DISK, "", centre, NULL);
+    question_show(&question->explanation, space, QUESTION_SHAPE_BOB_DISK, "", centre, NULL);
     question_say(&question->task,
                  "A unit ball is centred at %s. How many points of the cubic lattice does it "
                  "cover?",

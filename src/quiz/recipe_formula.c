@@ -105,8 +105,8 @@ bool recipe_number_coin(Random *random, QuizItem *item)
     quiz_item_give(item, &gap, 1);
     question_say(&question->task,
                  "Bob cuts the line into intervals of length 2, moved by a uniform random amount. "
-                 "One throw is drawn. The points a and b were fixed before, %s apart. How many "
-                 "intervals does he need for them, on average?",
+                 "One throw is drawn. The points a and b were fixed before, %s apart. He pays "
+                 "for each interval that holds a point. What does he pay on average?",
                  coord_text(gap).text);
     question_show(&question->task, space, QUESTION_SHAPE_CANDIDATE, "a", &a, NULL);
     question_show(&question->task, space, QUESTION_SHAPE_CANDIDATE, "b", &b, NULL);
@@ -114,7 +114,7 @@ bool recipe_number_coin(Random *random, QuizItem *item)
         question_show(&question->task, space, QUESTION_SHAPE_BOB_DISK, "",
                       (Coord[]){cut + side * COORD_ONE}, NULL);
     question_say(&question->explanation,
-                 "He needs 1, and another if a cut falls between a and b. The chance of that is "
+                 "He pays 1, and another if a cut falls between a and b. The chance of that is "
                  "%s / 2.",
                  coord_text(gap).text);
     question_show(&question->explanation, space, QUESTION_SHAPE_FAULT, coord_text(gap).text, &a,
