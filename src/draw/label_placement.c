@@ -222,15 +222,18 @@ void label_placement_add(LabelList *list, const Shape *shape, Box anchor)
         list->items[list->count++] = (LabelRequest){shape, anchor};
 }
 
-/* Markers choose first, as they have the least choice, and what moves chooses last. */
+/* Those with the least choice choose first: the numbers of a number line, then markers. What moves
+ * chooses last. */
 static int turn_of(const Shape *shape)
 {
-    return role_style_of(shape).moves ? 2 : shape->kind != SHAPE_DOT;
+    if (role_style_of(shape).moves)
+        return 3;
+    return shape->kind != SHAPE_DOT ? 2 : shape->role != ROLE_GRID;
 }
 
 void label_placement_draw(const LabelList *list, Canvas *canvas)
 {
-    for (int turn = 0; turn < 3; turn++)
+    for (int turn = 0; turn <= 3; turn++)
         for (size_t i = list->count; i-- > 0;)
             if (turn_of(list->items[i].shape) == turn)
                 draw_label(list, canvas, &list->items[i]);

@@ -15,7 +15,7 @@ typedef struct {
     Canvas *canvas;
     const Scene *scene;
     double marker_scale;
-    bool has_globe;
+    double globe_area, cap_area; /* in the picture; all the caps together */
     PointPlaces places;
     LabelList labels;
 } Painter;
@@ -51,21 +51,35 @@ static void draw_globe(Painter *painter, const Shape *shape)
     if (shape->kind != SHAPE_SPHERE)
         return;
     Pen tint = role_style_of(shape).tint;
-    painter->has_globe = true;
+    painter->globe_area += M_PI * shape->radius * shape->radius;
     draw_outline(painter, shape, &tint);
 }
 
 static bool is_cap(const Painter *painter, const Shape *shape, Role role)
 {
-    return painter->has_globe && shape->kind == SHAPE_AREA && shape->fill_only && !shape->far &&
-           shape->role == role;
+    return painter->globe_area > 0 && shape->kind == SHAPE_AREA && shape->fill_only &&
+           !shape->far && shape->role == role;
 }
 
 /* Caps hide the globe's colour, but not each other's. */
 static void clear_cap(Painter *painter, const Shape *shape)
 {
-    if (is_cap(painter, shape, ROLE_BALL))
-        draw_outline(painter, shape, &(Pen){.ink = INK_PAPER, .opacity = 1});
+    if (!is_cap(painter, shape, ROLE_BALL))
+        return;
+    draw_outline(painter, shape, &(Pen){.ink = INK_PAPER, .opacity = 1});
+    const Vertex *corners = painter->scene->vertices + shape->first_vertex;
+    double twice_area = 0;
+    for (size_t i = 1; i < shape->vertex_count; i++)
+        twice_area += vec2_dot(vec2_left(vec2_sub(corners[i - 1].at, corners->at)),
+                               vec2_sub(corners[i].at, corners->at));
+    painter->cap_area += fabs(twice_area) / 2;
+}
+
+/* Caps that lie several deep are paler, or together they would be nearly black. */
+static double cap_opacity(const Painter *painter)
+{
+    double depth = fmin(fmax(painter->cap_area / painter->globe_area, 1), 5);
+    return 1 - pow(1 - CAP_OPACITY, 1 / depth);
 }
 
 static void draw_tint(Painter *painter, const Shape *shape)
@@ -74,7 +88,7 @@ static void draw_tint(Painter *painter, const Shape *shape)
         return;
     Pen tint = role_style_of(shape).tint;
     if (is_cap(painter, shape, ROLE_BALL))
-        tint.opacity = CAP_OPACITY;
+        tint.opacity = cap_opacity(painter);
     /* In cells it would hide the colour of what it is about to cover. */
     if (is_cap(painter, shape, ROLE_GHOST) && !painter->canvas->device->symbol)
         tint.opacity = PREVIEW_CAP_OPACITY;
@@ -98,7 +112,7 @@ static void draw_line(Painter *painter, const Shape *shape)
     if (shape->kind == SHAPE_DOT || shape->kind == SHAPE_TEXT || shape->fill_only)
         return;
     /* On a globe made of cells, the hidden rims would be only stray dots. */
-    if (painter->has_globe && shape->far && painter->canvas->device->symbol &&
+    if (painter->globe_area > 0 && shape->far && painter->canvas->device->symbol &&
         (shape->role == ROLE_BALL || shape->role == ROLE_GHOST))
         return;
     RoleStyle style = role_style_of(shape);

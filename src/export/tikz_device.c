@@ -6,6 +6,8 @@
 /* TeX holds the whole picture in a memory of fixed size; TeX Live's is full at about 40,000. */
 #define MOST_PIECES 24000
 #define VERTICES_A_LINE 5
+/* Plain TikZ cannot outline letters. Only on the globe do labels need this in place of that. */
+#define HALO ", fill=paper, fill opacity=0.7, text opacity=1, rounded corners=2bp, inner sep=1bp"
 
 static FILE *begin_shape(Device *device, const Pen *pen, size_t pieces)
 {
@@ -51,6 +53,7 @@ static void draw_path(Device *device, const Path *path, const Pen *pen)
 
 static void shade(Device *device, Vec2 centre, double radius)
 {
+    ((TikzDevice *)device)->shaded = true;
     fprintf(((TikzDevice *)device)->out,
             "\\shade[ball color=white, opacity=0.25] (%.2f,%.2f) circle[radius=%.2f];\n", centre.x,
             centre.y, radius);
@@ -66,9 +69,12 @@ static void draw_text(Device *device, Text text, Vec2 at, Lettering lettering)
     static const char *const anchors[] = {", anchor=base west", "", ", anchor=base west",
                                           ", anchor=base east"};
     FILE *out = ((TikzDevice *)device)->out;
-    fprintf(out, "\\node[text=%s, font=%s%s] at (%.2f,%.2f) {", ink_name(lettering.ink),
-            text.kind == TEXT_TITLE ? "\\large\\bfseries" : "\\normalsize",
-            anchors[lettering.align], at.x, at.y);
+    fprintf(out, "\\node[text=%s, font=%s%s%s%s] at (%.2f,%.2f) {", ink_name(lettering.ink),
+            text.size >= 12   ? "\\large"
+            : text.size >= 10 ? "\\normalsize"
+                              : "\\footnotesize",
+            text.bold ? "\\bfseries\\boldmath" : "", anchors[lettering.align],
+            lettering.halo && ((TikzDevice *)device)->shaded ? HALO : "", at.x, at.y);
     tex_text_put(out, text);
     fputs("};\n", out);
 }

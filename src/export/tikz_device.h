@@ -10,6 +10,7 @@ typedef struct {
     Device device;
     FILE *out;
     size_t pieces; /* drawn so far: one a vertex, four an arc */
+    bool shaded;
 } TikzDevice;
 
 /* It can measure text at once, and draw between tikz_device_begin() and tikz_device_end(). */

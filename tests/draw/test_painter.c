@@ -255,7 +255,7 @@ TEST(numbers_stand_in_a_row_under_their_ticks)
     scene_add(&scene, SHAPE_DOT, ROLE_POINT, (Vec2){0, 0}, "p1");
     Spy spy = label_scene(&scene);
     assert_int_equal(spy.label_count, 6);
-    const Box *numbers = spy.labels + 1; /* the point chooses first */
+    const Box *numbers = spy.labels;
     for (int i = 0; i < 5; i++) {
         Vec2 tick = viewport_to_device(&spy.view, (Vec2){2 - i, 0});
         assert_near(box_middle(numbers[i]).x, tick.x, 1e-9);
