@@ -268,6 +268,20 @@ def test_the_mouse_aims_to_the_pixel(shown):
     assert centre(game)[0] < places[0]
 
 
+def test_in_space_a_drag_turns_and_a_click_that_slips_aims(start):
+    game = start("play", "--alice", "hemisphere", "--dim", 3, abilities=KITTY)
+    game.wait_for("cover p1")
+    game.press("Enter")
+    game.wait_for("cover p2")
+    wait_for_image(game)
+    aim, picture = game.lines[-2], samples(game)
+    game.send("\x1b[<0;130;220M\x1b[<32;160;240M\x1b[<0;160;240m")
+    game.still_text()
+    assert game.lines[-2] == aim and samples(game) != picture
+    game.send("\x1b[<0;130;220M\x1b[<32;131;221M\x1b[<0;131;221m")
+    game.wait_until(lambda: game.lines[-2] != aim, "the ball to move")
+
+
 @pytest.mark.parametrize("answer", [None, 0, 4])
 def test_the_mouse_counts_cells_unless_pixels_are_offered(shown, answer):
     game = shown(replace(KITTY, pixel_mouse=answer))

@@ -171,6 +171,10 @@ static bool handle_mouse(GamePane *pane, const Event *event)
     Vec2 moved = vec2_sub(before, at);
     double angle = TURN_A_COLUMN / picture_pane_step(&pane->picture);
     bool dragged = event->kind == EVENT_DRAG && pane->dragging;
+    /* A click is still a click if the hand slips by a pixel or two. */
+    if (dragged && pane->last_mouse.kind == EVENT_PRESS &&
+        vec2_distance(before, at) < picture_pane_step(&pane->picture) / 2)
+        return true;
     if (event->kind == EVENT_WHEEL_UP || event->kind == EVENT_WHEEL_DOWN)
         picture_pane_zoom(&pane->picture,
                           event->kind == EVENT_WHEEL_UP ? ZOOM_A_STEP : 1 / ZOOM_A_STEP, at);
