@@ -92,12 +92,13 @@ void game_view_show(GameView *view, const Position *position, const AliceType *a
 
 void game_view_show_sample(GameView *view, const Position *position)
 {
-    view->overlays = (Overlays){.cover = true};
     game_view_show(view, position, NULL, NULL, NULL);
     /* Only she knows which sphere is the globe. */
     composer_set_position(&view->composer, position, alice_find(position->settings->alice), NULL);
     view_choice_set_overview(&view->choice, true);
     view->choice.has_moved_on = false;
+    /* Over a globe, the outline of a ball would look like a mistake. */
+    view->overlays = (Overlays){.cover = view->choice.projection.globe_radius == 0};
 }
 
 const Optimum *game_view_optimum(GameView *view)
