@@ -213,16 +213,17 @@ static Cell finished_cell(const CellDevice *cells, int column, int row)
 {
     const Frame *frame = cells->frame;
     const DrawnCell *drawn = &cells->cells[row * cells->rect.columns + column];
+    bool has_line = drawn->dots && (drawn->has_firm_line || !drawn->has_edge);
+    if (!has_line && !drawn->has_symbol && frame->tinted && !frame->ascii)
+        return cell_tints_block(&cells->tints, column, row);
     Vec2 middle = {(column + 0.5) * cells->device.cell.x, (row + 0.5) * cells->device.cell.y};
     uint8_t tint = (uint8_t)cell_tints_at(&cells->tints, middle);
     if (drawn->has_symbol) /* reversed text has the colour of its background */
         return (Cell){drawn->symbol.character, drawn->symbol.ink,
                       drawn->symbol.style & STYLE_REVERSE ? TINT_NONE : tint, drawn->symbol.style};
-    if (drawn->dots && (drawn->has_firm_line || !drawn->has_edge))
+    if (has_line)
         return (Cell){frame->ascii ? (uint32_t)drawn->stroke : BRAILLE_BLANK + drawn->dots,
                       drawn->line_ink, tint, drawn->line_style};
-    if (frame->tinted && !frame->ascii)
-        return cell_tints_block(&cells->tints, column, row);
     return (Cell){frame->tinted ? ' ' : pattern_at(cells, column, row, tint), INK_FAINT, tint, 0};
 }
 

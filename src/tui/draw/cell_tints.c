@@ -1,6 +1,7 @@
 #include "tui/draw/cell_tints.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/array.h"
 #include "base/must_allocate.h"
@@ -64,6 +65,29 @@ static Box mark_crossings(CellTints *tints, const Path *path)
     return bounds;
 }
 
+/* Finds and removes the first crossing from `x` on. `end` if there is none before that. */
+static int take_crossing(bool *row, int x, int end)
+{
+    bool *found = memchr(row + x, true, end - x);
+    if (found)
+        *found = false;
+    return found ? (int)(found - row) : end;
+}
+
+/* Eight at a time where they are alike, as nearly all are. */
+static void recolour(uint8_t *samples, int count, const uint8_t over[TINT_COUNT])
+{
+    for (int i = 0; i < count;) {
+        if (i + 8 < count && memcmp(samples + i, samples + i + 1, 8) == 0) {
+            memset(samples + i, over[samples[i]], 8);
+            i += 8;
+        } else {
+            samples[i] = over[samples[i]];
+            i++;
+        }
+    }
+}
+
 void cell_tints_fill(CellTints *tints, const Path *path, const Pen *pen)
 {
     if (pen->opacity < PALEST || (pen->ink < INK_CASE && pen->ink != INK_PAPER))
@@ -77,15 +101,14 @@ void cell_tints_fill(CellTints *tints, const Path *path, const Pen *pen)
                                     pen->opacity > SOLID ? TINT_LEVELS : tint_level(under) + 1));
     Box bounds = mark_crossings(tints, path);
     int left = first_from(bounds.low.x - 1, tints->width),
-        right = first_from(bounds.high.x + 2, tints->width),
         top = first_from(bounds.high.y, tints->height);
+    int right = first_from(bounds.high.x + 2, tints->width);
     for (int y = first_from(bounds.low.y, tints->height); y < top; y++) {
-        bool inside = false, *crossings = &tints->crossings[y * tints->width];
-        uint8_t *samples = &tints->samples[y * tints->width];
-        for (int x = left; x < right; x++) {
-            inside ^= crossings[x];
-            crossings[x] = false;
-            samples[x] = inside ? over[samples[x]] : samples[x];
+        size_t row = (size_t)y * tints->width;
+        for (int x = left; x < right;) {
+            int start = take_crossing(&tints->crossings[row], x, right);
+            x = take_crossing(&tints->crossings[row], start, right);
+            recolour(&tints->samples[row + start], x - start, over);
         }
     }
 }
@@ -145,10 +168,12 @@ Cell cell_tints_block(const CellTints *tints, int column, int row)
 {
     const uint8_t *corner = &tints->samples[row * UP * tints->width + column * ACROSS];
     Cell best = {' ', INK_TEXT, *corner, 0};
-    uint8_t unlike = 0, first, second;
-    for (int y = 0; y < UP; y++)
-        for (int x = 0; x < ACROSS; x++)
-            unlike |= corner[y * tints->width + x] ^ *corner;
+    uint8_t first, second;
+    uint32_t unlike = 0, four;
+    for (size_t y = 0; y < UP; y++) {
+        memcpy(&four, corner + y * tints->width, sizeof four);
+        unlike |= four ^ *corner * UINT32_C(0x01010101);
+    }
     if (!unlike)
         return best;
     uint32_t where[TINT_COUNT] = {0};

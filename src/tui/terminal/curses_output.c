@@ -116,12 +116,27 @@ static void convert(CursesOutput *output, Cell cell, cchar_t *out)
              NULL);
 }
 
+static bool same_cells(const Cell *a, const Cell *b, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (a[i].character != b[i].character || a[i].ink != b[i].ink || a[i].tint != b[i].tint ||
+            a[i].style != b[i].style)
+            return false;
+    return true;
+}
+
 static void send_row(CursesOutput *output, const Frame *frame, int row)
 {
     const Cell *cells = &frame->cells[(size_t)row * frame->columns];
     int count = 0;
     for (int column = 0; column < frame->columns; column++) {
         Cell cell = cells[column];
+        /* Most of a row is runs of one blank. */
+        if (column > 0 && cell.character == ' ' && same_cells(&cell, &cells[column - 1], 1)) {
+            output->line[count] = output->line[count - 1];
+            count++;
+            continue;
+        }
         int width = width_of(cell.character, frame->ascii);
         bool has_room =
             column + 1 < frame->columns && cells[column + 1].character == CELL_CONTINUED;
@@ -132,15 +147,6 @@ static void send_row(CursesOutput *output, const Frame *frame, int row)
         convert(output, cell, &output->line[count++]);
     }
     mvadd_wchnstr(row, 0, output->line, count);
-}
-
-static bool same_cells(const Cell *a, const Cell *b, int count)
-{
-    for (int i = 0; i < count; i++)
-        if (a[i].character != b[i].character || a[i].ink != b[i].ink || a[i].tint != b[i].tint ||
-            a[i].style != b[i].style)
-            return false;
-    return true;
 }
 
 static void start_afresh(CursesOutput *output, const Frame *frame)
