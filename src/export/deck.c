@@ -5,12 +5,11 @@
 
 #include "base/must_allocate.h"
 #include "base/text.h"
-#include "export/figure_page.h"
 #include "session/game_text.h"
 #include "session/lesson_session.h"
 #include "session/replay_session.h"
 
-#define LABEL_ROOM 14.0
+#define LABEL_ROOM 10.0
 /* To keep the scale of its neighbours, a picture may be this many times smaller than it could be.
  */
 #define MOST_SHRINKING 1.45
@@ -28,7 +27,7 @@ static void plan_page(Deck *deck, GameView *view)
 {
     const Scene *scene = game_view_compose(view, box_empty());
     deck->pages = must_reserve(deck->pages, &deck->capacity, deck->count + 1, sizeof(DeckPage));
-    deck->pages[deck->count++] = (DeckPage){.scene.focus = figure_page_crop(scene, scene->focus)};
+    deck->pages[deck->count++] = (DeckPage){.scene.focus = scene->focus};
 }
 
 /* Neighbouring pages share a view for as long as none of them becomes too small. */

@@ -13,8 +13,8 @@
 #define SLIDE ((Vec2){544, 306})
 #define ZOOM (960.0 / 544)
 #define MARGIN 14.0
-#define PICTURE_CORNER ((Vec2){4, 16})
-#define TEXT_BOX ((Box){{312, 20}, {544 - MARGIN, 268}})
+#define PICTURE_CORNER ((Vec2){6, 16})
+#define TEXT_BOX ((Box){{316, 20}, {544 - MARGIN, 268}})
 #define HEADING_SIZE 16.0
 #define LARGEST_TEXT 13.0
 #define SMALLEST_TEXT 9.0

@@ -49,6 +49,7 @@ def test_a_clicker_goes_through_and_back(start, games, text, options):
         click_to(lesson, "PageDown", number)
     for number in range(steps - 1, 0, -1):
         click_to(lesson, "PageUp", number)
+    lesson.press("PageUp")  # If the first step is a question, this hides its answer again.
     lesson.wait_until(lambda: lesson.text == first, "the first picture")
     assert lesson.quit() == 0
     assert lesson.output.isascii() == bool(options)
