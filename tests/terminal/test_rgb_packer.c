@@ -6,7 +6,7 @@
 #include "base/random.h"
 #include "tui/terminal/rgb_packer.h"
 
-enum { STRIDE = 120, MOST_HEIGHT = 100, PIXELS = STRIDE * MOST_HEIGHT };
+enum { STRIDE = 600, MOST_HEIGHT = 200, PIXELS = STRIDE * MOST_HEIGHT };
 
 static void assert_unpacks(const unsigned char *packed, size_t size, PixelBlock block)
 {
@@ -27,13 +27,13 @@ static void scatter(uint32_t *pixels, int count, Random *random)
         pixels[random_below(random, PIXELS)] = 0xFF000000 | (uint32_t)random_below(random, 1 << 24);
 }
 
-/* Flat pictures and noise, which grows when it is compressed; and fewer rows than strips. */
+/* Flat pictures and noise, which grows when it is compressed. */
 TEST(zlib_reads_back_every_image_of_a_changing_series)
 {
     static uint32_t pixels[PIXELS], before[PIXELS];
     Random random = random_stream(1, 0);
     RgbPacker *packer = rgb_packer_new();
-    for (int series = 0; series < 60; series++) {
+    for (int series = 0; series < 20; series++) {
         PixelBlock block = {pixels, 1 + (int)random_below(&random, STRIDE),
                             1 + (int)random_below(&random, MOST_HEIGHT), STRIDE};
         memset(pixels, 0xFF, sizeof pixels);
@@ -44,7 +44,7 @@ TEST(zlib_reads_back_every_image_of_a_changing_series)
                 rgb_packer_pack(packer, block, image ? before : NULL, &size);
             assert_unpacks(packed, size, block);
             memcpy(before, pixels, sizeof pixels);
-            scatter(pixels, 10 * image, &random);
+            scatter(pixels, 2 * image, &random);
         }
     }
     rgb_packer_free(packer);

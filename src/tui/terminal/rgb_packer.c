@@ -11,8 +11,10 @@
 #include "base/must_allocate.h"
 #include "base/signal_stack.h"
 
-enum { STRIPS = 24, MOST_THREADS = 4 };
-/* Negative for a stream with no header. A small hash table is quicker to slide. */
+#define MOST_THREADS 4
+/* A strip of this size fits zlib's buffer, which spares it the slow work of sliding its window. */
+#define STRIP_BYTES 65000
+/* Negative for a stream with no header. A small hash table is quicker to clear. */
 enum { WINDOW_BITS = -15, MEMORY_LEVEL = 6, FLUSH_BYTES = 16 };
 
 typedef struct {
@@ -22,25 +24,28 @@ typedef struct {
 } Strip;
 
 struct RgbPacker {
-    Strip strips[STRIPS];
+    GArray *strips; /* it only grows */
     GByteArray *stream;
 
     PixelBlock block; /* the rest is for the present call */
     const uint32_t *before;
+    int strip_rows, strip_count;
     atomic_int next_strip;
 };
 
 RgbPacker *rgb_packer_new(void)
 {
     RgbPacker *packer = must_allocate(1, sizeof *packer);
+    packer->strips = g_array_new(false, true, sizeof(Strip));
     packer->stream = g_byte_array_new();
     return packer;
 }
 
 void rgb_packer_free(RgbPacker *packer)
 {
-    for (int i = 0; i < STRIPS; i++)
-        free(packer->strips[i].bytes);
+    for (guint i = 0; i < packer->strips->len; i++)
+        free(g_array_index(packer->strips, Strip, i).bytes);
+    g_array_unref(packer->strips);
     g_byte_array_unref(packer->stream);
     free(packer);
 }
@@ -96,11 +101,12 @@ static void *pack_strips(void *argument)
     if (deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, WINDOW_BITS, MEMORY_LEVEL,
                      Z_DEFAULT_STRATEGY) != Z_OK)
         must_have(NULL);
-    for (int i; (i = packer->next_strip++) < STRIPS;) {
-        int top = packer->block.height * i / STRIPS,
-            bottom = packer->block.height * (i + 1) / STRIPS;
+    for (int i; (i = packer->next_strip++) < packer->strip_count;) {
+        int top = i * packer->strip_rows,
+            bottom = MIN(top + packer->strip_rows, packer->block.height);
         if (!rows_are_unchanged(packer, top, bottom))
-            pack_rows(&packer->strips[i], &stream, packer->block, top, bottom);
+            pack_rows(&g_array_index(packer->strips, Strip, i), &stream, packer->block, top,
+                      bottom);
     }
     deflateEnd(&stream);
     return NULL;
@@ -111,7 +117,8 @@ static void join_strips(RgbPacker *packer)
     static const guint8 header[] = {0x78, 0x01}, empty_last_block[] = {0x03, 0x00};
     g_byte_array_append(g_byte_array_set_size(packer->stream, 0), header, sizeof header);
     uLong checksum = adler32(0, NULL, 0);
-    for (const Strip *strip = packer->strips; strip < packer->strips + STRIPS; strip++) {
+    for (int i = 0; i < packer->strip_count; i++) {
+        const Strip *strip = &g_array_index(packer->strips, Strip, i);
         g_byte_array_append(packer->stream, strip->bytes, (guint)strip->size);
         checksum = adler32_combine(checksum, strip->checksum, (z_off_t)strip->length);
     }
@@ -125,6 +132,9 @@ const unsigned char *rgb_packer_pack(RgbPacker *packer, PixelBlock block, const 
 {
     packer->block = block;
     packer->before = before;
+    packer->strip_rows = MAX(STRIP_BYTES / (3 * block.width), 1);
+    packer->strip_count = (block.height + packer->strip_rows - 1) / packer->strip_rows;
+    g_array_set_size(packer->strips, MAX(packer->strips->len, (guint)packer->strip_count));
     packer->next_strip = 0;
     pthread_t helpers[MOST_THREADS - 1];
     int count = 0, wanted = (int)MIN(g_get_num_processors(), MOST_THREADS) - 1;
