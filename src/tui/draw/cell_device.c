@@ -96,11 +96,14 @@ static void stroke_segment(CellDevice *cells, Vec2 from, Vec2 to, const Pen *pen
 static void erase(CellDevice *cells, const Path *path)
 {
     Vec2 cell = cells->device.cell;
+    Box near = box_empty();
+    for (size_t i = 0; i < path->count; i++)
+        near = box_union(near, box_around(path->vertices[i].at, cell.x));
     for (int row = 0; row < cells->rect.rows; row++) {
         for (int column = 0; column < cells->rect.columns; column++) {
             DrawnCell *drawn = &cells->cells[row * cells->rect.columns + column];
             Vec2 middle = {(column + 0.5) * cell.x, (row + 0.5) * cell.y};
-            if ((drawn->dots || drawn->has_symbol) &&
+            if ((drawn->dots || drawn->has_symbol) && box_contains(near, middle) &&
                 rings_clearance(path->vertices, path->count, middle) < cell.x / 3)
                 *drawn = (DrawnCell){0};
         }
