@@ -30,26 +30,31 @@ static bool is_ball(const Shape *shape)
     return shape_is_round(shape) && (shape->role == ROLE_BALL || shape->role == ROLE_WITNESS);
 }
 
+static double confusion_by_marker(const LabelSearch *search, Box box, Vec2 anchor, Vec2 marker)
+{
+    double own = box_distance(box, anchor), distance = box_distance(box, marker), cost = 0;
+    if (vec2_distance(marker, anchor) > 1 && distance < own + 4)
+        cost = distance < own + 1 ? 30 : 8;
+    return shape_is_round(search->shape) ? fmax(cost, MARKER_ROOM - distance) : cost;
+}
+
 /* A reader gives a label to the nearest marker, or to the nearest rim that it is inside. */
 static double confusion(const LabelSearch *search, Box box, Vec2 anchor)
 {
     Vec2 middle = box_middle(box);
-    double own = box_distance(box, anchor), by_markers = 0, by_balls = 0;
+    bool avoids_balls = is_ball(search->shape) || search->shape->role == ROLE_OPEN;
+    double by_markers = 0, by_balls = 0;
     for (size_t i = 0; i < search->list->count; i++) {
         const Shape *rival = search->list->items[i].shape;
         Vec2 at = box_middle(search->list->items[i].anchor);
         if (rival == search->shape || (rival->role >= ROLE_GHOST && role_style_of(rival).moves))
             continue;
-        if (rival->kind == SHAPE_DOT && rival->role != ROLE_GRID) {
-            double distance = box_distance(box, at);
-            if (vec2_distance(at, anchor) > 1 && distance < own + 4)
-                by_markers = fmax(by_markers, distance < own + 1 ? 30 : 8);
-            if (shape_is_round(search->shape))
-                by_markers = fmax(by_markers, MARKER_ROOM - distance);
-        } else if (is_ball(rival) && (is_ball(search->shape) || search->shape->role == ROLE_OPEN)) {
-            double depth = rival->radius * search->canvas->view.scale - vec2_distance(at, middle);
-            by_balls += (depth > 0 ? 6 : 0) + (fabs(depth) < vec2_distance(anchor, middle) ? 4 : 0);
-        }
+        if (rival->kind == SHAPE_DOT && rival->role != ROLE_GRID)
+            by_markers = fmax(by_markers, confusion_by_marker(search, box, anchor, at));
+        if (!avoids_balls || !is_ball(rival))
+            continue;
+        double depth = rival->radius * search->canvas->view.scale - vec2_distance(at, middle);
+        by_balls += 6 * (depth > 0) + 4 * (fabs(depth) < vec2_distance(anchor, middle));
     }
     return by_markers + fmin(by_balls, 20);
 }

@@ -31,6 +31,16 @@ static void draw_cross(Canvas *canvas, Vec2 at, Vec2 arm, const Pen *pen)
         canvas_lines(canvas, (Vec2[]){vec2_sub(at, arm), vec2_add(at, arm)}, 2, false, pen);
 }
 
+/* Regular, with a corner at the top. */
+static void draw_polygon(Canvas *canvas, Vec2 at, double radius, int corners, const Pen *pen)
+{
+    path_builder_begin(&canvas->builder, true);
+    for (int i = 0; i < corners; i++)
+        path_builder_add(&canvas->builder,
+                         vec2_add(at, vec2_polar(radius, M_PI_2 + FULL_TURN * i / corners)), false);
+    canvas_path(canvas, pen);
+}
+
 static void draw_outlines(Canvas *canvas, const RoleStyle *style, Vec2 at, double scale)
 {
     double r = style->marker_radius * scale;
@@ -42,12 +52,8 @@ static void draw_outlines(Canvas *canvas, const RoleStyle *style, Vec2 at, doubl
     case MARKER_SOLID: canvas_circle(canvas, at, r, &fill); break;
     case MARKER_PLUS: draw_cross(canvas, at, (Vec2){r, 0}, &line); break;
     case MARKER_CROSS: draw_cross(canvas, at, vec2_polar(r, M_PI_4), &line); break;
-    case MARKER_DIAMOND:
-        canvas_lines(
-            canvas,
-            (Vec2[]){{at.x + r, at.y}, {at.x, at.y + r}, {at.x - r, at.y}, {at.x, at.y - r}}, 4,
-            true, &fill);
-        break;
+    case MARKER_DIAMOND: draw_polygon(canvas, at, r - line.width / 2, 4, &line); break;
+    case MARKER_TRIANGLE: draw_polygon(canvas, at, r, 3, &fill); break;
     case MARKER_HOLLOW: canvas_circle(canvas, at, r - line.width / 2, &line); break;
     case MARKER_RINGED:
         canvas_circle(canvas, at, r * 0.56, &fill);

@@ -123,7 +123,8 @@ static PointPlace search_place(const PointPlaces *places, const Shape *dot)
 static const PointPlace *place_known(const PointPlaces *places, Vec2 at)
 {
     for (size_t i = 0; i < places->point_count; i++)
-        if (vec2_distance(places->points[i]->at, at) < 1e-10)
+        if (fabs(places->points[i]->at.x - at.x) < 1e-10 &&
+            fabs(places->points[i]->at.y - at.y) < 1e-10)
             return &places->places[i];
     return NULL;
 }

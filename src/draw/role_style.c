@@ -16,7 +16,7 @@ static const struct {
     [ROLE_TILE] = {INK_FAINT, 0.5, 0, 0, 0, MARKER_SOLID, 1.3, {'+', '+'}, '.', 0},
     [ROLE_TILE_LIT] = {INK_CASE, 0.8, 0, 0, 0.2, MARKER_SOLID, 1.8, {'+', '+'}, 0, '~'},
     [ROLE_CASE] = {INK_CASE, 0.5, 0, 0, 0.2, MARKER_SOLID, 1.8, {U'▪', '='}, ',', '~'},
-    [ROLE_OPEN] = {INK_PENDING, 0.7, 0, 0, 0.3, MARKER_SOLID, 1.8, {U'▲', '^'}, '^', '^'},
+    [ROLE_OPEN] = {INK_PENDING, 0.7, 0, 0, 0.3, MARKER_TRIANGLE, 3.6, {U'▲', '^'}, '^', '^'},
     [ROLE_BALL] = {INK_BALL, 1.4, 0, 0, 0.16, MARKER_PLUS, 2.6, {U'·', '.'}, 0, '`'},
     [ROLE_SERIES] = {INK_BALL, 1.8, 0, 0, 0.85, MARKER_SOLID, 2.6, {U'●', '*'}, 0, '^'},
     [ROLE_CONSTRUCTION] = {INK_WORKING, 0.9, 4, 2.4, 0.04, MARKER_SOLID, 2, {U'▪', '='}, '.', 0},
@@ -28,7 +28,7 @@ static const struct {
     [ROLE_ILLEGAL] = {INK_BAD, 1.3, 1.5, 4, 0, MARKER_CROSS, 4, {U'✗', '!'}, '!', 0},
     [ROLE_CANDIDATE] = {INK_WORKING, 0.9, 0, 0, 0, MARKER_HOLLOW, 3.4, {U'○', 'O'}, '.', 0},
     [ROLE_RULED_OUT] = {INK_WORKING, 0.9, 0, 0, 0, MARKER_CROSS, 3.8, {U'×', 'x'}, '.', 0},
-    [ROLE_ANSWER] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_DIAMOND, 4.4, {U'◇', '?'}, '.', 0},
+    [ROLE_ANSWER] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_DIAMOND, 5.4, {U'◇', '?'}, '.', 0},
     [ROLE_POINT] = {INK_POINT, 0.9, 0, 0, 0, MARKER_SOLID, 3.2, {U'●', '*'}, '.', 0},
     [ROLE_PENDING] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_RINGED, 5.2, {U'◉', '@'}, '.', 0},
 };

@@ -10,6 +10,7 @@ typedef enum {
     MARKER_PLUS,
     MARKER_CROSS,
     MARKER_DIAMOND,
+    MARKER_TRIANGLE,
 } Marker;
 
 typedef struct {

@@ -122,7 +122,8 @@ static void draw_path(Device *device, const Path *path, const Pen *pen)
         if (pen->ink == INK_PAPER)
             erase(cells, path);
         cell_tints_fill(&cells->tints, path, pen);
-        cells->patterns[pen->ink] = pen->ascii ? pen->ascii : cells->patterns[pen->ink];
+        if (pen->ascii)
+            cells->patterns[pen->ink] = pen->ascii;
         return;
     }
     double travelled = 0;
@@ -174,8 +175,10 @@ static void draw_text(Device *device, Text text, Vec2 at, Lettering lettering)
     while (text.start < text.end) {
         uint32_t spelling[MOST_CELLS_A_CHARACTER];
         int count = frame_text_spell(&text.start, cells->frame->ascii, spelling);
-        for (int i = 0; i < count; i++, at.x += POINTS_A_COLUMN)
+        for (int i = 0; i < count; i++) {
             put(cells, at, spelling[i], lettering.ink, style);
+            at.x += POINTS_A_COLUMN;
+        }
     }
 }
 

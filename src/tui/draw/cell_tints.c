@@ -156,9 +156,9 @@ static int count_bits(uint32_t bits)
 static uint32_t take_commonest(uint32_t where[TINT_COUNT], uint8_t *tint)
 {
     *tint = 0;
-    for (uint8_t other = 1; other < TINT_COUNT; other++)
+    for (int other = 1; other < TINT_COUNT; other++)
         if (where[other] && count_bits(where[other]) > count_bits(where[*tint]))
-            *tint = other;
+            *tint = (uint8_t)other;
     uint32_t samples = where[*tint];
     where[*tint] = 0;
     return samples;
