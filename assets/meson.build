@@ -1,6 +1,8 @@
 # What the program needs is compiled in, so it runs from any folder.
 lessons = files(
   'lessons/centered.txt',
+  'lessons/cubic.txt',
+  'lessons/dimension.txt',
   'lessons/hemisphere.txt',
   'lessons/hex.txt',
   'lessons/one-more.txt',

@@ -17,8 +17,10 @@ const char *const lesson_names[] = {
     "planar",     /* Theorem 2 */
     "hemisphere", /* Theorem 3 */
     "one-more",   /* d + 2 in the plane and in space */
+    "dimension",  /* d + 2 in every dimension: ours */
     "square",     /* Theorem 4 */
     "hex",        /* Theorem 5 */
+    "cubic",      /* the cubic lattice */
     "open",       /* the open problems */
     NULL,
 };
