@@ -100,6 +100,7 @@ static bool add_to_steps(Lesson *lesson, const char *text, size_t number, Error 
     }
     LessonStep *step = &lesson->steps[lesson->step_count - 1];
     step->end_line = lesson->line_count;
+    step->starts_game |= !step->asks && after(text, "@game ");
     if (step->asks || (strcmp(text, "@ask") != 0 && !after(text, "@ask ")))
         return true;
     step->asks = true;

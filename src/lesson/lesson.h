@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const char *heading;
     size_t first_line, end_line;
-    bool asks;
+    bool starts_game, asks;
     size_t ask_line; /* where its question starts, if it asks one */
 } LessonStep;
 

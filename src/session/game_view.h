@@ -20,7 +20,7 @@ typedef struct {
     const char *title;      /* with a slide: its heading */
     const Attempt *attempt; /* with a slide, optional: its question */
     size_t option; /* of that question, which the person has picked; past the last for none */
-    bool overlays_locked; /* since they could give its answer away */
+    bool overlays_locked; /* since they could show the answer to a question */
     Worker *solver;       /* computes `optimum` */
     Optimum optimum;
     bool solved;

@@ -7,6 +7,16 @@
 #include "base/text.h"
 #include "session/game_text.h"
 
+/* Whether a question that nobody has tried yet will be asked about the game on show. */
+static bool question_is_ahead(const LessonSession *session)
+{
+    const Lesson *lesson = session->lesson;
+    for (size_t i = session->step + 1; i < lesson->step_count && !lesson->steps[i].starts_game; i++)
+        if (lesson->steps[i].asks && session->first_tries[i] == TRY_NONE)
+            return true;
+    return false;
+}
+
 static void show_step(LessonSession *session)
 {
     const Match *match = session->state->match;
@@ -29,7 +39,6 @@ static void show_step(LessonSession *session)
     view->choice.globe = slide_globe(slide, position->space);
     const AliceType *alice = match_alice(match)->move ? match_alice(match) : NULL;
     view->attempt = NULL;
-    view->overlays_locked = false;
     view->aim.kind = slide->ghost_kind == GHOST_TURN    ? AIM_MOVE
                      : slide->ghost_kind == GHOST_PROBE ? AIM_PROBE
                                                         : AIM_NONE;
@@ -39,6 +48,7 @@ static void show_step(LessonSession *session)
         game_view_show(view, position, alice, match_result(match), NULL);
         aim_at(&view->aim, slide->ghost);
     }
+    view->overlays_locked = lesson_session_is_asking(session) || question_is_ahead(session);
     if (slide->picture.has_section) {
         const Coord(*through)[LESSON_MOST_DIM] = slide->picture.section;
         Projection section;

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/array.h"
 #include "session/lesson_session.h"
 #include "support/shapes.h"
 
@@ -102,6 +103,24 @@ TEST(a_lesson_is_finished_only_with_no_question_left_out)
     lesson_session_free(session);
 }
 
+TEST(overlays_are_locked_until_the_questions_on_their_game_are_tried)
+{
+    LessonSession *session = begin("# Mine\nA summary.\n"
+                                   "## Another game\n@game planar\n@alice\nLook.\n"
+                                   "## This game\n@game planar\n@alice\n@turn p1\nGo.\n"
+                                   "## Between\nLook.\n"
+                                   "## Asked\n@ask number\nHow many?\n@solution 4\n"
+                                   "## After\n@alice\nLook.\n");
+    static const bool locked[] = {false, true, true, true, false /* revealed */, false};
+    for (size_t i = 0; i < COUNT_OF(locked); i++) {
+        assert_true(i == 0 || lesson_session_go_on(session, NULL));
+        assert_int_equal(session->view->overlays_locked, locked[i]);
+    }
+    assert_true(lesson_session_go_to(session, 1, NULL));
+    assert_false(session->view->overlays_locked);
+    lesson_session_free(session);
+}
+
 TEST(every_step_of_every_lesson_has_a_heading_and_a_picture)
 {
     for (const char *const *name = lesson_names; *name; name++) {
@@ -122,6 +141,7 @@ int main(void)
         cmocka_unit_test(a_disk_that_misses_its_point_bars_the_way),
         cmocka_unit_test(a_question_is_asked_and_then_revealed_within_its_step),
         cmocka_unit_test(a_lesson_is_finished_only_with_no_question_left_out),
+        cmocka_unit_test(overlays_are_locked_until_the_questions_on_their_game_are_tried),
         cmocka_unit_test(every_step_of_every_lesson_has_a_heading_and_a_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -97,7 +97,7 @@ def test_nothing_shows_the_answer_first(lesson):
     assert not re.search("outside|uncovered |OPT becomes", before.splitlines()[-2])
     for key in "gmcwfo":
         screen.press(key)
-        screen.wait_for("Not during a question")
+        screen.wait_for("could show the answer")
     screen.press("Escape")
     screen.wait_until(lambda: screen.text == before, "the same screen")
 

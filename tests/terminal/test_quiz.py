@@ -51,7 +51,7 @@ def test_a_marked_quiz_has_no_hint_preview_or_second_try(start, tmp_path):
     quiz.press("i")
     quiz.wait_for("no hints")
     quiz.press("o")
-    quiz.wait_for("Not during a question")
+    quiz.wait_for("could show the answer")
     quiz.press("Escape")
     answer_anyhow(quiz)
     judged, saved = quiz.still_text(), (tmp_path / "mine.jsonl").read_text()

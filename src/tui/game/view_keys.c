@@ -89,7 +89,7 @@ static bool handle_overlay(GamePane *pane, uint32_t key)
                                 ? NULL
                                 : "it needs a small game in a flat space";
     if (pane->view->overlays_locked && key < 0x80 && strchr("wgcmfo", (int)key)) {
-        app_tell(pane->app, "Not during a question: that could show its answer.");
+        app_tell(pane->app, "Not yet: that could show the answer to a question.");
         return true;
     }
     switch (key) {
