@@ -72,16 +72,8 @@ static void tell_point(const Match *match, int proof_case)
 
 static void tell_ball(const Position *position)
 {
-    const Space *space = position->space;
-    char note[NOTE_SIZE] = "centred ";
-    if (space_same_point(space, position->last_ball, position->last_point)) {
-        text_append(note, sizeof note, "on");
-    } else {
-        double distance = space_distance(space, position->last_ball, position->last_point);
-        text_append(note, sizeof note, "%s from", length_phrase(distance).text);
-    }
-    text_append(note, sizeof note, " p%zu", position->point_count);
-    print_move(space, space_ball_letter(space), position->ball_count, position->last_ball, note);
+    print_move(position->space, space_ball_letter(position->space), position->ball_count,
+               position->last_ball, narration_last_centre(position).text);
 }
 
 /* A built-in Alice always ends with one ball, which the referee has checked. */
@@ -100,7 +92,7 @@ void commentary_step(const Match *match, const Plan *plan)
     const Position *position = match_position(match);
     if (plan->done)
         tell_ending(position, plan->point, match_result(match));
-    else if (!position->pending && position_point_needed_ball(position, position->point_count - 1))
+    else if (position_ends_with_ball(position))
         tell_ball(position);
     else
         tell_point(match, plan->proof_case);

@@ -54,6 +54,11 @@ Position position_rewind(const Position *position, size_t moves);
 Position position_before_point(const Position *position, size_t i);
 /* Whether real point `i` arrived uncovered. Its ball, once placed, is number balls_before[i]. */
 bool position_point_needed_ball(const Position *position, size_t i);
+/* Whether the last move, a real one, is Bob's. */
+static inline bool position_ends_with_ball(const Position *position)
+{
+    return !position->pending && position_point_needed_ball(position, position->point_count - 1);
+}
 
 /* Imagines Bob's next move, or Alice's; at most one of each. The argument is not copied. */
 Position position_with_ball(const Position *position, const Coord *centre);

@@ -50,11 +50,20 @@ Sentence narration_last_move(const Position *position)
     if (position->pending)
         return narration_say("p%zu is %s.", count,
                              narration_whereabouts(position, position->last_point).text);
-    if (!position_point_needed_ball(position, count - 1))
+    if (!position_ends_with_ball(position))
         return narration_say("p%zu was already covered: %s.", count,
                              narration_whereabouts(position, position->last_point).text);
     return narration_say("Bob covers p%zu with %c%zu.", count, space_ball_letter(position->space),
                          position->ball_count);
+}
+
+Sentence narration_last_centre(const Position *position)
+{
+    double distance = space_distance(position->space, position->last_ball, position->last_point);
+    if (distance == 0)
+        return narration_say("centred on p%zu", position->point_count);
+    return narration_say("centred %s from p%zu", length_phrase(distance).text,
+                         position->point_count);
 }
 
 Sentence narration_verdict(const Position *position, const Optimum *optimum)

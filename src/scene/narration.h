@@ -17,6 +17,9 @@ Sentence narration_title(const Settings *settings);
 Sentence narration_last_move(const Position *position);
 /* Where a point lies with respect to the nearest ball: "0.12 outside D1", "on the rim of D2". */
 Sentence narration_whereabouts(const Position *position, const Coord *point);
+/* Where Bob has just put his ball: "centred on p1", "centred 0.4 from p2". */
+Sentence narration_last_centre(const Position *position);
+
 /* "Bob used 4 disks where one is enough: ratio 4." */
 Sentence narration_verdict(const Position *position, const Optimum *optimum);
 
@@ -24,7 +27,7 @@ Sentence narration_verdict(const Position *position, const Optimum *optimum);
 void narration_caption(Scene *scene, const Position *position, const Optimum *result,
                        const Explanation *explanation, const Projection *projection);
 
-/* Her working for the last point. It is left empty if `alice` is NULL or there is no point. */
+/* Her explanation of the last point. It is left empty if `alice` is NULL or there is no point. */
 void narration_explain(const AliceType *alice, const Position *position, Explanation *explanation);
 
 /* A point's coordinates at a glance: past four decimals they are rounded, and marked so. */

@@ -146,7 +146,7 @@ static void write_legend(TextBlock *block, const GameView *view)
 static void write_move(TextBlock *block, const Position *after)
 {
     const Space *space = after->space;
-    bool ball = !after->pending && position_point_needed_ball(after, after->point_count - 1);
+    bool ball = position_ends_with_ball(after);
     int rows = block->rows;
     if (ball)
         text_block_write(
