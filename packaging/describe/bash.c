@@ -2,25 +2,29 @@
 
 #include "describe.h"
 
+static void describe_value(const Command *command, const Option *option)
+{
+    printf("        --%s", option->name);
+    if (option->letter)
+        printf(" | -%c", option->letter);
+    printf(") options='' words='%s' files=%s ;;\n", offer_for_option(option, command).text,
+           option->completion == COMPLETE_FILE     ? "file"
+           : option->completion == COMPLETE_FOLDER ? "directory"
+                                                   : "''");
+}
+
 static void describe_command(const char *pattern, const Command *command, const char *operands)
 {
     printf("    %s)\n        options='", pattern);
     const Option *option;
     for (int id = 0; (option = next_option(command, &id));)
         printf("--%s ", option->name);
-    printf("--help%s'\n        words='%s' files=%s\n        ;;\n",
+    printf("--help%s'\n        words='%s' files=%s\n        case $previous in\n",
            *pattern == '*' ? " --version" : "", operands, takes_files(command) ? "file" : "''");
-}
-
-static void describe_value(const Option *option)
-{
-    printf("    --%s", option->name);
-    if (option->letter)
-        printf(" | -%c", option->letter);
-    printf(") options='' words='%s' files=%s ;;\n", offer_for_option(option).text,
-           option->completion == COMPLETE_FILE     ? "file"
-           : option->completion == COMPLETE_FOLDER ? "directory"
-                                                   : "''");
+    for (int id = 0; (option = next_option(command, &id));)
+        if (option->value)
+            describe_value(command, option);
+    puts("        esac\n        ;;");
 }
 
 void describe_to_bash(void)
@@ -29,9 +33,5 @@ void describe_to_bash(void)
     for (const Command *const *command = commands; *command; command++)
         describe_command((*command)->name, *command, offer_for_operand(*command).text);
     describe_command("*", default_command, offer_commands().text);
-    puts("    esac\n    case $previous in");
-    for (int id = 0; id < OPTION_COUNT; id++)
-        if (option_table[id].value)
-            describe_value(&option_table[id]);
     puts("    esac");
 }

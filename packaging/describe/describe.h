@@ -18,7 +18,7 @@ typedef struct {
     char text[2048];
 } Offer;
 Offer offer_commands(void);
-Offer offer_for_option(const Option *option);
+Offer offer_for_option(const Option *option, const Command *command);
 Offer offer_for_operand(const Command *command);
 bool takes_files(const Command *command);
 

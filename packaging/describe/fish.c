@@ -21,7 +21,7 @@ static void describe_options(const char *start, const Command *command)
         else if (option->completion == COMPLETE_FOLDER)
             fputs(" -x -a '(__fish_complete_directories)'", stdout);
         else if (option->value)
-            printf(" -x -a '%s'", offer_for_option(option).text);
+            printf(" -x -a '%s'", offer_for_option(option, command).text);
         end_with_description(option->help);
     }
 }

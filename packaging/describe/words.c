@@ -22,11 +22,11 @@ static void offer_word(Offer *offer, const char *word)
     text_append(offer->text, sizeof offer->text, "%s%s", offer->text[0] ? " " : "", word);
 }
 
-Offer offer_for_option(const Option *option)
+Offer offer_for_option(const Option *option, const Command *command)
 {
     Offer offer = {""};
-    for (size_t i = 0; option_choice(option, i); i++)
-        offer_word(&offer, option_choice(option, i));
+    for (size_t i = 0; option_choice(option, command, i); i++)
+        offer_word(&offer, option_choice(option, command, i));
     return offer;
 }
 

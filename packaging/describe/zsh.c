@@ -13,9 +13,9 @@ static void describe_option(const Command *command, const Option *option, const 
         printf(":%s:", option->value);
     if (option->completion == COMPLETE_FILE || option->completion == COMPLETE_FOLDER)
         printf("_files%s", option->completion == COMPLETE_FOLDER ? " -/" : "");
-    else if (option_choice(option, 0))
+    else if (option_choice(option, command, 0))
         fputs("_unitcover_words ", stdout);
-    put_escaped(offer_for_option(option).text, ":");
+    put_escaped(offer_for_option(option, command).text, ":");
     puts("\"");
 }
 

@@ -79,7 +79,7 @@ static bool read_choice(const Value *value, size_t *out)
         if (strcmp(value->option->choices[*out], value->text) == 0)
             return true;
     char choices[128] = "";
-    option_append_choices(value->option, "", choices, sizeof choices);
+    option_append_choices(value->option, NULL, choices, sizeof choices);
     return FAIL(value->error, "--%s takes %s, not '%.80s'", value->option->name, choices,
                 value->text);
 }

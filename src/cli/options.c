@@ -31,8 +31,7 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_RADIUS] = {"radius", "R", .help = "the radius of every ball (default 1)"},
     [OPTION_COLUMNS] = {"columns", "A,B",
                         .help = "the columns that hold the coordinates, by name or number"},
-    [OPTION_SKIP_EMPTY] = {"skip-empty",
-                           .help = "pass over rows with no coordinates, and count them"},
+    [OPTION_SKIP_EMPTY] = {"skip-empty", .help = "skip rows with no coordinates, and count them"},
     [OPTION_OPT] = {"opt", .help = "also find OPT, or a proved interval around it"},
     [OPTION_MOVE] = {"move", "N", .help = "the position after N moves; points and balls count"},
     [OPTION_STEPS] = {"steps", .help = "one figure a move, all at the same scale"},
@@ -61,37 +60,47 @@ const Option option_table[OPTION_COUNT] = {
                          .completion = COMPLETE_CHOICE, .choices = graphics},
 };
 
-const char *option_choice(const Option *option, size_t i)
+/* Row `i` of the option's table; NULL past the last. */
+static const char *table_name(const Option *option, size_t i, bool *is_person)
 {
-    switch (option->completion) {
-    case COMPLETE_ALICE: return alice_types[i] ? alice_types[i]->name : NULL;
-    case COMPLETE_BOB: return bob_types[i] ? bob_types[i]->name : NULL;
-    case COMPLETE_CHOICE: return option->choices[i];
-    default: return NULL;
+    *is_person = false;
+    if (option->completion == COMPLETE_ALICE && alice_types[i]) {
+        *is_person = !alice_types[i]->move;
+        return alice_types[i]->name;
     }
+    if (option->completion == COMPLETE_BOB && bob_types[i]) {
+        *is_person = !bob_types[i]->place;
+        return bob_types[i]->name;
+    }
+    return option->completion == COMPLETE_CHOICE ? option->choices[i] : NULL;
 }
 
-void option_append_choices(const Option *option, const char *except, char *buffer, size_t size)
+const char *option_choice(const Option *option, const Command *command, size_t i)
 {
-    const char *choice, *joint = "";
-    for (size_t i = 0; (choice = option_choice(option, i)); i++) {
-        if (strcmp(choice, except) == 0)
-            continue;
-        const char *next = option_choice(option, i + 1);
-        bool last = !next || (strcmp(next, except) == 0 && !option_choice(option, i + 2));
-        text_append(buffer, size, "%s%s%s", last && *joint ? " or " : joint, choice,
-                    strchr(choice, ':') ? "COMMAND" : "");
-        joint = ", ";
+    bool full_screen = command && command->options & OPTION(THEME), is_person;
+    const char *name;
+    for (size_t row = 0; (name = table_name(option, row, &is_person)); row++)
+        if ((full_screen || !is_person) && i-- == 0)
+            break;
+    return name;
+}
+
+void option_append_choices(const Option *option, const Command *command, char *buffer, size_t size)
+{
+    const char *choice;
+    for (size_t i = 0; (choice = option_choice(option, command, i)); i++) {
+        const char *joint = i == 0 ? "" : option_choice(option, command, i + 1) ? ", " : " or ";
+        text_append(buffer, size, "%s%s%s", joint, choice, strchr(choice, ':') ? "COMMAND" : "");
     }
 }
 
 OptionHelp option_help(const Option *option, const Command *command)
 {
     bool repeatable = command->repeatable & option_bit((int)(option - option_table));
-    bool full_screen = command->options & OPTION(THEME); /* a person can play nowhere else */
     OptionHelp help = {""};
     text_append(help.text, sizeof help.text, "%s%s%s", option->help,
-                repeatable ? " (may be repeated)" : "", option_choice(option, 0) ? ": " : "");
-    option_append_choices(option, full_screen ? "" : "human", help.text, sizeof help.text);
+                repeatable ? " (may be repeated)" : "",
+                option_choice(option, command, 0) ? ": " : "");
+    option_append_choices(option, command, help.text, sizeof help.text);
     return help;
 }

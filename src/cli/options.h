@@ -30,10 +30,11 @@ static inline OptionSet option_bit(int id)
     return UINT64_C(1) << id;
 }
 
-/* Choice `i` of an option that completes to players or choices; NULL past the last. */
-const char *option_choice(const Option *option, size_t i);
-/* Appends all but `except`: "auto, dark or light". */
-void option_append_choices(const Option *option, const char *except, char *buffer, size_t size);
+/* Choice `i` of an option that completes to players or choices; NULL past the last. A person is a
+ * choice only for a full-screen command. `command` may be NULL. */
+const char *option_choice(const Option *option, const Command *command, size_t i);
+/* Appends them all: "auto, dark or light". */
+void option_append_choices(const Option *option, const Command *command, char *buffer, size_t size);
 
 /* Its help in full, with the choices. */
 typedef struct {

@@ -87,6 +87,13 @@ def test_values(complete):
     assert complete("unitcover run --dim ") == set()
 
 
+def test_a_person_is_offered_only_on_the_full_screen(complete):
+    assert complete("unitcover play --bob hum") == {"human"}
+    assert complete("unitcover play --alice hum") == {"human"}
+    for call in ["cover --bob", "run --bob", "tournament --alice", "mark --alice"]:
+        assert complete(f"unitcover {call} hum") == set()
+
+
 def test_a_lesson_is_a_name_or_a_file(complete, root):
     names = {path.stem for path in (root / "assets/lessons").iterdir()}
     assert complete("unitcover lesson ") == names | {"marks", "match.jsonl"}
