@@ -1,5 +1,6 @@
 """What every test of the real program shares."""
 
+import collections
 import functools
 import os
 import re
@@ -23,8 +24,36 @@ def built_in_players(side):
     return [name for name in re.findall(r"^  ([a-z-]+) ", part, re.M) if name != "human"]
 
 
+# What the mathematics says of each Alice: the balls that she costs Centered in dimension d, and
+# whether every Bob pays as many. A search promises no number.
+THEOREMS = {
+    "planar": (lambda d: 4, True), "square": (lambda d: 3, True), "hex": (lambda d: 3, True),
+    "cubic": (lambda d: 4, True), "volume": (lambda d: 3, True),
+    "hemisphere": (lambda d: d + 1, True), "hemisphere-plus": (lambda d: d + 2, True),
+    "pentagon": (lambda d: 5, False), "icosahedron": (lambda d: 12, False), "hunter": None,
+}
+KnownGame = collections.namedtuple("KnownGame", "alice dim balls proved")
+
+
+def known_games():
+    """Each Alice of `unitcover list`, in her least dimension and in some others that she has."""
+    listing = subprocess.check_output([BINARY, "list"], encoding="utf-8")
+    for alice in built_in_players("Alice"):
+        assert alice in THEOREMS, f"add Alice {alice} to THEOREMS in tests/conftest.py"
+        least, most = re.search(rf"^  {alice} .*?--dim (\d+)(?: to (\d+))?", listing,
+                                re.M | re.S).groups()
+        for dim in sorted({int(least), 3, 4, 9}):
+            if THEOREMS[alice] and int(least) <= dim <= int(most or least):
+                balls, proved = THEOREMS[alice]
+                yield KnownGame(alice, dim, balls(dim), proved)
+
+
 def pytest_generate_tests(metafunc):
-    """A test that takes `each_alice` or `each_bob` runs once for every such player."""
+    """A test that takes `each_alice` or `each_bob` runs once for every such player; one that takes
+    `known_game`, for each of those; and `proved_game` leaves out the Alices with fixed points."""
+    for name in {"known_game", "proved_game"}.intersection(metafunc.fixturenames):
+        games = [game for game in known_games() if game.proved or name == "known_game"]
+        metafunc.parametrize(name, games, ids=lambda game: f"{game.alice}-{game.dim}")
     for side in ("Alice", "Bob"):
         if f"each_{side.lower()}" in metafunc.fixturenames:
             metafunc.parametrize(f"each_{side.lower()}", built_in_players(side))

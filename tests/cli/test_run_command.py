@@ -12,14 +12,17 @@ import pytest
     ("--alice square --bob grid", "square", 2, 3),
     ("--alice hex --bob partition", "hex", 2, 3),
     ("--alice hemisphere --dim 9 --bob random", "euclidean", 9, 10),
-    ("--alice hemisphere-plus --dim 9", "euclidean", 9, 11),
-    ("--alice pentagon", "euclidean", 2, 5),
     ("--alice icosahedron", "euclidean", 3, 12),
 ])
 def test_the_score_is_the_theorems(objects, call, space, dim, balls):
     [result] = objects("run", *call.split())
     assert (result["space"], result["dim"]) == (space, dim)
     assert (result["points"], result["balls"], result["opt"]) == (balls, balls, [1, 1])
+
+
+def test_every_alice_costs_centered_what_is_proved(objects, known_game):
+    [result] = objects("run", "--alice", known_game.alice, "--dim", known_game.dim)
+    assert result["points"] == result["balls"] == known_game.balls and result["opt"] == [1, 1]
 
 
 def test_the_commentary_tells_the_recorded_game(unitcover, record_lines):

@@ -1,18 +1,14 @@
 """Playing as Bob, watching, and the way from one game to the next."""
 
+import itertools
 import re
 from fractions import Fraction
 from xml.etree import ElementTree
 
-import pytest
 from playing import (GAME_OVER, centre, coordinates, cover, finish, next_record, read_record,
                      saved, saved_balls, saved_moves)
 
 PENDING_POINT, CHOSEN_ROW = "\u25c9", "\u25b6"
-# The bounds of the paper, and ours for hemisphere-plus in dimension 4.
-BOUNDS = [("planar", 2, 4), ("square", 2, 3), ("hex", 2, 3), ("hemisphere", 1, 2),
-          ("hemisphere", 3, 4), ("hemisphere", 9, 10), ("hemisphere-plus", 4, 6), ("volume", 2, 3),
-          ("pentagon", 2, 5), ("icosahedron", 3, 12)]
 
 
 # The menu
@@ -41,28 +37,31 @@ def test_the_mouse_alone_plays_from_the_menu(start, games):
 # Whole games
 
 
-@pytest.mark.parametrize("alice, dim, balls", BOUNDS)
-def test_enter_alone_plays_centered(start, games, verify, alice, dim, balls):
-    game = start("play", "--alice", alice, "--dim", dim)
-    cover(game, *range(1, balls + 1))
-    game.wait_for(f"ratio {balls}")
-    game.wait_for(GAME_OVER)
+def play_to_the_end(game, aims):
+    """Covers each point after the next of these aiming keys, and returns the number of balls."""
+    for ball in itertools.count():
+        turn = f"cover p{ball + 1}:"
+        game.wait_until(lambda: turn in game.text or GAME_OVER in game.text, f"p{ball + 1}")
+        if GAME_OVER in game.text:
+            return ball
+        game.press(*aims[ball % len(aims)], "Enter")
+
+
+def test_enter_alone_plays_centered(start, games, verify, known_game):
+    game = start("play", "--alice", known_game.alice, "--dim", known_game.dim)
+    assert play_to_the_end(game, [""]) == known_game.balls
+    game.wait_for(f"ratio {known_game.balls}")
     assert game.quit() == 0
     verdict = verify(saved(games))
     assert (verdict["finished"], verdict["genuine"]) == (True, True)
-    assert (verdict["balls"], verdict["opt"]) == (balls, [1, 1])
+    assert (verdict["balls"], verdict["opt"]) == (known_game.balls, [1, 1])
     assert coordinates(saved(games), "ball") == coordinates(saved(games), "point")
 
 
-@pytest.mark.parametrize("alice, dim, balls", BOUNDS[:7])
-def test_no_aiming_beats_a_proof(start, games, verify, alice, dim, balls):
-    game = start("play", "--alice", alice, "--dim", dim)
-    aims = ["lll", "s", "hhhhkk", "ss", "jjL"]
-    for point in range(balls):
-        game.wait_for(f"cover p{point + 1}")
-        game.press(*aims[point % len(aims)], "Enter")
-    game.wait_for(GAME_OVER)
-    assert verify(saved(games))["balls"] == balls
+def test_no_aiming_beats_a_proof(start, games, verify, proved_game):
+    game = start("play", "--alice", proved_game.alice, "--dim", proved_game.dim)
+    play_to_the_end(game, ["ll", "s", "hHHHk", "ss", "jjL"])
+    assert verify(saved(games))["balls"] == proved_game.balls
     assert coordinates(saved(games), "ball") != coordinates(saved(games), "point")
 
 
