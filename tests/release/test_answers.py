@@ -4,7 +4,10 @@ Never change a game, lesson, point file or answer here: if one fails, the progra
 may gain keys and rows. A line of answers.jsonl has a call, its exit status, the rows that it
 printed with --json, and the game that it recorded, if any."""
 
+import html
 import json
+import operator
+import re
 import shlex
 import shutil
 from pathlib import Path
@@ -52,7 +55,64 @@ def test_every_game_is_verified():
     assert all(f"verify games/{game.name}" in calls for game in (FOLDER / "games").iterdir())
 
 
-@pytest.mark.parametrize("lesson", sorted((FOLDER / "lessons").iterdir()), ids=lambda p: p.name)
+LESSONS = sorted((FOLDER / "lessons").iterdir())
+NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
+SIGNS = {"<": "<", "<=": "≤", "=": "=", ">=": "≥", ">": ">"}
+RELATIONS = {"<": operator.lt, "≤": operator.le, "=": operator.eq, "≥": operator.ge,
+             ">": operator.gt}
+
+
+@pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.name)
 def test_the_lesson_is_sound(unitcover, lesson):
     """A lesson is checked to its end before the program asks for a terminal."""
     assert "needs a terminal" in unitcover("lesson", lesson, status=1).stderr
+
+
+def pattern_of(line):
+    """Matches a line of a lesson as it is shown, less its spaces. Each comparison in braces gives
+    three groups, and must come out with the sign that the lesson claims."""
+    pattern = ""
+    for part in re.split(r"(\{[^}]*\})", re.sub(r"^>|\s", "", line).replace("−", "-")):
+        if not part.startswith("{"):
+            pattern += re.escape(re.sub(r"[*~]", "", part))
+        elif relation := re.search(r"[<>]=?|=", part):
+            pattern += f"({NUMBER})({SIGNS[relation[0]]})({NUMBER})"
+        else:
+            pattern += r"[-+\d.,()e]+"
+    return pattern
+
+
+def branches_of(step):
+    """The lines that a step always shows, and for an @if, those of each of its branches."""
+    always, branches = [], []
+    lines = always
+    for line in step.splitlines():
+        if line.startswith(("@if", "@elif", "@else")):
+            branches.append(lines := [])
+        elif line.startswith("@endif"):
+            lines = always
+        elif line.strip() and not line.startswith(("@", "//")):
+            lines.append(line)
+    return always, branches
+
+
+@pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.name)
+def test_every_step_shows_its_words_and_true_claims(unitcover, tmp_path, lesson):
+    unitcover("export", "--lesson", lesson, "-o", "lesson.html")
+    pages = re.findall(r"<section>(.*?)</section>", (tmp_path / "lesson.html").read_text("utf-8"),
+                       re.S)
+    steps = re.split(r"^## ", lesson.read_text("utf-8"), flags=re.M)[1:]
+    assert len(pages) == len(steps)
+    for step, page in zip(steps, pages):
+        assert re.search(r"<figure>.*<(path|circle)", page, re.S)
+        text = html.unescape(re.sub(r"<figure>.*</figure>|<[^>]*>", "", page, flags=re.S))
+        text = "".join(text.split()).replace("−", "-")
+        always, branches = branches_of(step)
+        shown = [lines for lines in branches
+                 if all(re.search(pattern_of(line), text) for line in lines)]
+        assert shown or not branches, text
+        for line in always + (shown[0] if shown else []):
+            found = re.search(pattern_of(line), text)
+            assert found, f"{line} is not in {text}"
+            for left, sign, right in zip(*(found.groups()[i::3] for i in range(3))):
+                assert RELATIONS[sign](float(left), float(right)), found[0]
