@@ -6,7 +6,7 @@ bench_support = static_library(
   build_by_default: false,
 )
 screen_sources = ['screen_rig.c'] + (have_pixels ? ['encode_alone.c'] : [])
-foreach name : ['cover', 'games', 'growth', 'screen']
+foreach name : ['cover', 'games', 'growth', 'mark', 'screen']
   bench = executable(
     'bench_' + name,
     'bench_@0@.c'.format(name),

@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import re
 import shutil
 
 import pytest
@@ -149,3 +150,84 @@ def test_homework_that_cannot_be_done_is_a_wrong_call(unitcover, options, messag
 def test_verify_shows_a_name_as_it_is_and_keeps_its_status(unitcover, put):
     printed = unitcover("verify", put("name-space"), put("not-genuine")).stdout
     assert '"hunter "  -' in printed
+
+
+# Answer sheets
+
+@pytest.fixture
+def sheet(root, tmp_path):
+    """Writes a sheet with five right answers, or its start, with these keys of the header."""
+    first, *rows = (root / "tests/cli/records/sheet.jsonl").read_text("utf-8").splitlines()
+
+    def write(path, answered=5, encoding="utf-8", newline="\n", **header):
+        header = {**json.loads(first), **header}
+        lines = [json.dumps(header), *rows[:answered]]
+        (tmp_path / path).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / path).write_bytes("".join(line + newline for line in lines).encode(encoding))
+        return path
+
+    return write
+
+
+def test_the_frozen_sheet_keeps_its_score(objects, root):
+    """Its first 60 answers are right, and then every third."""
+    missed = [number for number in range(61, 101) if (number - 1) % 3]
+    [row] = objects("mark", root / "tests/quiz/version-1.jsonl", status=1)
+    assert row["student"] == "Zoë 20260417"
+    assert (row["score"], row["max_score"]) == (100 - len(missed), 100)
+    lists = re.findall(r"(?:wrong|given up): ([\d, ]+)", row["reason"])
+    assert sorted(int(number) for part in lists for number in part.split(",")) == missed
+
+
+@pytest.mark.parametrize("encoding, newline", [
+    ("utf-8", "\n"), ("utf-8", "\r\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n")])
+def test_a_right_sheet_earns_full_marks_however_it_is_saved(objects, sheet, encoding, newline):
+    sheet("a.jsonl", encoding=encoding, newline=newline)
+    assert objects("mark", "a.jsonl", "--questions", 5) == [
+        {"file": "a.jsonl", "student": "ana", "score": 5, "max_score": 5, "reason": None,
+         "same_as": []}]
+
+
+def test_a_sheet_that_stops_early_keeps_the_marks_so_far(objects, sheet):
+    [row] = objects("mark", sheet("a.jsonl", answered=2), status=1)
+    assert (row["score"], row["max_score"], row["reason"]) == (2, 5, "not answered: 3 to 5")
+
+
+def test_the_id_on_a_sheet_counts_more_than_the_name_in_its_path(objects, sheet):
+    [row] = objects("mark", sheet("Ann Lee_8_assignsubmission_file/a.jsonl"))
+    assert row["student"] == "ana"
+
+
+def test_a_classmates_sheet_with_another_id_earns_nothing(objects, sheet):
+    sheet("class/a.jsonl")
+    sheet("class/b.jsonl", student="Bo 20260418")
+    honest, changed = objects("mark", "class", status=1)
+    assert (honest["score"], honest["same_as"]) == (5, ["class/b.jsonl"])
+    assert (changed["student"], changed["score"], changed["max_score"]) == ("Bo 20260418", 0, 5)
+    assert "question 1 is not the one that student 'Bo 20260418' gets" in changed["reason"]
+
+
+def test_sheets_of_one_id_name_each_other_and_keep_their_marks(objects, sheet):
+    a, b = sheet("in/a.jsonl"), sheet("in/b.jsonl", encoding="utf-16", newline="\r\n")
+    c = sheet("in/c.jsonl", answered=4)
+    assert [(row["score"], row["same_as"]) for row in objects("mark", "in", status=1)] == [
+        (5, [b, c]), (5, [a, c]), (4, [a, b])]
+
+
+@pytest.mark.parametrize("options, most, reason", [
+    (["--questions", 20], 20, "for 5 questions on all lessons, not 20 questions on all lessons"),
+    (["--questions", 5, "--lesson", "planar"], 5, "not 5 questions on planar"),
+    (["--lesson", "planar"], 12, "not 12 questions on planar"),
+    (HUNT, 1, "this is an answer sheet, but the options ask for a game"),
+])
+def test_a_sheet_that_is_not_the_homework_earns_nothing(objects, sheet, options, most, reason):
+    [row] = objects("mark", sheet("a.jsonl"), *options, status=1)
+    assert (row["score"], row["max_score"]) == (0, most) and reason in row["reason"]
+
+
+@pytest.mark.parametrize("options", [[], HUNT, ["--questions", 5], [*HUNT, "--questions", 5]])
+def test_a_folder_may_hold_both_kinds(objects, put, sheet, options):
+    put("copy-a", "class/game.jsonl")
+    sheet("class/sheet.jsonl")
+    assert [(row["score"], row["max_score"], row["same_as"])
+            for row in objects("mark", "class", *options)] == [(1, 1, []), (5, 5, [])]

@@ -1,5 +1,6 @@
 """The quiz on the screen: practice, and a student's answer sheet."""
 
+import json
 import re
 
 import pytest
@@ -43,6 +44,22 @@ def test_each_answer_is_saved_at_once_and_the_quiz_resumes(start, tmp_path):
     assert "quiz-s17.jsonl" in words(quiz)
     assert quiz.quit() == 0
     start(*STUDENT).wait_for("The quiz is complete")
+
+
+def test_mark_gives_the_score_that_the_student_saw(start, unitcover):
+    terms = ("--lesson", "square", "--lesson", "hex", "--questions", 8)
+    quiz, wrong = start("quiz", "--student", "s17", "--record", "mine.jsonl", *terms), []
+    for number in range(1, 9):
+        quiz.wait_for(f"question {number} of 8")
+        answer_anyhow(quiz)
+        wrong += [str(number)] if "Not right" in quiz.text else []
+        quiz.press("Enter")
+    quiz.wait_for(f"Your score: {8 - len(wrong)} of 8")
+    assert 0 < len(wrong) < 8
+    row = json.loads(unitcover("mark", "mine.jsonl", *terms, "--json", status=1).stdout)
+    assert (row["student"], row["score"], row["max_score"]) == ("s17", 8 - len(wrong), 8)
+    assert row["reason"].startswith(f"wrong: {', '.join(wrong)}.")
+    assert " 0/8 " in unitcover("mark", "mine.jsonl", "--questions", 8, status=1).stdout
 
 
 def test_a_marked_quiz_has_no_hint_preview_or_second_try(start, tmp_path):
