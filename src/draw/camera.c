@@ -4,10 +4,10 @@
 
 #define GLIDE_SECONDS 0.3
 /* The scale changes only if the focus no longer fits, or could be this much larger. */
-#define MOST_UNUSED_SCALE 1.4
+#define MOST_UNUSED_SCALE 1.8
 /* A view that must widen does so by a little more, so that the next step may fit too. */
 #define ROOM_TO_GROW 1.04
-#define MOST_OFF_CENTRE 0.06 /* of the picture */
+#define MOST_OFF_CENTRE 0.18 /* of the picture */
 
 /* The view for `best`'s focus that differs least from `now`. */
 static Viewport steadied(Viewport now, Viewport best, Box focus, double margin)

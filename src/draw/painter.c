@@ -111,9 +111,10 @@ static void draw_line(Painter *painter, const Shape *shape)
 {
     if (shape->kind == SHAPE_DOT || shape->kind == SHAPE_TEXT || shape->fill_only)
         return;
-    /* On a globe made of cells, the hidden rims would be only stray dots. */
-    if (painter->globe_area > 0 && shape->far && painter->canvas->device->symbol &&
-        (shape->role == ROLE_BALL || shape->role == ROLE_GHOST))
+    /* In cells, these would be only stray dots. */
+    bool hidden_rim =
+        painter->globe_area > 0 && (shape->role == ROLE_BALL || shape->role == ROLE_GHOST);
+    if (shape->far && painter->canvas->device->symbol && (hidden_rim || shape->role == ROLE_GRID))
         return;
     RoleStyle style = role_style_of(shape);
     /* A tiny disk would be all outline. */

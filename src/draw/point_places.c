@@ -36,25 +36,32 @@ static double clearance(const PointPlaces *places, const Shape *cover, Vec2 at)
     return distance * places->canvas->view.scale;
 }
 
-static bool is_uncovered(Role role)
+/* Rounding cannot tell a point on a rim from one just outside, but its role often can. */
+static bool is_inside(const Shape *dot, const Shape *cover, double gap, double scale)
 {
-    return role == ROLE_PENDING || role == ROLE_ANSWER;
+    /* An area of many corners stands for a curve. */
+    double doubt = cover->vertex_count > 4 ? 0.3 : 1e-8 * scale;
+    if (cover->role != ROLE_BALL)
+        return gap <= doubt;
+    switch (dot->role) {
+    case ROLE_PENDING: return false;
+    case ROLE_CANDIDATE: return gap < -doubt;
+    case ROLE_ANSWER: return gap <= 1e-12 * scale; /* a person may aim one anywhere */
+    default: return gap <= doubt;
+    }
 }
 
-/* Rounding cannot tell a point on a rim from one just outside, but its role can. */
 static void find_rims(PlaceSearch *search)
 {
     const PointPlaces *places = search->places;
     const Shape *dot = search->dot;
-    search->uncovered = is_uncovered(dot->role) || dot->role == ROLE_CANDIDATE;
+    search->uncovered =
+        dot->role == ROLE_PENDING || dot->role == ROLE_ANSWER || dot->role == ROLE_CANDIDATE;
     for (size_t i = 0; i < places->cover_count && search->rim_count < MOST_RIMS; i++) {
         const Shape *cover = places->covers[i];
         double gap = clearance(places, cover, dot->at);
-        /* An area of many corners stands for a curve. */
-        double doubt = cover->vertex_count > 4 ? 0.3 : 1e-8 * places->canvas->view.scale;
-        bool inside = gap <= doubt;
-        if (cover->role == ROLE_BALL && search->uncovered)
-            inside = gap < -doubt && !is_uncovered(dot->role);
+        bool inside = is_inside(dot, cover, gap, places->canvas->view.scale);
+        search->uncovered &= !inside || cover->role != ROLE_BALL || dot->role == ROLE_CANDIDATE;
         if (fabs(gap) < REACH)
             search->rims[search->rim_count++] = (NearRim){cover, inside};
     }

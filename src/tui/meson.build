@@ -1,6 +1,7 @@
 program_sources += files(
   'app.c',
   'draw/cell_device.c',
+  'draw/cell_lines.c',
   'draw/cell_tints.c',
   'frame_text.c',
   'game/aim_keys.c',

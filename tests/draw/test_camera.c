@@ -24,11 +24,11 @@ TEST(the_scale_changes_only_when_the_focus_does_not_fit_or_is_lost_in_the_view)
         camera_follow(&camera, focus, screen, MARGIN);
         assert_true(holds(&camera.to, focus));
         double filled = 2 * radius * before / (screen.high.y - 2 * MARGIN);
-        if (filled > 0.75 && filled < 1) {
+        if (filled > 0.56 && filled < 1) {
             assert_true(camera.to.scale == before);
             held++;
         }
-        assert_true(2 * radius * camera.to.scale > 0.65 * screen.high.y);
+        assert_true(2 * radius * camera.to.scale > 0.5 * screen.high.y);
     }
     assert_true(held > 200);
 }

@@ -53,6 +53,14 @@ static void copy_shape(Scene *to, const Scene *from, const Shape *shape, Role ro
         scene_add_vertex(to, from->vertices[shape->first_vertex + i].at, i == 0);
 }
 
+static bool is_mostly(uint32_t pixel, int rgb)
+{
+    for (int shift = 0; shift < 24; shift += 8)
+        if (abs((int)(pixel >> shift & 0xFF) - (rgb >> shift & 0xFF)) > 70)
+            return false;
+    return true;
+}
+
 /* The index of the cell, or of the pixel, in the middle of a dot's marker. */
 static int find_marker(const Scene *scene, const Shape *dot)
 {
@@ -62,13 +70,14 @@ static int find_marker(const Scene *scene, const Shape *dot)
             copy_shape(&part, scene, &scene->shapes[i], scene->shapes[i].role);
     picture_pane_draw(&pane, &frame, &part);
     scene_free(&part);
-    bool pending = dot->role == ROLE_PENDING;
+    TextStyle style;
+    uint32_t marker = picture_pane_marker(dot->role, false, &style);
     for (int i = 0; !frame.cell_width && i < frame.columns * frame.rows; i++)
-        if (cells[i].character == (pending ? U'◉' : U'●'))
+        if (cells[i].character == marker)
             return i;
-    int rgb = ink_rgb(THEME_DARK, pending ? INK_PENDING : INK_POINT), count = 0, x = 0, y = 0;
+    int rgb = ink_rgb(THEME_DARK, style.ink), count = 0, x = 0, y = 0;
     for (int i = 0; i < frame.image.width * frame.image.height; i++) {
-        if ((int)(frame.image.pixels[i] & 0xFFFFFF) == rgb) {
+        if (is_mostly(frame.image.pixels[i], rgb)) {
             count++;
             x += i % frame.image.width;
             y += i / frame.image.width;
@@ -161,7 +170,9 @@ static void check_closest_calls(bool pixels, int trials)
         Vec2 point = vec2_polar(covered ? 1 : 1 + 1e-9, angle);
         scene_reset(&scene);
         scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "");
-        scene_add(&scene, SHAPE_DOT, covered ? ROLE_POINT : ROLE_PENDING, point, "p1");
+        /* The point that a person aims has one role, whether it is covered or not. */
+        Role role = trial % 4 < 2 ? ROLE_ANSWER : covered ? ROLE_POINT : ROLE_PENDING;
+        scene_add(&scene, SHAPE_DOT, role, point, "p1");
         scene_focus_on(&scene, (Vec2){0, 0}, random_between(&random, 1.2, 4));
         open_window(random_window(&random, pixels), scene.focus);
         /* With one ball there is always room: changing the tint of its cell is not enough. */
