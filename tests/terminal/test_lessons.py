@@ -113,7 +113,7 @@ def test_a_clicker_goes_on_to_the_next_lesson(start):
     lesson = start("lesson", "square")
     lesson.wait_for(STEP)
     lesson.press("End", "PageDown")
-    lesson.wait_for("next lesson")
+    lesson.wait_for("PgDn opens")
     lesson.press("PageDown")
-    lesson.wait_for("hexagonal lattice: exactly 3  ")
+    lesson.wait_for("unitcover  The hexagonal lattice")
     assert step(lesson) == 1
