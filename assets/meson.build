@@ -1,6 +1,7 @@
 # What the program needs is compiled in, so it runs from any folder.
 lessons = files(
   'lessons/centered.txt',
+  'lessons/coin.txt',
   'lessons/cubic.txt',
   'lessons/dimension.txt',
   'lessons/hemisphere.txt',

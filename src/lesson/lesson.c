@@ -21,6 +21,7 @@ const char *const lesson_names[] = {
     "square",     /* Theorem 4 */
     "hex",        /* Theorem 5 */
     "cubic",      /* the cubic lattice */
+    "coin",       /* a random Bob */
     "open",       /* the open problems */
     NULL,
 };
