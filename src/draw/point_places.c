@@ -40,11 +40,11 @@ static double clearance(const PointPlaces *places, const Shape *cover, Vec2 at)
 static bool is_inside(const Shape *dot, const Shape *cover, double gap, double scale)
 {
     /* An area of many corners stands for a curve. */
-    double doubt = cover->vertex_count > 4 ? 0.3 : 1e-8 * scale;
+    double doubt = cover->vertex_count > 4 ? 0.3 : (1e-8 + 1e-15 * vec2_length(dot->at)) * scale;
     if (cover->role != ROLE_BALL)
         return gap <= doubt;
     switch (dot->role) {
-    case ROLE_PENDING: return false;
+    case ROLE_PENDING: /* a lesson may imagine a ball that covers it */
     case ROLE_CANDIDATE: return gap < -doubt;
     case ROLE_ANSWER: return gap <= 1e-12 * scale; /* a person may aim one anywhere */
     default: return gap <= doubt;
@@ -61,7 +61,7 @@ static void find_rims(PlaceSearch *search)
         const Shape *cover = places->covers[i];
         double gap = clearance(places, cover, dot->at);
         bool inside = is_inside(dot, cover, gap, places->canvas->view.scale);
-        search->uncovered &= !inside || cover->role != ROLE_BALL || dot->role == ROLE_CANDIDATE;
+        search->uncovered &= !inside || cover->role != ROLE_BALL || dot->role != ROLE_ANSWER;
         if (fabs(gap) < REACH)
             search->rims[search->rim_count++] = (NearRim){cover, inside};
     }

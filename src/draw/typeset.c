@@ -18,18 +18,28 @@ static bool is_letter(char byte)
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
 
-static bool joins_word(char byte)
+/* Beyond ASCII, the letters lie from À up to the punctuation, and again past the symbols. */
+static bool joins_word(const char *at)
 {
-    return is_letter(byte) || (byte && strchr(DIGITS "_", byte)) || (byte & 0x80);
+    uint32_t character = text_decode(&at);
+    if (character < 0x80)
+        return is_letter((char)character) || (character && strchr(DIGITS "_", (int)character));
+    return character >= U'À' && character != U'×' && (character < 0x2000 || character >= 0x3000);
 }
 
 static bool is_variable(Text text, const char *at, size_t digits)
 {
     if (text.kind == TEXT_TITLE || !is_letter(*at) || digits > LONGEST_INDEX)
         return false;
-    if ((at > text.start && (joins_word(at[-1]) || at[-1] == '\'')) || joins_word(at[1 + digits]))
+    const char *before = at;
+    while (before > text.start && (*--before & 0xC0) == 0x80)
+        continue;
+    /* As in "Bob's", with either apostrophe. */
+    if (before < at &&
+        (joins_word(before) || *before == '\'' || strncmp(before, "’", strlen("’")) == 0))
         return false;
-    return digits > 0 || text.kind == TEXT_LABEL || !strchr("aAI", *at);
+    return !joins_word(at + 1 + digits) &&
+           (digits > 0 || text.kind == TEXT_LABEL || !strchr("aAI", *at));
 }
 
 bool typeset_next(Text text, const char **cursor, Glyph *glyph)

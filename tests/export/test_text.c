@@ -25,6 +25,9 @@ TEST(digits_after_a_lone_letter_are_an_index)
     assert_tex(TEXT_CAPTION, "Bob's D2 is a disk; q", "Bob'{}s $D_{2}$ is a disk; $q$");
     assert_tex(TEXT_CAPTION, "python3 1e9 p2p", "python3 1e9 p2p");
     assert_tex(TEXT_TITLE, "p1", "p1");
+    assert_tex(TEXT_CAPTION, "d\u00a0+\u00a0p6", "$d$~+~$p_{6}$");
+    assert_tex(TEXT_LABEL, "B1–B3", "$B_{1}$--{}$B_{3}$");
+    assert_tex(TEXT_CAPTION, "Tó né Bob’s", "Tó né Bob'{}s");
 }
 
 TEST(mathematics_becomes_tex)

@@ -183,6 +183,20 @@ static void check_closest_calls(bool pixels, int trials)
     scene_free(&scene);
 }
 
+TEST(an_imagined_ball_keeps_the_pending_point_that_it_covers)
+{
+    Scene scene = {0};
+    for (int degrees = 0; degrees < 360; degrees += 10) {
+        scene_reset(&scene);
+        scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "");
+        scene_add(&scene, SHAPE_DOT, ROLE_PENDING, vec2_polar(0.98, degrees * M_PI / 180), "p1");
+        open_window((Window){46, 21, false}, box_around((Vec2){0, 0}, 1.5));
+        assert_true(lies_on(&scene, ROLE_BALL, find_marker(&scene, &scene.shapes[1])));
+        close_window();
+    }
+    scene_free(&scene);
+}
+
 TEST(in_cells)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
@@ -200,6 +214,10 @@ TEST(in_pixels)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(in_cells), cmocka_unit_test(in_pixels)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(in_cells),
+        cmocka_unit_test(in_pixels),
+        cmocka_unit_test(an_imagined_ball_keeps_the_pending_point_that_it_covers),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
