@@ -5,11 +5,12 @@
 
 #include "base/must_allocate.h"
 #include "base/text.h"
+#include "export/figure_page.h"
 #include "session/game_text.h"
 #include "session/lesson_session.h"
 #include "session/replay_session.h"
 
-#define LABEL_ROOM 10.0
+#define LABEL_ROOM 16.0
 /* To keep the scale of its neighbours, a picture may be this many times smaller than it could be.
  */
 #define MOST_SHRINKING 1.45
@@ -22,12 +23,23 @@ static Viewport fit(Box focus)
     return viewport_fit((Box){{0, 0}, DECK_PICTURE}, focus, LABEL_ROOM);
 }
 
+static bool asks_for_room(const Slide *slide)
+{
+    for (size_t i = 0; slide && i < slide->picture.drawing_count; i++)
+        if (slide->picture.drawings[i].kind == DRAW_ROOM)
+            return true;
+    return false;
+}
+
 /* The first pass: until the views are chosen, a page's focus is all that it has. */
 static void plan_page(Deck *deck, GameView *view)
 {
-    const Scene *scene = game_view_compose(view, box_empty());
+    Box focus = game_view_compose(view, box_empty())->focus;
+    if (!asks_for_room(view->slide))
+        focus = figure_page_crop(game_view_add_background(view, focus), focus);
     deck->pages = must_reserve(deck->pages, &deck->capacity, deck->count + 1, sizeof(DeckPage));
-    deck->pages[deck->count++] = (DeckPage){.scene.focus = scene->focus};
+    deck->pages[deck->count++] =
+        (DeckPage){.scene.focus = focus, .projection = view->choice.projection.kind};
 }
 
 /* Neighbouring pages share a view for as long as none of them becomes too small. */
@@ -39,7 +51,8 @@ static void choose_views(Deck *deck)
         for (end = first + 1; end < deck->count; end++) {
             Box focus = deck->pages[end].scene.focus;
             largest = fmax(largest, fit(focus).scale);
-            if (fit(box_union(shared, focus)).scale * MOST_SHRINKING < largest)
+            if (deck->pages[end].projection != deck->pages[first].projection ||
+                fit(box_union(shared, focus)).scale * MOST_SHRINKING < largest)
                 break;
             shared = box_union(shared, focus);
         }

@@ -12,6 +12,7 @@
 
 typedef struct {
     Scene scene;
+    ProjectionKind projection;
     Viewport view;      /* its box is DECK_PICTURE, at the origin */
     PassagePart *parts; /* the first is the heading */
     size_t part_count;
