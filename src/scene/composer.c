@@ -66,7 +66,8 @@ void composer_overview(const Composer *composer, const GlobeChoice *choice, doub
                                         choice ? *choice : (GlobeChoice){0}, turn, tilt},
                            projection);
         if (shows_cones(composer, projection))
-            text_copy(projection->name, sizeof projection->name, "a cap of 30° around each point");
+            text_copy(projection->name, sizeof projection->name,
+                      "caps of 30°; faint points are behind");
     } else if (staircase_can_show(position)) {
         projection->kind = PROJECTION_STAIRCASE;
         text_copy(projection->name, sizeof projection->name, "coordinates in Alice's own frame");

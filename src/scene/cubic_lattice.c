@@ -30,6 +30,18 @@ static void draw_near_face(Scene *scene, Role role, size_t shade, Vec3 middle, c
     }
 }
 
+static void draw_far_edge(Scene *scene, Role role, size_t shade, Vec3 middle, const Vec3 half[3],
+                          int axis)
+{
+    for (int other = 0; other < 3; other++)
+        if (other != axis)
+            middle = vec3_blend(middle, 1, half[other], half[other].z < 0 ? 1 : -1);
+    Shape *edge = scene_add_line(scene, SHAPE_PATH, role, vec3_flat(vec3_sub(middle, half[axis])),
+                                 vec3_flat(vec3_add(middle, half[axis])), "");
+    edge->shade = shade;
+    edge->far = true;
+}
+
 void cubic_lattice_draw_shape(Scene *scene, const Projection *projection, Role role, size_t shade,
                               const Coord *middle, double size)
 {
@@ -40,6 +52,9 @@ void cubic_lattice_draw_shape(Scene *scene, const Projection *projection, Role r
     for (int axis = 0; axis < 3; axis++) {
         if (!cross) {
             draw_near_face(scene, role, shade, at, half, axis);
+            /* A point at the far corner needs its edges. The larger tiles have none there. */
+            if (size == 1)
+                draw_far_edge(scene, role, shade, at, half, axis);
             continue;
         }
         Shape *arm = scene_add_line(scene, SHAPE_PATH, role, vec3_flat(vec3_sub(at, half[axis])),
@@ -63,12 +78,28 @@ static int block_size(int reach)
     return (2 * reach + 1) * (2 * reach + 1) * (2 * reach + 1);
 }
 
+/* Whether the ball there covers a complete cube or cross. */
+static bool is_shape(const Space *space, const Coord *centre)
+{
+    Coord part = llabs(centre[0] % COORD_ONE);
+    return space->radius == COORD_ONE && (part == 0 || part == COORD_ONE / 2) &&
+           llabs(centre[1] % COORD_ONE) == part && llabs(centre[2] % COORD_ONE) == part;
+}
+
 void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role role, size_t shade,
                              const Coord *centre, const char *label)
 {
     Vec2 at = projection_of_point(projection, centre).at;
     scene_add_round(scene, SHAPE_CIRCLE, role, at, coord_to_double(projection->space.radius), label)
         ->shade = shade;
+    /* The line of the offline cover is too thick for spokes. */
+    if (role == ROLE_WITNESS) {
+        role = ROLE_TILE_LIT;
+        if (is_shape(&projection->space, centre)) {
+            cubic_lattice_draw_shape(scene, projection, role, 0, centre, 1);
+            return;
+        }
+    }
     bool earlier = role == ROLE_BALL && shade + 1 < projection->ball_count;
     for (int i = 0; i < block_size(1) && !earlier; i++) {
         Coord point[3];
@@ -131,6 +162,10 @@ static void draw_point(Scene *scene, const Projection *projection, const Positio
 void cubic_lattice_draw(Scene *scene, const Projection *projection, const Position *position,
                         bool with_open)
 {
+    /* At the end the view is centred on the one ball, and a cube there is all the lattice it needs.
+     */
+    if (!space_allows_point(position->space, projection->origin))
+        return;
     CubicShapes open = {0};
     if (with_open && position->point_count > 0 && position->space->radius == COORD_ONE)
         open = shapes_left(position);

@@ -86,8 +86,7 @@ static void choose_globe(const SpaceView *view, Projection *projection)
     if (view->one_ball && !view->choice.has_globe &&
         !(sphere && all_on_globe(projection, position))) {
         projection->globe_radius = 0;
-        if (!space_is_lattice(position->space))
-            space_copy_point(position->space, view->one_ball, projection->origin);
+        space_copy_point(position->space, view->one_ball, projection->origin);
     }
 }
 

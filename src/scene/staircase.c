@@ -1,7 +1,6 @@
 #include "scene/staircase.h"
 
 #include <stdio.h>
-#include <string.h>
 
 #include "scene/diagram.h"
 #include "scene/scene_builder.h"
@@ -84,6 +83,8 @@ static Phrase entry_phrase(double value)
 {
     Phrase phrase;
     double size = fabs(value);
+    if (value > 1 + 1e-7 && value < 1.005) /* as her poles are in high dimensions */
+        return (Phrase){">1"};
     if (size < 0.995) {
         snprintf(phrase.text, sizeof phrase.text, "%s.%02ld", value < 0 ? "−" : "0",
                  lround(size * 100));
@@ -226,7 +227,6 @@ static void draw_conclusion(const Staircase *stairs)
 {
     const Position *position = stairs->position;
     Vec2 at = diagram_place(0, TOP + MOST_ROWS + 1);
-    Phrase radius = length_phrase(stairs->radius);
     size_t ball;
     if (stairs->one_ball) {
         double worst = -INFINITY;
@@ -237,11 +237,14 @@ static void draw_conclusion(const Staircase *stairs)
                      "one ball holds all, with %s to spare", length_phrase(fabs(worst)).text);
     } else if (position->ball_count > 0) {
         double clearance = position_clearance(position, position->last_point, &ball);
+        /* With as many decimals as it takes to differ from the radius. */
+        double step = fmin(0.001, pow(10, floor(log10(fmax(1e-8, fabs(clearance)))) - 1));
+        double distance = stairs->radius + round(clearance / step) * step;
         diagram_text(stairs->scene, clearance > 0 ? ROLE_PENDING : ROLE_MEASURE, ALIGN_LEFT, at,
-                     "nearest to p%zu%s is c%zu%s, at %s %s %s", position->point_count,
-                     stairs->imagined == 2 ? "?" : "", ball + 1,
-                     stairs->imagined && ball + 1 == position->ball_count ? "?" : "", radius.text,
-                     clearance > 0 ? "+" : "−", length_phrase(fabs(clearance)).text);
+                     "p%zu%s is %s: %s from c%zu%s", position->point_count,
+                     stairs->imagined == 2 ? "?" : "", clearance > 0 ? "uncovered" : "covered",
+                     coord_text(coord_from_double(distance)).text, ball + 1,
+                     stairs->imagined && ball + 1 == position->ball_count ? "?" : "");
     }
 }
 

@@ -98,7 +98,9 @@ void game_view_show_sample(GameView *view, const Position *position)
     view_choice_set_overview(&view->choice, true);
     view->choice.has_moved_on = false;
     /* Over a globe, the outline of a ball would look like a mistake. */
-    view->overlays = (Overlays){.cover = view->choice.projection.globe_radius == 0};
+    bool on_globe = view->choice.projection.globe_radius > 0;
+    view->overlays =
+        (Overlays){.cover = !on_globe, .no_balls = !on_globe && position->space->dim == 3};
 }
 
 const Optimum *game_view_optimum(GameView *view)
