@@ -105,6 +105,22 @@ void text_list(char *buffer, size_t size, const char *item)
     text_append(buffer, size, "%s%s", buffer[0] ? ", " : "", item);
 }
 
+Phrase text_phrase(const char *format, ...)
+{
+    Phrase phrase;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(phrase.text, sizeof phrase.text, format, arguments);
+    va_end(arguments);
+    text_clean(phrase.text);
+    return phrase;
+}
+
+Phrase text_numbered(char letter, size_t index, const char *suffix)
+{
+    return text_phrase("%c%zu%s", letter, index + 1, suffix);
+}
+
 const char *text_plural(size_t count)
 {
     return count == 1 ? "" : "s";

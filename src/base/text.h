@@ -27,5 +27,14 @@ void text_copy_clean(char *buffer, size_t size, const char *text);
 /* Appends to a list with commas between its items. */
 void text_list(char *buffer, size_t size, const char *item);
 
+/* A few words as a value, for use within one call: text_phrase("step %zu", i).text */
+typedef struct {
+    char text[200];
+} Phrase;
+/* It is cleaned, so it may quote anyone. */
+Phrase text_phrase(const char *format, ...) PRINTF_LIKE(1);
+/* "p3" for index 2: people count from 1. */
+Phrase text_numbered(char letter, size_t index, const char *suffix);
+
 /* "" for one, else "s". */
 const char *text_plural(size_t count);

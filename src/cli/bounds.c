@@ -122,9 +122,7 @@ static void print_ratios(const int *dims, size_t count)
 
 static void print_note(const char *term, const char *text)
 {
-    Phrase lead = {"  "};
-    text_append(lead.text, sizeof lead.text, "%s", term);
-    wrap_print(lead.text, NOTE_INDENT, text);
+    wrap_print(text_phrase("  %s", term).text, NOTE_INDENT, text);
 }
 
 static void print_notes(const char *heading, const Note *notes, size_t count)
@@ -137,11 +135,10 @@ static void print_notes(const char *heading, const Note *notes, size_t count)
 static void print_radii(int dim)
 {
     VolumeBound volume = bounds_volume(dim);
-    Phrase term = {""}, radii = {""};
-    text_append(term.text, sizeof term.text, "d = %d", dim);
+    Phrase radii = {""};
     for (int t = 0; t <= volume.lower; t++)
-        text_append(radii.text, sizeof radii.text, "%s%.5g", t ? ", " : "", volume.radii[t]);
-    print_note(term.text, radii.text);
+        text_list(radii.text, sizeof radii.text, text_phrase("%.5g", volume.radii[t]).text);
+    print_note(text_phrase("d = %d", dim).text, radii.text);
 }
 
 static void print_text(const int *dims, size_t count)

@@ -89,9 +89,8 @@ static const json_t *find_value(const json_t *line, const char *column)
     const char *ending = strrchr(column, '_');
     if (!ending || json_object_get(line, column))
         return json_object_get(line, column);
-    char key[64];
-    snprintf(key, sizeof key, "%.*s", (int)(ending - column), column);
-    return json_array_get(json_object_get(line, key), strcmp(ending, "_upper") == 0);
+    Phrase key = text_phrase("%.*s", (int)(ending - column), column);
+    return json_array_get(json_object_get(line, key.text), strcmp(ending, "_upper") == 0);
 }
 
 void csv_print_header(const char *const *columns)

@@ -49,11 +49,8 @@ static void print_overview(void)
                "points, and Bob must cover each at once with a unit ball. In the end she covers "
                "them all with one. With no command, unitcover opens its menu.");
     puts("\nCommands:");
-    for (const Command *const *command = commands; *command; command++) {
-        char lead[32];
-        snprintf(lead, sizeof lead, "  %s", (*command)->name);
-        wrap_print(lead, COMMAND_INDENT, (*command)->summary);
-    }
+    for (const Command *const *command = commands; *command; command++)
+        wrap_print(text_phrase("  %s", (*command)->name).text, COMMAND_INDENT, (*command)->summary);
     print_options(default_command);
     wrap_print("  --version", OPTION_INDENT, "show the version");
     print_examples("unitcover\n"

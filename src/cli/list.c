@@ -10,13 +10,6 @@
 
 #define INDENT 19
 
-static void print_player(const char *name, const char *suffix, const char *text)
-{
-    char lead[64];
-    snprintf(lead, sizeof lead, "  %s%s", name, suffix);
-    wrap_print(lead, INDENT, text);
-}
-
 static void print_alice(const AliceType *alice)
 {
     char text[256] = "";
@@ -27,7 +20,7 @@ static void print_alice(const AliceType *alice)
         text_append(text, sizeof text, ", takes --epsilon");
     if (alice->credit)
         text_append(text, sizeof text, "; %s", alice->credit);
-    print_player(alice->name, "", text);
+    wrap_print(text_phrase("  %s", alice->name).text, INDENT, text);
 }
 
 static void print_bob(const BobType *bob)
@@ -36,7 +29,8 @@ static void print_bob(const BobType *bob)
     text_append(text, sizeof text, "%s", bob->summary);
     if (bob->ratio)
         text_append(text, sizeof text, "\n  proved ratio: %s", bob->ratio);
-    print_player(bob->name, bob_is_bot(bob) ? "COMMAND" : "", text);
+    wrap_print(text_phrase("  %s%s", bob->name, bob_is_bot(bob) ? "COMMAND" : "").text, INDENT,
+               text);
 }
 
 static Status run(UNUSED const Arguments *arguments)

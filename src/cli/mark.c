@@ -84,12 +84,9 @@ static void print_rows(Class class, const Arguments *arguments)
         table_add(report.table, "%zu/%zu", mark->score, mark->max_score);
         table_add(report.table, "%s", remarks);
     }
-    char summary[160] = "";
-    if (class.count > 1)
-        text_append(summary, sizeof summary,
-                    "%zu files: %zu with full marks, %zu the same as another.", class.count,
-                    count_full_marks(class), copies);
-    report_finish(&report, summary);
+    Phrase summary = text_phrase("%zu files: %zu with full marks, %zu the same as another.",
+                                 class.count, count_full_marks(class), copies);
+    report_finish(&report, class.count > 1 ? summary.text : "");
 }
 
 static json_t *gradescope_test(Class class, const FileMark *mark)

@@ -147,13 +147,10 @@ static Status run(const Arguments *arguments)
         count(&tally, &check);
         record_clear(&check.record);
     }
-    char summary[160] = "";
-    if (paths->count > 1)
-        text_append(summary, sizeof summary,
-                    "%zu records: %zu finished, %zu unfinished, %zu invalid; %zu not genuine.",
-                    paths->count, tally.finished, tally.unfinished, tally.invalid,
-                    tally.not_genuine);
-    return report_finish(&report, summary);
+    Phrase summary = text_phrase(
+        "%zu records: %zu finished, %zu unfinished, %zu invalid; %zu not genuine.", paths->count,
+        tally.finished, tally.unfinished, tally.invalid, tally.not_genuine);
+    return report_finish(&report, paths->count > 1 ? summary.text : "");
 }
 
 const Command verify_command = {

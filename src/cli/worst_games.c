@@ -12,12 +12,11 @@
 static char *path_of(const char *folder, const Series *series)
 {
     const Settings *settings = &series->settings;
-    char bot[32];
-    snprintf(bot, sizeof bot, "bot%zu", series->bob_number);
+    Phrase bot = text_phrase("bot%zu", series->bob_number);
     char *path;
     int length =
         asprintf(&path, "%s%s%s-%s-d%d.jsonl", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-                 bob_is_bot(bob_find(settings->bob)) ? bot : settings->bob, settings->alice,
+                 bob_is_bot(bob_find(settings->bob)) ? bot.text : settings->bob, settings->alice,
                  settings->space.dim);
     return must_have(length < 0 ? NULL : path);
 }

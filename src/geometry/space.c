@@ -1,7 +1,6 @@
 #include "geometry/space.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -153,9 +152,7 @@ Phrase space_phrase(const Space *space)
         return lattices[space->kind].phrase;
     if (space->dim <= 2)
         return space->dim == 1 ? (Phrase){"the line"} : (Phrase){"the plane"};
-    Phrase phrase;
-    snprintf(phrase.text, sizeof phrase.text, "dimension %d", space->dim);
-    return phrase;
+    return text_phrase("dimension %d", space->dim);
 }
 
 const char *space_preposition(const Space *space)
@@ -175,16 +172,12 @@ Phrase point_phrase(const Space *space, const Coord *point)
 
 Phrase length_phrase(double length)
 {
-    Phrase phrase;
     double size = fabs(length);
-    if (size > 0 && size < 5e-10) {
-        snprintf(phrase.text, sizeof phrase.text, "%.0e", length);
-        return phrase;
-    }
+    if (size > 0 && size < 5e-10)
+        return text_phrase("%.0e", length);
     Coord value = coord_from_double(size), step = COORD_ONE / 1000;
     while (step > 1 && value < 10 * step)
         step /= 10;
     value = (value + step / 2) / step * step;
-    coord_format(length < 0 ? -value : value, phrase.text);
-    return phrase;
+    return text_phrase("%s", coord_text(length < 0 ? -value : value).text);
 }

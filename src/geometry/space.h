@@ -92,10 +92,6 @@ void space_enclose(const Space *space, const Coord *centre, double radius, const
 const char *space_ball_noun(const Space *space);
 char space_ball_letter(const Space *space);
 
-/* For use within one printf call, like coord_text(). */
-typedef struct {
-    char text[112];
-} Phrase;
 /* "the plane", "the hexagonal lattice", "dimension 7". */
 Phrase space_phrase(const Space *space);
 /* What goes before that: "in" or "on". */

@@ -65,7 +65,7 @@ static bool ghost(LessonState *state, const Given *given, Error *error)
     Value centre = value_of_point(position->space, slide->ghost);
     return name(state, "g", centre, error) &&
            (slide->ghost_kind == GHOST_PROBE ||
-            name(state, short_name_numbered('c', position->ball_count, "").text, centre, error));
+            name(state, text_numbered('c', position->ball_count, "").text, centre, error));
 }
 
 static bool let(LessonState *state, const Given *given, Error *error)

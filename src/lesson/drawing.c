@@ -129,19 +129,19 @@ static void draw_uncovered(const SceneBuilder *builder, const Position *position
 static void magnify(const SceneBuilder *builder, const Position *position, const Drawing *gap)
 {
     const Space *space = position->space;
-    ShortName point = {""}, ball = {""};
+    Phrase point = {""}, ball = {""};
     GapEnds ends = {gap->points[0], gap->points[1], ROLE_CANDIDATE, .ball_role = ROLE_WITNESS};
     for (size_t i = 0; i < position->point_count; i++) {
         if (space_distance(space, position_point(position, i), ends.point) > 0)
             continue;
-        point = short_name_numbered('p', i, "");
+        point = text_numbered('p', i, "");
         ends.point_role =
             position->pending && i + 1 == position->point_count ? ROLE_PENDING : ROLE_POINT;
     }
     for (size_t i = 0; i < position->ball_count; i++) {
         if (space_distance(space, position_ball(position, i), ends.centre) > 0)
             continue;
-        ball = short_name_numbered(space_ball_letter(space), i, "");
+        ball = text_numbered(space_ball_letter(space), i, "");
         ends.ball_role = ROLE_BALL;
         ends.shade = i;
     }

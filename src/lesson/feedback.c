@@ -25,17 +25,15 @@ static void add_with_heading(Slide *slide, ParagraphTone tone, const char *headi
 static Phrase heading_of(const Attempt *attempt)
 {
     const Question *question = &attempt->question;
-    Phrase heading = {""};
     if (attempt->outcome == ATTEMPT_WRONG)
         return (Phrase){"Not right."};
     bool right = attempt->outcome == ATTEMPT_RIGHT;
     if (question_is_aimed(question))
         return right ? (Phrase){"Right."} : (Phrase){"Here is one answer."};
-    text_append(heading.text, sizeof heading.text, "%s %s.", right ? "Right:" : "The answer:",
-                question->form == QUESTION_NUMBER
-                    ? coord_text(attempt->answer.number).text
-                    : question->options[question_chosen(question, &attempt->answer)]);
-    return heading;
+    return text_phrase("%s %s.", right ? "Right:" : "The answer:",
+                       question->form == QUESTION_NUMBER
+                           ? coord_text(attempt->answer.number).text
+                           : question->options[question_chosen(question, &attempt->answer)]);
 }
 
 void feedback_add_verdict(Slide *slide, const Attempt *attempt, bool with_reason)

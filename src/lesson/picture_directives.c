@@ -1,11 +1,9 @@
 #include "lesson/picture_directives.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
 #include "base/text.h"
-#include "base/unused.h"
 #include "lesson/charts.h"
 #include "lesson/expression.h"
 #include "lesson/prose.h"

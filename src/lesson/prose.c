@@ -12,12 +12,10 @@ enum { USUAL_DECIMALS = 3, MOST_DECIMALS = 9 };
 
 static Phrase number_phrase(double number, int decimals)
 {
-    Phrase phrase;
-    if (fabs(number) >= 1e15) {
-        snprintf(phrase.text, sizeof phrase.text, "%.3g", number);
-        return phrase;
-    }
-    int length = snprintf(phrase.text, sizeof phrase.text, "%.*f", decimals, number);
+    if (fabs(number) >= 1e15)
+        return text_phrase("%.3g", number);
+    Phrase phrase = text_phrase("%.*f", decimals, number);
+    size_t length = strlen(phrase.text);
     while (phrase.text[length - 1] == '0')
         length--;
     phrase.text[length - (phrase.text[length - 1] == '.')] = '\0';

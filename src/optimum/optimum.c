@@ -1,7 +1,5 @@
 #include "optimum/optimum.h"
 
-#include <stdio.h>
-
 #include "base/text.h"
 #include "optimum/fit/fit.h"
 #include "optimum/refine.h"
@@ -87,11 +85,9 @@ void optimum_clear(Optimum *optimum)
 
 Phrase optimum_phrase(const Optimum *optimum)
 {
-    Phrase phrase = {""};
-    text_append(phrase.text, sizeof phrase.text, "%zu", optimum->lower);
-    if (optimum->upper != optimum->lower)
-        text_append(phrase.text, sizeof phrase.text, " to %zu", optimum->upper);
-    return phrase;
+    if (optimum->upper == optimum->lower)
+        return text_phrase("%zu", optimum->lower);
+    return text_phrase("%zu to %zu", optimum->lower, optimum->upper);
 }
 
 /* balls / opt to two decimals; `bias`, from 0 to opt - 1, says which way to round. */
@@ -105,11 +101,8 @@ Phrase optimum_ratio_phrase(const Optimum *optimum, size_t balls)
     size_t lower = optimum->lower, upper = optimum->upper;
     if (lower == 0)
         return (Phrase){"undefined"};
-    Phrase phrase;
     if (lower == upper)
-        text_copy(phrase.text, sizeof phrase.text, ratio_text(balls, upper, upper / 2).text);
-    else
-        snprintf(phrase.text, sizeof phrase.text, "%s to %s", ratio_text(balls, upper, 0).text,
-                 ratio_text(balls, lower, lower - 1).text);
-    return phrase;
+        return text_phrase("%s", ratio_text(balls, upper, upper / 2).text);
+    return text_phrase("%s to %s", ratio_text(balls, upper, 0).text,
+                       ratio_text(balls, lower, lower - 1).text);
 }

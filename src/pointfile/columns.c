@@ -7,12 +7,10 @@ enum { MOST_LISTED = 8 };
 
 Phrase columns_phrase(const RowLayout *layout, size_t column)
 {
-    Phrase phrase = {""};
     Field name = fields_at(&layout->header, column);
-    text_append(phrase.text, sizeof phrase.text, "%zu", column + 1);
-    if (name.length > 0)
-        text_append(phrase.text, sizeof phrase.text, " (%s)", field_excerpt(name).text);
-    return phrase;
+    if (name.length == 0)
+        return text_phrase("%zu", column + 1);
+    return text_phrase("%zu (%s)", column + 1, field_excerpt(name).text);
 }
 
 typedef struct {

@@ -7,7 +7,6 @@
 #include "game/game.h"
 #include "question/goal.h"
 #include "question/open_places.h"
-#include "scene/scene_builder.h"
 
 static const Space *space_of(const Attempt *attempt)
 {
@@ -36,7 +35,7 @@ static AttemptOutcome judge_point(Attempt *attempt, const Coord *point, bool is_
 {
     QuestionGame *game = &attempt->game;
     unsigned goals = attempt->question.goals;
-    ShortName name = short_name_numbered('p', game->point_count, "");
+    Phrase name = text_numbered('p', game->point_count, "");
     AttemptOutcome outcome = is_last ? ATTEMPT_RIGHT : ATTEMPT_OPEN;
     if (!goals)
         return outcome;
@@ -201,11 +200,10 @@ static void show_solution(Attempt *attempt)
     bool centres = question->form == QUESTION_DISKS && !one_disk;
     question_say(note, "The picture shows %sa solution.", centres ? "the centres of " : "");
     for (size_t i = 0; i < solution->count; i++) {
-        char label[32] = "solution";
-        if (solution->count > 1)
-            text_append(label, sizeof label, " %zu", i + 1);
+        Phrase label =
+            solution->count > 1 ? text_phrase("solution %zu", i + 1) : (Phrase){"solution"};
         question_show(note, space_of(attempt),
-                      one_disk ? QUESTION_SHAPE_OPT_DISK : QUESTION_SHAPE_SOLUTION, label,
+                      one_disk ? QUESTION_SHAPE_OPT_DISK : QUESTION_SHAPE_SOLUTION, label.text,
                       solution->moves[i], NULL);
     }
 }

@@ -1,10 +1,7 @@
 #include "question/goal.h"
 
-#include <stdio.h>
-
 #include "base/text.h"
 #include "question/one_ball.h"
-#include "scene/scene_builder.h"
 
 QuestionGoal goal_missed_by_point(const QuestionGame *game, unsigned goals, const Coord *point)
 {
@@ -23,14 +20,11 @@ size_t goal_point_outside(const QuestionGame *game, const Coord *centre)
 }
 
 /* A length that is known to be above a whole limit, with the decimals that it takes to see so. */
-static ShortName above(double length, int limit)
+static Phrase above(double length, int limit)
 {
-    ShortName text;
     if (length < limit + 1e-6)
-        snprintf(text.text, sizeof text.text, "just over %d", limit);
-    else
-        snprintf(text.text, sizeof text.text, "%.*f", length < limit + 0.01 ? 6 : 2, length);
-    return text;
+        return text_phrase("just over %d", limit);
+    return text_phrase("%.*f", length < limit + 0.01 ? 6 : 2, length);
 }
 
 static void refute_covered(const QuestionGame *game, const Coord *point, const char *name,
@@ -39,8 +33,7 @@ static void refute_covered(const QuestionGame *game, const Coord *point, const c
     const Space *space = &game->settings.space;
     size_t ball = question_game_covering_ball(game, point);
     const Coord *centre = question_game_ball(game, ball);
-    ShortName length;
-    snprintf(length.text, sizeof length.text, "%.2f ≤ 1", space_distance(space, centre, point));
+    Phrase length = text_phrase("%.2f ≤ 1", space_distance(space, centre, point));
     question_say(note, "%c%zu covers %s%s, so Bob pays nothing for it.", space_ball_letter(space),
                  ball + 1, name,
                  space_clearance(space, centre, point) == 0 ? " (the rim counts)" : "");
@@ -48,21 +41,21 @@ static void refute_covered(const QuestionGame *game, const Coord *point, const c
     question_show(note, space, QUESTION_SHAPE_FAULT, length.text, centre, point);
 }
 
-static void refute_pair(const Space *space, const Coord *pair, const ShortName *names,
+static void refute_pair(const Space *space, const Coord *pair, const Phrase *names,
                         QuestionNote *note)
 {
-    ShortName length = above(space_distance(space, pair, pair + space->dim), 2);
+    Phrase length = above(space_distance(space, pair, pair + space->dim), 2);
     question_say(note, "From %s to %s is %s, and one %s is only 2 wide.", names[0].text,
                  names[1].text, length.text, space_ball_noun(space));
     question_show(note, space, QUESTION_SHAPE_FAULT, length.text, pair, pair + space->dim);
 }
 
-static void refute_triple(const Space *space, const Coord *triple, const ShortName *names,
+static void refute_triple(const Space *space, const Coord *triple, const Phrase *names,
                           QuestionNote *note)
 {
     Coord centre[QUESTION_MOST_DIM];
     one_ball_centre(space, triple, 3, centre);
-    ShortName radius = above(space_distance(space, centre, triple), 1);
+    Phrase radius = above(space_distance(space, centre, triple), 1);
     question_say(note, "The smallest circle around %s, %s and %s has radius %s: too large.",
                  names[0].text, names[1].text, names[2].text, radius.text);
     question_show(note, space, QUESTION_SHAPE_CIRCLE, "", centre, triple);
@@ -74,16 +67,14 @@ static void refute_misfit(const QuestionGame *game, const Coord *point, const ch
 {
     const Space *space = &game->settings.space;
     Coord blamed[3 * QUESTION_MOST_DIM];
-    ShortName names[3];
+    Phrase names[3];
     Misfit misfit = {0};
     one_ball_takes(game, point, &misfit);
     for (size_t i = 0; i < misfit.count; i++) {
         bool is_new = misfit.points[i] == game->point_count;
         space_copy_point(space, is_new ? point : question_game_point(game, misfit.points[i]),
                          blamed + i * space->dim);
-        names[i] = short_name_numbered('p', misfit.points[i], "");
-        if (is_new)
-            text_copy(names[i].text, sizeof names[i].text, name);
+        names[i] = is_new ? text_phrase("%s", name) : text_numbered('p', misfit.points[i], "");
     }
     question_say(note, "With %s, OPT is more than 1.", name);
     if (misfit.count == 2)
@@ -136,7 +127,7 @@ void goal_refute_cover(const QuestionGame *game, const Coord *centre, QuestionNo
             worst = i;
     }
     const Coord *point = question_game_point(game, worst);
-    ShortName length = above(space_distance(space, centre, point), 1);
+    Phrase length = above(space_distance(space, centre, point), 1);
     question_say(note, "The %s misses p%zu, which is %s from its centre.", space_ball_noun(space),
                  worst + 1, length.text);
     question_show(note, space, QUESTION_SHAPE_FAULT, length.text, centre, point);
@@ -145,7 +136,7 @@ void goal_refute_cover(const QuestionGame *game, const Coord *centre, QuestionNo
 void goal_refute_seal(const QuestionGame *game, const Coord *place, QuestionNote *note)
 {
     const Space *space = &game->settings.space;
-    ShortName name = short_name_numbered('p', game->point_count, "");
+    Phrase name = text_numbered('p', game->point_count, "");
     question_say(note, "Alice can still play %s.", name.text);
     question_show(note, space, QUESTION_SHAPE_MISSED, name.text, place, NULL);
     goal_confirm_point(game, GOAL_UNCOVERED | GOAL_FITS, place, name.text, note);

@@ -1,7 +1,5 @@
 #include "question/question_game.h"
 
-#include <string.h>
-
 #include "base/text.h"
 #include "bob/bob.h"
 

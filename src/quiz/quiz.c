@@ -124,9 +124,9 @@ bool quiz_same_terms(const QuizTerms *a, const QuizTerms *b)
     return lessons_of(a) == lessons_of(b) && quiz_length(a) == quiz_length(b);
 }
 
-QuizPhrase quiz_terms_phrase(const QuizTerms *terms)
+Phrase quiz_terms_phrase(const QuizTerms *terms)
 {
-    QuizPhrase phrase = {""}, names = {""};
+    Phrase phrase = {""}, names = {""};
     size_t length = quiz_length(terms);
     for (size_t i = 0; quiz_lesson(terms, i); i++)
         text_list(names.text, sizeof names.text, quiz_lesson(terms, i));

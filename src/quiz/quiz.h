@@ -28,10 +28,7 @@ size_t quiz_length(const QuizTerms *terms);
 /* Whether two quizzes have the same lessons and length, whoever takes them. */
 bool quiz_same_terms(const QuizTerms *a, const QuizTerms *b);
 /* "12 questions on all lessons", "1 question on planar, hex". */
-typedef struct {
-    char text[200];
-} QuizPhrase;
-QuizPhrase quiz_terms_phrase(const QuizTerms *terms);
+Phrase quiz_terms_phrase(const QuizTerms *terms);
 
 /* Question `index`, counted from 0. */
 void quiz_item(const QuizTerms *terms, size_t index, QuizItem *item);

@@ -1,7 +1,6 @@
 /* A number that is counted in the picture. */
 #include "base/text.h"
 #include "quiz/recipe.h"
-#include "scene/scene_builder.h"
 
 enum { TRIES = 200 };
 
@@ -73,13 +72,13 @@ bool recipe_number_centered(Random *random, QuizItem *item)
         if (crowded)
             continue;
         question_show(&question->task, space, QUESTION_SHAPE_CANDIDATE,
-                      short_name_numbered('p', played.point_count, "").text, point.at, NULL);
+                      text_numbered('p', played.point_count, "").text, point.at, NULL);
         quiz_item_give(item, point.at, 2);
         question_game_show(&played, point.at);
         if (!played.pending)
             continue;
         question_show(played.ball_count ? &question->explanation : &question->task, space,
-                      QUESTION_SHAPE_BOB_DISK, short_name_numbered('D', played.ball_count, "").text,
+                      QUESTION_SHAPE_BOB_DISK, text_numbered('D', played.ball_count, "").text,
                       point.at, NULL);
         question_game_let_bob_place(&played);
     }

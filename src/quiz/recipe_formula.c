@@ -1,5 +1,4 @@
 /* A number that follows from a step of a proof. */
-#include <stdio.h>
 
 #include "quiz/recipe.h"
 
@@ -37,12 +36,14 @@ static void show_tally(Question *question, int dim, int count, int paid)
 {
     const Space *space = &question->game.settings.space;
     const Coord *first = question_game_point(&question->game, 0);
-    char poles[24];
-    snprintf(poles, sizeof poles, "%d poles", dim);
+    Phrase poles = text_phrase("%d poles", dim);
     for (int i = 0; i < count; i++) {
         Coord at[2] = {first[0] - ROW_WIDTH / 2 + ROW_WIDTH * i / (count - 1),
                        first[1] - 3 * COORD_ONE};
-        const char *label = i == 0 ? "origin" : i == dim + 1 ? "escape" : i == dim / 2 ? poles : "";
+        const char *label = i == 0         ? "origin"
+                            : i == dim + 1 ? "escape"
+                            : i == dim / 2 ? poles.text
+                                           : "";
         question_show(&question->explanation, space,
                       i < paid ? QUESTION_SHAPE_RULED_OUT : QUESTION_SHAPE_CANDIDATE, label, at,
                       NULL);

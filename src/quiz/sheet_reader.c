@@ -43,7 +43,7 @@ static void count_answer(Reading *reading, const QuestionAnswer *answer)
     attempt_judge(attempt, &reading->item.question, answer);
     marks->right[marks->answered++] = attempt->outcome == ATTEMPT_RIGHT;
     marks->score += attempt->outcome == ATTEMPT_RIGHT;
-    CoordText number = coord_text((Coord)marks->answered * COORD_ONE);
+    Phrase number = text_phrase("%zu", marks->answered);
     if (attempt->outcome == ATTEMPT_OPEN)
         text_list(reading->given_up, sizeof reading->given_up, number.text);
     if (attempt->outcome != ATTEMPT_WRONG)

@@ -148,15 +148,14 @@ bool sheet_writer_add(SheetWriter *writer, const QuestionAnswer *answer, Error *
 }
 
 /* The lessons are part of the name, so that the next homework finds its file free. */
-QuizPhrase sheet_writer_usual_name(const QuizTerms *terms)
+Phrase sheet_writer_usual_name(const QuizTerms *terms)
 {
     static const char harmless[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.@";
     char id[65] = "";
     for (size_t i = 0; terms->student[i] && i + 1 < sizeof id; i++)
         id[i] = (char)(strchr(harmless, terms->student[i]) ? terms->student[i] : '_');
-    QuizPhrase name = {""};
-    text_append(name.text, sizeof name.text, "quiz-%s", id);
+    Phrase name = text_phrase("quiz-%s", id);
     for (size_t i = 0; terms->lessons && quiz_lesson(terms, i); i++)
         text_append(name.text, sizeof name.text, "-%s", quiz_lesson(terms, i));
     text_append(name.text, sizeof name.text, ".jsonl");

@@ -17,4 +17,4 @@ const SheetMarks *sheet_writer_marks(const SheetWriter *writer);
 bool sheet_writer_add(SheetWriter *writer, const QuestionAnswer *answer, Error *error);
 
 /* "quiz-ID.jsonl" or "quiz-ID-planar.jsonl", with only harmless characters of the ID. */
-QuizPhrase sheet_writer_usual_name(const QuizTerms *terms);
+Phrase sheet_writer_usual_name(const QuizTerms *terms);

@@ -51,8 +51,7 @@ static void draw_axes(const SceneBuilder *builder, Box window)
         step[axis] = length;
         Vec2 tip = vec2_add(corner, projection_of_vector(builder->projection, step).at);
         scene_add_line(builder->scene, SHAPE_PATH, ROLE_GRID, corner, tip, "");
-        scene_add(builder->scene, SHAPE_TEXT, ROLE_GRID, tip,
-                  short_name_numbered('x', axis, "").text);
+        scene_add(builder->scene, SHAPE_TEXT, ROLE_GRID, tip, text_numbered('x', axis, "").text);
     }
 }
 

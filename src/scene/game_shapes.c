@@ -11,15 +11,14 @@ enum { MOST_LABELS = 24 };
 /* In radii: it holds every sphere of Alice's, so that the scale stays when she takes another. */
 #define GLOBE_ROOM 1.2
 
-static ShortName name_of(const SceneBuilder *builder, char letter, size_t index, size_t count)
+static Phrase name_of(const SceneBuilder *builder, char letter, size_t index, size_t count)
 {
     /* The usual sections all pass through p1, and through little else. */
     bool landmark = index == 0 && builder->projection->kind == PROJECTION_SECTION;
     /* Many caps overlap so much that a name would not say which is meant. */
     bool few =
         count <= MOST_LABELS && (letter == 'p' || !projection_is_crowded(builder->projection));
-    return few || index + 1 == count || landmark ? short_name_numbered(letter, index, "")
-                                                 : (ShortName){""};
+    return few || index + 1 == count || landmark ? text_numbered(letter, index, "") : (Phrase){""};
 }
 
 /* Balls that differ only off a section cut the same disk from it. That is drawn once, and named
@@ -97,7 +96,7 @@ void game_shapes_draw(const SceneBuilder *builder, const Position *position, boo
     draw_points(builder, position, !fit_balls, ended);
     if (position->pending)
         gaps_offer_uncovered(builder, position, position->last_point, ROLE_PENDING,
-                             short_name_numbered('p', position->point_count - 1, "").text);
+                             text_numbered('p', position->point_count - 1, "").text);
 }
 
 void game_shapes_draw_points(const SceneBuilder *builder, const Position *position, bool ended)
@@ -139,7 +138,7 @@ void game_shapes_draw_ghost_ball(const SceneBuilder *builder, const Position *po
     Role role = legal ? ROLE_GHOST : ROLE_ILLEGAL;
     char letter = space_ball_letter(position->space);
     scene_builder_ball(builder, role, 0, centre,
-                       short_name_numbered(letter, position->ball_count, "?").text);
+                       text_numbered(letter, position->ball_count, "?").text);
     scene_builder_dot_or_shadow(builder, role, centre, "");
 }
 
@@ -147,13 +146,12 @@ void game_shapes_draw_ghost_point(const SceneBuilder *builder, const Position *p
                                   const Coord *point)
 {
     Role role = space_allows_point(position->space, point) ? ROLE_ANSWER : ROLE_ILLEGAL;
-    scene_builder_dot(builder, role, point,
-                      short_name_numbered('p', position->point_count, "?").text);
+    scene_builder_dot(builder, role, point, text_numbered('p', position->point_count, "?").text);
 }
 
 void game_shapes_draw_answer(const SceneBuilder *builder, const Position *position,
                              const Coord *point)
 {
     scene_builder_dot_or_shadow(builder, ROLE_ANSWER, point,
-                                short_name_numbered('p', position->point_count, "?").text);
+                                text_numbered('p', position->point_count, "?").text);
 }

@@ -59,7 +59,7 @@ void gaps_offer_uncovered(const SceneBuilder *builder, const Position *position,
     size_t ball;
     if (position->ball_count == 0 || position_clearance(position, point, &ball) <= 0)
         return;
-    ShortName ball_name = short_name_numbered(space_ball_letter(position->space), ball, "");
+    Phrase ball_name = text_numbered(space_ball_letter(position->space), ball, "");
     offer(builder, &(GapEnds){point, position_ball(position, ball), role, ROLE_BALL, ball, name,
                               ball_name.text});
 }

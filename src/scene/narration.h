@@ -5,23 +5,17 @@
 #include "optimum/optimum.h"
 #include "scene/scene_builder.h"
 
-/* For use within one call, like Phrase. It may quote a record, but is safe to print. */
-typedef struct {
-    char text[200];
-} Sentence;
-
-Sentence narration_say(const char *format, ...) PRINTF_LIKE(1);
 /* "Four disks in the plane", with the dimension where that does not tell it. */
-Sentence narration_title(const Settings *settings);
+Phrase narration_title(const Settings *settings);
 /* "p2 is 0.12 outside D1.", or where Bob has just put his ball. */
-Sentence narration_last_move(const Position *position);
+Phrase narration_last_move(const Position *position);
 /* Where a point lies with respect to the nearest ball: "0.12 outside D1", "on the rim of D2". */
-Sentence narration_whereabouts(const Position *position, const Coord *point);
+Phrase narration_whereabouts(const Position *position, const Coord *point);
 /* Where Bob has just put his ball: "centred on p1", "centred 0.4 from p2". */
-Sentence narration_last_centre(const Position *position);
+Phrase narration_last_centre(const Position *position);
 
 /* "Bob used 4 disks where one is enough: ratio 4." */
-Sentence narration_verdict(const Position *position, const Optimum *optimum);
+Phrase narration_verdict(const Position *position, const Optimum *optimum);
 
 /* Gives a scene its title and caption. `result` is NULL before the ending. */
 void narration_caption(Scene *scene, const Position *position, const Optimum *result,
@@ -31,4 +25,4 @@ void narration_caption(Scene *scene, const Position *position, const Optimum *re
 void narration_explain(const AliceType *alice, const Position *position, Explanation *explanation);
 
 /* A point's coordinates at a glance: past four decimals they are rounded, and marked so. */
-Sentence narration_place(const Space *space, const Coord *point);
+Phrase narration_place(const Space *space, const Coord *point);

@@ -1,6 +1,5 @@
 #include "scene/proof_cases.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "scene/contour.h"
@@ -16,11 +15,9 @@ size_t proof_cases_rank(const AliceType *alice, size_t row)
     return rank;
 }
 
-ShortName proof_cases_label(const AliceType *alice, size_t row)
+Phrase proof_cases_label(const AliceType *alice, size_t row)
 {
-    ShortName label;
-    snprintf(label.text, sizeof label.text, "(%c)", (char)('a' + proof_cases_rank(alice, row)));
-    return label;
+    return text_phrase("(%c)", (char)('a' + proof_cases_rank(alice, row)));
 }
 
 static int next_case(const AliceType *alice, const Position *position)

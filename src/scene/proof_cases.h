@@ -15,7 +15,7 @@ static inline bool case_set_has(CaseSet set, size_t row)
 
 /* A row's place among the alternatives of its step, from 0, and its name on the map: "(a)". */
 size_t proof_cases_rank(const AliceType *alice, size_t row);
-ShortName proof_cases_label(const AliceType *alice, size_t row);
+Phrase proof_cases_label(const AliceType *alice, size_t row);
 
 /* The latest case of each step so far. Every point of the position must be her own. */
 CaseSet proof_cases_on_path(const AliceType *alice, const Position *position);

@@ -1,16 +1,7 @@
 #include "scene/scene_builder.h"
 
-#include <stdio.h>
-
 #include "base/text.h"
 #include "scene/space_balls.h"
-
-ShortName short_name_numbered(char letter, size_t index, const char *suffix)
-{
-    ShortName label;
-    snprintf(label.text, sizeof label.text, "%c%zu%s", letter, index + 1, suffix);
-    return label;
-}
 
 /* On the globe, a point that is not on the near side would seem to be under the caps there. */
 static void mark_if_hidden(const Projection *projection, Shape *dot, Vec3 place)

@@ -9,12 +9,6 @@ typedef struct {
     const Projection *projection;
 } SceneBuilder;
 
-/* A name with a number, such as "p3", for use within one call. */
-typedef struct {
-    char text[LABEL_SIZE];
-} ShortName;
-ShortName short_name_numbered(char letter, size_t index, const char *suffix);
-
 /* Those that return a shape return NULL if the section misses the thing. */
 Shape *scene_builder_dot(const SceneBuilder *builder, Role role, const Coord *point,
                          const char *label);

@@ -1,9 +1,6 @@
 #include "scene/staircase.h"
 
-#include <stdio.h>
-
 #include "scene/diagram.h"
-#include "scene/scene_builder.h"
 
 /* As in a printed matrix, the middle rows and columns of a large table are left out. */
 enum { MOST_ROWS = 12, FIRST_ROWS = 3, MOST_COLUMNS = 5, LEFT_OUT = -1 };
@@ -81,19 +78,13 @@ static Vec2 table_place(const Staircase *stairs, double column, double row)
 /* In four characters, where that is possible. */
 static Phrase entry_phrase(double value)
 {
-    Phrase phrase;
     double size = fabs(value);
     if (value > 1 + 1e-7 && value < 1.005) /* as her poles are in high dimensions */
         return (Phrase){">1"};
-    if (size < 0.995) {
-        snprintf(phrase.text, sizeof phrase.text, "%s.%02ld", value < 0 ? "−" : "0",
-                 lround(size * 100));
-    } else {
-        int decimals = (size < 9.95) + (value > 0 && size < 99.5);
-        snprintf(phrase.text, sizeof phrase.text, size < 1e4 ? "%s%.*f" : "%s%.*e",
-                 value < 0 ? "−" : "", decimals, size);
-    }
-    return phrase;
+    if (size < 0.995)
+        return text_phrase("%s.%02ld", value < 0 ? "−" : "0", lround(size * 100));
+    int decimals = (size < 9.95) + (value > 0 && size < 99.5);
+    return text_phrase(size < 1e4 ? "%s%.*f" : "%s%.*e", value < 0 ? "−" : "", decimals, size);
 }
 
 static Role role_of(const Staircase *stairs, Row row)
@@ -112,7 +103,7 @@ static int draw_coordinates(const Staircase *stairs, int r)
     Row row = stairs->rows[r];
     const Coord *at = (row.is_ball ? position_ball : position_point)(position, row.index);
     bool aimed = r >= stairs->row_count - stairs->imagined;
-    ShortName name = short_name_numbered(row.is_ball ? 'c' : 'p', row.index, aimed ? "?" : "");
+    Phrase name = text_numbered(row.is_ball ? 'c' : 'p', row.index, aimed ? "?" : "");
     diagram_text(stairs->scene, role_of(stairs, row), ALIGN_LEFT, diagram_place(0, TOP + r), "%s",
                  name.text)
         ->shade = row.index;
@@ -143,10 +134,9 @@ static void draw_table(const Staircase *stairs)
     Scene *scene = stairs->scene;
     int widths[MOST_ROWS];
     for (int c = 0; c < stairs->column_count; c++)
-        diagram_text(scene, ROLE_MEASURE, ALIGN_CENTRE, table_place(stairs, c + 0.5, -0.5), "%s",
-                     stairs->columns[c] == LEFT_OUT
-                         ? "…"
-                         : short_name_numbered('x', stairs->columns[c], "").text);
+        diagram_text(
+            scene, ROLE_MEASURE, ALIGN_CENTRE, table_place(stairs, c + 0.5, -0.5), "%s",
+            stairs->columns[c] == LEFT_OUT ? "…" : text_numbered('x', stairs->columns[c], "").text);
     for (int r = 0; r < stairs->row_count; r++) {
         widths[r] = r ? widths[r - 1] : 0;
         if (stairs->rows[r].index == LEFT_OUT) {

@@ -94,22 +94,22 @@ void game_text_hidden(const GameView *view, Passage *passage)
             ->attached = true;
 }
 
-Sentence game_text_aim(const GameView *view)
+Phrase game_text_aim(const GameView *view)
 {
     const Aim *aim = &view->aim;
     const Space *space = aim->position->space;
     const char *noun = aim_is_ball(aim) ? "centre" : "point";
     if (space->dim <= AIM_MOST_LISTED_DIM)
-        return narration_say("%s %s", noun, narration_place(space, aim->at).text);
+        return text_phrase("%s %s", noun, narration_place(space, aim->at).text);
     Projected image = projection_of_point(aim->projection, aim->at);
     Coord flat[2] = {coord_from_double(image.at.x), coord_from_double(image.at.y)};
-    Sentence place = narration_place(&(Space){.dim = 2}, flat);
+    Phrase place = narration_place(&(Space){.dim = 2}, flat);
     if (projection_shows(aim->projection, image))
-        return narration_say("%s %s in section", noun, place.text);
-    return narration_say("%s %s, %s off it", noun, place.text, length_phrase(image.off).text);
+        return text_phrase("%s %s in section", noun, place.text);
+    return text_phrase("%s %s, %s off it", noun, place.text, length_phrase(image.off).text);
 }
 
-Tone game_text_judge_aim(const GameView *view, Sentence *verdict)
+Tone game_text_judge_aim(const GameView *view, Phrase *verdict)
 {
     const Composer *game = &view->composer;
     const Position *position = &game->position;
@@ -117,15 +117,15 @@ Tone game_text_judge_aim(const GameView *view, Sentence *verdict)
     Error error;
     if (!position->pending) {
         bool raises = open_shapes_would_split(position, at);
-        *verdict = narration_say("%s%s", narration_whereabouts(position, at).text,
-                                 raises ? ", but OPT becomes 2" : "");
+        *verdict = text_phrase("%s%s", narration_whereabouts(position, at).text,
+                               raises ? ", but OPT becomes 2" : "");
         return raises ? TONE_BAD : position_covers(position, at) ? TONE_QUIET : TONE_GOOD;
     }
     if (!game_ball_is_legal(position, at, &error)) {
-        *verdict = narration_say("✗ %s", error.message);
+        *verdict = text_phrase("✗ %s", error.message);
         return TONE_BAD;
     }
-    *verdict = narration_say("✓ covers p%zu", position->point_count);
+    *verdict = text_phrase("✓ covers p%zu", position->point_count);
     for (size_t i = 0; i < game->explanation.mark_count; i++) {
         const Mark *mark = &game->explanation.marks[i];
         if (mark->kind == MARK_CANDIDATE && space_covers(position->space, at, mark->at))

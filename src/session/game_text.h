@@ -16,6 +16,6 @@ const char *game_text_view_name(const GameView *view);
 void game_text_hidden(const GameView *view, Passage *passage);
 
 /* Where the aim is: "centre (0.5, 0)". */
-Sentence game_text_aim(const GameView *view);
+Phrase game_text_aim(const GameView *view);
 /* What a move there would do. */
-Tone game_text_judge_aim(const GameView *view, Sentence *verdict);
+Tone game_text_judge_aim(const GameView *view, Phrase *verdict);

@@ -37,7 +37,7 @@ static void ask(QuizSession *quiz)
 
 static bool open_sheet(QuizSession *quiz, const char *path, Error *error)
 {
-    QuizPhrase usual = sheet_writer_usual_name(&quiz->terms);
+    Phrase usual = sheet_writer_usual_name(&quiz->terms);
     text_copy(quiz->path, sizeof quiz->path, path ? path : usual.text);
     quiz->sheet = sheet_writer_open(path ? path : usual.text, &quiz->terms, error);
     if (!quiz->sheet) {
@@ -137,7 +137,7 @@ static void write_result(const QuizSession *quiz, Passage *passage)
     char missed[600] = "";
     for (size_t i = 0; i < quiz->answered; i++)
         if (!sheet_writer_marks(quiz->sheet)->right[i])
-            text_append(missed, sizeof missed, "%s%zu", missed[0] ? ", " : "", i + 1);
+            text_list(missed, sizeof missed, text_phrase("%zu", i + 1).text);
     if (missed[0])
         passage_add(passage, TONE_PLAIN, "Not right: question%s %s.",
                     text_plural(quiz->answered - quiz->score), missed);

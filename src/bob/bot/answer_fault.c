@@ -71,11 +71,9 @@ const char *answer_fault_of_text(const char *line, const char *word)
 {
     if (is_not_finite(word))
         return "a coordinate is not finite; look for a division by zero or a negative square root";
-    char clean[80] = "";
-    text_append(clean, sizeof clean, "%.*s", (int)strcspn(word, BLANKS), word);
-    text_clean(clean);
+    Phrase clean = text_phrase("%.*s", (int)strcspn(word, BLANKS), word);
     for (size_t i = 0; i < COUNT_OF(mistakes); i++)
-        if (fnmatch(mistakes[i].pattern, clean, 0) == 0)
+        if (fnmatch(mistakes[i].pattern, clean.text, 0) == 0)
             return mistakes[i].advice;
     const char *advice = fault_of_punctuation(line);
     return advice ? advice : ONLY_CENTRES;

@@ -5,7 +5,7 @@
 
 void status_line_aim(Frame *frame, Rect *line, const GameView *view)
 {
-    Sentence place = narration_say("%s  ", game_text_aim(view).text), verdict;
+    Phrase place = text_phrase("%s  ", game_text_aim(view).text), verdict;
     /* In a narrow window the verdict matters more than the numbers. */
     if (frame_text_width(frame, place.text) + 11 <= line->columns)
         frame_text_text(frame, line, PEN(TEXT), place.text);
@@ -20,7 +20,7 @@ void status_line_aim(Frame *frame, Rect *line, const GameView *view)
 void status_line_autoplay(Frame *frame, Rect *line, const Autoplay *autoplay)
 {
     frame_text_text(frame, line, BOLD(TEXT), autoplay->running ? "playing" : "paused ");
-    frame_text_text(frame, line, PEN(QUIET), narration_say(" %g/s  ", autoplay->speed).text);
+    frame_text_text(frame, line, PEN(QUIET), text_phrase(" %g/s  ", autoplay->speed).text);
 }
 
 void status_line_aim_keys(KeyLine *keys, const Aim *aim)

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/must_allocate.h"
-#include "scene/narration.h"
 #include "session/lesson_session.h"
 #include "tui/game/answer_keys.h"
 #include "tui/game/status_line.h"
@@ -65,13 +64,13 @@ static void go_to(LessonScreen *screen, size_t step)
     show_step(screen, lesson_session_go_to(screen->session, step, &error), &error);
 }
 
-static Sentence score_of(const LessonSession *session)
+static Phrase score_of(const LessonSession *session)
 {
     LessonScore score = lesson_session_score(session);
     if (score.questions == 0)
-        return (Sentence){""};
-    return narration_say("Your score: %zu of %zu right at the first try. ", score.right,
-                         score.questions);
+        return (Phrase){""};
+    return text_phrase("Your score: %zu of %zu right at the first try. ", score.right,
+                       score.questions);
 }
 
 /* It takes two presses, so that one too many does not lose the last step. */
@@ -183,7 +182,7 @@ static void draw_status(LessonScreen *screen, Frame *frame, Rect line)
     if (lesson_session_is_asking(session)) {
         answer_keys_draw_status(session->view, frame, line);
     } else if (aim->kind != AIM_NONE) {
-        Sentence turn = narration_say("Your move, cover p%zu:  ", aim->position->point_count);
+        Phrase turn = text_phrase("Your move, cover p%zu:  ", aim->position->point_count);
         frame_text_text(frame, &line, BOLD(TEXT),
                         aim->kind == AIM_MOVE ? turn.text : "Move the disk:  ");
         status_line_aim(frame, &line, session->view);
@@ -234,7 +233,7 @@ static void draw(Screen *base, Frame *frame)
     game_pane_draw(&screen->pane, frame, layout.picture);
     screen_layout_title(
         frame, lesson->title,
-        narration_say("step %zu of %zu", screen->session->step + 1, lesson->step_count).text);
+        text_phrase("step %zu of %zu", screen->session->step + 1, lesson->step_count).text);
     paged_text_draw(&screen->text, frame, layout.panel, "");
     draw_status(screen, frame, layout.status);
     draw_keys(screen, frame);

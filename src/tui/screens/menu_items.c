@@ -6,7 +6,6 @@
 #include "base/assets.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
-#include "match/match.h"
 #include "tui/screens/lesson_screen.h"
 #include "tui/screens/play_screen.h"
 #include "tui/screens/quiz_screen.h"
@@ -66,9 +65,8 @@ static void add_quizzes(MenuList *list)
 
 static void add_free_play(MenuList *list, SpaceKind kind, int dim)
 {
-    MenuItem *item = add(list, ITEM_GAME, "Free play: ", "human");
-    text_append(item->title, sizeof item->title, "%s",
-                space_phrase(&(Space){kind, dim, COORD_ONE}).text);
+    Phrase space = space_phrase(&(Space){kind, dim, COORD_ONE});
+    MenuItem *item = add(list, ITEM_GAME, text_phrase("Free play: %s", space.text).text, "human");
     item->space = space_kind_name(kind);
     item->dim = dim;
     item->bob = "centered";
@@ -93,12 +91,9 @@ static void add_records(MenuList *list)
         MenuItem *item = add(list, ITEM_SAVED, strrchr(path, '/') + 1, path);
         item->title[strcspn(item->title, ".")] = '\0';
     }
-    for (const Asset *asset = assets; asset->name; asset++) {
-        if (strcmp(asset->folder, "games") != 0)
-            continue;
-        MenuItem *item = add(list, ITEM_SAMPLE, "Sample: ", asset->name);
-        text_append(item->title, sizeof item->title, "%s", asset->name);
-    }
+    for (const Asset *asset = assets; asset->name; asset++)
+        if (strcmp(asset->folder, "games") == 0)
+            add(list, ITEM_SAMPLE, text_phrase("Sample: %s", asset->name).text, asset->name);
 }
 
 MenuList menu_list_new(MenuListId id)

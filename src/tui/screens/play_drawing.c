@@ -16,9 +16,8 @@ static void draw_status(PlaySession *play, Frame *frame, Rect line)
     if (hints_working_on(&play->hints) == ADVICE_HINT) {
         frame_text_text(frame, &line, BOLD(TEXT), "The sealer is thinking…");
     } else if (play->view->aim.kind == AIM_MOVE) {
-        Sentence task =
-            narration_say("%s p%zu:  ", position->pending ? "Bob, cover" : "Alice, show",
-                          position->point_count + !position->pending);
+        Phrase task = text_phrase("%s p%zu:  ", position->pending ? "Bob, cover" : "Alice, show",
+                                  position->point_count + !position->pending);
         frame_text_text(frame, &line, BOLD(TEXT), task.text);
         status_line_aim(frame, &line, play->view);
     } else if (play_session_turn(play) == TURN_OVER) {
@@ -26,7 +25,7 @@ static void draw_status(PlaySession *play, Frame *frame, Rect line)
         frame_text_text(frame, &line, BOLD(TEXT), "Game over.  ");
         if (play->recorder.saved)
             frame_text_text(frame, &line, PEN(QUIET),
-                            narration_say("Saved as %s", slash ? slash + 1 : path).text);
+                            text_phrase("Saved as %s", slash ? slash + 1 : path).text);
     } else if (play->failed) {
         frame_text_text(frame, &line, BOLD(BAD), "Stopped. The moves so far are kept.");
     } else {

@@ -4,7 +4,6 @@
 
 #include "base/must_allocate.h"
 #include "base/text.h"
-#include "scene/narration.h"
 #include "tui/game/answer_keys.h"
 #include "tui/game/status_line.h"
 #include "tui/screens/help.h"
@@ -90,10 +89,9 @@ static void draw_title(const QuizSession *quiz, Frame *frame)
         text_append(right, sizeof right, " of %zu", length);
     if (quiz->answered > 0)
         text_append(right, sizeof right, "   score %zu/%zu", quiz->score, quiz->answered);
-    screen_layout_title(frame,
-                        quiz->sheet ? narration_say("Quiz for %s", quiz->terms.student).text
-                                    : "Practice quiz",
-                        right);
+    screen_layout_title(
+        frame, quiz->sheet ? text_phrase("Quiz for %s", quiz->terms.student).text : "Practice quiz",
+        right);
 }
 
 static void draw_question(QuizScreen *screen, Frame *frame, KeyLine *keys)
@@ -113,9 +111,9 @@ static void draw_question(QuizScreen *screen, Frame *frame, KeyLine *keys)
         if (!quiz->sheet && quiz->attempt.answer.count > 0)
             key_line_add(keys, "u", "undo");
     } else {
-        Sentence status =
-            quiz->sheet ? narration_say("Saved in %s", quiz->path)
-                        : narration_say("To learn more: unitcover lesson %s", quiz->item.lesson);
+        Phrase status = quiz->sheet
+                            ? text_phrase("Saved in %s", quiz->path)
+                            : text_phrase("To learn more: unitcover lesson %s", quiz->item.lesson);
         frame_text_text(frame, &layout.status, PEN(QUIET), status.text);
         key_line_add(keys, "Enter", "next");
     }

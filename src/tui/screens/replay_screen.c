@@ -30,14 +30,12 @@ static double update(Screen *base)
 static void draw_status(ReplayScreen *screen, Frame *frame, Rect line)
 {
     const ReplaySession *replay = screen->replay;
-    char text[64];
     size_t moves = position_moves(replay->game);
-    int digits = snprintf(text, sizeof text, "%zu", moves);
-    if (replay->step > moves)
-        snprintf(text, sizeof text, "%-*s  ", 9 + 2 * digits, "the end");
-    else
-        snprintf(text, sizeof text, "move %*zu of %zu  ", digits, replay->step, moves);
-    frame_text_text(frame, &line, BOLD(TEXT), text);
+    int digits = snprintf(NULL, 0, "%zu", moves);
+    Phrase step = replay->step > moves
+                      ? text_phrase("%-*s  ", 9 + 2 * digits, "the end")
+                      : text_phrase("move %*zu of %zu  ", digits, replay->step, moves);
+    frame_text_text(frame, &line, BOLD(TEXT), step.text);
     status_line_autoplay(frame, &line, &replay->autoplay);
     screen->timeline = replay->last_step > 0 ? line : (Rect){0};
     screen_layout_timeline(frame, screen->timeline, replay->step - 1, replay->last_step - 1);
@@ -52,7 +50,7 @@ static void draw(Screen *base, Frame *frame)
     game_pane_draw(&screen->pane, frame, layout.picture);
     screen_layout_title(
         frame, narration_title(settings).text,
-        narration_say("replay%s%s", settings->bob[0] ? ", Bob: " : "", settings->bob).text);
+        text_phrase("replay%s%s", settings->bob[0] ? ", Bob: " : "", settings->bob).text);
     Passage passage = {0};
     replay_session_text(screen->replay, layout.panel.rows < SIDE_PANEL_ROOMY_ROWS, &passage);
     side_panel_draw(view, &passage, frame, layout.panel);
