@@ -5,6 +5,7 @@ import re
 from fractions import Fraction
 from xml.etree import ElementTree
 
+import pytest
 from playing import (GAME_OVER, centre, coordinates, cover, finish, next_record, read_record,
                      saved, saved_balls, saved_moves)
 
@@ -118,6 +119,20 @@ def test_escape_takes_a_typed_centre_back(play):
     game.wait_for("centre (0.05, 0)")
 
 
+@pytest.mark.parametrize("back", [["Escape"], ["Enter", "."], ["Enter", "i"]])
+def test_the_view_comes_back_with_an_aim_that_was_far_away(play, back):
+    def width_of_disk():
+        rows = [line.partition("│")[0] for line in game.still_text().splitlines()[1:-2]]
+        return max(len(row.strip()) for row in rows)
+
+    game = play()
+    before = width_of_disk()
+    game.send(":40 40")
+    game.still_text()
+    game.press(*back)
+    game.wait_until(lambda: width_of_disk() >= 0.7 * before)
+
+
 def test_undo_and_redo_rewrite_the_record(play, games, verify):
     game = play()
     game.press(*"l\rk\rh\rj\r")
@@ -220,7 +235,7 @@ def test_watching_pauses_steps_and_speeds_up(start, games):
 # The hunter
 
 
-def test_following_the_hints_reaches_par(start, games, verify):
+def test_following_the_hints_reaches_the_target(start, games, verify):
     game = start("play", "--alice", "hunter")
     for point in range(1, 5):
         game.wait_for(f"cover p{point}")

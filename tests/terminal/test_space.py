@@ -47,6 +47,14 @@ def test_dragging_turns_the_globe_and_a_click_aims(start):
     assert aim(game) != start_at
 
 
+def test_a_drag_that_is_reported_by_its_two_ends_is_no_click(start):
+    game = start("play", "--alice", "icosahedron")
+    game.wait_for("cover p1")
+    before, start_at = picture(game), aim(game)
+    game.send("\x1b[<0;7;7M\x1b[<0;15;8m")
+    assert picture(game) != before and aim(game) == start_at
+
+
 def test_alice_walks_and_clicks_on_the_points_of_the_cubic_lattice(start, games):
     game = start("play", "--alice", "human", "--bob", "centered", "--space", "cubic")
     game.wait_for("show p1")

@@ -6,6 +6,7 @@ static void preview_typed(void *context, const char *text)
     GamePane *pane = context;
     aim_at(&pane->view->aim, pane->before_typing);
     aim_read(&pane->view->aim, text, NULL);
+    pane->view->aim_area = box_empty();
     pane->aimed(pane->context, false);
 }
 
@@ -46,6 +47,8 @@ static bool handle_key(GamePane *pane, Aim *aim, const Event *event)
         aim_snap(aim);
     else if (key != PRESS_ENTER)
         return false;
+    if (key == '.' || key == 's') /* the aim is back, so the view needs no room where it was */
+        pane->view->aim_area = box_empty();
     pane->clicked = false;
     pane->aimed(pane->context, key == PRESS_ENTER);
     return true;
@@ -65,7 +68,7 @@ static bool handle_mouse(GamePane *pane, Aim *aim, const Event *event)
         return true;
     }
     bool aims = pressed || (event->kind == EVENT_DRAG && !(in_space && pane->dragging)) ||
-                (released && in_space && pane->dragging && pane->last_mouse.kind == EVENT_PRESS);
+                (released && in_space && game_pane_may_be_click(pane, event));
     if (!aims || !inside || pane->view->scene.is_diagram)
         return false;
     Coord pointed[MAX_DIM];

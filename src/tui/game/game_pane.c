@@ -29,3 +29,12 @@ void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
         frame_text_text(frame, &(Rect){1, rect.row + rect.rows - 1, rect.columns - 1, 1},
                         PEN(QUIET), "0 fits the view ");
 }
+
+bool game_pane_may_be_click(const GamePane *pane, const Event *event)
+{
+    Vec2 at, before;
+    picture_pane_point(&pane->picture, event, &at);
+    picture_pane_point(&pane->picture, &pane->last_mouse, &before);
+    return pane->dragging && pane->last_mouse.kind == EVENT_PRESS &&
+           vec2_distance(before, at) < picture_pane_step(&pane->picture) / 2;
+}

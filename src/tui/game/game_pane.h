@@ -20,6 +20,10 @@ typedef struct {
 
 void game_pane_draw(GamePane *pane, Frame *frame, Rect rect);
 
+/* Whether the mouse is still where its button went down, away from the aim. A click is still a
+ * click if the hand slips by a pixel or two. */
+bool game_pane_may_be_click(const GamePane *pane, const Event *event);
+
 /* Each is false if the event is not for it. They are in aim_keys.c and view_keys.c. */
 bool game_pane_handle_aim(GamePane *pane, const Event *event);
 bool game_pane_handle_view(GamePane *pane, const Event *event);

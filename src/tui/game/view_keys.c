@@ -170,10 +170,11 @@ static bool handle_mouse(GamePane *pane, const Event *event)
     picture_pane_point(&pane->picture, &pane->last_mouse, &before);
     Vec2 moved = vec2_sub(before, at);
     double angle = TURN_A_COLUMN / picture_pane_step(&pane->picture);
-    bool dragged = event->kind == EVENT_DRAG && pane->dragging;
-    /* A click is still a click if the hand slips by a pixel or two. */
-    if (dragged && pane->last_mouse.kind == EVENT_PRESS &&
-        vec2_distance(before, at) < picture_pane_step(&pane->picture) / 2)
+    bool still = game_pane_may_be_click(pane, event) || (moved.x == 0 && moved.y == 0);
+    /* A quick drag may be reported as nothing but its two ends. */
+    bool dragged =
+        pane->dragging && !still && (event->kind == EVENT_DRAG || event->kind == EVENT_RELEASE);
+    if (event->kind == EVENT_DRAG && pane->dragging && still)
         return true;
     if (event->kind == EVENT_WHEEL_UP || event->kind == EVENT_WHEEL_DOWN)
         picture_pane_zoom(&pane->picture,

@@ -24,8 +24,9 @@ static double update(Screen *base)
     PlaySession *play = screen->play;
     if (hints_ready(&play->hints) == ADVICE_HINT) {
         aim_at(&play->view->aim, play->hints.hint);
+        play->view->aim_area = box_empty();
         hints_forget(&play->hints);
-        app_tell(screen->app, "Hint: the sealer would play here. Enter places it.");
+        app_tell(screen->app, "Hint: the disk is now at the best centre that a search found.");
     }
     return play_session_update(play);
 }
@@ -51,7 +52,7 @@ static void ask_for_hint(App *app, PlaySession *play)
     else if (play_session_turn(play) != TURN_PERSON_BOB)
         app_tell(app, "Hints are for Bob's turn.");
     else if (!hints_can_hint(play->position->space))
-        app_tell(app, "No hint here: the sealer plays only in the plane, with unit disks.");
+        app_tell(app, "No hint here: hints are only for the plane, with unit disks.");
     else
         hints_ask(&play->hints, ADVICE_HINT, play->position);
 }
