@@ -162,6 +162,10 @@ static bool deliver(App *app, const Event *event)
     Error error;
     if (event->kind != EVENT_RELEASE)
         app->notice.text.message[0] = '\0';
+    /* A clicker has no other keys, so these cancel a prompt and then act as usual. */
+    if (app->prompt.open && event->kind == EVENT_KEY &&
+        (event->key == PRESS_PAGE_DOWN || event->key == PRESS_PAGE_UP))
+        app_type(app, &(Event){.kind = EVENT_KEY, .key = PRESS_ESCAPE});
     if (app->prompt.open) {
         if (!prompt_handle(&app->prompt, event, &error))
             app_warn(app, &error);

@@ -139,6 +139,16 @@ def test_a_choice_by_keys_and_by_mouse(lesson):
     screen.wait_for("Right: never")
 
 
+def test_page_down_reveals_a_number_that_was_partly_typed(lesson):
+    screen = lesson(4)
+    screen.press("7")
+    screen.wait_for("Esc cancels")
+    screen.press("PageDown")
+    says(screen, "The answer: 2")
+    screen.press("PageDown")
+    screen.wait_for("step 5 of")
+
+
 def test_the_score_counts_first_tries(lesson):
     screen = lesson()
     screen.send(":0 1.1\r\r")  # right
