@@ -10,6 +10,7 @@ program_tests += [
   'cli/cubic_lattice',
   'cli/export',
   'cli/faults',
+  'cli/manual',
   'cli/mark_command',
   'cli/run_command',
   'cli/tournament_command',
