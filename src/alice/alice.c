@@ -21,8 +21,9 @@ static bool suits_space(const AliceType *alice, const Space *space, Error *error
     if (alice->least_dim == alice->most_dim)
         return FAIL(error, "Alice %s plays only in dimension %d, not %d; hemisphere plays in any",
                     alice->name, alice->least_dim, space->dim);
-    return FAIL(error, "Alice %s plays in dimensions %d to %d, not %d", alice->name,
-                alice->least_dim, alice->most_dim, space->dim);
+    return FAIL(error, "Alice %s plays in dimensions %d to %d, not %d%s", alice->name,
+                alice->least_dim, alice->most_dim, space->dim,
+                alice->move ? "" : "; or with --space cubic");
 }
 
 static bool suits_epsilon(const AliceType *alice, const Settings *settings, Error *error)

@@ -4,7 +4,7 @@
 const AliceType alice_human = {
     .name = "human",
     .title = "You are Alice",
-    .summary = "a person shows the points: plane, line or lattice",
+    .summary = "a person shows the points: line, plane or any lattice",
     .least_dim = 1,
     .most_dim = 2,
 };

@@ -49,8 +49,8 @@ static void explain_threat(const Position *position, const Threat *threat, Expla
 static void explain_third(const OpenRegion *region, Vec2 point, Explanation *explanation)
 {
     if (defence_find(region, point, 2, NULL).disks == 0)
-        explanation_say(explanation,
-                        "After p3 her search finds no way for D3 and D4 to seal the game.");
+        explanation_say(explanation, "After p3 her search finds no way for D3 and D4 to leave "
+                                     "nothing open.");
     else
         explanation_say(explanation, "She finds no way to force a fifth disk, so she picks the p3 "
                                      "that allows Bob the least error.");
@@ -72,8 +72,8 @@ static void explain_later(const Position *position, Explanation *explanation)
         explain_threat(position, &seal.threat, explanation);
     } else {
         explanation_say(explanation,
-                        "She finds no way to force another disk, so p%zu only makes the seal "
-                        "hard to place.",
+                        "She finds no way to force another disk, so she picks the p%zu "
+                        "that allows Bob the least error.",
                         number);
         explanation_say_next(explanation, "She continues if D%zu leaves anything open.", number);
     }
@@ -96,7 +96,7 @@ static void explain(const Position *position, Explanation *explanation)
 const AliceType alice_hunter = {
     .name = "hunter",
     .title = "The hunt for a fifth disk",
-    .summary = "searches for a fifth disk; seal the game with 4 to win",
+    .summary = "searches for a fifth disk; stop her with 4 to win",
     .credit = "ours; a search, not a proof",
     .least_dim = 2,
     .most_dim = 2,

@@ -43,7 +43,7 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_QUESTIONS] = {"questions", "N", .help = "how many questions the quiz has"},
     [OPTION_MAX_BALLS] = {"max-balls", "N", .help = "the most balls that Bob may use"},
     [OPTION_OUTPUT] = {"output", "FILE", "the file to write", COMPLETE_FILE, .letter = 'o'},
-    [OPTION_RECORD] = {"record", "FILE", "save the game in FILE, move by move",
+    [OPTION_RECORD] = {"record", "FILE", "save every move in FILE, as it is made",
                        .completion = COMPLETE_FILE},
     [OPTION_FORCE] = {"force", .help = "replace files that already exist"},
     [OPTION_JSON] = {"json", .help = "print one JSON object a line"},

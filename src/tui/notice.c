@@ -11,7 +11,7 @@ void notice_draw(const Notice *notice, Frame *frame)
     if (notice->is_warning)
         text_block_write(&block, BOLD(BAD), "✗ %s", notice->text.message);
     else
-        text_block_say(&block, BOLD(GOOD), notice->text.message);
+        text_block_say(&block, BOLD(ACCENT), notice->text.message);
     text_block_cut(&block, frame->rows - 2);
     int row = frame->rows - 1 - block.rows;
     frame_text_fill(frame, (Rect){0, row, frame->columns, block.rows}, PEN(TEXT), " ");
