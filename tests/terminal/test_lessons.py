@@ -44,13 +44,14 @@ def test_a_clicker_goes_through_and_back(start, games, text, options):
     steps = len(re.findall("^## ", text.read_text(), re.MULTILINE))
     lesson = start("lesson", text.stem, *options)
     assert lesson.wait_for(STEP).groups() == ("1", str(steps))
-    first = lesson.still_text()
+    # Not the row of keys: it offers more once the questions have been answered.
+    first = lesson.still_text().split("\n")[:-1]
     for number in range(2, steps + 1):
         click_to(lesson, "PageDown", number)
     for number in range(steps - 1, 0, -1):
         click_to(lesson, "PageUp", number)
     lesson.press("PageUp")  # If the first step is a question, this hides its answer again.
-    lesson.wait_until(lambda: lesson.text == first, "the first picture")
+    lesson.wait_until(lambda: lesson.text.split("\n")[:-1] == first, "the first picture")
     assert lesson.quit() == 0
     assert lesson.output.isascii() == bool(options)
     assert not games.exists()
