@@ -10,9 +10,9 @@ typedef struct {
     Viewport from, to;
     Viewport closest; /* to the last focus */
     double glide_start;
-    bool gliding;
-    bool manual;
-    bool refits; /* the viewer has just let go, so the next view is the closest one */
+    bool gliding; /* so another picture is due soon */
+    bool manual;  /* the viewer has zoomed or panned */
+    bool refits;  /* the viewer has just let go, so the next view is the closest one */
 } Camera;
 
 /* Call it before each picture. The rest is as for viewport_fit(). */
@@ -22,7 +22,8 @@ void camera_follow(Camera *camera, Box focus, Box box, double margin);
  * is only a little closer than `best_scale`, it takes that scale. */
 void camera_settle(Camera *camera, double best_scale);
 
-/* `fixed` stays where it is on the screen. */
+/* Both make the view the viewer's own, until camera_fit(). `fixed` stays where it is on the screen.
+ */
 void camera_zoom(Camera *camera, double factor, Vec2 fixed);
 void camera_pan(Camera *camera, Vec2 shift);
 void camera_fit(Camera *camera);

@@ -169,7 +169,7 @@ static bool deliver(App *app, const Event *event)
     if (app->prompt.open) {
         if (!prompt_handle(&app->prompt, event, &error))
             app_warn(app, &error);
-    } else if (event->kind == EVENT_KEY && event->key == 'T' && app->terminal) {
+    } else if (event->key == 'T' && app->terminal) {
         terminal_switch_theme(app->terminal);
     } else if (!top(app)->handle(top(app), event)) {
         return false;
@@ -192,7 +192,7 @@ static double update_top(App *app)
 static double skip_to_quit(App *app)
 {
     size_t i = 0;
-    while (i < app->held_count && (app->held[i].kind != EVENT_KEY || app->held[i].key != 'q'))
+    while (i < app->held_count && app->held[i].key != 'q')
         i++;
     if (i == app->held_count || app->depth == 0 || !top(app)->may_hang)
         return INFINITY;

@@ -63,11 +63,6 @@ void picture_pane_draw(PicturePane *pane, Frame *frame, const Scene *scene)
     cell_device_end(&cells);
 }
 
-bool picture_pane_is_moving(const PicturePane *pane)
-{
-    return pane->camera.gliding;
-}
-
 Box picture_pane_window(const PicturePane *pane)
 {
     return viewport_window(&pane->camera.view);
@@ -100,26 +95,6 @@ bool picture_pane_hits(const PicturePane *pane, const Event *event, Vec2 at)
 {
     Vec2 off = vec2_sub(viewport_to_device(&pane->camera.view, at), place_on_device(pane, event));
     return fabs(off.x) <= pane->cell.x / 2 && fabs(off.y) <= pane->cell.y / 2;
-}
-
-void picture_pane_zoom(PicturePane *pane, double factor, Vec2 fixed)
-{
-    camera_zoom(&pane->camera, factor, fixed);
-}
-
-void picture_pane_pan(PicturePane *pane, Vec2 shift)
-{
-    camera_pan(&pane->camera, shift);
-}
-
-void picture_pane_fit(PicturePane *pane)
-{
-    camera_fit(&pane->camera);
-}
-
-bool picture_pane_is_manual(const PicturePane *pane)
-{
-    return pane->camera.manual;
 }
 
 uint32_t picture_pane_marker(Role role, bool ascii, TextStyle *style)

@@ -22,8 +22,6 @@ void picture_pane_free(PicturePane *pane);
  * `focus`. Returns the window: what can be seen now. */
 Box picture_pane_follow(PicturePane *pane, const Frame *frame, Rect rect, Box focus);
 void picture_pane_draw(PicturePane *pane, Frame *frame, const Scene *scene);
-/* Whether the camera is on its way, so that another picture is due soon. */
-bool picture_pane_is_moving(const PicturePane *pane);
 
 /* What can be seen now, and once the camera has arrived. Both are empty before the first picture.
  */
@@ -36,12 +34,6 @@ double picture_pane_step(const PicturePane *pane);
 bool picture_pane_point(const PicturePane *pane, const Event *event, Vec2 *at);
 /* Whether a mouse event is on the marker of a point. */
 bool picture_pane_hits(const PicturePane *pane, const Event *event, Vec2 at);
-
-/* Both make the view the viewer's own, until picture_pane_fit(). `fixed` stays where it is. */
-void picture_pane_zoom(PicturePane *pane, double factor, Vec2 fixed);
-void picture_pane_pan(PicturePane *pane, Vec2 shift);
-void picture_pane_fit(PicturePane *pane);
-bool picture_pane_is_manual(const PicturePane *pane);
 
 /* The character that marks a point of this role, and its style: for a legend. */
 uint32_t picture_pane_marker(Role role, bool ascii, TextStyle *style);

@@ -97,7 +97,7 @@ bool screen_layout_timeline_is_hit(Rect bar, const Event *event)
 
 int screen_layout_step_of(const Event *event)
 {
-    switch (event->kind == EVENT_KEY ? event->key : 0) {
+    switch (event->key) {
     case PRESS_RIGHT:
     case PRESS_DOWN:
     case PRESS_PAGE_DOWN:

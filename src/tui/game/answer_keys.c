@@ -39,7 +39,7 @@ static bool handle_choice(AnswerKeys *keys, const Event *event)
 {
     GameView *view = keys->pane->view;
     size_t count = view->attempt->question.option_count, before = view->option, option;
-    uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
+    uint32_t key = event->key;
     if (key == PRESS_DOWN || key == 'j')
         option = before + 1 < count ? before + 1 : 0;
     else if (key == PRESS_UP || key == 'k')
@@ -69,7 +69,7 @@ static bool accept_number(void *context, const char *text, Error *error)
 
 static bool handle_number(AnswerKeys *keys, const Event *event)
 {
-    uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
+    uint32_t key = event->key;
     bool digit = key >= '0' && key <= '9';
     if (!digit && key != PRESS_ENTER && key != ':')
         return false;
@@ -83,7 +83,7 @@ static bool handle_number(AnswerKeys *keys, const Event *event)
 bool answer_keys_handle(AnswerKeys *keys, const Event *event)
 {
     const Attempt *attempt = keys->pane->view->attempt;
-    if (event->kind == EVENT_KEY && event->key == 'u' && attempt->answer.count > 0) {
+    if (event->key == 'u' && attempt->answer.count > 0) {
         give(keys, answer_view_undone(attempt));
         return true;
     }

@@ -23,9 +23,9 @@ void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
     picture_pane_draw(picture, frame, game_view_add_background(view, window));
     view->aim.resolution = picture_pane_step(picture);
     pane->pixels_a_column = frame->cell_width ? frame->cell_width : USUAL_PIXELS_A_COLUMN;
-    if (turning || picture_pane_is_moving(picture))
+    if (turning || picture->camera.gliding)
         app_animate(pane->app);
-    if (picture_pane_is_manual(picture))
+    if (picture->camera.manual)
         frame_text_text(frame, &(Rect){1, rect.row + rect.rows - 1, rect.columns - 1, 1},
                         PEN(QUIET), "0 fits the view ");
 }

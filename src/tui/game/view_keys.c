@@ -24,8 +24,8 @@ static bool export_figure(void *context, const char *text, Error *error)
         return false;
     if (box_is_empty(pane->view->scene.focus))
         return FAIL(error, "the window is too small for a picture");
-    Box box = picture_pane_is_manual(&pane->picture) ? picture_pane_window(&pane->picture)
-                                                     : pane->view->scene.focus;
+    Box box =
+        pane->picture.camera.manual ? picture_pane_window(&pane->picture) : pane->view->scene.focus;
     /* A page may be wider than the view. */
     const Scene *scene =
         game_view_add_background(pane->view, box_grown(box, vec2_distance(box.low, box.high) / 3));
@@ -117,7 +117,7 @@ static void zoom(GamePane *pane, double factor)
         Vec2 point = projection_of_point(&pane->view->choice.projection, position->last_point).at;
         fixed = box_contains(window, point) ? point : fixed;
     }
-    picture_pane_zoom(&pane->picture, factor, fixed);
+    camera_zoom(&pane->picture.camera, factor, fixed);
 }
 
 static bool handle_space_key(GamePane *pane, const Event *event)
@@ -151,10 +151,10 @@ static bool handle_key(GamePane *pane, uint32_t key)
     if (key == '+' || key == '=' || key == '-')
         zoom(pane, key == '-' ? 1 / ZOOM_A_STEP : ZOOM_A_STEP);
     else if (key == '0')
-        picture_pane_fit(&pane->picture);
+        camera_fit(&pane->picture.camera);
     else if (way.x != 0 || way.y != 0)
-        picture_pane_pan(&pane->picture,
-                         vec2_scale(way, (window.high.y - window.low.y) * PAN_A_STEP));
+        camera_pan(&pane->picture.camera,
+                   vec2_scale(way, (window.high.y - window.low.y) * PAN_A_STEP));
     else if (key == 'e')
         ask_export(pane);
     else
@@ -177,12 +177,12 @@ static bool handle_mouse(GamePane *pane, const Event *event)
     if (event->kind == EVENT_DRAG && pane->dragging && still)
         return true;
     if (event->kind == EVENT_WHEEL_UP || event->kind == EVENT_WHEEL_DOWN)
-        picture_pane_zoom(&pane->picture,
-                          event->kind == EVENT_WHEEL_UP ? ZOOM_A_STEP : 1 / ZOOM_A_STEP, at);
+        camera_zoom(&pane->picture.camera,
+                    event->kind == EVENT_WHEEL_UP ? ZOOM_A_STEP : 1 / ZOOM_A_STEP, at);
     else if (dragged && pane->view->choice.projection.kind == PROJECTION_SPACE)
         view_choice_rotate(&pane->view->choice, moved.x * angle, moved.y * angle);
     else if (dragged)
-        picture_pane_pan(&pane->picture, moved);
+        camera_pan(&pane->picture.camera, moved);
     pane->last_mouse = *event;
     pane->dragging = event->kind != EVENT_RELEASE;
     return true;

@@ -160,7 +160,7 @@ static void draw(Screen *screen, Frame *frame)
 static bool handle(Screen *screen, const Event *event)
 {
     Help *help = (Help *)screen;
-    bool onward = event->kind == EVENT_KEY && (event->key == ' ' || event->key == PRESS_PAGE_DOWN);
+    bool onward = event->key == ' ' || event->key == PRESS_PAGE_DOWN;
     if (onward && help->next)
         help->first = help->next;
     else if (event->kind == EVENT_KEY || event->kind == EVENT_RELEASE)
@@ -175,7 +175,7 @@ static void close_help(Screen *screen)
 
 bool help_handle(App *app, HelpTopic topic, const Event *event)
 {
-    if (event->kind != EVENT_KEY || (event->key != '?' && event->key != 'q'))
+    if (event->key != '?' && event->key != 'q')
         return false;
     if (event->key == 'q') {
         app_leave(app);

@@ -54,7 +54,7 @@ static void show_step(LessonScreen *screen, bool went, const Error *error)
 {
     if (!show(screen, went, error))
         return;
-    picture_pane_fit(&screen->pane.picture);
+    camera_fit(&screen->pane.picture.camera);
     screen->pane.picture.camera.refits |= screen->session->step == 0;
 }
 
@@ -131,14 +131,13 @@ static void aimed(void *context, bool chosen)
 static bool is_clickers(const LessonScreen *screen, const Event *event)
 {
     bool sideways = (event->key == PRESS_LEFT || event->key == PRESS_RIGHT) && !event->shift;
-    return event->kind == EVENT_KEY &&
-           (event->key == '.' || (sideways && app_context(screen->app)->clicker));
+    return event->key == '.' || (sideways && app_context(screen->app)->clicker);
 }
 
 /* At a question a step shows the answer, which a stray arrow key should not do. */
 static int direction_of(const LessonScreen *screen, const Event *event)
 {
-    uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
+    uint32_t key = event->key;
     int direction = key == ' ' ? 1 : key == 'u' ? -1 : screen_layout_step_of(event);
     bool deliberate = key == ' ' || key == PRESS_PAGE_DOWN || is_clickers(screen, event);
     return direction > 0 && lesson_session_is_asking(screen->session) && !deliberate ? 0
@@ -150,7 +149,7 @@ static bool handle(Screen *base, const Event *event)
     LessonScreen *screen = (LessonScreen *)base;
     LessonSession *session = screen->session;
     size_t last = session->lesson->step_count - 1;
-    uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
+    uint32_t key = event->key;
     int direction = direction_of(screen, event);
     bool asking = lesson_session_is_asking(session);
     Error error;

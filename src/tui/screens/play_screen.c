@@ -173,7 +173,7 @@ static bool handle(Screen *base, const Event *event)
     PlayScreen *screen = (PlayScreen *)base;
     if (must_wait(screen->play, event))
         return false;
-    if (event->kind != EVENT_KEY || event->key != screen->leaving_key)
+    if (event->key != screen->leaving_key)
         screen->leaving_key = 0;
     if (!game_pane_handle_aim(&screen->pane, event) &&
         !(event->kind == EVENT_KEY && handle_key(screen, event->key)) &&

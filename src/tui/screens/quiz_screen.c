@@ -60,7 +60,7 @@ static bool handle(Screen *base, const Event *event)
 {
     QuizScreen *screen = (QuizScreen *)base;
     QuizSession *quiz = screen->quiz;
-    uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
+    uint32_t key = event->key;
     bool warned = screen->warned, open = quiz_session_takes_answer(quiz);
     Error error;
     screen->warned = false;

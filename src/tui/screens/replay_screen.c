@@ -79,7 +79,7 @@ static bool handle(Screen *base, const Event *event)
 {
     ReplayScreen *screen = (ReplayScreen *)base;
     ReplaySession *replay = screen->replay;
-    uint32_t key = event->kind == EVENT_KEY ? event->key : 0;
+    uint32_t key = event->key;
     long last = (long)replay->last_step, stride = event->shift ? last / 10 + 1 : 1;
     long by = key == PRESS_HOME  ? -last
               : key == PRESS_END ? last

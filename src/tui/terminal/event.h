@@ -33,7 +33,7 @@ enum {
 
 typedef struct {
     EventKind kind;
-    uint32_t key;
+    uint32_t key;    /* 0 in any other kind of event than EVENT_KEY */
     bool shift;      /* on an arrow or Tab; a letter is simply a capital */
     int column, row; /* from 0 */
     double dx, dy;   /* in cells, from the middle of that cell; 0 unless pixels are reported */
