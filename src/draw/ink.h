@@ -13,11 +13,11 @@ typedef enum {
     INK_ACCENT, /* headings and keys */
     INK_BAD,
     INK_POINT, /* Alice's covered points */
-    INK_GHOST,
+    INK_PREVIEW,
     /* Those from here on also tint areas. The first CASE_INKS of them tell cases apart. */
     INK_WITNESS,
     INK_CASE = INK_WITNESS,
-    INK_WORKING, /* her candidates and constructions */
+    INK_CONSTRUCTION, /* her candidates and constructions */
     INK_GOOD,
     INK_QUIET,   /* secondary text, still easy to read */
     INK_PENDING, /* her uncovered point */

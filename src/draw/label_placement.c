@@ -47,7 +47,7 @@ static double confusion(const LabelSearch *search, Box box, Vec2 anchor)
     for (size_t i = 0; i < search->list->count; i++) {
         const Shape *rival = search->list->items[i].shape;
         Vec2 at = box_middle(search->list->items[i].anchor);
-        if (rival == search->shape || (rival->role >= ROLE_GHOST && role_style_of(rival).moves))
+        if (rival == search->shape || (rival->role >= ROLE_PREVIEW && role_style_of(rival).moves))
             continue;
         if (rival->kind == SHAPE_DOT && rival->role != ROLE_GRID)
             by_markers = fmax(by_markers, confusion_by_marker(search, box, anchor, at));

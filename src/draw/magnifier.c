@@ -23,7 +23,7 @@ static double depth_in_tints(const Canvas *canvas, const Scene *scene, Arc lens)
     double deepest = 0;
     for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++) {
         if ((shape->kind != SHAPE_DISK && shape->kind != SHAPE_SPHERE) ||
-            shape->role == ROLE_GHOST || shape->role == ROLE_ILLEGAL)
+            shape->role == ROLE_PREVIEW || shape->role == ROLE_ILLEGAL)
             continue;
         Arc disk = canvas_arc_of(canvas, shape);
         deepest =

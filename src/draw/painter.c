@@ -90,7 +90,7 @@ static void draw_tint(Painter *painter, const Shape *shape)
     if (is_cap(painter, shape, ROLE_BALL))
         tint.opacity = cap_opacity(painter);
     /* In cells it would hide the colour of what it is about to cover. */
-    if (is_cap(painter, shape, ROLE_GHOST) && !painter->canvas->device->symbol)
+    if (is_cap(painter, shape, ROLE_PREVIEW) && !painter->canvas->device->symbol)
         tint.opacity = PREVIEW_CAP_OPACITY;
     if (tint.opacity > 0)
         draw_outline(painter, shape, &tint);
@@ -113,7 +113,7 @@ static void draw_line(Painter *painter, const Shape *shape)
         return;
     /* In cells, these would be only stray dots. */
     bool hidden_rim =
-        painter->globe_area > 0 && (shape->role == ROLE_BALL || shape->role == ROLE_GHOST);
+        painter->globe_area > 0 && (shape->role == ROLE_BALL || shape->role == ROLE_PREVIEW);
     if (shape->far && painter->canvas->device->symbol && (hidden_rim || shape->role == ROLE_GRID))
         return;
     RoleStyle style = role_style_of(shape);

@@ -149,7 +149,8 @@ void point_places_find(PointPlaces *places, const Canvas *canvas, const Scene *s
     for (size_t i = scene->shape_count; i-- > 0 && places->cover_count < MAX_COVERS;) {
         const Shape *shape = &scene->shapes[i];
         if ((shape->kind == SHAPE_DISK || shape->kind == SHAPE_AREA) && is_seen(canvas, shape) &&
-            (shape->role == ROLE_BALL || shape->role == ROLE_WITNESS || shape->role == ROLE_GHOST))
+            (shape->role == ROLE_BALL || shape->role == ROLE_WITNESS ||
+             shape->role == ROLE_PREVIEW))
             places->covers[places->cover_count++] = shape;
     }
     /* The roles of points come last, and the most telling of them chooses first. */

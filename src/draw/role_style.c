@@ -19,15 +19,16 @@ static const struct {
     [ROLE_OPEN] = {INK_PENDING, 0.7, 0, 0, 0.3, MARKER_TRIANGLE, 3.6, {U'▲', '^'}, '^', '^'},
     [ROLE_BALL] = {INK_BALL, 1.4, 0, 0, 0.16, MARKER_PLUS, 2.6, {U'·', '.'}, 0, '`'},
     [ROLE_SERIES] = {INK_BALL, 1.8, 0, 0, 0.85, MARKER_SOLID, 2.6, {U'●', '*'}, 0, '^'},
-    [ROLE_CONSTRUCTION] = {INK_WORKING, 0.9, 4, 2.4, 0.04, MARKER_SOLID, 2, {U'▪', '='}, '.', 0},
+    [ROLE_CONSTRUCTION] =
+        {INK_CONSTRUCTION, 0.9, 4, 2.4, 0.04, MARKER_SOLID, 2, {U'▪', '='}, '.', 0},
     [ROLE_FREE] = {INK_PENDING, 2.4, 0, 0, 0.26, MARKER_SOLID, 3, {U'▪', '='}, '=', '^'},
     [ROLE_WITNESS] = {INK_WITNESS, 2.4, 0, 0, 0.09, MARKER_PLUS, 3.4, {U'▪', '#'}, '#', 0},
     [ROLE_MEASURE] = {INK_TEXT, 0.9, 0, 0, 0.12, MARKER_SOLID, 1.8, {U'▪', '+'}, 0, '`'},
     [ROLE_MAGNIFIER] = {INK_QUIET, 1.2, 0, 0, 0.1, MARKER_SOLID, 1.8, {'+', '+'}, 0, 0},
-    [ROLE_GHOST] = {INK_GHOST, 1.3, 9, 3.5, 0.07, MARKER_PLUS, 4, {U'✛', 'X'}, ':', 0},
+    [ROLE_PREVIEW] = {INK_PREVIEW, 1.3, 9, 3.5, 0.07, MARKER_PLUS, 4, {U'✛', 'X'}, ':', 0},
     [ROLE_ILLEGAL] = {INK_BAD, 1.3, 1.5, 4, 0, MARKER_CROSS, 4, {U'✗', '!'}, '!', 0},
-    [ROLE_CANDIDATE] = {INK_WORKING, 0.9, 0, 0, 0, MARKER_HOLLOW, 3.4, {U'○', 'O'}, '.', 0},
-    [ROLE_RULED_OUT] = {INK_WORKING, 0.9, 0, 0, 0, MARKER_CROSS, 3.8, {U'×', 'x'}, '.', 0},
+    [ROLE_CANDIDATE] = {INK_CONSTRUCTION, 0.9, 0, 0, 0, MARKER_HOLLOW, 3.4, {U'○', 'O'}, '.', 0},
+    [ROLE_RULED_OUT] = {INK_CONSTRUCTION, 0.9, 0, 0, 0, MARKER_CROSS, 3.8, {U'×', 'x'}, '.', 0},
     [ROLE_ANSWER] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_DIAMOND, 5.4, {U'◇', '?'}, '.', 0},
     [ROLE_POINT] = {INK_POINT, 0.9, 0, 0, 0, MARKER_SOLID, 3.2, {U'●', '*'}, '.', 0},
     [ROLE_PENDING] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_RINGED, 5.2, {U'◉', '@'}, '.', 0},
@@ -65,7 +66,7 @@ static RoleStyle plain_style(Role role, size_t shade)
         .lettering = {ink == INK_FAINT ? INK_QUIET : ink, ALIGN_CENTRE, true,
                       role == ROLE_PENDING || role == ROLE_WITNESS},
         .bold = ink != INK_FAINT && role != ROLE_MEASURE,
-        .moves = role == ROLE_GHOST || role == ROLE_ILLEGAL || role == ROLE_ANSWER,
+        .moves = role == ROLE_PREVIEW || role == ROLE_ILLEGAL || role == ROLE_ANSWER,
     };
 }
 

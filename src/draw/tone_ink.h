@@ -6,7 +6,7 @@
 
 static inline Ink tone_ink(Tone tone)
 {
-    static const Ink inks[] = {INK_TEXT, INK_ACCENT,  INK_QUIET,  INK_GOOD,
-                               INK_BAD,  INK_PENDING, INK_WORKING};
+    static const Ink inks[] = {INK_TEXT, INK_ACCENT,  INK_QUIET,       INK_GOOD,
+                               INK_BAD,  INK_PENDING, INK_CONSTRUCTION};
     return inks[tone];
 }

@@ -17,7 +17,7 @@ bool export_scene(const Scene *scene, Box view, const char *path, bool replace, 
         return FAIL(error, "one picture can be .svg, .tex, .png or .pdf; the command 'unitcover "
                            "export' writes a game or a lesson as .html");
     PageFile *file = export_file_new(format);
-    ExportLayout layout = {.view = box_empty()};
+    FigureLayout layout = {.view = box_empty()};
     figure_page_include(&layout, page_file_device(file), scene, view);
     bool written = page_file_open(file, path, replace, figure_page_size(&layout), error);
     if (written) {

@@ -40,7 +40,7 @@ static void make_room(size_t *lines, Device *device, Text text)
         *lines = needed;
 }
 
-void figure_page_include(ExportLayout *layout, Device *device, const Scene *scene, Box view)
+void figure_page_include(FigureLayout *layout, Device *device, const Scene *scene, Box view)
 {
     layout->view = box_union(layout->view, figure_page_crop(scene, view));
     make_room(&layout->title_lines, device, title_of(scene));
@@ -53,7 +53,7 @@ static double text_height(size_t lines, double size)
 }
 
 /* The picture is only as high as it needs to be. */
-static Viewport picture_of(const ExportLayout *layout)
+static Viewport picture_of(const FigureLayout *layout)
 {
     Box tallest = {{0, 0}, {PAGE_WIDTH, MOST_VIEW_HEIGHT + 2 * LABEL_ROOM}};
     Viewport view = viewport_fit(tallest, layout->view, LABEL_ROOM);
@@ -63,13 +63,13 @@ static Viewport picture_of(const ExportLayout *layout)
     return view;
 }
 
-Vec2 figure_page_size(const ExportLayout *layout)
+Vec2 figure_page_size(const FigureLayout *layout)
 {
     return (Vec2){PAGE_WIDTH,
                   picture_of(layout).box.high.y + text_height(layout->title_lines, TITLE_SIZE)};
 }
 
-void figure_page_draw(Device *device, const Scene *scene, const ExportLayout *layout)
+void figure_page_draw(Device *device, const Scene *scene, const FigureLayout *layout)
 {
     Viewport view = picture_of(layout);
     Lettering centred = {.ink = INK_TEXT, .align = ALIGN_CENTRE};

@@ -7,13 +7,13 @@
 typedef struct {
     Box view; /* start with box_empty() */
     size_t title_lines, caption_lines;
-} ExportLayout;
+} FigureLayout;
 
 /* A screen keeps room for aiming and turning; on paper that room is only blank. This is `view`
  * without the margins in which the scene draws nothing, or all of it if it shows nothing. */
 Box figure_page_crop(const Scene *scene, Box view);
 /* Makes room for that part of the scene, and for its title and caption as the device sets them. */
-void figure_page_include(ExportLayout *layout, Device *device, const Scene *scene, Box view);
+void figure_page_include(FigureLayout *layout, Device *device, const Scene *scene, Box view);
 
-Vec2 figure_page_size(const ExportLayout *layout);
-void figure_page_draw(Device *device, const Scene *scene, const ExportLayout *layout);
+Vec2 figure_page_size(const FigureLayout *layout);
+void figure_page_draw(Device *device, const Scene *scene, const FigureLayout *layout);

@@ -9,7 +9,7 @@
 typedef struct {
     const FigureSeries *series;
     PageFile *file;
-    ExportLayout layout;
+    FigureLayout layout;
     Scene scene;
 } Job;
 

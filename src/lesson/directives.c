@@ -48,23 +48,23 @@ static bool name(LessonState *state, const char *text, Value value, Error *error
     return scope_set(&state->scope, text, value) || FAIL(error, "this game has too many names");
 }
 
-static bool ghost(LessonState *state, const Given *given, Error *error)
+static bool preview(LessonState *state, const Given *given, Error *error)
 {
     const Position *position = match_position(state->match);
     Slide *slide = &state->slide;
     bool chosen = state->input && state->input->made;
-    if (given->detail == GHOST_TURN && !position->pending)
+    if (given->detail == PREVIEW_TURN && !position->pending)
         return FAIL(error, "no point is uncovered, so it is not Bob's turn");
-    if (given->detail == GHOST_PROBE && position->pending)
+    if (given->detail == PREVIEW_PROBE && position->pending)
         return FAIL(error, "a point is uncovered; cover it first, or use @turn");
-    slide->ghost_kind = (GhostKind)given->detail;
+    slide->preview_kind = (PreviewKind)given->detail;
     space_copy_point(position->space, chosen ? state->input->centre : given->points[0],
-                     slide->ghost);
-    if (slide->ghost_kind == GHOST_TURN && !chosen)
-        space_pull_in(position->space, slide->ghost, position->last_point);
-    Value centre = value_of_point(position->space, slide->ghost);
+                     slide->preview);
+    if (slide->preview_kind == PREVIEW_TURN && !chosen)
+        space_pull_in(position->space, slide->preview, position->last_point);
+    Value centre = value_of_point(position->space, slide->preview);
     return name(state, "g", centre, error) &&
-           (slide->ghost_kind == GHOST_PROBE ||
+           (slide->preview_kind == PREVIEW_PROBE ||
             name(state, text_numbered('c', position->ball_count, "").text, centre, error));
 }
 
@@ -85,8 +85,8 @@ static const Directive directives[] = {
     {"play", "t", play, 0, true},
     {"point", "v", point, 0, true},
     {"ball", "v", ball, 0, true},
-    {"turn", "v", ghost, GHOST_TURN, true},
-    {"probe", "v", ghost, GHOST_PROBE, true},
+    {"turn", "v", preview, PREVIEW_TURN, true},
+    {"probe", "v", preview, PREVIEW_PROBE, true},
     {"let", "t", let, 0, false},
     {0},
 };
@@ -143,7 +143,7 @@ static bool read_arguments(const Directive *directive, const LessonState *state,
 bool directives_run(const Directive *directive, LessonState *state, const char *rest, Error *error)
 {
     Given given = {.detail = directive->detail};
-    if (directive->is_move && state->slide.ghost_kind != GHOST_NONE)
+    if (directive->is_move && state->slide.preview_kind != PREVIEW_NONE)
         return FAIL(error, "no move can follow @turn or @probe in the same step");
     if (directive->is_move && state->attempt)
         return FAIL(error, "no move can follow @ask in the same step");

@@ -10,11 +10,11 @@
 static bool start_step(LessonState *state, Error *error)
 {
     Slide *slide = &state->slide;
-    if (slide->ghost_kind == GHOST_TURN && !match_place(state->match, slide->ghost, error))
+    if (slide->preview_kind == PREVIEW_TURN && !match_place(state->match, slide->preview, error))
         return false;
     slide->paragraph_count = slide->shows = 0;
     slide->picture = (SlidePicture){0};
-    slide->ghost_kind = GHOST_NONE;
+    slide->preview_kind = PREVIEW_NONE;
     slide->task_paragraphs = 0;
     free(state->attempt);
     state->attempt = NULL;

@@ -72,8 +72,8 @@ bool picture_directives_light_tiles(LessonState *state, const Coord *centre, Err
 
 static bool light_by_probe(LessonState *state, Error *error)
 {
-    return state->slide.ghost_kind != GHOST_PROBE ||
-           picture_directives_light_tiles(state, state->slide.ghost, error);
+    return state->slide.preview_kind != PREVIEW_PROBE ||
+           picture_directives_light_tiles(state, state->slide.preview, error);
 }
 
 static bool lay_hexagons(LessonState *state, uint64_t seed, Error *error)
@@ -115,13 +115,13 @@ static bool tiles(LessonState *state, const Given *given, Error *error)
 static bool throw_hexagons(LessonState *state, const Given *given, Error *error)
 {
     Slide *slide = &state->slide;
-    if (slide->ghost_kind != GHOST_PROBE)
+    if (slide->preview_kind != PREVIEW_PROBE)
         return FAIL(error, "@throw comes after the @probe whose hexagons it counts");
     if (!check_whole(given->number, 1, CHARTS_MOST_THROWS, "the number of throws", error))
         return false;
     slide->picture.throws = (size_t)given->number;
     return lay_hexagons(state, slide->picture.throws, error) &&
-           name(state, "mean", charts_mean_met(slide->ghost, slide->picture.throws, NULL), error);
+           name(state, "mean", charts_mean_met(slide->preview, slide->picture.throws, NULL), error);
 }
 
 static bool chart(LessonState *state, const Given *given, Error *error)

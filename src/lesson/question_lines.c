@@ -78,7 +78,7 @@ bool question_lines_ask(QuestionLines *lines, LessonState *state, const char *re
 {
     Question *question = &lines->question;
     char form[NAME_SIZE] = "";
-    if (state->slide.ghost_kind != GHOST_NONE)
+    if (state->slide.preview_kind != PREVIEW_NONE)
         return FAIL(error, "a step cannot have both a question and a @turn or @probe");
     if (state->scope.position->point_count + QUESTION_MOST_MOVES >= QUESTION_MOST_POINTS)
         return FAIL(error, "this game has too many points for a question");

@@ -20,10 +20,10 @@ GlobeChoice slide_globe(const Slide *slide, const Space *space)
 {
     GlobeChoice choice = slide->picture.globe;
     /* The cubic lattice is drawn around the probe. */
-    if (!choice.has_globe && space->kind == SPACE_CUBIC && slide->ghost_kind == GHOST_PROBE) {
+    if (!choice.has_globe && space->kind == SPACE_CUBIC && slide->preview_kind == PREVIEW_PROBE) {
         choice.has_globe = true;
         for (int axis = 0; axis < 3; axis++)
-            choice.centre[axis] = floor_divide(slide->ghost[axis], COORD_ONE) * COORD_ONE;
+            choice.centre[axis] = floor_divide(slide->preview[axis], COORD_ONE) * COORD_ONE;
     }
     for (size_t i = 0; i < slide->picture.drawing_count && !choice.has_globe; i++) {
         const Drawing *drawing = &slide->picture.drawings[i];
@@ -79,7 +79,7 @@ static void drop_hidden_gaps(const Slide *slide, Scene *scene)
 
 static const Coord *probe_of(const Slide *slide)
 {
-    return slide->ghost_kind == GHOST_PROBE ? slide->ghost : NULL;
+    return slide->preview_kind == PREVIEW_PROBE ? slide->preview : NULL;
 }
 
 void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position)
@@ -88,11 +88,12 @@ void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position 
     if (picture->chart == CHART_BOUNDS)
         charts_draw_bounds(builder->scene, picture->chart_dims);
     else if (picture->chart == CHART_MEAN)
-        charts_draw_mean(builder->scene, slide->ghost, picture->throws);
+        charts_draw_mean(builder->scene, slide->preview, picture->throws);
     if (builder->scene->is_diagram)
         return;
-    Position imagined =
-        slide->ghost_kind == GHOST_TURN ? position_with_ball(position, slide->ghost) : *position;
+    Position imagined = slide->preview_kind == PREVIEW_TURN
+                            ? position_with_ball(position, slide->preview)
+                            : *position;
     size_t wedges = 0;
     pick_balls(picture, builder->scene);
     for (size_t i = 0; i < picture->drawing_count; i++)
@@ -103,8 +104,8 @@ void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position 
     if (probe_of(slide)) {
         /* Among tiles it stands for a disk of the offline cover. */
         bool tiled = picture->has_tiles || picture->has_hexagons;
-        scene_builder_ball(builder, tiled ? ROLE_WITNESS : ROLE_GHOST, 0, slide->ghost, "");
-        scene_builder_dot_or_shadow(builder, ROLE_GHOST, slide->ghost, "");
+        scene_builder_ball(builder, tiled ? ROLE_WITNESS : ROLE_PREVIEW, 0, slide->preview, "");
+        scene_builder_dot_or_shadow(builder, ROLE_PREVIEW, slide->preview, "");
     }
 }
 

@@ -34,10 +34,10 @@ typedef enum {
 } Show;
 
 typedef enum {
-    GHOST_NONE,
-    GHOST_TURN,  /* the class places Bob's next ball */
-    GHOST_PROBE, /* a disk to move about, which is no move */
-} GhostKind;
+    PREVIEW_NONE,
+    PREVIEW_TURN,  /* the class places Bob's next ball */
+    PREVIEW_PROBE, /* a disk to move about, which is no move */
+} PreviewKind;
 
 typedef enum { CHART_NONE, CHART_BOUNDS, CHART_MEAN } ChartKind;
 
@@ -65,8 +65,8 @@ typedef struct {
     size_t task_paragraphs; /* in a question, those after these speak of the answer */
     SlidePicture picture;
     unsigned shows;
-    GhostKind ghost_kind;
-    Coord ghost[LESSON_MOST_DIM];
+    PreviewKind preview_kind;
+    Coord preview[LESSON_MOST_DIM];
 } Slide;
 
 /* Whether the step asks for the globe or the staircase, and not for a section. */

@@ -12,7 +12,7 @@ typedef struct {
     Effort *effort;
     unsigned char *marks;
     IdList group, near;
-    bool whole; /* nothing that was set aside has been met */
+    bool complete; /* nothing that was set aside has been met */
 } Flood;
 
 static bool spread_from(Flood *flood, uint32_t number)
@@ -22,7 +22,7 @@ static bool spread_from(Flood *flood, uint32_t number)
     for (size_t i = 0; i < flood->near.count; i++) {
         uint32_t other = flood->near.items[i];
         if (flood->marks[other] == SET_ASIDE)
-            flood->whole = false;
+            flood->complete = false;
         if (flood->marks[other] != UNSEEN)
             continue;
         flood->marks[other] = GROUPED;
@@ -36,17 +36,17 @@ static bool spread_from(Flood *flood, uint32_t number)
 static bool flood_group(Flood *flood, uint32_t seed)
 {
     flood->group.count = 0;
-    flood->whole = true;
+    flood->complete = true;
     flood->marks[seed] = GROUPED;
     bool ok = id_list_add(&flood->group, seed);
     size_t crowding = 0;
-    for (size_t i = 0; ok && flood->whole && i < flood->group.count; i++) {
+    for (size_t i = 0; ok && flood->complete && i < flood->group.count; i++) {
         ok = spread_from(flood, flood->group.items[i]);
         crowding += flood->near.count * flood->near.count;
         if (crowding > MOST_CROWDING || !effort_left(flood->effort))
-            flood->whole = false;
+            flood->complete = false;
     }
-    for (size_t i = 0; !flood->whole && i < flood->group.count; i++)
+    for (size_t i = 0; !flood->complete && i < flood->group.count; i++)
         flood->marks[flood->group.items[i]] = SET_ASIDE;
     return ok;
 }
@@ -60,7 +60,7 @@ bool groups_find(Groups *groups, const PointTree *tree, Effort *effort)
         if (flood.marks[seed] != UNSEEN)
             continue;
         ok = flood_group(&flood, seed);
-        if (ok && flood.whole && flood.group.count > 1) {
+        if (ok && flood.complete && flood.group.count > 1) {
             id_list_sort(&flood.group);
             ok = id_lists_add(&groups->sparse, id_list_span(&flood.group));
         }

@@ -4,30 +4,30 @@
 
 #include "base/array.h"
 
-bool id_list_reserve(IdList *numbers, size_t count)
+bool id_list_reserve(IdList *list, size_t count)
 {
-    uint32_t *items = array_reserve(numbers->items, &numbers->capacity, count, sizeof *items);
+    uint32_t *items = array_reserve(list->items, &list->capacity, count, sizeof *items);
     if (items)
-        numbers->items = items;
+        list->items = items;
     return items != NULL;
 }
 
-bool id_list_fill(IdList *numbers, size_t count, uint32_t value)
+bool id_list_fill(IdList *list, size_t count, uint32_t value)
 {
-    if (!id_list_reserve(numbers, count))
+    if (!id_list_reserve(list, count))
         return false;
     for (size_t i = 0; i < count; i++)
-        numbers->items[i] = value;
-    numbers->count = count;
+        list->items[i] = value;
+    list->count = count;
     return true;
 }
 
-bool id_list_append(IdList *numbers, IdSpan more)
+bool id_list_append(IdList *list, IdSpan more)
 {
-    if (!id_list_reserve(numbers, numbers->count + more.count))
+    if (!id_list_reserve(list, list->count + more.count))
         return false;
     for (size_t i = 0; i < more.count; i++)
-        numbers->items[numbers->count++] = more.items[i];
+        list->items[list->count++] = more.items[i];
     return true;
 }
 
@@ -37,16 +37,16 @@ static int compare_numbers(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-void id_list_sort(IdList *numbers)
+void id_list_sort(IdList *list)
 {
-    if (numbers->count > 1)
-        qsort(numbers->items, numbers->count, sizeof *numbers->items, compare_numbers);
+    if (list->count > 1)
+        qsort(list->items, list->count, sizeof *list->items, compare_numbers);
 }
 
-void id_list_clear(IdList *numbers)
+void id_list_clear(IdList *list)
 {
-    free(numbers->items);
-    *numbers = (IdList){0};
+    free(list->items);
+    *list = (IdList){0};
 }
 
 /* A counting sort, in which each end starts at its list's beginning and moves as that fills. */

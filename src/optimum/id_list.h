@@ -23,24 +23,24 @@ typedef struct {
 } IdLists;
 
 /* Whatever returns bool here gives false without memory. */
-bool id_list_reserve(IdList *numbers, size_t count);
+bool id_list_reserve(IdList *list, size_t count);
 /* Makes it `count` copies of `value`. */
-bool id_list_fill(IdList *numbers, size_t count, uint32_t value);
-bool id_list_append(IdList *numbers, IdSpan more);
-void id_list_sort(IdList *numbers);
-void id_list_clear(IdList *numbers);
+bool id_list_fill(IdList *list, size_t count, uint32_t value);
+bool id_list_append(IdList *list, IdSpan more);
+void id_list_sort(IdList *list);
+void id_list_clear(IdList *list);
 
-static inline bool id_list_add(IdList *numbers, uint32_t item)
+static inline bool id_list_add(IdList *list, uint32_t item)
 {
-    if (numbers->count == numbers->capacity && !id_list_reserve(numbers, numbers->count + 1))
+    if (list->count == list->capacity && !id_list_reserve(list, list->count + 1))
         return false;
-    numbers->items[numbers->count++] = item;
+    list->items[list->count++] = item;
     return true;
 }
 
-static inline IdSpan id_list_span(const IdList *numbers)
+static inline IdSpan id_list_span(const IdList *list)
 {
-    return (IdSpan){numbers->items, numbers->count};
+    return (IdSpan){list->items, list->count};
 }
 
 /* Makes a list of what was added to `items` since the last one. */

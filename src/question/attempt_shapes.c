@@ -93,12 +93,12 @@ static void draw_cursor(const SceneBuilder *builder, const Attempt *attempt, con
     const Question *question = &attempt->question;
     Position position = attempt_position(attempt);
     if (question_is_for_bob(question)) {
-        game_shapes_draw_ghost_ball(builder, &position, cursor);
+        game_shapes_draw_preview_ball(builder, &position, cursor);
     } else if (question->form == QUESTION_DISKS) {
-        scene_builder_ball(builder, ROLE_GHOST, 0, cursor, "");
-        scene_builder_dot_or_shadow(builder, ROLE_GHOST, cursor, "");
+        scene_builder_ball(builder, ROLE_PREVIEW, 0, cursor, "");
+        scene_builder_dot_or_shadow(builder, ROLE_PREVIEW, cursor, "");
     } else if (question->goals) {
-        game_shapes_draw_ghost_point(builder, &position, cursor);
+        game_shapes_draw_preview_point(builder, &position, cursor);
     } else {
         scene_builder_dot_or_shadow(builder, ROLE_ANSWER, cursor, "?");
     }

@@ -197,9 +197,9 @@ void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
     if (view->overlays.answer && view->answer && !view->answer->done)
         game_shapes_draw_answer(&builder, position, view->answer->point);
     if (aim && position->pending)
-        game_shapes_draw_ghost_ball(&builder, position, aim);
+        game_shapes_draw_preview_ball(&builder, position, aim);
     else if (aim)
-        game_shapes_draw_ghost_point(&builder, position, aim);
+        game_shapes_draw_preview_point(&builder, position, aim);
 }
 
 void composer_draw_background(const Composer *composer, const ViewOptions *view, Box window,

@@ -131,19 +131,19 @@ void game_shapes_draw_cover(const SceneBuilder *builder, const Position *positio
         draw_spokes(builder, position, witness_centre(optimum->cover, 0));
 }
 
-void game_shapes_draw_ghost_ball(const SceneBuilder *builder, const Position *position,
-                                 const Coord *centre)
+void game_shapes_draw_preview_ball(const SceneBuilder *builder, const Position *position,
+                                   const Coord *centre)
 {
     bool legal = space_covers(position->space, centre, position->last_point);
-    Role role = legal ? ROLE_GHOST : ROLE_ILLEGAL;
+    Role role = legal ? ROLE_PREVIEW : ROLE_ILLEGAL;
     char letter = space_ball_letter(position->space);
     scene_builder_ball(builder, role, 0, centre,
                        text_numbered(letter, position->ball_count, "?").text);
     scene_builder_dot_or_shadow(builder, role, centre, "");
 }
 
-void game_shapes_draw_ghost_point(const SceneBuilder *builder, const Position *position,
-                                  const Coord *point)
+void game_shapes_draw_preview_point(const SceneBuilder *builder, const Position *position,
+                                    const Coord *point)
 {
     Role role = space_allows_point(position->space, point) ? ROLE_ANSWER : ROLE_ILLEGAL;
     scene_builder_dot(builder, role, point, text_numbered('p', position->point_count, "?").text);

@@ -10,10 +10,10 @@ void game_shapes_draw_points(const SceneBuilder *builder, const Position *positi
 void game_shapes_draw_cover(const SceneBuilder *builder, const Position *position,
                             const Optimum *optimum);
 
-void game_shapes_draw_ghost_ball(const SceneBuilder *builder, const Position *position,
-                                 const Coord *centre);
-void game_shapes_draw_ghost_point(const SceneBuilder *builder, const Position *position,
-                                  const Coord *point);
+void game_shapes_draw_preview_ball(const SceneBuilder *builder, const Position *position,
+                                   const Coord *centre);
+void game_shapes_draw_preview_point(const SceneBuilder *builder, const Position *position,
+                                    const Coord *point);
 /* The point that Alice would play next. */
 void game_shapes_draw_answer(const SceneBuilder *builder, const Position *position,
                              const Coord *point);

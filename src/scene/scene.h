@@ -35,11 +35,11 @@ typedef enum {
     ROLE_WITNESS,      /* the offline cover: strong */
     ROLE_MEASURE,      /* a length or an angle that the text speaks of; axes, and plain text */
     ROLE_MAGNIFIER,    /* its frame, which the painter adds */
-    ROLE_GHOST,        /* the move being aimed: dashed; as a dot, its centre */
+    ROLE_PREVIEW,      /* the move being aimed: dashed; as a dot, its centre */
     ROLE_ILLEGAL,      /* the same, where the rules refuse it */
     ROLE_CANDIDATE,    /* a point that Alice may play next: hollow */
     ROLE_RULED_OUT,    /* a candidate that is covered: crossed */
-    ROLE_ANSWER,       /* the point that she would answer the ghost with */
+    ROLE_ANSWER,       /* the point that she would answer the preview with */
     ROLE_POINT,        /* a point of hers that is covered: solid */
     ROLE_PENDING,      /* the one that is not: it must stand out without colour */
     ROLE_COUNT,

@@ -4,7 +4,7 @@ void answer_view_show(GameView *view, const Attempt *attempt, const AliceType *a
 {
     const Question *question = &attempt->question;
     Position position = attempt_position(attempt);
-    bool settled = answer_view_is_settled(attempt);
+    bool settled = attempt_is_solved(attempt);
     view->attempt = attempt;
     view->overlays_locked = !settled;
     view->overlays.answer = view->overlays.answer && settled;

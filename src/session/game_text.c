@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "game/game.h"
 #include "scene/open_shapes.h"
-#include "session/answer_view.h"
 
 void game_text_position(const GameView *view, bool brief, Passage *passage)
 {
@@ -62,7 +61,7 @@ void game_text_slide(const GameView *view, Passage *passage)
     size_t task = view->attempt ? slide->task_paragraphs : 0;
     passage_add(passage, TONE_HEADING, "%s", view->title);
     write_paragraphs(slide, 0, task, passage);
-    if (view->attempt && !answer_view_is_settled(view->attempt))
+    if (view->attempt && !attempt_is_solved(view->attempt))
         write_options(view, passage);
     write_paragraphs(slide, task, slide->paragraph_count, passage);
 }

@@ -36,7 +36,7 @@ void hints_forget(Hints *hints)
     hints->given = false;
 }
 
-Advice hints_working_on(Hints *hints)
+Advice hints_in_progress(Hints *hints)
 {
     if (worker_collect(hints->worker, 0) && !hints->given)
         hints->wanted = ADVICE_NONE;
@@ -45,5 +45,5 @@ Advice hints_working_on(Hints *hints)
 
 Advice hints_ready(Hints *hints)
 {
-    return hints_working_on(hints) == ADVICE_NONE ? hints->wanted : ADVICE_NONE;
+    return hints_in_progress(hints) == ADVICE_NONE ? hints->wanted : ADVICE_NONE;
 }

@@ -22,5 +22,5 @@ void hints_ask(Hints *hints, Advice advice, const Position *position);
 void hints_forget(Hints *hints);
 
 /* What it is still working on, and what it has ready. */
-Advice hints_working_on(Hints *hints);
+Advice hints_in_progress(Hints *hints);
 Advice hints_ready(Hints *hints);

@@ -39,14 +39,14 @@ static void show_step(LessonSession *session)
     view->choice.globe = slide_globe(slide, position->space);
     const AliceType *alice = match_alice(match)->move ? match_alice(match) : NULL;
     view->attempt = NULL;
-    view->aim.kind = slide->ghost_kind == GHOST_TURN    ? AIM_MOVE
-                     : slide->ghost_kind == GHOST_PROBE ? AIM_PROBE
-                                                        : AIM_NONE;
+    view->aim.kind = slide->preview_kind == PREVIEW_TURN    ? AIM_MOVE
+                     : slide->preview_kind == PREVIEW_PROBE ? AIM_PROBE
+                                                            : AIM_NONE;
     if (session->state->attempt) {
         answer_view_show(view, session->state->attempt, alice);
     } else {
         game_view_show(view, position, alice, match_result(match), NULL);
-        aim_at(&view->aim, slide->ghost);
+        aim_at(&view->aim, slide->preview);
     }
     view->overlays_locked = lesson_session_is_asking(session) || question_is_ahead(session);
     if (slide->picture.has_section) {
@@ -103,7 +103,7 @@ bool lesson_session_go_to(LessonSession *session, size_t step, Error *error)
 
 bool lesson_session_is_asking(const LessonSession *session)
 {
-    return session->state->attempt && !answer_view_is_settled(session->state->attempt);
+    return session->state->attempt && !attempt_is_solved(session->state->attempt);
 }
 
 bool lesson_session_has_more(const LessonSession *session)
@@ -158,7 +158,7 @@ bool lesson_session_follow_aim(LessonSession *session, Error *error)
 {
     const Aim *aim = &session->view->aim;
     if (!session->state->attempt) {
-        if (space_same_point(aim->position->space, aim->at, session->state->slide.ghost))
+        if (space_same_point(aim->position->space, aim->at, session->state->slide.preview))
             return true;
         change_input(session);
     }

@@ -53,7 +53,7 @@ static void write_review(PlaySession *play, Passage *passage)
 {
     const Review *review = &play->hints.review;
     passage_add(passage, TONE_BAD, STRONG("Over the target."));
-    if (hints_working_on(&play->hints) == ADVICE_REVIEW)
+    if (hints_in_progress(&play->hints) == ADVICE_REVIEW)
         passage_add(passage, TONE_QUIET, "Looking for the mistake…");
     else if (hints_ready(&play->hints) == ADVICE_REVIEW && review->found)
         passage_add(

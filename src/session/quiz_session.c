@@ -78,7 +78,7 @@ void quiz_session_free(QuizSession *quiz)
 bool quiz_session_takes_answer(const QuizSession *quiz)
 {
     return !quiz->ended && (quiz->sheet ? quiz->attempt.outcome == ATTEMPT_OPEN
-                                        : !answer_view_is_settled(&quiz->attempt));
+                                        : !attempt_is_solved(&quiz->attempt));
 }
 
 bool quiz_session_answer(QuizSession *quiz, const QuestionAnswer *answer, Error *error)

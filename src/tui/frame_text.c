@@ -75,7 +75,7 @@ static void frame_text_next(Frame *frame, Rect *line, TextStyle pen, uint32_t ch
     line->columns--;
 }
 
-void frame_text_text(Frame *frame, Rect *line, TextStyle pen, const char *text)
+void frame_text_write(Frame *frame, Rect *line, TextStyle pen, const char *text)
 {
     int reserved = frame_text_width(frame, text) > line->columns ? 2 : 0;
     while (*text) {

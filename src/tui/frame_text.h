@@ -32,4 +32,4 @@ void frame_text_fill(Frame *frame, Rect rect, TextStyle pen, const char *charact
 
 /* Writes at the start of `line`, which then starts after the text. What does not fit ends in "..".
  */
-void frame_text_text(Frame *frame, Rect *line, TextStyle pen, const char *text);
+void frame_text_write(Frame *frame, Rect *line, TextStyle pen, const char *text);

@@ -67,12 +67,12 @@ void prompt_draw(const Prompt *prompt, Frame *frame)
     Rect line = {1, frame->rows - 1, frame->columns - 2, 1};
     const char *keys = "  Enter accepts, Esc cancels";
     frame_text_fill(frame, (Rect){0, line.row, frame->columns, 1}, PEN(TEXT), " ");
-    frame_text_text(frame, &line, BOLD(ACCENT), prompt->request.label);
-    frame_text_text(frame, &line, PEN(TEXT), " ");
-    frame_text_text(frame, &line,
-                    (TextStyle){INK_TEXT, TINT_NONE, prompt->untouched ? STYLE_UNDERLINE : 0},
-                    tail(frame, prompt->text, line.columns - 1));
-    frame_text_text(frame, &line, (TextStyle){INK_TEXT, TINT_NONE, STYLE_REVERSE}, " ");
+    frame_text_write(frame, &line, BOLD(ACCENT), prompt->request.label);
+    frame_text_write(frame, &line, PEN(TEXT), " ");
+    frame_text_write(frame, &line,
+                     (TextStyle){INK_TEXT, TINT_NONE, prompt->untouched ? STYLE_UNDERLINE : 0},
+                     tail(frame, prompt->text, line.columns - 1));
+    frame_text_write(frame, &line, (TextStyle){INK_TEXT, TINT_NONE, STYLE_REVERSE}, " ");
     if (frame_text_width(frame, keys) <= line.columns)
-        frame_text_text(frame, &line, PEN(QUIET), keys);
+        frame_text_write(frame, &line, PEN(QUIET), keys);
 }

@@ -34,10 +34,10 @@ void screen_layout_title(Frame *frame, const char *title, const char *right)
         right_width = frame->columns / 2;
     Rect left = {1, 0, frame->columns - right_width - 4, 1};
     if (frame_text_width(frame, title) + 11 <= left.columns)
-        frame_text_text(frame, &left, plain, "unitcover  ");
-    frame_text_text(frame, &left, bold, title);
-    frame_text_text(frame, &(Rect){frame->columns - right_width - 1, 0, right_width, 1}, plain,
-                    right);
+        frame_text_write(frame, &left, plain, "unitcover  ");
+    frame_text_write(frame, &left, bold, title);
+    frame_text_write(frame, &(Rect){frame->columns - right_width - 1, 0, right_width, 1}, plain,
+                     right);
 }
 
 void key_line_add(KeyLine *keys, const char *key, const char *does)
@@ -53,9 +53,9 @@ static int hint_width(const Frame *frame, KeyHint hint)
 
 static void draw_hint(Frame *frame, Rect *line, KeyHint hint)
 {
-    frame_text_text(frame, line, BOLD(ACCENT), hint.key);
-    frame_text_text(frame, line, PEN(TEXT), " ");
-    frame_text_text(frame, line, PEN(TEXT), hint.does);
+    frame_text_write(frame, line, BOLD(ACCENT), hint.key);
+    frame_text_write(frame, line, PEN(TEXT), " ");
+    frame_text_write(frame, line, PEN(TEXT), hint.does);
     line->column += KEY_GAP;
     line->columns -= KEY_GAP;
 }

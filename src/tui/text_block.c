@@ -15,152 +15,153 @@ TextBlock text_block_new(const Frame *frame, int width)
     return (TextBlock){.width = width < 8 ? 8 : width, .ascii = frame->ascii};
 }
 
-void text_block_free(TextBlock *page)
+void text_block_free(TextBlock *block)
 {
-    free(page->cells);
-    page->cells = NULL;
+    free(block->cells);
+    block->cells = NULL;
 }
 
-static Cell *row_at(const TextBlock *page, int row)
+static Cell *row_at(const TextBlock *block, int row)
 {
-    return page->cells + (size_t)row * page->width;
+    return block->cells + (size_t)row * block->width;
 }
 
-static void add_row(TextBlock *page)
+static void add_row(TextBlock *block)
 {
-    page->cells = must_reserve(page->cells, &page->capacity, (size_t)(page->rows + 1) * page->width,
-                               sizeof(Cell));
-    Cell *row = row_at(page, page->rows++);
-    for (int i = 0; i < page->width; i++)
+    block->cells = must_reserve(block->cells, &block->capacity,
+                                (size_t)(block->rows + 1) * block->width, sizeof(Cell));
+    Cell *row = row_at(block, block->rows++);
+    for (int i = 0; i < block->width; i++)
         row[i] = blank;
 }
 
 /* Where the unfinished word of a full row starts; the row's end if the word fills it. */
-static int start_of_last_word(const TextBlock *page, const Cell *row)
+static int start_of_last_word(const TextBlock *block, const Cell *row)
 {
-    int length = page->column - page->indent;
+    int length = block->column - block->indent;
     char *line = must_allocate(length + 1, 1);
     for (int i = 0; i <= length; i++)
-        line[i] = i < length && row[page->indent + i].character == ' ' ? ' ' : 'x';
+        line[i] = i < length && row[block->indent + i].character == ' ' ? ' ' : 'x';
     int fits = (int)word_wrap(line, length + 1, length, NULL, NULL);
     free(line);
-    return page->indent + fits + (fits < length);
+    return block->indent + fits + (fits < length);
 }
 
 /* Starts a new row, and takes the unfinished word along. */
-static void wrap(TextBlock *page, bool within_word)
+static void wrap(TextBlock *block, bool within_word)
 {
-    add_row(page);
-    Cell *old = row_at(page, page->rows - 2), *new = row_at(page, page->rows - 1);
-    int end = page->column, start = within_word ? start_of_last_word(page, old) : end;
-    page->column = page->indent;
+    add_row(block);
+    Cell *old = row_at(block, block->rows - 2), *new = row_at(block, block->rows - 1);
+    int end = block->column, start = within_word ? start_of_last_word(block, old) : end;
+    block->column = block->indent;
     for (int i = start; i < end; i++) {
-        new[page->column++] = old[i];
+        new[block->column++] = old[i];
         old[i] = blank;
     }
 }
 
-static void put(TextBlock *page, TextStyle pen, uint32_t character, int room_needed)
+static void put(TextBlock *block, TextStyle pen, uint32_t character, int room_needed)
 {
-    if (page->column == 0)
-        add_row(page);
+    if (block->column == 0)
+        add_row(block);
     /* A space past the end is only noted, so that no row starts with one. */
-    if (character == ' ' && page->column >= page->width) {
-        page->column = page->width + 1;
+    if (character == ' ' && block->column >= block->width) {
+        block->column = block->width + 1;
         return;
     }
-    if (page->column + room_needed > page->width)
-        wrap(page, page->column <= page->width);
-    row_at(page, page->rows - 1)[page->column++] = (Cell){character, pen.ink, pen.tint, pen.style};
+    if (block->column + room_needed > block->width)
+        wrap(block, block->column <= block->width);
+    row_at(block, block->rows - 1)[block->column++] =
+        (Cell){character, pen.ink, pen.tint, pen.style};
 }
 
-void text_block_write_text(TextBlock *page, TextStyle pen, const char *text, size_t length)
+void text_block_write_text(TextBlock *block, TextStyle pen, const char *text, size_t length)
 {
     for (const char *end = text + length; text < end;) {
         uint32_t cells[MOST_CELLS_A_CHARACTER];
-        int count = frame_text_spell(&text, page->ascii, cells);
+        int count = frame_text_spell(&text, block->ascii, cells);
         for (int i = 0; i < count; i++)
-            put(page, pen, cells[i], i + 1 < count && cells[i + 1] == CELL_CONTINUED ? 2 : 1);
+            put(block, pen, cells[i], i + 1 < count && cells[i + 1] == CELL_CONTINUED ? 2 : 1);
     }
 }
 
-void text_block_write(TextBlock *page, TextStyle pen, const char *format, ...)
+void text_block_write(TextBlock *block, TextStyle pen, const char *format, ...)
 {
     char text[1024];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    text_block_write_text(page, pen, text, strlen(text));
+    text_block_write_text(block, pen, text, strlen(text));
 }
 
-void text_block_tab(TextBlock *page, int column)
+void text_block_tab(TextBlock *block, int column)
 {
-    while (page->column < column && page->column < page->width - 1)
-        put(page, PEN(TEXT), ' ', 1);
-    page->indent = column < page->width - 4 ? column : 0;
+    while (block->column < column && block->column < block->width - 1)
+        put(block, PEN(TEXT), ' ', 1);
+    block->indent = column < block->width - 4 ? column : 0;
 }
 
-void text_block_end(TextBlock *page)
+void text_block_end(TextBlock *block)
 {
-    page->column = page->indent = 0;
+    block->column = block->indent = 0;
 }
 
-void text_block_say(TextBlock *page, TextStyle pen, const char *text)
+void text_block_say(TextBlock *block, TextStyle pen, const char *text)
 {
-    text_block_write_text(page, pen, text, strlen(text));
-    text_block_end(page);
+    text_block_write_text(block, pen, text, strlen(text));
+    text_block_end(block);
 }
 
-static bool ends_in_text(const TextBlock *page)
+static bool ends_in_text(const TextBlock *block)
 {
-    for (int i = 0; page->rows > 0 && i < page->width; i++)
-        if (row_at(page, page->rows - 1)[i].character != ' ')
+    for (int i = 0; block->rows > 0 && i < block->width; i++)
+        if (row_at(block, block->rows - 1)[i].character != ' ')
             return true;
     return false;
 }
 
-void text_block_gap(TextBlock *page)
+void text_block_gap(TextBlock *block)
 {
-    text_block_end(page);
-    if (ends_in_text(page))
-        add_row(page);
+    text_block_end(block);
+    if (ends_in_text(block))
+        add_row(block);
 }
 
-void text_block_trim(TextBlock *page)
+void text_block_trim(TextBlock *block)
 {
-    if (!ends_in_text(page))
-        text_block_cut(page, page->rows - 1);
+    if (!ends_in_text(block))
+        text_block_cut(block, block->rows - 1);
 }
 
-void text_block_heading(TextBlock *page, const char *title)
+void text_block_heading(TextBlock *block, const char *title)
 {
-    text_block_end(page);
-    text_block_write(page, BOLD(ACCENT), "%s ", title);
-    while (page->column < page->width)
-        text_block_write(page, PEN(FAINT), "─");
-    text_block_end(page);
+    text_block_end(block);
+    text_block_write(block, BOLD(ACCENT), "%s ", title);
+    while (block->column < block->width)
+        text_block_write(block, PEN(FAINT), "─");
+    text_block_end(block);
 }
 
-void text_block_cut(TextBlock *page, int rows)
+void text_block_cut(TextBlock *block, int rows)
 {
-    text_block_end(page);
-    if (page->rows > rows)
-        page->rows = rows < 0 ? 0 : rows;
+    text_block_end(block);
+    if (block->rows > rows)
+        block->rows = rows < 0 ? 0 : rows;
 }
 
-void text_block_cut_short(TextBlock *page, int rows)
+void text_block_cut_short(TextBlock *block, int rows)
 {
-    text_block_cut(page, rows);
-    for (int i = 1; i <= 2 && page->rows > 0; i++)
-        row_at(page, page->rows - 1)[page->width - i] = (Cell){'.', INK_QUIET, TINT_NONE, 0};
+    text_block_cut(block, rows);
+    for (int i = 1; i <= 2 && block->rows > 0; i++)
+        row_at(block, block->rows - 1)[block->width - i] = (Cell){'.', INK_QUIET, TINT_NONE, 0};
 }
 
-void text_block_draw(const TextBlock *page, Frame *frame, Rect rect, int first_row)
+void text_block_draw(const TextBlock *block, Frame *frame, Rect rect, int first_row)
 {
-    for (int row = 0; row < rect.rows && first_row + row < page->rows; row++) {
-        for (int column = 0; column < rect.columns && column < page->width; column++) {
-            Cell cell = row_at(page, first_row + row)[column];
+    for (int row = 0; row < rect.rows && first_row + row < block->rows; row++) {
+        for (int column = 0; column < rect.columns && column < block->width; column++) {
+            Cell cell = row_at(block, first_row + row)[column];
             frame_text_cell(frame, rect.column + column, rect.row + row,
                             (TextStyle){cell.ink, cell.tint, cell.style}, cell.character);
         }

@@ -15,26 +15,26 @@ typedef struct {
 } TextBlock;
 
 TextBlock text_block_new(const Frame *frame, int width);
-void text_block_free(TextBlock *page);
+void text_block_free(TextBlock *block);
 
 /* Adds to the paragraph being written. */
-void text_block_write(TextBlock *page, TextStyle pen, const char *format, ...) PRINTF_LIKE(3);
-void text_block_write_text(TextBlock *page, TextStyle pen, const char *text, size_t length);
+void text_block_write(TextBlock *block, TextStyle pen, const char *format, ...) PRINTF_LIKE(3);
+void text_block_write_text(TextBlock *block, TextStyle pen, const char *text, size_t length);
 /* Moves on to a column of this row, and lets wrapped rows start there too. */
-void text_block_tab(TextBlock *page, int column);
-void text_block_end(TextBlock *page);
+void text_block_tab(TextBlock *block, int column);
+void text_block_end(TextBlock *block);
 
 /* A whole paragraph; nothing if the text is empty. */
-void text_block_say(TextBlock *page, TextStyle pen, const char *text);
-/* One blank row, unless the page is empty or has just had one. */
-void text_block_gap(TextBlock *page);
+void text_block_say(TextBlock *block, TextStyle pen, const char *text);
+/* One blank row, unless the block is empty or has just had one. */
+void text_block_gap(TextBlock *block);
 /* Takes back a last gap. */
-void text_block_trim(TextBlock *page);
+void text_block_trim(TextBlock *block);
 /* A title with a rule after it. */
-void text_block_heading(TextBlock *page, const char *title);
+void text_block_heading(TextBlock *block, const char *title);
 /* Drops all rows but the first `rows`. */
-void text_block_cut(TextBlock *page, int rows);
+void text_block_cut(TextBlock *block, int rows);
 /* The same, and ends the last row in ".." to show it. */
-void text_block_cut_short(TextBlock *page, int rows);
+void text_block_cut_short(TextBlock *block, int rows);
 
-void text_block_draw(const TextBlock *page, Frame *frame, Rect rect, int first_row);
+void text_block_draw(const TextBlock *block, Frame *frame, Rect rect, int first_row);

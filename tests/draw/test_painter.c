@@ -150,7 +150,7 @@ TEST(any_view_gives_a_page)
     for (size_t i = 0; i < 4; i++) {
         Viewport view = view_of(views[i]);
         assert_true(view.scale > 0 && isfinite(view.scale));
-        assert_in_range(figure_page_size(&(ExportLayout){.view = views[i]}).y, 50, 400);
+        assert_in_range(figure_page_size(&(FigureLayout){.view = views[i]}).y, 50, 400);
     }
 }
 

@@ -44,7 +44,7 @@ static void play_centred(const Lesson *lesson)
         }
         check_slide(&state->slide);
         const Position *position = match_position(state->match);
-        choices[step].made = state->slide.ghost_kind == GHOST_TURN;
+        choices[step].made = state->slide.preview_kind == PREVIEW_TURN;
         if (choices[step].made)
             space_copy_point(position->space, position->last_point, choices[step].centre);
         if (state->attempt)

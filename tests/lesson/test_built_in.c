@@ -30,10 +30,10 @@ static LessonState *set_stage(const Lesson *lesson, size_t step, const StepInput
 static void choose(const LessonState *played, Awkward style, Random *random, StepInput *choice)
 {
     const Position *position = match_position(played->match);
-    choice->made = played->slide.ghost_kind != GHOST_NONE;
-    if (played->slide.ghost_kind == GHOST_TURN)
+    choice->made = played->slide.preview_kind != PREVIEW_NONE;
+    if (played->slide.preview_kind == PREVIEW_TURN)
         awkward_centre(style, position, random, choice->centre);
-    for (int i = 0; i < 2 && played->slide.ghost_kind == GHOST_PROBE; i++)
+    for (int i = 0; i < 2 && played->slide.preview_kind == PREVIEW_PROBE; i++)
         choice->centre[i] = ((Coord)random_below(random, 61) - 30) * COORD_ONE / 20;
 }
 

@@ -102,7 +102,7 @@ static size_t check_caps(const Match *match, const Coord *centre, Random *random
                                        random_between(random, -2, 2));
     if (composed.projection.globe_radius == 0 || match_result(match))
         return 0;
-    size_t covered = centre ? check_cap(scene, ROLE_GHOST, 0, centre, random) : 0;
+    size_t covered = centre ? check_cap(scene, ROLE_PREVIEW, 0, centre, random) : 0;
     for (size_t i = 0; i < position->ball_count; i++)
         covered += check_cap(scene, ROLE_BALL, i, position_ball(position, i), random);
     return covered;

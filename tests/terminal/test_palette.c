@@ -36,11 +36,11 @@ TEST(every_ink_can_be_read_on_every_pale_tint)
         for (Ink ink = 0; ink < INK_COUNT; ink++)
             for (Tint tint = 0; tint_level(tint) <= 1 && ink != INK_PAPER && ink != INK_GLOBE;
                  tint++) {
-                Look look = palette_look(COLOURS_256, theme, ink, tint);
-                int rgb = palette_rgb(look.foreground.colour);
+                CellColours colours = palette_colours(COLOURS_256, theme, ink, tint);
+                int rgb = palette_rgb(colours.foreground.colour);
                 double allowance = ink == INK_FAINT ? 1 : 0;
                 double soft = contrast(rgb, palette_swatch(theme, tint).rgb);
-                double standard = contrast(rgb, palette_rgb(look.background.colour));
+                double standard = contrast(rgb, palette_rgb(colours.background.colour));
                 if (soft + allowance < (tint == TINT_NONE ? 4.5 : 3.5) ||
                     standard + allowance < 2.5)
                     fail_msg("theme %d, ink %d on tint %d: %.2f, %.2f", theme, ink, tint, soft,
@@ -54,13 +54,13 @@ TEST(tints_and_balls_differ)
         for (Tint a = 0; a < TINT_COUNT; a++)
             for (Tint b = 0; b < a; b++)
                 assert_int_not_equal(
-                    palette_look(COLOURS_256, theme, INK_TEXT, a).background.colour,
-                    palette_look(COLOURS_256, theme, INK_TEXT, b).background.colour);
+                    palette_colours(COLOURS_256, theme, INK_TEXT, a).background.colour,
+                    palette_colours(COLOURS_256, theme, INK_TEXT, b).background.colour);
         for (Ink a = INK_BALL; a < INK_COUNT; a++)
             for (Ink b = INK_BALL; b < a; b++)
                 assert_int_not_equal(
-                    palette_look(COLOURS_256, theme, a, TINT_NONE).foreground.colour,
-                    palette_look(COLOURS_256, theme, b, TINT_NONE).foreground.colour);
+                    palette_colours(COLOURS_256, theme, a, TINT_NONE).foreground.colour,
+                    palette_colours(COLOURS_256, theme, b, TINT_NONE).foreground.colour);
     }
 }
 
@@ -69,17 +69,18 @@ TEST(softening_a_tint_changes_no_ink)
     for (Theme theme = THEME_DARK; theme <= THEME_LIGHT; theme++)
         for (Ink ink = 0; ink < INK_COUNT; ink++)
             for (Tint tint = TINT_NONE + 1; tint < TINT_COUNT; tint++)
-                assert_int_not_equal(palette_look(COLOURS_256, theme, ink, tint).foreground.colour,
-                                     palette_swatch(theme, tint).colour);
+                assert_int_not_equal(
+                    palette_colours(COLOURS_256, theme, ink, tint).foreground.colour,
+                    palette_swatch(theme, tint).colour);
 }
 
 TEST(eight_colours_hide_no_ink)
 {
     for (Theme theme = THEME_DARK; theme <= THEME_LIGHT; theme++)
         for (Ink ink = 0; ink < INK_COUNT; ink++) {
-            Look look = palette_look(COLOURS_8, theme, ink, TINT_CASE);
-            assert_in_range(look.foreground.colour, 0, 7);
-            assert_true(ink == INK_PAPER || look.foreground.colour != look.background.colour);
+            CellColours colours = palette_colours(COLOURS_8, theme, ink, TINT_CASE);
+            assert_in_range(colours.foreground.colour, 0, 7);
+            assert_true(ink == INK_PAPER || colours.foreground.colour != colours.background.colour);
         }
 }
 

@@ -99,19 +99,19 @@ void answer_keys_draw_status(const GameView *view, Frame *frame, Rect line)
     const Attempt *attempt = view->attempt;
     const Question *question = &attempt->question;
     if (attempt->outcome == ATTEMPT_WRONG) {
-        frame_text_text(frame, &line, BOLD(BAD), "Not right. ");
-        frame_text_text(frame, &line, BOLD(TEXT), "Try again.");
+        frame_text_write(frame, &line, BOLD(BAD), "Not right. ");
+        frame_text_write(frame, &line, BOLD(TEXT), "Try again.");
         return;
     }
-    frame_text_text(frame, &line, BOLD(ACCENT), "Your answer:  ");
+    frame_text_write(frame, &line, BOLD(ACCENT), "Your answer:  ");
     if (question_is_aimed(question))
         status_line_aim(frame, &line, view);
     else if (question->form == QUESTION_NUMBER)
-        frame_text_text(frame, &line, PEN(TEXT), "type a number");
+        frame_text_write(frame, &line, PEN(TEXT), "type a number");
     else
-        frame_text_text(frame, &line, PEN(TEXT),
-                        view->option < question->option_count ? question->options[view->option]
-                                                              : "choose one");
+        frame_text_write(frame, &line, PEN(TEXT),
+                         view->option < question->option_count ? question->options[view->option]
+                                                               : "choose one");
 }
 
 void answer_keys_list(KeyLine *keys, const GameView *view, const char *aiming)

@@ -13,8 +13,8 @@ void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
     bool turning = view_choice_animate(&view->choice, clock_seconds());
     const char *name = game_text_view_name(view);
     if (name[0]) {
-        frame_text_text(frame, &(Rect){rect.column + 1, rect.row, rect.columns - 1, 1}, PEN(QUIET),
-                        name);
+        frame_text_write(frame, &(Rect){rect.column + 1, rect.row, rect.columns - 1, 1}, PEN(QUIET),
+                         name);
         rect.row++;
         rect.rows--;
     }
@@ -26,8 +26,8 @@ void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
     if (turning || picture->camera.gliding)
         app_animate(pane->app);
     if (picture->camera.manual)
-        frame_text_text(frame, &(Rect){1, rect.row + rect.rows - 1, rect.columns - 1, 1},
-                        PEN(QUIET), "0 fits the view ");
+        frame_text_write(frame, &(Rect){1, rect.row + rect.rows - 1, rect.columns - 1, 1},
+                         PEN(QUIET), "0 fits the view ");
 }
 
 bool game_pane_may_be_click(const GamePane *pane, const Event *event)

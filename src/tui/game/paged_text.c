@@ -89,8 +89,8 @@ void paged_text_draw(PagedText *text, Frame *frame, Rect rect, const char *note)
     text_block_draw(&block, frame, (Rect){rect.column, rect.row, rect.columns, rect.rows - more},
                     text->first_row);
     if (more)
-        frame_text_text(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
-                        BOLD(ACCENT), "PgDn for more text");
+        frame_text_write(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
+                         BOLD(ACCENT), "PgDn for more text");
     side_panel_legend(text->view, frame, rect, rows + 1,
                       speaks_of_distance(&text->passage) ? "|a b| is the distance from a to b."
                                                          : note);

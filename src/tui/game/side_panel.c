@@ -76,8 +76,11 @@ static void write_case(TextBlock *block, GameView *view, size_t row)
         block,
         (TextStyle){INK_TEXT, (uint8_t)(mapped ? TINT_CASE + rank % CASE_TINTS : TINT_NONE), 0},
         "%s", proof_cases_label(alice, row).text);
-    text_block_write(block, aimed ? BOLD(GHOST) : PEN(GOOD), "%s", aimed ? "▶" : seen ? "✓" : " ");
-    TextStyle style = aimed ? BOLD(GHOST) : mapped ? PEN(TEXT) : PEN(QUIET);
+    text_block_write(block, aimed ? BOLD(PREVIEW) : PEN(GOOD), "%s",
+                     aimed  ? "▶"
+                     : seen ? "✓"
+                            : " ");
+    TextStyle style = aimed ? BOLD(PREVIEW) : mapped ? PEN(TEXT) : PEN(QUIET);
     text_block_tab(block, block->column + 1);
     text_block_say(block, on_path ? (TextStyle){INK_TEXT, TINT_NONE, STYLE_REVERSE} : style,
                    alice->cases[row].label);

@@ -8,19 +8,19 @@ void status_line_aim(Frame *frame, Rect *line, const GameView *view)
     Phrase place = text_phrase("%s  ", game_text_aim(view).text), verdict;
     /* In a narrow window the verdict matters more than the numbers. */
     if (frame_text_width(frame, place.text) + 11 <= line->columns)
-        frame_text_text(frame, line, PEN(TEXT), place.text);
+        frame_text_write(frame, line, PEN(TEXT), place.text);
     if (view->aim.kind != AIM_MOVE &&
         !(view->attempt && question_is_for_bob(&view->attempt->question)))
         return;
     TextStyle style = side_panel_style(game_text_judge_aim(view, &verdict));
     style.style = STYLE_BOLD;
-    frame_text_text(frame, line, style, verdict.text);
+    frame_text_write(frame, line, style, verdict.text);
 }
 
 void status_line_autoplay(Frame *frame, Rect *line, const Autoplay *autoplay)
 {
-    frame_text_text(frame, line, BOLD(TEXT), autoplay->running ? "playing" : "paused ");
-    frame_text_text(frame, line, PEN(QUIET), text_phrase(" %g/s  ", autoplay->speed).text);
+    frame_text_write(frame, line, BOLD(TEXT), autoplay->running ? "playing" : "paused ");
+    frame_text_write(frame, line, PEN(QUIET), text_phrase(" %g/s  ", autoplay->speed).text);
 }
 
 void status_line_aim_keys(KeyLine *keys, const Aim *aim)

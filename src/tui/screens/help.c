@@ -153,8 +153,8 @@ static void draw(Screen *screen, Frame *frame)
         column.column += column.columns + GUTTER;
     }
     screen_layout_title(frame, "Help", "");
-    frame_text_text(frame, &(Rect){1, frame->rows - 1, frame->columns - 1, 1}, BOLD(ACCENT),
-                    help->next ? "Space: more   any other key: back" : "any key: back");
+    frame_text_write(frame, &(Rect){1, frame->rows - 1, frame->columns - 1, 1}, BOLD(ACCENT),
+                     help->next ? "Space: more   any other key: back" : "any key: back");
 }
 
 static bool handle(Screen *screen, const Event *event)

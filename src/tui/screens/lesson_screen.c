@@ -182,12 +182,12 @@ static void draw_status(LessonScreen *screen, Frame *frame, Rect line)
         answer_keys_draw_status(session->view, frame, line);
     } else if (aim->kind != AIM_NONE) {
         Phrase turn = text_phrase("Your move, cover p%zu:  ", aim->position->point_count);
-        frame_text_text(frame, &line, BOLD(TEXT),
-                        aim->kind == AIM_MOVE ? turn.text : "Move the disk:  ");
+        frame_text_write(frame, &line, BOLD(TEXT),
+                         aim->kind == AIM_MOVE ? turn.text : "Move the disk:  ");
         status_line_aim(frame, &line, session->view);
     } else {
         if (!lesson_session_has_more(session))
-            frame_text_text(frame, &line, BOLD(GOOD), score_of(session).text);
+            frame_text_write(frame, &line, BOLD(GOOD), score_of(session).text);
         screen->timeline = line;
         screen_layout_timeline(frame, line, session->step, session->lesson->step_count - 1);
     }

@@ -160,11 +160,11 @@ static void draw_tabs(Menu *menu, Frame *frame, int row)
     for (MenuListId id = 0; id < LIST_COUNT; id++) {
         TextStyle pen = {INK_ACCENT, TINT_NONE, id == menu->id ? STYLE_BOLD | STYLE_REVERSE : 0};
         menu->tabs[id] = line;
-        frame_text_text(frame, &line, pen, padding);
-        frame_text_text(frame, &line, pen, menu_list_name(id));
-        frame_text_text(frame, &line, pen, padding);
+        frame_text_write(frame, &line, pen, padding);
+        frame_text_write(frame, &line, pen, menu_list_name(id));
+        frame_text_write(frame, &line, pen, padding);
         menu->tabs[id].columns = line.column - menu->tabs[id].column;
-        frame_text_text(frame, &line, PEN(TEXT), " ");
+        frame_text_write(frame, &line, PEN(TEXT), " ");
     }
     frame_text_fill(frame, (Rect){1, row + 1, frame->columns - 2, 1}, PEN(FAINT), "─");
 }
@@ -182,12 +182,12 @@ static void draw_rows(Menu *menu, Frame *frame, Rect rect)
         TextStyle pen = {INK_TEXT, TINT_NONE, i == chosen ? STYLE_BOLD | STYLE_REVERSE : 0};
         bool more = i + 1 == menu->first_shown + room && i + 1 < menu->list.count;
         frame_text_fill(frame, line, pen, " ");
-        frame_text_text(frame, &line, pen, i == chosen ? "▶ " : more ? "↓ " : "  ");
+        frame_text_write(frame, &line, pen, i == chosen ? "▶ " : more ? "↓ " : "  ");
         const MenuItem *item = &menu->list.items[i];
         if (item->kind == ITEM_LESSON || (item->kind == ITEM_PRACTICE && item->name))
-            frame_text_text(frame, &line, i == chosen ? pen : BOLD(GOOD),
-                            item->finished ? "✓ " : "  ");
-        frame_text_text(frame, &line, pen, item->title);
+            frame_text_write(frame, &line, i == chosen ? pen : BOLD(GOOD),
+                             item->finished ? "✓ " : "  ");
+        frame_text_write(frame, &line, pen, item->title);
     }
 }
 

@@ -13,27 +13,27 @@ enum { PANEL_COLUMNS = 31 };
 static void draw_status(PlaySession *play, Frame *frame, Rect line)
 {
     const Position *position = play->position;
-    if (hints_working_on(&play->hints) == ADVICE_HINT) {
-        frame_text_text(frame, &line, BOLD(TEXT), "The sealer is thinking…");
+    if (hints_in_progress(&play->hints) == ADVICE_HINT) {
+        frame_text_write(frame, &line, BOLD(TEXT), "The sealer is thinking…");
     } else if (play->view->aim.kind == AIM_MOVE) {
         Phrase task = text_phrase("%s p%zu:  ", position->pending ? "Bob, cover" : "Alice, show",
                                   position->point_count + !position->pending);
-        frame_text_text(frame, &line, BOLD(TEXT), task.text);
+        frame_text_write(frame, &line, BOLD(TEXT), task.text);
         status_line_aim(frame, &line, play->view);
     } else if (play_session_turn(play) == TURN_OVER) {
         const char *path = play->recorder.path, *slash = strrchr(path, '/');
-        frame_text_text(frame, &line, BOLD(TEXT), "Game over.  ");
+        frame_text_write(frame, &line, BOLD(TEXT), "Game over.  ");
         if (play->recorder.saved)
-            frame_text_text(frame, &line, PEN(QUIET),
-                            text_phrase("Saved as %s", slash ? slash + 1 : path).text);
+            frame_text_write(frame, &line, PEN(QUIET),
+                             text_phrase("Saved as %s", slash ? slash + 1 : path).text);
     } else if (play->failed) {
-        frame_text_text(frame, &line, BOLD(BAD), "Stopped. The moves so far are kept.");
+        frame_text_write(frame, &line, BOLD(BAD), "Stopped. The moves so far are kept.");
     } else {
         if (play->watched)
             status_line_autoplay(frame, &line, &play->autoplay);
-        frame_text_text(frame, &line, BOLD(TEXT), position->pending ? "Bob " : "Alice ");
-        frame_text_text(frame, &line, BOLD(TEXT),
-                        worker_is_busy(play->thinker) ? "is thinking…" : "to move");
+        frame_text_write(frame, &line, BOLD(TEXT), position->pending ? "Bob " : "Alice ");
+        frame_text_write(frame, &line, BOLD(TEXT),
+                         worker_is_busy(play->thinker) ? "is thinking…" : "to move");
     }
 }
 

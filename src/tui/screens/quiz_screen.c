@@ -114,7 +114,7 @@ static void draw_question(QuizScreen *screen, Frame *frame, KeyLine *keys)
         Phrase status = quiz->sheet
                             ? text_phrase("Saved in %s", quiz->path)
                             : text_phrase("To learn more: unitcover lesson %s", quiz->item.lesson);
-        frame_text_text(frame, &layout.status, PEN(QUIET), status.text);
+        frame_text_write(frame, &layout.status, PEN(QUIET), status.text);
         key_line_add(keys, "Enter", "next");
     }
     status_line_view_keys(keys, quiz->view);

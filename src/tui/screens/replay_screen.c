@@ -35,7 +35,7 @@ static void draw_status(ReplayScreen *screen, Frame *frame, Rect line)
     Phrase step = replay->step > moves
                       ? text_phrase("%-*s  ", 9 + 2 * digits, "the end")
                       : text_phrase("move %*zu of %zu  ", digits, replay->step, moves);
-    frame_text_text(frame, &line, BOLD(TEXT), step.text);
+    frame_text_write(frame, &line, BOLD(TEXT), step.text);
     status_line_autoplay(frame, &line, &replay->autoplay);
     screen->timeline = replay->last_step > 0 ? line : (Rect){0};
     screen_layout_timeline(frame, screen->timeline, replay->step - 1, replay->last_step - 1);

@@ -55,7 +55,7 @@ static void define_pair(short pair, Swatch foreground, Swatch background)
     init_pair(pair, (short)foreground.colour, (short)background.colour);
 }
 
-static short pair_of(CursesOutput *output, Cell cell, Look look)
+static short pair_of(CursesOutput *output, Cell cell, CellColours colours)
 {
     short *pair = &output->pairs[output->depth == COLOURS_256 ? cell.tint : TINT_NONE][cell.ink];
     if (*pair || output->depth == COLOURS_NONE)
@@ -65,7 +65,7 @@ static short pair_of(CursesOutput *output, Cell cell, Look look)
         return 1;
     }
     *pair = (short)++output->pair_count;
-    define_pair(*pair, look.foreground, look.background);
+    define_pair(*pair, colours.foreground, colours.background);
     return *pair;
 }
 
@@ -106,14 +106,15 @@ static void convert(CursesOutput *output, Cell cell, cchar_t *out)
         cell = (Cell){.character = ' ', .tint = cell.tint};
     cell.tint %= TINT_COUNT;
     cell.ink %= CELL_INKS;
-    Look look = palette_look(output->depth, output->theme, cell.ink, cell.tint);
-    attr_t attributes = under_image | weights[cell.style & STYLE_BOLD ? look.strong : look.weight];
+    CellColours colours = palette_colours(output->depth, output->theme, cell.ink, cell.tint);
+    attr_t attributes =
+        under_image | weights[cell.style & STYLE_BOLD ? colours.strong : colours.weight];
     if (cell.style & STYLE_REVERSE)
         attributes |= A_REVERSE;
     if (cell.style & STYLE_UNDERLINE)
         attributes |= A_UNDERLINE;
-    setcchar(out, (wchar_t[]){(wchar_t)cell.character, 0}, attributes, pair_of(output, cell, look),
-             NULL);
+    setcchar(out, (wchar_t[]){(wchar_t)cell.character, 0}, attributes,
+             pair_of(output, cell, colours), NULL);
 }
 
 static bool same_cells(const Cell *a, const Cell *b, int count)

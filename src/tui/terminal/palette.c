@@ -20,8 +20,8 @@ static const struct {
     [INK_BAD] = {RED, RED, WEIGHT_BOLD},
     [INK_POINT] = {WHITE, BLACK, WEIGHT_BOLD},
     [INK_PENDING] = {RED, RED, WEIGHT_BOLD},
-    [INK_WORKING] = {MAGENTA, MAGENTA, WEIGHT_NORMAL},
-    [INK_GHOST] = {WHITE, BLACK, WEIGHT_BOLD},
+    [INK_CONSTRUCTION] = {MAGENTA, MAGENTA, WEIGHT_NORMAL},
+    [INK_PREVIEW] = {WHITE, BLACK, WEIGHT_BOLD},
     [INK_WITNESS] = {YELLOW, RED, WEIGHT_BOLD},
     [INK_GLOBE] = {YELLOW, BLACK, WEIGHT_NORMAL},
     [INK_BALL] = {CYAN, BLUE, WEIGHT_NORMAL},
@@ -75,24 +75,24 @@ Swatch palette_swatch(Theme theme, Tint tint)
                     ink_tint_rgb(theme, tint_ink(tint), opacities[light][level])};
 }
 
-Look palette_look(ColourDepth depth, Theme theme, int ink, Tint tint)
+CellColours palette_colours(ColourDepth depth, Theme theme, int ink, Tint tint)
 {
     if (depth == COLOURS_256)
-        return (Look){ink < INK_COUNT ? swatch_of_ink(theme, ink)
-                                      : palette_swatch(theme, ink - INK_COUNT),
-                      palette_swatch(theme, tint), WEIGHT_NORMAL, WEIGHT_BOLD};
+        return (CellColours){ink < INK_COUNT ? swatch_of_ink(theme, ink)
+                                             : palette_swatch(theme, ink - INK_COUNT),
+                             palette_swatch(theme, tint), WEIGHT_NORMAL, WEIGHT_BOLD};
     bool light = theme == THEME_LIGHT;
     ink = ink < INK_COUNT ? ink : INK_TEXT;
-    Look look = {{.colour = light ? basic[ink].light : basic[ink].dark},
-                 {.colour = light ? WHITE : BLACK},
-                 basic[ink].without_colour,
-                 WEIGHT_BOLD};
+    CellColours colours = {{.colour = light ? basic[ink].light : basic[ink].dark},
+                           {.colour = light ? WHITE : BLACK},
+                           basic[ink].without_colour,
+                           WEIGHT_BOLD};
     /* Many terminals show the basic colours paler when bold: good on black, bad on white. */
     if (depth == COLOURS_8 && light)
-        look.weight = look.strong = ink == INK_FAINT ? WEIGHT_DIM : WEIGHT_NORMAL;
-    else if (depth == COLOURS_8 && look.foreground.colour == MAGENTA)
-        look.weight = WEIGHT_BOLD;
-    return look;
+        colours.weight = colours.strong = ink == INK_FAINT ? WEIGHT_DIM : WEIGHT_NORMAL;
+    else if (depth == COLOURS_8 && colours.foreground.colour == MAGENTA)
+        colours.weight = WEIGHT_BOLD;
+    return colours;
 }
 
 int palette_rgb(int colour)

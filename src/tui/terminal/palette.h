@@ -22,10 +22,10 @@ typedef struct {
 typedef struct {
     Swatch foreground, background;
     Weight weight, strong; /* without and with STYLE_BOLD */
-} Look;
+} CellColours;
 
 /* `theme` is dark or light. `ink` is a Cell's. */
-Look palette_look(ColourDepth depth, Theme theme, int ink, Tint tint);
+CellColours palette_colours(ColourDepth depth, Theme theme, int ink, Tint tint);
 Swatch palette_swatch(Theme theme, Tint tint);
 
 /* 0xRRGGBB for a colour from 16 to 255: those that are the same in every terminal. */
