@@ -192,10 +192,14 @@ def test_idle_it_never_wakes(start, arguments, keys, text):
     ([], "j", "Lessons"),
 ])
 def test_resizing_loses_nothing(start, arguments, keys, text):
-    game = start(*arguments)
+    game = start(*arguments, size=(100, 30))
     game.send(keys)
     game.wait_for(text)
+    # A move keeps the scale where it can, while a resize fits the picture anew.
+    game.resize(80, 24)
+    game.settle()
     picture = game.still_text()
+    assert text in picture
     for size in [(39, 24), (1, 1), (80, 11), (300, 1), (1, 100), (200, 60), (2, 2), (40, 12)]:
         game.resize(*size)
         game.settle()
