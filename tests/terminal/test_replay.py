@@ -33,14 +33,18 @@ def replay(start, record):
 
 @pytest.mark.parametrize("forward, back", [("Right", "Left"), ("PageDown", "PageUp"), ("l", "h")])
 def test_the_way_back_shows_the_same_pictures(replay, forward, back):
+    """The view keeps the scale of the move before, so each is zoomed and fitted again."""
     pictures = []
     for move in range(1, 5):
         wait_for_move(replay, move)
+        replay.press("+", "0")
         pictures.append(replay.still_text())
         replay.press(forward)
     assert len(set(pictures)) == 4
-    for picture in reversed(pictures):
+    for move, picture in reversed(list(enumerate(pictures, 1))):
         replay.press(back)
+        wait_for_move(replay, move)
+        replay.press("+", "0")
         replay.wait_until(lambda: replay.text == picture, "the same picture")
 
 
