@@ -112,14 +112,6 @@ static void print_centres(FILE *stream, const Position *position)
     fwrite(block, 1, used, stream);
 }
 
-static void print_json(const Position *position, const Optimum *optimum)
-{
-    json_t *line = json_line_new();
-    json_line_set_settings(line, position->settings);
-    json_line_set_score(line, position->point_count, position->ball_count, optimum);
-    json_line_print(line);
-}
-
 static void print_summary(FILE *stream, const Position *position, const Optimum *optimum)
 {
     const Space *space = position->space;
@@ -145,7 +137,7 @@ static bool report(Job *job, Error *error)
             return false;
     }
     if (job->arguments->json) {
-        print_json(position, optimum);
+        json_line_print_game(position, optimum);
     } else if (centres_are_the_output(job->arguments)) {
         print_centres(stdout, position);
         if (command_flush_output(NULL))

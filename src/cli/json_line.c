@@ -67,3 +67,11 @@ void json_line_print(json_t *line)
     free(text);
     json_decref(line);
 }
+
+void json_line_print_game(const Position *position, const Optimum *optimum)
+{
+    json_t *line = json_line_new();
+    json_line_set_settings(line, position->settings);
+    json_line_set_score(line, position->point_count, position->ball_count, optimum);
+    json_line_print(line);
+}

@@ -21,3 +21,5 @@ void json_line_set_score(json_t *line, size_t points, size_t balls, const Optimu
 
 /* Prints the line, in ASCII, and frees it. */
 void json_line_print(json_t *line);
+/* Prints a line of only the settings and the score. */
+void json_line_print_game(const Position *position, const Optimum *optimum);

@@ -14,99 +14,58 @@ typedef struct {
     const Option *option;
     const char *text;
     Error *error;
+    bool refused; /* then what a reader has returned means nothing */
 } Value;
 
-static bool read_whole(const Value *value, uint64_t least, uint64_t most, uint64_t *out)
+static void refuse(Value *value, const char *wanted, bool takes_decimals)
+{
+    bool has_comma = takes_decimals && strchr(value->text, ',');
+    error_set(value->error, "--%s takes %s, not '%.80s'%s", value->option->name, wanted,
+              value->text, has_comma ? "; write decimals with a point" : "");
+    value->refused = true;
+}
+
+static uint64_t read_whole(Value *value, uint64_t least, uint64_t most)
 {
     /* By itself strtoull() would take spaces and a minus. On overflow it gives more than `most`. */
     bool digits = value->text[strspn(value->text, "0123456789")] == '\0';
-    *out = strtoull(value->text, NULL, 10);
-    if (digits && *out >= least && *out <= most)
-        return true;
-    return FAIL(value->error,
-                "--%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%.80s'",
-                value->option->name, least, most, value->text);
+    uint64_t number = strtoull(value->text, NULL, 10);
+    Phrase wanted = text_phrase("a whole number from %" PRIu64 " to %" PRIu64, least, most);
+    if (!digits || number < least || number > most)
+        refuse(value, wanted.text, false);
+    return number;
 }
 
-static bool read_count(const Value *value, size_t least, size_t most, size_t *out)
+static Coord read_length(Value *value)
 {
-    uint64_t count;
-    if (!read_whole(value, least, most, &count))
-        return false;
-    *out = (size_t)count;
-    return true;
+    Coord length = 0;
+    CoordSyntax syntax = coord_parse(value->text, strlen(value->text), &length);
+    if (syntax == COORD_OUT_OF_RANGE || (syntax == COORD_ROUNDED && length <= 0))
+        refuse(value, "a positive number from 1e-9 to 1e9", true);
+    else if (!coord_was_read(syntax) || length <= 0)
+        refuse(value, "a positive number", true);
+    return length;
 }
 
-static bool read_dim(const Value *value, int *out)
+static double read_real(Value *value, double least, double most)
 {
-    uint64_t dim;
-    if (!read_whole(value, 1, MAX_DIM, &dim))
-        return false;
-    *out = (int)dim;
-    return true;
+    Coord exact = 0;
+    CoordSyntax syntax = coord_parse(value->text, strlen(value->text), &exact);
+    double number = coord_to_double(exact);
+    if (!coord_was_read(syntax) || number < least || number > most)
+        refuse(value, text_phrase("a number from %g to %g", least, most).text, true);
+    return number;
 }
 
-static const char *comma_hint(const Value *value)
+static size_t read_choice(Value *value)
 {
-    return strchr(value->text, ',') ? "; write decimals with a point" : "";
-}
-
-static bool read_length(const Value *value, Coord *out)
-{
-    CoordSyntax syntax = coord_parse(value->text, strlen(value->text), out);
-    if (coord_was_read(syntax) && *out > 0)
-        return true;
-    bool too_extreme = syntax == COORD_OUT_OF_RANGE || syntax == COORD_ROUNDED;
-    return FAIL(value->error, "--%s takes a positive number%s, not '%.80s'%s", value->option->name,
-                too_extreme ? " from 1e-9 to 1e9" : "", value->text, comma_hint(value));
-}
-
-static bool read_real(const Value *value, double least, double most, double *out)
-{
-    Coord number;
-    if (coord_was_read(coord_parse(value->text, strlen(value->text), &number))) {
-        *out = coord_to_double(number);
-        if (*out >= least && *out <= most)
-            return true;
-    }
-    return FAIL(value->error, "--%s takes a number from %g to %g, not '%.80s'%s",
-                value->option->name, least, most, value->text, comma_hint(value));
-}
-
-static bool read_choice(const Value *value, size_t *out)
-{
-    for (*out = 0; value->option->choices[*out]; ++*out)
-        if (strcmp(value->option->choices[*out], value->text) == 0)
-            return true;
+    for (size_t i = 0; value->option->choices[i]; i++)
+        if (strcmp(value->option->choices[i], value->text) == 0)
+            return i;
     char choices[128] = "";
     option_append_choices(value->option, NULL, choices, sizeof choices);
-    return FAIL(value->error, "--%s takes %s, not '%.80s'", value->option->name, choices,
-                value->text);
-}
-
-static bool read_theme(const Value *value, Theme *out)
-{
-    size_t choice;
-    if (!read_choice(value, &choice))
-        return false;
-    *out = (Theme)choice;
-    return true;
-}
-
-static bool read_graphics(const Value *value, Graphics *out)
-{
-    size_t choice;
-    if (!read_choice(value, &choice))
-        return false;
-    *out = (Graphics)choice;
-    return true;
-}
-
-static bool read_space(const Value *value, const char **out)
-{
-    size_t choice;
-    *out = value->text;
-    return read_choice(value, &choice);
+    refuse(value, choices, false);
+    return 0;
 }
 
 static const char *add_word(Words *words, const char *word)
@@ -117,23 +76,23 @@ static const char *add_word(Words *words, const char *word)
 
 bool option_value_store(OptionId id, const char *text, Arguments *arguments, Error *error)
 {
-    const Value value = {&option_table[id], text, error};
+    Value value = {&option_table[id], text, error, false};
     Pairing *pairing = &arguments->pairing;
     switch (id) {
-    case OPTION_DIM: return read_dim(&value, &pairing->dim);
-    case OPTION_SPACE: return read_space(&value, &pairing->space);
-    case OPTION_EPSILON: return read_length(&value, &pairing->epsilon);
-    case OPTION_SEED: return read_whole(&value, 0, MAX_SEED, &pairing->seed);
-    case OPTION_TIMEOUT: return read_real(&value, 0.001, 86400, &arguments->timeout);
-    case OPTION_GAMES: return read_count(&value, 1, MAX_GAMES, &arguments->games);
-    case OPTION_RADIUS: return read_length(&value, &arguments->radius);
-    case OPTION_MOVE: return read_count(&value, 0, MAX_MOVE, &arguments->move);
-    case OPTION_QUESTIONS: return read_count(&value, 1, QUIZ_MOST_QUESTIONS, &arguments->questions);
-    case OPTION_MAX_BALLS: return read_count(&value, 1, MAX_MOVE, &arguments->max_balls);
-    case OPTION_SPEED: return read_real(&value, 0.01, 1000, &arguments->speed);
-    case OPTION_ASPECT: return read_real(&value, 0.5, 4, &arguments->display.aspect);
-    case OPTION_THEME: return read_theme(&value, &arguments->display.theme);
-    case OPTION_GRAPHICS: return read_graphics(&value, &arguments->display.graphics);
+    case OPTION_DIM: pairing->dim = (int)read_whole(&value, 1, MAX_DIM); break;
+    case OPTION_SPACE: pairing->space = value.option->choices[read_choice(&value)]; break;
+    case OPTION_EPSILON: pairing->epsilon = read_length(&value); break;
+    case OPTION_SEED: pairing->seed = read_whole(&value, 0, MAX_SEED); break;
+    case OPTION_TIMEOUT: arguments->timeout = read_real(&value, 0.001, 86400); break;
+    case OPTION_GAMES: arguments->games = read_whole(&value, 1, MAX_GAMES); break;
+    case OPTION_RADIUS: arguments->radius = read_length(&value); break;
+    case OPTION_MOVE: arguments->move = read_whole(&value, 0, MAX_MOVE); break;
+    case OPTION_QUESTIONS: arguments->questions = read_whole(&value, 1, QUIZ_MOST_QUESTIONS); break;
+    case OPTION_MAX_BALLS: arguments->max_balls = read_whole(&value, 1, MAX_MOVE); break;
+    case OPTION_SPEED: arguments->speed = read_real(&value, 0.01, 1000); break;
+    case OPTION_ASPECT: arguments->display.aspect = read_real(&value, 0.5, 4); break;
+    case OPTION_THEME: arguments->display.theme = (Theme)read_choice(&value); break;
+    case OPTION_GRAPHICS: arguments->display.graphics = (Graphics)read_choice(&value); break;
     case OPTION_ALICE: pairing->alice = add_word(&arguments->alices, text); break;
     case OPTION_BOB: pairing->bob = add_word(&arguments->bobs, text); break;
     case OPTION_LESSON: add_word(&arguments->lessons, text); break;
@@ -154,5 +113,5 @@ bool option_value_store(OptionId id, const char *text, Arguments *arguments, Err
     case OPTION_CLICKER:
     case OPTION_COUNT: break;
     }
-    return true;
+    return !value.refused;
 }

@@ -4,15 +4,6 @@
 #include "cli/json_line.h"
 #include "cli/save.h"
 
-static void print_json(const Match *match)
-{
-    const Position *position = match_position(match);
-    json_t *line = json_line_new();
-    json_line_set_settings(line, position->settings);
-    json_line_set_score(line, position->point_count, position->ball_count, match_result(match));
-    json_line_print(line);
-}
-
 static bool play(Match *match, RecordWriter *writer, bool aloud, const Cancel *cancel, Error *error)
 {
     if (aloud)
@@ -31,7 +22,7 @@ static bool play(Match *match, RecordWriter *writer, bool aloud, const Cancel *c
             commentary_step(match, &plan);
     }
     if (!aloud)
-        print_json(match);
+        json_line_print_game(match_position(match), match_result(match));
     return true;
 }
 
