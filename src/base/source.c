@@ -231,7 +231,7 @@ bool source_next_string(Source *source, Line *line, Error *error)
         return FAIL(error, "line %zu: a zero byte, so this is not text; save the file as UTF-8",
                     line->number);
     source->text[source->start - !line->cut] = '\0';
-    if (line->number == 1 && strncmp(line->text, mark, strlen(mark)) == 0) {
+    if (line->number == 1 && text_starts_with(line->text, mark)) {
         line->text += strlen(mark);
         line->length -= strlen(mark);
     }

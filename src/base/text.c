@@ -121,6 +121,11 @@ Phrase text_numbered(char letter, size_t index, const char *suffix)
     return text_phrase("%c%zu%s", letter, index + 1, suffix);
 }
 
+bool text_starts_with(const char *text, const char *start)
+{
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
 const char *text_plural(size_t count)
 {
     return count == 1 ? "" : "s";

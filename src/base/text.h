@@ -36,5 +36,7 @@ Phrase text_phrase(const char *format, ...) PRINTF_LIKE(1);
 /* "p3" for index 2: people count from 1. */
 Phrase text_numbered(char letter, size_t index, const char *suffix);
 
+bool text_starts_with(const char *text, const char *start);
+
 /* "" for one, else "s". */
 const char *text_plural(size_t count);

@@ -60,7 +60,7 @@ static const Command *called(const CommandLine *command_line)
 
 static bool is_long_option(const char *word)
 {
-    return strncmp(word, "--", 2) == 0;
+    return text_starts_with(word, "--");
 }
 
 /* getopt_long() takes abbreviations, but any new option could break a script that used one. */

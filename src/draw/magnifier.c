@@ -105,7 +105,7 @@ static Arc arc_within(Arc circle, Arc other)
     double apart = fmax(vec2_length(toward), 1e-9);
     double cosine = (circle.radius * circle.radius + apart * apart - other.radius * other.radius) /
                     (2 * circle.radius * apart);
-    double half = acos(fmin(fmax(cosine, -1), 1));
+    double half = arc_cosine(cosine);
     return (Arc){circle.centre, circle.radius, atan2(toward.y, toward.x) - half, 2 * half};
 }
 

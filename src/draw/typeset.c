@@ -35,8 +35,7 @@ static bool is_variable(Text text, const char *at, size_t digits)
     while (before > text.start && (*--before & 0xC0) == 0x80)
         continue;
     /* As in "Bob's", with either apostrophe. */
-    if (before < at &&
-        (joins_word(before) || *before == '\'' || strncmp(before, "’", strlen("’")) == 0))
+    if (before < at && (joins_word(before) || *before == '\'' || text_starts_with(before, "’")))
         return false;
     return !joins_word(at + 1 + digits) &&
            (digits > 0 || text.kind == TEXT_LABEL || !strchr("aAI", *at));

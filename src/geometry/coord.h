@@ -59,3 +59,9 @@ static inline int64_t floor_divide(int64_t value, int64_t divisor)
 {
     return value / divisor - (value % divisor < 0);
 }
+
+/* The nearest multiple of `step`, which is positive. A half goes up. */
+static inline Coord coord_round(Coord value, Coord step)
+{
+    return floor_divide(value + step / 2, step) * step;
+}

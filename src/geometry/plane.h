@@ -53,3 +53,9 @@ static inline Vec2 vec2_polar(double length, double angle)
 {
     return (Vec2){length * cos(angle), length * sin(angle)};
 }
+
+/* A cosine that rounding has taken beyond 1 or -1 counts as that. */
+static inline double arc_cosine(double cosine)
+{
+    return acos(fmax(-1, fmin(1, cosine)));
+}

@@ -43,11 +43,6 @@ static bool ball(LessonState *state, const Given *given, Error *error)
     return match_place(state->match, given->points[0], error);
 }
 
-static bool name(LessonState *state, const char *text, Value value, Error *error)
-{
-    return scope_set(&state->scope, text, value) || FAIL(error, "this game has too many names");
-}
-
 static bool preview(LessonState *state, const Given *given, Error *error)
 {
     const Position *position = match_position(state->match);
@@ -63,9 +58,10 @@ static bool preview(LessonState *state, const Given *given, Error *error)
     if (slide->preview_kind == PREVIEW_TURN && !chosen)
         space_pull_in(position->space, slide->preview, position->last_point);
     Value centre = value_of_point(position->space, slide->preview);
-    return name(state, "g", centre, error) &&
+    return scope_set(&state->scope, "g", centre, error) &&
            (slide->preview_kind == PREVIEW_PROBE ||
-            name(state, text_numbered('c', position->ball_count, "").text, centre, error));
+            scope_set(&state->scope, text_numbered('c', position->ball_count, "").text, centre,
+                      error));
 }
 
 static bool let(LessonState *state, const Given *given, Error *error)
@@ -76,7 +72,8 @@ static bool let(LessonState *state, const Given *given, Error *error)
     if (!expression_read_name(&rest, word) || rest[strspn(rest, " ")] != '=')
         return FAIL(error, "write it as '@let name = expression'");
     return expression_claim(&state->scope, strchr(rest, '=') + 1, &claim, error) &&
-           name(state, word, claim.relation ? value_number(claim.holds) : claim.left, error);
+           scope_set(&state->scope, word, claim.relation ? value_number(claim.holds) : claim.left,
+                     error);
 }
 
 static const Directive directives[] = {

@@ -29,7 +29,7 @@ typedef struct {
 static bool take(Parser *parser, const char *symbol)
 {
     parser->cursor += strspn(parser->cursor, " ");
-    if (strncmp(parser->cursor, symbol, strlen(symbol)) != 0)
+    if (!text_starts_with(parser->cursor, symbol))
         return false;
     parser->cursor += strlen(symbol);
     return true;

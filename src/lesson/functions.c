@@ -6,6 +6,7 @@
 #include "base/array.h"
 #include "base/unused.h"
 #include "geometry/kissing.h"
+#include "geometry/plane.h"
 #include "geometry/vector.h"
 #include "match/bounds.h"
 
@@ -85,7 +86,7 @@ static Value angle(const Position *game, const Value *argument)
 {
     Value a = difference(argument[0], &argument[1]), b = difference(argument[2], &argument[1]);
     double cosine = vector_dot(unit(game, &a).at, unit(game, &b).at, DIM);
-    return value_number(acos(fmax(-1, fmin(1, cosine))) / DEGREE);
+    return value_number(arc_cosine(cosine) / DEGREE);
 }
 
 static Value left(UNUSED const Position *game, const Value *argument)

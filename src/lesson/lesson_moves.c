@@ -16,13 +16,13 @@ static bool read_setting(char *word, Pairing *pairing, Error *error)
         return true;
     }
     bool numeric = value && coord_was_read(coord_parse(value + 1, strlen(value + 1), &number));
-    if (strncmp(word, "bob=", 4) == 0)
+    if (text_starts_with(word, "bob="))
         pairing->bob = word + 4;
-    else if (strncmp(word, "space=", 6) == 0)
+    else if (text_starts_with(word, "space="))
         pairing->space = word + 6;
-    else if (strncmp(word, "epsilon=", 8) == 0 && numeric && number > 0)
+    else if (text_starts_with(word, "epsilon=") && numeric && number > 0)
         pairing->epsilon = number;
-    else if (strncmp(word, "dim=", 4) == 0 && numeric && number % COORD_ONE == 0 && number > 0 &&
+    else if (text_starts_with(word, "dim=") && numeric && number % COORD_ONE == 0 && number > 0 &&
              number <= LESSON_MOST_DIM * COORD_ONE)
         pairing->dim = (int)(number / COORD_ONE);
     else
@@ -75,10 +75,10 @@ static void name_marks(LessonState *state)
     for (size_t i = 0; i < explanation->mark_count; i++) {
         const Mark *mark = &explanation->marks[i];
         if (mark->kind == MARK_CANDIDATE || mark->kind == MARK_SPOT)
-            scope_set(&state->scope, mark->label, value_of_point(position->space, mark->at));
+            scope_set(&state->scope, mark->label, value_of_point(position->space, mark->at), NULL);
         if (mark->kind == MARK_SPHERE && mark->label[0])
             scope_set(&state->scope, mark->label,
-                      value_number(space_distance(position->space, mark->at, mark->to)));
+                      value_number(space_distance(position->space, mark->at, mark->to)), NULL);
     }
     free(explanation);
 }
@@ -99,7 +99,8 @@ bool lesson_moves_play(LessonState *state, size_t count, Error *error)
     }
     if (match_result(match))
         scope_set(&state->scope, "o",
-                  value_of_point(position->space, witness_centre(match_result(match)->cover, 0)));
+                  value_of_point(position->space, witness_centre(match_result(match)->cover, 0)),
+                  NULL);
     return true;
 }
 

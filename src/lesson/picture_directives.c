@@ -32,12 +32,6 @@ static bool check_whole(double number, int least, int most, const char *what, Er
            FAIL(error, "%s must be a whole number from %d to %d", what, least, most);
 }
 
-static bool name(LessonState *state, const char *word, double number, Error *error)
-{
-    return scope_set(&state->scope, word, value_number(number)) ||
-           FAIL(error, "this game has too many names");
-}
-
 static bool show(LessonState *state, const Given *given, Error *error)
 {
     /* In the order of the bits of Show. */
@@ -67,7 +61,7 @@ bool picture_directives_light_tiles(LessonState *state, const Coord *centre, Err
     space_copy_point(space_of(state), centre, picture->lit_by);
     TilesMet met = picture->has_tiles ? tiling_met(picture->tiling, space_of(state), centre)
                                       : hexagons_met(&picture->hexagons, centre);
-    return name(state, "met", (double)met.count, error);
+    return scope_set(&state->scope, "met", value_number((double)met.count), error);
 }
 
 static bool light_by_probe(LessonState *state, Error *error)
@@ -121,7 +115,9 @@ static bool throw_hexagons(LessonState *state, const Given *given, Error *error)
         return false;
     slide->picture.throws = (size_t)given->number;
     return lay_hexagons(state, slide->picture.throws, error) &&
-           name(state, "mean", charts_mean_met(slide->preview, slide->picture.throws, NULL), error);
+           scope_set(&state->scope, "mean",
+                     value_number(charts_mean_met(slide->preview, slide->picture.throws, NULL)),
+                     error);
 }
 
 static bool chart(LessonState *state, const Given *given, Error *error)
@@ -132,7 +128,7 @@ static bool chart(LessonState *state, const Given *given, Error *error)
         picture->chart = CHART_MEAN;
         return picture->throws > 0 || FAIL(error, "'@chart mean' comes after a @throw");
     }
-    if (strncmp(given->text, "bounds ", 7) != 0)
+    if (!text_starts_with(given->text, "bounds "))
         return FAIL(error, "write it as '@chart bounds N' or '@chart mean'");
     if (!expression_value(&state->scope, given->text + 7, false, &dims, error) ||
         !check_whole(dims.at[0], 3, CHARTS_MOST_DIM, "the last dimension", error))

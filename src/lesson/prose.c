@@ -30,7 +30,7 @@ static Phrase value_phrase(const Space *space, const Value *value)
     Coord point[LESSON_MOST_DIM];
     value_to_point(space, value, point);
     for (int i = 0; i < space->dim; i++)
-        point[i] = floor_divide(point[i] + step / 2, step) * step;
+        point[i] = coord_round(point[i], step);
     return point_phrase(space, point);
 }
 

@@ -29,8 +29,8 @@ bool question_check_play(QuestionCheck *check, QuestionPass pass, const Coord *c
     state->scope = check->scope;
     state->line = check->ask_line;
     state->paragraph_is_open = false;
-    if (!scope_set(&state->scope, "answer", answer_value(state->attempt, cursor)))
-        return FAIL(check->error, "this game has too many names");
+    if (!scope_set(&state->scope, "answer", answer_value(state->attempt, cursor), check->error))
+        return false;
     if (read->question.form == QUESTION_DISKS &&
         !picture_directives_light_tiles(state, answer_place(state->attempt, cursor), check->error))
         return false;

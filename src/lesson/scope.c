@@ -14,11 +14,11 @@ static size_t place_of(const Scope *scope, const char *name)
     return i;
 }
 
-bool scope_set(Scope *scope, const char *name, Value value)
+bool scope_set(Scope *scope, const char *name, Value value, Error *error)
 {
     size_t i = place_of(scope, name);
     if (i == COUNT_OF(scope->names))
-        return false;
+        return FAIL(error, "this game has too many names");
     scope->name_count += i == scope->name_count;
     text_copy(scope->names[i].name, NAME_SIZE, name);
     scope->names[i].value = value;

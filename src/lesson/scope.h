@@ -1,6 +1,7 @@
 /* The names that a lesson has for its values. */
 #pragma once
 
+#include "base/error.h"
 #include "game/position.h"
 #include "lesson/value.h"
 
@@ -15,7 +16,7 @@ typedef struct {
     size_t name_count;
 } Scope;
 
-/* False if there is no room for another name. */
-bool scope_set(Scope *scope, const char *name, Value value);
+/* Fails if there is no room for another name. */
+bool scope_set(Scope *scope, const char *name, Value value, Error *error);
 /* Looks among the names that were set, then among the game's own: p1, c1, d, e, balls, points. */
 bool scope_find(const Scope *scope, const char *name, Value *value);

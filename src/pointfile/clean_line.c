@@ -111,7 +111,7 @@ const char *clean_line_comment(const char *line)
                                                   "#NUM!", "#NAME?",  "#NULL!",  NULL};
     line += strspn(line, " \t");
     for (size_t i = 0; i < COUNT_OF(signs); i++) {
-        if (strncmp(line, signs[i], strlen(signs[i])) != 0)
+        if (!text_starts_with(line, signs[i]))
             continue;
         Field first = {.text = line, .length = strcspn(line, " \t,;")};
         return field_is_among(first, failed_formulas) ? NULL : line + strspn(line, signs[i]);

@@ -9,11 +9,6 @@ Cap cap_of_ball(double radius, Sphere ball)
                  (radius * radius + t * t - ball.radius * ball.radius) / (2 * radius * t)};
 }
 
-static double arc_cosine(double cosine)
-{
-    return acos(fmax(-1, fmin(1, cosine)));
-}
-
 static void add_vertices(Scene *scene, Ring ring, double from, double to, bool starts_ring)
 {
     int steps = (int)ceil(RING_STEPS * fabs(to - from) / (2 * M_PI));

@@ -112,7 +112,7 @@ Phrase narration_place(const Space *space, const Coord *point)
     bool exact = true;
     for (int i = 0; i < space->dim; i++) {
         exact = exact && point[i] % exact_step == 0;
-        rounded[i] = floor_divide(point[i] + step / 2, step) * step;
+        rounded[i] = coord_round(point[i], step);
     }
     return text_phrase("%s%s", exact ? "" : "≈",
                        sparse_or_usual(space, exact ? point : rounded).text);

@@ -186,5 +186,5 @@ void aim_find(const Aim *aim, Vec2 target, double precision, Coord *out)
                      vec2_sub(target, projection_of_point(aim->projection, aim->at).at), out);
     Coord grain = grain_of(aim, precision);
     for (int i = 0; i < space->dim && space->dim <= 2; i++)
-        out[i] = coord_clamp(floor_divide(out[i] + grain / 2, grain) * grain);
+        out[i] = coord_clamp(coord_round(out[i], grain));
 }

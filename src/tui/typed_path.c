@@ -14,7 +14,7 @@ bool typed_path_read(const char *text, char path[PATH_MAX], Error *error)
     if (length == 0)
         return FAIL(error, "type the name of a new file");
 
-    bool at_home = strncmp(text, "~/", 2) == 0;
+    bool at_home = text_starts_with(text, "~/");
     const char *home = at_home ? getenv("HOME") : "";
     if (at_home && (!home || !home[0]))
         return FAIL(error, "~ stands for nothing, since HOME is not set");

@@ -156,7 +156,7 @@ static const char *take_line(Channel *channel)
     memmove(pipes->incoming, end + 1, pipes->incoming_length);
     pipes->relay.shown = 0;
     channel->has_answered = true;
-    bool has_byte_order_mark = strncmp(channel->line, "\xEF\xBB\xBF", 3) == 0;
+    bool has_byte_order_mark = text_starts_with(channel->line, "\xEF\xBB\xBF");
     return channel->line + (has_byte_order_mark ? 3 : 0);
 }
 

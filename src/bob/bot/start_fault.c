@@ -90,7 +90,7 @@ static bool fault_of_file(const char *path, const char *complaint, Error *error)
         return FOUND(error, "%s is a folder", path);
     if (!read_start(path, start))
         return false;
-    bool names_interpreter = strncmp(start, "#!", 2) == 0;
+    bool names_interpreter = text_starts_with(start, "#!");
     if (!names_interpreter && needs_compiler(path, error))
         return true;
     if (access(path, X_OK) != 0)
@@ -101,7 +101,7 @@ static bool fault_of_file(const char *path, const char *complaint, Error *error)
     if (names_interpreter)
         return has_windows_line_end(path, start, error) ||
                lacks_interpreter(path, start, complaint, error);
-    if (strncmp(start, "\xEF\xBB\xBF#!", 5) == 0)
+    if (text_starts_with(start, "\xEF\xBB\xBF#!"))
         return FOUND(error, "%s has a byte order mark before its #!; save it without one", path);
     if (strstr(complaint, "Exec format") || strstr(complaint, "cannot execute binary"))
         return FOUND(error, "%s is a program for another system; compile it on this one", path);

@@ -81,7 +81,7 @@ static void define_colours(GString *text, const uint32_t *colours)
     while (*end == '#') {
         char *cursor;
         long pen = strtol(end + 1, &cursor, 10);
-        if (strncmp(cursor, ";2;", 3) != 0)
+        if (!text_starts_with(cursor, ";2;"))
             break;
         end = cursor + 2;
         uint32_t colour = colours[read_cube_number(&end)];

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/array.h"
+#include "base/text.h"
 
 #define BACKGROUND "]11;"
 #define KITTY "_Gi=31;"
@@ -68,9 +69,9 @@ static TerminalAnswer background(const char *colour)
 
 TerminalAnswer terminal_answer_of_string(const char *text)
 {
-    if (strncmp(text, BACKGROUND, strlen(BACKGROUND)) == 0)
+    if (text_starts_with(text, BACKGROUND))
         return background(text + strlen(BACKGROUND));
-    if (strncmp(text, KITTY, strlen(KITTY)) == 0)
-        return (TerminalAnswer){ANSWER_KITTY, .yes = strncmp(text + strlen(KITTY), "OK", 2) == 0};
+    if (text_starts_with(text, KITTY))
+        return (TerminalAnswer){ANSWER_KITTY, .yes = text_starts_with(text + strlen(KITTY), "OK")};
     return none;
 }

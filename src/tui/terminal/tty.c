@@ -60,11 +60,6 @@ bool tty_check(Error *error)
                 name);
 }
 
-static bool term_starts_with(const char *prefix)
-{
-    return strncmp(termname(), prefix, strlen(prefix)) == 0;
-}
-
 static ColourDepth start_colours(void)
 {
     const char *no_color = getenv("NO_COLOR");
@@ -77,15 +72,15 @@ static ColourDepth start_colours(void)
 static bool prints_apc(void)
 {
     const char *program = getenv("TERM_PROGRAM");
-    return term_starts_with("tmux") || term_starts_with("screen") || getenv("TMUX") ||
-           getenv("STY") || (program && strcmp(program, "Apple_Terminal") == 0);
+    return text_starts_with(termname(), "tmux") || text_starts_with(termname(), "screen") ||
+           getenv("TMUX") || getenv("STY") || (program && strcmp(program, "Apple_Terminal") == 0);
 }
 
 static Abilities find_abilities(void)
 {
     /* The fonts of these have no braille, whatever the locale says. */
-    bool console =
-        term_starts_with("linux") || (term_starts_with("vt") && !term_starts_with("vte"));
+    bool console = text_starts_with(termname(), "linux") ||
+                   (text_starts_with(termname(), "vt") && !text_starts_with(termname(), "vte"));
     return (Abilities){.depth = start_colours(),
                        .unicode = !console && strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
                        .answers = !console && key_mouse != NULL,
