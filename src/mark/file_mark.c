@@ -129,7 +129,7 @@ static const char *advice_for(const char *start)
         {"\xFF\xD8\xFF", "a picture; hand in the .jsonl file"},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (strncmp(start, kinds[i][0], strlen(kinds[i][0])) == 0)
+        if (text_starts_with(start, kinds[i][0]))
             return kinds[i][1];
     return NULL;
 }

@@ -99,7 +99,7 @@ static size_t moodle_name_length(const char *part)
     static const char mark[] = "_assignsubmission_";
     for (size_t length = 1; part[length] && part[length] != '/'; length++) {
         const char *rest = after_number(part + length, 1);
-        if (rest && strncmp(rest, mark, strlen(mark)) == 0)
+        if (rest && text_starts_with(rest, mark))
             return length;
     }
     return 0;
@@ -110,7 +110,7 @@ static size_t canvas_name_length(const char *part)
 {
     size_t length = strcspn(part, "_/");
     const char *rest = part + length;
-    if (strncmp(rest, "_LATE", 5) == 0 || strncmp(rest, "_late", 5) == 0)
+    if (text_starts_with(rest, "_LATE") || text_starts_with(rest, "_late"))
         rest += 5;
     rest = after_number(after_number(rest, 1), 3);
     return rest && *rest == '_' ? length : 0;

@@ -37,8 +37,7 @@ Place grid_point_along(Place from, Place toward, int length)
     Wide size = square_root((Wide)v[0] * v[0] + (Wide)v[1] * v[1]);
     for (int i = 0; i < 2; i++) {
         Coord shift = (Coord)((Wide)v[i] * length * HUNDREDTH / size);
-        from.at[i] +=
-            floor_divide(shift + OPEN_PLACES_STEP / 2, OPEN_PLACES_STEP) * OPEN_PLACES_STEP;
+        from.at[i] += coord_round(shift, OPEN_PLACES_STEP);
     }
     return from;
 }

@@ -10,9 +10,9 @@ static const char *after_keyword(const char *line)
     static const char *const prefixes[] = {"ST", "C", "N", "C", "4", "n", NULL};
     line += strspn(line, " \t");
     for (const char *const *prefix = prefixes; *prefix; prefix++)
-        if (strncmp(line, *prefix, strlen(*prefix)) == 0)
+        if (text_starts_with(line, *prefix))
             line += strlen(*prefix);
-    if (strncmp(line, "OFF", 3) != 0)
+    if (!text_starts_with(line, "OFF"))
         return NULL;
     char next = line[3 + strspn(line + 3, " \t")];
     return strchr("0123456789#", next) || strstr(line, " BINARY") ? line + 3 : NULL;

@@ -87,11 +87,6 @@ static bool refuse(const Signature *signature, Error *error)
     return FAIL(error, "this is %s, which is not read; %s", signature->name, signature->advice);
 }
 
-static bool starts_with(const char *text, const char *start)
-{
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 bool unsupported_check_start(PointInput *input, Error *error)
 {
     Line rest = {.text = ""};
@@ -99,10 +94,10 @@ bool unsupported_check_start(PointInput *input, Error *error)
     char bytes[START_SIZE + 1] = "";
     size_t size = rest.length < START_SIZE ? rest.length : START_SIZE;
     memcpy(bytes, rest.text, size);
-    const char *text = bytes + (starts_with(bytes, "\uFEFF") ? strlen("\uFEFF") : 0);
+    const char *text = bytes + (text_starts_with(bytes, "\uFEFF") ? strlen("\uFEFF") : 0);
     text += strspn(text, " \t\n");
     for (const Signature *kind = file_starts; kind < file_starts + COUNT_OF(file_starts); kind++)
-        if (starts_with(text, kind->start) && (!kind->within || strstr(text, kind->within)))
+        if (text_starts_with(text, kind->start) && (!kind->within || strstr(text, kind->within)))
             return refuse(kind, error);
     for (size_t i = 0; i < COUNT_OF(extensions); i++)
         if ((!readable || strlen(bytes) < size) &&
@@ -144,7 +139,7 @@ bool unsupported_check_lines(PointInput *input, Error *error)
     for (size_t line = 0; line < top->count; line++) {
         Field text = field_of(top->lines[line].text);
         for (size_t i = 0; i < COUNT_OF(line_starts); i++)
-            if (starts_with(text.text, line_starts[i].start))
+            if (text_starts_with(text.text, line_starts[i].start))
                 return refuse(&line_starts[i], error);
         if (line > 0 && FIELD_IS(text, "SECTION") &&
             FIELD_IS(field_of(top->lines[line - 1].text), "0"))
