@@ -11,6 +11,6 @@ typedef struct {
     Arguments arguments;    /* points into argv */
 } CommandLine;
 
-/* Whether or not it succeeds, `call` needs command_line_clear(). */
+/* Whether or not it succeeds, `command_line` needs command_line_clear(). */
 bool command_line_parse(int argc, char **argv, CommandLine *command_line, Error *error);
 void command_line_clear(CommandLine *command_line);

@@ -36,7 +36,7 @@ void progress_show(Progress *progress, const char *format, ...)
     vsnprintf(line, line_size(), format, arguments);
     va_end(arguments);
     text_clean(line);
-    /* Spaces, not an escape sequence, so that any terminal will do. */
+    /* Spaces, not an escape sequence, so that it works in any terminal. */
     progress_clear(progress);
     progress->shown = fprintf(stderr, "%s", line);
 }

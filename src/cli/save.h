@@ -1,4 +1,4 @@
-/* Keeping a record in step with a match that plays by itself. */
+/* Saving each move of a match that plays by itself. */
 #pragma once
 
 #include "match/match.h"

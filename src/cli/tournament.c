@@ -1,4 +1,4 @@
-/* unitcover tournament: how each Bob fares against each Alice, beside what is proved. */
+/* unitcover tournament: the score of each Bob against each Alice, beside what is proved. */
 #include "match/tournament.h"
 
 #include <stdlib.h>
@@ -195,7 +195,7 @@ const Command tournament_command = {
         "so.\n\n"
         "A bot or a Bob who uses the seed plays each Alice --games times (default 10), counting up "
         "from --seed. Any other Bob plays her once, since every game would be the same. A "
-        "bot that fails forfeits that pairing only, and the exit status is 1.",
+        "bot that fails loses that pairing only, and the exit status is 1.",
     .examples = "unitcover tournament --bob centered --bob grid\n"
                 "unitcover tournament --bob random --dim 8 --games 100 --csv\n"
                 "unitcover tournament --alice pentagon --bob random --save-worst worst\n",

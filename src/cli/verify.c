@@ -43,7 +43,7 @@ static void add_name(Table *table, const char *name, bool quoted)
     table_add(table, "%s%s%s%s", quote, shown, strlen(shown) < strlen(name) ? "..." : "", quote);
 }
 
-/* An invalid record gets no score, lest the part before its bad line be marked. */
+/* An invalid record gets no score, so that nobody marks the part before its bad line. */
 static void add_invalid(Table *table, size_t bad_line)
 {
     if (bad_line)

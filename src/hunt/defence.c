@@ -57,7 +57,7 @@ static void climb_through(Climb *climb, CentreSamples *centres, int stride)
 static void try_more_disks(Minimax *search, const OpenRegion *region, Vec2 point, int disks,
                            Defence *defence)
 {
-    /* With three disks every step up is dear. */
+    /* With three disks every step up takes much time. */
     int stride = disks == 2 ? 1 : 2;
     Climb climb = {search, region, disks, LEAST_SLACK - stride, point};
     CentreSamples centres;

@@ -1,5 +1,5 @@
 /* What the reader tells its user short of failing: each choice that it made, and each line that it
- * passed over. A note is worded like an Error, and as safe to print. */
+ * skipped. A note is worded like an Error, and as safe to print. */
 #pragma once
 
 #include <stddef.h>

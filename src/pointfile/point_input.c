@@ -72,7 +72,7 @@ ReadResult point_input_skip_empty(PointInput *input, Error *error)
     if (!input->options->skip_empty) {
         if (error)
             text_append(error->message, sizeof error->message,
-                        "; --skip-empty passes over rows with no coordinates");
+                        "; --skip-empty leaves out rows with no coordinates");
         return READ_FAILED;
     }
     input->row_count++;

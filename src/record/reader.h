@@ -8,7 +8,7 @@
 
 typedef struct {
     Game *game;      /* every move that was legal; NULL if even the header was bad */
-    bool finished;   /* it has a result line, which the moves bear out */
+    bool finished;   /* it has a result line, which agrees with the moves */
     Optimum optimum; /* of a finished game: what is proved, not merely what was claimed */
     size_t bad_line; /* counted from 1; 0 if the file could not be opened */
 } Record;

@@ -6,6 +6,6 @@
 #include "game/position.h"
 #include "optimum/optimum.h"
 
-/* Fails if the moves do not bear `result` out, and then leaves `optimum` zeroed. */
+/* Fails if `result` does not agree with the moves, and then leaves `optimum` zeroed. */
 bool record_result_read(const json_t *result, const Position *position, Optimum *optimum,
                         Error *error);

@@ -1,4 +1,4 @@
-/* Keeps a file in step with a game, so that being killed loses no completed move. */
+/* Saves each move of a game as it is made, so that being killed loses no completed move. */
 #pragma once
 
 #include "base/error.h"
@@ -14,7 +14,7 @@ void record_writer_close(RecordWriter *writer);
 
 /* Appends and flushes the moves made since the last call, and `result` if it is not NULL. If moves
  * or the ending were taken back, or the last call failed, the file is rewritten atomically.
- * CommandLine it after an undo, before the next move. A failure leaves the file as the last good
+ * Call it after an undo, before the next move. A failure leaves the file as the last good
  * call did. A file that was removed is written again; one that has taken its place is left alone.
  *
  * A streaming game must be synced at least once for each point, and cannot recover from a failure.

@@ -24,5 +24,5 @@ void narration_caption(Scene *scene, const Position *position, const Optimum *re
 /* Her explanation of the last point. It is left empty if `alice` is NULL or there is no point. */
 void narration_explain(const AliceType *alice, const Position *position, Explanation *explanation);
 
-/* A point's coordinates at a glance: past four decimals they are rounded, and marked so. */
+/* A point's coordinates in short: past four decimals they are rounded, and marked so. */
 Phrase narration_place(const Space *space, const Coord *point);

@@ -1,4 +1,4 @@
-/* What all sessions of one run of the program share. All zero will do. */
+/* What all sessions of one run of the program share. All zero is valid. */
 #pragma once
 
 #include "scene/proof_cases.h"

@@ -10,7 +10,7 @@
 #include "base/text.h"
 #include "session/saved_games.h"
 
-/* Only a regular file will do: a pipe or a device could hang the menu. */
+/* It must be a regular file: a pipe or a device could hang the menu. */
 static FILE *open_list(bool to_add, Error *error)
 {
     char path[PATH_MAX];

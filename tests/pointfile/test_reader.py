@@ -159,7 +159,7 @@ REFUSED = [
     (".1 .2 .3 .6 .8 0\n.4 .1 .2 .577 .577 -.577\n", "columns 4-6 have length 1 in every row"),
     ("1 .1 .2 1\n2 .3 .2 1\n3 .4 .1 2\n", "--columns 2-3 or --columns 1-4"),
     ("500 2\n" + ".5 .5\n" * 300, "the file has 300; if it is a point, write it with decimals"),
-    ("name,lat,lon\nA,48.1,11.5\nB,,\n", "the cell is empty; --skip-empty passes over rows"),
+    ("name,lat,lon\nA,48.1,11.5\nB,,\n", "the cell is empty; --skip-empty leaves out rows"),
     ("a_lat,a_lon,b_lat,b_lon\n1,2,3,4\n", "called 'a_lon' or has the same meaning"),
     ("4\n" + CLEAN, "line 1: this reads as a count of 4 points, but the file has 3"),
     ("2\n0.5\n7\n", "line 1: 2 may be a point or the number of points"),

@@ -46,7 +46,7 @@ static bool centre_covers(const Selection *points, const RationalPoint *centre)
     return true;
 }
 
-/* A centre may have thousands of digits, where a few more decimals than the grid's would do. */
+/* A centre may have thousands of digits, where a few more decimals than the grid's are enough. */
 static RationalPoint *shorten(const Selection *points, RationalPoint *centre)
 {
     RationalPoint *rounded = rational_new(centre->dim);

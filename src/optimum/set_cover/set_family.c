@@ -10,7 +10,7 @@ static bool is_subset(IdSpan part, IdSpan whole)
     return found == part.count;
 }
 
-/* A bit for each element, modulo 64, which rules out most subsets at a glance. */
+/* A bit for each element, modulo 64, which rules out most subsets in one comparison. */
 static uint64_t *make_signatures(const IdLists *sets)
 {
     uint64_t *signatures = calloc(id_lists_count(sets) + 1, sizeof *signatures);

@@ -10,6 +10,6 @@ CursesOutput *curses_output_new(ColourDepth depth, Theme theme);
 void curses_output_free(CursesOutput *output);
 
 void curses_output_set_theme(CursesOutput *output, Theme theme);
-/* The screen may no longer show the last frame: the next one is sent whole. */
+/* The screen may no longer show the last frame: the next one is sent in full. */
 void curses_output_forget(CursesOutput *output);
 void curses_output_send(CursesOutput *output, const Frame *frame);

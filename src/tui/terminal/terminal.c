@@ -20,7 +20,7 @@
 #define ASK_BACKGROUND ESC "]11;?" ESC "\\"
 /* How long the first frame waits for the answers. A later one still counts. */
 #define FIRST_FRAME_SECONDS 0.1
-/* How long they may take: leaving waits that long, lest they be typed into the shell. */
+/* How long they may take: leaving waits that long, so that they are not typed into the shell. */
 #define ANSWER_SECONDS 1.0
 /* The slowest connection on which the next image still waits for the last. */
 #define LEAST_BYTES_A_SECOND 1e5
