@@ -3,8 +3,9 @@
 #include <stdlib.h>
 
 #include "geometry/cubic_shapes.h"
+#include "geometry/vector.h"
 
-/* In steps from the pivot: the lines of the grid, and the points that any shape on it can hold. */
+/* In steps from its middle: the lines of the grid, and the points that any shape on it can hold. */
 enum { GRID_REACH = 1, POINT_REACH = 2 };
 enum { MOST_BALLS = 200 };
 
@@ -90,8 +91,11 @@ void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role ro
                              const Coord *centre, const char *label)
 {
     Vec2 at = projection_of_point(projection, centre).at;
-    scene_add_round(scene, SHAPE_CIRCLE, role, at, coord_to_double(projection->space.radius), label)
-        ->shade = shade;
+    double radius = coord_to_double(projection->space.radius);
+    Shape *outline = role == ROLE_BALL
+                         ? scene_add(scene, SHAPE_TEXT, role, at, label)
+                         : scene_add_round(scene, SHAPE_CIRCLE, role, at, radius, label);
+    outline->shade = shade;
     /* The line of the offline cover is too thick for spokes. */
     if (role == ROLE_WITNESS) {
         role = ROLE_TILE_LIT;
@@ -100,8 +104,7 @@ void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role ro
             return;
         }
     }
-    bool earlier = role == ROLE_BALL && shade + 1 < projection->ball_count;
-    for (int i = 0; i < block_size(1) && !earlier; i++) {
+    for (int i = 0; i < block_size(1); i++) {
         Coord point[3];
         block_point(centre, 1, i, point);
         if (space_covers(&projection->space, centre, point))
@@ -111,14 +114,14 @@ void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role ro
     }
 }
 
-static void draw_grid(Scene *scene, const Projection *projection, Role role)
+static void draw_grid(Scene *scene, const Projection *projection, Role role, const Coord *middle)
 {
     for (int i = 0; i < block_size(GRID_REACH); i++) {
         Coord point[3];
-        block_point(projection->origin, GRID_REACH, i, point);
+        block_point(middle, GRID_REACH, i, point);
         Vec3 at = projection_place(projection, point);
         for (int axis = 0; axis < 3; axis++)
-            if (point[axis] + GRID_REACH * COORD_ONE <= projection->origin[axis])
+            if (point[axis] + GRID_REACH * COORD_ONE <= middle[axis])
                 scene_add_line(scene, SHAPE_PATH, role, vec3_flat(at),
                                vec3_flat(vec3_add(at, axis_of(projection, axis, 2 * GRID_REACH))),
                                "")
@@ -143,12 +146,11 @@ static bool is_played(const Position *position, const Coord *point)
 }
 
 static void draw_point(Scene *scene, const Projection *projection, const Position *position,
-                       CubicShapes open, const Coord *point)
+                       CubicShapes open, const Coord *middle, const Coord *point)
 {
     bool on_grid = true;
     for (int axis = 0; axis < 3; axis++)
-        on_grid =
-            on_grid && llabs(point[axis] - projection->origin[axis]) <= GRID_REACH * COORD_ONE;
+        on_grid = on_grid && llabs(point[axis] - middle[axis]) <= GRID_REACH * COORD_ONE;
     size_t ball = 0;
     cubic_shapes_keep(&open, point);
     Role role = position_clearance(position, point, &ball) <= 0 ? ROLE_SERIES
@@ -157,6 +159,24 @@ static void draw_point(Scene *scene, const Projection *projection, const Positio
     if ((role != ROLE_GRID || on_grid) && !is_played(position, point))
         scene_add(scene, SHAPE_DOT, role, projection_of_point(projection, point).at, "")->shade =
             ball;
+}
+
+/* The lattice point nearest to the mean of her points. If they are spread out it is the pivot, and
+ * the result is false. */
+static bool find_middle(const Projection *projection, const Position *position, Coord *middle)
+{
+    double mean[3] = {0}, offset[3];
+    space_copy_point(position->space, projection->origin, middle);
+    for (size_t i = 0; i < position->point_count; i++) {
+        space_offset(position->space, middle, position_point(position, i), offset);
+        if (vector_length(offset, 3) > POINT_REACH)
+            return false;
+        for (int axis = 0; axis < 3; axis++)
+            mean[axis] += offset[axis] / (double)position->point_count;
+    }
+    for (int axis = 0; axis < 3; axis++)
+        middle[axis] += lround(mean[axis]) * COORD_ONE;
+    return true;
 }
 
 void cubic_lattice_draw(Scene *scene, const Projection *projection, const Position *position,
@@ -174,7 +194,10 @@ void cubic_lattice_draw(Scene *scene, const Projection *projection, const Positi
     bool all_open =
         open.count == CUBIC_SHAPES_ON_A_POINT &&
         space_same_point(position->space, position_point(position, 0), projection->origin);
-    draw_grid(scene, projection, all_open ? ROLE_OPEN : ROLE_GRID);
+    Coord middle[3];
+    if (find_middle(projection, position, middle))
+        scene->focus = box_empty(); /* the points of one ball need no more than the block */
+    draw_grid(scene, projection, all_open ? ROLE_OPEN : ROLE_GRID, middle);
     for (int axis = 0; all_open && axis < 3; axis++)
         scene_add_line(scene, SHAPE_PATH, ROLE_OPEN,
                        vec3_flat(axis_of(projection, axis, -POINT_REACH)),
@@ -183,8 +206,8 @@ void cubic_lattice_draw(Scene *scene, const Projection *projection, const Positi
         cubic_lattice_draw_shape(scene, projection, ROLE_OPEN, 0, open.centres[i], 1);
     for (int i = 0; i < block_size(POINT_REACH) && position->ball_count <= MOST_BALLS; i++) {
         Coord point[3];
-        block_point(projection->origin, POINT_REACH, i, point);
-        draw_point(scene, projection, position, open, point);
+        block_point(middle, POINT_REACH, i, point);
+        draw_point(scene, projection, position, open, middle, point);
     }
-    scene_focus_on(scene, (Vec2){0, 0}, POINT_REACH);
+    scene_focus_on(scene, projection_of_point(projection, middle).at, POINT_REACH);
 }
