@@ -182,8 +182,8 @@ static void draw_status(LessonScreen *screen, Frame *frame, Rect line)
         answer_keys_draw_status(session->view, frame, line);
     } else if (aim->kind != AIM_NONE) {
         Phrase turn = text_phrase("Your move, cover p%zu:  ", aim->position->point_count);
-        frame_text_write(frame, &line, BOLD(TEXT),
-                         aim->kind == AIM_MOVE ? turn.text : "Move the disk:  ");
+        Phrase probe = text_phrase("Move the %s:  ", space_ball_noun(aim->position->space));
+        frame_text_write(frame, &line, BOLD(TEXT), aim->kind == AIM_MOVE ? turn.text : probe.text);
         status_line_aim(frame, &line, session->view);
     } else {
         if (!lesson_session_has_more(session))
