@@ -223,8 +223,8 @@ static void draw_conclusion(const Staircase *stairs)
         for (size_t i = 0; i < position->point_count; i++)
             worst = fmax(worst, space_clearance(position->space, stairs->one_ball,
                                                 position_point(position, i)));
-        diagram_text(stairs->scene, ROLE_WITNESS, ALIGN_LEFT, at,
-                     "one ball covers all, with a margin of %s", length_phrase(fabs(worst)).text);
+        diagram_text(stairs->scene, ROLE_WITNESS, ALIGN_LEFT, at, "one ball covers all, margin %s",
+                     length_phrase(fabs(worst)).text);
     } else if (position->ball_count > 0) {
         double clearance = position_clearance(position, position->last_point, &ball);
         /* With as many decimals as it takes to differ from the radius. */
