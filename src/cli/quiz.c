@@ -38,7 +38,8 @@ const Command quiz_command = {
         "with hints, further tries and no end.\n\n"
         "With --student the questions follow from the ID, and there are 12 unless --questions "
         "says otherwise. There are no hints, and only the first answer counts. Each answer is "
-        "saved at once in quiz-ID.jsonl, or in the file that --record names, and the same "
+        "saved at once in quiz-ID.jsonl (with the names of any --lesson), or in the file that "
+        "--record names, and the same "
         "command resumes the quiz. 'unitcover mark' marks that file.",
     .examples = "unitcover quiz\n"
                 "unitcover quiz --lesson planar --lesson square\n"

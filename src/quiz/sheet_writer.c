@@ -152,9 +152,12 @@ Phrase sheet_writer_usual_name(const QuizTerms *terms)
 {
     static const char harmless[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.@";
-    char id[65] = "";
-    for (size_t i = 0; terms->student[i] && i + 1 < sizeof id; i++)
-        id[i] = (char)(strchr(harmless, terms->student[i]) ? terms->student[i] : '_');
+    char id[65];
+    text_copy(id, sizeof id, terms->student);
+    /* Letters of other scripts stay, or all such IDs of one length would share a file. */
+    for (char *at = id; *at; at++)
+        if (!(*at & 0x80) && !strchr(harmless, *at))
+            *at = '_';
     Phrase name = text_phrase("quiz-%s", id);
     for (size_t i = 0; terms->lessons && quiz_lesson(terms, i); i++)
         text_append(name.text, sizeof name.text, "-%s", quiz_lesson(terms, i));

@@ -172,6 +172,8 @@ TEST(no_other_file_is_overwritten)
     assert_string_equal(sheet_writer_usual_name(&planar).text, "quiz-ana-planar.jsonl");
     ben = terms_for("../b n", 3);
     assert_string_equal(sheet_writer_usual_name(&ben).text, "quiz-.._b_n.jsonl");
+    ben = terms_for("李 四", 3);
+    assert_string_equal(sheet_writer_usual_name(&ben).text, "quiz-李_四.jsonl");
 }
 
 TEST(a_second_window_cannot_replace_an_answer)
