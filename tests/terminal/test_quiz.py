@@ -12,7 +12,7 @@ STUDENT = ("quiz", "--student", "s17", "--questions", 6)
 
 def answer_anyhow(quiz):
     """Takes the first option, or the number 1, or plays where the cursor is."""
-    quiz.wait_for("PgDn skip")
+    quiz.wait_for(re.compile("PgDn skip|Esc cancels"))
     for _ in range(12):
         text = quiz.still_text()
         if JUDGED.search(text):
@@ -86,6 +86,25 @@ def test_it_takes_two_presses_to_skip_a_marked_question(start, tmp_path):
     quiz.press("PageDown")
     quiz.wait_for("score 0/1")
     assert len(read_record(tmp_path / "quiz-s17.jsonl")) == 2
+
+
+def test_one_enter_too_many_costs_no_mark(start, tmp_path):
+    quiz = start(*STUDENT)
+    for number in range(1, 7):
+        quiz.wait_for(f"question {number} of 6")
+        quiz.press("Enter")
+        assert not JUDGED.search(quiz.still_text())
+        assert len(read_record(tmp_path / "quiz-s17.jsonl")) == number
+        answer_anyhow(quiz)
+        quiz.press("Enter")
+
+
+def test_the_help_of_a_marked_quiz_offers_no_hint_or_undo(start):
+    quiz = start(*STUDENT)
+    quiz.wait_for("question 1 of 6")
+    quiz.press("?")
+    quiz.wait_for("A marked quiz")
+    assert not re.search("hint|undo|try again", quiz.text)
 
 
 def test_the_sheet_of_another_student_is_left_alone(start, tmp_path):

@@ -47,6 +47,15 @@ def test_dragging_turns_the_globe_and_a_click_aims(start):
     assert aim(game) != start_at
 
 
+@pytest.mark.parametrize("dim", [2, 3, 4])
+def test_the_help_lists_the_keys_of_this_dimension(start, dim):
+    game = start("play", "--alice", "hemisphere", "--dim", dim, size=(160, 48))
+    game.wait_for("cover p1")
+    game.press("?")
+    game.wait_for("any key: back")
+    assert ("tilt" in game.text, "next section" in game.text) == (dim == 3, dim >= 3)
+
+
 def test_a_drag_that_is_reported_by_its_two_ends_is_no_click(start):
     game = start("play", "--alice", "icosahedron")
     game.wait_for("cover p1")

@@ -30,6 +30,12 @@ void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
                          PEN(QUIET), "0 fits the view ");
 }
 
+int game_pane_dim(const GamePane *pane)
+{
+    const Space *space = pane->view->composer.position.space;
+    return space ? space->dim : 0;
+}
+
 bool game_pane_may_be_click(const GamePane *pane, const Event *event)
 {
     Vec2 at, before;

@@ -19,6 +19,8 @@ typedef struct {
 } GamePane;
 
 void game_pane_draw(GamePane *pane, Frame *frame, Rect rect);
+/* That of the game on show, or 0 if there is none. */
+int game_pane_dim(const GamePane *pane);
 
 /* Whether the mouse is still where its button went down, away from the aim. A click is still a
  * click if the hand slips by a pixel or two. */

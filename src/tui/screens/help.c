@@ -7,6 +7,7 @@
 #include "tui/text_block.h"
 
 enum { KEY_COLUMNS = 12, LEAST_WIDTH = 37, MOST_WIDTH = 52, GUTTER = 2, ROWS_FOR_KEYS = 18 };
+enum { MOST_SECTIONS = 8 }; /* with the two for higher dimensions, and a NULL */
 
 typedef struct {
     const char *title;
@@ -21,8 +22,8 @@ static const Section menu = {"Menu",
                               {"b", "change the Bob"},
                               {"T", "light or dark colours"}}};
 static const Section aiming = {"Your move",
-                               {{"arrows hjkl", "aim; Shift: small steps"},
-                                {"z Z", "d = 3: nearer, farther"},
+                               {{"arrows", "aim; Shift: small steps"},
+                                {"h j k l", "left, down, up, right"},
                                 {"mouse", "click or drag to aim"},
                                 {"Enter", "place; or click again"},
                                 {":", "type the coordinates"},
@@ -60,10 +61,13 @@ static const Section answering = {"A question",
                                    {"Enter", "answer, or try again"},
                                    {"i", "hint"},
                                    {"u", "undo the last move"}}};
-static const Section quizzing = {"Quiz",
-                                 {{"PgDn", "show the answer; no mark"},
-                                  {"Enter", "then: the next question"},
-                                  {"q", "leave; a marked quiz resumes"}}};
+static const Section quizzing = {
+    "Quiz", {{"PgDn", "show the answer"}, {"Enter", "then: the next question"}, {"q", "leave"}}};
+static const Section marked = {"A marked quiz",
+                               {{"digits", "choose, or type a number"},
+                                {"Enter", "answer; then the next question"},
+                                {"PgDn", "twice: skip, and score 0"},
+                                {"q", "leave; the same command resumes the quiz"}}};
 static const Section seeing = {"Show or hide",
                                {{"g", "Alice's answer to the aim"},
                                 {"m", "map of centres by case"},
@@ -75,18 +79,23 @@ static const Section viewing = {"The view",
                                 {{"+ - 0", "zoom (or wheel), fit"},
                                  {"W A S D", "move the view"},
                                  {"e", "save the picture"},
-                                 {"T", "light or dark colours"},
-                                 {"v", "d ≥ 3: section or overview"},
-                                 {"Tab x", "next section; by its axes"},
-                                 {"[ ] { } V", "d = 3: turn (or drag), tilt, spin"}}};
+                                 {"T", "light or dark colours"}}};
+static const Section turning = {
+    "In dimension 3",
+    {{"z Z", "aim nearer, farther"}, {"[ ] { }", "turn, tilt; or drag"}, {"V", "spin"}}};
+static const Section cutting = {"Sections",
+                                {{"v", "a section, or the overview"},
+                                 {"Tab", "the next section"},
+                                 {"x", "a section along two axes"}}};
 
-static const Section *const topics[][6] = {
+static const Section *const topics[][MOST_SECTIONS] = {
     [HELP_MENU] = {&menu},
     [HELP_PLAY] = {&aiming, &playing, &seeing, &viewing},
     [HELP_WATCH] = {&watching, &seeing, &viewing},
     [HELP_REPLAY] = {&replaying, &seeing, &viewing},
     [HELP_LESSON] = {&learning, &answering, &aiming, &seeing, &viewing},
     [HELP_QUIZ] = {&quizzing, &answering, &aiming, &viewing},
+    [HELP_MARKED_QUIZ] = {&marked, &aiming, &viewing},
 };
 
 static const char rules[] =
@@ -97,7 +106,7 @@ static const char rules[] =
 typedef struct {
     Screen screen;
     App *app;
-    HelpTopic topic;
+    const Section *sections[MOST_SECTIONS];
     size_t first, next; /* the first section on this page, and on the one after; 0 if none */
 } Help;
 
@@ -115,10 +124,10 @@ static void write_section(TextBlock *block, const Section *section)
 static size_t draw_column(const Help *help, Frame *frame, Rect rect, size_t section)
 {
     TextBlock block = text_block_new(frame, rect.columns);
-    for (; topics[help->topic][section]; section++) {
+    for (; help->sections[section]; section++) {
         int rows = block.rows;
         text_block_gap(&block);
-        write_section(&block, topics[help->topic][section]);
+        write_section(&block, help->sections[section]);
         if (block.rows > rect.rows && rows > 0) {
             text_block_cut(&block, rows);
             break;
@@ -126,7 +135,7 @@ static size_t draw_column(const Help *help, Frame *frame, Rect rect, size_t sect
     }
     text_block_draw(&block, frame, rect, 0);
     text_block_free(&block);
-    return topics[help->topic][section] ? section : 0;
+    return help->sections[section] ? section : 0;
 }
 
 /* Returns the first row below them. A low window needs all its rows for the keys. */
@@ -173,7 +182,7 @@ static void close_help(Screen *screen)
     free(screen);
 }
 
-bool help_handle(App *app, HelpTopic topic, const Event *event)
+bool help_handle(App *app, HelpTopic topic, int dim, const Event *event)
 {
     if (event->key != '?' && event->key != 'q')
         return false;
@@ -182,7 +191,14 @@ bool help_handle(App *app, HelpTopic topic, const Event *event)
         return true;
     }
     Help *help = must_allocate(1, sizeof *help);
-    *help = (Help){{.draw = draw, .handle = handle, .close = close_help}, app, topic, 0, 0};
+    *help = (Help){.screen = {.draw = draw, .handle = handle, .close = close_help}, .app = app};
+    size_t count = 0;
+    for (; topics[topic][count]; count++)
+        help->sections[count] = topics[topic][count];
+    if (dim == 3)
+        help->sections[count++] = &turning;
+    if (dim >= 3)
+        help->sections[count] = &cutting;
     app_open(app, &help->screen);
     return true;
 }

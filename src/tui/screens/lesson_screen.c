@@ -167,7 +167,7 @@ static bool handle(Screen *base, const Event *event)
         go_to(screen, last);
     } else if (screen_layout_timeline_is_hit(screen->timeline, event)) {
         go_to(screen, screen_layout_timeline_at(screen->timeline, event->column, last));
-    } else if (!help_handle(screen->app, HELP_LESSON, event)) {
+    } else if (!help_handle(screen->app, HELP_LESSON, game_pane_dim(&screen->pane), event)) {
         game_pane_handle_view(&screen->pane, event);
     }
     return true;

@@ -127,7 +127,7 @@ static void handle_press(Menu *menu, const Event *event)
 static bool handle(Screen *screen, const Event *event)
 {
     Menu *menu = (Menu *)screen;
-    if (event->kind == EVENT_KEY && !help_handle(menu->app, HELP_MENU, event))
+    if (event->kind == EVENT_KEY && !help_handle(menu->app, HELP_MENU, 0, event))
         handle_key(menu, event);
     else if (event->kind == EVENT_PRESS)
         handle_press(menu, event);

@@ -14,7 +14,7 @@ static void draw_status(PlaySession *play, Frame *frame, Rect line)
 {
     const Position *position = play->position;
     if (hints_in_progress(&play->hints) == ADVICE_HINT) {
-        frame_text_write(frame, &line, BOLD(TEXT), "The sealer is thinking…");
+        frame_text_write(frame, &line, BOLD(TEXT), "Searching for a hint…");
     } else if (play->view->aim.kind == AIM_MOVE) {
         Phrase task = text_phrase("%s p%zu:  ", position->pending ? "Bob, cover" : "Alice, show",
                                   position->point_count + !position->pending);

@@ -177,7 +177,8 @@ static bool handle(Screen *base, const Event *event)
         screen->leaving_key = 0;
     if (!game_pane_handle_aim(&screen->pane, event) &&
         !(event->kind == EVENT_KEY && handle_key(screen, event->key)) &&
-        !help_handle(screen->app, screen->play->watched ? HELP_WATCH : HELP_PLAY, event))
+        !help_handle(screen->app, screen->play->watched ? HELP_WATCH : HELP_PLAY,
+                     game_pane_dim(&screen->pane), event))
         game_pane_handle_view(&screen->pane, event);
     return true;
 }

@@ -17,7 +17,8 @@ typedef struct {
     GamePane pane;
     PagedText text;
     AnswerKeys answer;
-    bool warned; /* that another PageDown gives the question up */
+    bool warned;   /* that another PageDown gives the question up */
+    bool may_play; /* the cursor has moved, or the student was warned that it has not */
 } QuizScreen;
 
 static void read_text(QuizScreen *screen)
@@ -30,12 +31,20 @@ static bool take_answer(void *context, const QuestionAnswer *answer, Error *erro
 {
     QuizScreen *screen = context;
     screen->text.first_row = 0;
+    screen->may_play = false;
     return quiz_session_answer(screen->quiz, answer, error);
 }
 
+/* Enter also leads to the next question, so one press too many must not cost a mark. */
 static void aimed(void *context, bool chosen)
 {
-    answer_keys_aimed(&((QuizScreen *)context)->answer, chosen);
+    QuizScreen *screen = context;
+    bool too_early = chosen && screen->quiz->sheet && !screen->may_play;
+    screen->may_play = true;
+    if (too_early)
+        app_tell(screen->app, "Aim with the arrows first. Enter again plays here.");
+    else
+        answer_keys_aimed(&screen->answer, chosen);
 }
 
 static void go_on(QuizScreen *screen, bool warned)
@@ -65,8 +74,9 @@ static bool handle(Screen *base, const Event *event)
     Error error;
     screen->warned = false;
     read_text(screen);
-    if (help_handle(screen->app, HELP_QUIZ, event) || quiz->ended ||
-        (open && answer_keys_handle(&screen->answer, event)))
+    if (help_handle(screen->app, quiz->sheet ? HELP_MARKED_QUIZ : HELP_QUIZ,
+                    quiz->ended ? 0 : game_pane_dim(&screen->pane), event) ||
+        quiz->ended || (open && answer_keys_handle(&screen->answer, event)))
         return true;
     if (key == PRESS_PAGE_DOWN || (!open && (key == PRESS_ENTER || key == ' ')))
         go_on(screen, warned);

@@ -102,7 +102,7 @@ static bool handle(Screen *base, const Event *event)
                    &error);
     } else if (key == '<' || key == '>') {
         autoplay_change_speed(&replay->autoplay, key == '>');
-    } else if (!help_handle(screen->app, HELP_REPLAY, event)) {
+    } else if (!help_handle(screen->app, HELP_REPLAY, game_pane_dim(&screen->pane), event)) {
         replay_session_view(replay);
         game_pane_handle_view(&screen->pane, event);
     }
