@@ -126,6 +126,13 @@ bool text_starts_with(const char *text, const char *start)
     return strncmp(text, start, strlen(start)) == 0;
 }
 
+Phrase text_all_of(size_t count, const char *noun)
+{
+    return count == 1   ? text_phrase("the %s", noun)
+           : count == 2 ? text_phrase("both %ss", noun)
+                        : text_phrase("all %zu %ss", count, noun);
+}
+
 const char *text_plural(size_t count)
 {
     return count == 1 ? "" : "s";

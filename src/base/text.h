@@ -40,3 +40,5 @@ bool text_starts_with(const char *text, const char *start);
 
 /* "" for one, else "s". */
 const char *text_plural(size_t count);
+/* "the point", "both points", "all 3 points". */
+Phrase text_all_of(size_t count, const char *noun);

@@ -9,7 +9,7 @@
 #define BOB_DEFAULT_TIMEOUT 5.0
 
 typedef struct {
-    double timeout; /* seconds that a bot may take over a move; 0 for the default */
+    double timeout; /* seconds that a bot may take for a move; 0 for the default */
     void (*show_bot_stderr)(const char *line); /* optional; the line is safe to print */
     const Cancel *cancel;                      /* optional; makes a slow move fail soon */
 } BobOptions;

@@ -81,7 +81,7 @@ static void tell_ending(const Position *position, const Coord *centre, const Opt
 {
     const Space *space = position->space;
     const char *noun = space_ball_noun(space);
-    printf("\nAlice covers all %zu points with one %s", position->point_count, noun);
+    printf("\nAlice covers %s with one %s", text_all_of(position->point_count, "point").text, noun);
     if (shows_coordinates(space))
         printf(", centred at %s", point_phrase(space, centre).text);
     printf(".\n%s\n", narration_verdict(position, result).text);

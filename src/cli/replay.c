@@ -31,10 +31,10 @@ const Command replay_command = {
     .operands = "FILE",
     .least_operands = 1,
     .most_operands = 1,
-    .summary = "step through a recorded game, or take it over",
+    .summary = "step through a recorded game, or continue it as Bob",
     .about = "Shows a record move by move, with Alice's reasons. The arrows step, Space plays, and "
              "a click on the timeline jumps.\n\n"
-             "Press t to take over as Bob from the move on show, into a new record. To resume an "
+             "Press t to continue as Bob from the current move, in a new record. To resume an "
              "unfinished game, press End and then t.",
     .examples = "unitcover replay game.jsonl\n"
                 "unitcover replay game.jsonl --speed 4\n",

@@ -63,7 +63,7 @@ const Command run_command = {
     .operands = "",
     .summary = "play two programs against each other and print the moves",
     .about = "Plays one game without the screen, and prints the moves and the score. Alice is "
-             "planar and Bob is centered, unless you choose others. Alice's name settles the "
+             "planar and Bob is centered, unless you choose others. Alice's name decides the "
              "space, and the dimension where she has only one.\n\n"
              "To try an algorithm of your own, name its command: --bob 'exec:python3 my_bob.py'. "
              "If it fails, --record still keeps the game up to that move.",

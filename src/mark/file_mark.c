@@ -122,11 +122,11 @@ static void mark_sheet(FILE *stream, const Homework *homework, FileMark *mark)
 static const char *advice_for(const char *start)
 {
     static const char *const kinds[][2] = {
-        {"PK\3\4", "a zip archive or an office document; hand in the .jsonl file itself"},
-        {"%PDF", "a PDF document; hand in the .jsonl file"},
-        {"{\\rtf", "a rich text document; hand in the .jsonl file as it was saved"},
-        {"\x89PNG", "a picture; hand in the .jsonl file"},
-        {"\xFF\xD8\xFF", "a picture; hand in the .jsonl file"},
+        {"PK\3\4", "a zip archive or an office document; submit the .jsonl file itself"},
+        {"%PDF", "a PDF document; submit the .jsonl file"},
+        {"{\\rtf", "a rich text document; submit the .jsonl file as it was saved"},
+        {"\x89PNG", "a picture; submit the .jsonl file"},
+        {"\xFF\xD8\xFF", "a picture; submit the .jsonl file"},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (text_starts_with(start, kinds[i][0]))

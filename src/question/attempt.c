@@ -61,8 +61,9 @@ static AttemptOutcome judge_free_disk(Attempt *attempt, const Coord *centre)
     if (!(attempt->question.goals & GOAL_COVERS))
         return ATTEMPT_RIGHT;
     if (goal_point_outside(game, centre) == game->point_count) {
-        question_say(&attempt->reason, "One %s covers all %zu points, so OPT is 1.",
-                     space_ball_noun(space_of(attempt)), game->point_count);
+        question_say(&attempt->reason, "One %s covers %s, so OPT is 1.",
+                     space_ball_noun(space_of(attempt)),
+                     text_all_of(game->point_count, "point").text);
         return ATTEMPT_RIGHT;
     }
     attempt->failed = GOAL_COVERS;

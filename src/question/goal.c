@@ -109,7 +109,8 @@ void goal_confirm_point(const QuestionGame *game, unsigned goals, const Coord *p
     if (goals & GOAL_UNCOVERED)
         question_say(note, "No %s of Bob's covers %s.", noun, name);
     if (goals & GOAL_FITS) {
-        question_say(note, "One %s covers all %zu points.", noun, game->point_count + 1);
+        question_say(note, "One %s covers %s.", noun,
+                     text_all_of(game->point_count + 1, "point").text);
         show_cover_with(game, point, note);
     }
 }

@@ -128,7 +128,8 @@ bool recipe_catch_grid(Random *random, QuizItem *item)
     show_grid(&item->question);
     question_say(&item->question.explanation, "You could aim, because his tiles are not random.");
     return ask(&item->question, 2,
-               "Bob is Grid, who has no coin: an uncovered point gets the disk around its square.",
+               "Bob is Grid: an uncovered point gets the disk around its square. The squares are "
+               "not random.",
                "His disks reach into the squares beside them, so play beyond that.");
 }
 
@@ -152,11 +153,11 @@ static bool ask_on_lattice(Random *random, Question *question, SpaceKind kind, T
 bool recipe_catch_bricks(Random *random, QuizItem *item)
 {
     return ask_on_lattice(random, &item->question, SPACE_SQUARE, TILING_BRICKS,
-                          "From now on, Bob gives an uncovered point the disk of its brick.");
+                          "After D1, Bob gives an uncovered point the disk of its brick.");
 }
 
 bool recipe_catch_flowers(Random *random, QuizItem *item)
 {
     return ask_on_lattice(random, &item->question, SPACE_HEX, TILING_FLOWERS,
-                          "From now on, Bob gives an uncovered point the disk of its flower.");
+                          "After D1, Bob gives an uncovered point the disk of its flower.");
 }

@@ -129,7 +129,8 @@ static bool ask_tiles_met(Random *random, QuizItem *item, SpaceKind kind, Tiling
                      "Bob gives an uncovered point the disk of its %s. Alice shows every lattice "
                      "point in this disk of OPT. In how many %ss do they lie?",
                      noun, noun);
-        question_say(&question->explanation, "They are lit. No disk meets more than 3.");
+        question_say(&question->explanation,
+                     "The picture shades those %ss. No disk meets more than 3.", noun);
         return ask(item, wanted, "Count a tile only if the disk covers one of its points.");
     }
     return false;

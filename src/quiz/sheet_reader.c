@@ -139,7 +139,7 @@ static void give_reason(const Reading *reading)
     if (marks->answered < length)
         text_append(left, sizeof left, "%zu", length);
     add_reason(marks, "wrong", reading->wrong);
-    add_reason(marks, "given up", reading->given_up);
+    add_reason(marks, "skipped", reading->given_up);
     add_reason(marks, "not answered", left);
     if (reading->details[0] &&
         strlen(marks->reason) + strlen(reading->details) + 1 < sizeof marks->reason)

@@ -68,7 +68,7 @@ static bool resume(SheetWriter *writer, FILE *stream, Error *error)
     if (holds_nothing(writer, stream))
         return true;
     if (!sheet_reader_copy(stream, writer->memory, &writer->marks, error)) {
-        error_prefix(error, "the file exists, and the quiz cannot go on in it");
+        error_prefix(error, "the file exists, and the quiz cannot continue in it");
         return false;
     }
     if (strcmp(found->student, wanted.student) != 0)

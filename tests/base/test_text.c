@@ -20,6 +20,13 @@ TEST(cleaning_leaves_nothing_that_a_terminal_obeys)
     assert_string_equal(text, "T\xC3\xB3th?[2J???????");
 }
 
+TEST(all_of_a_few_things_is_good_english)
+{
+    assert_string_equal(text_all_of(1, "point").text, "the point");
+    assert_string_equal(text_all_of(2, "point").text, "both points");
+    assert_string_equal(text_all_of(3, "point").text, "all 3 points");
+}
+
 TEST(text_is_cut_between_characters)
 {
     char buffer[4];
@@ -34,6 +41,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_character_survives_encoding),
         cmocka_unit_test(cleaning_leaves_nothing_that_a_terminal_obeys),
+        cmocka_unit_test(all_of_a_few_things_is_good_english),
         cmocka_unit_test(text_is_cut_between_characters),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -175,7 +175,7 @@ def test_the_frozen_sheet_keeps_its_score(objects, root):
     [row] = objects("mark", root / "tests/quiz/version-1.jsonl", status=1)
     assert row["student"] == "Zoë 20260417"
     assert (row["score"], row["max_score"]) == (100 - len(missed), 100)
-    lists = re.findall(r"(?:wrong|given up): ([\d, ]+)", row["reason"])
+    lists = re.findall(r"(?:wrong|skipped): ([\d, ]+)", row["reason"])
     assert sorted(int(number) for part in lists for number in part.split(",")) == missed
 
 

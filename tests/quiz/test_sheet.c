@@ -81,7 +81,7 @@ TEST(the_score_is_worked_out_again)
     assert_string_equal(quiz_terms_phrase(&marks.terms).text, "8 questions on all lessons");
     assert_int_equal(marks.score, 4);
     assert_contains(marks.reason,
-                    "wrong: 1; given up: 4; not answered: 7 to 8. Question 1 (planar): D");
+                    "wrong: 1; skipped: 4; not answered: 7 to 8. Question 1 (planar): D");
     assert_true(mark_changed("\"answer\"", "\"right\":true,\"score\":8,\"answer\""));
     assert_int_equal(marks.score, 4);
     assert_false(

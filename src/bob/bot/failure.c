@@ -49,8 +49,8 @@ void failure_of_exit(BotExit end, StderrRelay *relay, Error *error)
     else if (code != 0)
         error_set(error, "the bot exited with status %d", code);
     else
-        error_set(error, "the bot exited before the game was over; it must go on reading and "
-                         "answering until 'end'");
+        error_set(error, "the bot exited before the game was over; it must read and "
+                         "answer until 'end'");
 }
 
 void failure_of_flood(bool has_lines, Error *error)

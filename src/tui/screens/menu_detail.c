@@ -106,7 +106,8 @@ void menu_item_describe(const MenuItem *item, TextBlock *block)
         break;
     case ITEM_SAVED: describe_saved(item, block); break;
     case ITEM_SAMPLE:
-        text_block_say(block, PEN(TEXT), "A recorded game. Step through it, or take over as Bob.");
+        text_block_say(block, PEN(TEXT),
+                       "A recorded game. Step through it, or continue it as Bob.");
         break;
     case ITEM_CHALLENGE: describe_challenge(&challenges[item->challenge], block);
     }

@@ -58,7 +58,7 @@ static void draw(Screen *base, Frame *frame)
     KeyLine keys = {0};
     key_line_add(&keys, "← →", "step");
     key_line_add(&keys, "Space", screen->replay->autoplay.running ? "pause" : "play");
-    key_line_add(&keys, "t", "take over");
+    key_line_add(&keys, "t", "be Bob");
     key_line_add(&keys, "< >", "speed");
     status_line_view_keys(&keys, view);
     screen_layout_keys(frame, &keys, app_leaving_verb(screen->app));
