@@ -2,24 +2,29 @@
 
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/system.h"
 
 enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
-void *array_reserve(void *items, size_t *capacity, size_t needed, size_t size)
+bool array_reserve(void *items_address, size_t *capacity, size_t needed, size_t size)
 {
+    void *items;
+    memcpy(&items, items_address, sizeof items);
     if (items && needed <= *capacity)
-        return items;
+        return true;
     if (needed > SIZE_MAX / 2 / size)
-        return NULL;
+        return false;
     size_t grown = *capacity ? *capacity : 8;
     while (grown < needed)
         grown *= 2;
-    void *moved = realloc(items, grown * size);
-    if (moved)
-        *capacity = grown;
-    return moved;
+    items = realloc(items, grown * size);
+    if (!items)
+        return false;
+    memcpy(items_address, &items, sizeof items);
+    *capacity = grown;
+    return true;
 }
 
 void *array_allocate_scattered(size_t bytes)

@@ -3,23 +3,21 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/array.h"
-
-void *must_have(void *allocation)
+void must_have_memory(bool allocated)
 {
-    if (!allocation) {
+    if (!allocated) {
         fputs("unitcover: out of memory\n", stderr);
         exit(EXIT_FAILURE);
     }
+}
+
+void *must_have(void *allocation)
+{
+    must_have_memory(allocation != NULL);
     return allocation;
 }
 
 void *must_allocate(size_t count, size_t size)
 {
     return must_have(calloc(count ? count : 1, size));
-}
-
-void *must_reserve(void *items, size_t *capacity, size_t needed, size_t size)
-{
-    return must_have(array_reserve(items, capacity, needed, size));
 }

@@ -30,11 +30,7 @@ struct Source {
 /* For one more block, which as UTF-8 is at most half as long again, and the padding. */
 static bool make_room(Source *source)
 {
-    char *text =
-        array_reserve(source->text, &source->capacity, source->end + 2 * (size_t)BLOCK_SIZE, 1);
-    if (text)
-        source->text = text;
-    return text != NULL;
+    return ARRAY_RESERVE(source->text, source->capacity, source->end + 2 * (size_t)BLOCK_SIZE);
 }
 
 Source *source_new(int descriptor, int most_mib, const Cancel *cancel)

@@ -32,8 +32,7 @@ void report_print_line(Report *report, json_t *line)
 
 void report_remark(Report *report, Status status, const Error *remark)
 {
-    report->remarks = must_reserve(report->remarks, &report->remark_capacity,
-                                   report->remark_count + 1, sizeof *remark);
+    MUST_RESERVE(report->remarks, report->remark_capacity, report->remark_count + 1);
     report->remarks[report->remark_count++] = *remark;
     if (report->status < status)
         report->status = status;

@@ -62,8 +62,7 @@ void table_add(Table *table, const char *format, ...)
     int *width = &table->widths[table->cell_count % table->column_count];
     if (*width < width_of(cell))
         *width = width_of(cell);
-    table->cells = (char **)must_reserve((void *)table->cells, &table->cell_capacity,
-                                         table->cell_count + 1, sizeof *table->cells);
+    MUST_RESERVE(table->cells, table->cell_capacity, table->cell_count + 1);
     table->cells[table->cell_count++] = cell;
 }
 

@@ -6,7 +6,6 @@
 #include "cli/json_line.h"
 #include "cli/report.h"
 #include "match/game_check.h"
-#include "match/match.h"
 
 /* One long name must not stretch the table for the whole class. */
 #define SHOWN_NAME_SIZE 25
@@ -120,8 +119,8 @@ static void check_and_score(const char *path, GameCheck *check)
     game_check_file(path, check);
     Record *record = &check->record;
     if (record->game && !record->finished &&
-        !match_optimum(game_position(record->game), NULL, &record->optimum,
-                       check->valid ? &check->error : NULL))
+        !game_optimum(game_position(record->game), NULL, &record->optimum,
+                      check->valid ? &check->error : NULL))
         check->valid = false;
 }
 

@@ -22,7 +22,7 @@ static void press(PathBuilder *builder, Vec2 at, bool starts_ring)
     at.y = fmin(fmax(at.y, frame.low.y), frame.high.y);
     if (!starts_ring && vec2_distance(at, path->vertices[path->count - 1].at) == 0)
         return;
-    path->vertices = must_reserve(path->vertices, &path->capacity, path->count + 1, sizeof(Vertex));
+    MUST_RESERVE(path->vertices, path->capacity, path->count + 1);
     path->vertices[path->count++] = (Vertex){at, starts_ring};
 }
 

@@ -37,7 +37,7 @@ static void plan_page(Deck *deck, GameView *view)
     Box focus = game_view_compose(view, box_empty())->focus;
     if (!asks_for_room(view->slide))
         focus = figure_page_crop(game_view_add_background(view, focus), focus);
-    deck->pages = must_reserve(deck->pages, &deck->capacity, deck->count + 1, sizeof(DeckPage));
+    MUST_RESERVE(deck->pages, deck->capacity, deck->count + 1);
     deck->pages[deck->count++] =
         (DeckPage){.scene.focus = focus, .projection = view->choice.projection.kind};
 }

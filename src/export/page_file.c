@@ -86,8 +86,7 @@ PageFile *page_file_new(FileFormat format, double zoom)
 void page_file_free(PageFile *file)
 {
 #if HAVE_PIXELS
-    if (file->pixels)
-        pixel_device_free(file->pixels);
+    pixel_device_free(file->pixels);
 #endif
     free(file);
 }

@@ -100,16 +100,12 @@ static bool make_room_for_point(Game *game, Error *error)
     size_t count = now->point_count + 1, dim = now->space->dim;
     if (!game_may_hold(now->space, count, error))
         return false;
-    uint32_t *before =
-        array_reserve(game->balls_before, &game->balls_before_capacity, count, sizeof *before);
-    if (!before)
+    if (!ARRAY_RESERVE(game->balls_before, game->balls_before_capacity, count))
         return FAIL_NO_MEMORY(error);
-    now->balls_before = game->balls_before = before;
-    Coord *points =
-        array_reserve(game->points, &game->points_capacity, count, dim * sizeof *points);
-    if (!points)
+    now->balls_before = game->balls_before;
+    if (!array_reserve(&game->points, &game->points_capacity, count, dim * sizeof(Coord)))
         return FAIL_NO_MEMORY(error);
-    now->points = game->points = points;
+    now->points = game->points;
     return true;
 }
 
@@ -186,4 +182,17 @@ void game_rewind(Game *game, size_t moves)
     game->now = position_rewind(&game->now, moves);
     game->guess_count = 0;
     ball_index_truncate(game->balls, game->now.ball_count);
+}
+
+bool game_optimum(const Position *position, const Cancel *cancel, Optimum *optimum, Error *error)
+{
+    OptimumQuery query = {
+        .space = position->space,
+        .points = position->points,
+        .point_count = position->point_count,
+        .known_cover = position->pending ? NULL : position->balls,
+        .known_count = position->pending ? 0 : position->ball_count,
+        .cancel = cancel,
+    };
+    return optimum_solve(&query, optimum, error);
 }

@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "game/position.h"
+#include "optimum/optimum.h"
 
 /* How many coordinates of points a game that keeps its points may hold. */
 #define GAME_MAX_COORDS 50000000
@@ -34,3 +35,6 @@ void game_rewind(Game *game, size_t moves);
 bool game_may_hold(const Space *space, size_t point_count, Error *error);
 /* Whether game_place() would accept this centre, and if not, why: "D3 misses p3 by 0.04". */
 bool game_ball_is_legal(const Position *position, const Coord *centre, Error *error);
+
+/* OPT of the points of any position that has no imagined move. */
+bool game_optimum(const Position *position, const Cancel *cancel, Optimum *optimum, Error *error);

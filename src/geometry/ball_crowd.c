@@ -222,16 +222,10 @@ static void add_ball(BallCrowd *crowd, Ball ball)
 
 bool ball_crowd_add(BallCrowd *crowd, const Coord *centre, uint32_t ball)
 {
-    Ball *balls =
-        array_reserve(crowd->balls, &crowd->ball_capacity, crowd->ball_count + 1, sizeof *balls);
-    crowd->balls = balls ? balls : crowd->balls;
-    Cell *cells =
-        array_reserve(crowd->cells, &crowd->cell_capacity, crowd->cell_count + 1, sizeof *cells);
-    crowd->cells = cells ? cells : crowd->cells;
-    Node *nodes = array_reserve(crowd->nodes, &crowd->node_capacity, crowd->node_count + SIDES,
-                                sizeof *nodes);
-    crowd->nodes = nodes ? nodes : crowd->nodes;
-    if (!balls || !cells || !nodes || crowd->node_count > UINT32_MAX - SIDES ||
+    if (!ARRAY_RESERVE(crowd->balls, crowd->ball_capacity, crowd->ball_count + 1) ||
+        !ARRAY_RESERVE(crowd->cells, crowd->cell_capacity, crowd->cell_count + 1) ||
+        !ARRAY_RESERVE(crowd->nodes, crowd->node_capacity, crowd->node_count + SIDES) ||
+        crowd->node_count > UINT32_MAX - SIDES ||
         (4 * crowd->cell_count >= crowd->slot_count && !grow_slots(crowd)))
         return false;
     add_ball(crowd, (Ball){upright(&crowd->space, centre), ball});

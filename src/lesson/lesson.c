@@ -89,8 +89,7 @@ static bool add_to_preface(Lesson *lesson, const char *text, Error *error)
 
 static bool add_to_steps(Lesson *lesson, const char *text, size_t number, Error *error)
 {
-    lesson->lines = must_reserve(lesson->lines, &lesson->line_capacity, lesson->line_count + 1,
-                                 sizeof(LessonLine));
+    MUST_RESERVE(lesson->lines, lesson->line_capacity, lesson->line_count + 1);
     LessonLine *line = &lesson->lines[lesson->line_count++];
     *line = (LessonLine){must_have(strdup(text)), number};
     if (after(text, "##")) {

@@ -14,8 +14,7 @@
 
 static void add_path(Submissions *list, char *path)
 {
-    list->paths =
-        (char **)must_reserve((void *)list->paths, &list->capacity, list->count + 1, sizeof path);
+    MUST_RESERVE(list->paths, list->capacity, list->count + 1);
     list->paths[list->count++] = path;
 }
 

@@ -192,21 +192,8 @@ bool match_finish(Match *match, Error *error)
     if (match->over)
         return true;
     bool streaming = position->point_count > 0 && !position->points;
-    return (streaming || match_optimum(position, match->options.cancel, &match->result, error)) &&
+    return (streaming || game_optimum(position, match->options.cancel, &match->result, error)) &&
            close_match(match, error);
-}
-
-bool match_optimum(const Position *position, const Cancel *cancel, Optimum *optimum, Error *error)
-{
-    OptimumQuery query = {
-        .space = position->space,
-        .points = position->points,
-        .point_count = position->point_count,
-        .known_cover = position->pending ? NULL : position->balls,
-        .known_count = position->pending ? 0 : position->ball_count,
-        .cancel = cancel,
-    };
-    return optimum_solve(&query, optimum, error);
 }
 
 void match_rewind(Match *match, size_t moves)

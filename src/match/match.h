@@ -44,6 +44,3 @@ bool match_finish(Match *match, Error *error);
 
 /* Takes back all but the first `moves` moves, and the ending. */
 void match_rewind(Match *match, size_t moves);
-
-/* OPT of the points of any position that has no imagined move. */
-bool match_optimum(const Position *position, const Cancel *cancel, Optimum *optimum, Error *error);

@@ -99,12 +99,9 @@ static bool add_series_of_bob(const TournamentRequest *request, size_t bob, Tour
             !resolve(request, alice, bob, &series.settings, NULL))
             continue;
         describe(&series, request->games);
-        Series *all_series = array_reserve(tournament->series, &tournament->capacity,
-                                           tournament->count + 1, sizeof series);
-        if (!all_series)
+        if (!ARRAY_RESERVE(tournament->series, tournament->capacity, tournament->count + 1))
             return FAIL_NO_MEMORY(error);
-        tournament->series = all_series;
-        all_series[tournament->count++] = series;
+        tournament->series[tournament->count++] = series;
     }
     return true;
 }

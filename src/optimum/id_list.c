@@ -6,10 +6,7 @@
 
 bool id_list_reserve(IdList *list, size_t count)
 {
-    uint32_t *items = array_reserve(list->items, &list->capacity, count, sizeof *items);
-    if (items)
-        list->items = items;
-    return items != NULL;
+    return ARRAY_RESERVE(list->items, list->capacity, count);
 }
 
 bool id_list_fill(IdList *list, size_t count, uint32_t value)

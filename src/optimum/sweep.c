@@ -59,13 +59,8 @@ static int compare_ranked(const void *left, const void *right)
 static bool make_room(Pass *pass)
 {
     size_t count = pass->near.count, size = pass->tree->space->dim * sizeof(double);
-    Ranked *ranked = array_reserve(pass->ranked, &pass->ranked_capacity, count, sizeof *ranked);
-    if (ranked)
-        pass->ranked = ranked;
-    double *members = array_reserve(pass->members, &pass->member_capacity, count + 1, size);
-    if (members)
-        pass->members = members;
-    return ranked && members;
+    return ARRAY_RESERVE(pass->ranked, pass->ranked_capacity, count) &&
+           array_reserve(&pass->members, &pass->member_capacity, count + 1, size);
 }
 
 static void rank_nearest_first(Pass *pass, const Coord *seed)

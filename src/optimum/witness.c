@@ -37,18 +37,13 @@ void witness_free(Witness *witness)
 bool witness_add(Witness *witness, const Coord *centre, Error *error)
 {
     size_t count = witness->count, dim = witness->space.dim;
-    RationalPoint **exact =
-        array_reserve(witness->exact, &witness->exact_capacity, count + 1, sizeof(RationalPoint *));
-    if (!exact)
+    if (!array_reserve(&witness->exact, &witness->exact_capacity, count + 1,
+                       sizeof(RationalPoint *)) ||
+        !array_reserve(&witness->rounded, &witness->rounded_capacity, count + 1,
+                       dim * sizeof(Coord)))
         return FAIL_NO_MEMORY(error);
-    witness->exact = exact;
-    Coord *rounded = array_reserve(witness->rounded, &witness->rounded_capacity, count + 1,
-                                   dim * sizeof *rounded);
-    if (!rounded)
-        return FAIL_NO_MEMORY(error);
-    witness->rounded = rounded;
-    exact[count] = NULL;
-    space_copy_point(&witness->space, centre, rounded + witness->count++ * dim);
+    witness->exact[count] = NULL;
+    space_copy_point(&witness->space, centre, witness->rounded + witness->count++ * dim);
     return true;
 }
 

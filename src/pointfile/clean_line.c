@@ -74,10 +74,9 @@ bool clean_line_set(CleanLine *clean, const Line *line, Error *error)
                     line->number);
     /* A byte grows to three at most. After that room comes a copy that ends with NUL. */
     size_t room = 3 * line->length + 1;
-    char *text = array_reserve(clean->text, &clean->capacity, room + line->length + 1, 1);
-    if (!text)
+    if (!ARRAY_RESERVE(clean->text, clean->capacity, room + line->length + 1))
         return FAIL_NO_MEMORY(error);
-    clean->text = text;
+    char *text = clean->text;
     memcpy(text + room, line->text, line->length);
     text[room + line->length] = '\0';
     retype(clean, text + room);

@@ -61,17 +61,16 @@ static LineForm find_form(FirstLines *top, size_t line)
 
 static bool keep(FirstLines *top, const char *text, size_t number, Error *error)
 {
-    KeptLine *lines = array_reserve(top->lines, &top->capacity, top->count + 1, sizeof *lines);
-    if (!lines)
+    if (!ARRAY_RESERVE(top->lines, top->capacity, top->count + 1))
         return FAIL_NO_MEMORY(error);
-    top->lines = lines;
     char *copy = strdup(text);
     if (!copy)
         return FAIL_NO_MEMORY(error);
     size_t last = top->count++;
-    lines[last] = (KeptLine){.text = copy, .number = number, .comment = clean_line_comment(copy)};
-    if (!lines[last].comment)
-        lines[last].form = find_form(top, last);
+    top->lines[last] =
+        (KeptLine){.text = copy, .number = number, .comment = clean_line_comment(copy)};
+    if (!top->lines[last].comment)
+        top->lines[last].form = find_form(top, last);
     return true;
 }
 

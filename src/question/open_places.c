@@ -65,7 +65,7 @@ OpenPlaces open_places_find(const QuestionGame *game)
     for (size_t row = 0; open_places_next(&walk);) {
         if (!is_closed(game, &reach, &walk.place) &&
             (open.count > row || one_ball_takes(game, walk.place.at, NULL))) {
-            open.places = must_reserve(open.places, &open.capacity, open.count + 1, sizeof(Place));
+            MUST_RESERVE(open.places, open.capacity, open.count + 1);
             open.places[open.count++] = walk.place;
         }
         if (walk.place.at[0] + walk.step <= walk.high.at[0])

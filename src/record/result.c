@@ -1,6 +1,7 @@
 #include "record/result.h"
 
 #include "base/text.h"
+#include "game/game.h"
 #include "record/exact_json.h"
 
 static bool read_count(const json_t *value, const char *name, size_t *count, Error *error)
@@ -83,13 +84,8 @@ static bool prove_lower_bound(const Position *position, Optimum *claim, Error *e
         claim->lower = least;
         return true;
     }
-    OptimumQuery query = {.space = position->space,
-                          .points = position->points,
-                          .point_count = position->point_count,
-                          .known_cover = position->balls,
-                          .known_count = position->ball_count};
     Optimum ours = {0};
-    if (!optimum_solve(&query, &ours, error))
+    if (!game_optimum(position, NULL, &ours, error))
         return false;
     bool stands = claim->lower <= ours.upper ||
                   FAIL(error, "the result claims that OPT is at least %zu, but it is at most %zu",

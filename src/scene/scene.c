@@ -22,8 +22,7 @@ void scene_free(Scene *scene)
 
 Shape *scene_add(Scene *scene, ShapeKind kind, Role role, Vec2 at, const char *label)
 {
-    scene->shapes =
-        must_reserve(scene->shapes, &scene->shape_capacity, scene->shape_count + 1, sizeof(Shape));
+    MUST_RESERVE(scene->shapes, scene->shape_capacity, scene->shape_count + 1);
     Shape *shape = &scene->shapes[scene->shape_count++];
     *shape = (Shape){.kind = kind, .role = role, .at = at, .first_vertex = scene->vertex_count};
     if (label[0])
@@ -51,8 +50,7 @@ Shape *scene_add_line(Scene *scene, ShapeKind kind, Role role, Vec2 from, Vec2 t
 
 void scene_add_vertex(Scene *scene, Vec2 at, bool starts_ring)
 {
-    scene->vertices = must_reserve(scene->vertices, &scene->vertex_capacity,
-                                   scene->vertex_count + 1, sizeof(Vertex));
+    MUST_RESERVE(scene->vertices, scene->vertex_capacity, scene->vertex_count + 1);
     scene->vertices[scene->vertex_count++] = (Vertex){at, starts_ring};
     scene->shapes[scene->shape_count - 1].vertex_count++;
 }

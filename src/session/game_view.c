@@ -5,7 +5,7 @@
 #include "base/array.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
-#include "match/match.h"
+#include "game/game.h"
 #include "question/attempt_shapes.h"
 
 /* Around an aim that has left the window, in units of its resolution. */
@@ -68,7 +68,7 @@ static const Coord *predict_pole(const Position *position, const AliceType *alic
 static void solve(void *context, const Cancel *cancel)
 {
     GameView *view = context;
-    view->solved = match_optimum(&view->composer.position, cancel, &view->optimum, NULL);
+    view->solved = game_optimum(&view->composer.position, cancel, &view->optimum, NULL);
 }
 
 void game_view_show(GameView *view, const Position *position, const AliceType *alice,

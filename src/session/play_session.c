@@ -242,8 +242,7 @@ static void remember(PlaySession *play, const Coord *move)
 {
     const Space *space = play->position->space;
     size_t dim = space->dim;
-    play->undone = must_reserve(play->undone, &play->undone_capacity,
-                                (play->undone_count + 1) * dim, sizeof(Coord));
+    MUST_RESERVE(play->undone, play->undone_capacity, (play->undone_count + 1) * dim);
     space_copy_point(space, move, play->undone + play->undone_count++ * dim);
 }
 

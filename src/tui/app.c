@@ -227,7 +227,7 @@ void app_handle(App *app, const Event *event)
     if (event->kind == EVENT_NONE || app->depth == 0 ||
         (app->held_count == 0 && deliver(app, event)))
         return;
-    app->held = must_reserve(app->held, &app->held_capacity, app->held_count + 1, sizeof *event);
+    MUST_RESERVE(app->held, app->held_capacity, app->held_count + 1);
     app->held[app->held_count++] = *event;
 }
 

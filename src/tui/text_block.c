@@ -28,8 +28,7 @@ static Cell *row_at(const TextBlock *block, int row)
 
 static void add_row(TextBlock *block)
 {
-    block->cells = must_reserve(block->cells, &block->capacity,
-                                (size_t)(block->rows + 1) * block->width, sizeof(Cell));
+    MUST_RESERVE(block->cells, block->capacity, (size_t)(block->rows + 1) * block->width);
     Cell *row = row_at(block, block->rows++);
     for (int i = 0; i < block->width; i++)
         row[i] = blank;

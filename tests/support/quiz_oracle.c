@@ -163,7 +163,7 @@ static size_t lattice_points(const Space *space, const Coord *centre, Coord *poi
 static double optimum_of(const Position *game)
 {
     Optimum optimum = {0};
-    assert_true(match_optimum(game, NULL, &optimum, NULL));
+    assert_true(game_optimum(game, NULL, &optimum, NULL));
     double value = (double)optimum.upper;
     optimum_clear(&optimum);
     return value;

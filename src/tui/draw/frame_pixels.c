@@ -43,7 +43,7 @@ static bool remember(FramePixels *pixels, size_t *offset, const void *bytes, siz
     if (count == 0 ||
         (*offset <= pixels->length && memcmp(pixels->drawn + start, bytes, count) == 0))
         return true;
-    pixels->drawn = must_reserve(pixels->drawn, &pixels->capacity, *offset, 1);
+    MUST_RESERVE(pixels->drawn, pixels->capacity, *offset);
     memcpy(pixels->drawn + start, bytes, count);
     return false;
 }

@@ -19,7 +19,7 @@ const char *menu_list_name(MenuListId id)
 
 static MenuItem *add(MenuList *list, MenuItemKind kind, const char *title, const char *name)
 {
-    list->items = must_reserve(list->items, &list->capacity, list->count + 1, sizeof(MenuItem));
+    MUST_RESERVE(list->items, list->capacity, list->count + 1);
     MenuItem *item = &list->items[list->count++];
     *item = (MenuItem){.kind = kind, .name = name};
     text_copy(item->title, sizeof item->title, title);

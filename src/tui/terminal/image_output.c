@@ -66,7 +66,7 @@ static void add_run(Arrangement *plan, Rect run, int most_rows)
             return;
         }
     }
-    plan->parts = must_reserve(plan->parts, &plan->capacity, plan->count + 1, sizeof run);
+    MUST_RESERVE(plan->parts, plan->capacity, plan->count + 1);
     plan->parts[plan->count++] = run;
 }
 
@@ -214,8 +214,7 @@ size_t image_output_after_text(ImageOutput *output, const Frame *frame)
     output->planned = old;
     if (output->shown.count > 0) {
         size_t count = pixel_count(&frame->image);
-        output->pixels =
-            must_reserve(output->pixels, &output->pixel_capacity, count, sizeof(uint32_t));
+        MUST_RESERVE(output->pixels, output->pixel_capacity, count);
         memcpy(output->pixels, frame->image.pixels, count * sizeof(uint32_t));
     }
     return sent;

@@ -38,8 +38,7 @@ static void count_run(Histogram *histogram, uint32_t colour, int length)
 {
     uint32_t *place = &histogram->places[bin_of(colour)];
     if (!*place) {
-        histogram->shades = must_reserve(histogram->shades, &histogram->capacity,
-                                         histogram->count + 1, sizeof(Shade));
+        MUST_RESERVE(histogram->shades, histogram->capacity, histogram->count + 1);
         histogram->shades[histogram->count++] = (Shade){.distance = 1 << 20};
         *place = (uint32_t)histogram->count;
     }

@@ -80,8 +80,8 @@ static void pack_rows(Strip *strip, z_stream *stream, PixelBlock block, int top,
     strip->length = (uLong)row_bytes * (bottom - top);
     strip->checksum = adler32(0, NULL, 0);
     stream->avail_out = (uInt)deflateBound(stream, strip->length) + FLUSH_BYTES;
-    stream->next_out = strip->bytes =
-        must_reserve(strip->bytes, &strip->capacity, stream->avail_out, 1);
+    MUST_RESERVE(strip->bytes, strip->capacity, stream->avail_out);
+    stream->next_out = strip->bytes;
     for (int y = top; y < bottom; y++) {
         to_rgb(block.pixels + (size_t)y * block.stride, block.width, row);
         strip->checksum = adler32(strip->checksum, row, row_bytes);

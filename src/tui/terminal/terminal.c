@@ -202,17 +202,16 @@ Frame *terminal_begin_frame(Terminal *terminal)
     measure(terminal);
     WindowSize size = terminal->window;
     size_t count = (size_t)size.columns * size.rows;
-    Cell *cells =
-        must_reserve(terminal->frame.cells, &terminal->cell_capacity, count, sizeof(Cell));
+    MUST_RESERVE(terminal->frame.cells, terminal->cell_capacity, count);
     for (size_t i = 0; i < count; i++)
-        cells[i] = (Cell){.character = ' '};
+        terminal->frame.cells[i] = (Cell){.character = ' '};
     FrameImage image = terminal->frame.image;
     image.rect = (Rect){0};
     bool own_aspect = terminal->options.aspect > 0 && terminal->mode.graphics == GRAPHICS_CELLS;
     terminal->frame = (Frame){
         .columns = size.columns,
         .rows = size.rows,
-        .cells = cells,
+        .cells = terminal->frame.cells,
         .ascii = terminal->options.ascii || !terminal->abilities.unicode,
         .tinted = terminal->abilities.depth == COLOURS_256,
         .aspect = own_aspect ? terminal->options.aspect : terminal->mode.aspect,
