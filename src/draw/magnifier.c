@@ -105,7 +105,7 @@ static Arc arc_within(Arc circle, Arc other)
     double apart = fmax(vec2_length(toward), 1e-9);
     double cosine = (circle.radius * circle.radius + apart * apart - other.radius * other.radius) /
                     (2 * circle.radius * apart);
-    double half = arc_cosine(cosine);
+    double half = angle_of_cosine(cosine);
     return (Arc){circle.centre, circle.radius, atan2(toward.y, toward.x) - half, 2 * half};
 }
 

@@ -55,7 +55,7 @@ static inline Vec2 vec2_polar(double length, double angle)
 }
 
 /* A cosine that rounding has taken beyond 1 or -1 counts as that. */
-static inline double arc_cosine(double cosine)
+static inline double angle_of_cosine(double cosine)
 {
     return acos(fmax(-1, fmin(1, cosine)));
 }

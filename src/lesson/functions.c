@@ -86,7 +86,7 @@ static Value angle(const Position *game, const Value *argument)
 {
     Value a = difference(argument[0], &argument[1]), b = difference(argument[2], &argument[1]);
     double cosine = vector_dot(unit(game, &a).at, unit(game, &b).at, DIM);
-    return value_number(arc_cosine(cosine) / DEGREE);
+    return value_number(angle_of_cosine(cosine) / DEGREE);
 }
 
 static Value left(UNUSED const Position *game, const Value *argument)

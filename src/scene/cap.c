@@ -24,8 +24,8 @@ static void add_seen_part(Scene *scene, double radius, Cap cap, Ring rim)
     double aside = fmax(1e-12, vec2_length(vec3_flat(cap.axis)));
     Vec2 out = vec2_polar(radius, atan2(cap.axis.y, cap.axis.x));
     Ring outline = {{0, 0, 0}, {out.x, out.y, 0}, {-out.y, out.x, 0}};
-    double along_outline = arc_cosine(cap.cosine / aside);
-    double along_rim = arc_cosine(-rim.centre.z / fmax(1e-12, rim.u.z));
+    double along_outline = angle_of_cosine(cap.cosine / aside);
+    double along_rim = angle_of_cosine(-rim.centre.z / fmax(1e-12, rim.u.z));
     add_vertices(scene, outline, -along_outline, along_outline, true);
     /* The outline ended on its left side, and the rim must start there. */
     if (vec3_dot(rim.v, outline.v) < 0)
@@ -38,7 +38,7 @@ bool cap_draw(Scene *scene, const CurveStyle *style, Cap cap, const char *label)
     if (cap.cosine >= 1)
         return false;
     double radius = style->hider.radius;
-    double spread = arc_cosine(cap.cosine), away = arc_cosine(cap.axis.z);
+    double spread = angle_of_cosine(cap.cosine), away = angle_of_cosine(cap.axis.z);
     Ring rim =
         ring_around(vec3_scale(cap.axis, radius * cos(spread)), cap.axis, radius * sin(spread));
     bool seen = away - spread < M_PI / 2;

@@ -108,7 +108,7 @@ double projection_angle_to(const Projection *projection, const Projection *other
     double trace = 0;
     for (int i = 0; i < 3; i++)
         trace += vec3_dot(view_axis(projection, i), view_axis(other, i));
-    return arc_cosine((trace - 1) / 2);
+    return angle_of_cosine((trace - 1) / 2);
 }
 
 void projection_turn_back(Projection *projection, const Projection *before, double share)
