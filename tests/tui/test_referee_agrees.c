@@ -43,14 +43,16 @@ static void close_window(void)
 
 static bool is_cover(const Shape *shape)
 {
-    return shape->kind != SHAPE_DOT && (shape->role == ROLE_BALL || shape->role == ROLE_WITNESS);
+    return (shape->kind == SHAPE_DISK || shape->kind == SHAPE_AREA) &&
+           (shape->role == ROLE_BALL || shape->role == ROLE_WITNESS);
 }
 
 static void copy_shape(Scene *to, const Scene *from, const Shape *shape, Role role)
 {
     scene_add_round(to, shape->kind, role, shape->at, shape->radius, "");
     for (size_t i = 0; i < shape->vertex_count; i++)
-        scene_add_vertex(to, from->vertices[shape->first_vertex + i].at, i == 0);
+        scene_add_vertex(to, from->vertices[shape->first_vertex + i].at,
+                         from->vertices[shape->first_vertex + i].starts_ring);
 }
 
 static bool is_mostly(uint32_t pixel, int rgb)
@@ -110,7 +112,7 @@ static int check(const Scene *scene, Window window, bool ended)
     int checked = 0;
     open_window(window, scene->focus);
     for (const Shape *dot = scene->shapes; dot < scene->shapes + scene->shape_count; dot++) {
-        if (dot->kind != SHAPE_DOT ||
+        if (dot->kind != SHAPE_DOT || dot->far ||
             (dot->role != ROLE_PENDING && (dot->role != ROLE_POINT || !ended)))
             continue;
         int place = find_marker(scene, dot);
@@ -132,7 +134,8 @@ static Window random_window(Random *random, bool pixels)
     return (Window){columns, (int)random_between(random, 18, pixels ? 30 : 46), pixels};
 }
 
-static void check_games(bool pixels, uint64_t seeds)
+/* In dimension 3 the balls are caps on the globe. The ending shows none of them. */
+static void check_games(int dim, bool pixels, uint64_t seeds)
 {
     Random random = random_stream(5, 0);
     Scene scene = {0};
@@ -140,15 +143,16 @@ static void check_games(bool pixels, uint64_t seeds)
     for (size_t i = 0; alice_types[i]; i++) {
         const AliceType *alice = alice_types[i];
         if (!alice->move || alice->slow || alice->fixed_against ||
-            !pairing_resolve(&(Pairing){alice->name, .dim = 2}, &(Settings){0}, NULL))
+            !pairing_resolve(&(Pairing){alice->name, .dim = dim}, &(Settings){0}, NULL) ||
+            (dim == 3 && alice->space != SPACE_EUCLIDEAN))
             continue;
         for (uint64_t seed = 0; seed < seeds; seed++) {
-            Match *match = test_match((Pairing){.alice = alice->name, .dim = 2, .seed = seed});
+            Match *match = test_match((Pairing){.alice = alice->name, .dim = dim, .seed = seed});
             awkward_play(match, (AWKWARD_ON_RIM + seed) % AWKWARD_COUNT, seed);
             const Position *game = match_position(match);
             size_t moves = game->point_count + game->ball_count;
             Figure *figure = figure_new(game, match_result(match));
-            for (size_t move = 3; move <= moves + 1; move += 2) {
+            for (size_t move = 3; move <= moves + (dim == 2); move += 2) {
                 figure_draw(figure, move, false, &scene);
                 checked += check(&scene, random_window(&random, pixels), move > moves);
             }
@@ -156,7 +160,7 @@ static void check_games(bool pixels, uint64_t seeds)
             match_free(match);
         }
     }
-    assert_true(checked > 20 * (int)seeds);
+    assert_true(checked > (dim == 2 ? 20 : 5) * (int)seeds);
     scene_free(&scene);
 }
 
@@ -200,7 +204,8 @@ TEST(an_imagined_ball_keeps_the_pending_point_that_it_covers)
 TEST(in_cells)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
-    check_games(false, 3 * AWKWARD_COUNT);
+    check_games(2, false, 3 * AWKWARD_COUNT);
+    check_games(3, false, 3 * AWKWARD_COUNT);
     check_closest_calls(false, 400);
 }
 
@@ -208,7 +213,8 @@ TEST(in_pixels)
 {
     if (!HAVE_PIXELS)
         skip();
-    check_games(true, 5);
+    check_games(2, true, 5);
+    check_games(3, true, AWKWARD_COUNT);
     check_closest_calls(true, 60);
 }
 
