@@ -1,5 +1,6 @@
 #include "alice/explanation.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -59,7 +60,9 @@ Mark *explanation_mark_sphere(Explanation *explanation, const Space *space, cons
 
 void explanation_note(Explanation *explanation, const char *name, double value)
 {
+    /* A length just over 1 must not read as 1: the proof depends on the difference. */
+    double off = fabs(value - 1);
+    Phrase shown = off > 5e-7 && off < 5e-4 ? text_phrase("%.6f", value) : length_phrase(value);
     if (explanation->invariant_count < EXPLANATION_MAX_INVARIANTS)
-        explanation->invariants[explanation->invariant_count++] =
-            (Invariant){name, length_phrase(value)};
+        explanation->invariants[explanation->invariant_count++] = (Invariant){name, shown};
 }

@@ -27,6 +27,15 @@ def test_one_key_leads_from_the_menu_to_a_game(start, games, verify):
     assert verify(saved(games))["balls"] == 4
 
 
+def test_every_game_of_the_menu_has_a_picture_and_no_cut_caption(start, alices):
+    menu = start()
+    menu.wait_for("play as Bob")
+    for _ in alices:
+        text = menu.still_text()
+        assert re.search(r"\bp\d", text) and ".." not in text
+        menu.press("Down")
+
+
 def test_the_mouse_alone_plays_from_the_menu(start, games):
     game = start()
     game.click(*game.find("Watch"))

@@ -56,6 +56,13 @@ def test_the_help_lists_the_keys_of_this_dimension(start, dim):
     assert ("tilt" in game.text, "next section" in game.text) == (dim == 3, dim >= 3)
 
 
+def test_a_pole_just_outside_the_first_ball_is_not_said_to_have_length_1(start):
+    game = start("play", "--alice", "hemisphere", "--dim", 512, "--epsilon", "0.0002")
+    game.wait_for("cover p1")
+    game.press("Enter")
+    game.wait_for(re.compile(r"length of this pole +1\.0002"))
+
+
 def test_a_drag_that_is_reported_by_its_two_ends_is_no_click(start):
     game = start("play", "--alice", "icosahedron")
     game.wait_for("cover p1")

@@ -12,7 +12,7 @@ void game_pane_draw(GamePane *pane, Frame *frame, Rect rect)
     PicturePane *picture = &pane->picture;
     bool turning = view_choice_animate(&view->choice, clock_seconds());
     const char *name = game_text_view_name(view);
-    if (name[0]) {
+    if (name[0] && frame_text_width(frame, name) < rect.columns) {
         frame_text_write(frame, &(Rect){rect.column + 1, rect.row, rect.columns - 1, 1}, PEN(QUIET),
                          name);
         rect.row++;

@@ -1,5 +1,8 @@
 #include "tui/screens/menu_detail.h"
 
+#include <string.h>
+
+#include "base/assets.h"
 #include "base/text.h"
 #include "lesson/lesson.h"
 #include "match/match.h"
@@ -114,12 +117,23 @@ void menu_item_describe(const MenuItem *item, TextBlock *block)
     text_block_end(block);
 }
 
+/* An Alice who is too slow to play a preview shows her first sample game. */
+static Game *preview_sample(const char *alice)
+{
+    for (const Asset *asset = assets; asset->name; asset++)
+        if (strcmp(asset->folder, "games") == 0 && strncmp(asset->name, alice, strlen(alice)) == 0)
+            return menu_item_preview(&(MenuItem){.kind = ITEM_SAMPLE, .name = asset->name});
+    return NULL;
+}
+
 static Game *preview_game(const MenuItem *item)
 {
     Settings settings;
     if (!menu_item_settings(item, &settings) || settings.space.dim > MOST_PREVIEW_DIM ||
-        !alice_find(item->name)->move || alice_find(item->name)->slow)
+        !alice_find(item->name)->move)
         return NULL;
+    if (alice_find(item->name)->slow)
+        return item->bob_is_free ? NULL : preview_sample(item->name);
     if (!bob_find(item->bob)->place || bob_find(item->bob)->slow)
         text_copy(settings.bob, sizeof settings.bob, "centered");
     Match *match = match_new(game_new(&settings, NULL), NULL, NULL);
