@@ -16,7 +16,8 @@ typedef struct {
 
 /* A cross or flower that a probe meets is drawn larger, so that its points are seen to be inside.
  */
-#define LIT_TILE_SIZE 1.25
+#define LIT_CROSS_SIZE 1.25
+#define LIT_FLOWER_SIZE 1.15
 
 /* Each tile is drawn as a regular polygon, which holds its points and fits in its disk. */
 static void draw_tile(const SceneBuilder *builder, const Tiles *tiles, const Coord *centre)
@@ -29,7 +30,8 @@ static void draw_tile(const SceneBuilder *builder, const Tiles *tiles, const Coo
         lit++;
     Vec2 at = projection_of_point(builder->projection, centre).at;
     Role role = lit < tiles->met.count ? ROLE_TILE_LIT : ROLE_TILE;
-    double size = block ? 0.95 : role == ROLE_TILE_LIT ? LIT_TILE_SIZE : 1;
+    double lit_size = tiles->tiling == TILING_FLOWERS ? LIT_FLOWER_SIZE : LIT_CROSS_SIZE;
+    double size = block ? 0.95 : role == ROLE_TILE_LIT ? lit_size : 1;
     scene_add(builder->scene, SHAPE_AREA, role, at, "")->shade = lit;
     for (int i = 0; i < corners; i++) {
         double angle = 2 * M_PI * (i + (block ? 0.5 : 0)) / corners;

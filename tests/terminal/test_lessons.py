@@ -85,6 +85,25 @@ def test_a_lesson_waits_for_a_legal_disk(start, tmp_path):
     assert step(lesson) == 1
 
 
+@pytest.mark.parametrize("space, noun", [("square", "disk"), ("cubic", "ball")])
+def test_a_probe_is_called_what_it_is(start, tmp_path, space, noun):
+    (tmp_path / "mine.txt").write_text(f"# T\n## S\n@game human space={space}\n@probe (0, 0)\nA.\n")
+    start("lesson", "mine.txt").wait_for(f"Move the {noun}:")
+
+
+def test_a_spot_on_a_rim_replaces_its_lattice_point(start, tmp_path):
+    picture = "@disk (0, 0)\n@room (0, 0); 2.3\nWords.\n"
+    spots = "".join(f"@spot polar(1, {angle})\n" for angle in range(0, 360, 60))
+    (tmp_path / "mine.txt").write_text(
+        f"# T\n## Bare\n@game human space=hex\n{picture}## Marked\n{spots}{picture}")
+    lesson = start("lesson", "mine.txt")
+    lesson.wait_for("Bare")
+    points = lesson.still_text().count("+")
+    lesson.press("PageDown")
+    lesson.wait_for("Marked")
+    assert lesson.still_text().count("+") == points - 6
+
+
 def test_a_mistake_is_found_before_the_class_meets_it(start, tmp_path):
     (tmp_path / "mine.txt").write_text(MINE.replace("dist(c1", "dist(c9"))
     lesson = start("lesson", "mine.txt")
