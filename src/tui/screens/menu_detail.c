@@ -117,12 +117,24 @@ void menu_item_describe(const MenuItem *item, TextBlock *block)
     text_block_end(block);
 }
 
+static Game *recorded_game(const MenuItem *item)
+{
+    Record record = {0};
+    Game *game = NULL;
+    if (menu_item_read_record(item, &record, NULL)) {
+        game = record.game;
+        record.game = NULL;
+    }
+    record_clear(&record);
+    return game;
+}
+
 /* An Alice who is too slow to play a preview shows her first sample game. */
 static Game *preview_sample(const char *alice)
 {
     for (const Asset *asset = assets; asset->name; asset++)
         if (strcmp(asset->folder, "games") == 0 && strncmp(asset->name, alice, strlen(alice)) == 0)
-            return menu_item_preview(&(MenuItem){.kind = ITEM_SAMPLE, .name = asset->name});
+            return recorded_game(&(MenuItem){.kind = ITEM_SAMPLE, .name = asset->name});
     return NULL;
 }
 
@@ -147,15 +159,8 @@ static Game *preview_game(const MenuItem *item)
 Game *menu_item_preview(const MenuItem *item)
 {
     RecordSummary summary;
-    Record record = {0};
-    Game *game = NULL;
     bool small = item->kind == ITEM_SAVED && record_peek(item->name, &summary, NULL) &&
                  !summary.partial && summary.points <= MOST_PREVIEW_POINTS &&
                  summary.settings.space.dim <= MOST_PREVIEW_DIM;
-    if ((small || item->kind == ITEM_SAMPLE) && menu_item_read_record(item, &record, NULL)) {
-        game = record.game;
-        record.game = NULL;
-    }
-    record_clear(&record);
-    return game ? game : preview_game(item);
+    return small || item->kind == ITEM_SAMPLE ? recorded_game(item) : preview_game(item);
 }
