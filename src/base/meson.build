@@ -12,5 +12,6 @@ program_sources += files(
   'assets.c',
   'must_allocate.c',
   'signal_stack.c',
+  'thread.c',
   'word_wrap.c',
 )

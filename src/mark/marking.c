@@ -1,15 +1,10 @@
 #include "mark/marking.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/must_allocate.h"
-
-#define MOST_THREADS 16
-/* The usual stack of a thread on macOS and musl is too small for Alice in dimension 512. */
-#define STACK_BYTES (8 << 20)
+#include "base/thread.h"
 
 typedef struct {
     const Submissions *files;
@@ -28,28 +23,10 @@ static size_t mark_next(Queue *queue)
     return i + 1;
 }
 
-static void *mark_rest(void *queue)
+static void mark_rest(void *queue)
 {
     while (mark_next(queue))
         continue;
-    return NULL;
-}
-
-/* If a thread cannot be started, the others do its share. */
-static size_t start_threads(Queue *queue, pthread_t threads[MOST_THREADS])
-{
-    pthread_attr_t attributes;
-    if (pthread_attr_init(&attributes) != 0)
-        return 0;
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    long spare_processors = sysconf(_SC_NPROCESSORS_ONLN) - 1;
-    size_t count = 0;
-    while ((long)count < spare_processors && count < MOST_THREADS &&
-           count + 1 < queue->files->count &&
-           pthread_create(&threads[count], &attributes, mark_rest, queue) == 0)
-        count++;
-    pthread_attr_destroy(&attributes);
-    return count;
 }
 
 /* A grader that reads only the exit status must not pass a short quiz in place of a game. */
@@ -73,12 +50,11 @@ FileMark *marking_run(const Submissions *files, const Homework *homework, Markin
                       void *context)
 {
     Queue queue = {files, homework, must_allocate(files->count, sizeof(FileMark)), 0};
-    pthread_t threads[MOST_THREADS];
-    size_t thread_count = start_threads(&queue, threads);
+    ThreadGroup others;
+    thread_group_start(&others, files->count, mark_rest, &queue);
     for (size_t started; (started = mark_next(&queue));)
         progress(context, started, files->count);
-    while (thread_count)
-        pthread_join(threads[--thread_count], NULL);
+    thread_group_join(&others);
     refuse_other_kind(homework, queue.marks, files->count);
     return queue.marks;
 }

@@ -1,18 +1,16 @@
 #include "session/worker.h"
 
 #include <pthread.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <time.h>
 
-#include "base/array.h"
 #include "base/must_allocate.h"
-#include "base/signal_stack.h"
+#include "base/thread.h"
 
 /* The thread outlives its jobs, because a bot may be tied to the thread that started it. */
 struct Worker {
     const SessionContext *shared;
-    pthread_t thread;
+    Thread thread;
     bool has_thread, busy;
     Cancel cancel;
 
@@ -32,10 +30,9 @@ Worker *worker_new(const SessionContext *shared)
     return worker;
 }
 
-static void *serve(void *argument)
+static void serve(void *argument)
 {
     Worker *worker = argument;
-    signal_stack_install();
     pthread_mutex_lock(&worker->lock);
     while (!worker->retiring) {
         if (!worker->job) {
@@ -50,22 +47,6 @@ static void *serve(void *argument)
         worker->shared->wake(worker->shared->listener);
     }
     pthread_mutex_unlock(&worker->lock);
-    return NULL;
-}
-
-/* Signals are for the thread that has the terminal. But a fault of its own, if blocked, would end
- * the program with no chance to give the terminal back. */
-static bool start_thread(Worker *worker)
-{
-    static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
-    sigset_t blocked, before;
-    sigfillset(&blocked);
-    for (size_t i = 0; i < COUNT_OF(faults); i++)
-        sigdelset(&blocked, faults[i]);
-    pthread_sigmask(SIG_BLOCK, &blocked, &before);
-    worker->has_thread = pthread_create(&worker->thread, NULL, serve, worker) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return worker->has_thread;
 }
 
 void worker_free(Worker *worker)
@@ -76,7 +57,7 @@ void worker_free(Worker *worker)
         worker->retiring = true;
         pthread_cond_broadcast(&worker->changed);
         pthread_mutex_unlock(&worker->lock);
-        pthread_join(worker->thread, NULL);
+        thread_join(&worker->thread);
     }
     pthread_cond_destroy(&worker->changed);
     pthread_mutex_destroy(&worker->lock);
@@ -92,7 +73,9 @@ void worker_start(Worker *worker, Job *job, void *context)
 {
     worker_stop(worker);
     worker->busy = true;
-    if (!worker->shared->wake || (!worker->has_thread && !start_thread(worker))) {
+    if (worker->shared->wake && !worker->has_thread)
+        worker->has_thread = thread_start(&worker->thread, serve, worker);
+    if (!worker->shared->wake || !worker->has_thread) {
         job(context, &worker->cancel);
         if (worker->shared->wake)
             worker->shared->wake(worker->shared->listener);

@@ -1,3 +1,4 @@
 unit_tests += [
   'base/text',
+  'base/thread',
 ]

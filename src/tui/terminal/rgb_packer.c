@@ -1,7 +1,6 @@
 #include "tui/terminal/rgb_packer.h"
 
 #include <glib.h>
-#include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdlib.h>
@@ -9,7 +8,7 @@
 #include <zlib.h>
 
 #include "base/must_allocate.h"
-#include "base/signal_stack.h"
+#include "base/thread.h"
 
 #define MOST_THREADS 4
 /* A strip of this size fits zlib's buffer, which spares it the slow work of sliding its window. */
@@ -93,10 +92,9 @@ static void pack_rows(Strip *strip, z_stream *stream, PixelBlock block, int top,
     free(row);
 }
 
-static void *pack_strips(void *argument)
+static void pack_strips(void *argument)
 {
     RgbPacker *packer = argument;
-    signal_stack_install();
     z_stream stream = {0};
     if (deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, WINDOW_BITS, MEMORY_LEVEL,
                      Z_DEFAULT_STRATEGY) != Z_OK)
@@ -109,7 +107,6 @@ static void *pack_strips(void *argument)
                       bottom);
     }
     deflateEnd(&stream);
-    return NULL;
 }
 
 static void join_strips(RgbPacker *packer)
@@ -136,13 +133,10 @@ const unsigned char *rgb_packer_pack(RgbPacker *packer, PixelBlock block, const 
     packer->strip_count = (block.height + packer->strip_rows - 1) / packer->strip_rows;
     g_array_set_size(packer->strips, MAX(packer->strips->len, (guint)packer->strip_count));
     packer->next_strip = 0;
-    pthread_t helpers[MOST_THREADS - 1];
-    int count = 0, wanted = (int)MIN(g_get_num_processors(), MOST_THREADS) - 1;
-    while (count < wanted && pthread_create(&helpers[count], NULL, pack_strips, packer) == 0)
-        count++;
+    ThreadGroup others;
+    thread_group_start(&others, MOST_THREADS, pack_strips, packer);
     pack_strips(packer);
-    while (count > 0)
-        pthread_join(helpers[--count], NULL);
+    thread_group_join(&others);
     join_strips(packer);
     *size = packer->stream->len;
     return packer->stream->data;

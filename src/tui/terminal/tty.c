@@ -97,7 +97,7 @@ static void set_modes(void)
 
     struct termios modes;
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
-        modes.c_iflag &= ~(tcflag_t)IXON; /* a stray Ctrl-S would look like a hang */
+        modes.c_iflag &= ~(tcflag_t)IXON;  /* a stray Ctrl-S would look like a hang */
         modes.c_oflag &= ~(tcflag_t)OPOST; /* or the kernel would read every byte of an image */
         modes.c_lflag |= NOFLSH; /* or Ctrl-Z would cut a piece out of an image or an answer */
         tcsetattr(STDIN_FILENO, TCSANOW, &modes);
