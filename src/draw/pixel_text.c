@@ -35,7 +35,9 @@ const char *__lsan_default_options(void)
 
 static PangoLayout *new_layout(void)
 {
-    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoFontMap *fonts = pango_cairo_font_map_new(); /* two threads cannot share one */
+    PangoContext *context = pango_font_map_create_context(fonts);
+    g_object_unref(fonts);
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);

@@ -4,6 +4,7 @@
 #include "draw/painter.h"
 #include "draw/role_style.h"
 #include "tui/draw/cell_device.h"
+#include "tui/draw/frame_pixels.h"
 
 /* In points. In pixels a point grows with the picture, so that the back row can read the labels;
  * but they are never smaller than the terminal's own text. */
@@ -11,14 +12,6 @@
 #define MOST_POINTS_A_ROW 15.0
 #define MARGIN_IN_CELLS 6.0
 #define MARGIN_IN_PIXELS 12.0
-
-void picture_pane_free(PicturePane *pane)
-{
-#if HAVE_PIXELS
-    frame_pixels_free(pane->pixels);
-#endif
-    *pane = (PicturePane){0};
-}
 
 static bool has_pixels(const Frame *frame)
 {
@@ -53,8 +46,7 @@ void picture_pane_draw(PicturePane *pane, Frame *frame, const Scene *scene)
         camera_settle(&pane->camera, has_pixels(frame) ? 0 : pane->cell.y / 2);
 #if HAVE_PIXELS
     if (has_pixels(frame)) {
-        pane->pixels = pane->pixels ? pane->pixels : frame_pixels_new();
-        frame_pixels_draw(pane->pixels, frame, pane->rect, scene, &pane->camera.view);
+        frame_pixels_draw(frame, pane->rect, scene, &pane->camera.view);
         return;
     }
 #endif

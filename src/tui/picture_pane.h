@@ -3,7 +3,6 @@
 #pragma once
 
 #include "draw/camera.h"
-#include "tui/draw/frame_pixels.h"
 #include "tui/frame_text.h"
 #include "tui/terminal/event.h"
 
@@ -12,11 +11,7 @@ typedef struct {
     Camera camera;
     Rect rect;
     Vec2 cell; /* in the points that the painter draws with */
-    FramePixels *pixels;
 } PicturePane;
-
-/* Leaves it all zero. */
-void picture_pane_free(PicturePane *pane);
 
 /* Call it before each picture. Unless the viewer has zoomed or panned, the camera moves to hold
  * `focus`. Returns the window: what can be seen now. */

@@ -4,3 +4,4 @@ unit_tests += [
   'tui/picture_pane',
   'tui/referee_agrees',
 ]
+unit_tests += have_pixels ? ['tui/frame_pixels'] : []

@@ -19,7 +19,7 @@ static void draw(const Scene *scene, double aspect, bool ascii, bool tinted)
 {
     Frame frame = {COLUMNS, ROWS, cells, .ascii = ascii, .tinted = tinted, .aspect = aspect};
     setlocale(LC_CTYPE, "C.UTF-8");
-    picture_pane_free(&pane);
+    pane = (PicturePane){0};
     picture_pane_follow(&pane, &frame, (Rect){0, 0, COLUMNS, ROWS}, scene->focus);
     picture_pane_draw(&pane, &frame, scene);
 }
@@ -177,20 +177,18 @@ TEST(pixels_are_drawn_again_only_for_another_picture)
     PicturePane panes[2] = {0};
     scene_reset(&scene);
     Shape *disk = scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "D1");
-    /* Twice the same; another radius; another pane, and the first again; another theme. */
+    /* Twice the same; another radius; another pane's view, and the first again; another theme. */
     static const bool redrawn[] = {true, false, true, false, true, true, false, true};
     for (int step = 0; step < 8; step++) {
         disk->radius = step < 2 ? 1 : 0.9;
         frame.theme = step < 7 ? THEME_LIGHT : THEME_DARK;
         picture_pane_follow(&panes[step == 4], &frame, (Rect){0, 0, COLUMNS, ROWS},
-                            box_around(disk->at, 2));
+                            box_around(disk->at, step == 4 ? 3 : 2));
         picture_pane_draw(&panes[step == 4], &frame, &scene);
         assert_int_equal(frame.image.pixels[0],
                          redrawn[step] ? (step < 7 ? 0xFFFFFFFF : 0xFF121212) : 0);
         frame.image.pixels[0] = 0;
     }
-    picture_pane_free(&panes[0]);
-    picture_pane_free(&panes[1]);
     free(frame.image.pixels);
     scene_free(&scene);
 }

@@ -38,7 +38,7 @@ static void open_window(Window window, Box focus)
 static void close_window(void)
 {
     free(frame.image.pixels);
-    picture_pane_free(&pane);
+    pane = (PicturePane){0};
 }
 
 static bool is_cover(const Shape *shape)

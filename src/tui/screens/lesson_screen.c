@@ -241,7 +241,6 @@ static void draw(Screen *base, Frame *frame)
 static void close_screen(Screen *base)
 {
     LessonScreen *screen = (LessonScreen *)base;
-    picture_pane_free(&screen->pane.picture);
     lesson_session_free(screen->session);
     free(screen);
 }

@@ -36,7 +36,7 @@ static void choose(Menu *menu, size_t row)
     menu->preview = menu_item_preview(chosen_item(menu));
     if (!menu->preview)
         return;
-    picture_pane_free(&menu->pane.picture);
+    menu->pane.picture = (PicturePane){0};
     game_view_show_sample(menu->pane.view, game_position(menu->preview));
 }
 
@@ -236,7 +236,6 @@ static void draw(Screen *screen, Frame *frame)
 static void close_menu(Screen *screen)
 {
     Menu *menu = (Menu *)screen;
-    picture_pane_free(&menu->pane.picture);
     game_view_free(menu->pane.view);
     game_free(menu->preview);
     menu_list_free(&menu->list);

@@ -193,7 +193,6 @@ static void close_screen(Screen *base)
     }
     if (play->failed)
         app_fail(screen->app, &play->failure);
-    picture_pane_free(&screen->pane.picture);
     play_session_free(play);
     free(screen);
 }

@@ -56,7 +56,7 @@ static void go_on(QuizScreen *screen, bool warned)
     if (!quiz_session_takes_answer(quiz)) {
         quiz_session_go_on(quiz);
         screen->text.first_row = 0;
-        picture_pane_free(&screen->pane.picture); /* the next picture is of another game */
+        screen->pane.picture = (PicturePane){0}; /* the next picture is of another game */
     } else if (quiz->sheet && !warned) {
         screen->warned = true;
         app_tell(screen->app, "PgDn again skips this question. It then scores 0.");
@@ -151,7 +151,6 @@ static void draw(Screen *base, Frame *frame)
 static void close_screen(Screen *base)
 {
     QuizScreen *screen = (QuizScreen *)base;
-    picture_pane_free(&screen->pane.picture);
     quiz_session_free(screen->quiz);
     free(screen);
 }

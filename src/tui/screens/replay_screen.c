@@ -112,7 +112,6 @@ static bool handle(Screen *base, const Event *event)
 static void close_screen(Screen *base)
 {
     ReplayScreen *screen = (ReplayScreen *)base;
-    picture_pane_free(&screen->pane.picture);
     replay_session_free(screen->replay);
     free(screen);
 }
