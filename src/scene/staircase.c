@@ -231,10 +231,10 @@ static void draw_conclusion(const Staircase *stairs)
         double step = fmin(0.001, pow(10, floor(log10(fmax(1e-8, fabs(clearance)))) - 1));
         double distance = stairs->radius + round(clearance / step) * step;
         diagram_text(stairs->scene, clearance > 0 ? ROLE_PENDING : ROLE_MEASURE, ALIGN_LEFT, at,
-                     "p%zu%s is %s: %s from c%zu%s", position->point_count,
-                     stairs->imagined == 2 ? "?" : "", clearance > 0 ? "uncovered" : "covered",
-                     coord_text(coord_from_double(distance)).text, ball + 1,
-                     stairs->imagined && ball + 1 == position->ball_count ? "?" : "");
+                     "p%zu%s is %s from c%zu%s (%s)", position->point_count,
+                     stairs->imagined == 2 ? "?" : "", coord_text(coord_from_double(distance)).text,
+                     ball + 1, stairs->imagined && ball + 1 == position->ball_count ? "?" : "",
+                     clearance > 0 ? "uncovered" : "covered");
     }
 }
 
