@@ -8,20 +8,26 @@ from collections.abc import Iterator
 from pathlib import Path
 
 # A folder of src/ may include only from itself and from those after it.
-LAYERS = ["cli", "tui", "export", "draw", "session", "mark", "quiz", "lesson", "question", "scene",
-          "match", "alice", "bob", "pointfile", "record", "hunt", "game", "optimum", "geometry",
-          "base"]
+LAYERS = ["cli", "tui", "web", "export", "app",
+          "course/mark", "course/quiz", "course/lesson", "course/question", "picture/draw",
+          "picture", "pointfile",
+          "engine/match", "engine/alice", "engine/bob", "engine/record", "engine/hunt",
+          "engine/game", "engine/optimum", "engine/geometry", "base"]
 CURSES_HOME = Path("src/tui/terminal")
 
 INCLUDE = re.compile(r'\s*#\s*include\s*[<"]([^>"]+)[>"]')
 CURSES = re.compile(r"(ncursesw?/)?(n?curses|term)\.h")
 
 
+def layer_of(path: str) -> str:
+    return next((layer for layer in LAYERS if path.startswith(f"{layer}/")), "")
+
+
 def objection(file: Path, header: str) -> str:
-    layer, target = file.parts[1], header.split("/")[0]
+    layer, target = layer_of(file.relative_to("src").as_posix()), layer_of(header)
     if CURSES.fullmatch(header) and CURSES_HOME not in file.parents:
         return f"only {CURSES_HOME} may include curses"
-    if target == "..":
+    if header.startswith("../"):
         return "name a header by its path from src/"
     if target in LAYERS[:LAYERS.index(layer)]:
         return f"{layer} may not include from {target}, which is built on it"
@@ -29,7 +35,7 @@ def objection(file: Path, header: str) -> str:
 
 
 def faults(file: Path) -> Iterator[str]:
-    if file.parts[1] not in LAYERS:
+    if not layer_of(file.relative_to("src").as_posix()):
         yield f"{file}: its folder has no place among the layers of {__file__}"
         return
     for number, line in enumerate(file.read_text(encoding="utf-8").splitlines(), 1):

@@ -4,28 +4,29 @@ if not cmocka.found()
 endif
 
 # The test FOLDER/NAME is the file FOLDER/test_NAME.c, or for the real program FOLDER/test_NAME.py.
+fs = import('fs')
 unit_tests = []
 program_tests = []
-subdir('alice')
+subdir('app')
 subdir('base')
-subdir('bob')
 subdir('cli')
-subdir('draw')
+subdir('course/lesson')
+subdir('course/question')
+subdir('course/quiz')
+subdir('engine/alice')
+subdir('engine/bob')
+subdir('engine/game')
+subdir('engine/geometry')
+subdir('engine/hunt')
+subdir('engine/match')
+subdir('engine/optimum')
+subdir('engine/record')
 subdir('export')
-subdir('game')
-subdir('geometry')
-subdir('hunt')
-subdir('lesson')
-subdir('match')
-subdir('optimum')
 subdir('packaging')
+subdir('picture/draw')
+subdir('picture/scene')
 subdir('pointfile')
-subdir('question')
-subdir('quiz')
-subdir('record')
 subdir('release')
-subdir('scene')
-subdir('session')
 subdir('terminal')
 subdir('tui')
 
@@ -51,7 +52,7 @@ test_kit = declare_dependency(
 foreach name : unit_tests
   unit = executable(
     name.underscorify(),
-    name.replace('/', '/test_') + '.c',
+    fs.parent(name) / 'test_@0@.c'.format(fs.name(name)),
     dependencies: test_kit,
     build_by_default: false,
   )
@@ -70,10 +71,11 @@ have_pytest = test_pythons.length() > 0
 get_option('tests').require(have_pytest, error_message: 'Python lacks pytest, pyte or Pillow')
 
 foreach name : have_pytest ? program_tests : []
+  file = files(fs.parent(name) / 'test_@0@.py'.format(fs.name(name)))
   test(
     name,
     test_pythons[0],
-    args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', files(name.replace('/', '/test_') + '.py')],
+    args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', file],
     env: {'UNITCOVER': unitcover.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
     depends: [unitcover, libunitcover, descriptions],
     suite: 'program',

@@ -1,9 +1,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "alice/alice.h"
-#include "bob/bob.h"
 #include "describe.h"
+#include "engine/alice/alice.h"
+#include "engine/bob/bob.h"
 
 /* Whole lines of roff that print `text`, with minus signs and quotes that can be pasted. */
 static void put_lines(const char *text)

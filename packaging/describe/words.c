@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "course/lesson/lesson.h"
 #include "describe.h"
-#include "lesson/lesson.h"
 
 const Option *next_option(const Command *command, int *id)
 {

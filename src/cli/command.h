@@ -6,8 +6,8 @@
 
 #include "base/cancel.h"
 #include "base/error.h"
-#include "geometry/coord.h"
-#include "match/pairing.h"
+#include "engine/geometry/coord.h"
+#include "engine/match/pairing.h"
 #include "tui/terminal/display.h"
 
 typedef enum {

@@ -4,14 +4,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "alice/alice.h"
 #include "base/array.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
-#include "bob/bob.h"
 #include "cli/near_miss.h"
 #include "cli/option_value.h"
 #include "cli/options.h"
+#include "engine/alice/alice.h"
+#include "engine/bob/bob.h"
 
 /* What getopt_long() returns, besides letters. Option `id` is CODE_OPTION + id. */
 enum { CODE_OPERAND = 1, CODE_NO_VALUE = ':', CODE_HELP = 'h', CODE_VERSION = 256, CODE_OPTION };

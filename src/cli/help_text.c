@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "cli/options.h"
-#include "cli/wrap.h"
+#include "cli/output/wrap.h"
 
 #define OPTION_INDENT 22
 #define COMMAND_INDENT 14

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "cli/options.h"
-#include "quiz/quiz.h"
+#include "course/quiz/quiz.h"
 
 #define MAX_GAMES 1000000000
 #define MAX_MOVE 1000000000

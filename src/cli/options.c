@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "alice/alice.h"
 #include "base/text.h"
-#include "bob/bob.h"
-#include "lesson/lesson.h"
+#include "course/lesson/lesson.h"
+#include "engine/alice/alice.h"
+#include "engine/bob/bob.h"
 
 static const char *const themes[] = {
     [THEME_AUTO] = "auto", [THEME_DARK] = "dark", [THEME_LIGHT] = "light", NULL};

@@ -3,12 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "app/session/game_text.h"
+#include "app/session/lesson_session.h"
+#include "app/session/replay_session.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
 #include "export/figure_page.h"
-#include "session/game_text.h"
-#include "session/lesson_session.h"
-#include "session/replay_session.h"
 
 #define LABEL_ROOM 16.0
 /* To keep the scale of its neighbours, a picture may be this many times smaller than it could be.

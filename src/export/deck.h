@@ -2,10 +2,10 @@
  * show the same deck. */
 #pragma once
 
-#include "draw/viewport.h"
-#include "lesson/lesson.h"
-#include "record/reader.h"
-#include "session/passage.h"
+#include "app/session/passage.h"
+#include "course/lesson/lesson.h"
+#include "engine/record/reader.h"
+#include "picture/draw/viewport.h"
 
 /* The size of every picture, in points. Both formats enlarge it, and so enlarge its labels. */
 #define DECK_PICTURE ((Vec2){300, 256})

@@ -4,9 +4,9 @@
 
 #include "base/assets.h"
 #include "base/output_file.h"
-#include "draw/painter.h"
-#include "draw/tone_ink.h"
 #include "export/svg_device.h"
+#include "picture/draw/painter.h"
+#include "tui/tone_ink.h"
 
 static void put_text(FILE *out, Text text)
 {

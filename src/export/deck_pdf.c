@@ -4,10 +4,10 @@
 
 #include "base/text.h"
 #include "base/word_wrap.h"
-#include "draw/painter.h"
-#include "draw/paragraph.h"
-#include "draw/tone_ink.h"
 #include "export/page_file.h"
+#include "picture/draw/painter.h"
+#include "picture/draw/paragraph.h"
+#include "tui/tone_ink.h"
 
 /* A slide is laid out small, and enlarged to the 960 x 540 points of presentation programs. */
 #define SLIDE ((Vec2){544, 306})

@@ -1,7 +1,7 @@
 #include "export/figure_page.h"
 
-#include "draw/painter.h"
-#include "draw/paragraph.h"
+#include "picture/draw/painter.h"
+#include "picture/draw/paragraph.h"
 
 #define PAGE_WIDTH 396.0
 #define TITLE_SIZE 12.0

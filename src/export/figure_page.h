@@ -1,7 +1,7 @@
 /* A scene on a page of its own: the title, the picture and the caption, from top to bottom. */
 #pragma once
 
-#include "draw/device.h"
+#include "picture/draw/device.h"
 
 /* What a series of figures shares, so that nothing moves from one to the next. */
 typedef struct {

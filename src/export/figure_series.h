@@ -3,7 +3,7 @@
 
 #include "base/cancel.h"
 #include "export/file_format.h"
-#include "scene/figure.h"
+#include "picture/scene/figure.h"
 
 typedef struct {
     Figure *figure;

@@ -11,7 +11,7 @@
 #if HAVE_PIXELS
 #include <cairo-pdf.h>
 
-#include "draw/pixel_device.h"
+#include "picture/draw/pixel_device.h"
 #endif
 
 struct PageFile {

@@ -2,8 +2,8 @@
  * appears complete or not at all. */
 #pragma once
 
-#include "draw/device.h"
 #include "export/file_format.h"
+#include "picture/draw/device.h"
 
 typedef struct PageFile PageFile;
 

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "draw/device.h"
+#include "picture/draw/device.h"
 
 typedef struct {
     Device device;

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "draw/typeset.h"
+#include "picture/draw/typeset.h"
 
 /* A character that those fonts lack is printed as its code point, in small type. */
 void tex_text_put(FILE *out, Text text);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "base/error.h"
-#include "draw/device.h"
+#include "picture/draw/device.h"
 
 typedef struct {
     Device device;

@@ -5,7 +5,7 @@
 
 #include "base/array.h"
 #include "base/text.h"
-#include "pointfile/field.h"
+#include "pointfile/table/field.h"
 
 static uint32_t next_character(CleanLine *clean, const char **cursor)
 {

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "pointfile/notation.h"
+#include "pointfile/table/notation.h"
 
 const Fields *first_lines_split(FirstLines *top, size_t line, char separator)
 {

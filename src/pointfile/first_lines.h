@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pointfile/clean_line.h"
-#include "pointfile/field.h"
+#include "pointfile/table/field.h"
 
 /* Comments do not count toward the first limit, and empty lines toward neither. */
 #define MOST_FIRST_LINES 200

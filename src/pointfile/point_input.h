@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "pointfile/row_reader.h"
+#include "pointfile/table/row_reader.h"
 
 typedef struct {
     ColumnChoice columns;

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "pointfile/column_watch.h"
 #include "pointfile/formats/point_format.h"
 #include "pointfile/formats/unsupported.h"
+#include "pointfile/table/column_watch.h"
 
 enum { MOST_LINE_MIB = 1 };
 

@@ -2,7 +2,7 @@
  * app_run(), so tests drive it with events and frames of their own. */
 #pragma once
 
-#include "session/context.h"
+#include "app/session/context.h"
 #include "tui/prompt.h"
 #include "tui/terminal/display.h"
 

@@ -1,8 +1,8 @@
 #include "tui/picture_pane.h"
 
 #include "config.h"
-#include "draw/painter.h"
-#include "draw/role_style.h"
+#include "picture/draw/painter.h"
+#include "picture/draw/role_style.h"
 #include "tui/draw/cell_device.h"
 #include "tui/draw/frame_pixels.h"
 

@@ -2,7 +2,7 @@
  * length here is in the units of the scene. */
 #pragma once
 
-#include "draw/camera.h"
+#include "picture/draw/camera.h"
 #include "tui/frame_text.h"
 #include "tui/terminal/event.h"
 

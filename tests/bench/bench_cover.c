@@ -8,7 +8,7 @@
 #include "base/array.h"
 #include "base/random.h"
 #include "bench.h"
-#include "geometry/space.h"
+#include "engine/geometry/space.h"
 
 enum { JOB_POINTS = 2000000, ROUNDS = 7, CLUSTERS = 200 };
 #define JOB_SIDE 1000.0

@@ -5,8 +5,8 @@
 
 #include "base/clock.h"
 #include "bench.h"
-#include "match/match.h"
-#include "match/pairing.h"
+#include "engine/match/match.h"
+#include "engine/match/pairing.h"
 
 enum { ROUNDS = 5, GAMES = 50000, CUBIC_GAMES = 2000 };
 

@@ -7,7 +7,7 @@
 #include "base/array.h"
 #include "base/random.h"
 #include "bench.h"
-#include "geometry/ball_index.h"
+#include "engine/geometry/ball_index.h"
 
 enum { FEW = 20000, MANY = 10 * FEW, ROUNDS = 3, DECOYS = 9 };
 /* So large that each of many balls on a circle has grid points of its own. */

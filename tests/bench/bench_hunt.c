@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "hunt/attack.h"
-#include "hunt/defence.h"
-#include "match/review.h"
+#include "engine/hunt/attack.h"
+#include "engine/hunt/defence.h"
+#include "engine/match/review.h"
 #include "support/awkward.h"
 #include "support/hunt.h"
 

@@ -172,7 +172,7 @@ def sheet(root, tmp_path):
 def test_the_frozen_sheet_keeps_its_score(objects, root):
     """Its first 60 answers are right, and then every third."""
     missed = [number for number in range(61, 101) if (number - 1) % 3]
-    [row] = objects("mark", root / "tests/quiz/version-1.jsonl", status=1)
+    [row] = objects("mark", root / "tests/course/quiz/version-1.jsonl", status=1)
     assert row["student"] == "Zoë 20260417"
     assert (row["score"], row["max_score"]) == (100 - len(missed), 100)
     lists = re.findall(r"(?:wrong|skipped): ([\d, ]+)", row["reason"])

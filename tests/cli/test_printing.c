@@ -8,10 +8,10 @@
 
 #include "base/array.h"
 #include "base/random.h"
-#include "cli/csv.h"
-#include "cli/json_line.h"
-#include "cli/table.h"
-#include "cli/wrap.h"
+#include "cli/output/csv.h"
+#include "cli/output/json_line.h"
+#include "cli/output/table.h"
+#include "cli/output/wrap.h"
 
 typedef struct {
     FILE *file;

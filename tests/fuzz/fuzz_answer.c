@@ -1,9 +1,9 @@
 /* Whatever a bot writes, on either stream, becomes a legal move or a message safe to print. */
-#include "bob/bot/answer.h"
-#include "bob/bot/answer_fault.h"
-#include "bob/bot/stderr_relay.h"
+#include "engine/bob/bot/answer.h"
+#include "engine/bob/bot/answer_fault.h"
+#include "engine/bob/bot/stderr_relay.h"
+#include "engine/game/game.h"
 #include "fuzz.h"
-#include "game/game.h"
 
 static void check_answer(const char *line, Space space)
 {

@@ -1,6 +1,6 @@
 /* Any bytes are refused with a reason, or give a lesson that plays and can be drawn. */
+#include "course/lesson/lesson_state.h"
 #include "fuzz.h"
-#include "lesson/lesson_state.h"
 #include "tui/screens/lesson_screen.h"
 
 enum { COLUMNS = 80, ROWS = 24 };

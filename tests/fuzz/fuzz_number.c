@@ -1,7 +1,7 @@
 /* The two readers of numbers, one in 64 bits and one in GMP, must agree, and read back what is
  * written. */
+#include "engine/optimum/rational.h"
 #include "fuzz.h"
-#include "optimum/rational.h"
 
 static void check_coord_text(Coord value)
 {

@@ -1,7 +1,7 @@
 /* Whatever the reader accepts must be a legal game, and come back the same once written out. */
+#include "engine/record/print.h"
+#include "engine/record/reader.h"
 #include "fuzz.h"
-#include "record/print.h"
-#include "record/reader.h"
 
 static bool read_bytes(const uint8_t *data, size_t size, Record *record, Error *error)
 {

@@ -1,8 +1,8 @@
 /* Any bytes are refused with a reason, or are a sheet whose copy earns the same marks. */
 #include "base/text.h"
+#include "course/quiz/sheet_format.h"
+#include "course/quiz/sheet_reader.h"
 #include "fuzz.h"
-#include "quiz/sheet_format.h"
-#include "quiz/sheet_reader.h"
 
 static void check_copy(const SheetMarks *marks, const char *rows)
 {

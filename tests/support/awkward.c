@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "base/text.h"
-#include "geometry/vector.h"
+#include "engine/geometry/vector.h"
 #include "support/test.h"
 
 static void toward_mean(const Position *position, double *offset)

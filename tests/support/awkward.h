@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/random.h"
-#include "match/match.h"
-#include "match/pairing.h"
+#include "engine/match/match.h"
+#include "engine/match/pairing.h"
 
 typedef enum {
     AWKWARD_CENTRED,

@@ -1,7 +1,7 @@
-/* OPT by trying everything, in fractions, sharing no method with src/optimum. */
+/* OPT by trying everything, in fractions, sharing no method with src/engine/optimum. */
 #pragma once
 
-#include "geometry/space.h"
+#include "engine/geometry/space.h"
 
 enum { BRUTE_MAX_POINTS = 16, BRUTE_MAX_DIM = 6 };
 

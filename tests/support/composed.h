@@ -1,8 +1,8 @@
 /* A match as the composer draws it. */
 #pragma once
 
-#include "match/match.h"
-#include "scene/composer.h"
+#include "engine/match/match.h"
+#include "picture/scene/composer.h"
 
 /* Starts as all zero. */
 typedef struct {

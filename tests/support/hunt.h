@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/random.h"
-#include "geometry/plane.h"
-#include "match/match.h"
+#include "engine/geometry/plane.h"
+#include "engine/match/match.h"
 
 /* Uniform in a disk. */
 Vec2 random_near(Random *random, Vec2 centre, double radius);

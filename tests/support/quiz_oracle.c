@@ -3,9 +3,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "hunt/position_region.h"
-#include "match/match.h"
-#include "match/pairing.h"
+#include "engine/hunt/position_region.h"
+#include "engine/match/match.h"
+#include "engine/match/pairing.h"
 #include "support/test.h"
 
 #define TIE 1e-9

@@ -1,7 +1,7 @@
 /* Questions about what a scene holds. */
 #pragma once
 
-#include "scene/scene.h"
+#include "picture/scene/scene.h"
 
 /* NULL if there is none. */
 const Shape *shape_labelled(const Scene *scene, const char *label);

@@ -8,7 +8,7 @@
 
 #include <cmocka.h>
 
-#include "geometry/space.h"
+#include "engine/geometry/space.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 

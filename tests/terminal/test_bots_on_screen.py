@@ -1,4 +1,4 @@
-"""Bots behind the full screen. tests/bob/test_bots.py has the protocol and every way to fail."""
+"""Bots behind the full screen. tests/engine/bob/test_bots.py has the protocol and every way to fail."""
 
 import shlex
 import signal

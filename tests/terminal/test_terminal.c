@@ -12,9 +12,9 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "app/session/worker.h"
 #include "base/array.h"
 #include "base/unused.h"
-#include "session/worker.h"
 #include "support/pty.h"
 #include "tui/terminal/terminal.h"
 

@@ -4,10 +4,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "alice/alice.h"
+#include "app/session/next_game.h"
+#include "app/session/saved_games.h"
 #include "base/array.h"
-#include "session/next_game.h"
-#include "session/saved_games.h"
+#include "engine/alice/alice.h"
 #include "support/headless_app.h"
 #include "tui/screens/play_screen.h"
 

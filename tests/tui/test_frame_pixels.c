@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "base/random.h"
-#include "draw/painter.h"
-#include "draw/pixel_device.h"
+#include "picture/draw/painter.h"
+#include "picture/draw/pixel_device.h"
 #include "tui/draw/frame_pixels.h"
 
 enum { COLUMNS = 40, ROWS = 21, CELL_WIDTH = 9, CELL_HEIGHT = 17 };

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "config.h"
-#include "scene/figure.h"
+#include "picture/scene/figure.h"
 #include "support/awkward.h"
 #include "tui/picture_pane.h"
 

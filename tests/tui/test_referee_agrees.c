@@ -7,7 +7,7 @@
 
 #include "base/array.h"
 #include "config.h"
-#include "scene/figure.h"
+#include "picture/scene/figure.h"
 #include "support/awkward.h"
 #include "tui/picture_pane.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "pointfile/notation.h"
+#include "pointfile/table/notation.h"
 
 enum { NO_BYTE = -1, LOOK_AHEAD = 1 << 15 };
 

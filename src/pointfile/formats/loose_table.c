@@ -1,8 +1,8 @@
 /* Rows and columns as people type or save them: what a file is if it has no structure of its own.
  */
-#include "pointfile/end_checks.h"
 #include "pointfile/formats/point_format.h"
-#include "pointfile/layout_search.h"
+#include "pointfile/table/end_checks.h"
+#include "pointfile/table/layout_search.h"
 
 static void note_hidden_row(PointInput *input, EndChecks *checks, const char *text, size_t line)
 {

@@ -2,7 +2,7 @@
  * with block elements. Places are in points, y upward. */
 #pragma once
 
-#include "draw/device.h"
+#include "picture/draw/device.h"
 #include "tui/terminal/frame.h"
 
 typedef struct {

@@ -5,8 +5,8 @@
 
 #include "base/must_allocate.h"
 #include "base/thread.h"
-#include "draw/painter.h"
-#include "draw/pixel_device.h"
+#include "picture/draw/painter.h"
+#include "picture/draw/pixel_device.h"
 #include "tui/terminal/frame_image.h"
 
 /* Filling pixels is most of the work, so threads share it: each draws the whole scene, but keeps

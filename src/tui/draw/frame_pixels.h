@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "draw/viewport.h"
+#include "picture/draw/viewport.h"
 #include "tui/terminal/frame.h"
 
 /* The viewport's box starts at the origin, and is stretched over `rect`. */

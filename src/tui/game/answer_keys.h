@@ -1,7 +1,7 @@
 /* The keys and the mouse that answer a question, and the rows under its picture that name them. */
 #pragma once
 
-#include "session/answer_view.h"
+#include "app/session/answer_view.h"
 #include "tui/game/game_pane.h"
 #include "tui/game/paged_text.h"
 #include "tui/screen_layout.h"

@@ -1,7 +1,7 @@
 #include "tui/game/game_pane.h"
 
+#include "app/session/game_text.h"
 #include "base/clock.h"
-#include "session/game_text.h"
 
 /* Where the terminal does not say. */
 enum { USUAL_PIXELS_A_COLUMN = 10 };

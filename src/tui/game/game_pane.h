@@ -1,7 +1,7 @@
 /* A game view on the screen, with the keys and the mouse that aim and that change the view. */
 #pragma once
 
-#include "session/game_view.h"
+#include "app/session/game_view.h"
 #include "tui/app.h"
 #include "tui/picture_pane.h"
 

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
+#include "app/session/game_text.h"
 #include "base/text.h"
-#include "draw/tone_ink.h"
-#include "session/game_text.h"
 #include "tui/picture_pane.h"
+#include "tui/tone_ink.h"
 
 /* A space at which no row is broken. */
 #define TIE "\u00A0"

@@ -1,8 +1,8 @@
 /* The words beside a game's picture. Draw that first: some of them are about it. */
 #pragma once
 
-#include "session/game_view.h"
-#include "session/passage.h"
+#include "app/session/game_view.h"
+#include "app/session/passage.h"
 #include "tui/text_block.h"
 
 /* A lower panel asks for brief text. */

@@ -1,6 +1,6 @@
 #include "tui/game/status_line.h"
 
-#include "session/game_text.h"
+#include "app/session/game_text.h"
 #include "tui/game/side_panel.h"
 
 void status_line_aim(Frame *frame, Rect *line, const GameView *view)

@@ -1,8 +1,8 @@
 /* The two rows under a game's picture. Draw that first: they speak of it. */
 #pragma once
 
-#include "session/autoplay.h"
-#include "session/game_view.h"
+#include "app/session/autoplay.h"
+#include "app/session/game_view.h"
 #include "tui/screen_layout.h"
 
 /* These go on along the status line: where the aim is and what it would do, and the speed. */

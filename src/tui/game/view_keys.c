@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "export/export.h"
-#include "scene/open_shapes.h"
+#include "picture/scene/open_shapes.h"
 #include "tui/game/game_pane.h"
 #include "tui/typed_path.h"
 

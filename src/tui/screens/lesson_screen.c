@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
+#include "app/session/lesson_session.h"
 #include "base/must_allocate.h"
-#include "session/lesson_session.h"
 #include "tui/game/answer_keys.h"
 #include "tui/game/status_line.h"
 #include "tui/screens/help.h"

@@ -1,7 +1,7 @@
 /* The screen on which a lesson is taught. */
 #pragma once
 
-#include "lesson/lesson.h"
+#include "course/lesson/lesson.h"
 #include "tui/app.h"
 
 /* Takes over the lesson, even on failure. NULL passes on the failure to read one. */

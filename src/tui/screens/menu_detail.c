@@ -2,13 +2,13 @@
 
 #include <string.h>
 
+#include "app/session/challenge.h"
 #include "base/assets.h"
 #include "base/text.h"
-#include "lesson/lesson.h"
-#include "match/match.h"
-#include "quiz/quiz.h"
-#include "scene/narration.h"
-#include "session/challenge.h"
+#include "course/lesson/lesson.h"
+#include "course/quiz/quiz.h"
+#include "engine/match/match.h"
+#include "picture/scene/narration.h"
 
 enum { MOST_PREVIEW_DIM = 16, MOST_PREVIEW_POINTS = 200 };
 

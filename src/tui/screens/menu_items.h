@@ -1,9 +1,9 @@
 /* What the menu offers. The lists follow from the tables of players, lessons and challenges. */
 #pragma once
 
-#include "record/reader.h"
-#include "session/finished_lessons.h"
-#include "session/saved_games.h"
+#include "app/session/finished_lessons.h"
+#include "app/session/saved_games.h"
+#include "engine/record/reader.h"
 #include "tui/app.h"
 
 typedef enum {

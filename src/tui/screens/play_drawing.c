@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "app/session/play_text.h"
 #include "base/text.h"
-#include "scene/narration.h"
-#include "session/play_text.h"
+#include "picture/scene/narration.h"
 #include "tui/game/side_panel.h"
 #include "tui/game/status_line.h"
 

@@ -1,7 +1,7 @@
 /* The screen on which a game is played, or watched. */
 #pragma once
 
-#include "session/play_session.h"
+#include "app/session/play_session.h"
 #include "tui/app.h"
 
 /* Takes over the session. NULL passes on the failure to make one. */

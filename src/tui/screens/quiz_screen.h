@@ -1,7 +1,7 @@
 /* The screen on which a quiz is taken. */
 #pragma once
 
-#include "session/quiz_session.h"
+#include "app/session/quiz_session.h"
 #include "tui/app.h"
 
 /* Takes over the session. NULL passes on the failure to make one. */

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/must_allocate.h"
-#include "scene/narration.h"
+#include "picture/scene/narration.h"
 #include "tui/game/game_pane.h"
 #include "tui/game/side_panel.h"
 #include "tui/game/status_line.h"

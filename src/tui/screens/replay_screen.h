@@ -1,7 +1,7 @@
 /* The screen on which a recorded game is stepped through, or taken over. */
 #pragma once
 
-#include "session/next_game.h"
+#include "app/session/next_game.h"
 #include "tui/app.h"
 
 /* Takes over the session; NULL passes on a failure. A game that is taken over goes to `play`, which

@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "draw/ink.h"
+#include "picture/draw/ink.h"
 
 typedef enum { GRAPHICS_AUTO, GRAPHICS_KITTY, GRAPHICS_SIXEL, GRAPHICS_CELLS } Graphics;
 

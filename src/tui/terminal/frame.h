@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "draw/ink.h"
+#include "picture/draw/ink.h"
 
 /* A soft background: an ink from INK_CASE on, at a level of strength from 1. With few colours tints
  * are not shown. */

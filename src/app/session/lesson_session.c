@@ -1,0 +1,228 @@
+#include "app/session/lesson_session.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "app/session/game_text.h"
+#include "base/must_allocate.h"
+#include "base/text.h"
+
+/* Whether a question that nobody has tried yet will be asked about the game on show. */
+static bool question_is_ahead(const LessonSession *session)
+{
+    const Lesson *lesson = session->lesson;
+    for (size_t i = session->step + 1; i < lesson->step_count && !lesson->steps[i].starts_game; i++)
+        if (lesson->steps[i].asks && session->first_tries[i] == TRY_NONE)
+            return true;
+    return false;
+}
+
+static void show_step(LessonSession *session)
+{
+    const Match *match = session->state->match;
+    const Position *position = match_position(match);
+    const Slide *slide = &session->state->slide;
+    GameView *view = session->view;
+    view->slide = slide;
+    view->title = session->lesson->steps[session->step].heading;
+    view->overlays = (Overlays){
+        .construction = slide->shows & SHOW_CONSTRUCTION,
+        .answer = slide->shows & SHOW_ANSWER,
+        .map = slide->shows & SHOW_MAP,
+        .cases = slide->shows & SHOW_CASES,
+        .open = slide->shows & SHOW_OPEN,
+        .cover = slide->shows & SHOW_OPT,
+        .no_balls = slide->shows & SHOW_BARE,
+    };
+    view->choice.along_axes = false;
+    view->choice.overview = slide_wants_overview(slide, position->space);
+    view->choice.globe = slide_globe(slide, position->space);
+    const AliceType *alice = match_alice(match)->move ? match_alice(match) : NULL;
+    view->attempt = NULL;
+    view->aim.kind = slide->preview_kind == PREVIEW_TURN    ? AIM_MOVE
+                     : slide->preview_kind == PREVIEW_PROBE ? AIM_PROBE
+                                                            : AIM_NONE;
+    if (session->state->attempt) {
+        answer_view_show(view, session->state->attempt, alice);
+    } else {
+        game_view_show(view, position, alice, match_result(match), NULL);
+        aim_at(&view->aim, slide->preview);
+    }
+    view->overlays_locked = lesson_session_is_asking(session) || question_is_ahead(session);
+    if (slide->picture.has_section) {
+        const Coord(*through)[LESSON_MOST_DIM] = slide->picture.section;
+        Projection section;
+        projection_through(&section, position->space,
+                           (const Coord *[]){through[0], through[1], through[2]}, 3);
+        text_copy(section.name, sizeof section.name, "a plane section");
+        view_choice_follow(&view->choice, &section);
+    }
+}
+
+static void note_first_try(LessonSession *session)
+{
+    const Attempt *attempt = session->state->attempt;
+    FirstTry *first = &session->first_tries[session->step];
+    if (!session->lesson->steps[session->step].asks || *first == TRY_RIGHT || *first == TRY_MISSED)
+        return;
+    *first = !attempt                            ? TRY_IMPOSSIBLE
+             : attempt->outcome == ATTEMPT_OPEN  ? TRY_NONE
+             : attempt->outcome == ATTEMPT_RIGHT ? TRY_RIGHT
+                                                 : TRY_MISSED;
+}
+
+/* What the class did at later steps means nothing once it has changed this one. */
+static StepInput *change_input(LessonSession *session)
+{
+    StepInput *input = &session->inputs[session->step];
+    memset(input + 1, 0, (session->lesson->step_count - session->step - 1) * sizeof *input);
+    return input;
+}
+
+bool lesson_session_go_to(LessonSession *session, size_t step, Error *error)
+{
+    const Aim *aim = &session->view->aim;
+    if (aim->kind == AIM_MOVE && !game_ball_is_legal(aim->position, aim->at, error)) {
+        if (step > session->step)
+            return false;
+        session->inputs[session->step].made = step == session->step;
+    }
+    if (session->lesson->steps[step].asks)
+        session->inputs[step].made = false; /* the cursor starts afresh */
+    LessonState *state = lesson_state_new(session->lesson, step, session->inputs, error);
+    if (!state)
+        return false;
+    game_view_release(session->view);
+    lesson_state_free(session->state);
+    session->state = state;
+    session->step = step;
+    note_first_try(session);
+    show_step(session);
+    return true;
+}
+
+bool lesson_session_is_asking(const LessonSession *session)
+{
+    return session->state->attempt && !attempt_is_solved(session->state->attempt);
+}
+
+bool lesson_session_has_more(const LessonSession *session)
+{
+    return lesson_session_is_asking(session) || session->step + 1 < session->lesson->step_count;
+}
+
+bool lesson_session_go_on(LessonSession *session, Error *error)
+{
+    bool asking = lesson_session_is_asking(session);
+    session->inputs[session->step].revealed |= asking;
+    return lesson_session_go_to(session, session->step + !asking, error);
+}
+
+bool lesson_session_go_back(LessonSession *session, Error *error)
+{
+    StepInput *input = &session->inputs[session->step];
+    bool stays = input->revealed || session->step == 0;
+    if (input->revealed)
+        *input = (StepInput){0};
+    return lesson_session_go_to(session, session->step - !stays, error);
+}
+
+bool lesson_session_restart(LessonSession *session, Error *error)
+{
+    for (size_t i = 0; i < session->lesson->step_count; i++) {
+        session->first_tries[i] = TRY_NONE;
+        if (session->lesson->steps[i].asks)
+            session->inputs[i] = (StepInput){0};
+    }
+    return lesson_session_go_to(session, 0, error);
+}
+
+/* Plays the step again for its words and drawings. Its game, which other threads read, stays. */
+static bool refresh_slide(LessonSession *session, Error *error)
+{
+    const Aim *aim = &session->view->aim;
+    StepInput *input = &session->inputs[session->step];
+    input->made = aim->kind != AIM_NONE;
+    space_copy_point(aim->position->space, aim->at, input->centre);
+    LessonState *again = lesson_state_new(session->lesson, session->step, session->inputs, error);
+    if (!again)
+        return false;
+    session->state->slide = again->slide;
+    if (session->state->attempt && again->attempt)
+        session->state->attempt->hint = again->attempt->hint;
+    lesson_state_free(again);
+    return true;
+}
+
+bool lesson_session_follow_aim(LessonSession *session, Error *error)
+{
+    const Aim *aim = &session->view->aim;
+    if (!session->state->attempt) {
+        if (space_same_point(aim->position->space, aim->at, session->state->slide.preview))
+            return true;
+        change_input(session);
+    }
+    return refresh_slide(session, error);
+}
+
+bool lesson_session_answer(LessonSession *session, const QuestionAnswer *answer, Error *error)
+{
+    StepInput *input = change_input(session), before = *input;
+    input->answer = *answer;
+    input->wants_hint = false;
+    if (lesson_session_go_to(session, session->step, error))
+        return true;
+    *input = before;
+    return false;
+}
+
+bool lesson_session_hint(LessonSession *session, Error *error)
+{
+    session->inputs[session->step].wants_hint = true;
+    return refresh_slide(session, error);
+}
+
+LessonScore lesson_session_score(const LessonSession *session)
+{
+    LessonScore score = {0};
+    for (size_t i = 0; i < session->lesson->step_count; i++) {
+        score.right += session->first_tries[i] == TRY_RIGHT;
+        score.questions +=
+            session->lesson->steps[i].asks && session->first_tries[i] != TRY_IMPOSSIBLE;
+    }
+    return score;
+}
+
+bool lesson_session_is_finished(const LessonSession *session)
+{
+    for (size_t i = 0; i < session->lesson->step_count; i++)
+        if (session->lesson->steps[i].asks && session->first_tries[i] == TRY_NONE)
+            return false;
+    return !lesson_session_has_more(session);
+}
+
+void lesson_session_text(const LessonSession *session, Passage *passage)
+{
+    game_text_slide(session->view, passage);
+}
+
+LessonSession *lesson_session_new(SessionContext *context, Lesson *lesson, Error *error)
+{
+    if (!lesson)
+        return NULL;
+    LessonSession *session = must_allocate(1, sizeof *session);
+    session->lesson = lesson;
+    session->view = game_view_new(context);
+    if (lesson_session_go_to(session, 0, error))
+        return session;
+    lesson_session_free(session);
+    return NULL;
+}
+
+void lesson_session_free(LessonSession *session)
+{
+    game_view_free(session->view);
+    lesson_state_free(session->state);
+    lesson_free(session->lesson);
+    free(session);
+}

@@ -1,0 +1,271 @@
+#include "app/session/play_session.h"
+
+#include <stdlib.h>
+
+#include "base/clock.h"
+#include "base/must_allocate.h"
+#include "base/unused.h"
+
+/* A move that comes sooner than this is shown with the command that led to it. */
+#define PATIENCE 0.01
+/* How long a fast watched game may go on between two pictures. */
+#define LONGEST_BURST 0.02
+
+Turn play_session_turn(const PlaySession *play)
+{
+    if (match_result(play->match))
+        return TURN_OVER;
+    if (play->position->pending)
+        return play->bob_is_person ? TURN_PERSON_BOB : TURN_PROGRAM;
+    return play->alice_is_person ? TURN_PERSON_ALICE : TURN_PROGRAM;
+}
+
+bool play_session_challenge_is_won(const PlaySession *play)
+{
+    const Optimum *optimum = game_view_optimum(play->view);
+    return play->options.challenge && optimum && optimum->upper == 1 &&
+           play->position->ball_count >= play->options.challenge->balls;
+}
+
+bool play_session_hunt_is_lost(const PlaySession *play)
+{
+    const AliceType *alice = match_alice(play->match);
+    return match_result(play->match) && alice && alice->hunt_margin > 0 &&
+           play->position->ball_count > alice_target(alice, 2);
+}
+
+/* Every change to the match comes between game_view_release() and this. */
+static void publish(PlaySession *play)
+{
+    Turn turn = play_session_turn(play);
+    recorder_sync(&play->recorder, play->match);
+    game_view_show(play->view, play->position,
+                   play->alice_is_person ? NULL : match_alice(play->match),
+                   match_result(play->match), NULL);
+    play->view->aim.kind = turn == TURN_PROGRAM || turn == TURN_OVER ? AIM_NONE : AIM_MOVE;
+    aim_reset(&play->view->aim);
+    hints_forget(&play->hints);
+    if (play_session_hunt_is_lost(play))
+        hints_ask(&play->hints, ADVICE_REVIEW, play->position);
+}
+
+PlaySession *play_session_new(SessionContext *context, Game *game, const PlayOptions *options,
+                              Error *error)
+{
+    PlaySession *play = must_allocate(1, sizeof *play);
+    play->view = game_view_new(context);
+    play->options = *options;
+    play->thinker = worker_new(context);
+    play->hints.worker = worker_new(context);
+    BobOptions bob_options = {.timeout = context->timeout, .cancel = worker_cancel(play->thinker)};
+    play->match = match_new(game, &bob_options, error);
+    if (!play->match ||
+        (options->record && !recorder_move_to(&play->recorder, options->record, options->replace,
+                                              play->match, error))) {
+        play_session_free(play);
+        return NULL;
+    }
+    if (!options->record)
+        recorder_start(&play->recorder, play->match);
+    const AliceType *alice = match_alice(play->match);
+    play->position = match_position(play->match);
+    play->alice_is_person = alice && !alice->move;
+    play->bob_is_person = !match_bob(play->match)->place;
+    play->watched = !play->alice_is_person && !play->bob_is_person;
+    play->autoplay = autoplay_new(context->speed);
+    autoplay_start(&play->autoplay, clock_seconds());
+    publish(play);
+    game_view_suit(play->view, alice);
+    return play;
+}
+
+PlaySession *play_session_for(SessionContext *context, const Pairing *pairing,
+                              const PlayOptions *options, Error *error)
+{
+    Settings settings;
+    if (!pairing_resolve(pairing, &settings, error))
+        return NULL;
+    return play_session_new(context, game_new(&settings, error), options, error);
+}
+
+void play_session_free(PlaySession *play)
+{
+    worker_stop(play->thinker);
+    hints_forget(&play->hints);
+    game_view_free(play->view);
+    recorder_close(&play->recorder);
+    match_free(play->match);
+    worker_free(play->thinker);
+    worker_free(play->hints.worker);
+    game_free(play->options.script);
+    free(play->undone);
+    free(play);
+}
+
+static void think(void *context, UNUSED const Cancel *cancel)
+{
+    PlaySession *play = context;
+    play->planned = match_think(play->match, &play->plan, &play->failure);
+}
+
+/* Shows points until one needs a ball. */
+static void follow_script(PlaySession *play)
+{
+    const Position *script = game_position(play->options.script), *position = play->position;
+    game_view_release(play->view);
+    while (!play->failed && !position->pending && position->point_count < script->point_count)
+        play->failed =
+            !match_show(play->match, position_point(script, position->point_count), &play->failure);
+    if (!play->failed && !position->pending)
+        play->failed = !match_finish(play->match, &play->failure);
+    publish(play);
+}
+
+/* Makes a program's move if it is ready, after waiting a moment for it. */
+static void collect(PlaySession *play)
+{
+    bool ready = worker_collect(play->thinker, play->waited ? 0 : PATIENCE);
+    play->waited = worker_is_busy(play->thinker);
+    if (!ready)
+        return;
+    game_view_release(play->view);
+    play->failed = !play->planned || !match_apply(play->match, &play->plan, &play->failure);
+    publish(play);
+}
+
+static bool program_may_start(const PlaySession *play)
+{
+    return play_session_turn(play) == TURN_PROGRAM && !play->failed &&
+           !worker_is_busy(play->thinker);
+}
+
+static bool take_due_move(PlaySession *play)
+{
+    if (!play->watched || play->position->point_count == 0)
+        return true;
+    if (play->steps_owed == 0)
+        play->steps_owed = autoplay_take(&play->autoplay, clock_seconds());
+    if (play->steps_owed == 0)
+        return false;
+    play->steps_owed--;
+    return true;
+}
+
+double play_session_update(PlaySession *play)
+{
+    bool out_of_time = false;
+    collect(play);
+    for (double end = clock_seconds() + LONGEST_BURST;
+         !out_of_time && program_may_start(play) && take_due_move(play);
+         out_of_time = clock_seconds() > end) {
+        if (match_can_step(play->match))
+            worker_start(play->thinker, think, play);
+        else
+            follow_script(play);
+        collect(play);
+    }
+    if (play->may_win && play_session_turn(play) == TURN_PERSON_ALICE &&
+        play_session_challenge_is_won(play))
+        play_session_finish(play, NULL);
+    if (!program_may_start(play))
+        return INFINITY;
+    return out_of_time ? 0 : autoplay_wait(&play->autoplay, clock_seconds());
+}
+
+void play_session_pause(PlaySession *play, bool steps)
+{
+    play->autoplay.running = false;
+    play->steps_owed = steps ? play->steps_owed + 1 : 0;
+}
+
+void play_session_try_again(PlaySession *play)
+{
+    play->failed = false;
+    play->steps_owed = 1;
+}
+
+const Coord *play_session_undone(const PlaySession *play)
+{
+    if (play->undone_count == 0 || play->view->aim.kind == AIM_NONE)
+        return NULL;
+    return play->undone + (play->undone_count - 1) * play->position->space->dim;
+}
+
+bool play_session_move(PlaySession *play, const Coord *move, Error *error)
+{
+    const Position *position = play->position;
+    if (position->pending && !game_ball_is_legal(position, move, error))
+        return false;
+    size_t moves = position_moves(position);
+    const Coord *undone = play_session_undone(play);
+    bool redone = undone && space_same_point(position->space, move, undone);
+    game_view_release(play->view);
+    bool played = position->pending ? match_place(play->match, move, error)
+                                    : match_show(play->match, move, error);
+    if (position_moves(position) > moves)
+        play->undone_count = redone ? play->undone_count - 1 : 0;
+    play->may_win = true;
+    publish(play);
+    return played;
+}
+
+bool play_session_finish(PlaySession *play, Error *error)
+{
+    game_view_release(play->view);
+    bool went_well = match_finish(play->match, &play->failure), over = match_result(play->match);
+    play->failed = over && !went_well; /* a bot is found out only as he leaves */
+    publish(play);
+    return over || FAIL(error, "%s", play->failure.message);
+}
+
+static void go_back(PlaySession *play, size_t moves)
+{
+    worker_stop(play->thinker);
+    game_view_release(play->view);
+    match_rewind(play->match, moves);
+    play->failed = play->waited = play->may_win = false;
+    play_session_pause(play, false);
+    publish(play);
+}
+
+void play_session_return_to_mistake(PlaySession *play)
+{
+    if (hints_ready(&play->hints) != ADVICE_REVIEW || !play->hints.review.found)
+        return;
+    Review review = play->hints.review;
+    play->undone_count = 0;
+    go_back(play, review.moves);
+    aim_at(&play->view->aim, review.better);
+}
+
+static void remember(PlaySession *play, const Coord *move)
+{
+    const Space *space = play->position->space;
+    size_t dim = space->dim;
+    MUST_RESERVE(play->undone, play->undone_capacity, (play->undone_count + 1) * dim);
+    space_copy_point(space, move, play->undone + play->undone_count++ * dim);
+}
+
+bool play_session_undo(PlaySession *play)
+{
+    const Position *position = play->position;
+    size_t moves = position_moves(position);
+    bool over = play_session_turn(play) == TURN_OVER;
+    if (play->watched || (over && play->alice_is_person)) {
+        play_session_pause(play, false);
+        if (!over && moves <= 1)
+            return false;
+        go_back(play, over ? moves : moves - 1);
+        return true;
+    }
+    for (; moves > 0; moves--) {
+        Position before = position_rewind(position, moves - 1);
+        if (before.pending ? play->bob_is_person : play->alice_is_person) {
+            remember(play, before.pending ? position_ball(position, before.ball_count)
+                                          : position_point(position, before.point_count));
+            go_back(play, moves - 1);
+            return true;
+        }
+    }
+    return false;
+}

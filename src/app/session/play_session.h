@@ -1,0 +1,73 @@
+/* A match being played or watched: built-in players think in the background, every move is saved,
+ * and people can take theirs back. */
+#pragma once
+
+#include "app/session/autoplay.h"
+#include "app/session/challenge.h"
+#include "app/session/game_view.h"
+#include "app/session/hints.h"
+#include "app/session/recorder.h"
+#include "engine/match/pairing.h"
+
+typedef enum { TURN_PERSON_BOB, TURN_PERSON_ALICE, TURN_PROGRAM, TURN_OVER } Turn;
+
+/* What is left zero is not wanted. */
+typedef struct {
+    const char *record; /* the file to save in, instead of the folder of saved games */
+    bool replace;
+    Game *script; /* a game whose points Alice shows; the session takes it over */
+    const Challenge *challenge;
+} PlayOptions;
+
+typedef struct {
+    GameView *view;
+    Match *match;
+    const Position *position;
+    PlayOptions options;
+    Recorder recorder;
+    Hints hints;
+    Autoplay autoplay;
+    size_t steps_owed; /* moves that a watched game is to make now */
+    bool alice_is_person, bob_is_person, watched;
+    bool may_win; /* false after an undo, or a won challenge would end again */
+    Worker *thinker;
+    Plan plan;
+    bool planned;
+    bool waited; /* for this plan already, so the next update only looks */
+    bool failed; /* a built-in player or a bot could not move, for this reason: */
+    Error failure;
+    Coord *undone; /* the moves that redo will make, the next one last */
+    size_t undone_count, undone_capacity;
+} PlaySession;
+
+/* Goes on with `game`, which it takes over, even on failure. NULL passes on a failure. */
+PlaySession *play_session_new(SessionContext *context, Game *game, const PlayOptions *options,
+                              Error *error);
+PlaySession *play_session_for(SessionContext *context, const Pairing *pairing,
+                              const PlayOptions *options, Error *error);
+void play_session_free(PlaySession *play);
+
+Turn play_session_turn(const PlaySession *play);
+/* Whether Bob has spent the challenge's balls on points that fit in one. */
+bool play_session_challenge_is_won(const PlaySession *play);
+/* Whether the game is over, and the hunter took more than her target. */
+bool play_session_hunt_is_lost(const PlaySession *play);
+
+/* Lets the programs move. Returns the seconds until it next needs to be called, or INFINITY. */
+double play_session_update(PlaySession *play);
+
+/* Pauses a watched game; if it `steps`, the next update makes one more move. */
+void play_session_pause(PlaySession *play, bool steps);
+/* Asks a program that failed for its move again. */
+void play_session_try_again(PlaySession *play);
+
+/* A person's move: Bob's centre or Alice's point, as the turn has it. */
+bool play_session_move(PlaySession *play, const Coord *move, Error *error);
+/* A person as Alice has no more points. */
+bool play_session_finish(PlaySession *play, Error *error);
+/* Goes back to a person's last decision; in a watched game, by one move. False at the start. */
+bool play_session_undo(PlaySession *play);
+/* The move that redo would make; NULL if there is none, or no person is to move. */
+const Coord *play_session_undone(const PlaySession *play);
+/* After a lost hunt, goes back to the move that lost it, with the aim on a better one. */
+void play_session_return_to_mistake(PlaySession *play);

@@ -1,0 +1,38 @@
+/* A quiz being taken. Practice has hints and further tries. With a student's ID it has neither, and
+ * each answer is on the sheet before it is judged on screen. */
+#pragma once
+
+#include <limits.h>
+
+#include "app/session/answer_view.h"
+#include "app/session/passage.h"
+#include "course/quiz/sheet_writer.h"
+
+typedef struct {
+    GameView *view;
+    QuizTerms terms;
+    SheetWriter *sheet; /* NULL for practice */
+    char path[PATH_MAX];
+    size_t index;           /* of the question on show */
+    size_t answered, score; /* only first answers count */
+    bool ended;             /* the result is on show */
+    QuizItem item;
+    Attempt attempt;
+    Slide slide;
+} QuizSession;
+
+/* A student's sheet is started or resumed at `path`; if that is NULL, under its usual name. */
+QuizSession *quiz_session_new(SessionContext *context, const QuizTerms *terms, const char *path,
+                              Error *error);
+void quiz_session_free(QuizSession *quiz);
+
+void quiz_session_text(const QuizSession *quiz, Passage *passage);
+/* Whether the question on show still takes an answer, or a move of one. */
+bool quiz_session_takes_answer(const QuizSession *quiz);
+
+/* The whole answer so far; NULL gives the question up, and shows a solution. A student's answer may
+ * only grow. After a failure nothing has changed. */
+bool quiz_session_answer(QuizSession *quiz, const QuestionAnswer *answer, Error *error);
+bool quiz_session_hint(QuizSession *quiz, Error *error);
+/* To the next question, or after the last to the result. This one must have had an answer. */
+void quiz_session_go_on(QuizSession *quiz);

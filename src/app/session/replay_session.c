@@ -1,0 +1,120 @@
+#include "app/session/replay_session.h"
+
+#include <stdlib.h>
+
+#include "app/session/game_text.h"
+#include "base/clock.h"
+#include "base/must_allocate.h"
+
+/* Enough to check any proof of a few dimensions before the first picture. */
+#define AUDIT_PATIENCE 0.1
+
+static void audit(void *context, const Cancel *cancel)
+{
+    ReplaySession *replay = context;
+    if (!audit_points(replay->game, &replay->audit, cancel, NULL))
+        replay->audit = (Audit){0};
+}
+
+ReplaySession *replay_session_new(SessionContext *context, Record *record, bool to_resume)
+{
+    ReplaySession *replay = must_allocate(1, sizeof *replay);
+    replay->record = *record;
+    *record = (Record){0};
+    replay->game = game_position(replay->record.game);
+    replay->last_step = position_moves(replay->game) + replay->record.finished;
+    replay->view = game_view_new(context);
+    replay->autoplay = autoplay_new(context->speed);
+    replay->auditor = worker_new(context);
+    worker_start(replay->auditor, audit, replay);
+    worker_collect(replay->auditor, AUDIT_PATIENCE);
+    replay_session_go_to(replay,
+                         to_resume && !replay->record.finished ? (long)replay->last_step : 0);
+    game_view_suit(replay_session_view(replay), alice_find(replay->game->settings->alice));
+    return replay;
+}
+
+/* The centres of the cover are rounded, which is good enough for a picture. */
+ReplaySession *replay_session_of(SessionContext *context, const Match *match, Error *error)
+{
+    const Position *position = match_position(match);
+    const Optimum *result = match_result(match);
+    Record record = {.game = game_branch(position->settings, position, error),
+                     .finished = true,
+                     .optimum = *result};
+    record.optimum.cover = must_have(witness_new(position->space));
+    bool copied = record.game != NULL;
+    for (size_t i = 0; copied && result->cover && i < witness_count(result->cover); i++)
+        copied = witness_add(record.optimum.cover, witness_centre(result->cover, i), error);
+    if (copied)
+        return replay_session_new(context, &record, false);
+    record_clear(&record);
+    return NULL;
+}
+
+void replay_session_free(ReplaySession *replay)
+{
+    worker_free(replay->auditor);
+    game_view_free(replay->view);
+    record_clear(&replay->record);
+    free(replay);
+}
+
+void replay_session_go_to(ReplaySession *replay, long step)
+{
+    step = step > 0 ? step : 1;
+    replay->step = (size_t)step < replay->last_step ? (size_t)step : replay->last_step;
+    replay->view_is_current = false;
+}
+
+double replay_session_update(ReplaySession *replay)
+{
+    size_t due = autoplay_take(&replay->autoplay, clock_seconds());
+    if (worker_collect(replay->auditor, 0) || due > 0)
+        replay_session_go_to(replay, (long)(replay->step + due));
+    if (replay->step == replay->last_step)
+        replay->autoplay.running = false;
+    return autoplay_wait(&replay->autoplay, clock_seconds());
+}
+
+void replay_session_play_or_pause(ReplaySession *replay)
+{
+    if (replay->step == replay->last_step)
+        replay_session_go_to(replay, 0);
+    if (replay->autoplay.running)
+        replay->autoplay.running = false;
+    else
+        autoplay_start(&replay->autoplay, clock_seconds());
+}
+
+GameView *replay_session_view(ReplaySession *replay)
+{
+    if (replay->view_is_current)
+        return replay->view;
+    replay->view_is_current = true;
+    const Position *game = replay->game;
+    bool ending = replay->step > position_moves(game);
+    Position now = position_rewind(game, replay->step - ending);
+    /* Alice's reasons are given only for points that really are her answers. */
+    bool genuine =
+        !worker_is_busy(replay->auditor) && now.point_count <= replay->audit.genuine_points;
+    game_view_show(replay->view, &now, genuine ? replay->audit.alice : NULL,
+                   ending ? &replay->record.optimum : NULL,
+                   now.point_count < game->point_count ? position_point(game, now.point_count)
+                                                       : NULL);
+    replay->view->next_ball = now.pending && now.ball_count < game->ball_count
+                                  ? position_ball(game, now.ball_count)
+                                  : NULL;
+    return replay->view;
+}
+
+void replay_session_text(ReplaySession *replay, bool brief, Passage *passage)
+{
+    game_text_position(replay_session_view(replay), brief, passage);
+    if (!worker_is_busy(replay->auditor) && replay->audit.alice && !replay->view->composer.alice)
+        passage_add(passage, TONE_BAD, "From p%zu on, these are not the answers of Alice %s.",
+                    replay->audit.genuine_points + 1, replay->audit.alice->name);
+    if (!replay->record.finished && replay->step == replay->last_step)
+        passage_add(passage, TONE_HEADING,
+                    "The record ends here, unfinished. Press t to continue.");
+}

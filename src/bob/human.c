@@ -1,7 +1,0 @@
-/* A person as Bob. The row lets menus, help and pairings treat him like any other. */
-#include "bob/bob.h"
-
-const BobType bob_human = {
-    .name = "human",
-    .summary = "a person places the balls",
-};

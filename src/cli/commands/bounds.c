@@ -1,0 +1,191 @@
+/* `unitcover bounds`: what is proved about the competitive ratio, by dimension. */
+#include "engine/match/bounds.h"
+
+#include <stdio.h>
+
+#include "base/array.h"
+#include "base/must_allocate.h"
+#include "base/text.h"
+#include "cli/command.h"
+#include "cli/output/json_line.h"
+#include "cli/output/table.h"
+#include "cli/output/wrap.h"
+#include "engine/geometry/kissing.h"
+
+enum { NOTE_INDENT = 12 };
+
+static const int usual_dims[] = {1, 2, 3, 4, 5, 6, 7, 8, 16, 24, 64, MAX_DIM};
+
+static const TableColumn ratio_columns[] = {
+    {"d", ALIGN_RIGHT},      {"volume", ALIGN_RIGHT},   {"paper", ALIGN_RIGHT},
+    {"ours", ALIGN_RIGHT},   {"Centered", ALIGN_RIGHT}, {"kissing", ALIGN_RIGHT},
+    {"Rankin", ALIGN_RIGHT}, {"Charikar", ALIGN_RIGHT},
+};
+
+typedef struct {
+    const char *term, *text;
+} Note;
+
+static const Note lower_notes[] = {
+    {"volume", "The earlier argument, by Charikar et al.; its radii are below."},
+    {"paper", "Dumitrescu, Ghosh and Toth: d + 1, and d + 2 for d = 2 and 3."},
+    {"ours", "d + 2 for every d >= 2. Rows marked * are this project's extension, and are not in "
+             "the paper."},
+};
+
+static const Note upper_notes[] = {
+    {"Centered", "Its exact ratio, as given in the paper."},
+    {"kissing", "The kissing number. The paper proves that Centered is no worse."},
+    {"Rankin", "His bound on the kissing number, integrated numerically."},
+    {"Charikar", "The earlier algorithm, by Charikar et al., which keeps balls in reserve."},
+};
+
+static const Note plane_notes[] = {
+    {"gap", "4 and 5 are the best bounds known for a deterministic Bob."},
+    {"coin", "Bob shifted pays at most 4.519 on average against points fixed beforehand, and 7 at "
+             "worst. This is ours; the paper only defines the randomized ratio."},
+    {"lattices", "Exactly 3, on the square and on the hexagonal lattice; in the paper."},
+};
+
+static const Note cubic_notes[] = {
+    {"lower", "4. This is ours, checked by computer."},
+    {"upper", "5, from the paper's journal version; the tiling of Bob partition reaches it."},
+};
+
+static const Note asymptotic_notes[] = {
+    {"lower", "Omega(log d / log log log d) by Charikar et al., before d + 1."},
+    {"upper", "O(1.321^d) for Centered, in the paper; before it, O(2^d d log d)."},
+    {"kissing", "Between Omega(1.154^d), by Jenssen et al., and O(1.321^d), by Kabatiansky and "
+                "Levenshtein."},
+    {"Rankin", "His bound grows as sqrt(pi/8) d^(3/2) 2^(d/2)."},
+};
+
+static json_t *count_if_known(int count)
+{
+    return count ? json_integer(count) : json_null();
+}
+
+static json_t *real_if_known(double value)
+{
+    return value > 0 ? json_real(value) : json_null();
+}
+
+static void print_json(int dim)
+{
+    VolumeBound volume = bounds_volume(dim);
+    json_t *radii = must_have(json_array());
+    for (int t = 0; t <= volume.lower; t++)
+        must_have(json_array_append_new(radii, json_real(volume.radii[t])) == 0 ? radii : NULL);
+
+    json_t *line = json_line_new();
+    json_line_set_count(line, "dim", dim);
+    json_line_set_count(line, "lower", bounds_lower(dim));
+    json_line_set_count(line, "paper_lower", bounds_paper_lower(dim));
+    json_line_set_count(line, "volume_lower", volume.lower);
+    json_line_set(line, "volume_radii", radii);
+    json_line_set(line, "centered", count_if_known(bounds_centered_ratio(dim)));
+    json_line_set(line, "kissing", count_if_known(kissing_number(dim)));
+    json_line_set(line, "rankin", real_if_known(bounds_rankin(dim)));
+    OtherBounds other = bounds_other(dim);
+    json_line_set(line, "charikar", count_if_known(other.charikar));
+    json_line_set(line, "shifted_mean", real_if_known(other.shifted_mean));
+    json_line_set(line, "lattice_lower", count_if_known(other.lattice_lower));
+    json_line_set(line, "lattice_upper", count_if_known(other.lattice_upper));
+    json_line_print(line);
+}
+
+static void add_if_known(Table *table, double value)
+{
+    if (value > 0)
+        table_add(table, "%.6g", value);
+    else
+        table_add(table, "-");
+}
+
+static void print_ratios(const int *dims, size_t count)
+{
+    Table *table = table_new(ratio_columns, COUNT_OF(ratio_columns));
+    for (size_t i = 0; i < count; i++) {
+        int dim = dims[i], paper = bounds_paper_lower(dim), ours = bounds_lower(dim);
+        table_add(table, "%d", dim);
+        table_add(table, "%d", bounds_volume(dim).lower);
+        table_add(table, "%d", paper);
+        table_add(table, "%s%d", ours > paper ? "*" : "", ours);
+        add_if_known(table, bounds_centered_ratio(dim));
+        add_if_known(table, kissing_number(dim));
+        add_if_known(table, bounds_rankin(dim));
+        add_if_known(table, bounds_other(dim).charikar);
+    }
+    table_print(table);
+    table_free(table);
+}
+
+static void print_note(const char *term, const char *text)
+{
+    wrap_print(text_phrase("  %s", term).text, NOTE_INDENT, text);
+}
+
+static void print_notes(const char *heading, const Note *notes, size_t count)
+{
+    printf("\n%s\n", heading);
+    for (size_t i = 0; i < count; i++)
+        print_note(notes[i].term, notes[i].text);
+}
+
+static void print_radii(int dim)
+{
+    VolumeBound volume = bounds_volume(dim);
+    Phrase radii = {""};
+    for (int t = 0; t <= volume.lower; t++)
+        text_list(radii.text, sizeof radii.text, text_phrase("%.5g", volume.radii[t]).text);
+    print_note(text_phrase("d = %d", dim).text, radii.text);
+}
+
+static void print_text(const int *dims, size_t count)
+{
+    puts("The competitive ratio of online unit covering in dimension d\n");
+    print_ratios(dims, count);
+    print_notes("Lower bounds, on every deterministic algorithm:", lower_notes,
+                COUNT_OF(lower_notes));
+    print_notes("Upper bounds, all but the last for Centered (- where there is no value):",
+                upper_notes, COUNT_OF(upper_notes));
+    for (size_t i = 0; i < count; i++) {
+        if (dims[i] == 2)
+            print_notes("In the plane:", plane_notes, COUNT_OF(plane_notes));
+        if (dims[i] == 3)
+            print_notes("On the cubic lattice:", cubic_notes, COUNT_OF(cubic_notes));
+    }
+    puts("\nThe volume argument's radii R1, R2, ...; it forces t balls while Rt <= 1:");
+    for (size_t i = 0; i < count; i++)
+        print_radii(dims[i]);
+    print_notes("Asymptotic only, so no figure for any one d:", asymptotic_notes,
+                COUNT_OF(asymptotic_notes));
+}
+
+static Status run_bounds(const Arguments *arguments)
+{
+    bool one = arguments->given & OPTION(DIM);
+    const int *dims = one ? &arguments->pairing.dim : usual_dims;
+    size_t count = one ? 1 : COUNT_OF(usual_dims);
+    if (arguments->json) {
+        for (size_t i = 0; i < count; i++)
+            print_json(dims[i]);
+    } else {
+        print_text(dims, count);
+    }
+    return STATUS_DONE;
+}
+
+const Command bounds_command = {
+    .name = "bounds",
+    .operands = "",
+    .summary = "show the proved bounds on the competitive ratio",
+    .about = "Shows the lower bounds (the earlier one, the paper's and this project's) beside the "
+             "upper bounds for Centered, in one dimension or in a choice of them from 1 to 512. "
+             "Dimensions 2 and 3 add the lattices, and 2 a Bob with a coin.",
+    .examples = "unitcover bounds\n"
+                "unitcover bounds --dim 3\n"
+                "unitcover bounds --dim 24 --json",
+    .options = OPTION(DIM) | OPTION(JSON),
+    .run = run_bounds,
+};

@@ -1,0 +1,182 @@
+/* unitcover export: a recorded game or a lesson as figures, slides or a web page. */
+#include <limits.h>
+#include <stdio.h>
+
+#include "base/text.h"
+#include "cli/commands/lesson_operand.h"
+#include "export/deck_html.h"
+#include "export/deck_pdf.h"
+#include "export/export.h"
+#include "export/figure_series.h"
+
+/* The longest proof, in dimension 512, has 1029. */
+#define MOST_PAGES 2000
+
+static Status status_of(bool written)
+{
+    return written ? STATUS_DONE : STATUS_FAILED;
+}
+
+/* The ending of a finished game counts as one more move. */
+static size_t last_move(const Record *record)
+{
+    return position_moves(game_position(record->game)) + record->finished;
+}
+
+static bool check_moves(const Arguments *arguments, FileFormat format, const Record *record,
+                        Error *error)
+{
+    size_t last = last_move(record), moves = last - record->finished;
+    if (arguments->move > last) {
+        error_set(error, "there is no move %zu: the game has %zu", arguments->move, moves);
+        if (record->finished)
+            text_append(error->message, sizeof error->message, ", and --move %zu is its ending",
+                        last);
+        return false;
+    }
+    if ((arguments->steps || format == FORMAT_HTML) && (last == 0 || last > MOST_PAGES))
+        return FAIL(error,
+                    "%s takes 1 to %d moves, and this game has %zu moves; --move N draws one "
+                    "position as a figure",
+                    format == FORMAT_HTML ? "HTML" : "--steps", MOST_PAGES, moves);
+    return true;
+}
+
+static void print_path(const char *path)
+{
+    char shown[PATH_MAX];
+    text_copy_clean(shown, sizeof shown, path);
+    puts(shown);
+    command_flush_output(NULL);
+}
+
+static bool write_figures(const Arguments *arguments, FileFormat format, const Record *record,
+                          Error *error)
+{
+    Figure *figure =
+        figure_new(game_position(record->game), record->finished ? &record->optimum : NULL);
+    /* From here on, an interruption leaves no half-written file behind. */
+    const Cancel *cancel = command_interruption();
+    bool written;
+    if (arguments->steps) {
+        written = figure_series_write(&(FigureSeries){figure, last_move(record), arguments->working,
+                                                      format, arguments->output, arguments->force,
+                                                      print_path, cancel},
+                                      error);
+    } else {
+        Scene scene = {0};
+        figure_draw(figure, arguments->given & OPTION(MOVE) ? arguments->move : last_move(record),
+                    arguments->working, &scene);
+        written = export_scene(&scene, scene.focus, arguments->output, arguments->force, error);
+        scene_free(&scene);
+    }
+    figure_free(figure);
+    return written;
+}
+
+static bool write_deck(const Arguments *arguments, FileFormat format, const Deck *deck,
+                       Error *error)
+{
+    command_interruption();
+    if (format == FORMAT_PDF)
+        return deck_pdf_write(deck, arguments->output, arguments->force, error);
+    return deck_html_write(deck, arguments->move ? arguments->move - 1 : 0, arguments->output,
+                           arguments->force, error);
+}
+
+static Status export_record(const Arguments *arguments, FileFormat format, Record *record,
+                            Error *error)
+{
+    if (!check_moves(arguments, format, record, error))
+        return STATUS_WRONG_CALL;
+    if (format != FORMAT_HTML)
+        return status_of(write_figures(arguments, format, record, error));
+    Deck deck;
+    deck_of_game(&deck, record);
+    bool written = write_deck(arguments, format, &deck, error);
+    deck_free(&deck);
+    return status_of(written);
+}
+
+static Status export_game(const Arguments *arguments, FileFormat format)
+{
+    const char *path = arguments->operands.items[0];
+    Error error;
+    Record record;
+    Status status = STATUS_FAILED;
+    if (record_load(path, &record, &error))
+        status = export_record(arguments, format, &record, &error);
+    else
+        error_prefix(&error, "%s", path);
+    record_clear(&record);
+    return status == STATUS_DONE ? status : command_fail(status, &error);
+}
+
+static Status export_lesson(const Arguments *arguments, FileFormat format)
+{
+    Lesson *lesson;
+    Status status = lesson_operand_read(arguments->lessons.items[0], &lesson);
+    if (!lesson)
+        return status;
+    Error error;
+    Deck deck;
+    bool written =
+        deck_of_lesson(&deck, lesson, &error) && write_deck(arguments, format, &deck, &error);
+    deck_free(&deck);
+    return written ? STATUS_DONE : command_fail(STATUS_FAILED, &error);
+}
+
+static bool check_call(const Arguments *arguments, FileFormat *format, Error *error)
+{
+    bool of_lesson = arguments->lessons.count > 0;
+    if (of_lesson == (arguments->operands.count > 0))
+        return FAIL(error,
+                    "export needs a file or a lesson%s: unitcover export FILE, or unitcover "
+                    "export --lesson NAME",
+                    of_lesson ? ", not both" : "");
+    if (!arguments->output)
+        return FAIL(error, "export needs a file to write, such as -o %s",
+                    of_lesson ? "slides.pdf or -o page.html" : "figure.svg or -o page.html");
+    if (!file_format_of(arguments->output, format, error))
+        return false;
+    if (of_lesson && *format != FORMAT_PDF && *format != FORMAT_HTML)
+        return FAIL(error, "a lesson is written as .pdf or as .html");
+    if (of_lesson && arguments->given & (OPTION(MOVE) | OPTION(WORKING)))
+        return FAIL(error,
+                    "--move and --working are for a game; a lesson chooses its own pictures");
+    return true;
+}
+
+static Status run_export(const Arguments *arguments)
+{
+    Error error;
+    FileFormat format;
+    if (!check_call(arguments, &format, &error))
+        return command_fail(STATUS_WRONG_CALL, &error);
+    return arguments->lessons.count ? export_lesson(arguments, format)
+                                    : export_game(arguments, format);
+}
+
+const Command export_command = {
+    .name = "export",
+    .operands = "[FILE]",
+    .most_operands = 1,
+    .summary = "write a game or a lesson as a figure, slides or a web page",
+    .about =
+        "The name given to -o chooses the format: .svg, .png, .pdf, .tex for a standalone TikZ "
+        "document, or .html for one file that replays the game in any browser.\n\n"
+        "Without --move a figure shows the last position, which for a finished game is the ending, "
+        "with the offline cover. --steps writes OUT-01.svg, OUT-02.svg and so on, all of the "
+        "same size and scale, and prints their names; a PDF gets a page a move.\n\n"
+        "--lesson takes a built-in lesson or a file, in place of a game, and writes it as 16:9 "
+        "slides (.pdf) or as a web page (.html).",
+    .examples = "unitcover run --alice planar --record game.jsonl\n"
+                "unitcover export game.jsonl -o ending.svg\n"
+                "unitcover export game.jsonl -o p3.tex --move 5 --working\n"
+                "unitcover export game.jsonl -o slide.svg --steps\n"
+                "unitcover export game.jsonl -o replay.html\n"
+                "unitcover export --lesson planar -o planar.html\n",
+    .options = OPTION(OUTPUT) | OPTION(LESSON) | OPTION(MOVE) | OPTION(STEPS) | OPTION(WORKING) |
+               OPTION(FORCE),
+    .run = run_export,
+};

@@ -1,0 +1,51 @@
+/* unitcover quiz: questions on the proofs, for practice or for marks. */
+#include "cli/commands/full_screen.h"
+#include "cli/commands/quiz_options.h"
+#include "tui/screens/quiz_screen.h"
+
+typedef struct {
+    QuizTerms terms;
+    const char *record;
+} QuizRequest;
+
+static Screen *open_quiz(App *app, void *context, Error *error)
+{
+    const QuizRequest *request = context;
+    return quiz_screen_new(
+        app, quiz_session_new(app_context(app), &request->terms, request->record, error));
+}
+
+static Status take_quiz(const Arguments *arguments)
+{
+    Error error;
+    QuizRequest request = {.record = arguments->record};
+    if (!quiz_options_read(arguments, arguments->student, &request.terms, &error))
+        return command_fail(STATUS_WRONG_CALL, &error);
+    if (arguments->record && !arguments->student) {
+        error_set(&error, "--record needs --student: practice has no answer sheet");
+        return command_fail(STATUS_WRONG_CALL, &error);
+    }
+    return full_screen_run(arguments, open_quiz, &request);
+}
+
+const Command quiz_command = {
+    .name = "quiz",
+    .operands = "",
+    .summary = "answer questions on the proofs, for practice or for marks",
+    .about =
+        "Asks about positions that the lessons did not show. Any answer that meets the goal is "
+        "right, and the picture shows why a wrong one fails. Without --student it is practice, "
+        "with hints, further tries and no end.\n\n"
+        "With --student the questions follow from the ID, and there are 12 unless --questions "
+        "says otherwise. There are no hints, and only the first answer counts. Each answer is "
+        "saved at once in quiz-ID.jsonl (with the names of any --lesson), or in the file that "
+        "--record names, and the same "
+        "command resumes the quiz. 'unitcover mark' marks that file.",
+    .examples = "unitcover quiz\n"
+                "unitcover quiz --lesson planar --lesson square\n"
+                "unitcover quiz --student s1234567 --questions 10\n",
+    .options =
+        DISPLAY_OPTIONS | OPTION(STUDENT) | OPTION(LESSON) | OPTION(QUESTIONS) | OPTION(RECORD),
+    .repeatable = OPTION(LESSON),
+    .run = take_quiz,
+};

@@ -1,0 +1,257 @@
+#include "course/lesson/lines/picture_directives.h"
+
+#include <string.h>
+
+#include "base/array.h"
+#include "base/text.h"
+#include "course/lesson/charts.h"
+#include "course/lesson/expression/expression.h"
+#include "course/lesson/lines/prose.h"
+
+enum { MOST_COLOURS = 99, LAST_BALL_BIT = 63 };
+
+static const Space *space_of(const LessonState *state)
+{
+    return match_position(state->match)->space;
+}
+
+static bool choose(const char *word, const char *const *words, int *choice, Error *error)
+{
+    char all[128] = "";
+    for (*choice = 0; words[*choice]; ++*choice) {
+        if (strcmp(words[*choice], word) == 0)
+            return true;
+        text_list(all, sizeof all, words[*choice]);
+    }
+    return FAIL(error, "'%.40s' is not one of %s", word, all);
+}
+
+static bool check_whole(double number, int least, int most, const char *what, Error *error)
+{
+    return (number >= least && number <= most && number == floor(number)) ||
+           FAIL(error, "%s must be a whole number from %d to %d", what, least, most);
+}
+
+static bool show(LessonState *state, const Given *given, Error *error)
+{
+    /* In the order of the bits of Show. */
+    static const char *const words[] = {"working", "answer", "map",  "cases", "open",      "opt",
+                                        "table",   "solid",  "bare", "globe", "staircase", NULL};
+    char list[LESSON_LONGEST_LINE + 1], *rest;
+    text_copy(list, sizeof list, given->text);
+    for (char *word = strtok_r(list, " ,", &rest); word; word = strtok_r(NULL, " ,", &rest)) {
+        int bit;
+        if (!choose(word, words, &bit, error))
+            return false;
+        if (1U << bit == SHOW_GLOBE && space_of(state)->dim != 3)
+            return FAIL(error, "the globe needs dimension 3");
+        if (1U << bit == SHOW_STAIRCASE && space_of(state)->dim <= 3)
+            return FAIL(error, "the staircase needs dimension 4 or more");
+        state->slide.shows |= 1U << bit;
+    }
+    return true;
+}
+
+bool picture_directives_light_tiles(LessonState *state, const Coord *centre, Error *error)
+{
+    SlidePicture *picture = &state->slide.picture;
+    if (!picture->has_tiles && !picture->has_hexagons)
+        return true;
+    picture->is_lit = true;
+    space_copy_point(space_of(state), centre, picture->lit_by);
+    TilesMet met = picture->has_tiles ? tiling_met(picture->tiling, space_of(state), centre)
+                                      : hexagons_met(&picture->hexagons, centre);
+    return scope_set(&state->scope, "met", value_number((double)met.count), error);
+}
+
+static bool light_by_probe(LessonState *state, Error *error)
+{
+    return state->slide.preview_kind != PREVIEW_PROBE ||
+           picture_directives_light_tiles(state, state->slide.preview, error);
+}
+
+static bool lay_hexagons(LessonState *state, uint64_t seed, Error *error)
+{
+    const Space *space = space_of(state);
+    SlidePicture *picture = &state->slide.picture;
+    if (space_is_lattice(space) || space->dim != 2)
+        return FAIL(error, "hexagons need a game in the plane");
+    picture->has_hexagons = true;
+    picture->hexagons = hexagons_for_seed(space->radius, seed);
+    return light_by_probe(state, error);
+}
+
+static bool tiles(LessonState *state, const Given *given, Error *error)
+{
+    static const char *const words[] = {[TILING_BRICKS] = "bricks",
+                                        [TILING_BLOCKS] = "blocks",
+                                        [TILING_CROSSES] = "crosses",
+                                        [TILING_FLOWERS] = "flowers",
+                                        [TILING_CUBES] = "cubes",
+                                        "hexagons",
+                                        NULL};
+    Slide *slide = &state->slide;
+    int tiling;
+    if (!choose(given->text, words, &tiling, error))
+        return false;
+    if (tiling > TILING_CUBES)
+        return lay_hexagons(state, match_position(state->match)->settings->seed, error);
+    SpaceKind needed = tiling == TILING_FLOWERS ? SPACE_HEX
+                       : tiling == TILING_CUBES ? SPACE_CUBIC
+                                                : SPACE_SQUARE;
+    if (space_of(state)->kind != needed)
+        return FAIL(error, "these tiles need a game with space=%s", space_kind_name(needed));
+    slide->picture.has_tiles = true;
+    slide->picture.tiling = (Tiling)tiling;
+    return light_by_probe(state, error);
+}
+
+static bool throw_hexagons(LessonState *state, const Given *given, Error *error)
+{
+    Slide *slide = &state->slide;
+    if (slide->preview_kind != PREVIEW_PROBE)
+        return FAIL(error, "@throw comes after the @probe whose hexagons it counts");
+    if (!check_whole(given->number, 1, CHARTS_MOST_THROWS, "the number of throws", error))
+        return false;
+    slide->picture.throws = (size_t)given->number;
+    return lay_hexagons(state, slide->picture.throws, error) &&
+           scope_set(&state->scope, "mean",
+                     value_number(charts_mean_met(slide->preview, slide->picture.throws, NULL)),
+                     error);
+}
+
+static bool chart(LessonState *state, const Given *given, Error *error)
+{
+    SlidePicture *picture = &state->slide.picture;
+    Value dims;
+    if (strcmp(given->text, "mean") == 0) {
+        picture->chart = CHART_MEAN;
+        return picture->throws > 0 || FAIL(error, "'@chart mean' comes after a @throw");
+    }
+    if (!text_starts_with(given->text, "bounds "))
+        return FAIL(error, "write it as '@chart bounds N' or '@chart mean'");
+    if (!expression_value(&state->scope, given->text + 7, false, &dims, error) ||
+        !check_whole(dims.at[0], 3, CHARTS_MOST_DIM, "the last dimension", error))
+        return false;
+    picture->chart = CHART_BOUNDS;
+    picture->chart_dims = (int)dims.at[0];
+    return true;
+}
+
+static bool section(LessonState *state, const Given *given, Error *error)
+{
+    state->slide.picture.has_section = true;
+    memcpy(state->slide.picture.section, given->points, sizeof given->points);
+    return space_of(state)->dim >= 3 || FAIL(error, "a section needs three dimensions or more");
+}
+
+static bool face(LessonState *state, const Given *given, Error *error)
+{
+    GlobeChoice *globe = &state->slide.picture.globe;
+    globe->has_front = true;
+    globe->has_top = given->point_count > 1;
+    memcpy(globe->front, given->points[0], sizeof globe->front);
+    memcpy(globe->top, given->points[1], sizeof globe->top);
+    return space_of(state)->dim == 3 || FAIL(error, "@face needs dimension 3");
+}
+
+/* Those that the line does not list are hidden, or else faint. */
+static bool pick_balls(LessonState *state, const Given *given, Error *error)
+{
+    char list[LESSON_LONGEST_LINE + 1], *rest;
+    uint64_t others = UINT64_MAX;
+    text_copy(list, sizeof list, given->text);
+    for (char *word = strtok_r(list, " ,;", &rest); word; word = strtok_r(NULL, " ,;", &rest)) {
+        Value number;
+        if (!expression_value(&state->scope, word, false, &number, error) ||
+            !check_whole(number.at[0], 1, LAST_BALL_BIT, "a ball's number", error))
+            return false;
+        others &= ~(UINT64_C(1) << ((int)number.at[0] - 1));
+    }
+    SlidePicture *picture = &state->slide.picture;
+    *(given->detail ? &picture->faint_balls : &picture->hidden_balls) = others;
+    return true;
+}
+
+static bool colour(LessonState *state, const Given *given, Error *error)
+{
+    if (!check_whole(given->number, 0, MOST_COLOURS, "a colour", error))
+        return false;
+    state->slide.picture.colour = (size_t)given->number;
+    return true;
+}
+
+/* Only the newer drawings fill in braces: in released lessons, a label is shown as written. */
+static bool read_label(const LessonState *state, const Given *given, Drawing *drawing, Error *error)
+{
+    Paragraph label = {0};
+    if (drawing->kind < DRAW_TEXT)
+        text_copy(label.text, sizeof label.text, given->text);
+    else if (!prose_add(&label, &state->scope, given->text, error))
+        return false;
+    text_copy_clean(drawing->label, sizeof drawing->label, label.text);
+    return strlen(label.text) < sizeof drawing->label ||
+           FAIL(error, "a label has at most %zu bytes", sizeof drawing->label - 1);
+}
+
+static bool draw(LessonState *state, const Given *given, Error *error)
+{
+    SlidePicture *picture = &state->slide.picture;
+    if (picture->drawing_count == COUNT_OF(picture->drawings))
+        return FAIL(error, "a step has at most %zu drawings", COUNT_OF(picture->drawings));
+    double most = given->detail == DRAW_WEDGE ? 180 : coord_to_double(COORD_LIMIT);
+    if (given->number < 0 || given->number > most)
+        return FAIL(error, "the %s must be from 0 to %.0f",
+                    given->detail == DRAW_WEDGE ? "angle" : "radius", most);
+    if (given->detail == DRAW_SHAPE && space_of(state)->kind != SPACE_CUBIC)
+        return FAIL(error, "@shape needs a game with space=cubic");
+    if (given->detail == DRAW_UNCOVERED && space_of(state)->dim != 2)
+        return FAIL(error, "@uncovered needs a game in the plane");
+    Drawing *drawing = &picture->drawings[picture->drawing_count++];
+    *drawing = (Drawing){
+        .kind = (DrawingKind)given->detail, .number = given->number, .colour = picture->colour};
+    memcpy(drawing->points, given->points, sizeof drawing->points);
+    return read_label(state, given, drawing, error);
+}
+
+static bool globe(LessonState *state, const Given *given, Error *error)
+{
+    GlobeChoice *choice = &state->slide.picture.globe;
+    choice->has_globe = true;
+    choice->radius = given->number;
+    memcpy(choice->centre, given->points[0], sizeof choice->centre);
+    return draw(state, given, error);
+}
+
+const Directive picture_directives[] = {
+    {"show", "t", show, 0, false},
+    {"tiles", "t", tiles, 0, false},
+    {"throw", "n", throw_hexagons, 0, false},
+    {"chart", "t", chart, 0, false},
+    {"section", "vvv", section, 0, false},
+    {"globe", "vnt", globe, DRAW_GLOBE, false},
+    {"face", "vV", face, 0, false},
+    {"balls", "t", pick_balls, false, false},
+    {"highlight", "t", pick_balls, true, false},
+    {"colour", "n", colour, 0, false},
+    {"spot", "vt", draw, DRAW_SPOT, false},
+    {"candidate", "vt", draw, DRAW_CANDIDATE, false},
+    {"segment", "vvt", draw, DRAW_SEGMENT, false},
+    {"arrow", "vvt", draw, DRAW_ARROW, false},
+    {"circle", "vnt", draw, DRAW_CIRCLE, false},
+    {"half", "vvt", draw, DRAW_HALF, false},
+    {"ring", "vvt", draw, DRAW_RING, false},
+    {"disk", "vt", draw, DRAW_DISK, false},
+    {"wedge", "vvnt", draw, DRAW_WEDGE, false},
+    {"room", "vn", draw, DRAW_ROOM, false},
+    {"text", "vt", draw, DRAW_TEXT, false},
+    {"measure", "vvt", draw, DRAW_MEASURE, false},
+    {"angle", "vvvt", draw, DRAW_ANGLE, false},
+    {"arc", "vvvt", draw, DRAW_ARC, false},
+    {"triangle", "vvvt", draw, DRAW_TRIANGLE, false},
+    {"weight", "vnt", draw, DRAW_WEIGHT, false},
+    {"uncovered", "vnt", draw, DRAW_UNCOVERED, false},
+    {"magnify", "vvt", draw, DRAW_MAGNIFY, false},
+    {"shape", "vt", draw, DRAW_SHAPE, false},
+    {0},
+};

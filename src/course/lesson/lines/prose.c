@@ -1,0 +1,106 @@
+#include "course/lesson/lines/prose.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "course/lesson/expression/expression.h"
+#include "course/lesson/lesson.h"
+
+enum { USUAL_DECIMALS = 3, MOST_DECIMALS = 9 };
+
+static Phrase number_phrase(double number, int decimals)
+{
+    if (fabs(number) >= 1e15)
+        return text_phrase("%.3g", number);
+    Phrase phrase = text_phrase("%.*f", decimals, number);
+    size_t length = strlen(phrase.text);
+    while (phrase.text[length - 1] == '0')
+        length--;
+    phrase.text[length - (phrase.text[length - 1] == '.')] = '\0';
+    return strcmp(phrase.text, "-0") == 0 ? (Phrase){"0"} : phrase;
+}
+
+static Phrase value_phrase(const Space *space, const Value *value)
+{
+    if (!value->is_vector)
+        return number_phrase(value->at[0], USUAL_DECIMALS);
+    const Coord step = COORD_ONE / 1000;
+    Coord point[LESSON_MOST_DIM];
+    value_to_point(space, value, point);
+    for (int i = 0; i < space->dim; i++)
+        point[i] = coord_round(point[i], step);
+    return point_phrase(space, point);
+}
+
+/* A false claim is shown with the relation that does hold. Numbers that are said to differ get as
+ * many decimals as it takes to see it. */
+static void add_comparison(Paragraph *paragraph, const Claim *claim)
+{
+    static const char *const signs[][2] = {
+        [RELATION_AT_MOST] = {">", "≤"}, [RELATION_AT_LEAST] = {"<", "≥"},
+        [RELATION_LESS] = {"≥", "<"},    [RELATION_MORE] = {"≤", ">"},
+        [RELATION_EQUAL] = {"≠", "="},
+    };
+    double left = claim->left.at[0], right = claim->right.at[0];
+    bool strict = claim->relation == RELATION_LESS || claim->relation == RELATION_MORE;
+    int decimals = USUAL_DECIMALS;
+    bool alike;
+    while ((alike = strict == claim->holds && strcmp(number_phrase(left, decimals).text,
+                                                     number_phrase(right, decimals).text) == 0) &&
+           decimals < MOST_DECIMALS)
+        decimals++;
+    text_append(paragraph->text, sizeof paragraph->text, "%s%s\u00A0%s\u00A0%s",
+                !alike         ? ""
+                : left > right ? "just over "
+                               : "just under ",
+                number_phrase(left, decimals).text, signs[claim->relation][claim->holds],
+                number_phrase(right, decimals).text);
+    paragraph->refuted |= !claim->holds;
+}
+
+static bool add_braces(Paragraph *paragraph, const Scope *scope, const char **cursor, Error *error)
+{
+    char inside[LESSON_LONGEST_LINE + 1];
+    size_t length = strcspn(*cursor, "}");
+    if (!(*cursor)[length])
+        return FAIL(error, "a '{' is not closed on its line; write \\{ for a brace");
+    snprintf(inside, sizeof inside, "%.*s", (int)length, *cursor);
+    *cursor += length + 1;
+    Claim claim;
+    if (!expression_claim(scope, inside, &claim, error))
+        return false;
+    if (claim.relation)
+        add_comparison(paragraph, &claim);
+    else
+        text_append(paragraph->text, sizeof paragraph->text, "%s",
+                    value_phrase(scope->position->space, &claim.left).text);
+    return true;
+}
+
+bool prose_add(Paragraph *paragraph, const Scope *scope, const char *line, Error *error)
+{
+    char *text = paragraph->text;
+    const size_t size = sizeof paragraph->text;
+    if (text[0])
+        text_append(text, size, " ");
+    while (*line) {
+        size_t plain = strcspn(line, "{*~\\");
+        text_append(text, size, "%.*s", (int)plain, line);
+        line += plain;
+        char mark = *line;
+        line += mark != '\0';
+        if (mark == '{' && !add_braces(paragraph, scope, &line, error))
+            return false;
+        if (mark == '*')
+            text_append(text, size, "%c", SLIDE_EMPHASIS);
+        if (mark == '~')
+            text_append(text, size, "\u00A0");
+        if (mark == '\\')
+            text_append(text, size, "%c", *line && strchr("{}*~@>#/\\", *line) ? *line++ : '\\');
+    }
+    /* Text is cut between characters, so a full buffer may have a few bytes to spare. */
+    return strlen(text) + 5 < size ||
+           FAIL(error, "this paragraph is too long; split it with an empty line");
+}

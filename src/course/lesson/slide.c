@@ -1,0 +1,122 @@
+#include "course/lesson/slide.h"
+
+#include "course/lesson/charts.h"
+#include "picture/scene/tiles.h"
+
+/* It holds the tiles that a ball near the middle meets. */
+#define CUBES_ROOM 2.8
+
+bool slide_wants_overview(const Slide *slide, const Space *space)
+{
+    const SlidePicture *picture = &slide->picture;
+    if (space->dim != 3)
+        return slide->shows & SHOW_STAIRCASE;
+    return slide->shows & (SHOW_SOLID | SHOW_GLOBE) ||
+           (!picture->has_section &&
+            (picture->globe.has_globe || picture->globe.has_front || space_is_lattice(space)));
+}
+
+GlobeChoice slide_globe(const Slide *slide, const Space *space)
+{
+    GlobeChoice choice = slide->picture.globe;
+    /* The cubic lattice is drawn around the probe. */
+    if (!choice.has_globe && space->kind == SPACE_CUBIC && slide->preview_kind == PREVIEW_PROBE) {
+        choice.has_globe = true;
+        for (int axis = 0; axis < 3; axis++)
+            choice.centre[axis] = floor_divide(slide->preview[axis], COORD_ONE) * COORD_ONE;
+    }
+    for (size_t i = 0; i < slide->picture.drawing_count && !choice.has_globe; i++) {
+        const Drawing *drawing = &slide->picture.drawings[i];
+        if (space->dim != 3 || (drawing->kind != DRAW_HALF && drawing->kind != DRAW_RING))
+            continue;
+        choice.has_globe = true;
+        choice.radius = space_distance(space, drawing->points[0], drawing->points[1]);
+        space_copy_point(space, drawing->points[0], choice.centre);
+        if (!choice.has_top)
+            space_copy_point(space, drawing->points[1], choice.top);
+        choice.has_top = true;
+    }
+    return choice;
+}
+
+static bool has_ball(uint64_t set, size_t ball)
+{
+    return set >> (ball < 63 ? ball : 63) & 1;
+}
+
+static bool is_hidden(const SlidePicture *picture, Role role, size_t shade)
+{
+    return role == ROLE_BALL && has_ball(picture->hidden_balls, shade);
+}
+
+/* The view still has room for a hidden ball, so it holds still when the ball comes back. */
+static void pick_balls(const SlidePicture *picture, Scene *scene)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < scene->shape_count; i++) {
+        Shape shape = scene->shapes[i];
+        if (shape.role == ROLE_BALL && picture->faint_balls) {
+            shape.far = shape.far || has_ball(picture->faint_balls, shape.shade);
+            shape.heavy = !shape.far;
+        }
+        if (!is_hidden(picture, shape.role, shape.shade))
+            scene->shapes[kept++] = shape;
+    }
+    scene->shape_count = kept;
+}
+
+static void drop_hidden_gaps(const Slide *slide, Scene *scene)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < scene->gap_count; i++) {
+        Gap gap = scene->gaps[i];
+        bool bare = slide->shows & SHOW_BARE && gap.ball_role == ROLE_BALL;
+        if (gap.forced || !(bare || is_hidden(&slide->picture, gap.ball_role, gap.shade)))
+            scene->gaps[kept++] = gap;
+    }
+    scene->gap_count = kept;
+}
+
+static const Coord *probe_of(const Slide *slide)
+{
+    return slide->preview_kind == PREVIEW_PROBE ? slide->preview : NULL;
+}
+
+void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position)
+{
+    const SlidePicture *picture = &slide->picture;
+    if (picture->chart == CHART_BOUNDS)
+        charts_draw_bounds(builder->scene, picture->chart_dims);
+    else if (picture->chart == CHART_MEAN)
+        charts_draw_mean(builder->scene, slide->preview, picture->throws);
+    if (builder->scene->is_diagram)
+        return;
+    Position imagined = slide->preview_kind == PREVIEW_TURN
+                            ? position_with_ball(position, slide->preview)
+                            : *position;
+    size_t wedges = 0;
+    pick_balls(picture, builder->scene);
+    for (size_t i = 0; i < picture->drawing_count; i++)
+        drawing_add(&picture->drawings[i], builder, &imagined, &wedges);
+    drop_hidden_gaps(slide, builder->scene);
+    if (picture->has_tiles && picture->tiling == TILING_CUBES)
+        scene_focus_on(builder->scene, (Vec2){0, 0}, CUBES_ROOM);
+    if (probe_of(slide)) {
+        /* Among tiles it stands for a disk of the offline cover. */
+        bool tiled = picture->has_tiles || picture->has_hexagons;
+        scene_builder_ball(builder, tiled ? ROLE_WITNESS : ROLE_PREVIEW, 0, slide->preview, "");
+        scene_builder_dot_or_shadow(builder, ROLE_PREVIEW, slide->preview, "");
+    }
+}
+
+void slide_draw_background(const Slide *slide, const SceneBuilder *builder, Box window)
+{
+    const SlidePicture *picture = &slide->picture;
+    if (builder->scene->is_diagram)
+        return;
+    const Coord *lit_by = picture->is_lit ? picture->lit_by : probe_of(slide);
+    if (picture->has_tiles)
+        tiles_draw(builder, window, picture->tiling, lit_by);
+    if (picture->has_hexagons)
+        tiles_draw_hexagons(builder, window, &picture->hexagons, lit_by);
+}

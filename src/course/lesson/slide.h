@@ -1,0 +1,80 @@
+/* What one step of a lesson shows beside the game itself. It refers to nothing outside it. */
+#pragma once
+
+#include "course/lesson/drawing.h"
+#include "engine/geometry/hexagons.h"
+#include "picture/scene/composer.h"
+
+/* In a paragraph's text, turns emphasis on or off. A lesson's own text holds no such character. */
+#define SLIDE_EMPHASIS '\001'
+#define SLIDE_MOST_PARAGRAPHS 32
+
+typedef enum { PARAGRAPH_PLAIN, PARAGRAPH_RIGHT, PARAGRAPH_WRONG, PARAGRAPH_HINT } ParagraphTone;
+
+typedef struct {
+    ParagraphTone tone;
+    bool formula; /* it stands on a line of its own */
+    bool refuted; /* one of its comparisons is false for these numbers */
+    size_t line;  /* where it starts in the file */
+    char text[2000];
+} Paragraph;
+
+typedef enum {
+    SHOW_CONSTRUCTION = 1 << 0,
+    SHOW_ANSWER = 1 << 1,
+    SHOW_MAP = 1 << 2,
+    SHOW_CASES = 1 << 3,
+    SHOW_OPEN = 1 << 4,
+    SHOW_OPT = 1 << 5,
+    SHOW_TABLE = 1 << 6,
+    SHOW_SOLID = 1 << 7,
+    SHOW_BARE = 1 << 8, /* without Bob's balls */
+    SHOW_GLOBE = 1 << 9,
+    SHOW_STAIRCASE = 1 << 10,
+} Show;
+
+typedef enum {
+    PREVIEW_NONE,
+    PREVIEW_TURN,  /* the class places Bob's next ball */
+    PREVIEW_PROBE, /* a disk to move about, which is no move */
+} PreviewKind;
+
+typedef enum { CHART_NONE, CHART_BOUNDS, CHART_MEAN } ChartKind;
+
+/* What the drawing directives of a step ask for. It starts as all zero. */
+typedef struct {
+    Drawing drawings[48];
+    size_t drawing_count;
+    size_t colour; /* for the drawings still to come */
+    bool has_tiles, has_hexagons, has_section;
+    Tiling tiling;
+    Hexagons hexagons;
+    bool is_lit; /* the tiles that the ball at `lit_by` meets stand out */
+    Coord lit_by[LESSON_MOST_DIM];
+    size_t throws; /* the hexagons are the last of this many, from seeds 1, 2, ... */
+    Coord section[3][LESSON_MOST_DIM];
+    GlobeChoice globe;
+    uint64_t hidden_balls, faint_balls; /* a bit each; the last stands for all later ones too */
+    ChartKind chart;
+    int chart_dims;
+} SlidePicture;
+
+typedef struct {
+    Paragraph paragraphs[SLIDE_MOST_PARAGRAPHS];
+    size_t paragraph_count;
+    size_t task_paragraphs; /* in a question, those after these speak of the answer */
+    SlidePicture picture;
+    unsigned shows;
+    PreviewKind preview_kind;
+    Coord preview[LESSON_MOST_DIM];
+} Slide;
+
+/* Whether the step asks for the globe or the staircase, and not for a section. */
+bool slide_wants_overview(const Slide *slide, const Space *space);
+/* The globe that it chooses, or else the sphere that its first such drawing is about. */
+GlobeChoice slide_globe(const Slide *slide, const Space *space);
+
+/* The drawings and the probe. `position` is the game of this step. */
+void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position);
+/* The tiles, if any, once the window is known. */
+void slide_draw_background(const Slide *slide, const SceneBuilder *builder, Box window);

@@ -1,0 +1,27 @@
+/* The ways to make a question, one file for each kind. Each gets an item that is all zero, and
+ * returns false if the position came out too easy, too hard or unclear; it is then called again.
+ *
+ * Words and shapes may change. What is drawn from `random`, and what is made of it, may not. */
+#pragma once
+
+#include "course/quiz/fresh_game.h"
+#include "course/quiz/quiz_item.h"
+
+typedef bool Recipe(Random *random, QuizItem *item);
+
+Recipe recipe_alice_line, recipe_alice_volume, recipe_alice_planar, recipe_alice_hemisphere,
+    recipe_alice_one_more, recipe_alice_square, recipe_alice_hex, recipe_alice_coin,
+    recipe_alice_fifth;
+
+Recipe recipe_case_planar, recipe_case_hemisphere, recipe_case_escape, recipe_case_square,
+    recipe_case_hex, recipe_case_cubic;
+
+Recipe recipe_opt_three, recipe_opt_four, recipe_opt_square, recipe_opt_hex;
+
+Recipe recipe_catch_centered, recipe_catch_grid, recipe_catch_bricks, recipe_catch_flowers;
+
+Recipe recipe_bob_line, recipe_bob_last_disk, recipe_bob_two_disks;
+
+Recipe recipe_number_line, recipe_number_centered, recipe_number_radius, recipe_number_poles,
+    recipe_number_dimension, recipe_number_bricks, recipe_number_flowers, recipe_number_coin,
+    recipe_number_cubic;

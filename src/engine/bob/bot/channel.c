@@ -1,0 +1,219 @@
+#include "engine/bob/bot/channel.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/clock.h"
+#include "engine/bob/bot/failure.h"
+#include "engine/bob/bot/pipes.h"
+#include "engine/bob/bot/start_fault.h"
+
+/* In seconds: between looks at the clock and at `cancel`; for a bot to show what it is doing; and
+ * for it to exit after the game. */
+#define POLL_TIME 0.02
+#define SHORT_WAIT 0.25
+#define EXIT_TIME 1.0
+
+struct Channel {
+    Pipes pipes;
+    const Cancel *cancel;
+    double timeout;
+    char command[PLAYER_NAME_SIZE];
+    bool has_answered;
+    char line[PIPES_BUFFER_BYTES];
+};
+
+typedef bool Goal(const Pipes *pipes);
+
+typedef enum { WAIT_REACHED, WAIT_ENDED, WAIT_FLOODED, WAIT_CANCELLED, WAIT_TIMED_OUT } Wait;
+
+/* Blank lines stay in the buffer until a line follows, so that a flood of them fills it too. */
+static const char *line_start(const Pipes *pipes)
+{
+    const char *start = pipes->incoming, *end = start + pipes->incoming_length;
+    while (start < end && *start && strchr(" \t\r\n", *start))
+        start++;
+    return start;
+}
+
+static const char *line_end(const Pipes *pipes)
+{
+    const char *start = line_start(pipes);
+    return memchr(start, '\n', pipes->incoming_length - (size_t)(start - pipes->incoming));
+}
+
+static bool all_sent(const Pipes *pipes)
+{
+    return pipes->outgoing_length == 0;
+}
+
+static bool has_line(const Pipes *pipes)
+{
+    return line_end(pipes) != NULL;
+}
+
+static bool has_answer(const Pipes *pipes)
+{
+    return all_sent(pipes) && has_line(pipes);
+}
+
+static bool all_read_or_answered(const Pipes *pipes)
+{
+    return has_line(pipes) || pipes_unread(pipes) == 0;
+}
+
+static bool has_ended(const Pipes *pipes)
+{
+    return pipes->ended;
+}
+
+/* The clock starts again whenever the bot has read more: thousands of covered points may stand
+ * before a question, and they are not its time for thinking. */
+static Wait wait_for(Channel *channel, Goal *reached, double seconds)
+{
+    Pipes *pipes = &channel->pipes;
+    size_t unread = SIZE_MAX;
+    double waited = 0, last_look = clock_seconds();
+    while (!reached(pipes)) {
+        if (pipes->ended)
+            return WAIT_ENDED;
+        if (pipes->incoming_length == sizeof pipes->incoming)
+            return WAIT_FLOODED;
+        if (cancel_requested(channel->cancel))
+            return WAIT_CANCELLED;
+        if (waited >= seconds)
+            return WAIT_TIMED_OUT;
+        pipes_exchange(pipes, POLL_TIME);
+        double passed = clock_seconds() - last_look;
+        if (passed >= POLL_TIME) {
+            size_t before = unread;
+            unread = pipes_unread(pipes);
+            /* A long gap means that we were suspended, which is no fault of the bot. */
+            waited = unread < before ? 0 : waited + fmin(passed, SHORT_WAIT);
+            last_look += passed;
+        }
+    }
+    return WAIT_REACHED;
+}
+
+/* Tells a bot that believes it has answered from one that is still at work: the first takes a
+ * further byte at once. */
+static bool is_waiting_for_input(Channel *channel)
+{
+    Pipes *pipes = &channel->pipes;
+    pipes->outgoing[pipes->outgoing_length++] = ' ';
+    if (wait_for(channel, all_read_or_answered, SHORT_WAIT) != WAIT_REACHED)
+        return false;
+    pipes_exchange(pipes, 0);
+    return !has_line(pipes);
+}
+
+static Silence kind_of_silence(Channel *channel)
+{
+    const Pipes *pipes = &channel->pipes;
+    if (pipes->from_bot < 0)
+        return SILENCE_OUTPUT_CLOSED;
+    if (pipes_unread(pipes) > 0)
+        return SILENCE_NOT_READING;
+    if (line_start(pipes) < pipes->incoming + pipes->incoming_length)
+        return SILENCE_LINE_UNENDED;
+    return is_waiting_for_input(channel) ? SILENCE_WAITING : SILENCE_BUSY;
+}
+
+static bool await(Channel *channel, Goal *reached, Error *error)
+{
+    Pipes *pipes = &channel->pipes;
+    Wait outcome = wait_for(channel, reached, channel->timeout);
+    if (outcome == WAIT_REACHED)
+        return true;
+    if (outcome == WAIT_CANCELLED)
+        return FAIL(error, "interrupted");
+    stderr_relay_finish(&pipes->relay);
+    if (!channel->has_answered && start_fault_find(channel->command, pipes->relay.last_line, error))
+        return false;
+    if (outcome == WAIT_ENDED)
+        failure_of_exit(pipes->exit, &pipes->relay, error);
+    else if (outcome == WAIT_FLOODED)
+        failure_of_flood(has_line(pipes), error);
+    else
+        failure_of_silence(kind_of_silence(channel), channel->timeout, error);
+    if (pipes->relay.last_line[0] && error)
+        error_set(error, "%s; it last said '%s'", error->message, pipes->relay.last_line);
+    return false;
+}
+
+static const char *take_line(Channel *channel)
+{
+    Pipes *pipes = &channel->pipes;
+    const char *start = line_start(pipes), *end = line_end(pipes);
+    size_t length = (size_t)(end - start) - (end[-1] == '\r');
+    for (size_t i = 0; i < length; i++)
+        channel->line[i] = (char)(start[i] ? start[i] : '?');
+    channel->line[length] = '\0';
+    pipes->incoming_length -= (size_t)(end + 1 - pipes->incoming);
+    memmove(pipes->incoming, end + 1, pipes->incoming_length);
+    pipes->relay.shown = 0;
+    channel->has_answered = true;
+    bool has_byte_order_mark = text_starts_with(channel->line, "\xEF\xBB\xBF");
+    return channel->line + (has_byte_order_mark ? 3 : 0);
+}
+
+Channel *channel_open(const char *setup, const char *command, const BobOptions *options,
+                      Error *error)
+{
+    Channel *channel = malloc(sizeof *channel);
+    if (!channel) {
+        error_no_memory(error);
+        return NULL;
+    }
+    char script[2 * PLAYER_NAME_SIZE];
+    snprintf(script, sizeof script, "%s; %s", setup, command);
+    text_copy(channel->command, sizeof channel->command, command);
+    channel->has_answered = false;
+    channel->cancel = options->cancel;
+    channel->timeout = options->timeout > 0 ? options->timeout : BOB_DEFAULT_TIMEOUT;
+    if (pipes_open(&channel->pipes, script, options->show_bot_stderr, error))
+        return channel;
+    error_prefix(error, "cannot start the bot");
+    channel_close(channel);
+    return NULL;
+}
+
+void channel_close(Channel *channel)
+{
+    if (channel)
+        pipes_close(&channel->pipes);
+    free(channel);
+}
+
+bool channel_send(Channel *channel, const char *text, Error *error)
+{
+    Pipes *pipes = &channel->pipes;
+    for (; *text; text++) {
+        if (pipes->outgoing_length == sizeof pipes->outgoing && !await(channel, all_sent, error))
+            return false;
+        pipes->outgoing[pipes->outgoing_length++] = *text;
+    }
+    return true;
+}
+
+const char *channel_receive(Channel *channel, Error *error)
+{
+    return await(channel, has_answer, error) ? take_line(channel) : NULL;
+}
+
+bool channel_has_more(Channel *channel)
+{
+    return wait_for(channel, has_line, SHORT_WAIT) == WAIT_REACHED;
+}
+
+const char *channel_finish(Channel *channel)
+{
+    if (wait_for(channel, all_sent, channel->timeout) == WAIT_REACHED) {
+        pipes_close_input(&channel->pipes);
+        wait_for(channel, has_ended, EXIT_TIME);
+    }
+    return has_line(&channel->pipes) ? take_line(channel) : NULL;
+}

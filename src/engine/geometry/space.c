@@ -1,0 +1,183 @@
+#include "engine/geometry/space.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/text.h"
+
+#define HEX_ROW_HEIGHT 0.86602540378443864676
+
+const char *const space_kind_names[] = {
+    [SPACE_EUCLIDEAN] = "euclidean",
+    [SPACE_SQUARE] = "square",
+    [SPACE_HEX] = "hex",
+    [SPACE_CUBIC] = "cubic",
+    NULL,
+};
+
+static const struct {
+    int dim;
+    Phrase phrase;
+} lattices[] = {
+    [SPACE_SQUARE] = {2, {"the square lattice"}},
+    [SPACE_HEX] = {2, {"the hexagonal lattice"}},
+    [SPACE_CUBIC] = {3, {"the cubic lattice"}},
+};
+
+const char *space_kind_name(SpaceKind kind)
+{
+    return space_kind_names[kind];
+}
+
+bool space_kind_parse(const char *name, SpaceKind *kind, Error *error)
+{
+    char names[64] = "";
+    for (size_t i = 0; space_kind_names[i]; i++) {
+        if (strcmp(name, space_kind_names[i]) == 0) {
+            *kind = (SpaceKind)i;
+            return true;
+        }
+        text_list(names, sizeof names, space_kind_names[i]);
+    }
+    return FAIL(error, "there is no space '%.60s'; choose from %s", name, names);
+}
+
+int space_lattice_dim(SpaceKind kind)
+{
+    return lattices[kind].dim;
+}
+
+bool space_is_playable(const Space *space, Error *error)
+{
+    if (space->dim < 1 || space->dim > MAX_DIM)
+        return FAIL(error, "the dimension must be from 1 to %d, not %d", MAX_DIM, space->dim);
+    if (space_is_lattice(space) && space->dim != space_lattice_dim(space->kind))
+        return FAIL(error, "%s has dimension %d, not %d", space_phrase(space).text,
+                    space_lattice_dim(space->kind), space->dim);
+    if (space->radius <= 0 || space->radius > COORD_LIMIT)
+        return FAIL(error, "the radius must be from 0.000000001 to 1000000000");
+    return true;
+}
+
+bool space_same_point(const Space *space, const Coord *a, const Coord *b)
+{
+    return memcmp(a, b, space->dim * sizeof *a) == 0;
+}
+
+void space_offset(const Space *space, const Coord *from, const Coord *to, double *offset)
+{
+    for (int i = 0; i < space->dim; i++)
+        offset[i] = coord_to_double(to[i] - (from ? from[i] : 0));
+    if (space->kind == SPACE_HEX) {
+        offset[0] += offset[1] / 2;
+        offset[1] *= HEX_ROW_HEIGHT;
+    }
+}
+
+void space_shift(const Space *space, const Coord *from, const double *offset, Coord *out)
+{
+    double skewed[2];
+    if (space->kind == SPACE_HEX) {
+        skewed[1] = offset[1] / HEX_ROW_HEIGHT;
+        skewed[0] = offset[0] - skewed[1] / 2;
+        offset = skewed;
+    }
+    for (int i = 0; i < space->dim; i++)
+        out[i] = coord_clamp((from ? from[i] : 0) + coord_from_double(offset[i]));
+}
+
+double space_distance(const Space *space, const Coord *a, const Coord *b)
+{
+    double offset[MAX_DIM], squared = 0;
+    space_offset(space, a, b, offset);
+    for (int i = 0; i < space->dim; i++)
+        squared += offset[i] * offset[i];
+    return sqrt(squared);
+}
+
+double space_clearance(const Space *space, const Coord *centre, const Coord *point)
+{
+    double distance = space_distance(space, centre, point), radius = coord_to_double(space->radius);
+    if (distance > 2 * radius)
+        return distance - radius;
+    /* Near the rim the subtraction would cancel, so take the difference of squares exactly. */
+    Wide excess = -(Wide)space->radius * space->radius;
+    for (int i = 0; i < space->dim; i++)
+        excess += (Wide)(point[i] - centre[i]) * (point[i] - centre[i]);
+    if (space->kind == SPACE_HEX)
+        excess += (Wide)(point[0] - centre[0]) * (point[1] - centre[1]);
+    return (double)excess / (double)COORD_LIMIT / (distance + radius);
+}
+
+void space_pull_in(const Space *space, Coord *centre, const Coord *point)
+{
+    if (space_covers(space, centre, point))
+        return;
+    double offset[MAX_DIM], pulled[MAX_DIM];
+    space_offset(space, point, centre, offset);
+    double distance = space_distance(space, point, centre), radius = coord_to_double(space->radius);
+    /* Rounding may push the centre out again, so back off by ever more until it does not. */
+    double back_off = 0;
+    do {
+        for (int i = 0; i < space->dim; i++)
+            pulled[i] = offset[i] * fmax(0, radius - back_off) / distance;
+        space_shift(space, point, pulled, centre);
+        back_off = 2 * back_off + 2e-10;
+    } while (!space_covers(space, centre, point));
+}
+
+void space_enclose(const Space *space, const Coord *centre, double radius, const Coord *point,
+                   Coord *out)
+{
+    double offset[MAX_DIM], distance = space_distance(space, centre, point);
+    space_offset(space, centre, point, offset);
+    for (int i = 0; i < space->dim; i++)
+        offset[i] *= (distance - radius) / (2 * distance);
+    space_shift(space, centre, offset, out);
+}
+
+const char *space_ball_noun(const Space *space)
+{
+    return space->dim == 1 ? "interval" : space->dim == 2 ? "disk" : "ball";
+}
+
+char space_ball_letter(const Space *space)
+{
+    return space->dim == 2 ? 'D' : 'B';
+}
+
+Phrase space_phrase(const Space *space)
+{
+    if (space_is_lattice(space))
+        return lattices[space->kind].phrase;
+    if (space->dim <= 2)
+        return space->dim == 1 ? (Phrase){"the line"} : (Phrase){"the plane"};
+    return text_phrase("dimension %d", space->dim);
+}
+
+const char *space_preposition(const Space *space)
+{
+    return space_is_lattice(space) || space->dim == 1 ? "on" : "in";
+}
+
+Phrase point_phrase(const Space *space, const Coord *point)
+{
+    Phrase phrase = {"("};
+    for (int i = 0; i < space->dim && i < 4; i++)
+        text_append(phrase.text, sizeof phrase.text, "%s%s", i ? ", " : "",
+                    coord_text(point[i]).text);
+    text_append(phrase.text, sizeof phrase.text, "%s)", space->dim > 4 ? ", ..." : "");
+    return phrase;
+}
+
+Phrase length_phrase(double length)
+{
+    double size = fabs(length);
+    if (size > 0 && size < 5e-10)
+        return text_phrase("%.0e", length);
+    Coord value = coord_from_double(size), step = COORD_ONE / 1000;
+    while (step > 1 && value < 10 * step)
+        step /= 10;
+    value = (value + step / 2) / step * step;
+    return text_phrase("%s", coord_text(length < 0 ? -value : value).text);
+}

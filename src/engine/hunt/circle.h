@@ -1,0 +1,26 @@
+/* Circles in floating point.
+ *
+ * The search uses arithmetic and square roots alone. Unlike sines, those round alike on every
+ * machine, so a recorded game can be checked against the hunter anywhere. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "engine/geometry/plane.h"
+
+typedef struct {
+    Vec2 centre;
+    double radius;
+} Circle;
+
+static inline double squared_distance(Vec2 a, Vec2 b)
+{
+    return vec2_dot(vec2_sub(a, b), vec2_sub(a, b));
+}
+
+/* The unit vector from one point to another; along the x-axis if they coincide. */
+Vec2 direction_between(Vec2 from, Vec2 to);
+
+/* False if the circles do not meet, or have the same centre. */
+bool circle_crossings(Circle a, Circle b, Vec2 crossings[2]);

@@ -1,0 +1,214 @@
+#include "picture/scene/composer.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "picture/scene/background.h"
+#include "picture/scene/construction.h"
+#include "picture/scene/game_shapes.h"
+#include "picture/scene/narration.h"
+#include "picture/scene/open_shapes.h"
+#include "picture/scene/tiles.h"
+#include "picture/space/cubic_lattice.h"
+#include "picture/space/globe_construction.h"
+#include "picture/space/staircase.h"
+
+/* In radii around the pending point: room for most of any legal ball. */
+#define AIMING_ROOM 1.5
+/* In radii, from corner to corner. */
+#define WIDEST_AIMING_VIEW 20
+
+void composer_free(Composer *composer)
+{
+    scene_free(&composer->map);
+    alice_frame_free(&composer->frame);
+}
+
+void composer_set_position(Composer *composer, const Position *position, const AliceType *alice,
+                           const Optimum *result)
+{
+    composer->position = *position;
+    composer->alice = alice;
+    composer->result = result;
+    composer->mapped = 0;
+    narration_explain(alice, position, &composer->explanation);
+}
+
+Overlays composer_usual_overlays(const AliceType *alice)
+{
+    return (Overlays){.construction = true,
+                      .open = alice && (alice->hunt_margin > 0 || !alice->move)};
+}
+
+/* At the end, the centre of a ball over all the points, if one is enough. */
+static const Coord *one_ball(const Composer *composer)
+{
+    const Optimum *result = composer->result;
+    return result && result->cover && witness_count(result->cover) == 1
+               ? witness_centre(result->cover, 0)
+               : NULL;
+}
+
+/* The corners of a solid are over 1 apart in one ball. At the end, what limits their number says
+ * more than Bob's caps, which by then overlap everywhere. */
+static bool shows_cones(const Composer *composer, const Projection *projection)
+{
+    return projection->globe_radius > 0 && one_ball(composer) &&
+           composer->explanation.edge_length > 0;
+}
+
+void composer_overview(const Composer *composer, const GlobeChoice *choice, double turn,
+                       double tilt, Projection *projection)
+{
+    const Position *position = &composer->position;
+    if (position->space->dim == 3) {
+        space_view_project(&(SpaceView){position, &composer->explanation, one_ball(composer),
+                                        choice ? *choice : (GlobeChoice){0}, turn, tilt},
+                           projection);
+        if (shows_cones(composer, projection))
+            text_copy(projection->name, sizeof projection->name,
+                      "caps of 30°; faint points are behind");
+    } else if (staircase_can_show(position)) {
+        projection->kind = PROJECTION_STAIRCASE;
+        text_copy(projection->name, sizeof projection->name, "coordinates in Alice's own frame");
+    }
+}
+
+static void add_map(Composer *composer, const ViewOptions *view, Scene *scene)
+{
+    if (!view->overlays.map || !composer->position.pending || !composer->alice ||
+        !proof_cases_can_be_mapped(composer->alice, composer->position.space) ||
+        view->projection->kind == PROJECTION_SPACE) {
+        composer->mapped = 0;
+        return;
+    }
+    const Projection *now = view->projection, *then = &composer->map_projection;
+    size_t size = now->space.dim * sizeof(double);
+    if (!composer->mapped || !space_same_point(&now->space, now->origin, then->origin) ||
+        memcmp(now->x, then->x, size) != 0 || memcmp(now->y, then->y, size) != 0) {
+        composer->map_projection = *now;
+        scene_reset(&composer->map);
+        composer->mapped = proof_cases_draw_map(&(SceneBuilder){&composer->map, now},
+                                                composer->alice, &composer->position);
+    }
+    scene_append(scene, &composer->map);
+}
+
+static void add_open_region(Composer *composer, const SceneBuilder *builder,
+                            const Position *imagined)
+{
+    composer->any_open =
+        open_shapes_draw(builder, imagined, composer->alice ? composer->alice->hunt_margin : 0);
+    open_shapes_focus(builder, &composer->position);
+}
+
+/* In a game so wide that a ball would be a speck, the view keeps to the pending point. */
+static void make_room_to_aim(const SceneBuilder *builder, const Position *position)
+{
+    double radius = coord_to_double(position->space->radius);
+    Box *focus = &builder->scene->focus;
+    bool too_wide = vec2_distance(focus->low, focus->high) > WIDEST_AIMING_VIEW * radius;
+    if (too_wide)
+        *focus = box_empty();
+    scene_builder_focus(builder, position->last_point, radius * AIMING_ROOM * (too_wide ? 2 : 1));
+}
+
+bool composer_hides_balls(const Composer *composer, const Overlays *overlays,
+                          const Projection *projection)
+{
+    /* Balls of glass would hide those of the offline cover. */
+    bool only_cover = projection->kind == PROJECTION_SPACE && projection->globe_radius == 0 &&
+                      composer->result && composer->result->cover;
+    return overlays->no_balls || only_cover || shows_cones(composer, projection);
+}
+
+static void add_game(const Composer *composer, const ViewOptions *view, const SceneBuilder *builder)
+{
+    const Projection *projection = view->projection;
+    if (projection->globe_radius > 0) {
+        scene_add_round(builder->scene, SHAPE_SPHERE, ROLE_GLOBE, (Vec2){0, 0},
+                        projection->globe_radius, "");
+        scene_focus_on(builder->scene, (Vec2){0, 0}, 1.03 * projection->globe_radius);
+    }
+    if (composer_hides_balls(composer, &view->overlays, projection))
+        game_shapes_draw_points(builder, &composer->position, composer->result);
+    else
+        game_shapes_draw(builder, &composer->position, composer->result);
+    for (size_t i = 0; i < composer->position.point_count && !view->overlays.no_balls &&
+                       shows_cones(composer, projection);
+         i++)
+        globe_construction_draw_cone(builder, position_point(&composer->position, i), M_PI / 6, i,
+                                     "");
+}
+
+static void add_cubic_lattice(const Composer *composer, const ViewOptions *view,
+                              const Position *imagined, Scene *scene)
+{
+    Position shown = *imagined;
+    if (composer_hides_balls(composer, &view->overlays, view->projection))
+        shown.ball_count = 0;
+    cubic_lattice_draw(scene, view->projection, &shown,
+                       !composer->result && (view->overlays.construction || view->overlays.open));
+}
+
+/* `aimed` is the position with the ball being aimed, or NULL. */
+static void draw_staircase(Composer *composer, const ViewOptions *view, const Position *aimed,
+                           Scene *scene)
+{
+    bool answered = aimed && view->overlays.answer && view->answer && !view->answer->done;
+    Position shown = answered ? position_with_point(aimed, view->answer->point)
+                     : aimed  ? *aimed
+                              : composer->position;
+    composer->mapped = 0;
+    composer->shows_open = false;
+    staircase_draw(scene, &composer->frame, &shown, (aimed != NULL) + answered, one_ball(composer));
+}
+
+void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
+{
+    const Position *position = &composer->position;
+    const Optimum *result = composer->result;
+    const Coord *aim = view->aim;
+    SceneBuilder builder = {scene, view->projection};
+    bool legal =
+        aim && position->pending && space_covers(position->space, aim, position->last_point);
+    Position imagined = legal ? position_with_ball(position, aim) : *position;
+    scene_reset(scene);
+    narration_caption(scene, position, result, &composer->explanation, view->projection);
+    if (view->projection->kind == PROJECTION_STAIRCASE) {
+        draw_staircase(composer, view, legal ? &imagined : NULL, scene);
+        return;
+    }
+    add_game(composer, view, &builder);
+    if (aim && position->point_count == 0)
+        scene_focus_on(scene, (Vec2){0, 0}, 2);
+    if (aim && position->pending && view->projection->kind != PROJECTION_SPACE)
+        make_room_to_aim(&builder, position);
+    if (view->overlays.construction && (!result || composer->explanation.edge_length > 0))
+        construction_draw(&builder, &imagined, &composer->explanation, position->pending);
+    if (result || (view->overlays.cover && view->optimum))
+        game_shapes_draw_cover(&builder, position, result ? result : view->optimum);
+    if (view->projection->kind == PROJECTION_SPACE && space_is_lattice(position->space))
+        add_cubic_lattice(composer, view, &imagined, scene);
+    add_map(composer, view, scene);
+    composer->shows_open = view->overlays.open && !result && open_shapes_apply_to(&imagined);
+    if (composer->shows_open)
+        add_open_region(composer, &builder, &imagined);
+    if (view->overlays.answer && view->answer && !view->answer->done)
+        game_shapes_draw_answer(&builder, position, view->answer->point);
+    if (aim && position->pending)
+        game_shapes_draw_preview_ball(&builder, position, aim);
+    else if (aim)
+        game_shapes_draw_preview_point(&builder, position, aim);
+}
+
+void composer_draw_background(const Composer *composer, const ViewOptions *view, Box window,
+                              Scene *scene)
+{
+    SceneBuilder builder = {scene, view->projection};
+    if (scene->is_diagram)
+        return;
+    background_draw(&builder, window);
+    if (view->overlays.construction && !composer->result)
+        tiles_draw_for_bob(&builder, window, &composer->position);
+}

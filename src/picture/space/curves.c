@@ -1,0 +1,68 @@
+#include "picture/space/curves.h"
+
+enum { LINE_STEPS = 64 };
+/* A point meant to be on a sphere is off it by rounding. */
+#define ON_SURFACE 1e-6
+
+bool sphere_hides(Sphere sphere, Vec3 point)
+{
+    Vec3 offset = vec3_sub(point, sphere.centre);
+    double slack = sphere.radius * ON_SURFACE;
+    if (vec3_length(offset) < sphere.radius - slack)
+        return true;
+    return offset.z < -slack && vec2_length(vec3_flat(offset)) < sphere.radius - slack;
+}
+
+Ring ring_around(Vec3 centre, Vec3 axis, double radius)
+{
+    Vec3 near = vec3_unit_across((Vec3){0, 0, 1}, axis);
+    return (Ring){centre, vec3_scale(near, radius), vec3_scale(vec3_cross(axis, near), radius)};
+}
+
+Vec3 ring_point(Ring ring, double t)
+{
+    return vec3_add(ring.centre, vec3_blend(ring.u, cos(t), ring.v, sin(t)));
+}
+
+static void start_piece(Scene *scene, const CurveStyle *style, bool hidden, Vec3 at)
+{
+    Shape *piece = scene_add(scene, SHAPE_PATH, style->role, vec3_flat(at), "");
+    piece->shade = style->shade;
+    piece->heavy = style->heavy && !hidden;
+    piece->far = hidden;
+    scene_add_vertex(scene, vec3_flat(at), true);
+}
+
+Shape *curves_add_line(Scene *scene, const CurveStyle *style, Vec3 from, Vec3 to)
+{
+    Vec3 step = vec3_scale(vec3_sub(to, from), 1.0 / LINE_STEPS);
+    bool was_hidden = false;
+    for (int i = 0; i < LINE_STEPS; i++) {
+        bool hidden = sphere_hides(style->hider, vec3_blend(from, 1, step, i + 0.5));
+        if (i > 0 && hidden == was_hidden)
+            continue;
+        Vec3 at = vec3_blend(from, 1, step, i);
+        if (i > 0)
+            scene_add_vertex(scene, vec3_flat(at), false);
+        start_piece(scene, style, hidden, at);
+        was_hidden = hidden;
+    }
+    scene_add_vertex(scene, vec3_flat(to), false);
+    return &scene->shapes[scene->shape_count - 1];
+}
+
+void curves_add_arc(Scene *scene, const CurveStyle *style, Ring ring, double from, double to)
+{
+    int steps = (int)ceil(RING_STEPS * fabs(to - from) / (2 * M_PI));
+    bool was_hidden = false;
+    for (int i = 0; i < steps; i++) {
+        double step = (to - from) / steps, t = from + i * step;
+        bool hidden = sphere_hides(style->hider, ring_point(ring, t + step / 2));
+        if (!hidden || !style->only_seen) {
+            if (i == 0 || hidden != was_hidden)
+                start_piece(scene, style, hidden, ring_point(ring, t));
+            scene_add_vertex(scene, vec3_flat(ring_point(ring, t + step)), false);
+        }
+        was_hidden = hidden;
+    }
+}

@@ -1,0 +1,9 @@
+unit_tests += [
+  'app/autoplay',
+  'app/finished_lessons',
+  'app/lesson',
+  'app/play',
+  'app/quiz',
+  'app/replay',
+  'app/typed_point',
+]

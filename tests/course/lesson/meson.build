@@ -1,0 +1,10 @@
+unit_tests += [
+  'course/lesson/built_in',
+  'course/lesson/drawings',
+  'course/lesson/language',
+  'course/lesson/questions',
+]
+
+program_tests += [
+  'course/lesson/files',
+]

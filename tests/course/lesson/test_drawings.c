@@ -1,0 +1,163 @@
+/* What the drawing directives put in a scene. Expected values are worked out by hand. */
+#include "support/test.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/array.h"
+#include "course/lesson/charts.h"
+#include "course/lesson/lesson_state.h"
+#include "support/shapes.h"
+
+#define ONE_DISK "@point (0, 0)\n@ball (1, 0)\n"
+
+static Error error;
+static Scene scene;
+
+static bool try_to_draw(const char *lines)
+{
+    char text[1000];
+    snprintf(text, sizeof text, "# Title\n## Step\n%s\n", lines);
+    Lesson *lesson = lesson_parse(text, strlen(text), &error);
+    LessonState *state = lesson ? lesson_state_new(lesson, 0, NULL, &error) : NULL;
+    if (state) {
+        const Position *position = match_position(state->match);
+        GlobeChoice globe = slide_globe(&state->slide, position->space);
+        Composer composer = {0};
+        Projection projection;
+        composer_set_position(&composer, position, NULL, NULL);
+        projection_following(&projection, position, NULL);
+        if (slide_wants_overview(&state->slide, position->space))
+            composer_overview(&composer, &globe, 0, 0, &projection);
+        composer_draw(&composer, &(ViewOptions){.projection = &projection}, &scene);
+        slide_draw(&state->slide, &(SceneBuilder){&scene, &projection}, position);
+        composer_free(&composer);
+    }
+    bool drawn = state != NULL;
+    lesson_state_free(state);
+    lesson_free(lesson);
+    return drawn;
+}
+
+static void draw(const char *lines)
+{
+    if (!try_to_draw(lines))
+        fail_msg("%s", error.message);
+}
+
+TEST(a_measure_gives_its_length_and_only_new_labels_fill_in_braces)
+{
+    draw("@measure (0, 0); (3, 4)\n@text (0, 1); h = {1 / 4}\n@spot (1, 1); {1}");
+    assert_near(vec2_distance(shape_labelled(&scene, "5")->at, (Vec2){1.5, 2}), 0, 1e-9);
+    assert_non_null(shape_labelled(&scene, "h = 0.25"));
+    assert_non_null(shape_labelled(&scene, "{1}"));
+}
+
+TEST(a_right_angle_is_a_square_and_any_other_an_arc)
+{
+    draw("@angle (2, 0); (0, 0); (0, 1)");
+    assert_int_equal(scene.vertex_count, 3);
+    assert_near(scene.vertices[1].at.x, scene.vertices[1].at.y, 1e-9);
+    draw("@angle (2, 0); (0, 0); (1, -1)");
+    for (size_t i = 0; i < scene.vertex_count; i++)
+        assert_near(vec2_length(scene.vertices[i].at), scene.vertices[0].at.x, 1e-9);
+    Vec2 end = scene.vertices[scene.vertex_count - 1].at;
+    assert_near(atan2(end.y, end.x), -M_PI / 4, 1e-9);
+}
+
+TEST(the_uncovered_part_of_a_disk_leaves_out_what_bob_covers)
+{
+    draw(ONE_DISK "@uncovered (0, 0); 1; gap");
+    const Shape *gap = shape_labelled(&scene, "gap");
+    assert_true(area_contains(&scene, gap, (Vec2){-0.05, 0}));
+    assert_false(area_contains(&scene, gap, (Vec2){0.05, 0}));
+    assert_false(area_contains(&scene, gap, (Vec2){-1.05, 0}));
+}
+
+TEST(balls_are_chosen_or_highlighted_by_their_numbers)
+{
+    draw(ONE_DISK "@point (5, 0)\n@ball (5, 0)\n@balls 2");
+    assert_true(!shape_labelled(&scene, "D1") && shape_labelled(&scene, "D2"));
+    draw(ONE_DISK "@point (5, 0)\n@ball (5, 0)\n@highlight 1");
+    assert_true(shape_labelled(&scene, "D1")->heavy && shape_labelled(&scene, "D2")->far);
+}
+
+TEST(a_magnifier_gets_the_true_gap_and_the_name_of_the_ball)
+{
+    draw(ONE_DISK "@magnify (1, 1.25); c1; x");
+    assert_true(scene.gap_count == 1 && scene.gaps[0].forced);
+    assert_string_equal(scene.gaps[0].ball, "D1");
+    assert_near(scene.gaps[0].size, 0.25, 1e-9);
+}
+
+TEST(the_globe_is_turned_to_the_place_that_it_faces)
+{
+    draw("@game hemisphere dim=3\n@globe (5, 0, 0); 2\n@face (5, 2, 0); (3, 0, 0)\n"
+         "@spot (5, 2, 0); front\n@spot (5, -2, 0); back\n@spot (3, 0, 0); top");
+    assert_true(!shape_labelled(&scene, "front")->far &&
+                shape_labelled(&scene, "back, behind")->far);
+    assert_true(shape_labelled(&scene, "top")->at.y > 1.8);
+}
+
+/* A disk meets a hexagon whose centre is in their Minkowski sum. */
+TEST(the_mean_of_many_throws_settles_at_the_ratio_of_two_areas)
+{
+    double area = 3 * sqrt(3) / 2;
+    assert_near(charts_mean_met(POINT(0.3, -7), CHARTS_MOST_THROWS, NULL), (area + 6 + M_PI) / area,
+                0.04);
+}
+
+TEST(a_chart_stays_on_its_page)
+{
+    static const char *const charts[] = {"@chart bounds 3", "@chart bounds 32",
+                                         "@probe (0, 0)\n@throw 1\n@chart mean",
+                                         "@probe (9, 2)\n@throw 700\n@chart mean"};
+    for (size_t c = 0; c < COUNT_OF(charts); c++) {
+        draw(charts[c]);
+        assert_true(scene.is_diagram && scene.vertex_count > 0);
+        for (size_t i = 0; i < scene.vertex_count; i++)
+            assert_true(box_contains(box_grown(scene.focus, 1e-9), scene.vertices[i].at));
+    }
+}
+
+TEST(a_drawing_that_cannot_be_made_says_why)
+{
+    static const char *const cases[][2] = {
+        {"@show globe", "dimension 3"},
+        {"@show staircase", "dimension 4"},
+        {"@face (1, 0)", "dimension 3"},
+        {"@throw 5", "@probe"},
+        {"@chart mean", "@throw"},
+        {"@chart bounds 33", "from 3 to 32"},
+        {"@chart pie", "@chart bounds N"},
+        {"@balls 0", "from 1 to"},
+        {"@colour 1.5", "whole number"},
+        {"@shape (0, 0)", "space=cubic"},
+        {"@tiles cubes", "space=cubic"},
+        {"@text (0, 0); {p9}", "p9"},
+        {"@game square\n@tiles hexagons", "in the plane"},
+        {"@game hemisphere dim=3\n@uncovered (0, 0); 1", "in the plane"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_false(try_to_draw(cases[i][0]));
+        assert_contains(error.message, cases[i][1]);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_measure_gives_its_length_and_only_new_labels_fill_in_braces),
+        cmocka_unit_test(a_right_angle_is_a_square_and_any_other_an_arc),
+        cmocka_unit_test(the_uncovered_part_of_a_disk_leaves_out_what_bob_covers),
+        cmocka_unit_test(balls_are_chosen_or_highlighted_by_their_numbers),
+        cmocka_unit_test(a_magnifier_gets_the_true_gap_and_the_name_of_the_ball),
+        cmocka_unit_test(the_globe_is_turned_to_the_place_that_it_faces),
+        cmocka_unit_test(the_mean_of_many_throws_settles_at_the_ratio_of_two_areas),
+        cmocka_unit_test(a_chart_stays_on_its_page),
+        cmocka_unit_test(a_drawing_that_cannot_be_made_says_why),
+    };
+    int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    scene_free(&scene);
+    return failures;
+}

@@ -1,0 +1,4 @@
+unit_tests += [
+  'course/question/attempt',
+  'course/question/one_ball',
+]

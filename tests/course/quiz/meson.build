@@ -1,0 +1,4 @@
+unit_tests += [
+  'course/quiz/questions',
+  'course/quiz/sheet',
+]

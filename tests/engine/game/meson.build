@@ -1,0 +1,3 @@
+unit_tests += [
+  'engine/game/game',
+]

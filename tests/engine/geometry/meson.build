@@ -1,0 +1,7 @@
+unit_tests += [
+  'engine/geometry/ball_index',
+  'engine/geometry/coord',
+  'engine/geometry/escape',
+  'engine/geometry/space',
+  'engine/geometry/tiling',
+]

@@ -1,0 +1,5 @@
+unit_tests += [
+  'engine/hunt/minimax',
+  'engine/hunt/open_region',
+  'engine/hunt/seal',
+]

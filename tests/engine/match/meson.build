@@ -1,0 +1,6 @@
+unit_tests += [
+  'engine/match/api',
+  'engine/match/bounds',
+  'engine/match/pairing',
+  'engine/match/review',
+]

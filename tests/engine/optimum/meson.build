@@ -1,0 +1,6 @@
+unit_tests += [
+  'engine/optimum/fit',
+  'engine/optimum/optimum',
+  'engine/optimum/set_cover',
+  'engine/optimum/witness',
+]

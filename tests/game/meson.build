@@ -1,3 +1,0 @@
-unit_tests += [
-  'game/game',
-]

@@ -1,7 +1,0 @@
-unit_tests += [
-  'geometry/ball_index',
-  'geometry/coord',
-  'geometry/escape',
-  'geometry/space',
-  'geometry/tiling',
-]

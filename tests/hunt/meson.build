@@ -1,5 +1,0 @@
-unit_tests += [
-  'hunt/minimax',
-  'hunt/open_region',
-  'hunt/seal',
-]

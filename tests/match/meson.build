@@ -1,6 +1,0 @@
-unit_tests += [
-  'match/api',
-  'match/bounds',
-  'match/pairing',
-  'match/review',
-]

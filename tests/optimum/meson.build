@@ -1,6 +1,0 @@
-unit_tests += [
-  'optimum/fit',
-  'optimum/optimum',
-  'optimum/set_cover',
-  'optimum/witness',
-]

@@ -1,0 +1,4 @@
+unit_tests += [
+  'picture/draw/camera',
+  'picture/draw/painter',
+]

@@ -1,4 +1,0 @@
-unit_tests += [
-  'question/attempt',
-  'question/one_ball',
-]

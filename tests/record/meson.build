@@ -1,8 +1,0 @@
-unit_tests += [
-  'record/reader',
-  'record/writer',
-]
-
-program_tests += [
-  'record/limits',
-]

@@ -1,8 +1,0 @@
-unit_tests += [
-  'scene/cubic_lattice',
-  'scene/gaps',
-  'scene/globe',
-  'scene/overlays',
-  'scene/sections',
-  'scene/staircase',
-]

@@ -1,9 +1,0 @@
-unit_tests += [
-  'session/autoplay',
-  'session/finished_lessons',
-  'session/lesson',
-  'session/play',
-  'session/quiz',
-  'session/replay',
-  'session/typed_point',
-]
