@@ -74,7 +74,7 @@ static void add_cases(Passage *passage, const GameView *view)
     const AliceType *alice = view->composer.alice;
     for (size_t row = 0; alice && row < alice->case_count; row++) {
         if (case_set_has(view->composer.mapped, row)) {
-            PassagePart *part =
+            Paragraph *part =
                 passage_add(passage, TONE_QUIET, "%s %s", proof_cases_label(alice, row).text,
                             alice->cases[row].label);
             part->attached = (view->composer.mapped & ((1U << row) - 1)) != 0;
@@ -94,7 +94,8 @@ static void add_invariants(Passage *passage, const GameView *view)
 /* A page has no cursor, so only a revealed option stands out. */
 static void number_options(Passage *passage, const LessonSession *session)
 {
-    for (PassagePart *part = passage->parts; part < passage->parts + passage->count; part++) {
+    for (Paragraph *part = passage->paragraphs; part < passage->paragraphs + passage->count;
+         part++) {
         if (!part->option)
             continue;
         bool right = part->tone != TONE_PLAIN && !lesson_session_is_asking(session);
@@ -110,8 +111,8 @@ static void keep(DeckPage *page, GameView *view, const Passage *passage)
     page->scene = view->scene;
     view->scene = (Scene){0};
     page->part_count = passage->count;
-    page->parts = must_allocate(passage->count, sizeof(PassagePart));
-    memcpy(page->parts, passage->parts, passage->count * sizeof(PassagePart));
+    page->parts = must_allocate(passage->count, sizeof(Paragraph));
+    memcpy(page->parts, passage->paragraphs, passage->count * sizeof(Paragraph));
 }
 
 static void fill_lesson_page(DeckPage *page, LessonSession *session)

@@ -2,10 +2,11 @@
  * show the same deck. */
 #pragma once
 
-#include "app/session/passage.h"
 #include "course/lesson/lesson.h"
 #include "engine/record/reader.h"
+#include "picture/draw/passage.h"
 #include "picture/draw/viewport.h"
+#include "picture/scene/projection.h"
 
 /* The size of every picture, in points. Both formats enlarge it, and so enlarge its labels. */
 #define DECK_PICTURE ((Vec2){300, 256})
@@ -13,8 +14,8 @@
 typedef struct {
     Scene scene;
     ProjectionKind projection;
-    Viewport view;      /* its box is DECK_PICTURE, at the origin */
-    PassagePart *parts; /* the first is the heading */
+    Viewport view;    /* its box is DECK_PICTURE, at the origin */
+    Paragraph *parts; /* the first is the heading */
     size_t part_count;
 } DeckPage;
 

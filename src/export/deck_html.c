@@ -6,7 +6,6 @@
 #include "base/output_file.h"
 #include "export/svg_device.h"
 #include "picture/draw/painter.h"
-#include "tui/tone_ink.h"
 
 static void put_text(FILE *out, Text text)
 {
@@ -28,14 +27,14 @@ static void put_element(FILE *out, const char *name, TextKind kind, const char *
     fprintf(out, "</%s>\n", name);
 }
 
-static void put_paragraph(FILE *out, const PassagePart *part)
+static void put_paragraph(FILE *out, const Paragraph *part)
 {
     fprintf(out, "<p class=\"%s %s\" style=\"color:#%06X\">", part->formula ? "formula" : "",
-            part->attached ? "attached" : "", ink_rgb(THEME_LIGHT, tone_ink(part->tone)));
+            part->attached ? "attached" : "", ink_rgb(THEME_LIGHT, paragraph_ink(part)));
     bool strong = part->tone == TONE_HEADING;
     for (const char *rest = part->text; *rest; strong = !strong) {
         Text run = typeset_text(rest, TEXT_CAPTION, 0);
-        run.end = rest + strcspn(rest, (char[]){SLIDE_EMPHASIS, '\0'});
+        run.end = rest + strcspn(rest, (char[]){RUN_STRONG, '\0'});
         fputs(strong ? "<strong>" : "", out);
         put_text(out, run);
         fputs(strong ? "</strong>" : "", out);

@@ -6,8 +6,7 @@
 #include "base/word_wrap.h"
 #include "export/page_file.h"
 #include "picture/draw/painter.h"
-#include "picture/draw/paragraph.h"
-#include "tui/tone_ink.h"
+#include "picture/draw/text_box.h"
 
 /* A slide is laid out small, and enlarged to the 960 x 540 points of presentation programs. */
 #define SLIDE ((Vec2){544, 306})
@@ -30,12 +29,12 @@ typedef struct {
     Ink ink;
 } Flow;
 
-/* Returns the width of a line, in which SLIDE_EMPHASIS turns bold on and off. `at` may be NULL. */
+/* Returns the width of a line, in which RUN_STRONG turns bold on and off. `at` may be NULL. */
 static double set_line(Flow *flow, const char *text, size_t length, const Vec2 *at)
 {
     double width = 0;
     for (const char *end = text + length;; flow->bold = !flow->bold) {
-        const char *turn = memchr(text, SLIDE_EMPHASIS, end - text);
+        const char *turn = memchr(text, RUN_STRONG, end - text);
         Text run = {text, turn ? turn : end, TEXT_CAPTION, flow->size, flow->bold};
         if (at)
             flow->device->text(flow->device, run, (Vec2){at->x + width, at->y},
@@ -53,11 +52,11 @@ static double measure(const void *flow, const char *text, size_t length)
     return set_line(&trial, text, length, NULL);
 }
 
-static void flow_paragraph(Flow *flow, const PassagePart *part)
+static void flow_paragraph(Flow *flow, const Paragraph *part)
 {
     double indent = part->formula ? flow->size : 0, line = flow->size * LINE_SPACING;
     flow->bold = part->tone == TONE_HEADING;
-    flow->ink = tone_ink(part->tone);
+    flow->ink = paragraph_ink(part);
     if (flow->height > 0 && !part->attached)
         flow->height += line / 2;
     for (const char *rest = part->text; *(rest += strspn(rest, " \n"));) {
@@ -125,18 +124,17 @@ static void draw_title(PageFile *file, const Deck *deck)
     Text title = typeset_text(deck->title, TEXT_TITLE, 22);
     Text summary = typeset_text(deck->summary, TEXT_CAPTION, 12);
     Box box = {{3 * MARGIN, 0}, {SLIDE.x - 3 * MARGIN, 0}};
-    double height =
-        LINE_SPACING *
-        (title.size * (double)paragraph_count_lines(device, title, box_size(box).x) +
-         summary.size * (double)paragraph_count_lines(device, summary, box_size(box).x));
+    double height = LINE_SPACING *
+                    (title.size * (double)text_box_count_lines(device, title, box_size(box).x) +
+                     summary.size * (double)text_box_count_lines(device, summary, box_size(box).x));
     box.high.y = (SLIDE.y + height) / 2 + MARGIN;
     page_file_start_page(file, &deck->pages[0].scene);
-    box.high.y -= MARGIN + paragraph_draw(device, title, box,
-                                          (Lettering){.ink = INK_ACCENT, .align = ALIGN_CENTRE});
-    paragraph_draw(device, summary, box, (Lettering){.ink = INK_TEXT, .align = ALIGN_CENTRE});
+    box.high.y -= MARGIN + text_box_draw(device, title, box,
+                                         (Lettering){.ink = INK_ACCENT, .align = ALIGN_CENTRE});
+    text_box_draw(device, summary, box, (Lettering){.ink = INK_TEXT, .align = ALIGN_CENTRE});
     box.high.y = 2 * MARGIN;
-    paragraph_draw(device, typeset_text(deck_credit, TEXT_CAPTION, 7), box,
-                   (Lettering){.ink = INK_QUIET, .align = ALIGN_CENTRE});
+    text_box_draw(device, typeset_text(deck_credit, TEXT_CAPTION, 7), box,
+                  (Lettering){.ink = INK_QUIET, .align = ALIGN_CENTRE});
 }
 
 bool deck_pdf_write(const Deck *deck, const char *path, bool replace, Error *error)

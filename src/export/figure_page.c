@@ -1,7 +1,7 @@
 #include "export/figure_page.h"
 
 #include "picture/draw/painter.h"
-#include "picture/draw/paragraph.h"
+#include "picture/draw/text_box.h"
 
 #define PAGE_WIDTH 396.0
 #define TITLE_SIZE 12.0
@@ -35,7 +35,7 @@ static Text caption_of(const Scene *scene)
 
 static void make_room(size_t *lines, Device *device, Text text)
 {
-    size_t needed = paragraph_count_lines(device, text, PAGE_WIDTH - 2 * PADDING);
+    size_t needed = text_box_count_lines(device, text, PAGE_WIDTH - 2 * PADDING);
     if (needed > *lines)
         *lines = needed;
 }
@@ -74,8 +74,8 @@ void figure_page_draw(Device *device, const Scene *scene, const FigureLayout *la
     Viewport view = picture_of(layout);
     Lettering centred = {.ink = INK_TEXT, .align = ALIGN_CENTRE};
     Box text = {{PADDING, 0}, vec2_sub(figure_page_size(layout), (Vec2){PADDING, PADDING})};
-    paragraph_draw(device, title_of(scene), text, centred);
+    text_box_draw(device, title_of(scene), text, centred);
     text.high.y = view.box.low.y;
-    paragraph_draw(device, caption_of(scene), text, centred);
+    text_box_draw(device, caption_of(scene), text, centred);
     painter_draw(device, scene, &view);
 }

@@ -23,7 +23,7 @@ static void assert_says(const LessonSession *session, const char *wanted)
     Passage passage = {0};
     lesson_session_text(session, &passage);
     for (size_t i = 0; i < passage.count; i++)
-        if (strstr(passage.parts[i].text, wanted))
+        if (strstr(passage.paragraphs[i].text, wanted))
             return;
     fail_msg("step %zu does not say '%s'", session->step + 1, wanted);
 }

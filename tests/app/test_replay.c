@@ -33,7 +33,7 @@ TEST(each_step_adds_a_move_and_the_last_adds_the_cover)
     assert_non_null(shape_labelled(scene_at(replay, 1000), "OPT"));
     Passage passage = {0};
     replay_session_text(replay, false, &passage);
-    assert_contains(passage.parts[0].text, "4 disks where one is enough");
+    assert_contains(passage.paragraphs[0].text, "4 disks where one is enough");
     replay_session_go_to(replay, -5);
     assert_int_equal(replay->step, 1);
     replay_session_free(replay);
@@ -42,7 +42,7 @@ TEST(each_step_adds_a_move_and_the_last_adds_the_cover)
 TEST(the_preview_of_her_answer_is_the_point_that_she_plays_next)
 {
     ReplaySession *replay = replay_of((Pairing){.alice = "planar", .bob = "random", .seed = 3});
-    replay->view->overlays.answer = true;
+    replay->view->overlays.reply = true;
     const Shape *preview = shape_labelled(scene_at(replay, 3), "p3?");
     assert_non_null(preview);
     Vec2 at = preview->at;

@@ -7,10 +7,10 @@ enum { COLUMNS = 80, ROWS = 24 };
 
 static void check_slide(const Slide *slide)
 {
-    for (size_t i = 0; i < slide->paragraph_count; i++)
-        for (const char *text = slide->paragraphs[i].text; *text;) {
+    for (size_t i = 0; i < slide->text.count; i++)
+        for (const char *text = slide->text.paragraphs[i].text; *text;) {
             uint32_t character = text_decode(&text);
-            REQUIRE(character == SLIDE_EMPHASIS || text_is_printable(character));
+            REQUIRE(character == RUN_STRONG || text_is_printable(character));
         }
     for (size_t i = 0; i < slide->picture.drawing_count; i++)
         require_printable(slide->picture.drawings[i].label);

@@ -175,7 +175,7 @@ static void check_closest_calls(bool pixels, int trials)
         scene_reset(&scene);
         scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "");
         /* The point that a person aims has one role, whether it is covered or not. */
-        Role role = trial % 4 < 2 ? ROLE_ANSWER : covered ? ROLE_POINT : ROLE_PENDING;
+        Role role = trial % 4 < 2 ? ROLE_REPLY : covered ? ROLE_POINT : ROLE_PENDING;
         scene_add(&scene, SHAPE_DOT, role, point, "p1");
         scene_focus_on(&scene, (Vec2){0, 0}, random_between(&random, 1.2, 4));
         open_window(random_window(&random, pixels), scene.focus);

@@ -7,7 +7,7 @@ void answer_view_show(GameView *view, const Attempt *attempt, const AliceType *a
     bool settled = attempt_is_solved(attempt);
     view->attempt = attempt;
     view->overlays_locked = !settled;
-    view->overlays.answer = view->overlays.answer && settled;
+    view->overlays.reply = view->overlays.reply && settled;
     view->option = question_chosen(question, &attempt->answer);
     game_view_show(view, &position,
                    position.point_count == question->game.point_count ? alice : NULL, NULL, NULL);

@@ -27,11 +27,11 @@ static void write_options(const GameView *view, Passage *passage)
     for (size_t i = 0; i < question->option_count; i++) {
         bool chosen = i == view->option;
         const char *mark = !chosen ? " " : wrong ? "✗" : "▶";
-        PassagePart *part = passage_add(passage,
-                                        !chosen ? TONE_PLAIN
-                                        : wrong ? TONE_BAD
-                                                : TONE_HEADING,
-                                        "%s %zu  %s", mark, i + 1, question->options[i]);
+        Paragraph *part = passage_add(passage,
+                                      !chosen ? TONE_PLAIN
+                                      : wrong ? TONE_BAD
+                                              : TONE_HEADING,
+                                      "%s %zu  %s", mark, i + 1, question->options[i]);
         part->attached = i > 0;
         part->option = i + 1;
     }
@@ -39,19 +39,12 @@ static void write_options(const GameView *view, Passage *passage)
 
 static void write_paragraphs(const Slide *slide, size_t first, size_t end, Passage *passage)
 {
-    static const Tone tones[] = {[PARAGRAPH_PLAIN] = TONE_PLAIN,
-                                 [PARAGRAPH_RIGHT] = TONE_GOOD,
-                                 [PARAGRAPH_WRONG] = TONE_BAD,
-                                 [PARAGRAPH_HINT] = TONE_CONSTRUCTION};
     for (size_t i = first; i < end; i++) {
-        const Paragraph *paragraph = &slide->paragraphs[i];
-        Tone tone = paragraph->refuted   ? TONE_BAD
-                    : paragraph->formula ? TONE_GOOD
-                                         : tones[paragraph->tone];
-        PassagePart *part = passage_add(passage, tone, "%s", paragraph->text);
-        part->formula = paragraph->formula;
+        const Paragraph *paragraph = &slide->text.paragraphs[i];
+        Paragraph *part = passage_add(passage, paragraph->tone, "%s", paragraph->text);
+        *part = *paragraph;
         part->attached = i > first && paragraph->formula && paragraph[-1].formula;
-        part->dispensable = end < slide->paragraph_count;
+        part->dispensable = end < slide->text.count;
     }
 }
 
@@ -63,7 +56,7 @@ void game_text_slide(const GameView *view, Passage *passage)
     write_paragraphs(slide, 0, task, passage);
     if (view->attempt && !attempt_is_solved(view->attempt))
         write_options(view, passage);
-    write_paragraphs(slide, task, slide->paragraph_count, passage);
+    write_paragraphs(slide, task, slide->text.count, passage);
 }
 
 const char *game_text_view_name(const GameView *view)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/session/game_view.h"
-#include "app/session/passage.h"
+#include "picture/draw/passage.h"
 #include "picture/scene/narration.h"
 
 /* The last move and Alice's reasons, or at the end the verdict. If `brief`, her next options are

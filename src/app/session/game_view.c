@@ -50,7 +50,7 @@ void game_view_release(GameView *view)
     optimum_clear(&view->optimum);
     view->solved = false;
     reply_preview_forget(&view->reply_preview);
-    view->answer = NULL;
+    view->reply = NULL;
 }
 
 /* The pole that she would answer a centred ball with. As long as Bob stays in the section through
@@ -143,16 +143,16 @@ const Scene *game_view_compose(GameView *view, Box window)
 {
     const Position *position = &view->composer.position;
     const Projection *projection = &view->choice.projection;
-    bool answered = view->composer.alice && (view->overlays.answer || view->overlays.map);
+    bool answered = view->composer.alice && (view->overlays.reply || view->overlays.map);
     const Coord *aim = view->aim.kind == AIM_MOVE ? view->aim.at
                        : answered                 ? view->next_ball
                                                   : NULL;
     bool legal =
         aim && position->pending && space_covers(position->space, aim, position->last_point);
-    view->answer = legal && answered ? reply_preview_ask(&view->reply_preview, view->composer.alice,
-                                                         position, aim)
-                                     : NULL;
-    ViewOptions options = {view->overlays, projection, aim, view->answer, game_view_optimum(view)};
+    view->reply = legal && answered
+                      ? reply_preview_ask(&view->reply_preview, view->composer.alice, position, aim)
+                      : NULL;
+    ViewOptions options = {view->overlays, projection, aim, view->reply, game_view_optimum(view)};
     composer_draw(&view->composer, &options, &view->scene);
     if (view->slide) {
         slide_draw(view->slide, &(SceneBuilder){&view->scene, projection}, position);

@@ -25,7 +25,7 @@ typedef struct {
     Optimum optimum;
     bool solved;
     ReplyPreview reply_preview;
-    const Plan *answer; /* hers to the ball being aimed, as last drawn; may be NULL */
+    const Plan *reply; /* hers to the ball being aimed, as last drawn; may be NULL */
     CaseSet path;
     bool path_is_current;
     Box aim_area; /* where the aim has left the window */

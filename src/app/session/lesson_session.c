@@ -27,7 +27,7 @@ static void show_step(LessonSession *session)
     view->title = session->lesson->steps[session->step].heading;
     view->overlays = (Overlays){
         .construction = slide->shows & SHOW_CONSTRUCTION,
-        .answer = slide->shows & SHOW_ANSWER,
+        .reply = slide->shows & SHOW_REPLY,
         .map = slide->shows & SHOW_MAP,
         .cases = slide->shows & SHOW_CASES,
         .open = slide->shows & SHOW_OPEN,

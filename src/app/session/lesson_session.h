@@ -5,8 +5,8 @@
 
 #include "app/session/answer_view.h"
 #include "app/session/finished_lessons.h"
-#include "app/session/passage.h"
 #include "course/lesson/lesson_state.h"
+#include "picture/draw/passage.h"
 
 typedef enum { TRY_NONE, TRY_RIGHT, TRY_MISSED, TRY_IMPOSSIBLE } FirstTry;
 

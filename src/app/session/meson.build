@@ -9,7 +9,6 @@ program_sources += files(
   'hints.c',
   'lesson_session.c',
   'next_game.c',
-  'passage.c',
   'play_session.c',
   'play_text.c',
   'quiz_session.c',

@@ -5,8 +5,8 @@
 #include <limits.h>
 
 #include "app/session/answer_view.h"
-#include "app/session/passage.h"
 #include "course/quiz/sheet_writer.h"
+#include "picture/draw/passage.h"
 
 typedef struct {
     GameView *view;

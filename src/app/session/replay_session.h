@@ -3,10 +3,10 @@
 
 #include "app/session/autoplay.h"
 #include "app/session/game_view.h"
-#include "app/session/passage.h"
 #include "engine/match/audit.h"
 #include "engine/match/match.h"
 #include "engine/record/reader.h"
+#include "picture/draw/passage.h"
 
 typedef struct {
     GameView *view;

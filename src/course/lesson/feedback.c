@@ -4,22 +4,9 @@
 
 #include "base/text.h"
 
-void feedback_add(Slide *slide, ParagraphTone tone, const char *text)
+static void add_with_heading(Slide *slide, Tone tone, const char *heading, const char *words)
 {
-    if (!text[0] || slide->paragraph_count == SLIDE_MOST_PARAGRAPHS)
-        return;
-    Paragraph *paragraph = &slide->paragraphs[slide->paragraph_count++];
-    *paragraph = (Paragraph){.tone = tone};
-    text_copy(paragraph->text, sizeof paragraph->text, text);
-}
-
-static void add_with_heading(Slide *slide, ParagraphTone tone, const char *heading,
-                             const char *words)
-{
-    char text[2 * QUESTION_TEXT_SIZE] = "";
-    text_append(text, sizeof text, "%c%s%c%s%s", SLIDE_EMPHASIS, heading, SLIDE_EMPHASIS,
-                words[0] ? " " : "", words);
-    feedback_add(slide, tone, text);
+    passage_add(&slide->text, tone, STRONG("%s") "%s%s", heading, words[0] ? " " : "", words);
 }
 
 static Phrase heading_of(const Attempt *attempt)
@@ -39,23 +26,22 @@ static Phrase heading_of(const Attempt *attempt)
 void feedback_add_verdict(Slide *slide, const Attempt *attempt, bool with_reason)
 {
     if (attempt->outcome == ATTEMPT_OPEN)
-        feedback_add(slide, PARAGRAPH_PLAIN, attempt->reason.text);
+        passage_add(&slide->text, TONE_PLAIN, "%s", attempt->reason.text);
     else
-        add_with_heading(slide,
-                         attempt->outcome == ATTEMPT_WRONG ? PARAGRAPH_WRONG : PARAGRAPH_RIGHT,
+        add_with_heading(slide, attempt->outcome == ATTEMPT_WRONG ? TONE_BAD : TONE_GOOD,
                          heading_of(attempt).text, with_reason ? attempt->reason.text : "");
 }
 
 void feedback_add_hint(Slide *slide, const char *words)
 {
-    add_with_heading(slide, PARAGRAPH_HINT, "Hint:", words);
+    add_with_heading(slide, TONE_CONSTRUCTION, "Hint:", words);
 }
 
 void feedback_slide(Slide *slide, const Attempt *attempt)
 {
     memset(slide, 0, sizeof *slide);
-    feedback_add(slide, PARAGRAPH_PLAIN, attempt->question.task.text);
-    slide->task_paragraphs = slide->paragraph_count;
+    passage_add(&slide->text, TONE_PLAIN, "%s", attempt->question.task.text);
+    slide->task_paragraphs = slide->text.count;
     feedback_add_verdict(slide, attempt, true);
     if (attempt->hint.text[0])
         feedback_add_hint(slide, attempt->hint.text);

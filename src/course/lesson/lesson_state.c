@@ -12,7 +12,7 @@ static bool start_step(LessonState *state, Error *error)
     Slide *slide = &state->slide;
     if (slide->preview_kind == PREVIEW_TURN && !match_place(state->match, slide->preview, error))
         return false;
-    slide->paragraph_count = slide->shows = 0;
+    slide->text.count = slide->shows = 0;
     slide->picture = (SlidePicture){0};
     slide->preview_kind = PREVIEW_NONE;
     slide->task_paragraphs = 0;

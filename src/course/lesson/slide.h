@@ -3,25 +3,14 @@
 
 #include "course/lesson/drawing.h"
 #include "engine/geometry/hexagons.h"
+#include "picture/draw/passage.h"
 #include "picture/scene/composer.h"
 
-/* In a paragraph's text, turns emphasis on or off. A lesson's own text holds no such character. */
-#define SLIDE_EMPHASIS '\001'
 #define SLIDE_MOST_PARAGRAPHS 32
-
-typedef enum { PARAGRAPH_PLAIN, PARAGRAPH_RIGHT, PARAGRAPH_WRONG, PARAGRAPH_HINT } ParagraphTone;
-
-typedef struct {
-    ParagraphTone tone;
-    bool formula; /* it stands on a line of its own */
-    bool refuted; /* one of its comparisons is false for these numbers */
-    size_t line;  /* where it starts in the file */
-    char text[2000];
-} Paragraph;
 
 typedef enum {
     SHOW_CONSTRUCTION = 1 << 0,
-    SHOW_ANSWER = 1 << 1,
+    SHOW_REPLY = 1 << 1,
     SHOW_MAP = 1 << 2,
     SHOW_CASES = 1 << 3,
     SHOW_OPEN = 1 << 4,
@@ -60,8 +49,7 @@ typedef struct {
 } SlidePicture;
 
 typedef struct {
-    Paragraph paragraphs[SLIDE_MOST_PARAGRAPHS];
-    size_t paragraph_count;
+    Passage text;
     size_t task_paragraphs; /* in a question, those after these speak of the answer */
     SlidePicture picture;
     unsigned shows;

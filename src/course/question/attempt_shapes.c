@@ -83,7 +83,7 @@ static void draw_answer(const SceneBuilder *builder, const Attempt *attempt)
         scene_builder_ball(builder, wrong ? ROLE_ILLEGAL : ROLE_WITNESS, 0, at, label);
         scene_builder_focus(builder, at, 1);
     } else if (!question->goals) {
-        scene_builder_dot_or_shadow(builder, wrong ? ROLE_RULED_OUT : ROLE_ANSWER, at, "answer");
+        scene_builder_dot_or_shadow(builder, wrong ? ROLE_RULED_OUT : ROLE_REPLY, at, "answer");
         scene_builder_focus(builder, at, ROOM);
     }
 }
@@ -100,7 +100,7 @@ static void draw_cursor(const SceneBuilder *builder, const Attempt *attempt, con
     } else if (question->goals) {
         game_shapes_draw_preview_point(builder, &position, cursor);
     } else {
-        scene_builder_dot_or_shadow(builder, ROLE_ANSWER, cursor, "?");
+        scene_builder_dot_or_shadow(builder, ROLE_REPLY, cursor, "?");
     }
 }
 

@@ -7,10 +7,11 @@ program_sources += files(
   'marker.c',
   'occupancy.c',
   'painter.c',
-  'paragraph.c',
+  'passage.c',
   'path_builder.c',
   'point_places.c',
   'role_style.c',
+  'text_box.c',
   'typeset.c',
   'viewport.c',
 )

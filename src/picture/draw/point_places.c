@@ -46,7 +46,7 @@ static bool is_inside(const Shape *dot, const Shape *cover, double gap, double s
     switch (dot->role) {
     case ROLE_PENDING: /* a lesson may imagine a ball that covers it */
     case ROLE_CANDIDATE: return gap < -doubt;
-    case ROLE_ANSWER: return gap <= 1e-12 * scale; /* a person may aim one anywhere */
+    case ROLE_REPLY: return gap <= 1e-12 * scale; /* a person may aim one anywhere */
     default: return gap <= doubt;
     }
 }
@@ -56,12 +56,12 @@ static void find_rims(PlaceSearch *search)
     const PointPlaces *places = search->places;
     const Shape *dot = search->dot;
     search->uncovered =
-        dot->role == ROLE_PENDING || dot->role == ROLE_ANSWER || dot->role == ROLE_CANDIDATE;
+        dot->role == ROLE_PENDING || dot->role == ROLE_REPLY || dot->role == ROLE_CANDIDATE;
     for (size_t i = 0; i < places->cover_count && search->rim_count < MOST_RIMS; i++) {
         const Shape *cover = places->covers[i];
         double gap = clearance(places, cover, dot->at);
         bool inside = is_inside(dot, cover, gap, places->canvas->view.scale);
-        search->uncovered &= !inside || cover->role != ROLE_BALL || dot->role != ROLE_ANSWER;
+        search->uncovered &= !inside || cover->role != ROLE_BALL || dot->role != ROLE_REPLY;
         if (fabs(gap) < REACH)
             search->rims[search->rim_count++] = (NearRim){cover, inside};
     }

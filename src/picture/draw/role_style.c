@@ -29,7 +29,7 @@ static const struct {
     [ROLE_ILLEGAL] = {INK_BAD, 1.3, 1.5, 4, 0, MARKER_CROSS, 4, {U'✗', '!'}, '!', 0},
     [ROLE_CANDIDATE] = {INK_CONSTRUCTION, 0.9, 0, 0, 0, MARKER_HOLLOW, 3.4, {U'○', 'O'}, '.', 0},
     [ROLE_RULED_OUT] = {INK_CONSTRUCTION, 0.9, 0, 0, 0, MARKER_CROSS, 3.8, {U'×', 'x'}, '.', 0},
-    [ROLE_ANSWER] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_DIAMOND, 5.4, {U'◇', '?'}, '.', 0},
+    [ROLE_REPLY] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_DIAMOND, 5.4, {U'◇', '?'}, '.', 0},
     [ROLE_POINT] = {INK_POINT, 0.9, 0, 0, 0, MARKER_SOLID, 3.2, {U'●', '*'}, '.', 0},
     [ROLE_PENDING] = {INK_PENDING, 0.9, 0, 0, 0, MARKER_RINGED, 5.2, {U'◉', '@'}, '.', 0},
 };
@@ -66,7 +66,7 @@ static RoleStyle plain_style(Role role, size_t shade)
         .lettering = {ink == INK_FAINT ? INK_QUIET : ink, ALIGN_CENTRE, true,
                       role == ROLE_PENDING || role == ROLE_WITNESS},
         .bold = ink != INK_FAINT && role != ROLE_MEASURE,
-        .moves = role == ROLE_PREVIEW || role == ROLE_ILLEGAL || role == ROLE_ANSWER,
+        .moves = role == ROLE_PREVIEW || role == ROLE_ILLEGAL || role == ROLE_REPLY,
     };
 }
 

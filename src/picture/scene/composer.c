@@ -155,13 +155,13 @@ static void add_cubic_lattice(const Composer *composer, const ViewOptions *view,
 static void draw_staircase(Composer *composer, const ViewOptions *view, const Position *aimed,
                            Scene *scene)
 {
-    bool answered = aimed && view->overlays.answer && view->answer && !view->answer->done;
-    Position shown = answered ? position_with_point(aimed, view->answer->point)
-                     : aimed  ? *aimed
-                              : composer->position;
+    bool replied = aimed && view->overlays.reply && view->reply && !view->reply->done;
+    Position shown = replied ? position_with_point(aimed, view->reply->point)
+                     : aimed ? *aimed
+                             : composer->position;
     composer->mapped = 0;
     composer->shows_open = false;
-    staircase_draw(scene, &composer->frame, &shown, (aimed != NULL) + answered, one_ball(composer));
+    staircase_draw(scene, &composer->frame, &shown, (aimed != NULL) + replied, one_ball(composer));
 }
 
 void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
@@ -194,8 +194,8 @@ void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
     composer->shows_open = view->overlays.open && !result && open_shapes_apply_to(&imagined);
     if (composer->shows_open)
         add_open_region(composer, &builder, &imagined);
-    if (view->overlays.answer && view->answer && !view->answer->done)
-        game_shapes_draw_answer(&builder, position, view->answer->point);
+    if (view->overlays.reply && view->reply && !view->reply->done)
+        game_shapes_draw_reply(&builder, position, view->reply->point);
     if (aim && position->pending)
         game_shapes_draw_preview_ball(&builder, position, aim);
     else if (aim)

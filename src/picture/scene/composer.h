@@ -8,7 +8,7 @@
 
 typedef struct {
     bool construction; /* the objects of Alice's proof, and the tiles that Bob has laid */
-    bool answer;       /* her answer to the ball being aimed */
+    bool reply;        /* her reply to the ball being aimed */
     bool map;          /* Bob's centres, by the case that they lead to */
     bool cases;        /* the tree of those cases, which is text beside the picture */
     bool open;         /* her open region */
@@ -21,7 +21,7 @@ typedef struct {
     const Projection *projection;
     /* These may be NULL. */
     const Coord *aim;       /* the move being aimed: Bob's centre, or Alice's point */
-    const Plan *answer;     /* hers to that centre */
+    const Plan *reply;      /* hers to that centre */
     const Optimum *optimum; /* of the points so far */
 } ViewOptions;
 

@@ -145,13 +145,13 @@ void game_shapes_draw_preview_ball(const SceneBuilder *builder, const Position *
 void game_shapes_draw_preview_point(const SceneBuilder *builder, const Position *position,
                                     const Coord *point)
 {
-    Role role = space_allows_point(position->space, point) ? ROLE_ANSWER : ROLE_ILLEGAL;
+    Role role = space_allows_point(position->space, point) ? ROLE_REPLY : ROLE_ILLEGAL;
     scene_builder_dot(builder, role, point, text_numbered('p', position->point_count, "?").text);
 }
 
-void game_shapes_draw_answer(const SceneBuilder *builder, const Position *position,
-                             const Coord *point)
+void game_shapes_draw_reply(const SceneBuilder *builder, const Position *position,
+                            const Coord *point)
 {
-    scene_builder_dot_or_shadow(builder, ROLE_ANSWER, point,
+    scene_builder_dot_or_shadow(builder, ROLE_REPLY, point,
                                 text_numbered('p', position->point_count, "?").text);
 }

@@ -15,5 +15,5 @@ void game_shapes_draw_preview_ball(const SceneBuilder *builder, const Position *
 void game_shapes_draw_preview_point(const SceneBuilder *builder, const Position *position,
                                     const Coord *point);
 /* The point that Alice would play next. */
-void game_shapes_draw_answer(const SceneBuilder *builder, const Position *position,
-                             const Coord *point);
+void game_shapes_draw_reply(const SceneBuilder *builder, const Position *position,
+                            const Coord *point);

@@ -39,7 +39,7 @@ typedef enum {
     ROLE_ILLEGAL,      /* the same, where the rules refuse it */
     ROLE_CANDIDATE,    /* a point that Alice may play next: hollow */
     ROLE_RULED_OUT,    /* a candidate that is covered: crossed */
-    ROLE_ANSWER,       /* the point that she would answer the preview with */
+    ROLE_REPLY,        /* the point that she would reply to the preview with */
     ROLE_POINT,        /* a point of hers that is covered: solid */
     ROLE_PENDING,      /* the one that is not: it must stand out without colour */
     ROLE_COUNT,

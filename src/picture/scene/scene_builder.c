@@ -12,7 +12,7 @@ static void mark_if_hidden(const Projection *projection, Shape *dot, Vec3 place)
     dot->far = dot->role != ROLE_PENDING || projection->ball_count > 0;
     if (!dot->label[0])
         return;
-    bool uncovered = dot->role == ROLE_PENDING || dot->role == ROLE_ANSWER;
+    bool uncovered = dot->role == ROLE_PENDING || dot->role == ROLE_REPLY;
     if (dot->role == ROLE_POINT && projection_is_crowded(projection))
         dot->label[0] = '\0';
     else if (out > 0.999)

@@ -7,7 +7,7 @@ static TextBlock compose_without(const PagedText *text, size_t dropped, int row,
 {
     TextBlock block = text_block_new(&(Frame){.ascii = text->ascii}, text->rect.columns);
     for (size_t i = 0; i < text->passage.count; i++) {
-        const PassagePart *part = &text->passage.parts[i];
+        const Paragraph *part = &text->passage.paragraphs[i];
         int first = block.rows + !part->attached;
         if (i > dropped || !part->dispensable)
             side_panel_part(&block, part);
@@ -29,7 +29,7 @@ static TextBlock compose_finding(const PagedText *text, int row, size_t *option)
         *option = 0;
         TextBlock block = compose_without(text, dropped, row, option);
         if (block.rows <= text->rect.rows || dropped + 1 >= text->passage.count ||
-            !text->passage.parts[dropped + 1].dispensable)
+            !text->passage.paragraphs[dropped + 1].dispensable)
             return block;
         text_block_free(&block);
     }
@@ -72,7 +72,7 @@ bool paged_text_turn(PagedText *text, int direction)
 static bool speaks_of_distance(const Passage *passage)
 {
     for (size_t i = 0; i < passage->count; i++)
-        if (passage->parts[i].formula && strchr(passage->parts[i].text, '|'))
+        if (passage->paragraphs[i].formula && strchr(passage->paragraphs[i].text, '|'))
             return true;
     return false;
 }

@@ -5,7 +5,6 @@
 #include "app/session/game_text.h"
 #include "base/text.h"
 #include "tui/picture_pane.h"
-#include "tui/tone_ink.h"
 
 /* A space at which no row is broken. */
 #define TIE "\u00A0"
@@ -27,10 +26,11 @@ static void write_score(TextBlock *block, GameView *view)
 
 TextStyle side_panel_style(Tone tone)
 {
-    return (TextStyle){(uint8_t)tone_ink(tone), TINT_NONE, tone == TONE_HEADING ? STYLE_BOLD : 0};
+    return (TextStyle){(uint8_t)paragraph_ink(&(Paragraph){.tone = tone}), TINT_NONE,
+                       tone == TONE_HEADING ? STYLE_BOLD : 0};
 }
 
-void side_panel_part(TextBlock *block, const PassagePart *part)
+void side_panel_part(TextBlock *block, const Paragraph *part)
 {
     TextStyle style = side_panel_style(part->tone);
     const char *text = part->text;
@@ -38,7 +38,8 @@ void side_panel_part(TextBlock *block, const PassagePart *part)
         text_block_gap(block);
     if (part->formula) {
         text_block_tab(block, 1);
-        style.style = part->tone == TONE_GOOD ? STYLE_BOLD : 0;
+        style.ink = (uint8_t)paragraph_ink(part);
+        style.style = part->refuted ? 0 : STYLE_BOLD;
     }
     if (part->option) { /* its mark and number stand to the left of all its rows */
         text = strstr(text + 2, "  ") + 2;
@@ -46,7 +47,7 @@ void side_panel_part(TextBlock *block, const PassagePart *part)
         text_block_tab(block, block->column);
     }
     for (; *text; style.style ^= STYLE_BOLD) {
-        size_t length = strcspn(text, (char[]){SLIDE_EMPHASIS, '\0'});
+        size_t length = strcspn(text, (char[]){RUN_STRONG, '\0'});
         text_block_write_text(block, style, text, length);
         text += length + (text[length] != '\0');
     }
@@ -56,7 +57,7 @@ void side_panel_part(TextBlock *block, const PassagePart *part)
 void side_panel_passage(TextBlock *block, const Passage *passage)
 {
     for (size_t i = 0; i < passage->count; i++)
-        side_panel_part(block, &passage->parts[i]);
+        side_panel_part(block, &passage->paragraphs[i]);
     text_block_gap(block);
 }
 
@@ -66,7 +67,7 @@ static void write_case(TextBlock *block, GameView *view, size_t row)
     bool on_path = case_set_has(game_view_path(view), row),
          mapped = case_set_has(view->composer.mapped, row);
     bool seen = case_set_has(*game_view_cases_seen(view), row);
-    bool aimed = view->answer && view->answer->proof_case == (int)row;
+    bool aimed = view->reply && view->reply->proof_case == (int)row;
     size_t rank = proof_cases_rank(alice, row);
     bool last = row + 1 == alice->case_count || proof_cases_rank(alice, row + 1) == 0;
     text_block_write(block, BOLD(TEXT), "%s", rank == 0 ? alice->cases[row].step : "");
@@ -126,7 +127,7 @@ static void write_legend(TextBlock *block, const GameView *view)
     static const char *const meanings[ROLE_COUNT] = {
         [ROLE_PENDING] = "uncovered",
         [ROLE_POINT] = "covered",
-        [ROLE_ANSWER] = "next",
+        [ROLE_REPLY] = "next",
         [ROLE_CANDIDATE] = "candidate",
         [ROLE_RULED_OUT] = "ruled\u00A0out",
         [ROLE_OPEN] = "open",
@@ -135,7 +136,7 @@ static void write_legend(TextBlock *block, const GameView *view)
     for (size_t i = 0; i < view->scene.shape_count; i++)
         present[view->scene.shapes[i].role] |= view->scene.shapes[i].kind == SHAPE_DOT;
     for (int role = ROLE_COUNT - 1; role >= 0; role--) {
-        if (!present[role] || !meanings[role] || (role == ROLE_ANSWER && view->attempt))
+        if (!present[role] || !meanings[role] || (role == ROLE_REPLY && view->attempt))
             continue;
         char marker[5] = "";
         TextStyle style;

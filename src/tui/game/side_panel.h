@@ -2,14 +2,14 @@
 #pragma once
 
 #include "app/session/game_view.h"
-#include "app/session/passage.h"
+#include "picture/draw/passage.h"
 #include "tui/text_block.h"
 
 /* A lower panel asks for brief text. */
 enum { SIDE_PANEL_ROOMY_ROWS = 25 };
 
 TextStyle side_panel_style(Tone tone);
-void side_panel_part(TextBlock *block, const PassagePart *part);
+void side_panel_part(TextBlock *block, const Paragraph *part);
 void side_panel_passage(TextBlock *block, const Passage *passage);
 
 /* Each of these adds nothing unless it has something to show. */

@@ -94,7 +94,7 @@ static bool handle_overlay(GamePane *pane, uint32_t key)
     }
     switch (key) {
     case 'w': overlays->construction = !overlays->construction; return true;
-    case 'g': toggle(pane, &overlays->answer, "answer to preview", no_alice); return true;
+    case 'g': toggle(pane, &overlays->reply, "answer to preview", no_alice); return true;
     case 'c': toggle(pane, &overlays->cases, "case tree", no_cases); return true;
     case 'm':
         toggle(pane, &overlays->map, "case map", no_map);

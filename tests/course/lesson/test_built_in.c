@@ -65,12 +65,13 @@ static void answer(const Lesson *lesson, size_t step, Random *random, StepInput 
 static size_t check_claims(const Lesson *lesson, const StepInput *choices, size_t step)
 {
     LessonState *played = set_stage(lesson, step, choices);
-    size_t count = played->slide.paragraph_count;
+    size_t count = played->slide.text.count;
     if (lesson->steps[step].asks && !played->attempt)
         fail_msg("%s, step %zu: the disks leave no answer", lesson->title, step + 1);
     for (size_t i = 0; i < count; i++)
-        if (played->slide.paragraphs[i].refuted)
-            fail_msg("%s, step %zu: %s", lesson->title, step + 1, played->slide.paragraphs[i].text);
+        if (played->slide.text.paragraphs[i].refuted)
+            fail_msg("%s, step %zu: %s", lesson->title, step + 1,
+                     played->slide.text.paragraphs[i].text);
     lesson_state_free(played);
     return count;
 }

@@ -56,7 +56,7 @@ static const char *repeated(const char *start, const char *part, int count, cons
 
 static const Paragraph *say(const char *line)
 {
-    return &accept(repeated(ONE_DISK, line, 1, "\n"))->paragraphs[0];
+    return &accept(repeated(ONE_DISK, line, 1, "\n"))->text.paragraphs[0];
 }
 
 TEST(arithmetic_follows_the_usual_rules)
@@ -83,11 +83,11 @@ TEST(arithmetic_follows_the_usual_rules)
 TEST(points_are_in_the_coordinates_of_the_game)
 {
     const Slide *slide = accept(STEP "@game human space=hex\n{len((1, 1))^2} {polar(1, 60)}");
-    assert_string_equal(slide->paragraphs[0].text, "3 (0, 1)");
+    assert_string_equal(slide->text.paragraphs[0].text, "3 (0, 1)");
     slide = accept(STEP "@game hemisphere dim=3\n{cross((1, 0), (0, 1))}");
-    assert_string_equal(slide->paragraphs[0].text, "(0, 0, 1)");
+    assert_string_equal(slide->text.paragraphs[0].text, "(0, 0, 1)");
     slide = accept(STEP "@game human dim=1\n{(2, 0)}");
-    assert_string_equal(slide->paragraphs[0].text, "(2)");
+    assert_string_equal(slide->text.paragraphs[0].text, "(2)");
 }
 
 TEST(a_comparison_shows_what_is_true)
@@ -106,11 +106,11 @@ TEST(a_comparison_shows_what_is_true)
 TEST(lines_make_paragraphs_and_formulas)
 {
     const Slide *slide = accept(STEP "one\n// no\n@let a = 1\n  two  \n\n*b*~\\{\\*\n> f\n\\@ x\n");
-    assert_int_equal(slide->paragraph_count, 4);
-    assert_string_equal(slide->paragraphs[0].text, "one two");
-    assert_string_equal(slide->paragraphs[1].text, "\001b\001" NBSP "{*");
-    assert_true(slide->paragraphs[2].formula && !slide->paragraphs[3].formula);
-    assert_string_equal(slide->paragraphs[3].text, "@ x");
+    assert_int_equal(slide->text.count, 4);
+    assert_string_equal(slide->text.paragraphs[0].text, "one two");
+    assert_string_equal(slide->text.paragraphs[1].text, "\001b\001" NBSP "{*");
+    assert_true(slide->text.paragraphs[2].formula && !slide->text.paragraphs[3].formula);
+    assert_string_equal(slide->text.paragraphs[3].text, "@ x");
 }
 
 TEST(the_first_true_branch_is_taken)
@@ -119,7 +119,7 @@ TEST(the_first_true_branch_is_taken)
     for (int n = 0; n < 3; n++) {
         const char *text = repeated(STEP "@let n = 0\n", "@let n = n + 1\n", n,
                                     "@if n < 1\nsmall\n@elif n < 2\nmiddle\n@else\nlarge\n@endif");
-        assert_string_equal(accept(text)->paragraphs[0].text, expected[n]);
+        assert_string_equal(accept(text)->text.paragraphs[0].text, expected[n]);
     }
 }
 
@@ -131,7 +131,7 @@ TEST(the_game_and_its_names_carry_on_but_the_drawings_do_not)
     assert_int_equal(slide->picture.drawings[0].points[0][0], 2 * COORD_ONE);
     assert_near(slide->picture.drawings[0].number, 3, 0);
     assert_string_equal(slide->picture.drawings[0].label, "C");
-    assert_string_equal(slide->paragraphs[0].text, "1");
+    assert_string_equal(slide->text.paragraphs[0].text, "1");
     refuse(STEP "@let a = 1\n@game planar\n{a}", 5, "'a' means nothing");
 }
 
@@ -140,17 +140,17 @@ TEST(the_class_decides_where_the_disk_goes)
     const char *text =
         STEP "@game planar epsilon=0.25\n@alice\n@turn (-3, 0)\n## Next\n@alice\n{c1} {p2}";
     /* p2 lies 1 + 1/16 from c1, on the ray through p1. The lesson's own disk is pulled in. */
-    assert_string_equal(accept(text)->paragraphs[0].text, "(-1, 0) (0.063, 0)");
+    assert_string_equal(accept(text)->text.paragraphs[0].text, "(-1, 0) (0.063, 0)");
     assert_true(play_with(text, (StepInput[2]){{.made = true, .centre = {0, -COORD_ONE / 2}}}));
-    assert_string_equal(played->slide.paragraphs[0].text, "(0, -0.5) (0, 0.563)");
+    assert_string_equal(played->slide.text.paragraphs[0].text, "(0, -0.5) (0, 0.563)");
 }
 
 TEST(built_in_players_play_the_game_out)
 {
     const Slide *slide = accept(STEP "@game pentagon\n@play all\n{balls} {farthest(o) <= 1}");
-    assert_true(slide->paragraphs[0].text[0] == '5' && !slide->paragraphs[0].refuted);
+    assert_true(slide->text.paragraphs[0].text[0] == '5' && !slide->text.paragraphs[0].refuted);
     slide = accept(STEP "@game human space=square\n@probe (1.5, 1.5)\n@tiles blocks\n{met}");
-    assert_string_equal(slide->paragraphs[0].text, "4");
+    assert_string_equal(slide->text.paragraphs[0].text, "4");
 }
 
 TEST(a_mistake_is_named_with_its_line)
@@ -247,7 +247,7 @@ TEST(control_characters_become_question_marks)
     assert_string_equal(lesson->title, "a?[2J");
     assert_string_equal(lesson->summary, "b?");
     assert_string_equal(lesson->steps[0].heading, "c?");
-    assert_string_equal(slide->paragraphs[0].text, "d? e?");
+    assert_string_equal(slide->text.paragraphs[0].text, "d? e?");
     assert_string_equal(slide->picture.drawings[0].label, "f?");
     refuse(STEP "{\033}", 3, "at '?'");
 }
@@ -258,7 +258,7 @@ TEST(a_lesson_is_read_as_an_editor_saves_it)
         accept("\uFEFF# Title\r\n\r\n## Step" NBSP "\r\n\t\u200B@let\ta" NBSP "= 2\r{a}\r\n");
     assert_string_equal(lesson->title, "Title");
     assert_string_equal(lesson->steps[0].heading, "Step");
-    assert_string_equal(slide->paragraphs[0].text, "2");
+    assert_string_equal(slide->text.paragraphs[0].text, "2");
     refuse(STEP "T\xF3th", 3, "save the file as UTF-8");
     assert_false(play_with("PK\003\004", NULL));
     assert_contains(error.message, "plain text");

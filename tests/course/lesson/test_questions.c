@@ -36,9 +36,9 @@ static const char *show(size_t step)
     if (!played)
         fail_msg("%s", error.message);
     words[0] = '\0';
-    for (size_t i = 0; played && i < played->slide.paragraph_count; i++)
-        text_append(words, sizeof words, "%s|", played->slide.paragraphs[i].text);
-    for (char *mark; (mark = strchr(words, SLIDE_EMPHASIS));)
+    for (size_t i = 0; played && i < played->slide.text.count; i++)
+        text_append(words, sizeof words, "%s|", played->slide.text.paragraphs[i].text);
+    for (char *mark; (mark = strchr(words, RUN_STRONG));)
         *mark = '*';
     return words;
 }

@@ -94,7 +94,7 @@ bool prose_add(Paragraph *paragraph, const Scope *scope, const char *line, Error
         if (mark == '{' && !add_braces(paragraph, scope, &line, error))
             return false;
         if (mark == '*')
-            text_append(text, size, "%c", SLIDE_EMPHASIS);
+            text_append(text, size, "%c", RUN_STRONG);
         if (mark == '~')
             text_append(text, size, "\u00A0");
         if (mark == '\\')

@@ -35,7 +35,7 @@ bool question_check_play(QuestionCheck *check, QuestionPass pass, const Coord *c
         !picture_directives_light_tiles(state, answer_place(state->attempt, cursor), check->error))
         return false;
     read->pass = pass;
-    read->tone = PARAGRAPH_PLAIN;
+    read->tone = TONE_PLAIN;
     read->past_task = read->past_solution = false;
     read->showing = pass == QUESTION_PASS_SHOW && !attempt_is_solved(state->attempt);
     if (!step_lines_play(state, &check->lines, read, check->error))

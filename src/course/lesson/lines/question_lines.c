@@ -211,7 +211,7 @@ static bool solution(QuestionLines *lines, const LessonState *state, const char 
 void question_lines_end_task(QuestionLines *lines, LessonState *state)
 {
     if (lines->pass == QUESTION_PASS_SHOW && !lines->past_task) {
-        state->slide.task_paragraphs = state->slide.paragraph_count;
+        state->slide.task_paragraphs = state->slide.text.count;
         feedback_add_verdict(&state->slide, state->attempt, true);
     }
     lines->past_task = true;
@@ -235,7 +235,7 @@ bool question_lines_run(QuestionLines *lines, LessonState *state, const char *wo
     if (lines->past_solution)
         return FAIL(error, "@solution is the last section of a question");
     question_lines_end_task(lines, state);
-    lines->tone = strcmp(word, "hint") == 0 ? PARAGRAPH_HINT : PARAGRAPH_PLAIN;
+    lines->tone = strcmp(word, "hint") == 0 ? TONE_CONSTRUCTION : TONE_PLAIN;
     if (strcmp(word, "goal") == 0)
         return goal(lines, state, rest, error);
     return strcmp(word, "hint") == 0 ? hint(lines, state, rest, error)

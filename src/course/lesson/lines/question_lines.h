@@ -15,7 +15,7 @@ typedef struct {
 
     QuestionPass pass;
     bool showing; /* the words and drawings of the current section */
-    ParagraphTone tone;
+    Tone tone;
     bool past_task, past_solution;
     size_t failed_line; /* of the first @goal that the answer misses, or 0 */
     /* What the last pass shows. */

@@ -35,11 +35,11 @@ static bool show(QuestionCheck *check, const StepInput *input)
         attempt_hint(attempt, cursor);
         feedback_add_hint(slide, attempt->hint.text);
     }
-    size_t count = slide->paragraph_count;
+    size_t count = slide->text.count;
     if (attempt_is_solved(attempt) && count > slide->task_paragraphs + 1) {
-        slide->paragraph_count = slide->task_paragraphs;
+        slide->text.count = slide->task_paragraphs;
         feedback_add_verdict(slide, attempt, false);
-        slide->paragraph_count = count;
+        slide->text.count = count;
     }
     return true;
 }
@@ -58,9 +58,9 @@ static bool play(QuestionCheck *check, QuestionStepUse use)
     } else if (!question_check_settle_solution(check)) {
         free(state->attempt);
         state->attempt = NULL;
-        feedback_add(&state->slide, PARAGRAPH_HINT,
-                     "After your earlier disks, this question has no answer. Go on, or go back "
-                     "and move them.");
+        passage_add(&state->slide.text, TONE_CONSTRUCTION,
+                    "After your earlier disks, this question has no answer. Go on, or go back "
+                    "and move them.");
         return true;
     }
     if (use == QUESTION_STEP_ASKED && question_is_aimed(&check->read.question))

@@ -38,18 +38,18 @@ static bool steer(const LessonState *state, const char *word, const char *rest, 
     return true;
 }
 
-static bool add_text(LessonState *state, ParagraphTone tone, const char *line, Error *error)
+static bool add_text(LessonState *state, Tone tone, const char *line, Error *error)
 {
     Slide *slide = &state->slide;
     bool formula = line[0] == '>';
     if (line[0] && (formula || !state->paragraph_is_open)) {
-        if (slide->paragraph_count == SLIDE_MOST_PARAGRAPHS)
+        if (slide->text.count == SLIDE_MOST_PARAGRAPHS)
             return FAIL(error, "a step has at most %d paragraphs", SLIDE_MOST_PARAGRAPHS);
-        slide->paragraphs[slide->paragraph_count++] =
+        slide->text.paragraphs[slide->text.count++] =
             (Paragraph){.tone = tone, .formula = formula, .line = state->line};
     }
     state->paragraph_is_open = line[0] && !formula;
-    return !line[0] || prose_add(&slide->paragraphs[slide->paragraph_count - 1], &state->scope,
+    return !line[0] || prose_add(&slide->text.paragraphs[slide->text.count - 1], &state->scope,
                                  formula ? line + 1 + strspn(line + 1, " ") : line, error);
 }
 
@@ -60,7 +60,7 @@ static bool play_line(LessonState *state, QuestionLines *question, const char *l
     bool hidden = question && !question->showing;
     if (line[0] != '@')
         return skipped || hidden ||
-               add_text(state, question ? question->tone : PARAGRAPH_PLAIN, line, error);
+               add_text(state, question ? question->tone : TONE_PLAIN, line, error);
     char word[NAME_SIZE] = "";
     const char *rest = line + 1;
     expression_read_name(&rest, word);
@@ -79,11 +79,11 @@ static bool play_line(LessonState *state, QuestionLines *question, const char *l
 /* A stray star would vanish, and turn the rest of its paragraph bold. */
 static bool check_emphasis(LessonState *state, Error *error)
 {
-    for (size_t i = 0; i < state->slide.paragraph_count; i++) {
-        const Paragraph *paragraph = &state->slide.paragraphs[i];
+    for (size_t i = 0; i < state->slide.text.count; i++) {
+        const Paragraph *paragraph = &state->slide.text.paragraphs[i];
         bool open = false;
         for (const char *text = paragraph->text; *text; text++)
-            open ^= *text == SLIDE_EMPHASIS;
+            open ^= *text == RUN_STRONG;
         if (open) {
             state->line = paragraph->line;
             return FAIL(error, "a '*' is not closed in this paragraph; write \\* for a star");

@@ -1,4 +1,4 @@
-#include "picture/draw/paragraph.h"
+#include "picture/draw/text_box.h"
 
 #include <string.h>
 
@@ -30,7 +30,7 @@ static bool take_line(Device *device, Text *rest, double width, Text *line)
     return true;
 }
 
-size_t paragraph_count_lines(Device *device, Text text, double width)
+size_t text_box_count_lines(Device *device, Text text, double width)
 {
     size_t count = 0;
     for (Text line; take_line(device, &text, width, &line);)
@@ -41,15 +41,15 @@ size_t paragraph_count_lines(Device *device, Text text, double width)
 /* A narrower width that takes no more lines, so that no word is left alone on the last. */
 static double even_width(Device *device, Text text, double width)
 {
-    size_t lines = paragraph_count_lines(device, text, width);
+    size_t lines = text_box_count_lines(device, text, width);
     double even = width;
     while (lines > 1 && even > width / 2 &&
-           paragraph_count_lines(device, text, even - text.size) == lines)
+           text_box_count_lines(device, text, even - text.size) == lines)
         even -= text.size;
     return even;
 }
 
-double paragraph_draw(Device *device, Text text, Box box, Lettering lettering)
+double text_box_draw(Device *device, Text text, Box box, Lettering lettering)
 {
     double width = box_size(box).x, height = 0;
     double x = lettering.align == ALIGN_RIGHT ? box.high.x : box.low.x;
