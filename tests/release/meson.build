@@ -1,4 +1,4 @@
-program_tests += ['release/answers']
+program_tests += ['release/answers', 'release/second']
 
 # It sees only the copy of the released header, and runs with today's shared library.
 released_client = executable(
