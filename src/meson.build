@@ -1,6 +1,9 @@
-# Each folder lists its own sources. They come in the order of docs/architecture.md, lowest first.
+# Each folder lists its own sources, lowest first. Those that need files, threads or processes are
+# native: the browser's module leaves them out.
 library_sources = []
 program_sources = []
+native_library_sources = []
+native_program_sources = []
 subdir('base')
 subdir('engine/geometry')
 subdir('engine/optimum')
@@ -10,16 +13,21 @@ subdir('engine/record')
 subdir('engine/bob')
 subdir('engine/alice')
 subdir('engine/match')
-subdir('pointfile')
 subdir('picture/scene')
 subdir('picture/space')
 subdir('picture/draw')
 subdir('course/question')
 subdir('course/lesson')
 subdir('course/quiz')
-subdir('course/mark')
 subdir('app/session')
 subdir('export')
+portable_sources = library_sources + program_sources
+library_sources += native_library_sources
+program_sources += native_program_sources
+
+# These folders are native as a whole.
+subdir('pointfile')
+subdir('course/mark')
 subdir('tui')
 subdir('cli')
 

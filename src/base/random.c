@@ -18,7 +18,12 @@ uint64_t random_bits(Random *random)
     return bits ^ (bits >> 31);
 }
 
-uint64_t random_below(Random *random, uint64_t bound)
+size_t random_below(Random *random, size_t bound)
+{
+    return (size_t)random_below_large(random, bound);
+}
+
+uint64_t random_below_large(Random *random, uint64_t bound)
 {
     return (uint64_t)((unsigned __int128)random_bits(random) * bound >> 64);
 }

@@ -1,4 +1,5 @@
-program_sources += files(
+program_sources += files('svg_device.c')
+native_program_sources += files(
   'deck.c',
   'deck_html.c',
   'deck_pdf.c',
@@ -7,7 +8,6 @@ program_sources += files(
   'figure_series.c',
   'file_format.c',
   'page_file.c',
-  'svg_device.c',
   'tex_text.c',
   'tikz_device.c',
 )

@@ -49,7 +49,7 @@ bool grid_point_within(const Space *space, const Coord *a, const Coord *b, int l
 
 int grid_point_random_whole(Random *random, int least, int most)
 {
-    return least + (int)random_below(random, (uint64_t)most - least + 1);
+    return least + (int)random_below(random, (size_t)most - least + 1);
 }
 
 static Place random_in_box(Random *random, int dim, Place centre, Coord step, int steps)

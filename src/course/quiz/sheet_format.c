@@ -124,7 +124,7 @@ bool sheet_format_read_terms(const json_t *line, QuizTerms *terms, Error *error)
         return false;
     if (count == 0)
         return FAIL(error, "\"questions\" must be at least 1");
-    read.question_count = count;
+    read.question_count = (size_t)count;
     *terms = read;
     return true;
 }

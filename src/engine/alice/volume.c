@@ -10,6 +10,8 @@
 
 /* Against a centred first ball the argument needs "a little over 1". This much can be seen. */
 #define VISIBLE_GAP 0.06
+/* C libraries differ in the last bit of cbrt(2). Her released games were played with this one. */
+#define CUBE_ROOT_OF_2 1.2599210498948734
 
 typedef struct {
     Coord centre[3];
@@ -29,10 +31,12 @@ static Hull hull_of(const Position *position, size_t count)
     return hull;
 }
 
+/* t^(1/d), for Bob's one or two balls. */
 static double coverable_radius(const Position *position)
 {
-    return position->space->dim == 2 ? sqrt((double)position->ball_count)
-                                     : cbrt((double)position->ball_count);
+    if (position->ball_count == 1)
+        return 1;
+    return position->space->dim == 2 ? M_SQRT2 : CUBE_ROOT_OF_2;
 }
 
 /* A direction at a right angle or more to each of Bob's one or two centres. */

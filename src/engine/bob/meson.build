@@ -1,5 +1,16 @@
 library_sources += files(
   'bob.c',
+  'centered.c',
+  'charikar.c',
+  'grid.c',
+  'human.c',
+  'partition.c',
+  'random.c',
+  'sealer.c',
+  'shifted.c',
+  'table.c',
+)
+native_library_sources += files(
   'bot/answer.c',
   'bot/answer_fault.c',
   'bot/channel.c',
@@ -8,14 +19,5 @@ library_sources += files(
   'bot/start_fault.c',
   'bot/stderr_relay.c',
   'bot/supervisor.c',
-  'centered.c',
-  'charikar.c',
   'exec.c',
-  'grid.c',
-  'human.c',
-  'partition.c',
-  'random.c',
-  'sealer.c',
-  'shifted.c',
-  'table.c',
 )

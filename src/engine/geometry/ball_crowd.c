@@ -124,11 +124,16 @@ static Wide spare(const BallCrowd *crowd, int axis, Coord offset)
     return crowd->limit - (Wide)offset * offset * crowd->weight[axis];
 }
 
-static void multiply(Wide a, Wide b, mp_limb_t product[4])
+enum { LIMBS = sizeof(Wide) / sizeof(mp_limb_t) };
+
+static void multiply(Wide a, Wide b, mp_limb_t product[2 * LIMBS])
 {
-    _Static_assert(GMP_NUMB_BITS == 64, "a Wide is two limbs");
-    mpn_mul_n(product, (mp_limb_t[]){(mp_limb_t)a, (mp_limb_t)(a >> 64)},
-              (mp_limb_t[]){(mp_limb_t)b, (mp_limb_t)(b >> 64)}, 2);
+    mp_limb_t left[LIMBS], right[LIMBS];
+    for (int i = 0; i < LIMBS; i++) {
+        left[i] = (mp_limb_t)(a >> i * GMP_LIMB_BITS);
+        right[i] = (mp_limb_t)(b >> i * GMP_LIMB_BITS);
+    }
+    mpn_mul_n(product, left, right, LIMBS);
 }
 
 /* Whether sqrt(a) + sqrt(b) >= sqrt(c). */
@@ -137,10 +142,10 @@ static bool roots_reach(Wide a, Wide b, Wide c)
     Wide rest = c - a - b;
     if (rest <= 0)
         return true;
-    mp_limb_t left[4], right[4];
+    mp_limb_t left[2 * LIMBS], right[2 * LIMBS];
     multiply(2 * a, 2 * b, left);
     multiply(rest, rest, right);
-    return mpn_cmp(left, right, 4) >= 0;
+    return mpn_cmp(left, right, 2 * LIMBS) >= 0;
 }
 
 /* Whether ball `a` reaches further out than `b` on this side, at `x` along the other axis. A tie

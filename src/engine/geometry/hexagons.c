@@ -20,8 +20,8 @@ Hexagons hexagons_for_seed(Coord radius, uint64_t seed)
     Hexagons hexagons = {radius, times_root_three(radius / 2), radius / 2, {0}};
     /* One hexagon wide and one row high: every position of the tiling comes up exactly once. */
     Random random = random_stream(seed, 0);
-    hexagons.shift[0] = (Coord)random_below(&random, 2 * hexagons.half_width);
-    hexagons.shift[1] = (Coord)random_below(&random, 3 * hexagons.half_side);
+    hexagons.shift[0] = (Coord)random_below_large(&random, 2 * hexagons.half_width);
+    hexagons.shift[1] = (Coord)random_below_large(&random, 3 * hexagons.half_side);
     return hexagons;
 }
 

@@ -157,7 +157,7 @@ static size_t count_decimals(const mpq_t value)
     return !ends ? 0 : twos > fives ? twos : fives;
 }
 
-static void write_decimal(const mpq_t value, size_t decimals, char *text, size_t size)
+static void write_decimal(const mpq_t value, size_t decimals, char *text)
 {
     mpz_t scale, whole, part;
     mpz_inits(scale, whole, part, NULL);
@@ -166,8 +166,10 @@ static void write_decimal(const mpq_t value, size_t decimals, char *text, size_t
     mpz_ui_pow_ui(scale, 10, decimals);
     mpz_mul(part, part, scale);
     mpz_divexact(part, part, mpq_denref(value));
-    gmp_snprintf(text, size, "%s%Zd.%0*Zd", mpq_sgn(value) < 0 ? "-" : "", whole, (int)decimals,
-                 part);
+    text = stpcpy(text, mpq_sgn(value) < 0 ? "-" : "");
+    char *point = text + strlen(mpz_get_str(text, 10, whole));
+    mpz_add(part, part, scale); /* a leading 1 keeps the zeros, and the point takes its place */
+    *mpz_get_str(point, 10, part) = '.';
     mpz_clears(scale, whole, part, NULL);
 }
 
@@ -182,9 +184,9 @@ char *rational_text(const RationalPoint *point, int axis)
     size_t size = 2 * mpz_sizeinbase(mpq_denref(value), 10) + decimals + COORD_TEXT_SIZE;
     char *text = malloc(size);
     if (text && decimals > 0)
-        write_decimal(value, decimals, text, size);
+        write_decimal(value, decimals, text);
     else if (text)
-        gmp_snprintf(text, size, "%Qd", value);
+        mpq_get_str(text, 10, value);
     mpq_clear(value);
     return text;
 }

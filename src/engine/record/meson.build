@@ -4,5 +4,5 @@ library_sources += files(
   'print.c',
   'reader.c',
   'result.c',
-  'writer.c',
 )
+native_library_sources += files('writer.c')

@@ -16,5 +16,5 @@ program_sources += files(
   'viewport.c',
 )
 if have_pixels
-  program_sources += files('pixel_device.c', 'pixel_text.c')
+  native_program_sources += files('pixel_device.c', 'pixel_text.c')
 endif
