@@ -8,9 +8,9 @@ static void describe_value(const Command *command, const Option *option)
     if (option->letter)
         printf(" | -%c", option->letter);
     printf(") options='' words='%s' files=%s ;;\n", offer_for_option(option, command).text,
-           option->completion == COMPLETE_FILE     ? "file"
-           : option->completion == COMPLETE_FOLDER ? "directory"
-                                                   : "''");
+           option->kind == VALUE_FILE     ? "file"
+           : option->kind == VALUE_FOLDER ? "directory"
+                                          : "''");
 }
 
 static void describe_command(const char *pattern, const Command *command, const char *operands)

@@ -16,9 +16,9 @@ static void describe_options(const char *start, const Command *command)
         printf("%s -l %s", start, option->name);
         if (option->letter)
             printf(" -s %c", option->letter);
-        if (option->completion == COMPLETE_FILE)
+        if (option->kind == VALUE_FILE)
             fputs(" -r -F", stdout);
-        else if (option->completion == COMPLETE_FOLDER)
+        else if (option->kind == VALUE_FOLDER)
             fputs(" -x -a '(__fish_complete_directories)'", stdout);
         else if (option->value)
             printf(" -x -a '%s'", offer_for_option(option, command).text);

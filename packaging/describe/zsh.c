@@ -11,8 +11,8 @@ static void describe_option(const Command *command, const Option *option, const 
     putchar(']');
     if (option->value)
         printf(":%s:", option->value);
-    if (option->completion == COMPLETE_FILE || option->completion == COMPLETE_FOLDER)
-        printf("_files%s", option->completion == COMPLETE_FOLDER ? " -/" : "");
+    if (option->kind == VALUE_FILE || option->kind == VALUE_FOLDER)
+        printf("_files%s", option->kind == VALUE_FOLDER ? " -/" : "");
     else if (option_choice(option, command, 0))
         fputs("_unitcover_words ", stdout);
     put_escaped(offer_for_option(option, command).text, ":");

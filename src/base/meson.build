@@ -12,4 +12,4 @@ program_sources += files(
   'word_wrap.c',
 )
 native_library_sources += files('output_file.c', 'system.c')
-native_program_sources += files('signal_stack.c', 'thread.c')
+native_program_sources += files('thread.c')

@@ -4,15 +4,22 @@
 #include <unistd.h>
 
 #include "base/array.h"
-#include "base/signal_stack.h"
 
 /* The usual stack of a thread on macOS and musl is too small for Alice in dimension 512. */
 #define STACK_BYTES (8 << 20)
 
+void thread_install_signal_stack(void)
+{
+    static _Thread_local char stack[64 * 1024];
+    stack_t present;
+    if (sigaltstack(NULL, &present) == 0 && present.ss_flags & SS_DISABLE)
+        sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
+}
+
 static void *run(void *argument)
 {
     const Thread *thread = argument;
-    signal_stack_install();
+    thread_install_signal_stack();
     thread->job(thread->context);
     return NULL;
 }

@@ -16,6 +16,9 @@ typedef struct {
 
 bool thread_start(Thread *thread, ThreadJob *job, void *context);
 void thread_join(const Thread *thread);
+/* Gives the calling thread a second stack, unless it has one, as under a sanitizer. Without it no
+ * signal handler can run after a stack overflow. */
+void thread_install_signal_stack(void);
 
 enum { THREAD_GROUP_LIMIT = 16 };
 

@@ -1,4 +1,4 @@
-/* The command line. A command is one file and one row of commands.c; its help, the man page and
+/* The command line. A command is one file and one row of command.c; its help, the man page and
  * the shell completions follow from its description here. */
 #pragma once
 
@@ -53,6 +53,7 @@ typedef enum {
 } OptionId;
 
 typedef uint64_t OptionSet;
+_Static_assert(OPTION_COUNT <= 64, "an OptionSet has one bit for each option");
 #define OPTION(name) (UINT64_C(1) << OPTION_##name)
 #define GAME_OPTIONS                                                                               \
     (OPTION(ALICE) | OPTION(BOB) | OPTION(DIM) | OPTION(SPACE) | OPTION(EPSILON) | OPTION(SEED) |  \
@@ -61,31 +62,32 @@ typedef uint64_t OptionSet;
 
 typedef struct {
     const char **items;
-    size_t count;
+    size_t count, capacity;
 } Words;
 
-/* A call, parsed and checked for form. What was not given is zero, but for the defaults noted. */
+/* What was not given is the option's default, or zero. */
 typedef struct {
-    OptionSet given;
+    const char *text; /* as it was last typed */
+    Words all;        /* every text, of an option that may be repeated */
+    uint64_t whole;   /* a whole number, or the index of a choice */
+    Coord length;
+    double real;
+} OptionValue;
+
+/* A call, parsed and checked for form. It points into argv. */
+typedef struct {
     Words operands;
-    Words alices, bobs; /* every --alice and --bob, for the command that takes several */
-    Pairing pairing;    /* its seed defaults to DEFAULT_SEED */
-    double timeout;
-    size_t games;
-    const char *save_worst;
-    Coord radius; /* defaults to 1 */
-    const char *columns;
-    bool skip_empty;
-    size_t move;
-    double speed; /* moves a second */
-    const char *student;
-    Words lessons;
-    size_t questions, max_balls;
-    bool gradescope;
-    const char *output, *record;
-    bool opt, steps, working, force, json, csv;
+    OptionSet given;
+    OptionValue values[OPTION_COUNT];
+    /* The values that many commands share, by name. */
+    Pairing pairing;
     DisplayOptions display;
+    double timeout, speed;
+    const char *output, *record;
+    bool force, json, csv;
 } Arguments;
+#define GIVEN(arguments, name) (((arguments)->given & OPTION(name)) != 0)
+#define VALUE(arguments, name) ((arguments)->values[OPTION_##name])
 
 typedef struct {
     const char *name;
@@ -105,6 +107,9 @@ extern const Command *const default_command;
 
 /* A refusal suggests the command that was probably meant. */
 const Command *command_find(const char *name, Error *error);
+
+/* Prints the text of --help. NULL stands for the program as a whole. */
+void command_print_help(const Command *command);
 
 /* Prints "unitcover: message" to standard error and returns `status`. */
 Status command_fail(Status status, const Error *error);

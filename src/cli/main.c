@@ -1,30 +1,249 @@
+/* From the words on the command line to a command and its arguments, and then to its status. */
 #include <fcntl.h>
+#include <getopt.h>
 #include <locale.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
-#include "cli/command_line.h"
-#include "cli/help_text.h"
+#include "base/must_allocate.h"
+#include "cli/near_miss.h"
+#include "cli/options.h"
+#include "engine/alice/alice.h"
+#include "engine/bob/bob.h"
 
-/* Otherwise the first file opened would take a closed stream's number, and its output with it.
- * Each is opened the wrong way round, so that using it still fails. */
-static void occupy_closed_streams(void)
+/* What getopt_long() returns, besides letters. Option `id` is CODE_OPTION + id. */
+enum { CODE_OPERAND = 1, CODE_NO_VALUE = ':', CODE_HELP = 'h', CODE_VERSION = 256, CODE_OPTION };
+
+typedef struct {
+    struct option names[OPTION_COUNT + 3];
+    char letters[2 * OPTION_COUNT + 4];
+} Grammar;
+
+typedef struct {
+    const Command *command; /* NULL if none was named, which stands for default_command */
+    bool wants_help, wants_version;
+    Arguments arguments;
+} CommandLine;
+
+/* It holds the options of all commands, so that a misplaced one is told from a mistyped one. */
+static void describe_options(Grammar *grammar)
 {
-    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
-        if (fcntl(stream, F_GETFD) < 0)
-            (void)open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    /* "-" keeps the words in order, and ":" leaves the complaining to us. */
+    *grammar = (Grammar){.letters = "-:h"};
+    for (int id = 0; id < OPTION_COUNT; id++) {
+        const Option *option = &option_table[id];
+        int takes = option->value ? required_argument : no_argument;
+        grammar->names[id] = (struct option){option->name, takes, NULL, CODE_OPTION + id};
+        if (option->letter)
+            text_append(grammar->letters, sizeof grammar->letters, "%c%s", option->letter,
+                        option->value ? ":" : "");
+    }
+    grammar->names[OPTION_COUNT] = (struct option){"help", no_argument, NULL, CODE_HELP};
+    grammar->names[OPTION_COUNT + 1] = (struct option){"version", no_argument, NULL, CODE_VERSION};
 }
 
-static Status answer(const CommandLine *command_line)
+/* OPTION_COUNT if the code stands for none. */
+static OptionId option_of_code(int code)
 {
-    switch (command_line->kind) {
-    case COMMAND_LINE_RUN:
-        return (command_line->command ? command_line->command : default_command)
-            ->run(&command_line->arguments);
-    case COMMAND_LINE_HELP: help_text_print(command_line->command); break;
-    case COMMAND_LINE_VERSION: puts("unitcover " UNITCOVER_VERSION); break;
+    int id = 0;
+    while (id < OPTION_COUNT && code != CODE_OPTION + id &&
+           !(code && code == option_table[id].letter))
+        id++;
+    return (OptionId)id;
+}
+
+static const Command *called(const CommandLine *command_line)
+{
+    return command_line->command ? command_line->command : default_command;
+}
+
+static bool is_long_option(const char *word)
+{
+    return text_starts_with(word, "--");
+}
+
+/* getopt_long() takes abbreviations, but any new option could break a script that used one. */
+static bool is_abbreviated(const char *word, const Option *option)
+{
+    return is_long_option(word) && strcspn(word + 2, "=") != strlen(option->name);
+}
+
+static bool refuse_unknown(const CommandLine *command_line, const char *word, Error *error)
+{
+    char name[64];
+    text_copy(name, sizeof name, word);
+    name[strcspn(name, "=")] = '\0';
+    NearMiss miss = {.typed = name + strspn(name, "-")};
+    for (int id = 0; id < OPTION_COUNT; id++)
+        if (called(command_line)->options & option_bit(id))
+            near_miss_consider(&miss, option_table[id].name);
+    near_miss_consider(&miss, "help");
+    near_miss_consider(&miss, "version");
+    if (!miss.meant)
+        return FAIL(error, "there is no option '%s'", name);
+    if (is_long_option(name) && strcmp(name + 2, miss.meant) == 0)
+        return FAIL(error, "%s takes no value", name);
+    return FAIL(error, "there is no option '%s'; did you mean '--%s'?", name, miss.meant);
+}
+
+static bool refuse_misplaced(const CommandLine *command_line, OptionId id, Error *error)
+{
+    char owners[160] = "";
+    for (const Command *const *command = commands; *command; command++)
+        if ((*command)->options & option_bit(id))
+            text_list(owners, sizeof owners, (*command)->name);
+    if (!command_line->command)
+        return FAIL(error, "--%s needs a command before it: %s", option_table[id].name, owners);
+    return FAIL(error, "%s has no --%s; that belongs to %s", command_line->command->name,
+                option_table[id].name, owners);
+}
+
+static void add_word(Words *words, const char *word)
+{
+    MUST_RESERVE(words->items, words->capacity, words->count + 1);
+    words->items[words->count++] = word;
+}
+
+/* `word` is the option as it was typed. */
+static bool take_option(CommandLine *command_line, int code, const char *word, Error *error)
+{
+    OptionId id = option_of_code(code == CODE_NO_VALUE ? optopt : code);
+    if (id == OPTION_COUNT || is_abbreviated(word, &option_table[id]))
+        return refuse_unknown(command_line, word, error);
+    if (!(called(command_line)->options & option_bit(id)))
+        return refuse_misplaced(command_line, id, error);
+
+    const Option *option = &option_table[id];
+    if (option->value && (code == CODE_NO_VALUE || !*optarg || is_long_option(optarg)))
+        return FAIL(error, "--%s needs a value: --%s %s", option->name, option->name,
+                    option->value);
+    if (option->value &&
+        command_line->arguments.given & ~called(command_line)->repeatable & option_bit(id))
+        return FAIL(error, "--%s is given twice", option->name);
+    command_line->arguments.given |= option_bit(id);
+    add_word(&command_line->arguments.values[id].all, optarg);
+    return option_read(option, optarg, &command_line->arguments.values[id], error);
+}
+
+static bool refuse_operand(const CommandLine *command_line, const char *word, Error *error)
+{
+    char advice[128] = "";
+    const char *bob = VALUE(&command_line->arguments, BOB).text;
+    if (bob && strchr(bob, ':'))
+        text_append(advice, sizeof advice,
+                    "; quote a bot's whole command: --bob 'exec:python3 my_bob.py'");
+    else if (command_line->command->options & option_bit(OPTION_ALICE) && alice_find(word))
+        text_append(advice, sizeof advice, "; did you mean '--alice %s'?", word);
+    else if (command_line->command->options & option_bit(OPTION_BOB) && bob_find(word))
+        text_append(advice, sizeof advice, "; did you mean --bob '%.80s'?", word);
+    return FAIL(error, "%s does not expect '%.80s'%s", command_line->command->name, word, advice);
+}
+
+static bool take_operand(CommandLine *command_line, const char *word, Error *error)
+{
+    Words *operands = &command_line->arguments.operands;
+    if (!command_line->command)
+        return command_find(word, error) &&
+               FAIL(error, "the command comes first: unitcover %s [OPTION]...", word);
+    if (operands->count == command_line->command->most_operands)
+        return refuse_operand(command_line, word, error);
+    add_word(operands, word);
+    return true;
+}
+
+static bool check_whole(const CommandLine *command_line, Error *error)
+{
+    const Command *command = called(command_line);
+    if (command_line->arguments.operands.count < command->least_operands)
+        return FAIL(error, "%s needs a file: unitcover %s %s", command->name, command->name,
+                    command->operands);
+    OptionSet given = command_line->arguments.given;
+    for (int id = 0; id < OPTION_COUNT; id++)
+        if (given & option_bit(id) && given & option_table[id].excludes)
+            return FAIL(error, "choose one of --%s and --%s", option_table[id].name,
+                        option_table[__builtin_ctzll(given & option_table[id].excludes)].name);
+    return true;
+}
+
+static bool take_environment(CommandLine *command_line, Error *error)
+{
+    const char *graphics = getenv("UNITCOVER_GRAPHICS");
+    bool wanted = called(command_line)->options & ~command_line->arguments.given & OPTION(GRAPHICS);
+    if (!wanted || !graphics || !*graphics ||
+        option_read(&option_table[OPTION_GRAPHICS], graphics,
+                    &VALUE(&command_line->arguments, GRAPHICS), error))
+        return true;
+    error_prefix(error, "UNITCOVER_GRAPHICS");
+    return false;
+}
+
+/* words[0] is skipped. */
+static bool take_words(CommandLine *command_line, int count, char **words, Error *error)
+{
+    Grammar grammar;
+    describe_options(&grammar);
+    for (int at = 1; at < count; at = optind) {
+        int code = getopt_long(count, words, grammar.letters, grammar.names, NULL);
+        if (code == -1)
+            break;
+        command_line->wants_help = code == CODE_HELP;
+        command_line->wants_version = code == CODE_VERSION;
+        if (command_line->wants_help || command_line->wants_version)
+            return true;
+        if (code == CODE_OPERAND ? !take_operand(command_line, optarg, error)
+                                 : !take_option(command_line, code, words[at], error))
+            return false;
     }
+    /* What follows "--". */
+    for (int at = optind; at < count; at++)
+        if (!take_operand(command_line, words[at], error))
+            return false;
+    return check_whole(command_line, error) && take_environment(command_line, error);
+}
+
+static bool parse(CommandLine *command_line, int argc, char **argv, Error *error)
+{
+    for (int id = 0; id < OPTION_COUNT; id++)
+        command_line->arguments.values[id] = option_table[id].unset;
+    if (argc < 2 || argv[1][0] == '-')
+        return take_words(command_line, argc, argv, error);
+    command_line->command = command_find(argv[1], error);
+    return command_line->command && take_words(command_line, argc - 1, argv + 1, error);
+}
+
+static const Arguments *name_shared_values(Arguments *call)
+{
+    call->pairing = (Pairing){.alice = VALUE(call, ALICE).text,
+                              .bob = VALUE(call, BOB).text,
+                              .space = VALUE(call, SPACE).text,
+                              .dim = (int)VALUE(call, DIM).whole,
+                              .epsilon = VALUE(call, EPSILON).length,
+                              .seed = VALUE(call, SEED).whole};
+    call->display = (DisplayOptions){.ascii = GIVEN(call, ASCII),
+                                     .aspect = VALUE(call, ASPECT).real,
+                                     .theme = (Theme)VALUE(call, THEME).whole,
+                                     .graphics = (Graphics)VALUE(call, GRAPHICS).whole};
+    call->timeout = VALUE(call, TIMEOUT).real;
+    call->speed = VALUE(call, SPEED).real;
+    call->output = VALUE(call, OUTPUT).text;
+    call->record = VALUE(call, RECORD).text;
+    call->force = GIVEN(call, FORCE);
+    call->json = GIVEN(call, JSON);
+    call->csv = GIVEN(call, CSV);
+    return call;
+}
+
+static Status answer(CommandLine *command_line)
+{
+    if (command_line->wants_help)
+        command_print_help(command_line->command);
+    else if (command_line->wants_version)
+        puts("unitcover " UNITCOVER_VERSION);
+    else
+        return called(command_line)->run(name_shared_values(&command_line->arguments));
     return STATUS_DONE;
 }
 
@@ -37,6 +256,15 @@ static Status refuse(const CommandLine *command_line, const Error *error)
     return STATUS_WRONG_CALL;
 }
 
+/* Otherwise the first file opened would take a closed stream's number, and its output with it.
+ * Each is opened the wrong way round, so that using it still fails. */
+static void occupy_closed_streams(void)
+{
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0)
+            (void)open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 int main(int argc, char **argv)
 {
     /* Not LC_ALL: a decimal comma must change no file and no result. */
@@ -46,12 +274,13 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
     occupy_closed_streams();
 
-    CommandLine command_line;
+    CommandLine command_line = {0};
     Error error;
-    Status status = command_line_parse(argc, argv, &command_line, &error)
-                        ? answer(&command_line)
-                        : refuse(&command_line, &error);
-    command_line_clear(&command_line);
+    Status status = parse(&command_line, argc, argv, &error) ? answer(&command_line)
+                                                             : refuse(&command_line, &error);
+    free((void *)command_line.arguments.operands.items);
+    for (int id = 0; id < OPTION_COUNT; id++)
+        free((void *)command_line.arguments.values[id].all.items);
 
     command_die_if_interrupted();
     if (!command_flush_output(&error))

@@ -1,11 +1,30 @@
 /* unitcover cover: Bob covers the points of a file. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/output_file.h"
 #include "base/text.h"
 #include "cli/command.h"
-#include "cli/commands/file_alice.h"
+#include "cli/commands/save.h"
 #include "cli/output/json_line.h"
+#include "cli/output/progress.h"
+#include "pointfile/point_reader.h"
+
+/* The file as a player. Her errors and notes name it. */
+typedef struct {
+    const char *name;
+    int descriptor;
+    uint64_t size; /* 0 for a pipe */
+    const Cancel *cancel;
+    PointReader *reader;
+    Notes notes;
+    size_t notes_told;
+    Progress progress;
+} FileAlice;
 
 typedef struct {
     const Arguments *arguments;
@@ -17,6 +36,122 @@ typedef struct {
     OutputFile centres;
     RecordWriter *writer;
 } Job;
+
+static void tell_notes(FileAlice *alice)
+{
+    progress_clear(&alice->progress);
+    for (; alice->notes_told < alice->notes.count; alice->notes_told++) {
+        Error *note = &alice->notes.items[alice->notes_told];
+        error_prefix(note, "%s", alice->name);
+        command_fail(STATUS_DONE, note);
+    }
+}
+
+static bool blame_file(const FileAlice *alice, Error *error)
+{
+    if (!cancel_requested(alice->cancel))
+        error_prefix(error, "%s", alice->name);
+    return false;
+}
+
+/* A path of "-" is standard input. Close her even after a failure. */
+static bool file_alice_open(FileAlice *alice, const PointOptions *options, const Cancel *cancel,
+                            Error *error)
+{
+    const char *path = options->path;
+    bool is_input = strcmp(path, "-") == 0;
+    *alice = (FileAlice){
+        .name = is_input ? "standard input" : path,
+        .descriptor =
+            is_input ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC),
+        .cancel = cancel,
+        .progress = progress_start(),
+    };
+    struct stat status;
+    if (alice->descriptor < 0 || fstat(alice->descriptor, &status) != 0)
+        return FAIL(error, "cannot read %s: %s", alice->name, strerror(errno));
+    alice->size = S_ISREG(status.st_mode) ? status.st_size : 0;
+    alice->reader = point_reader_open(alice->descriptor, options, cancel, &alice->notes, error);
+    tell_notes(alice);
+    return alice->reader || blame_file(alice, error);
+}
+
+static void file_alice_close(FileAlice *alice)
+{
+    point_reader_close(alice->reader);
+    if (alice->descriptor >= 0)
+        close(alice->descriptor);
+}
+
+/* Whether writing to `path` would replace her file. */
+static bool file_alice_reads(const FileAlice *alice, const char *path)
+{
+    struct stat own, other;
+    return alice->size > 0 && fstat(alice->descriptor, &own) == 0 && stat(path, &other) == 0 &&
+           own.st_dev == other.st_dev && own.st_ino == other.st_ino;
+}
+
+static void show_progress(FileAlice *alice, const Position *position)
+{
+    if (!alice->progress.wanted)
+        return;
+    uint64_t done = point_reader_bytes_read(alice->reader);
+    char share[16] = "";
+    if (done <= alice->size)
+        snprintf(share, sizeof share, "%d%%: ", (int)(100 * done / alice->size));
+    progress_show(&alice->progress, "%s%zu points, %zu %ss", share, position->point_count,
+                  position->ball_count, space_ball_noun(position->space));
+}
+
+static bool play_batch(FileAlice *alice, Match *match, const PointBatch *batch, Error *error)
+{
+    const Position *position = match_position(match);
+    size_t dim = position->space->dim;
+    /* A search among many balls mostly waits for memory; this way the waits overlap. */
+    match_expect(match, batch->points, batch->count);
+    for (size_t i = 0; i < batch->count; i++) {
+        if (cancel_requested(alice->cancel))
+            return FAIL(error, "interrupted");
+        if (!match_show(match, batch->points + i * dim, error) ||
+            (position->pending && !match_step(match, error))) {
+            error_prefix(error, "line %zu", batch->lines[i]);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool play_points(FileAlice *alice, Match *match, RecordWriter *writer, Error *error)
+{
+    PointBatch batch;
+    do {
+        bool sound = point_reader_next(alice->reader, &batch, error);
+        bool played =
+            (play_batch(alice, match, &batch, error) && sound) || blame_file(alice, error);
+        if (!save_match(match, writer, played, error))
+            return false;
+        show_progress(alice, match_position(match));
+    } while (batch.count > 0);
+    return true;
+}
+
+/* Shows every point, lets Bob answer, and finishes the match. `writer` may be NULL. */
+static bool file_alice_play(FileAlice *alice, Match *match, RecordWriter *writer, Error *error)
+{
+    bool played = play_points(alice, match, writer, error);
+    tell_notes(alice);
+    if (!played)
+        return false;
+    const Position *position = match_position(match);
+    /* The search for OPT cannot say how far it is, so this is drawn once, before it starts. */
+    if (position->points && position->point_count > OPTIMUM_EXACT_POINTS) {
+        alice->progress.due = 0;
+        progress_show(&alice->progress, "bounding OPT for %zu points", position->point_count);
+    }
+    bool finished = match_finish(match, error);
+    progress_clear(&alice->progress);
+    return save_match(match, writer, finished, error);
+}
 
 static bool same_text(const char *a, const char *b)
 {
@@ -35,8 +170,8 @@ static bool choose_settings(Job *job, Error *error)
     const char *bob = pairing->bob ? pairing->bob : "centered";
     if (!pairing_refuse_people(pairing, error) || !pairing_find_bob(bob, &job->bob, error))
         return false;
-    job->settings = (Settings){.space = {SPACE_EUCLIDEAN, 2, job->arguments->radius},
-                               .alice = FILE_ALICE_NAME,
+    job->settings = (Settings){.space = {SPACE_EUCLIDEAN, 2, VALUE(job->arguments, RADIUS).length},
+                               .alice = "file",
                                .seed = pairing->seed};
     text_copy(job->settings.bob, sizeof job->settings.bob, bob);
     return !pairing->space || space_kind_parse(pairing->space, &job->settings.space.kind, error);
@@ -45,8 +180,8 @@ static bool choose_settings(Job *job, Error *error)
 static bool check_call(Job *job, Error *error)
 {
     const Arguments *arguments = job->arguments;
-    if (arguments->columns &&
-        !column_choice_parse(arguments->columns, &job->reading.columns, error)) {
+    const char *columns = VALUE(arguments, COLUMNS).text;
+    if (columns && !column_choice_parse(columns, &job->reading.columns, error)) {
         error_prefix(error, "--columns");
         return false;
     }
@@ -77,7 +212,7 @@ static bool check_call_against_file(Job *job, Error *error)
 static bool set_up(Job *job, Error *error)
 {
     const Arguments *arguments = job->arguments;
-    bool keeps_points = arguments->opt || arguments->record || job->bob->needs_points;
+    bool keeps_points = GIVEN(arguments, OPT) || arguments->record || job->bob->needs_points;
     Game *game = (keeps_points ? game_new : game_new_streaming)(&job->settings, error);
     BobOptions options = {.timeout = arguments->timeout,
                           .show_bot_stderr = command_show_line,
@@ -130,7 +265,7 @@ static void print_summary(FILE *stream, const Position *position, const Optimum 
 static bool report(Job *job, Error *error)
 {
     const Position *position = match_position(job->match);
-    const Optimum *optimum = job->arguments->opt ? match_result(job->match) : NULL;
+    const Optimum *optimum = GIVEN(job->arguments, OPT) ? match_result(job->match) : NULL;
     if (job->centres.stream) {
         print_centres(job->centres.stream, position);
         if (!output_file_commit(&job->centres, error))
@@ -151,7 +286,7 @@ static bool report(Job *job, Error *error)
 static Status cover(Job *job, Error *error)
 {
     job->reading.path = job->arguments->operands.items[0];
-    job->reading.skip_empty = job->arguments->skip_empty;
+    job->reading.skip_empty = GIVEN(job->arguments, SKIP_EMPTY);
     if (!file_alice_open(&job->alice, &job->reading, command_interruption(), error))
         return STATUS_FAILED;
     if (!check_call_against_file(job, error))

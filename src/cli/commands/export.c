@@ -27,14 +27,15 @@ static bool check_moves(const Arguments *arguments, FileFormat format, const Rec
                         Error *error)
 {
     size_t last = last_move(record), moves = last - record->finished;
-    if (arguments->move > last) {
-        error_set(error, "there is no move %zu: the game has %zu", arguments->move, moves);
+    if (VALUE(arguments, MOVE).whole > last) {
+        error_set(error, "there is no move %zu: the game has %zu",
+                  (size_t)VALUE(arguments, MOVE).whole, moves);
         if (record->finished)
             text_append(error->message, sizeof error->message, ", and --move %zu is its ending",
                         last);
         return false;
     }
-    if ((arguments->steps || format == FORMAT_HTML) && (last == 0 || last > MOST_PAGES))
+    if ((GIVEN(arguments, STEPS) || format == FORMAT_HTML) && (last == 0 || last > MOST_PAGES))
         return FAIL(error,
                     "%s takes 1 to %d moves, and this game has %zu moves; --move N draws one "
                     "position as a figure",
@@ -58,15 +59,16 @@ static bool write_figures(const Arguments *arguments, FileFormat format, const R
     /* From here on, an interruption leaves no half-written file behind. */
     const Cancel *cancel = command_interruption();
     bool written;
-    if (arguments->steps) {
-        written = figure_series_write(&(FigureSeries){figure, last_move(record), arguments->working,
-                                                      format, arguments->output, arguments->force,
-                                                      print_path, cancel},
-                                      error);
+    if (GIVEN(arguments, STEPS)) {
+        written = figure_series_write(
+            &(FigureSeries){figure, last_move(record), GIVEN(arguments, WORKING), format,
+                            arguments->output, arguments->force, print_path, cancel},
+            error);
     } else {
         Scene scene = {0};
-        figure_draw(figure, arguments->given & OPTION(MOVE) ? arguments->move : last_move(record),
-                    arguments->working, &scene);
+        figure_draw(figure,
+                    GIVEN(arguments, MOVE) ? VALUE(arguments, MOVE).whole : last_move(record),
+                    GIVEN(arguments, WORKING), &scene);
         written = export_scene(&scene, scene.focus, arguments->output, arguments->force, error);
         scene_free(&scene);
     }
@@ -80,8 +82,9 @@ static bool write_deck(const Arguments *arguments, FileFormat format, const Deck
     command_interruption();
     if (format == FORMAT_PDF)
         return deck_pdf_write(deck, arguments->output, arguments->force, error);
-    return deck_html_write(deck, arguments->move ? arguments->move - 1 : 0, arguments->output,
-                           arguments->force, error);
+    return deck_html_write(deck,
+                           VALUE(arguments, MOVE).whole ? VALUE(arguments, MOVE).whole - 1 : 0,
+                           arguments->output, arguments->force, error);
 }
 
 static Status export_record(const Arguments *arguments, FileFormat format, Record *record,
@@ -115,7 +118,7 @@ static Status export_game(const Arguments *arguments, FileFormat format)
 static Status export_lesson(const Arguments *arguments, FileFormat format)
 {
     Lesson *lesson;
-    Status status = lesson_operand_read(arguments->lessons.items[0], &lesson);
+    Status status = lesson_operand_read(VALUE(arguments, LESSON).text, &lesson);
     if (!lesson)
         return status;
     Error error;
@@ -128,7 +131,7 @@ static Status export_lesson(const Arguments *arguments, FileFormat format)
 
 static bool check_call(const Arguments *arguments, FileFormat *format, Error *error)
 {
-    bool of_lesson = arguments->lessons.count > 0;
+    bool of_lesson = GIVEN(arguments, LESSON);
     if (of_lesson == (arguments->operands.count > 0))
         return FAIL(error,
                     "export needs a file or a lesson%s: unitcover export FILE, or unitcover "
@@ -153,7 +156,7 @@ static Status run_export(const Arguments *arguments)
     FileFormat format;
     if (!check_call(arguments, &format, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
-    return arguments->lessons.count ? export_lesson(arguments, format)
+    return GIVEN(arguments, LESSON) ? export_lesson(arguments, format)
                                     : export_game(arguments, format);
 }
 

@@ -134,7 +134,7 @@ static bool read_homework(const Arguments *arguments, Homework *homework, Error 
 {
     *homework = (Homework){
         .dim = arguments->pairing.dim,
-        .most_balls = arguments->max_balls,
+        .most_balls = VALUE(arguments, MAX_BALLS).whole,
         .sets_game = arguments->given & (OPTION(ALICE) | OPTION(DIM) | OPTION(MAX_BALLS)),
         .sets_quiz = arguments->given & (OPTION(LESSON) | OPTION(QUESTIONS)),
     };
@@ -155,7 +155,7 @@ static Status conclude(Class class, const Arguments *arguments)
     Error error;
     if (!class.count)
         error_set(&error, "there is no file to mark in %s", arguments->operands.items[0]);
-    else if (failures && (arguments->csv || arguments->json || arguments->gradescope))
+    else if (failures && (arguments->csv || arguments->json || GIVEN(arguments, GRADESCOPE)))
         error_set(&error, "%zu of %zu file%s lost marks", failures, class.count,
                   text_plural(class.count));
     else
@@ -177,7 +177,7 @@ static Status run(const Arguments *arguments)
     FileMark *marks = marking_run(&files, &homework, show_progress, &progress);
     progress_clear(&progress);
     Class class = {marks, files.count};
-    if (arguments->gradescope)
+    if (GIVEN(arguments, GRADESCOPE))
         print_gradescope(class);
     else if (class.count)
         print_rows(class, arguments);

@@ -19,9 +19,9 @@ static Status take_quiz(const Arguments *arguments)
 {
     Error error;
     QuizRequest request = {.record = arguments->record};
-    if (!quiz_options_read(arguments, arguments->student, &request.terms, &error))
+    if (!quiz_options_read(arguments, VALUE(arguments, STUDENT).text, &request.terms, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
-    if (arguments->record && !arguments->student) {
+    if (arguments->record && !VALUE(arguments, STUDENT).text) {
         error_set(&error, "--record needs --student: practice has no answer sheet");
         return command_fail(STATUS_WRONG_CALL, &error);
     }

@@ -1,13 +1,110 @@
 /* unitcover run: one game between two programs, with no terminal. */
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "base/text.h"
 #include "cli/command.h"
 #include "cli/commands/save.h"
-#include "cli/output/commentary.h"
 #include "cli/output/json_line.h"
+#include "picture/scene/narration.h"
+
+/* Past this, a line of coordinates says less than a few distances do. */
+#define MOST_SHOWN_DIM 3
+#define COORD_WIDTH 14
+#define NOTE_SIZE 256
+
+static bool shows_coordinates(const Space *space)
+{
+    return space->dim <= MOST_SHOWN_DIM;
+}
+
+static void tell_players(const Match *match)
+{
+    const Settings *settings = match_position(match)->settings;
+    const Space *space = &settings->space;
+    char bob[PLAYER_NAME_SIZE];
+    text_copy_clean(bob, sizeof bob, settings->bob);
+    printf("Alice %s against Bob %s, %s %s", settings->alice, bob, space_preposition(space),
+           space_phrase(space).text);
+    if (settings->epsilon)
+        printf(", epsilon %s", coord_text(settings->epsilon).text);
+    if (match_bob(match)->uses_seed)
+        printf(", seed %" PRIu64, settings->seed);
+    puts(".");
+    if (space->kind == SPACE_HEX)
+        puts("(a, b) stands for a (1, 0) + b (1/2, sqrt(3)/2).");
+    if (!shows_coordinates(space))
+        puts("Only distances are shown; --record FILE keeps the coordinates.");
+    putchar('\n');
+}
+
+static void print_move(const Space *space, char letter, size_t number, const Coord *place,
+                       const char *note)
+{
+    if (!shows_coordinates(space))
+        printf("%c%-4zu %s\n", letter, number, note);
+    else if (*note)
+        printf("%c%-2zu %-*s  %s\n", letter, number, COORD_WIDTH * space->dim,
+               point_phrase(space, place).text, note);
+    else
+        printf("%c%-2zu %s\n", letter, number, point_phrase(space, place).text);
+}
+
+static void tell_point(const Match *match, int proof_case)
+{
+    const Position *position = match_position(match);
+    const Space *space = position->space;
+    char note[NOTE_SIZE] = "";
+    if (position->point_count == 1) {
+        text_append(note, sizeof note, "%s", shows_coordinates(space) ? "" : "the first point");
+    } else {
+        if (!shows_coordinates(space)) {
+            /* Three decimals would hide an epsilon as small as a high dimension needs. */
+            double reach = space_distance(space, position_point(position, 0), position->last_point);
+            text_append(note, sizeof note, "%.6f from p1, ", reach);
+        }
+        text_append(note, sizeof note, "%s",
+                    narration_whereabouts(position, position->last_point).text);
+    }
+    if (proof_case != NO_CASE)
+        text_append(note, sizeof note, "%s[%s]", *note ? "  " : "",
+                    match_alice(match)->cases[proof_case].label);
+    print_move(space, 'p', position->point_count, position->last_point, note);
+}
+
+static void tell_ball(const Position *position)
+{
+    print_move(position->space, space_ball_letter(position->space), position->ball_count,
+               position->last_ball, narration_last_centre(position).text);
+}
+
+/* A built-in Alice always ends with one ball, which the referee has checked. */
+static void tell_ending(const Position *position, const Coord *centre, const Optimum *result)
+{
+    const Space *space = position->space;
+    const char *noun = space_ball_noun(space);
+    printf("\nAlice covers %s with one %s", text_all_of(position->point_count, "point").text, noun);
+    if (shows_coordinates(space))
+        printf(", centred at %s", point_phrase(space, centre).text);
+    printf(".\n%s\n", narration_verdict(position, result).text);
+}
+
+/* Tells the move that `plan` has just become, or the ending. */
+static void tell_step(const Match *match, const Plan *plan)
+{
+    const Position *position = match_position(match);
+    if (plan->done)
+        tell_ending(position, plan->point, match_result(match));
+    else if (position_ends_with_ball(position))
+        tell_ball(position);
+    else
+        tell_point(match, plan->proof_case);
+}
 
 static bool play(Match *match, RecordWriter *writer, bool aloud, const Cancel *cancel, Error *error)
 {
     if (aloud)
-        commentary_open(match);
+        tell_players(match);
     while (match_can_step(match)) {
         /* A record is worth finishing even if nobody reads the commentary any more. */
         if (!command_flush_output(NULL) && !writer)
@@ -19,7 +116,7 @@ static bool play(Match *match, RecordWriter *writer, bool aloud, const Cancel *c
             !save_match(match, writer, match_apply(match, &plan, error), error))
             return false;
         if (aloud)
-            commentary_step(match, &plan);
+            tell_step(match, &plan);
     }
     if (!aloud)
         json_line_print_game(match_position(match), match_result(match));

@@ -1,15 +1,16 @@
 /* unitcover tournament: the score of each Bob against each Alice, beside what is proved. */
-#include "engine/match/tournament.h"
-
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/array.h"
+#include "base/must_allocate.h"
+#include "base/output_file.h"
 #include "base/text.h"
-#include "cli/commands/worst_games.h"
 #include "cli/output/json_line.h"
 #include "cli/output/report.h"
-
-#define DEFAULT_GAMES 10
+#include "engine/match/tournament.h"
+#include "engine/record/writer.h"
 
 static const TableColumn table_columns[] = {
     {"Bob", ALIGN_LEFT},       {"Alice", ALIGN_LEFT},    {"dim", ALIGN_RIGHT},
@@ -34,6 +35,49 @@ typedef struct {
     Error failure;
     char *record; /* where the worst game was saved, or NULL */
 } Row;
+
+/* A bot's command would make a poor file name, so he goes by his number. */
+static char *worst_game_path(const char *folder, const Series *series)
+{
+    const Settings *settings = &series->settings;
+    Phrase bot = text_phrase("bot%zu", series->bob_number);
+    char *path;
+    int length =
+        asprintf(&path, "%s%s%s-%s-d%d.jsonl", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
+                 bob_is_bot(bob_find(settings->bob)) ? bot.text : settings->bob, settings->alice,
+                 settings->space.dim);
+    return must_have(length < 0 ? NULL : path);
+}
+
+/* Makes the folder, and finds out before any game is played whether every file can be written. */
+static bool prepare_folder(const char *folder, bool replace, const Tournament *tournament,
+                           Error *error)
+{
+    bool writable = output_file_make_folder(folder, 0777, error);
+    for (size_t i = 0; writable && i < tournament->count; i++) {
+        char *path = worst_game_path(folder, &tournament->series[i]);
+        OutputFile trial;
+        writable = output_file_open(&trial, path, replace, error);
+        output_file_discard(&trial);
+        free(path);
+    }
+    return writable;
+}
+
+/* Returns the record's path, which the caller frees. */
+static char *save_worst(const char *folder, bool replace, const Series *series, const Match *match,
+                        Error *error)
+{
+    char *path = worst_game_path(folder, series);
+    const Position *position = match_position(match);
+    RecordWriter *writer = record_writer_open(path, replace, position, error);
+    bool saved = writer && record_writer_sync(writer, position, match_result(match), error);
+    record_writer_close(writer);
+    if (saved)
+        return path;
+    free(path);
+    return NULL;
+}
 
 static double mean_ratio(const SeriesScore *score)
 {
@@ -103,9 +147,9 @@ static void report_row(Report *report, Row *row, const Arguments *arguments)
                      row->series->settings.alice);
         report_remark(report, STATUS_FAILED, &error);
     }
-    if (arguments->save_worst && row->score.worst) {
-        row->record = worst_games_save(arguments->save_worst, arguments->force, row->series,
-                                       row->score.worst, &error);
+    const char *folder = VALUE(arguments, SAVE_WORST).text;
+    if (folder && row->score.worst) {
+        row->record = save_worst(folder, arguments->force, row->series, row->score.worst, &error);
         if (!row->record)
             report_remark(report, STATUS_FAILED, &error);
     }
@@ -164,19 +208,20 @@ static Status play_all(const Tournament *tournament, const Arguments *arguments)
 
 static Status run(const Arguments *arguments)
 {
+    Words alices = VALUE(arguments, ALICE).all, bobs = VALUE(arguments, BOB).all;
+    const char *folder = VALUE(arguments, SAVE_WORST).text;
     TournamentRequest request = {
-        .alices = {arguments->alices.items, arguments->alices.count},
-        .bobs = {arguments->bobs.items, arguments->bobs.count},
+        .alices = {alices.items, alices.count},
+        .bobs = {bobs.items, bobs.count},
         .terms = arguments->pairing,
-        .games = arguments->games ? arguments->games : DEFAULT_GAMES,
+        .games = VALUE(arguments, GAMES).whole,
     };
     Tournament tournament;
     Error error;
     Status status;
     if (!tournament_plan(&request, &tournament, &error))
         status = command_fail(STATUS_WRONG_CALL, &error);
-    else if (arguments->save_worst &&
-             !worst_games_prepare(arguments->save_worst, arguments->force, &tournament, &error))
+    else if (folder && !prepare_folder(folder, arguments->force, &tournament, &error))
         status = command_fail(STATUS_FAILED, &error);
     else
         status = play_all(&tournament, arguments);

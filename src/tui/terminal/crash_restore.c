@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "base/array.h"
-#include "base/signal_stack.h"
 #include "base/text.h"
+#include "base/thread.h"
 
 /* On ARM a trap is SIGTRAP, where x86 has SIGILL. */
 static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP};
@@ -41,7 +41,7 @@ void crash_restore_arm(const char *sequences, const struct termios *modes)
     text_copy(farewell, sizeof farewell, sequences);
     first_modes = *modes;
     armed = true;
-    signal_stack_install();
+    thread_install_signal_stack();
     struct sigaction action = {.sa_handler = restore, .sa_flags = SA_ONSTACK};
     sigfillset(&action.sa_mask);
     for (size_t i = 0; i < COUNT_OF(crashes); i++)

@@ -1,5 +1,4 @@
-#include "cli/help_text.h"
-
+/* unitcover help, and --help: made from the tables of commands, options and players. */
 #include <stdio.h>
 #include <string.h>
 
@@ -59,7 +58,7 @@ static void print_overview(void)
                    "unitcover help play");
 }
 
-void help_text_print(const Command *command)
+void command_print_help(const Command *command)
 {
     if (!command) {
         print_overview();
@@ -81,7 +80,7 @@ static Status run_help(const Arguments *arguments)
         if (!command)
             return command_fail(STATUS_WRONG_CALL, &error);
     }
-    help_text_print(command);
+    command_print_help(command);
     return STATUS_DONE;
 }
 
