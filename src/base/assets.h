@@ -1,7 +1,7 @@
 /* The lessons and sample games under assets/, compiled in so the program runs from any folder. */
 #pragma once
 
-#include <stddef.h>
+#include <string.h>
 
 typedef struct {
     const char *folder; /* "lessons" or "games" */
@@ -13,4 +13,10 @@ typedef struct {
 /* Ends with a row whose name is NULL. */
 extern const Asset assets[];
 
-const Asset *asset_find(const char *folder, const char *name);
+static inline const Asset *asset_find(const char *folder, const char *name)
+{
+    for (const Asset *asset = assets; asset->name; asset++)
+        if (strcmp(asset->folder, folder) == 0 && strcmp(asset->name, name) == 0)
+            return asset;
+    return NULL;
+}

@@ -7,7 +7,6 @@ library_sources += files(
 )
 
 program_sources += files(
-  'assets.c',
   'must_allocate.c',
   'word_wrap.c',
 )

@@ -76,6 +76,8 @@ typedef struct {
 
 /* A call, parsed and checked for form. It points into argv. */
 typedef struct {
+    const struct Command *command; /* NULL if none was named, which stands for default_command */
+    bool wants_help, wants_version;
     Words operands;
     OptionSet given;
     OptionValue values[OPTION_COUNT];
@@ -89,7 +91,7 @@ typedef struct {
 #define GIVEN(arguments, name) (((arguments)->given & OPTION(name)) != 0)
 #define VALUE(arguments, name) ((arguments)->values[OPTION_##name])
 
-typedef struct {
+typedef struct Command {
     const char *name;
     const char *operands; /* as in the usage line: "FILE...", "[NAME|FILE]", "" */
     size_t least_operands, most_operands;

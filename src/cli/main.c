@@ -22,12 +22,6 @@ typedef struct {
     char letters[2 * OPTION_COUNT + 4];
 } Grammar;
 
-typedef struct {
-    const Command *command; /* NULL if none was named, which stands for default_command */
-    bool wants_help, wants_version;
-    Arguments arguments;
-} CommandLine;
-
 /* It holds the options of all commands, so that a misplaced one is told from a mistyped one. */
 static void describe_options(Grammar *grammar)
 {
@@ -55,9 +49,9 @@ static OptionId option_of_code(int code)
     return (OptionId)id;
 }
 
-static const Command *called(const CommandLine *command_line)
+static const Command *called(const Arguments *call)
 {
-    return command_line->command ? command_line->command : default_command;
+    return call->command ? call->command : default_command;
 }
 
 static bool is_long_option(const char *word)
@@ -71,14 +65,14 @@ static bool is_abbreviated(const char *word, const Option *option)
     return is_long_option(word) && strcspn(word + 2, "=") != strlen(option->name);
 }
 
-static bool refuse_unknown(const CommandLine *command_line, const char *word, Error *error)
+static bool refuse_unknown(const Arguments *call, const char *word, Error *error)
 {
     char name[64];
     text_copy(name, sizeof name, word);
     name[strcspn(name, "=")] = '\0';
     NearMiss miss = {.typed = name + strspn(name, "-")};
     for (int id = 0; id < OPTION_COUNT; id++)
-        if (called(command_line)->options & option_bit(id))
+        if (called(call)->options & option_bit(id))
             near_miss_consider(&miss, option_table[id].name);
     near_miss_consider(&miss, "help");
     near_miss_consider(&miss, "version");
@@ -89,15 +83,15 @@ static bool refuse_unknown(const CommandLine *command_line, const char *word, Er
     return FAIL(error, "there is no option '%s'; did you mean '--%s'?", name, miss.meant);
 }
 
-static bool refuse_misplaced(const CommandLine *command_line, OptionId id, Error *error)
+static bool refuse_misplaced(const Arguments *call, OptionId id, Error *error)
 {
     char owners[160] = "";
     for (const Command *const *command = commands; *command; command++)
         if ((*command)->options & option_bit(id))
             text_list(owners, sizeof owners, (*command)->name);
-    if (!command_line->command)
+    if (!call->command)
         return FAIL(error, "--%s needs a command before it: %s", option_table[id].name, owners);
-    return FAIL(error, "%s has no --%s; that belongs to %s", command_line->command->name,
+    return FAIL(error, "%s has no --%s; that belongs to %s", call->command->name,
                 option_table[id].name, owners);
 }
 
@@ -108,59 +102,58 @@ static void add_word(Words *words, const char *word)
 }
 
 /* `word` is the option as it was typed. */
-static bool take_option(CommandLine *command_line, int code, const char *word, Error *error)
+static bool take_option(Arguments *call, int code, const char *word, Error *error)
 {
     OptionId id = option_of_code(code == CODE_NO_VALUE ? optopt : code);
     if (id == OPTION_COUNT || is_abbreviated(word, &option_table[id]))
-        return refuse_unknown(command_line, word, error);
-    if (!(called(command_line)->options & option_bit(id)))
-        return refuse_misplaced(command_line, id, error);
+        return refuse_unknown(call, word, error);
+    if (!(called(call)->options & option_bit(id)))
+        return refuse_misplaced(call, id, error);
 
     const Option *option = &option_table[id];
     if (option->value && (code == CODE_NO_VALUE || !*optarg || is_long_option(optarg)))
         return FAIL(error, "--%s needs a value: --%s %s", option->name, option->name,
                     option->value);
-    if (option->value &&
-        command_line->arguments.given & ~called(command_line)->repeatable & option_bit(id))
+    if (option->value && call->given & ~called(call)->repeatable & option_bit(id))
         return FAIL(error, "--%s is given twice", option->name);
-    command_line->arguments.given |= option_bit(id);
-    add_word(&command_line->arguments.values[id].all, optarg);
-    return option_read(option, optarg, &command_line->arguments.values[id], error);
+    call->given |= option_bit(id);
+    add_word(&call->values[id].all, optarg);
+    return option_read(option, optarg, &call->values[id], error);
 }
 
-static bool refuse_operand(const CommandLine *command_line, const char *word, Error *error)
+static bool refuse_operand(const Arguments *call, const char *word, Error *error)
 {
     char advice[128] = "";
-    const char *bob = VALUE(&command_line->arguments, BOB).text;
+    const char *bob = VALUE(call, BOB).text;
     if (bob && strchr(bob, ':'))
         text_append(advice, sizeof advice,
                     "; quote a bot's whole command: --bob 'exec:python3 my_bob.py'");
-    else if (command_line->command->options & option_bit(OPTION_ALICE) && alice_find(word))
+    else if (call->command->options & option_bit(OPTION_ALICE) && alice_find(word))
         text_append(advice, sizeof advice, "; did you mean '--alice %s'?", word);
-    else if (command_line->command->options & option_bit(OPTION_BOB) && bob_find(word))
+    else if (call->command->options & option_bit(OPTION_BOB) && bob_find(word))
         text_append(advice, sizeof advice, "; did you mean --bob '%.80s'?", word);
-    return FAIL(error, "%s does not expect '%.80s'%s", command_line->command->name, word, advice);
+    return FAIL(error, "%s does not expect '%.80s'%s", call->command->name, word, advice);
 }
 
-static bool take_operand(CommandLine *command_line, const char *word, Error *error)
+static bool take_operand(Arguments *call, const char *word, Error *error)
 {
-    Words *operands = &command_line->arguments.operands;
-    if (!command_line->command)
+    Words *operands = &call->operands;
+    if (!call->command)
         return command_find(word, error) &&
                FAIL(error, "the command comes first: unitcover %s [OPTION]...", word);
-    if (operands->count == command_line->command->most_operands)
-        return refuse_operand(command_line, word, error);
+    if (operands->count == call->command->most_operands)
+        return refuse_operand(call, word, error);
     add_word(operands, word);
     return true;
 }
 
-static bool check_whole(const CommandLine *command_line, Error *error)
+static bool check_whole(const Arguments *call, Error *error)
 {
-    const Command *command = called(command_line);
-    if (command_line->arguments.operands.count < command->least_operands)
+    const Command *command = called(call);
+    if (call->operands.count < command->least_operands)
         return FAIL(error, "%s needs a file: unitcover %s %s", command->name, command->name,
                     command->operands);
-    OptionSet given = command_line->arguments.given;
+    OptionSet given = call->given;
     for (int id = 0; id < OPTION_COUNT; id++)
         if (given & option_bit(id) && given & option_table[id].excludes)
             return FAIL(error, "choose one of --%s and --%s", option_table[id].name,
@@ -168,20 +161,19 @@ static bool check_whole(const CommandLine *command_line, Error *error)
     return true;
 }
 
-static bool take_environment(CommandLine *command_line, Error *error)
+static bool take_environment(Arguments *call, Error *error)
 {
     const char *graphics = getenv("UNITCOVER_GRAPHICS");
-    bool wanted = called(command_line)->options & ~command_line->arguments.given & OPTION(GRAPHICS);
+    bool wanted = called(call)->options & ~call->given & OPTION(GRAPHICS);
     if (!wanted || !graphics || !*graphics ||
-        option_read(&option_table[OPTION_GRAPHICS], graphics,
-                    &VALUE(&command_line->arguments, GRAPHICS), error))
+        option_read(&option_table[OPTION_GRAPHICS], graphics, &VALUE(call, GRAPHICS), error))
         return true;
     error_prefix(error, "UNITCOVER_GRAPHICS");
     return false;
 }
 
 /* words[0] is skipped. */
-static bool take_words(CommandLine *command_line, int count, char **words, Error *error)
+static bool take_words(Arguments *call, int count, char **words, Error *error)
 {
     Grammar grammar;
     describe_options(&grammar);
@@ -189,29 +181,29 @@ static bool take_words(CommandLine *command_line, int count, char **words, Error
         int code = getopt_long(count, words, grammar.letters, grammar.names, NULL);
         if (code == -1)
             break;
-        command_line->wants_help = code == CODE_HELP;
-        command_line->wants_version = code == CODE_VERSION;
-        if (command_line->wants_help || command_line->wants_version)
+        call->wants_help = code == CODE_HELP;
+        call->wants_version = code == CODE_VERSION;
+        if (call->wants_help || call->wants_version)
             return true;
-        if (code == CODE_OPERAND ? !take_operand(command_line, optarg, error)
-                                 : !take_option(command_line, code, words[at], error))
+        if (code == CODE_OPERAND ? !take_operand(call, optarg, error)
+                                 : !take_option(call, code, words[at], error))
             return false;
     }
     /* What follows "--". */
     for (int at = optind; at < count; at++)
-        if (!take_operand(command_line, words[at], error))
+        if (!take_operand(call, words[at], error))
             return false;
-    return check_whole(command_line, error) && take_environment(command_line, error);
+    return check_whole(call, error) && take_environment(call, error);
 }
 
-static bool parse(CommandLine *command_line, int argc, char **argv, Error *error)
+static bool parse(Arguments *call, int argc, char **argv, Error *error)
 {
     for (int id = 0; id < OPTION_COUNT; id++)
-        command_line->arguments.values[id] = option_table[id].unset;
+        call->values[id] = option_table[id].unset;
     if (argc < 2 || argv[1][0] == '-')
-        return take_words(command_line, argc, argv, error);
-    command_line->command = command_find(argv[1], error);
-    return command_line->command && take_words(command_line, argc - 1, argv + 1, error);
+        return take_words(call, argc, argv, error);
+    call->command = command_find(argv[1], error);
+    return call->command && take_words(call, argc - 1, argv + 1, error);
 }
 
 static const Arguments *name_shared_values(Arguments *call)
@@ -236,23 +228,22 @@ static const Arguments *name_shared_values(Arguments *call)
     return call;
 }
 
-static Status answer(CommandLine *command_line)
+static Status answer(Arguments *call)
 {
-    if (command_line->wants_help)
-        command_print_help(command_line->command);
-    else if (command_line->wants_version)
+    if (call->wants_help)
+        command_print_help(call->command);
+    else if (call->wants_version)
         puts("unitcover " UNITCOVER_VERSION);
     else
-        return called(command_line)->run(name_shared_values(&command_line->arguments));
+        return called(call)->run(name_shared_values(call));
     return STATUS_DONE;
 }
 
-static Status refuse(const CommandLine *command_line, const Error *error)
+static Status refuse(const Arguments *call, const Error *error)
 {
     command_fail(STATUS_WRONG_CALL, error);
-    fprintf(stderr, "Try 'unitcover %s%s--help'.\n",
-            command_line->command ? command_line->command->name : "",
-            command_line->command ? " " : "");
+    fprintf(stderr, "Try 'unitcover %s%s--help'.\n", call->command ? call->command->name : "",
+            call->command ? " " : "");
     return STATUS_WRONG_CALL;
 }
 
@@ -274,13 +265,12 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
     occupy_closed_streams();
 
-    CommandLine command_line = {0};
+    Arguments call = {0};
     Error error;
-    Status status = parse(&command_line, argc, argv, &error) ? answer(&command_line)
-                                                             : refuse(&command_line, &error);
-    free((void *)command_line.arguments.operands.items);
+    Status status = parse(&call, argc, argv, &error) ? answer(&call) : refuse(&call, &error);
+    free((void *)call.operands.items);
     for (int id = 0; id < OPTION_COUNT; id++)
-        free((void *)command_line.arguments.values[id].all.items);
+        free((void *)call.values[id].all.items);
 
     command_die_if_interrupted();
     if (!command_flush_output(&error))

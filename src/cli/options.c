@@ -5,7 +5,6 @@
 
 #include "base/text.h"
 #include "course/lesson/lesson.h"
-#include "course/quiz/quiz.h"
 #include "engine/alice/alice.h"
 #include "engine/bob/bob.h"
 
@@ -162,4 +161,14 @@ bool option_read(const Option *option, const char *text, OptionValue *value, Err
     return !*wanted.text ||
            FAIL(error, "--%s takes %s, not '%.80s'%s", option->name, wanted.text, text,
                 decimal && strchr(text, ',') ? "; write decimals with a point" : "");
+}
+
+bool options_read_quiz(const Arguments *arguments, const char *student, QuizTerms *terms,
+                       Error *error)
+{
+    *terms = (QuizTerms){.question_count = VALUE(arguments, QUESTIONS).whole};
+    for (size_t i = 0; i < VALUE(arguments, LESSON).all.count; i++)
+        if (!quiz_add_lesson(terms, VALUE(arguments, LESSON).all.items[i], error))
+            return false;
+    return !student || quiz_set_student(terms, student, error);
 }

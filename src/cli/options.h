@@ -3,6 +3,7 @@
 #pragma once
 
 #include "cli/command.h"
+#include "course/quiz/quiz.h"
 
 /* What an option's value is: how it is read, and what a shell offers for it. */
 typedef enum {
@@ -49,3 +50,7 @@ OptionHelp option_help(const Option *option, const Command *command);
 
 /* `text` is NULL for an option without a value, and is not copied. A refusal says what it takes. */
 bool option_read(const Option *option, const char *text, OptionValue *value, Error *error);
+/* The terms with which `quiz` sets a quiz, and `mark` asks for it. `student` is NULL for practice.
+ */
+bool options_read_quiz(const Arguments *arguments, const char *student, QuizTerms *terms,
+                       Error *error);

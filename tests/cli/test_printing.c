@@ -8,8 +8,8 @@
 
 #include "base/array.h"
 #include "base/random.h"
-#include "cli/output/csv.h"
 #include "cli/output/json_line.h"
+#include "cli/output/report.h"
 #include "cli/output/table.h"
 #include "cli/output/wrap.h"
 
@@ -64,8 +64,9 @@ TEST(csv_spreads_an_interval_and_leaves_gaps)
                              "valid", false);
     Capture capture;
     capture_start(&capture);
-    csv_print_header(columns);
-    csv_print_row(columns, line);
+    Report report =
+        report_start(&(ReportLayout){.csv_columns = columns}, &(Arguments){.csv = true});
+    report_print_line(&report, line);
     assert_string_equal(capture_end(&capture), "name,opt_lower,opt_upper,no_such,mean,valid\n"
                                                "\"a \"\"b\"\",?c\",2,3,,0.35,false\n");
 }

@@ -60,16 +60,6 @@ static const Note asymptotic_notes[] = {
     {"Rankin", "His bound grows as sqrt(pi/8) d^(3/2) 2^(d/2)."},
 };
 
-static json_t *count_if_known(int count)
-{
-    return count ? json_integer(count) : json_null();
-}
-
-static json_t *real_if_known(double value)
-{
-    return value > 0 ? json_real(value) : json_null();
-}
-
 static void print_json(int dim)
 {
     VolumeBound volume = bounds_volume(dim);
@@ -83,23 +73,15 @@ static void print_json(int dim)
     json_line_set_count(line, "paper_lower", bounds_paper_lower(dim));
     json_line_set_count(line, "volume_lower", volume.lower);
     json_line_set(line, "volume_radii", radii);
-    json_line_set(line, "centered", count_if_known(bounds_centered_ratio(dim)));
-    json_line_set(line, "kissing", count_if_known(kissing_number(dim)));
-    json_line_set(line, "rankin", real_if_known(bounds_rankin(dim)));
+    json_line_set(line, "centered", json_line_known_count(bounds_centered_ratio(dim)));
+    json_line_set(line, "kissing", json_line_known_count(kissing_number(dim)));
+    json_line_set(line, "rankin", json_line_known_real(bounds_rankin(dim)));
     OtherBounds other = bounds_other(dim);
-    json_line_set(line, "charikar", count_if_known(other.charikar));
-    json_line_set(line, "shifted_mean", real_if_known(other.shifted_mean));
-    json_line_set(line, "lattice_lower", count_if_known(other.lattice_lower));
-    json_line_set(line, "lattice_upper", count_if_known(other.lattice_upper));
+    json_line_set(line, "charikar", json_line_known_count(other.charikar));
+    json_line_set(line, "shifted_mean", json_line_known_real(other.shifted_mean));
+    json_line_set(line, "lattice_lower", json_line_known_count(other.lattice_lower));
+    json_line_set(line, "lattice_upper", json_line_known_count(other.lattice_upper));
     json_line_print(line);
-}
-
-static void add_if_known(Table *table, double value)
-{
-    if (value > 0)
-        table_add(table, "%.6g", value);
-    else
-        table_add(table, "-");
 }
 
 static void print_ratios(const int *dims, size_t count)
@@ -111,10 +93,10 @@ static void print_ratios(const int *dims, size_t count)
         table_add(table, "%d", bounds_volume(dim).lower);
         table_add(table, "%d", paper);
         table_add(table, "%s%d", ours > paper ? "*" : "", ours);
-        add_if_known(table, bounds_centered_ratio(dim));
-        add_if_known(table, kissing_number(dim));
-        add_if_known(table, bounds_rankin(dim));
-        add_if_known(table, bounds_other(dim).charikar);
+        table_add_known(table, bounds_centered_ratio(dim));
+        table_add_known(table, kissing_number(dim));
+        table_add_known(table, bounds_rankin(dim));
+        table_add_known(table, bounds_other(dim).charikar);
     }
     table_print(table);
     table_free(table);

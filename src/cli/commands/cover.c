@@ -14,106 +14,90 @@
 #include "cli/output/progress.h"
 #include "pointfile/point_reader.h"
 
-/* The file as a player. Her errors and notes name it. */
 typedef struct {
-    const char *name;
+    const Arguments *arguments;
+    const Cancel *cancel;
+    Progress progress;
+    const char *name; /* of the file, for its errors and notes */
     int descriptor;
     uint64_t size; /* 0 for a pipe */
-    const Cancel *cancel;
+    PointOptions reading;
     PointReader *reader;
     Notes notes;
     size_t notes_told;
-    Progress progress;
-} FileAlice;
-
-typedef struct {
-    const Arguments *arguments;
-    PointOptions reading;
     const BobType *bob;
     Settings settings;
-    FileAlice alice;
     Match *match;
     OutputFile centres;
     RecordWriter *writer;
 } Job;
 
-static void tell_notes(FileAlice *alice)
+static void tell_notes(Job *job)
 {
-    progress_clear(&alice->progress);
-    for (; alice->notes_told < alice->notes.count; alice->notes_told++) {
-        Error *note = &alice->notes.items[alice->notes_told];
-        error_prefix(note, "%s", alice->name);
+    progress_clear(&job->progress);
+    for (; job->notes_told < job->notes.count; job->notes_told++) {
+        Error *note = &job->notes.items[job->notes_told];
+        error_prefix(note, "%s", job->name);
         command_fail(STATUS_DONE, note);
     }
 }
 
-static bool blame_file(const FileAlice *alice, Error *error)
+static bool blame_file(const Job *job, Error *error)
 {
-    if (!cancel_requested(alice->cancel))
-        error_prefix(error, "%s", alice->name);
+    if (!cancel_requested(job->cancel))
+        error_prefix(error, "%s", job->name);
     return false;
 }
 
-/* A path of "-" is standard input. Close her even after a failure. */
-static bool file_alice_open(FileAlice *alice, const PointOptions *options, const Cancel *cancel,
-                            Error *error)
+static bool open_points(Job *job, Error *error)
 {
-    const char *path = options->path;
+    const char *path = job->reading.path = job->arguments->operands.items[0];
     bool is_input = strcmp(path, "-") == 0;
-    *alice = (FileAlice){
-        .name = is_input ? "standard input" : path,
-        .descriptor =
-            is_input ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC),
-        .cancel = cancel,
-        .progress = progress_start(),
-    };
+    job->reading.skip_empty = GIVEN(job->arguments, SKIP_EMPTY);
+    job->name = is_input ? "standard input" : path;
+    job->descriptor =
+        is_input ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC);
     struct stat status;
-    if (alice->descriptor < 0 || fstat(alice->descriptor, &status) != 0)
-        return FAIL(error, "cannot read %s: %s", alice->name, strerror(errno));
-    alice->size = S_ISREG(status.st_mode) ? status.st_size : 0;
-    alice->reader = point_reader_open(alice->descriptor, options, cancel, &alice->notes, error);
-    tell_notes(alice);
-    return alice->reader || blame_file(alice, error);
+    if (job->descriptor < 0 || fstat(job->descriptor, &status) != 0)
+        return FAIL(error, "cannot read %s: %s", job->name, strerror(errno));
+    job->size = S_ISREG(status.st_mode) ? status.st_size : 0;
+    job->reader =
+        point_reader_open(job->descriptor, &job->reading, job->cancel, &job->notes, error);
+    tell_notes(job);
+    return job->reader || blame_file(job, error);
 }
 
-static void file_alice_close(FileAlice *alice)
-{
-    point_reader_close(alice->reader);
-    if (alice->descriptor >= 0)
-        close(alice->descriptor);
-}
-
-/* Whether writing to `path` would replace her file. */
-static bool file_alice_reads(const FileAlice *alice, const char *path)
+/* Whether writing to `path` would replace the file of points. */
+static bool holds_the_points(const Job *job, const char *path)
 {
     struct stat own, other;
-    return alice->size > 0 && fstat(alice->descriptor, &own) == 0 && stat(path, &other) == 0 &&
+    return job->size > 0 && fstat(job->descriptor, &own) == 0 && stat(path, &other) == 0 &&
            own.st_dev == other.st_dev && own.st_ino == other.st_ino;
 }
 
-static void show_progress(FileAlice *alice, const Position *position)
+static void show_progress(Job *job, const Position *position)
 {
-    if (!alice->progress.wanted)
+    if (!job->progress.wanted)
         return;
-    uint64_t done = point_reader_bytes_read(alice->reader);
+    uint64_t done = point_reader_bytes_read(job->reader);
     char share[16] = "";
-    if (done <= alice->size)
-        snprintf(share, sizeof share, "%d%%: ", (int)(100 * done / alice->size));
-    progress_show(&alice->progress, "%s%zu points, %zu %ss", share, position->point_count,
+    if (done <= job->size)
+        snprintf(share, sizeof share, "%d%%: ", (int)(100 * done / job->size));
+    progress_show(&job->progress, "%s%zu points, %zu %ss", share, position->point_count,
                   position->ball_count, space_ball_noun(position->space));
 }
 
-static bool play_batch(FileAlice *alice, Match *match, const PointBatch *batch, Error *error)
+static bool play_batch(Job *job, const PointBatch *batch, Error *error)
 {
-    const Position *position = match_position(match);
+    const Position *position = match_position(job->match);
     size_t dim = position->space->dim;
     /* A search among many balls mostly waits for memory; this way the waits overlap. */
-    match_expect(match, batch->points, batch->count);
+    match_expect(job->match, batch->points, batch->count);
     for (size_t i = 0; i < batch->count; i++) {
-        if (cancel_requested(alice->cancel))
+        if (cancel_requested(job->cancel))
             return FAIL(error, "interrupted");
-        if (!match_show(match, batch->points + i * dim, error) ||
-            (position->pending && !match_step(match, error))) {
+        if (!match_show(job->match, batch->points + i * dim, error) ||
+            (position->pending && !match_step(job->match, error))) {
             error_prefix(error, "line %zu", batch->lines[i]);
             return false;
         }
@@ -121,36 +105,35 @@ static bool play_batch(FileAlice *alice, Match *match, const PointBatch *batch, 
     return true;
 }
 
-static bool play_points(FileAlice *alice, Match *match, RecordWriter *writer, Error *error)
+static bool play_points(Job *job, Error *error)
 {
     PointBatch batch;
     do {
-        bool sound = point_reader_next(alice->reader, &batch, error);
-        bool played =
-            (play_batch(alice, match, &batch, error) && sound) || blame_file(alice, error);
-        if (!save_match(match, writer, played, error))
+        bool sound = point_reader_next(job->reader, &batch, error);
+        bool played = (play_batch(job, &batch, error) && sound) || blame_file(job, error);
+        if (!save_match(job->match, job->writer, played, error))
             return false;
-        show_progress(alice, match_position(match));
+        show_progress(job, match_position(job->match));
     } while (batch.count > 0);
     return true;
 }
 
-/* Shows every point, lets Bob answer, and finishes the match. `writer` may be NULL. */
-static bool file_alice_play(FileAlice *alice, Match *match, RecordWriter *writer, Error *error)
+/* Shows every point, lets Bob answer, and finishes the match. */
+static bool play(Job *job, Error *error)
 {
-    bool played = play_points(alice, match, writer, error);
-    tell_notes(alice);
+    bool played = play_points(job, error);
+    tell_notes(job);
     if (!played)
         return false;
-    const Position *position = match_position(match);
+    const Position *position = match_position(job->match);
     /* The search for OPT cannot say how far it is, so this is drawn once, before it starts. */
     if (position->points && position->point_count > OPTIMUM_EXACT_POINTS) {
-        alice->progress.due = 0;
-        progress_show(&alice->progress, "bounding OPT for %zu points", position->point_count);
+        job->progress.due = 0;
+        progress_show(&job->progress, "bounding OPT for %zu points", position->point_count);
     }
-    bool finished = match_finish(match, error);
-    progress_clear(&alice->progress);
-    return save_match(match, writer, finished, error);
+    bool finished = match_finish(job->match, error);
+    progress_clear(&job->progress);
+    return save_match(job->match, job->writer, finished, error);
 }
 
 static bool same_text(const char *a, const char *b)
@@ -196,10 +179,10 @@ static bool check_call_against_file(Job *job, Error *error)
 {
     const char *outputs[] = {job->arguments->output, job->arguments->record};
     for (size_t i = 0; i < 2; i++)
-        if (outputs[i] && file_alice_reads(&job->alice, outputs[i]))
-            return FAIL(error, "%s holds the points; write to another file", outputs[i]);
+        if (outputs[i] && holds_the_points(job, outputs[i]))
+            return FAIL(error, "%s holds the points; write to anotthe file of points", outputs[i]);
     Space *space = &job->settings.space;
-    space->dim = point_reader_dim(job->alice.reader);
+    space->dim = point_reader_dim(job->reader);
     if (!job->arguments->pairing.space)
         space->kind = pairing_space_for_bob(job->bob, space->dim);
     if (space_is_lattice(space) && space->dim != space_lattice_dim(space->kind))
@@ -214,9 +197,8 @@ static bool set_up(Job *job, Error *error)
     const Arguments *arguments = job->arguments;
     bool keeps_points = GIVEN(arguments, OPT) || arguments->record || job->bob->needs_points;
     Game *game = (keeps_points ? game_new : game_new_streaming)(&job->settings, error);
-    BobOptions options = {.timeout = arguments->timeout,
-                          .show_bot_stderr = command_show_line,
-                          .cancel = job->alice.cancel};
+    BobOptions options = {
+        .timeout = arguments->timeout, .show_bot_stderr = command_show_line, .cancel = job->cancel};
     job->match = match_new(game, &options, error);
     if (!job->match)
         return false;
@@ -285,28 +267,28 @@ static bool report(Job *job, Error *error)
 
 static Status cover(Job *job, Error *error)
 {
-    job->reading.path = job->arguments->operands.items[0];
-    job->reading.skip_empty = GIVEN(job->arguments, SKIP_EMPTY);
-    if (!file_alice_open(&job->alice, &job->reading, command_interruption(), error))
+    if (!open_points(job, error))
         return STATUS_FAILED;
     if (!check_call_against_file(job, error))
         return STATUS_WRONG_CALL;
-    bool done = set_up(job, error) &&
-                file_alice_play(&job->alice, job->match, job->writer, error) && report(job, error);
+    bool done = set_up(job, error) && play(job, error) && report(job, error);
     return done ? STATUS_DONE : STATUS_FAILED;
 }
 
 static Status run(const Arguments *arguments)
 {
     Error error;
-    Job job = {.arguments = arguments};
+    Job job = {.arguments = arguments, .progress = progress_start()};
     if (!check_call(&job, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
+    job.cancel = command_interruption();
     Status status = cover(&job, &error);
     record_writer_close(job.writer);
     output_file_discard(&job.centres);
     match_free(job.match);
-    file_alice_close(&job.alice);
+    point_reader_close(job.reader);
+    if (job.descriptor >= 0)
+        close(job.descriptor);
     return status == STATUS_DONE ? status : command_fail(status, &error);
 }
 

@@ -73,13 +73,11 @@ void command_print_help(const Command *command)
 
 static Status run_help(const Arguments *arguments)
 {
+    Error error;
     const Command *command = NULL;
-    if (arguments->operands.count) {
-        Error error;
-        command = command_find(arguments->operands.items[0], &error);
-        if (!command)
-            return command_fail(STATUS_WRONG_CALL, &error);
-    }
+    if (arguments->operands.count &&
+        !(command = command_find(arguments->operands.items[0], &error)))
+        return command_fail(STATUS_WRONG_CALL, &error);
     command_print_help(command);
     return STATUS_DONE;
 }

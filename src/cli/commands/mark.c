@@ -4,7 +4,7 @@
 #include "base/array.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
-#include "cli/commands/quiz_options.h"
+#include "cli/options.h"
 #include "cli/output/json_line.h"
 #include "cli/output/report.h"
 #include "course/mark/marking.h"
@@ -93,15 +93,11 @@ static json_t *gradescope_test(Class class, const FileMark *mark)
 {
     char remarks[2 * sizeof(Error)];
     describe(class, mark, remarks, sizeof remarks);
-    json_t *test = json_line_new();
-    json_line_set_text(test, "name", mark->path);
-    json_line_set_count(test, "score", mark->score);
-    json_line_set_count(test, "max_score", mark->max_score);
-    json_line_set_text(test, "output", *remarks ? remarks : "full marks");
     /* Gradescope must not read a student's text as HTML. */
-    json_line_set_text(test, "name_format", "text");
-    json_line_set_text(test, "output_format", "text");
-    return test;
+    return must_have(json_pack("{so sI sI so ss ss}", "name", json_line_text(mark->path), "score",
+                               (json_int_t)mark->score, "max_score", (json_int_t)mark->max_score,
+                               "output", json_line_text(*remarks ? remarks : "full marks"),
+                               "name_format", "text", "output_format", "text"));
 }
 
 static void print_gradescope(Class class)
@@ -140,7 +136,7 @@ static bool read_homework(const Arguments *arguments, Homework *homework, Error 
     };
     return (!arguments->pairing.alice ||
             read_alice(&arguments->pairing, &homework->alice, error)) &&
-           quiz_options_read(arguments, "any student", &homework->quiz, error);
+           options_read_quiz(arguments, "any student", &homework->quiz, error);
 }
 
 static void show_progress(void *progress, size_t started, size_t count)

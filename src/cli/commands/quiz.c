@@ -1,6 +1,6 @@
 /* unitcover quiz: questions on the proofs, for practice or for marks. */
 #include "cli/commands/full_screen.h"
-#include "cli/commands/quiz_options.h"
+#include "cli/options.h"
 #include "tui/screens/quiz_screen.h"
 
 typedef struct {
@@ -19,7 +19,7 @@ static Status take_quiz(const Arguments *arguments)
 {
     Error error;
     QuizRequest request = {.record = arguments->record};
-    if (!quiz_options_read(arguments, VALUE(arguments, STUDENT).text, &request.terms, &error))
+    if (!options_read_quiz(arguments, VALUE(arguments, STUDENT).text, &request.terms, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
     if (arguments->record && !VALUE(arguments, STUDENT).text) {
         error_set(&error, "--record needs --student: practice has no answer sheet");

@@ -84,14 +84,6 @@ static double mean_ratio(const SeriesScore *score)
     return score->total_ratio / (double)score->games;
 }
 
-static void add_bound(Table *table, size_t bound)
-{
-    if (bound)
-        table_add(table, "%zu", bound);
-    else
-        table_add(table, "-");
-}
-
 static void add_to_table(Table *table, const Row *row)
 {
     const Settings *settings = &row->series->settings;
@@ -106,14 +98,9 @@ static void add_to_table(Table *table, const Row *row)
         table_add(table, "-");
         table_add(table, "-");
     }
-    add_bound(table, row->series->lower_bound);
-    add_bound(table, row->series->upper_bound);
+    table_add_known(table, (double)row->series->lower_bound);
+    table_add_known(table, (double)row->series->upper_bound);
     table_add(table, "%s", row->failed ? "failed" : "");
-}
-
-static json_t *bound_json(size_t bound)
-{
-    return bound ? json_integer((json_int_t)bound) : json_null();
 }
 
 static json_t *row_json(const Row *row)
@@ -125,10 +112,9 @@ static json_t *row_json(const Row *row)
     json_line_set_count(line, "games", score->games);
     json_line_set(line, "worst", scored ? json_real(score->worst_ratio) : json_null());
     json_line_set(line, "mean", scored ? json_real(mean_ratio(score)) : json_null());
-    json_line_set(line, "lower_bound", bound_json(row->series->lower_bound));
-    json_line_set(line, "upper_bound", bound_json(row->series->upper_bound));
-    double mean_bound = row->series->mean_bound;
-    json_line_set(line, "mean_bound", mean_bound > 0 ? json_real(mean_bound) : json_null());
+    json_line_set(line, "lower_bound", json_line_known_count(row->series->lower_bound));
+    json_line_set(line, "upper_bound", json_line_known_count(row->series->upper_bound));
+    json_line_set(line, "mean_bound", json_line_known_real(row->series->mean_bound));
     json_line_set(line, "worst_seed",
                   scored ? json_integer((json_int_t)score->worst_seed) : json_null());
     if (row->record)

@@ -42,6 +42,16 @@ void json_line_set_count(json_t *line, const char *key, size_t count)
     json_line_set(line, key, json_integer((json_int_t)count));
 }
 
+json_t *json_line_known_count(size_t count)
+{
+    return count ? json_integer((json_int_t)count) : json_null();
+}
+
+json_t *json_line_known_real(double value)
+{
+    return value > 0 ? json_real(value) : json_null();
+}
+
 void json_line_set_settings(json_t *line, const Settings *settings)
 {
     json_line_set_text(line, "alice", settings->alice);

@@ -14,6 +14,9 @@ void json_line_set_text(json_t *line, const char *key, const char *text);
 /* The same text as a value, for a list. */
 json_t *json_line_text(const char *text);
 void json_line_set_count(json_t *line, const char *key, size_t count);
+/* A bound of 0 is not known, and is null. */
+json_t *json_line_known_count(size_t count);
+json_t *json_line_known_real(double value);
 /* "alice", "bob", "space" and "dim". */
 void json_line_set_settings(json_t *line, const Settings *settings);
 /* "points", "balls" and, unless `optimum` is NULL, "opt". */

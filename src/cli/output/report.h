@@ -11,7 +11,7 @@
 typedef struct {
     const TableColumn *table_columns;
     size_t table_column_count;
-    const char *const *csv_columns; /* ends with NULL */
+    const char *const *csv_columns; /* keys, then NULL; "opt_lower" is one end of "opt" */
 } ReportLayout;
 
 typedef struct {

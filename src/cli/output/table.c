@@ -66,6 +66,11 @@ void table_add(Table *table, const char *format, ...)
     table->cells[table->cell_count++] = cell;
 }
 
+void table_add_known(Table *table, double value)
+{
+    table_add(table, "%s", value > 0 ? text_phrase("%.6g", value).text : "-");
+}
+
 void table_end_row(Table *table)
 {
     while (table->cell_count % table->column_count)

@@ -20,6 +20,8 @@ void table_free(Table *table);
 
 /* Adds the next cell, row by row. Its text is cleaned, so it may come from anyone. */
 void table_add(Table *table, const char *format, ...) PRINTF_LIKE(2);
+/* A bound of 0 is not known, and is "-". */
+void table_add_known(Table *table, double value);
 /* Leaves the rest of the row empty. */
 void table_end_row(Table *table);
 void table_print(const Table *table);
