@@ -35,7 +35,7 @@ UC_API int uc_game_dim(const uc_game *game);
  * over. Points that arrive already covered are counted and skipped. */
 UC_API const uc_coord *uc_game_point(const uc_game *game);
 
-/* Places a ball and lets Alice answer. An illegal centre changes nothing: the call returns false
+/* Places a ball and lets Alice reply. An illegal centre changes nothing: the call returns false
  * and uc_game_error() says why. */
 UC_API bool uc_game_place(uc_game *game, const uc_coord *centre);
 UC_API const char *uc_game_error(const uc_game *game);

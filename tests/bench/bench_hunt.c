@@ -4,8 +4,7 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "engine/hunt/attack.h"
-#include "engine/hunt/defence.h"
+#include "engine/hunt/minimax.h"
 #include "engine/match/review.h"
 #include "support/awkward.h"
 #include "support/hunt.h"

@@ -1,11 +1,11 @@
 # One row a target: fuzz_NAME.c, with its first inputs in seeds/NAME/. scripts/fuzz runs them.
 # A target that needs more than the library says so, since the rest takes long to build.
 fuzz_targets = {
-  'answer': 'library',
   'lesson': 'program',
   'number': 'library',
   'point_file': 'library',
   'record': 'library',
+  'response': 'library',
   'sheet': 'program',
 }
 

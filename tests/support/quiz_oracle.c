@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "engine/hunt/position_region.h"
+#include "engine/hunt/open_region.h"
 #include "engine/match/match.h"
 #include "engine/match/pairing.h"
 #include "support/test.h"

@@ -134,7 +134,7 @@ static Wide spread_of(const Space *space, const Outermost *outermost)
     for (int j = 1; j < DIRECTIONS; j++) {
         for (int i = 0; i < j; i++) {
             const Coord *to = outermost->places[j].at;
-            Wide squared = inner_twice(space, outermost->places[i].at, to, to);
+            Wide squared = space_inner_twice(space, outermost->places[i].at, to, to);
             spread = squared > spread ? squared : spread;
         }
     }

@@ -1,10 +1,9 @@
 /* The hunter: she searches for a fifth disk while one disk still covers all her points. She plays
  * in her open region until Bob has sealed it. This is not in the paper, and proves nothing. */
 #include "engine/alice/alice.h"
-#include "engine/hunt/attack.h"
-#include "engine/hunt/defence.h"
-#include "engine/hunt/enclosure.h"
-#include "engine/hunt/position_region.h"
+#include "engine/hunt/circle.h"
+#include "engine/hunt/minimax.h"
+#include "engine/hunt/open_region.h"
 
 /* A shortfall that the depth of a sliver and the precision of a seal cannot make up. */
 #define SURE_SHORTFALL 0.001

@@ -4,7 +4,6 @@ library_sources += files(
   'explanation.c',
   'hemisphere.c',
   'hemisphere_plus.c',
-  'hex.c',
   'human.c',
   'hunter.c',
   'icosahedron.c',
@@ -12,7 +11,6 @@ library_sources += files(
   'pentagon.c',
   'planar.c',
   'poles.c',
-  'square.c',
   'table.c',
   'volume.c',
 )

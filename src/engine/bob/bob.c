@@ -12,6 +12,14 @@ const BobType *bob_find(const char *name)
     return NULL;
 }
 
+const BobType *bob_for_hints(const Space *space)
+{
+    const BobType *const *bob = bob_types;
+    while (*bob && !((*bob)->hint && bob_suits(*bob, space, NULL)))
+        bob++;
+    return *bob;
+}
+
 bool bob_is_bot(const BobType *bob)
 {
     return strchr(bob->name, ':') != NULL;

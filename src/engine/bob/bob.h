@@ -14,6 +14,9 @@ typedef struct {
     const Cancel *cancel;                      /* optional; makes a slow move fail soon */
 } BobOptions;
 
+/* Whose ratio stands among the bounds: that of the paper's algorithm, and of the one before it. */
+typedef enum { LISTED_NOWHERE, LISTED_AS_PAPER, LISTED_AS_EARLIER } BobListing;
+
 /* A Bob's `state` follows one line of play: after an undo he is closed and opened anew. He may
  * join a game late, so he catches up from the position that he is handed. */
 typedef struct {
@@ -21,8 +24,9 @@ typedef struct {
     const char *summary; /* one line, for lists */
     const char *ratio;   /* what is proved, if anything: "2 on the line, 5 in the plane" */
     /* If not 0, a bound on his ratio averaged over all seeds. It says nothing of one game, nor of
-     * an Alice who answers his balls: her points must be fixed beforehand. */
+     * an Alice who replies to his balls: her points must be fixed beforehand. */
     double mean_ratio;
+    BobListing listed;
     bool needs_points; /* he cannot play a streaming game */
     bool uses_seed;
     bool slow; /* a move may take half a second */
@@ -39,6 +43,8 @@ typedef struct {
     void *(*open)(const Settings *settings, const BobOptions *options, Error *error);
     /* Chooses a centre for the pending point. */
     bool (*place)(void *state, const Position *position, Coord *centre, Error *error);
+    /* His move with no match around it, as advice to a person. Fails only when cancelled. */
+    bool (*hint)(const Position *position, Coord *centre, const Cancel *cancel, Error *error);
     /* The last point arrived covered. */
     bool (*see_covered)(void *state, const Position *position, Error *error);
     /* Alice has no more points. */
@@ -50,6 +56,8 @@ typedef struct {
 extern const BobType *const bob_types[];
 
 const BobType *bob_find(const char *name);
+/* The Bob with a `hint` who plays in this space, or NULL. */
+const BobType *bob_for_hints(const Space *space);
 /* Whether he is someone's own program, whose command follows his name. */
 bool bob_is_bot(const BobType *bob);
 /* Whether he can play in this space, and if not, what he needs. */

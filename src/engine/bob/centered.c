@@ -19,6 +19,7 @@ const BobType bob_centered = {
     .name = "centered",
     .summary = "centres the ball on the point",
     .ratio = "2 on the line, 5 in the plane, 12 in space",
+    .listed = LISTED_AS_PAPER,
     .proved_ratio = proved_ratio,
     .place = place,
 };

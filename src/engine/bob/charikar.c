@@ -132,6 +132,7 @@ const BobType bob_charikar = {
     .name = "charikar",
     .summary = "centres a ball and reserves more around it; dimensions 2 and 3",
     .ratio = "7 in the plane, 21 in space",
+    .listed = LISTED_AS_EARLIER,
     .suits = suits,
     .proved_ratio = proved_ratio,
     .reserve = list_reserve,

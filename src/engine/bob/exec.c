@@ -5,17 +5,16 @@
 #include <string.h>
 
 #include "engine/bob/bob.h"
-#include "engine/bob/bot/answer.h"
-#include "engine/bob/bot/answer_fault.h"
 #include "engine/bob/bot/channel.h"
+#include "engine/bob/bot/response.h"
 
 #define PREFIX "exec:"
-#define ONE_ANSWER "only a 'point' line takes an answer, and only one"
+#define ONE_RESPONSE "only a 'point' line takes an answer, and only one"
 
 typedef struct {
     Channel *channel;
-    size_t told;           /* how many points he has been sent */
-    Coord answer[MAX_DIM]; /* his latest */
+    size_t told;             /* how many points he has been sent */
+    Coord response[MAX_DIM]; /* his latest */
 } Bot;
 
 static void close_bot(void *state)
@@ -65,11 +64,11 @@ static bool send_point(Bot *bot, const Position *position, Error *error)
 static const char *likely_cause_of_miss(Bot *bot, const Position *position, const char *line)
 {
     const Space *space = position->space;
-    if (answer_fault_is_rounding(line, position, bot->answer))
+    if (response_miss_is_rounding(line, position, bot->response))
         return "rounding explains that, so print more digits, as with \"%.17g\" or "
                "std::setprecision(17), and compute in double";
     if (channel_has_more(bot->channel))
-        return "it has sent further lines, but " ONE_ANSWER;
+        return "it has sent further lines, but " ONE_RESPONSE;
     if (space->kind == SPACE_HEX)
         return "on this lattice centres too are in lattice coordinates";
     if (space->radius != COORD_ONE)
@@ -80,9 +79,9 @@ static const char *likely_cause_of_miss(Bot *bot, const Position *position, cons
 static bool receive_centre(Bot *bot, const Position *position, Error *error)
 {
     const char *line = channel_receive(bot->channel, error);
-    if (!line || !answer_parse(line, position->space->dim, bot->answer, error))
+    if (!line || !response_parse(line, position->space->dim, bot->response, error))
         return false;
-    if (answer_make_legal(position, bot->answer, error))
+    if (response_make_legal(position, bot->response, error))
         return true;
     const char *cause = likely_cause_of_miss(bot, position, line);
     if (cause && error)
@@ -102,7 +101,7 @@ static bool tell(Bot *bot, const Position *position, Error *error)
 }
 
 /* A bot who joins late is taken through the game so far as if he were playing it, so he needs no
- * code for that. His answers to the old points change nothing. */
+ * code for that. His responses to the old points change nothing. */
 static bool catch_up(Bot *bot, const Position *position, size_t points, Error *error)
 {
     while (bot->told < points) {
@@ -130,11 +129,11 @@ static bool place(void *state, const Position *position, Coord *centre, Error *e
     Bot *bot = state;
     if (!see_last_point(bot, position, error))
         return false;
-    space_copy_point(position->space, bot->answer, centre);
+    space_copy_point(position->space, bot->response, centre);
     return true;
 }
 
-/* How he exits no longer matters. But a spare centre shows that his answers belonged to other
+/* How he exits no longer matters. But a spare centre shows that his responses belonged to other
  * points, and so that the score is not that of the algorithm he meant. */
 static bool see_end(void *state, const Position *position, Error *error)
 {
@@ -143,9 +142,9 @@ static bool see_end(void *state, const Position *position, Error *error)
         return false;
     const char *spare =
         channel_send(bot->channel, "end\n", NULL) ? channel_finish(bot->channel) : NULL;
-    if (spare && answer_parse(spare, position->space->dim, bot->answer, NULL))
+    if (spare && response_parse(spare, position->space->dim, bot->response, NULL))
         return FAIL(error, "after p%zu: the bot sent more centres than were asked for; %s",
-                    position->point_count, ONE_ANSWER);
+                    position->point_count, ONE_RESPONSE);
     return true;
 }
 

@@ -11,13 +11,10 @@ library_sources += files(
   'table.c',
 )
 native_library_sources += files(
-  'bot/answer.c',
-  'bot/answer_fault.c',
   'bot/channel.c',
-  'bot/failure.c',
   'bot/pipes.c',
+  'bot/response.c',
   'bot/start_fault.c',
-  'bot/stderr_relay.c',
   'bot/supervisor.c',
   'exec.c',
 )

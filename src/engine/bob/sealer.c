@@ -6,8 +6,8 @@
 
 #include "base/unused.h"
 #include "engine/bob/bob.h"
-#include "engine/hunt/defence.h"
-#include "engine/hunt/position_region.h"
+#include "engine/hunt/minimax.h"
+#include "engine/hunt/open_region.h"
 
 bool sealer_place(const Position *position, Coord *centre, const Cancel *cancel, Error *error)
 {
@@ -24,7 +24,7 @@ bool sealer_place(const Position *position, Coord *centre, const Cancel *cancel,
 
 static bool suits(const Space *space, Error *error)
 {
-    if (space_is_lattice(space) || space->dim != 2)
+    if (!space_is_euclidean_plane(space))
         return FAIL(error, "Bob sealer plays only in the plane; for %s try %s",
                     space_phrase(space).text,
                     space_is_lattice(space) ? "partition" : "centered or grid");
@@ -56,5 +56,6 @@ const BobType bob_sealer = {
     .suits = suits,
     .open = open_sealer,
     .place = place,
+    .hint = sealer_place,
     .close = free,
 };

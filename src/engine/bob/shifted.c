@@ -5,7 +5,7 @@
 
 static bool suits(const Space *space, Error *error)
 {
-    if (space_is_lattice(space) || space->dim != 2)
+    if (!space_is_euclidean_plane(space))
         return FAIL(error, "Bob shifted plays only in the plane; for %s try centered or grid",
                     space_phrase(space).text);
     return space->radius >= HEXAGONS_LEAST_RADIUS ||

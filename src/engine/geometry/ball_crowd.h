@@ -1,8 +1,8 @@
 /* Balls on the line or in the plane, for which a search takes bounded time however they lie. It is
- * slower than the BallGrid, which puts here the balls that it has no room for. */
+ * slower than the grid of a BallIndex, which puts here the balls that it has no room for. */
 #pragma once
 
-#include "engine/geometry/ball_list.h"
+#include "engine/geometry/ball_tree.h"
 
 typedef struct BallCrowd BallCrowd;
 

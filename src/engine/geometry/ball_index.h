@@ -1,7 +1,9 @@
 /* A growing list of balls that finds one over a given point without trying them all. */
 #pragma once
 
-#include "engine/geometry/ball_list.h"
+#include "engine/geometry/ball_tree.h"
+
+#define MAX_GUESSES 64
 
 typedef struct BallIndex BallIndex;
 

@@ -176,44 +176,38 @@ void ball_tree_truncate(BallTree *tree, uint32_t count)
 }
 
 typedef struct {
-    const BallList *balls;
     const Coord *point;
+    BallVisitor *visit;
+    void *context;
     Coord gaps[MAX_DIM]; /* along each axis, from the point to the box being searched */
 } Search;
 
-static size_t search_leaf(const BallTree *leaf, const Search *search)
-{
-    for (uint32_t i = 0; i < leaf->size; i++)
-        __builtin_prefetch(ball_list_centre(search->balls, leaf->balls[i]));
-    for (uint32_t i = 0; i < leaf->size; i++)
-        if (ball_list_covers(search->balls, leaf->balls[i], search->point))
-            return leaf->balls[i];
-    return NO_BALL;
-}
-
-/* `spare` is the squared radius less the squared gaps. Every cut that is crossed uses some of it
+/* `spare` is the squared reach less the squared gaps. Every cut that is crossed uses some of it
  * up, which is what keeps a search from crossing all of them. */
-static size_t search_box(const BallTree *tree, Search *search, Wide spare)
+static bool search_box(const BallTree *tree, Search *search, Wide spare)
 {
     if (tree->axis == LEAF)
-        return search_leaf(tree, search);
+        return search->visit(search->context, tree->balls, tree->size);
     Coord gap = search->point[tree->axis] - tree->cut, old_gap = search->gaps[tree->axis];
-    size_t ball = search_box(tree->sides[gap > 0], search, spare);
+    bool over = search_box(tree->sides[gap > 0], search, spare);
     spare += (Wide)old_gap * old_gap - (Wide)gap * gap;
-    if (ball != NO_BALL || spare < 0)
-        return ball;
+    if (over || spare < 0)
+        return over;
     search->gaps[tree->axis] = gap;
-    ball = search_box(tree->sides[gap <= 0], search, spare);
+    over = search_box(tree->sides[gap <= 0], search, spare);
     search->gaps[tree->axis] = old_gap;
-    return ball;
+    return over;
 }
 /* NOLINTEND(misc-no-recursion) */
 
-size_t ball_tree_find(const BallTree *tree, const BallList *balls, const Coord *point)
+bool ball_tree_search(const BallTree *tree, const Space *space, const Coord *point,
+                      BallVisitor *visit, void *context)
 {
     Search search;
-    search.balls = balls;
     search.point = point;
-    memset(search.gaps, 0, balls->space.dim * sizeof *search.gaps);
-    return search_box(tree, &search, (Wide)balls->space.radius * balls->space.radius);
+    search.visit = visit;
+    search.context = context;
+    memset(search.gaps, 0, space->dim * sizeof *search.gaps);
+    Coord reach = space_round_reach(space);
+    return search_box(tree, &search, (Wide)reach * reach);
 }

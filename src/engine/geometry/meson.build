@@ -1,6 +1,5 @@
 library_sources += files(
   'ball_crowd.c',
-  'ball_grid.c',
   'ball_index.c',
   'ball_tree.c',
   'coord.c',

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/text.h"
+#include "base/unused.h"
 
 #define HEX_ROW_HEIGHT 0.86602540378443864676
 
@@ -86,27 +86,48 @@ void space_shift(const Space *space, const Coord *from, const double *offset, Co
         out[i] = coord_clamp((from ? from[i] : 0) + coord_from_double(offset[i]));
 }
 
-double space_distance(const Space *space, const Coord *a, const Coord *b)
+static double euclidean_length(const double *vector, int dim)
 {
-    double offset[MAX_DIM], squared = 0;
-    space_offset(space, a, b, offset);
-    for (int i = 0; i < space->dim; i++)
-        squared += offset[i] * offset[i];
+    double squared = 0;
+    for (int i = 0; i < dim; i++)
+        squared += vector[i] * vector[i];
     return sqrt(squared);
 }
 
-double space_clearance(const Space *space, const Coord *centre, const Coord *point)
+static double euclidean_clearance(const Space *space, const Coord *centre, const Coord *point)
 {
     double distance = space_distance(space, centre, point), radius = coord_to_double(space->radius);
     if (distance > 2 * radius)
         return distance - radius;
     /* Near the rim the subtraction would cancel, so take the difference of squares exactly. */
-    Wide excess = -(Wide)space->radius * space->radius;
-    for (int i = 0; i < space->dim; i++)
-        excess += (Wide)(point[i] - centre[i]) * (point[i] - centre[i]);
-    if (space->kind == SPACE_HEX)
-        excess += (Wide)(point[0] - centre[0]) * (point[1] - centre[1]);
+    Wide excess =
+        space_inner_twice(space, centre, point, point) / 2 - (Wide)space->radius * space->radius;
     return (double)excess / (double)COORD_LIMIT / (distance + radius);
+}
+
+const Norm *space_norm(UNUSED const Space *space)
+{
+    static const Norm euclidean = {
+        {"interval", "disk", "ball"}, euclidean_length, euclidean_clearance};
+    return &euclidean;
+}
+
+/* In hexagonal coordinates a disk is an ellipse, sqrt(2) times as long. */
+Coord space_round_reach(const Space *space)
+{
+    return space->radius + (space->kind == SPACE_HEX ? space->radius / 2 + 1 : 0);
+}
+
+double space_distance(const Space *space, const Coord *a, const Coord *b)
+{
+    double offset[MAX_DIM];
+    space_offset(space, a, b, offset);
+    return space_norm(space)->length(offset, space->dim);
+}
+
+double space_clearance(const Space *space, const Coord *centre, const Coord *point)
+{
+    return space_norm(space)->clearance(space, centre, point);
 }
 
 void space_pull_in(const Space *space, Coord *centre, const Coord *point)
@@ -138,7 +159,7 @@ void space_enclose(const Space *space, const Coord *centre, double radius, const
 
 const char *space_ball_noun(const Space *space)
 {
-    return space->dim == 1 ? "interval" : space->dim == 2 ? "disk" : "ball";
+    return space_norm(space)->nouns[space->dim < 3 ? space->dim - 1 : 2];
 }
 
 char space_ball_letter(const Space *space)

@@ -9,6 +9,7 @@
 
 #define MAX_DIM 512
 
+/* A kind says where points may lie, anywhere or on a lattice, and by which Norm it measures. */
 typedef enum { SPACE_EUCLIDEAN, SPACE_SQUARE, SPACE_HEX, SPACE_CUBIC } SpaceKind;
 
 typedef struct {
@@ -22,15 +23,38 @@ extern const char *const space_kind_names[];
 
 const char *space_kind_name(SpaceKind kind);
 bool space_kind_parse(const char *name, SpaceKind *kind, Error *error);
-/* The only dimension of a lattice; 0 for Euclidean space. */
+/* The only dimension of a lattice; 0 where points may lie anywhere. */
 int space_lattice_dim(SpaceKind kind);
 /* Whether it is as the structure requires. */
 bool space_is_playable(const Space *space, Error *error);
 
 static inline bool space_is_lattice(const Space *space)
 {
-    return space->kind != SPACE_EUCLIDEAN;
+    return space->kind >= SPACE_SQUARE && space->kind <= SPACE_CUBIC;
 }
+
+/* Points anywhere, and round disks: where the hunter and her like play. */
+static inline bool space_is_euclidean_plane(const Space *space)
+{
+    return space->kind == SPACE_EUCLIDEAN && space->dim == 2;
+}
+
+static inline Space space_with_radius(const Space *space, Coord radius)
+{
+    return (Space){space->kind, space->dim, radius};
+}
+
+/* How distance is measured, and so the shape of a ball. space_covers() alone bypasses it, for
+ * speed. */
+typedef struct {
+    const char *nouns[3]; /* for a ball on the line, in the plane and beyond */
+    double (*length)(const double *vector, int dim);
+    double (*clearance)(const Space *space, const Coord *centre, const Coord *point);
+} Norm;
+
+const Norm *space_norm(const Space *space);
+/* The radius of a round ball that holds a ball of the space, as its coordinates stand. */
+Coord space_round_reach(const Space *space);
 
 /* Balls are closed. There is no tolerance: the lattice proofs turn on exact ties. */
 static inline bool space_covers(const Space *space, const Coord *centre, const Coord *point)
@@ -46,6 +70,20 @@ static inline bool space_covers(const Space *space, const Coord *centre, const C
         for (int stop = i + 8 < space->dim ? i + 8 : space->dim; i < stop; i++)
             spare -= (Wide)(point[i] - centre[i]) * (point[i] - centre[i]);
     return spare >= 0;
+}
+
+/* Twice the Euclidean inner product of a - origin and b - origin, which makes it whole on the
+ * hexagonal lattice too. It cannot overflow for points that are within four radii of each other. */
+static inline Wide space_inner_twice(const Space *space, const Coord *origin, const Coord *a,
+                                     const Coord *b)
+{
+    Wide sum = 0;
+    for (int i = 0; i < space->dim; i++)
+        sum += (Wide)(a[i] - origin[i]) * (b[i] - origin[i]);
+    if (space->kind != SPACE_HEX)
+        return 2 * sum;
+    return 2 * sum + (Wide)(a[0] - origin[0]) * (b[1] - origin[1]) +
+           (Wide)(a[1] - origin[1]) * (b[0] - origin[0]);
 }
 
 bool space_same_point(const Space *space, const Coord *a, const Coord *b);

@@ -1,6 +1,6 @@
 #include "engine/hunt/seal.h"
 
-#include "engine/hunt/enclosure.h"
+#include "engine/hunt/circle.h"
 
 #define PRECISION 1e-4
 #define MAX_ROUNDS 40

@@ -5,7 +5,7 @@
 
 typedef struct {
     const AliceType *alice; /* NULL if the settings name no strategy that can play under them */
-    size_t genuine_points;  /* how many points, from the first, are her answers */
+    size_t genuine_points;  /* how many points, from the first, are her replies */
     bool complete;          /* all of them are, and she has no more to play */
 } Audit;
 

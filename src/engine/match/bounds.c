@@ -25,19 +25,27 @@ VolumeBound bounds_volume(int dim)
     return bound;
 }
 
+static int listed_ratio(BobListing listing, int dim)
+{
+    Space space = {SPACE_EUCLIDEAN, dim, COORD_ONE};
+    for (const BobType *const *bob = bob_types; *bob; bob++)
+        if ((*bob)->listed == listing && bob_suits(*bob, &space, NULL))
+            return (int)(*bob)->proved_ratio(&space);
+    return 0;
+}
+
 int bounds_centered_ratio(int dim)
 {
-    return dim <= 3 ? (int)bob_find("centered")->proved_ratio(&(Space){.dim = dim}) : 0;
+    return dim <= 3 ? listed_ratio(LISTED_AS_PAPER, dim) : 0;
 }
 
 OtherBounds bounds_other(int dim)
 {
-    const BobType *charikar = bob_find("charikar"), *shifted = bob_find("shifted");
     Space space = {SPACE_EUCLIDEAN, dim, COORD_ONE};
-    OtherBounds bounds = {
-        .charikar = bob_suits(charikar, &space, NULL) ? (int)charikar->proved_ratio(&space) : 0,
-        .shifted_mean = bob_suits(shifted, &space, NULL) ? shifted->mean_ratio : 0,
-    };
+    OtherBounds bounds = {.charikar = listed_ratio(LISTED_AS_EARLIER, dim)};
+    for (const BobType *const *bob = bob_types; *bob; bob++)
+        if ((*bob)->mean_ratio > 0 && bob_suits(*bob, &space, NULL))
+            bounds.shifted_mean = (*bob)->mean_ratio;
     space.kind = dim == 2 ? SPACE_SQUARE : SPACE_CUBIC;
     if (!space_is_playable(&space, NULL))
         return bounds;

@@ -5,7 +5,7 @@
 
 typedef enum {
     POINTS_UNCHECKED, /* the record is invalid, or its Alice is no built-in strategy */
-    POINTS_GENUINE,   /* they are her answers, and a finished game has all of them */
+    POINTS_GENUINE,   /* they are her replies, and a finished game has all of them */
     POINTS_NOT_GENUINE,
 } Provenance;
 

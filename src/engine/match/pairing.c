@@ -77,7 +77,7 @@ static bool choose_space(const Pairing *pairing, const AliceType *alice, const B
 
 bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error)
 {
-    const char *bob_name = pairing->bob ? pairing->bob : "centered";
+    const char *bob_name = pairing->bob ? pairing->bob : bob_types[0]->name;
     const AliceType *alice = pairing->alice ? alice_find(pairing->alice) : NULL;
     const BobType *bob;
     *settings = (Settings){.epsilon = pairing->epsilon, .seed = pairing->seed};

@@ -1,9 +1,8 @@
 #include "engine/match/review.h"
 
-#include "engine/bob/sealer.h"
-#include "engine/hunt/attack.h"
-#include "engine/hunt/defence.h"
-#include "engine/hunt/position_region.h"
+#include "engine/bob/bob.h"
+#include "engine/hunt/minimax.h"
+#include "engine/hunt/open_region.h"
 
 /* The position in which Bob was about to place a disk that he did place. */
 static Position before_ball(const Position *position, size_t ball)
@@ -54,5 +53,5 @@ bool review_game(const Position *position, Review *review, const Cancel *cancel,
         before = before_ball(position, --ball);
     while (!can_reach_target(&before, cancel));
     *review = (Review){.found = true, .ball = ball, .moves = position_moves(&before)};
-    return sealer_place(&before, review->better, cancel, error);
+    return bob_for_hints(position->space)->hint(&before, review->better, cancel, error);
 }

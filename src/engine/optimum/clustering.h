@@ -16,3 +16,8 @@ bool clustering_narrow(const Selection *points, Clustering *best, Effort *effort
 /* Adds a ball for each cluster. It fails likewise. */
 bool clustering_add_balls(const Selection *points, const Clustering *best, Witness *cover,
                           Effort *effort);
+
+/* Like clustering_narrow(), for crowded points, by way of a few of them. The sample starts from the
+ * points with a mark in `apart`, which are the proof of `best->lower`. */
+bool clustering_narrow_by_sample(const Selection *points, const bool *apart, Clustering *best,
+                                 Effort *effort);

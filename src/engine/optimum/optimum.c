@@ -5,13 +5,13 @@
 #include "engine/optimum/refine.h"
 
 /* Each interval starts at the lowest uncovered point, and no interval holds two of those. */
-static bool solve_line(const PointTree *tree, Optimum *optimum)
+static bool solve_line(const PointSet *set, Optimum *optimum)
 {
-    for (uint32_t first = 0, next = 0; first < tree->count; first = next) {
-        while (next < tree->count &&
-               tree->points[next] - tree->points[first] <= 2 * tree->space->radius)
+    for (uint32_t first = 0, next = 0; first < set->count; first = next) {
+        while (next < set->count &&
+               set->points[next] - set->points[first] <= 2 * set->space->radius)
             next++;
-        Coord centre = (tree->points[first] + tree->points[next - 1]) / 2;
+        Coord centre = (set->points[first] + set->points[next - 1]) / 2;
         if (!witness_add(optimum->cover, &centre, NULL))
             return false;
         optimum->lower++;
@@ -29,15 +29,14 @@ static bool solve(const OptimumQuery *query, Optimum *optimum)
         optimum->lower = 1;
         return fit == FIT_YES && witness_add_rational(optimum->cover, centre, NULL);
     }
-    PointTree tree;
-    bool ok = point_tree_init(&tree, &points, query->cancel);
+    PointSet set;
+    bool ok = point_set_init(&set, &points, query->cancel);
     if (query->space->dim == 1)
-        ok = ok && solve_line(&tree, optimum);
+        ok = ok && solve_line(&set, optimum);
     else
-        ok = ok && point_tree_index(&tree, query->cancel) &&
-             refine_solve(&tree, tree.space->dim == 2 && tree.count <= OPTIMUM_EXACT_POINTS,
-                          &optimum->lower, optimum->cover, query->cancel);
-    point_tree_clear(&tree);
+        ok = ok && refine_solve(&set, set.space->dim == 2 && set.count <= OPTIMUM_EXACT_POINTS,
+                                &optimum->lower, optimum->cover, query->cancel);
+    point_set_clear(&set);
     if (optimum->lower < 2) /* as one ball has been ruled out */
         optimum->lower = 2;
     return ok;

@@ -21,7 +21,7 @@ typedef struct {
     const Cancel *cancel; /* optional; makes the call fail soon */
 } OptimumQuery;
 
-/* The same query always gives the same answer: effort is counted in steps, not in time. */
+/* The same query always gives the same result: effort is counted in steps, not in time. */
 bool optimum_solve(const OptimumQuery *query, Optimum *optimum, Error *error);
 /* Safe on a zeroed Optimum, and leaves one. */
 void optimum_clear(Optimum *optimum);

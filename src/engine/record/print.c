@@ -1,19 +1,31 @@
-/* Past the header a record holds only fixed keys and numbers, so it needs no JSON library. */
+/* Past the header a record holds only fixed keys and numbers, so the rest needs no JSON library. */
 #include "engine/record/print.h"
 
+#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "engine/game/game.h"
 #include "engine/record/format.h"
-#include "engine/record/header.h"
 
 /* More than a result line takes, in bytes or in values, apart from its witness. */
 enum { RESULT_OVERHEAD = 128 };
 
 static bool print_header(FILE *stream, const Settings *settings, Error *error)
 {
-    char *text = record_header_text(settings);
+    const Space *space = &settings->space;
+    char alice[PLAYER_NAME_SIZE], bob[PLAYER_NAME_SIZE];
+    text_copy_clean(alice, PLAYER_NAME_SIZE, settings->alice);
+    text_copy_clean(bob, PLAYER_NAME_SIZE, settings->bob);
+    CoordText radius = coord_text(space->radius), epsilon = coord_text(settings->epsilon);
+    /* "s*" leaves the key out for NULL. */
+    json_t *header = json_pack(
+        "{s:s, s:i, s:s, s:i, s:s*, s:s, s:s, s:s*, s:I}", "format", RECORD_FORMAT, "version",
+        RECORD_VERSION, "space", space_kind_name(space->kind), "dim", space->dim, "radius",
+        space->radius == COORD_ONE ? NULL : radius.text, "alice", alice, "bob", bob, "epsilon",
+        settings->epsilon ? epsilon.text : NULL, "seed", (json_int_t)settings->seed);
+    char *text = json_dumps(header, JSON_COMPACT);
+    json_decref(header);
     if (!text)
         return FAIL_NO_MEMORY(error);
     fprintf(stream, "%s\n", text);

@@ -1,17 +1,203 @@
 #include "engine/record/reader.h"
 
 #include <errno.h>
+#include <jansson.h>
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/error.h"
 #include "base/source.h"
+#include "base/text.h"
+#include "engine/game/game.h"
+#include "engine/game/position.h"
+#include "engine/optimum/optimum.h"
 #include "engine/record/exact_json.h"
 #include "engine/record/format.h"
-#include "engine/record/header.h"
-#include "engine/record/result.h"
 
 /* How much of a file record_peek() looks at: some 200,000 moves in the plane. */
 enum { PEEK_BYTES = 8 << 20 };
+
+/* The first line of a record, which holds the game's settings. */
+
+static bool read_format(const json_t *header, Error *error)
+{
+    const char *format = json_string_value(json_object_get(header, "format"));
+    if (!format || strcmp(format, RECORD_FORMAT) != 0)
+        return FAIL(error, "not a recorded game: the first line lacks \"format\":\"%s\"",
+                    RECORD_FORMAT);
+    uint64_t version;
+    if (!exact_json_whole(json_object_get(header, "version"), "version", INT32_MAX, &version,
+                          error))
+        return false;
+    if (version > RECORD_VERSION)
+        return FAIL(error, "format version %d needs a newer unitcover; this one reads version %d",
+                    (int)version, RECORD_VERSION);
+    return version > 0 || FAIL(error, "there is no format version 0");
+}
+
+/* NULL also for a null, which is how many programs leave a value out. */
+static const json_t *optional(const json_t *header, const char *key)
+{
+    const json_t *value = json_object_get(header, key);
+    return json_is_null(value) ? NULL : value;
+}
+
+static bool read_space(const json_t *header, Space *space, Error *error)
+{
+    const char *kind = json_string_value(json_object_get(header, "space"));
+    if (!kind)
+        return FAIL(error, "the header needs a \"space\": euclidean, square, hex or cubic");
+    if (!space_kind_parse(kind, &space->kind, error))
+        return false;
+    uint64_t dim;
+    if (!exact_json_whole(json_object_get(header, "dim"), "dim", MAX_DIM, &dim, error))
+        return false;
+    space->dim = (int)dim;
+    space->radius = COORD_ONE;
+    const json_t *radius = optional(header, "radius");
+    return !radius || exact_json_coord(radius, "radius", &space->radius, error);
+}
+
+static bool read_name(const json_t *header, const char *key, char *name, Error *error)
+{
+    const json_t *value = optional(header, key);
+    if (value && !json_is_string(value))
+        return FAIL(error, "\"%s\" must be a name in quotes", key);
+    text_copy_clean(name, PLAYER_NAME_SIZE, value ? json_string_value(value) : "");
+    return true;
+}
+
+static bool read_players(const json_t *header, Settings *settings, Error *error)
+{
+    const json_t *epsilon = optional(header, "epsilon"), *seed = optional(header, "seed");
+    return read_name(header, "alice", settings->alice, error) &&
+           read_name(header, "bob", settings->bob, error) &&
+           (!epsilon || exact_json_coord(epsilon, "epsilon", &settings->epsilon, error)) &&
+           (settings->epsilon >= 0 || FAIL(error, "\"epsilon\" must not be negative")) &&
+           (!seed || exact_json_whole(seed, "seed", MAX_SEED, &settings->seed, error));
+}
+
+/* `header` comes from exact_json_parse(). */
+static bool read_settings(const json_t *header, Settings *settings, Error *error)
+{
+    *settings = (Settings){0};
+    return read_format(header, error) && read_space(header, &settings->space, error) &&
+           read_players(header, settings, error);
+}
+
+/* The last line of a record: claims about the score, which are checked and never copied. */
+
+static bool read_count(const json_t *value, const char *name, size_t *count, Error *error)
+{
+    uint64_t whole;
+    if (!exact_json_whole(value, name, UINT32_MAX, &whole, error))
+        return false;
+    *count = (size_t)whole;
+    return true;
+}
+
+static bool check_balls(const json_t *result, const Position *position, Error *error)
+{
+    if (!json_is_object(result))
+        return FAIL(error, "\"result\" must be an object with \"balls\", \"opt\" and \"witness\"");
+    if (position->pending)
+        return FAIL(error, "the result came while p%zu was still uncovered", position->point_count);
+    size_t balls;
+    if (!read_count(json_object_get(result, "balls"), "balls", &balls, error))
+        return false;
+    if (balls != position->ball_count)
+        return FAIL(error, "the result claims %zu ball%s, but Bob placed %zu", balls,
+                    text_plural(balls), position->ball_count);
+    return true;
+}
+
+static bool read_bounds(const json_t *bounds, Optimum *claim, Error *error)
+{
+    if (json_array_size(bounds) != 2)
+        return FAIL(error, "\"opt\" must be a lower and an upper bound, such as [1,1]");
+    if (!read_count(json_array_get(bounds, 0), "opt", &claim->lower, error) ||
+        !read_count(json_array_get(bounds, 1), "opt", &claim->upper, error))
+        return false;
+    if (claim->lower > claim->upper)
+        return FAIL(error, "\"opt\" has its lower bound, %zu, above its upper bound, %zu",
+                    claim->lower, claim->upper);
+    return true;
+}
+
+static bool read_centres(const json_t *centres, int dim, Optimum *claim, Error *error)
+{
+    if (!json_is_array(centres))
+        return FAIL(error, "\"witness\" must list the centres of a cover");
+    size_t count = json_array_size(centres);
+    if (count != claim->upper)
+        return FAIL(error, "the witness has %zu centre%s, but \"opt\" promises %zu", count,
+                    text_plural(count), claim->upper);
+    for (size_t i = 0; i < count; i++) {
+        const char *texts[MAX_DIM];
+        if (!exact_json_coordinates(json_array_get(centres, i), "witness", dim, texts, error) ||
+            !witness_add_text(claim->cover, texts, error)) {
+            error_prefix(error, "centre %zu", i + 1);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_witness(const json_t *centres, const Position *position, Optimum *claim,
+                         Error *error)
+{
+    claim->cover = witness_new(position->space);
+    if (!claim->cover)
+        return FAIL_NO_MEMORY(error);
+    if (centres || claim->upper != position->ball_count)
+        return read_centres(centres, position->space->dim, claim, error) &&
+               witness_covers(claim->cover, position->points, position->point_count, error);
+    /* Left out, it is Bob's own cover, which the referee has checked. */
+    for (size_t i = 0; i < position->ball_count; i++)
+        if (!witness_add(claim->cover, position_ball(position, i), error))
+            return false;
+    return true;
+}
+
+/* A lower bound comes with no proof, so ours takes its place. The smaller cover is kept. */
+static bool prove_lower_bound(const Position *position, Optimum *claim, Error *error)
+{
+    size_t least = position->point_count > 0;
+    if (claim->upper == least) {
+        claim->lower = least;
+        return true;
+    }
+    Optimum ours = {0};
+    if (!game_optimum(position, NULL, &ours, error))
+        return false;
+    bool stands = claim->lower <= ours.upper ||
+                  FAIL(error, "the result claims that OPT is at least %zu, but it is at most %zu",
+                       claim->lower, ours.upper);
+    claim->lower = ours.lower;
+    if (ours.upper < claim->upper) {
+        optimum_clear(claim);
+        *claim = ours;
+    } else {
+        optimum_clear(&ours);
+    }
+    return stands;
+}
+
+/* Fails if `result` does not agree with the moves, and then leaves `optimum` zeroed. */
+static bool read_result(const json_t *result, const Position *position, Optimum *optimum,
+                        Error *error)
+{
+    *optimum = (Optimum){0};
+    if (check_balls(result, position, error) &&
+        read_bounds(json_object_get(result, "opt"), optimum, error) &&
+        read_witness(json_object_get(result, "witness"), position, optimum, error) &&
+        prove_lower_bound(position, optimum, error))
+        return true;
+    optimum_clear(optimum);
+    return false;
+}
+
+/* The lines, one after another. */
 
 static bool is_blank(const Line *line)
 {
@@ -34,7 +220,7 @@ static bool parse_header(const Line *line, Settings *settings, Error *error)
     json_t *header = exact_json_parse(line->text, error);
     if (!header && !strstr(line->text, RECORD_FORMAT))
         error_prefix(error, "not a recorded game");
-    bool valid = header && record_header_read(header, settings, error);
+    bool valid = header && read_settings(header, settings, error);
     json_decref(header);
     return valid;
 }
@@ -73,7 +259,7 @@ static bool read_event(const json_t *line, Record *record, Error *error)
         return exact_json_point(ball, "ball", position->space->dim, move, error) &&
                game_place(record->game, move, error);
     if (result) {
-        record->finished = record_result_read(result, position, &record->optimum, error);
+        record->finished = read_result(result, position, &record->optimum, error);
         return record->finished;
     }
     if (json_object_get(line, "format"))

@@ -1,7 +1,7 @@
 #include "picture/scene/open_shapes.h"
 
 #include "base/array.h"
-#include "engine/hunt/position_region.h"
+#include "engine/hunt/open_region.h"
 #include "picture/scene/background.h"
 #include "picture/scene/contour.h"
 

@@ -1,8 +1,8 @@
 unit_tests += [
-  'engine/bob/answer',
   'engine/bob/builtin',
   'engine/bob/charikar',
   'engine/bob/exec',
+  'engine/bob/response',
   'engine/bob/sealer',
   'engine/bob/shifted',
 ]

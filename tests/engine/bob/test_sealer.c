@@ -1,7 +1,7 @@
 #include "support/test.h"
 
 #include "base/array.h"
-#include "engine/bob/sealer.h"
+#include "engine/bob/bob.h"
 #include "support/awkward.h"
 #include "support/hunt.h"
 
@@ -9,7 +9,7 @@ static Vec2 hint(const Match *match)
 {
     const Position *position = match_position(match);
     Coord centre[2];
-    assert_true(sealer_place(position, centre, NULL, NULL));
+    assert_true(bob_for_hints(position->space)->hint(position, centre, NULL, NULL));
     assert_true(independently_covers(position->space, centre, position->last_point));
     return plane_point(
         (Coord[]){centre[0] - position->last_point[0], centre[1] - position->last_point[1]});

@@ -1,7 +1,6 @@
 #include "support/test.h"
 
-#include "engine/hunt/attack.h"
-#include "engine/hunt/defence.h"
+#include "engine/hunt/minimax.h"
 #include "support/hunt.h"
 
 /* Plays her first three points against two disks that lie within `astray` of their points. */

@@ -1,6 +1,6 @@
 #include "support/test.h"
 
-#include "engine/hunt/enclosure.h"
+#include "engine/hunt/circle.h"
 #include "engine/hunt/seal.h"
 #include "support/hunt.h"
 

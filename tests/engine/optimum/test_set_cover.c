@@ -1,7 +1,7 @@
 #include "support/test.h"
 
 #include "base/random.h"
-#include "engine/optimum/set_cover/set_cover.h"
+#include "engine/optimum/set_cover.h"
 #include "support/brute_optimum.h"
 
 enum { MAX_SETS = 120 };

@@ -1,14 +1,16 @@
 #include "engine/bob/bot/channel.h"
 
 #include <math.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/clock.h"
-#include "engine/bob/bot/failure.h"
 #include "engine/bob/bot/pipes.h"
 #include "engine/bob/bot/start_fault.h"
+#include "engine/bob/bot/supervisor.h"
+#include "engine/geometry/coord.h"
 
 /* In seconds: between looks at the clock and at `cancel`; for a bot to show what it is doing; and
  * for it to exit after the game. */
@@ -21,7 +23,7 @@ struct Channel {
     const Cancel *cancel;
     double timeout;
     char command[PLAYER_NAME_SIZE];
-    bool has_answered;
+    bool has_responded;
     char line[PIPES_BUFFER_BYTES];
 };
 
@@ -54,12 +56,12 @@ static bool has_line(const Pipes *pipes)
     return line_end(pipes) != NULL;
 }
 
-static bool has_answer(const Pipes *pipes)
+static bool has_response(const Pipes *pipes)
 {
     return all_sent(pipes) && has_line(pipes);
 }
 
-static bool all_read_or_answered(const Pipes *pipes)
+static bool all_read_or_responded(const Pipes *pipes)
 {
     return has_line(pipes) || pipes_unread(pipes) == 0;
 }
@@ -98,16 +100,81 @@ static Wait wait_for(Channel *channel, Goal *reached, double seconds)
     return WAIT_REACHED;
 }
 
-/* Tells a bot that believes it has answered from one that is still at work: the first takes a
+/* Tells a bot that believes it has responded from one that is still at work: the first takes a
  * further byte at once. */
 static bool is_waiting_for_input(Channel *channel)
 {
     Pipes *pipes = &channel->pipes;
     pipes->outgoing[pipes->outgoing_length++] = ' ';
-    if (wait_for(channel, all_read_or_answered, SHORT_WAIT) != WAIT_REACHED)
+    if (wait_for(channel, all_read_or_responded, SHORT_WAIT) != WAIT_REACHED)
         return false;
     pipes_exchange(pipes, 0);
     return !has_line(pipes);
+}
+
+/* What a bot was found doing when its time ran out. */
+typedef enum {
+    SILENCE_BUSY,
+    SILENCE_WAITING, /* for more input */
+    SILENCE_NOT_READING,
+    SILENCE_LINE_UNENDED,
+    SILENCE_OUTPUT_CLOSED,
+} Silence;
+
+/* How a shell reports on the command that it ran. */
+enum { SHELL_CANNOT_RUN = 126, SHELL_NOT_FOUND = 127, SHELL_SIGNAL_BASE = 128 };
+
+static void failure_of_silence(Silence silence, double timeout, Error *error)
+{
+    static const char *const causes[] = {
+        [SILENCE_BUSY] = "it is slow or stuck in a loop; --timeout gives it longer",
+        [SILENCE_WAITING] = "it is waiting for more input, so it probably did not flush its "
+                            "output, or reads ahead before it answers",
+        [SILENCE_NOT_READING] = "it is not reading its standard input: it is slow to start, or "
+                                "stuck; --timeout gives it longer",
+        [SILENCE_LINE_UNENDED] = "it began a line; end each answer with a newline, and flush",
+        [SILENCE_OUTPUT_CLOSED] = "it has closed its standard output",
+    };
+    error_set(error, "the bot gave no answer within %s s: %s",
+              coord_text(coord_from_double(timeout)).text, causes[silence]);
+}
+
+/* For a command that a signal killed, the shell exits with 128 + the signal. A bot may exit with
+ * such a status too, but then the shell does not print the signal's name. */
+static int signal_reported_by_shell(int code, StderrRelay *relay)
+{
+    int number = code - SHELL_SIGNAL_BASE;
+    bool is_reported = number > 0 && number < NSIG && number != SIGINT;
+    if (!is_reported || !strstr(relay->last_line, strsignal(number)))
+        return 0;
+    text_copy(relay->last_line, sizeof relay->last_line, relay->line_before);
+    return number;
+}
+
+/* If the relay's last line is the shell's report of a crash, the line before takes its place. */
+static void failure_of_exit(BotExit end, StderrRelay *relay, Error *error)
+{
+    int code = end.code, number = end.signal ? end.signal : signal_reported_by_shell(code, relay);
+    if (number)
+        error_set(error, "the bot crashed with signal %d (%s)", number, strsignal(number));
+    else if (code == SHELL_NOT_FOUND && relay->last_line[0])
+        error_set(error, "the bot exited with status %d: a command or a library was not found",
+                  code);
+    else if (code == SHELL_CANNOT_RUN && relay->last_line[0])
+        error_set(error, "the bot exited with status %d: a command could not be run", code);
+    else if (code != 0)
+        error_set(error, "the bot exited with status %d", code);
+    else
+        error_set(error, "the bot exited before the game was over; it must read and "
+                         "answer until 'end'");
+}
+
+/* A full buffer holds either lines that nobody asked for, or no line at all. */
+static void failure_of_flood(bool has_lines, Error *error)
+{
+    error_set(error, "the bot floods its output: %d KiB %s", PIPES_BUFFER_KIB,
+              has_lines ? "that nobody asked for; only a 'point' line takes an answer"
+                        : "without a whole answer; it may be printing in an endless loop");
 }
 
 static Silence kind_of_silence(Channel *channel)
@@ -131,7 +198,8 @@ static bool await(Channel *channel, Goal *reached, Error *error)
     if (outcome == WAIT_CANCELLED)
         return FAIL(error, "interrupted");
     stderr_relay_finish(&pipes->relay);
-    if (!channel->has_answered && start_fault_find(channel->command, pipes->relay.last_line, error))
+    if (!channel->has_responded &&
+        start_fault_find(channel->command, pipes->relay.last_line, error))
         return false;
     if (outcome == WAIT_ENDED)
         failure_of_exit(pipes->exit, &pipes->relay, error);
@@ -155,7 +223,7 @@ static const char *take_line(Channel *channel)
     pipes->incoming_length -= (size_t)(end + 1 - pipes->incoming);
     memmove(pipes->incoming, end + 1, pipes->incoming_length);
     pipes->relay.shown = 0;
-    channel->has_answered = true;
+    channel->has_responded = true;
     bool has_byte_order_mark = text_starts_with(channel->line, "\xEF\xBB\xBF");
     return channel->line + (has_byte_order_mark ? 3 : 0);
 }
@@ -171,7 +239,7 @@ Channel *channel_open(const char *setup, const char *command, const BobOptions *
     char script[2 * PLAYER_NAME_SIZE];
     snprintf(script, sizeof script, "%s; %s", setup, command);
     text_copy(channel->command, sizeof channel->command, command);
-    channel->has_answered = false;
+    channel->has_responded = false;
     channel->cancel = options->cancel;
     channel->timeout = options->timeout > 0 ? options->timeout : BOB_DEFAULT_TIMEOUT;
     if (pipes_open(&channel->pipes, script, options->show_bot_stderr, error))
@@ -201,7 +269,7 @@ bool channel_send(Channel *channel, const char *text, Error *error)
 
 const char *channel_receive(Channel *channel, Error *error)
 {
-    return await(channel, has_answer, error) ? take_line(channel) : NULL;
+    return await(channel, has_response, error) ? take_line(channel) : NULL;
 }
 
 bool channel_has_more(Channel *channel)

@@ -11,7 +11,7 @@ Channel *channel_open(const char *setup, const char *command, const BobOptions *
                       Error *error);
 void channel_close(Channel *channel);
 
-/* The text may stay in a buffer until an answer is next awaited. */
+/* The text may stay in a buffer until a response is next awaited. */
 bool channel_send(Channel *channel, const char *text, Error *error);
 /* The next line that is not blank, without its ending; it lasts until the next call. */
 const char *channel_receive(Channel *channel, Error *error);

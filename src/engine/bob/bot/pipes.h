@@ -1,10 +1,26 @@
 /* The three pipes to a running bot, with their buffers. Only pipes_exchange() ever waits. */
 #pragma once
 
-#include "engine/bob/bot/stderr_relay.h"
+#include <stddef.h>
+
 #include "engine/bob/bot/supervisor.h"
 
-/* The size of each buffer, and so the limit on an answer: 128 bytes a coordinate at the least. */
+/* Hands a bot's standard error to `show` as lines of plain text. Starts zeroed but for that, which
+ * may be NULL. */
+typedef struct {
+    void (*show)(const char *line);
+    char line[4096]; /* so far; a longer one is broken */
+    size_t length;
+    size_t shown;        /* bytes, since the bot last responded */
+    char last_line[200]; /* the last line that was not indented, as the frames of a trace are */
+    char line_before[200];
+} StderrRelay;
+
+void stderr_relay_add(StderrRelay *relay, const char *bytes, size_t count);
+/* Takes a line that the bot has not ended as complete. */
+void stderr_relay_finish(StderrRelay *relay);
+
+/* The size of each buffer, and so the limit on a response: 128 bytes a coordinate at the least. */
 #define PIPES_BUFFER_KIB 64
 #define PIPES_BUFFER_BYTES (PIPES_BUFFER_KIB << 10)
 

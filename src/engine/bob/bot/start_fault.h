@@ -3,6 +3,6 @@
 
 #include "base/error.h"
 
-/* Looks at the first word of a command that never answered, and at the file that it names.
+/* Looks at the first word of a command that never responded, and at the file that it names.
  * `complaint` is the last line of standard error. False if no cause is certain. */
 bool start_fault_find(const char *command, const char *complaint, Error *error);

@@ -2,8 +2,7 @@
 
 #include "base/array.h"
 #include "base/random.h"
-#include "engine/bob/bot/answer.h"
-#include "engine/bob/bot/answer_fault.h"
+#include "engine/bob/bot/response.h"
 #include "engine/game/game.h"
 #include "support/test.h"
 
@@ -15,7 +14,7 @@ TEST(every_usual_notation_is_read)
     };
     for (size_t i = 0; i < COUNT_OF(lines); i++) {
         Coord centre[2];
-        assert_true(answer_parse(lines[i], 2, centre, NULL));
+        assert_true(response_parse(lines[i], 2, centre, NULL));
         assert_memory_equal(centre, POINT(0.75, -2), sizeof centre);
     }
 }
@@ -63,7 +62,7 @@ TEST(nonsense_gets_its_likely_cause)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Coord centre[2];
         Error error;
-        assert_false(answer_parse(cases[i][0], 2, centre, &error));
+        assert_false(response_parse(cases[i][0], 2, centre, &error));
         assert_contains(error.message, cases[i][1]);
     }
 }
@@ -79,7 +78,7 @@ static void check_miss(Space space, Random *random, double miss)
     space_copy_point(&space, given, centre);
     Game *game = game_new(&(Settings){.space = space}, NULL);
     assert_true(game_show(game, point, NULL));
-    assert_int_equal(answer_make_legal(game_position(game), centre, NULL), miss < 1e-5);
+    assert_int_equal(response_make_legal(game_position(game), centre, NULL), miss < 1e-5);
     assert_int_equal(game_place(game, centre, NULL), miss < 1e-5);
     assert_near(space_distance(&space, given, centre), 0, miss < 0 ? 0 : 1.001e-5);
     game_free(game);
@@ -100,10 +99,10 @@ TEST(only_a_miss_by_rounding_is_pulled_in)
 static bool rounding_explains(Space space, const Coord *point, const char *line)
 {
     Coord centre[2];
-    assert_true(answer_parse(line, 2, centre, NULL));
+    assert_true(response_parse(line, 2, centre, NULL));
     Game *game = game_new(&(Settings){.space = space}, NULL);
     assert_true(game_show(game, point, NULL));
-    bool explained = answer_fault_is_rounding(line, game_position(game), centre);
+    bool explained = response_miss_is_rounding(line, game_position(game), centre);
     game_free(game);
     return explained;
 }

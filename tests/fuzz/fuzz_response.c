@@ -1,23 +1,22 @@
 /* Whatever a bot writes, on either stream, becomes a legal move or a message safe to print. */
-#include "engine/bob/bot/answer.h"
-#include "engine/bob/bot/answer_fault.h"
-#include "engine/bob/bot/stderr_relay.h"
+#include "engine/bob/bot/pipes.h"
+#include "engine/bob/bot/response.h"
 #include "engine/game/game.h"
 #include "fuzz.h"
 
-static void check_answer(const char *line, Space space)
+static void check_response(const char *line, Space space)
 {
     static const Coord point[] = {0, COORD_LIMIT, -1};
     Game *game = game_new(&(Settings){.space = space}, NULL);
     REQUIRE(game && game_show(game, point, NULL));
     Coord centre[3];
     Error error = {""};
-    bool parsed = answer_parse(line, space.dim, centre, &error);
+    bool parsed = response_parse(line, space.dim, centre, &error);
     if (parsed && space_covers(&space, centre, point))
-        REQUIRE(answer_fault_is_rounding(line, game_position(game), centre));
+        REQUIRE(response_miss_is_rounding(line, game_position(game), centre));
     else if (parsed)
-        answer_fault_is_rounding(line, game_position(game), centre);
-    if (parsed && answer_make_legal(game_position(game), centre, &error))
+        response_miss_is_rounding(line, game_position(game), centre);
+    if (parsed && response_make_legal(game_position(game), centre, &error))
         REQUIRE(game_place(game, centre, NULL));
     else
         require_message(&error);
@@ -27,10 +26,10 @@ static void check_answer(const char *line, Space space)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     char *line = fuzz_text(data, size);
-    check_answer(line, (Space){SPACE_EUCLIDEAN, 1, COORD_LIMIT});
-    check_answer(line, (Space){SPACE_EUCLIDEAN, 2, 1});
-    check_answer(line, (Space){SPACE_EUCLIDEAN, 3, COORD_ONE});
-    check_answer(line, (Space){SPACE_HEX, 2, COORD_ONE});
+    check_response(line, (Space){SPACE_EUCLIDEAN, 1, COORD_LIMIT});
+    check_response(line, (Space){SPACE_EUCLIDEAN, 2, 1});
+    check_response(line, (Space){SPACE_EUCLIDEAN, 3, COORD_ONE});
+    check_response(line, (Space){SPACE_HEX, 2, COORD_ONE});
     free(line);
 
     StderrRelay relay = {.show = require_printable};
