@@ -1,6 +1,8 @@
 #include "export/page_file.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
 #include "base/must_allocate.h"
 #include "base/output_file.h"
@@ -27,6 +29,25 @@ struct PageFile {
     cairo_t *context; /* from the first page on */
 #endif
 };
+
+bool file_format_of(const char *path, FileFormat *format, Error *error)
+{
+    static const char *const endings[] = {".svg", ".tex", ".png", ".pdf", ".html"};
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < COUNT_OF(endings); i++) {
+        if (strcasecmp(dot, endings[i]) != 0)
+            continue;
+        *format = (FileFormat)i;
+        if (HAVE_PIXELS || (*format != FORMAT_PNG && *format != FORMAT_PDF))
+            return true;
+        return FAIL(error,
+                    "this unitcover was built without cairo, which %s needs; it writes .svg, "
+                    ".tex and .html",
+                    endings[i]);
+    }
+    return FAIL(
+        error, "the name must end in .svg, .tex, .png, .pdf or .html, and '%.200s' does not", path);
+}
 
 #if HAVE_PIXELS
 /* A failed write stays in the stream, for output_file_commit() to report with its cause. */
@@ -86,8 +107,11 @@ PageFile *page_file_new(FileFormat format, double zoom)
 void page_file_free(PageFile *file)
 {
 #if HAVE_PIXELS
+    if (file->context)
+        end_cairo(file, NULL);
     pixel_device_free(file->pixels);
 #endif
+    output_file_discard(&file->output);
     free(file);
 }
 

@@ -2,13 +2,19 @@
  * appears complete or not at all. */
 #pragma once
 
-#include "export/file_format.h"
+#include "base/error.h"
 #include "picture/draw/device.h"
+
+typedef enum { FORMAT_SVG, FORMAT_TIKZ, FORMAT_PNG, FORMAT_PDF, FORMAT_HTML } FileFormat;
+
+/* By the ending of the name. Also fails for a format that this build cannot write. */
+bool file_format_of(const char *path, FileFormat *format, Error *error);
 
 typedef struct PageFile PageFile;
 
 /* One may write several files in turn. `zoom` enlarges the pages of a PDF or a PNG. */
 PageFile *page_file_new(FileFormat format, double zoom);
+/* A file that is still open is given up. */
 void page_file_free(PageFile *file);
 /* It can measure text at once, and draw once a page is started. */
 Device *page_file_device(PageFile *file);

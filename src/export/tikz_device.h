@@ -18,3 +18,6 @@ TikzDevice tikz_device_new(void);
 void tikz_device_begin(TikzDevice *tikz, FILE *out, Vec2 size);
 /* Fails if TeX could not hold the picture. */
 bool tikz_device_end(TikzDevice *tikz, Error *error);
+
+/* Any text as LaTeX that only prints it. A character that the fonts lack is given by its number. */
+void tikz_device_put_text(FILE *out, Text text);

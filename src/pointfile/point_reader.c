@@ -2,9 +2,7 @@
 
 #include <stdlib.h>
 
-#include "base/text.h"
 #include "pointfile/formats/point_format.h"
-#include "pointfile/formats/unsupported.h"
 #include "pointfile/table/column_watch.h"
 
 enum { MOST_LINE_MIB = 1 };
@@ -14,62 +12,40 @@ struct PointReader {
     const PointFormat *format;
     void *state; /* the format's */
     ColumnWatch watch;
-    bool holds_point, ended; /* the first: opening has read a point, to learn the dimension */
+    bool holds_point; /* opening has read a point, to learn the dimension */
     Coord points[BATCH_POINTS * MAX_DIM];
 };
 
-static const PointFormat *first_to_recognise(PointInput *input, const PointFormat *const *formats)
+/* True once there is no need to try another. */
+static bool try_format(PointReader *reader, const PointFormat *format)
 {
-    while (*formats && !(*formats)->recognises(input))
-        formats++;
-    return *formats;
+    free(reader->state);
+    reader->state = calloc(1, format->state_size);
+    reader->format = format;
+    return !reader->state || format->open(&reader->input, reader->state);
 }
 
-/* JSON is asked before any line is read, as one of its lines may be the complete file. */
-static bool choose_format(PointReader *reader, Error *error)
+/* Hands the fault, if there was one, to the caller. */
+static bool is_sound(const PointInput *input, Error *error)
 {
-    static const PointFormat *const of_tokens[] = {&geojson_format, &json_array_format, NULL};
-    static const PointFormat *const of_lines[] = {&ply_format,      &pcd_format,   &arff_format,
-                                                  &off_format,      &obj_format,   &tsplib_format,
-                                                  &triangle_format, &qhull_format, NULL};
-    PointInput *input = &reader->input;
-    if (!unsupported_check_start(input, error))
-        return false;
-    reader->format = first_to_recognise(input, of_tokens);
-    if (reader->format)
-        return true;
-    if (!first_lines_read(&input->top, input->source, error) ||
-        !unsupported_check_lines(input, error))
-        return false;
-    reader->format = first_to_recognise(input, of_lines);
-    if (!reader->format)
-        reader->format = &loose_table_format;
-    return true;
+    return !input->failed || FAIL(error, "%s", input->fault.message);
 }
 
 static bool begin(PointReader *reader, Error *error)
 {
     PointInput *input = &reader->input;
-    input->rows.layout = &input->layout;
-    input->rows.columns = &input->columns;
-    if (!choose_format(reader, error))
-        return false;
-    if (reader->format->name)
-        NOTE(input->notes, "read as %s", reader->format->name);
-    reader->state = calloc(1, reader->format->state_size + 1);
+    if (!unsupported_check_start(input))
+        return is_sound(input, error);
+    /* JSON is asked before any line is read, as one of its lines may be the complete file. */
+    if (!try_format(reader, &geojson_format) && !try_format(reader, &json_array_format) &&
+        point_input_keep_first_lines(input) && unsupported_check_lines(input) &&
+        !try_format(reader, &headed_table_format))
+        try_format(reader, &loose_table_format);
     if (!reader->state)
         return FAIL_NO_MEMORY(error);
-    if (!reader->format->open(input, reader->state, error))
-        return false;
-    while (input->columns.dim == 0) {
-        ReadResult result = reader->format->next(input, reader->state, reader->points, error);
-        if (result == READ_FAILED)
-            return false;
-        if (result == READ_END)
-            return FAIL(error, "no points");
-        reader->holds_point = result == READ_POINT;
-    }
-    return true;
+    while (input->columns.dim == 0 && !input->ended)
+        reader->holds_point = reader->format->next(input, reader->state, reader->points);
+    return is_sound(input, error) && (input->columns.dim > 0 || FAIL(error, "no points"));
 }
 
 PointReader *point_reader_open(int descriptor, const PointOptions *options, const Cancel *cancel,
@@ -93,9 +69,7 @@ void point_reader_close(PointReader *reader)
 {
     if (!reader)
         return;
-    source_free(reader->input.source);
-    first_lines_clear(&reader->input.top);
-    clean_line_clear(&reader->input.clean);
+    point_input_clear(&reader->input);
     free(reader->state);
     free(reader);
 }
@@ -110,28 +84,29 @@ uint64_t point_reader_bytes_read(const PointReader *reader)
     return source_bytes_read(reader->input.source);
 }
 
-static bool finish(PointReader *reader, Error *error)
+static bool finish(PointInput *input, const ColumnWatch *watch)
 {
-    PointInput *input = &reader->input;
     const RowLayout *layout = &input->layout;
-    const Notation *notation = &input->rows.notation;
+    const Notation *notation = &input->notation;
     if (input->empty_rows > 0)
-        NOTE(input->notes, "skipped %zu row%s with no coordinates, from line %zu",
-             input->empty_rows, text_plural(input->empty_rows), input->first_empty_line);
+        NOTE(input, "skipped %zu row%s with no coordinates, from line %zu", input->empty_rows,
+             text_plural(input->empty_rows), input->first_empty_line);
     if (input->row_count == input->empty_rows)
-        return FAIL(error, "no points");
+        return REFUSE_AT(input, 0, "no points");
     if (layout->count_line && layout->count != input->row_count)
-        return FAIL(error, "line %zu: this reads as a count of %zu point%s, but the file has %zu%s",
-                    layout->count_line, layout->count, text_plural(layout->count), input->row_count,
-                    layout->count_may_be_point ? "; if it is a point, write it with decimals" : "");
-    if (!notation_is_settled(notation, error) ||
-        !column_watch_judge(&reader->watch, &input->columns, layout, input->notes, error))
-        return false;
+        return REFUSE_AT(input, layout->count_line,
+                         "this reads as a count of %zu point%s, but the file has %zu%s",
+                         layout->count, text_plural(layout->count), input->row_count,
+                         layout->count_may_be_point ? "; if it is a point, write it with decimals"
+                                                    : "");
+    if (!notation_is_settled(notation, point_input_fault(input)))
+        return point_input_fail(input, 0);
+    column_watch_judge(watch, input);
     if (notation->comma_line && layout->separator != ';')
-        NOTE(input->notes, "commas are taken as decimal marks, as in '%s' on line %zu",
+        NOTE(input, "commas are taken as decimal marks, as in '%s' on line %zu",
              notation->first_comma.text, notation->comma_line);
     if (notation->rounded > 0)
-        NOTE(input->notes, "rounded %zu coordinate%s to nine decimals", notation->rounded,
+        NOTE(input, "rounded %zu coordinate%s to nine decimals", notation->rounded,
              text_plural(notation->rounded));
     return true;
 }
@@ -141,7 +116,7 @@ static bool wants_more(const PointInput *input, const PointBatch *batch)
 {
     return batch->count == 0 ||
            (batch->count < BATCH_POINTS &&
-            (input->next_kept < input->top.count || !source_is_drained(input->source)));
+            (input->next_kept < input->kept_count || !source_is_drained(input->source)));
 }
 
 bool point_reader_next(PointReader *reader, PointBatch *batch, Error *error)
@@ -149,20 +124,16 @@ bool point_reader_next(PointReader *reader, PointBatch *batch, Error *error)
     PointInput *input = &reader->input;
     batch->count = 0;
     batch->points = reader->points;
-    while (!reader->ended && wants_more(input, batch)) {
+    while (!input->ended && wants_more(input, batch)) {
         Coord *point = reader->points + batch->count * input->columns.dim;
-        ReadResult result = reader->holds_point
-                                ? READ_POINT
-                                : reader->format->next(input, reader->state, point, error);
-        reader->holds_point = false;
-        reader->ended = result == READ_END;
-        if (result == READ_FAILED)
-            return false;
-        if (result != READ_POINT)
+        if (!reader->holds_point && !reader->format->next(input, reader->state, point))
             continue;
+        reader->holds_point = false;
         if (input->columns.guessed && !reader->watch.content)
             column_watch_add(&reader->watch, point, input->columns.dim);
         batch->lines[batch->count++] = input->line;
     }
-    return batch->count > 0 || finish(reader, error);
+    if (batch->count == 0)
+        finish(input, &reader->watch);
+    return is_sound(input, error);
 }

@@ -3,9 +3,6 @@
  * the line, and leave naming the file to the caller. */
 #pragma once
 
-#include <stdint.h>
-
-#include "base/cancel.h"
 #include "pointfile/point_input.h"
 
 #define BATCH_POINTS 64

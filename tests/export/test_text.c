@@ -4,14 +4,14 @@
 #include <string.h>
 
 #include "base/word_wrap.h"
-#include "export/tex_text.h"
+#include "export/tikz_device.h"
 
 static void assert_tex(TextKind kind, const char *string, const char *expected)
 {
     char *tex = NULL;
     size_t size;
     FILE *stream = open_memstream(&tex, &size);
-    tex_text_put(stream, typeset_text(string, kind, 10));
+    tikz_device_put_text(stream, typeset_text(string, kind, 10));
     fclose(stream);
     assert_string_equal(tex, expected);
     free(tex);

@@ -3,7 +3,7 @@
 fuzz_targets = {
   'lesson': 'program',
   'number': 'library',
-  'point_file': 'library',
+  'point_file': 'program',
   'record': 'library',
   'response': 'library',
   'sheet': 'program',

@@ -1,13 +1,13 @@
 /* unitcover export: a recorded game or a lesson as figures, slides or a web page. */
 #include <limits.h>
-#include <stdio.h>
+#include <string.h>
 
-#include "base/text.h"
+#include "base/output_file.h"
 #include "cli/commands/lesson_operand.h"
 #include "export/deck_html.h"
 #include "export/deck_pdf.h"
 #include "export/export.h"
-#include "export/figure_series.h"
+#include "picture/scene/figure.h"
 
 /* The longest proof, in dimension 512, has 1029. */
 #define MOST_PAGES 2000
@@ -43,35 +43,89 @@ static bool check_moves(const Arguments *arguments, FileFormat format, const Rec
     return true;
 }
 
-static void print_path(const char *path)
+/* Some moves of a game as figures, all of the same size and scale. */
+typedef struct {
+    const Arguments *arguments;
+    Figure *figure;
+    size_t first, last;
+    bool numbered; /* "talk.svg" gives "talk-01.svg" and so on */
+    PageFile *file;
+    FigureLayout layout;
+    Scene scene;
+} Series;
+
+/* The numbers are padded, so that the names sort in the order of play. */
+static bool name_file(const Series *series, size_t move, char path[PATH_MAX], Error *error)
 {
-    char shown[PATH_MAX];
-    text_copy_clean(shown, sizeof shown, path);
-    puts(shown);
+    const char *name = series->arguments->output, *ending = strrchr(name, '.');
+    int digits = series->last < 100 ? 2 : series->last < 1000 ? 3 : 4;
+    Phrase number = series->numbered ? text_phrase("-%0*zu", digits, move) : (Phrase){""};
+    int length =
+        snprintf(path, PATH_MAX, "%.*s%s%s", (int)(ending - name), name, number.text, ending);
+    return length < PATH_MAX || FAIL(error, "the name given to -o is too long");
+}
+
+/* A file that is in the way stops the series before any of it is written. */
+static bool plan_figure(Series *series, size_t move, Error *error)
+{
+    char path[PATH_MAX];
+    OutputFile trial = {0};
+    if (series->numbered && (!name_file(series, move, path, error) ||
+                             !output_file_open(&trial, path, series->arguments->force, error)))
+        return false;
+    output_file_discard(&trial);
+    Scene *scene = &series->scene;
+    figure_draw(series->figure, move, GIVEN(series->arguments, WORKING), scene);
+    figure_page_include(&series->layout, page_file_device(series->file), scene, scene->focus);
+    return true;
+}
+
+/* Each has a file of its own, or else is a page of the one file. */
+static bool write_figure(Series *series, size_t move, Error *error)
+{
+    const Arguments *arguments = series->arguments;
+    char path[PATH_MAX];
+    if (!name_file(series, move, path, error) ||
+        ((series->numbered || move == series->first) &&
+         !page_file_open(series->file, path, arguments->force, figure_page_size(&series->layout),
+                         error)))
+        return false;
+    figure_draw(series->figure, move, GIVEN(arguments, WORKING), &series->scene);
+    page_file_start_page(series->file, &series->scene);
+    figure_page_draw(page_file_device(series->file), &series->scene, &series->layout);
+    if (!series->numbered && move < series->last)
+        return true;
+    if (!page_file_commit(series->file, error))
+        return false;
+    text_clean(path);
+    if (GIVEN(arguments, STEPS))
+        puts(path);
     command_flush_output(NULL);
+    return true;
 }
 
 static bool write_figures(const Arguments *arguments, FileFormat format, const Record *record,
                           Error *error)
 {
+    bool steps = GIVEN(arguments, STEPS), written = true;
+    size_t last = GIVEN(arguments, MOVE) ? VALUE(arguments, MOVE).whole : last_move(record);
     Figure *figure =
         figure_new(game_position(record->game), record->finished ? &record->optimum : NULL);
+    Series series = {arguments,
+                     figure,
+                     steps ? 1 : last,
+                     last,
+                     steps && format != FORMAT_PDF,
+                     export_file_new(format),
+                     .layout.view = box_empty()};
     /* From here on, an interruption leaves no half-written file behind. */
     const Cancel *cancel = command_interruption();
-    bool written;
-    if (GIVEN(arguments, STEPS)) {
-        written = figure_series_write(
-            &(FigureSeries){figure, last_move(record), GIVEN(arguments, WORKING), format,
-                            arguments->output, arguments->force, print_path, cancel},
-            error);
-    } else {
-        Scene scene = {0};
-        figure_draw(figure,
-                    GIVEN(arguments, MOVE) ? VALUE(arguments, MOVE).whole : last_move(record),
-                    GIVEN(arguments, WORKING), &scene);
-        written = export_scene(&scene, scene.focus, arguments->output, arguments->force, error);
-        scene_free(&scene);
-    }
+    for (size_t move = series.first; written && move <= last && !cancel_requested(cancel); move++)
+        written = plan_figure(&series, move, error);
+    for (size_t move = series.first; written && move <= last && !cancel_requested(cancel); move++)
+        written = write_figure(&series, move, error);
+    scene_free(&series.scene);
+    page_file_free(series.file);
     figure_free(figure);
     return written;
 }

@@ -4,45 +4,23 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
+#include "base/json_token.h"
 #include "engine/record/format.h"
 
 #define DIGITS "0123456789"
 
 /* What can be told of a line without parsing it, and so without spending memory on it. */
 typedef struct {
-    size_t length, numbers, values;
+    size_t values;
     int depth, deepest;
     bool closed; /* the outermost bracket was */
 } Outline;
 
-static size_t string_length(const char *text)
-{
-    size_t length = 1;
-    while (text[length] && text[length] != '"')
-        length += text[length] == '\\' && text[length + 1] ? 2 : 1;
-    return length + (text[length] == '"');
-}
-
-static bool starts_number(char character)
-{
-    return character == '-' || (character >= '0' && character <= '9');
-}
-
-/* A string, what may be a number, or any other single byte. */
-static size_t token_length(const char *text)
-{
-    return *text == '"'           ? string_length(text)
-           : starts_number(*text) ? strspn(text, DIGITS "+-.eE")
-                                  : 1;
-}
-
 static Outline outline_of(const char *text)
 {
-    Outline outline = {.length = strlen(text)};
-    for (; *text; text += token_length(text)) {
+    Outline outline = {0};
+    for (; *text; text += json_token_length(text)) {
         bool opens = *text == '{' || *text == '[';
-        outline.numbers += starts_number(*text);
         outline.values += opens || *text == ',';
         if (opens && ++outline.depth > outline.deepest)
             outline.deepest = outline.depth;
@@ -66,7 +44,7 @@ bool exact_json_is_cut_short(const char *text)
 bool exact_json_has_key(const char *text, const char *key)
 {
     size_t length = strlen(key);
-    for (int depth = 0; *text; text += token_length(text)) {
+    for (int depth = 0; *text; text += json_token_length(text)) {
         depth += (*text == '{' || *text == '[') - (*text == '}' || *text == ']');
         if (depth != 1 || *text != '"' || strncmp(text + 1, key, length) != 0)
             continue;
@@ -77,33 +55,24 @@ bool exact_json_has_key(const char *text, const char *key)
     return false;
 }
 
-/* Moves past one or more digits. */
-static bool skip_digits(const char **at)
+/* The length of the digits at `at`, with the `lead` bytes before them; 0 if there are none. */
+static size_t digits_after(const char *at, size_t lead)
 {
-    size_t count = strspn(*at, DIGITS);
-    *at += count;
-    return count > 0;
+    size_t count = strspn(at + lead, DIGITS);
+    return count ? lead + count : 0;
 }
 
 /* JSON's grammar, which has no "01", "1." or "1e". */
 static bool is_number(const char *token, size_t length)
 {
     const char *at = token + (*token == '-');
-    if (*at == '0')
-        at++;
-    else if (!skip_digits(&at))
-        return false;
-    if (*at == '.') {
-        at++;
-        if (!skip_digits(&at))
-            return false;
-    }
-    if (*at == 'e' || *at == 'E') {
-        at += 1 + (at[1] == '+' || at[1] == '-');
-        if (!skip_digits(&at))
-            return false;
-    }
-    return at == token + length;
+    size_t whole = *at == '0' ? 1 : digits_after(at, 0);
+    at += whole;
+    if (*at == '.')
+        at += digits_after(at, 1);
+    if (*at == 'e' || *at == 'E')
+        at += digits_after(at, 1 + (at[1] == '+' || at[1] == '-'));
+    return whole > 0 && at == token + length;
 }
 
 /* A C string cannot hold \u0000, so another control character takes its place. */
@@ -119,7 +88,7 @@ static size_t quote_numbers(const char *text, char *out)
 {
     char *end = out;
     while (*text) {
-        size_t length = token_length(text);
+        size_t length = json_token_length(text);
         const char *next = text + length;
         bool number = is_number(text, length) && next[strspn(next, " \t")] != ':';
         if (number)
@@ -166,7 +135,7 @@ json_t *exact_json_parse(const char *text, Error *error)
     Outline outline = outline_of(text);
     if (!may_be_parsed(text, &outline, error))
         return NULL;
-    char *quoted = malloc(outline.length + 2 * outline.numbers);
+    char *quoted = malloc(3 * strlen(text)); /* at worst, each byte is a number */
     if (!quoted) {
         error_no_memory(error);
         return NULL;

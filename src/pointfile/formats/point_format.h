@@ -1,18 +1,19 @@
-/* One kind of point file. point_reader.c lists them in the order in which they are asked. */
+/* The kinds of point file. point_reader.c asks them in this order. */
 #pragma once
 
 #include "pointfile/point_input.h"
 
 typedef struct {
-    const char *name;  /* ends the note "read as ..."; NULL where that is obvious */
     size_t state_size; /* the state starts zeroed */
-    /* From the first lines, or for JSON from the start of the source. It moves past nothing. */
-    bool (*recognises)(PointInput *input);
-    /* Reads what comes before the points. It sets the columns, or leaves that to the first point.
-     */
-    bool (*open)(PointInput *input, void *state, Error *error);
-    ReadResult (*next)(PointInput *input, void *state, Coord *point, Error *error);
+    /* False, having moved past nothing, if the file is of another kind. Else it reads what comes
+     * before the points, and sets the columns or leaves that to `next`. */
+    bool (*open)(PointInput *input, void *state);
+    /* Reads on a little, and says whether that gave a point. */
+    bool (*next)(PointInput *input, void *state, Coord *point);
 } PointFormat;
 
-extern const PointFormat arff_format, geojson_format, json_array_format, loose_table_format,
-    obj_format, off_format, pcd_format, ply_format, qhull_format, triangle_format, tsplib_format;
+extern const PointFormat geojson_format, json_array_format, headed_table_format, loose_table_format;
+
+/* These refuse by its name a file that is known but not read: from the first bytes, or lines. */
+bool unsupported_check_start(PointInput *input);
+bool unsupported_check_lines(PointInput *input);

@@ -2,11 +2,19 @@
 
 #include <math.h>
 
-#include "base/text.h"
+/* These are judgements, and each errs toward taking a column as a coordinate. */
+enum {
+    FEWEST_TO_NOTE = 3,   /* rows: two rise by chance half of the time */
+    FEWEST_TO_REFUSE = 4, /* rows: a file typed to try the program seldom has more than three */
+    LARGEST_LABEL = 999,  /* room for a colour, 0 to 255; the least is -1, a cluster of noise */
+    MOST_CLASSES = 100,   /* the spread of a label among whole numbers, which is also ... */
+    DWARFED_BY = 20,      /* ... this many times less than that of the first column */
+};
+/* A unit vector printed with two decimals has a squared length within 0.018 of 1. */
+#define UNIT_TOLERANCE 0.03
 
-enum { FEWEST_TO_NOTE = 3, FEWEST_TO_REFUSE = 4, LARGEST_LABEL = 999 };
-
-/* A normal has as many columns as its point. It follows the point (0), or ends the row (1). */
+/* A normal has as many columns as its point: 2 of 4, or 3 of 6 or more. It follows the point (0),
+ * or ends the row (1). */
 static int normal_size(int dim)
 {
     return dim == 4 ? 2 : dim >= 6 ? 3 : 0;
@@ -22,7 +30,7 @@ static bool has_unit_length(const Coord *vector, int size)
     double squared = 0;
     for (int i = 0; i < size; i++)
         squared += coord_to_double(vector[i]) * coord_to_double(vector[i]);
-    return fabs(squared - 1) < 0.03;
+    return fabs(squared - 1) < UNIT_TOLERANCE;
 }
 
 void column_watch_add(ColumnWatch *watch, const Coord *point, int dim)
@@ -99,8 +107,8 @@ static bool find_labels(const ColumnWatch *watch, int dim, Finding *finding)
 {
     int last = dim - 1, count = 0;
     bool small = true, varied = false;
-    bool dwarfed = dim >= 3 && spread(watch, last) <= 100 * COORD_ONE &&
-                   spread(watch, 0) / 20 > spread(watch, last) + COORD_ONE;
+    bool dwarfed = dim >= 3 && spread(watch, last) <= MOST_CLASSES * COORD_ONE &&
+                   spread(watch, 0) / DWARFED_BY > spread(watch, last) + COORD_ONE;
     *finding = (Finding){0};
     for (int axis = 0; axis < dim; axis++) {
         if (watch->axes[axis].decimals || !(mostly_decimals(watch) || (axis == last && dwarfed)))
@@ -136,30 +144,29 @@ static Phrase ranges(const Columns *columns, const bool *marks, bool wanted)
     return phrase;
 }
 
-bool column_watch_judge(const ColumnWatch *watch, const Columns *columns, const RowLayout *layout,
-                        Notes *notes, Error *error)
+void column_watch_judge(const ColumnWatch *watch, PointInput *input)
 {
+    const Columns *columns = &input->columns;
     Finding finding;
     int dim = columns->dim, count = 0;
     if (watch->content || watch->rows == 0 || dim == 1 ||
         !(find_normal(watch, dim, &finding) || find_index(watch, dim, &finding) ||
           find_labels(watch, dim, &finding)))
-        return true;
+        return;
     for (int axis = 0; axis < dim; axis++)
         count += finding.named[axis];
     Phrase named = ranges(columns, finding.named, true);
     Phrase rest = ranges(columns, finding.left_out, false);
-    if (finding.strong && !layout->header_line)
-        return FAIL(error,
-                    "line %zu: column%s %s %s, so %s may be %s or %s; say which with --columns %s "
-                    "or --columns %s",
-                    layout->width_line, text_plural(count), named.text, finding.sign,
-                    count == 1 ? "it" : "they", finding.meaning,
-                    count == 1 ? "a coordinate" : "coordinates", rest.text,
-                    ranges(columns, (bool[MAX_DIM]){0}, false).text);
-    NOTE(notes, "column%s %s %s, like %s, but %s; --columns %s leaves %s out", text_plural(count),
-         named.text, finding.sign, finding.meaning,
-         count == 1 ? "is used as a coordinate" : "are used as coordinates", rest.text,
-         count == 1 ? "it" : "them");
-    return true;
+    if (finding.strong && !input->layout.header_line)
+        REFUSE_AT(input, input->layout.width_line,
+                  "column%s %s %s, so %s may be %s or %s; say which with --columns %s "
+                  "or --columns %s",
+                  text_plural(count), named.text, finding.sign, count == 1 ? "it" : "they",
+                  finding.meaning, count == 1 ? "a coordinate" : "coordinates", rest.text,
+                  ranges(columns, (bool[MAX_DIM]){0}, false).text);
+    else
+        NOTE(input, "column%s %s %s, like %s, but %s; --columns %s leaves %s out",
+             text_plural(count), named.text, finding.sign, finding.meaning,
+             count == 1 ? "is used as a coordinate" : "are used as coordinates", rest.text,
+             count == 1 ? "it" : "them");
 }

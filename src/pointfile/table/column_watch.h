@@ -3,7 +3,7 @@
  * of a file are often sorted by their label. */
 #pragma once
 
-#include "pointfile/table/columns.h"
+#include "pointfile/point_input.h"
 
 /* Starts zeroed. */
 typedef struct {
@@ -19,5 +19,4 @@ typedef struct {
 
 void column_watch_add(ColumnWatch *watch, const Coord *point, int dim);
 /* At the end. Strong signs in a file with no header are an error, and weaker ones a note. */
-bool column_watch_judge(const ColumnWatch *watch, const Columns *columns, const RowLayout *layout,
-                        Notes *notes, Error *error);
+void column_watch_judge(const ColumnWatch *watch, PointInput *input);

@@ -163,6 +163,19 @@ Field fields_at(const Fields *fields, size_t column)
     return column < fields->count ? fields->items[column] : (Field){.text = ""};
 }
 
+bool fields_store(Fields *fields, size_t column, Field field, FieldStore *store)
+{
+    if (column >= MAX_COLUMNS || field.length >= sizeof store->text - store->used)
+        return false;
+    field.text = memcpy(store->text + store->used, field.text, field.length);
+    store->used += field.length + 1;
+    while (fields->count <= column)
+        fields->items[fields->count++] = (Field){.text = ""};
+    fields->items[column] = field;
+    fields->width = fields->count;
+    return true;
+}
+
 /* ASCII and Latin-1, whatever the locale. In UTF-8 the latter's capitals follow a 0xC3. */
 static int lower_case_at(Field field, size_t i)
 {

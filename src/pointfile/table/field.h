@@ -1,4 +1,4 @@
-/* A CleanLine cut into fields. Quotes, the brackets of "(x, y)" and a closing comment go. */
+/* A clean line cut into fields. Quotes, the brackets of "(x, y)" and a closing comment go. */
 #pragma once
 
 #include <stdbool.h>
@@ -36,6 +36,14 @@ Field field_of(const char *text);
 bool field_equals(Field field, Field other);
 bool field_is_among(Field field, const char *const *words);
 #define FIELD_IS(field, ...) field_is_among(field, (const char *const[]){__VA_ARGS__, NULL})
+
+/* For fields that must outlast their line. Starts zeroed. */
+typedef struct {
+    char text[1 << 16];
+    size_t used;
+} FieldStore;
+/* Puts a copy of the field in that column, and empty ones in any gap. False if there is no room. */
+bool fields_store(Fields *fields, size_t column, Field field, FieldStore *store);
 
 /* Its start, safe to print, for use within one printf call. */
 typedef struct {

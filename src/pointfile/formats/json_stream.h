@@ -4,12 +4,11 @@
  */
 #pragma once
 
-#include "base/source.h"
+#include "pointfile/point_input.h"
 
 #define JSON_MOST_DEPTH 64
 
 typedef enum {
-    TOKEN_END,
     TOKEN_ARRAY,  /* its start */
     TOKEN_OBJECT, /* likewise */
     TOKEN_CLOSE,  /* of either */
@@ -18,28 +17,23 @@ typedef enum {
     TOKEN_WORD, /* a number, true, false or null */
 } JsonTokenKind;
 
-/* Starts zeroed, but for the source. */
+/* Starts zeroed, but for the first two. */
 typedef struct {
-    Source *source;
-    bool looks_ahead; /* it reads only the start of the source, and leaves the source unmoved */
+    PointInput *input;
+    bool looks_ahead; /* it reads only the start of the source, and leaves the input as it is */
     JsonTokenKind kind;
     char text[512]; /* of a key, a string or a word; a longer string is cut */
     int depth;      /* how many arrays and objects are open */
     size_t breaks;  /* the line breaks before the token */
 
-    const char *at, *end;
-    size_t peeked;
+    const char *start, *at, *end; /* of the bytes that the source has shown */
     bool failed, needs_comma, has_key;
     char closers[JSON_MOST_DEPTH];
-} JsonTokens;
+} JsonStream;
 
-bool json_tokens_next(JsonTokens *tokens, Error *error);
+/* False at the end, which a fault also brings. */
+bool json_stream_next(JsonStream *json);
 /* The first byte of the next token. */
-int json_tokens_peek(JsonTokens *tokens, Error *error);
+int json_stream_peek(JsonStream *json);
 /* If the token starts an array or an object, moves to its end. */
-bool json_tokens_skip(JsonTokens *tokens, Error *error);
-
-static inline size_t json_tokens_line(const JsonTokens *tokens)
-{
-    return tokens->breaks + 1;
-}
+bool json_stream_skip(JsonStream *json);
