@@ -22,6 +22,34 @@ quietly() {
     return 1
 }
 
+# Locks descriptor 9, which NFS needs to be open for writing. macOS has no flock command.
+lock_descriptor() {
+    if has flock; then
+        flock 9
+    elif has perl; then
+        perl -e 'flock STDOUT, 2 or exit 1' >&9
+    fi
+} 2>/dev/null
+
+lacks_locks() {
+    { mkdir -p "$1" && touch "$1/.lock-test"; } 2>/dev/null && ! lock_descriptor 9>>"$1/.lock-test"
+}
+
+# Some NFS homes have no locks at all, and Meson stops if it cannot lock its folder.
+use_local_folder() {
+    local_builds=${TMPDIR:-/var/tmp}/unitcover-$(id -u)
+    mkdir -m 700 "$local_builds" 2>/dev/null || true
+    # Anyone could have made it first, and we run what is in it.
+    if [ -z "$(find "$local_builds" -prune -type d -user "$(id -u)" -perm 700)" ]; then
+        say "$build_dir has no file locks, and $local_builds is not a private folder of yours;" \
+            "set UNITCOVER_BUILD_DIR to a folder on a local disk"
+        exit 1
+    fi
+    build_dir=$local_builds/$(echo "$root $build_dir" | cksum | tr ' ' -)
+}
+
+if lacks_locks "$build_dir"; then use_local_folder; fi
+
 wants_pixels() {
     ! grep -qs '^pixels = disabled' "$build_dir/meson-private/cmd_line.txt"
 }
@@ -50,16 +78,7 @@ is_usable() {
         ninja -C "$build_dir" build.ninja && ninja -C "$build_dir" -n unitcover
 } </dev/null >/dev/null 2>&1
 
-# Some NFS homes have no locks at all, and Meson stops if it cannot lock its folder.
-allow_for_missing_locks() {
-    mkdir -p "$build_dir"
-    python3 -c 'import fcntl, sys; fcntl.flock(open(sys.argv[1], "a"), fcntl.LOCK_SH)' \
-        "$build_dir/.lock-test" </dev/null 2>/dev/null ||
-        export PYTHONPATH="$root/scripts/without_locks${PYTHONPATH:+:$PYTHONPATH}"
-}
-
 configure() {
-    allow_for_missing_locks
     if [ ! -d "$build_dir/meson-private" ]; then
         quietly meson setup "$build_dir" "$root"
     elif ! is_usable; then

@@ -83,9 +83,35 @@ def test_two_at_once_both_start(checkout, environment):
     assert [process.wait() for process in both] == [10, 10]
 
 
-def test_it_builds_where_every_lock_fails(checkout, environment, need):
+@pytest.fixture
+def run_without_locks(checkout, environment, tmp_path, need):
+    """Every lock that is tried in the checkout fails, as on some NFS homes."""
     need("strace")
-    refuse = ["strace", "-f", "-o", os.devnull, "-e", "trace=flock", "--inject=flock:error=EBADF"]
+    locks = ["build.lock", "build/.lock-test", "build/meson-private/meson.lock"]
+    refuse = ["strace", "-f", "-o", os.devnull, "-e", "trace=flock", "--inject=flock:error=ENOLCK",
+              *(f"--trace-path={checkout / lock}" for lock in locks)]
     if subprocess.run([*refuse, "true"]).returncode != 0:
         pytest.skip("strace may not trace here")
-    assert subprocess.run([*refuse, checkout / "scripts" / "run"], env=environment).returncode == 10
+    return lambda *command: subprocess.run([*refuse, *command], capture_output=True, text=True,
+                                           env={**environment, "TMPDIR": tmp_path})
+
+
+def test_without_locks_it_builds_once_in_a_local_folder(checkout, run_without_locks, tmp_path):
+    assert "lock" in run_without_locks("meson", "setup", checkout / "build", checkout).stdout
+    first, second = (run_without_locks(checkout / "scripts" / "run") for _ in range(2))
+    assert (first.returncode, second.returncode) == (10, 10)
+    [program] = tmp_path.glob(f"unitcover-{os.getuid()}/*/unitcover")
+    assert f"building in {program.parent}" in first.stderr and not second.stderr
+
+
+@pytest.mark.parametrize("kind", ["open to all", "a link"])
+def test_a_local_folder_that_others_could_fill_is_refused(checkout, run_without_locks, tmp_path,
+                                                          kind):
+    folder = tmp_path / f"unitcover-{os.getuid()}"
+    if kind == "a link":
+        folder.symlink_to(tmp_path)
+    else:
+        folder.mkdir()
+        folder.chmod(0o777)
+    done = run_without_locks(checkout / "scripts" / "run")
+    assert done.returncode == 1 and "UNITCOVER_BUILD_DIR" in done.stderr

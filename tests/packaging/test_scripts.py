@@ -79,11 +79,6 @@ def test_without_root_it_makes_a_conda_environment_once(script, tmp_path, sudo):
     assert (tmp_path / "compiler").read_text() == f"{tmp_path}/.cache/unitcover/conda/bin/cc\n"
 
 
-def test_a_lock_that_fails_does_not_stop_the_build(script):
-    done = script("run", flock="echo Bad file descriptor >&2; exit 65")
-    assert done.returncode == 7 and "Bad file" not in done.stderr
-
-
 def test_nothing_is_installed_if_nothing_is_missing(script):
     assert "apt-get" not in script("run", **{"pkg-config": ""}).stderr
 

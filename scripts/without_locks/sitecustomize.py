@@ -1,5 +1,0 @@
-"""Lets Meson configure a folder on a file system that has no locks. See scripts/common.sh."""
-
-import fcntl
-
-fcntl.flock = lambda file, operation, /: None
