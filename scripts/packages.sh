@@ -138,6 +138,14 @@ require_conda() {
     return 1
 }
 
+# Debian 12's tmux is older than its sixel code. tests/terminal/conftest.py looks for this one.
+require_recent_tmux() {
+    [ -x "$cache/tmux/bin/tmux" ] && return
+    has micromamba || { say "a recent tmux needs micromamba" && return 1; }
+    say "installing tmux from conda-forge in $cache/tmux"
+    quietly micromamba create -y -p "$cache/tmux" --override-channels -c conda-forge 'tmux>=3.6'
+}
+
 # require_group "NEEDED..." "OPTIONAL..." CONSEQUENCE: from the system, or else from conda-forge.
 require_group() {
     # shellcheck disable=SC2086  # lists of words

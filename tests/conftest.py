@@ -59,6 +59,15 @@ def pytest_generate_tests(metafunc):
             metafunc.parametrize(f"each_{side.lower()}", built_in_players(side))
 
 
+def pytest_terminal_summary(terminalreporter):
+    """For scripts/totals.py. To it, a reason that starts with "this system has no" is a tool that
+    CI must install."""
+    for report in terminalreporter.stats.get("skipped", []):
+        name = report.nodeid.partition("[")[0].rpartition("::")[2]
+        reason = report.longrepr[2].removeprefix("Skipped: ")
+        terminalreporter.write_line(f"skipped {name}: {reason}")
+
+
 @pytest.fixture
 def alices():
     return built_in_players("Alice")

@@ -46,7 +46,7 @@ def typeset(unitcover, need, tmp_path):
     def run(*arguments):
         need("pdflatex", "pdftotext")
         if subprocess.call(["kpsewhich", "standalone.cls", "tikz.sty"], stdout=subprocess.DEVNULL):
-            pytest.skip("TikZ or the standalone class is not installed")
+            pytest.skip("this system has no TikZ or standalone class")
         unitcover("export", *arguments, "-o", "figure.tex")
         done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure"],
                               cwd=tmp_path, capture_output=True, text=True, errors="replace")

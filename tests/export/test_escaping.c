@@ -41,7 +41,7 @@ static void export_and_check(const char *name, const char *script)
     int status;
     assert_int_equal(waitpid(child, &status, 0), child);
     if (WEXITSTATUS(status) == TOOL_MISSING)
-        skip();
+        SKIP("this system has no TikZ or pdftotext");
     assert_int_equal(status, 0);
 }
 

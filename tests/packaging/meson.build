@@ -5,4 +5,5 @@ program_tests += [
   'packaging/names_lint',
   'packaging/rounding',
   'packaging/scripts',
+  'packaging/totals',
 ]

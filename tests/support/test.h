@@ -11,6 +11,12 @@
 #include "engine/geometry/space.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
+/* scripts/test shows the reason. For a missing tool it starts with "this system has no". */
+#define SKIP(reason)                                                                               \
+    do {                                                                                           \
+        print_message("skipped: %s\n", reason);                                                    \
+        skip();                                                                                    \
+    } while (0)
 
 /* A point from decimal literals: POINT(0.6, 0.8). */
 #define POINT(...)                                                                                 \

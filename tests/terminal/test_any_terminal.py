@@ -5,7 +5,6 @@ import re
 import shutil
 import subprocess
 import tempfile
-from pathlib import Path
 
 import pytest
 from playing import centre, finish, saved_balls, saved_moves, write_record
@@ -80,9 +79,10 @@ def test_eight_colours(play, term):
 
 @pytest.mark.parametrize("theme", ["dark", "light"])
 def test_direct_colour_is_never_sent_as_a_palette_number(start, has_feature, theme):
-    known = subprocess.call(["tput", "-Txterm-direct256", "cols"], stdout=subprocess.DEVNULL) == 0
-    if not known or not has_feature("INIT_EXTENDED_PAIR"):
-        pytest.skip("curses has no direct colour here")
+    if not has_feature("INIT_EXTENDED_PAIR"):
+        pytest.skip("built without direct colour")
+    if subprocess.call(["tput", "-Txterm-direct256", "cols"], stdout=subprocess.DEVNULL) != 0:
+        pytest.skip("this system has no terminfo for xterm-direct256")
     # The emulator cannot read these colours, so the test keeps to the bytes.
     game = start("play", "--theme", theme, env={"TERM": "xterm-direct256"})
     for word in (b"p1", b"p2", b"p3", b"p4"):
@@ -176,12 +176,11 @@ def test_no_terminal_points_to_run(start_command, binary, tmp_path, call):
 
 
 @pytest.fixture
-def german(tmp_path):
+def german(tmp_path, need):
     """The environment of a German locale, compiled for the occasion."""
     folder = tmp_path / "locales"
     folder.mkdir()
-    if not shutil.which("localedef") or not Path("/usr/share/i18n/locales/de_DE").exists():
-        pytest.skip("needs the package `locales`")
+    need("localedef", "/usr/share/i18n/locales/de_DE")
     subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8"], check=True)
     env = {"LOCPATH": str(folder), "LC_ALL": "de_DE.UTF-8"}
     assert subprocess.check_output(["locale", "decimal_point"], env={**os.environ, **env}) == b",\n"
@@ -208,10 +207,9 @@ def test_a_decimal_comma_changes_nothing(play, games, german):
 
 
 @pytest.fixture(params=["tmux", "screen"])
-def multiplexed(request, start_command, binary, environment):
+def multiplexed(request, start_command, binary, environment, need):
     """Starts the program inside a multiplexer that has a socket of its own."""
-    if not shutil.which(request.param):
-        pytest.skip(f"needs {request.param}")
+    need(request.param)
     with tempfile.TemporaryDirectory() as sockets:  # a socket's path must be short
         tmux = ["tmux", "-S", f"{sockets}/tmux", "-f", os.devnull]
         screen = ["screen", "-S", "game", "-c", os.devnull]

@@ -17,7 +17,7 @@ KITTY_ANSWERS = "\x1b]11;rgb:00/00/00\x1b\\\x1b_Gi=31;OK\x1b\\\x1b[6;20;10t\x1b[
 @pytest.fixture(autouse=True)
 def needs_pixels(request, has_feature):
     if has_feature("PIXELS") == ("without_pixels" in request.node.name):
-        pytest.skip("for the other kind of build")
+        pytest.skip("built with pixels" if has_feature("PIXELS") else "built without pixels")
 
 
 @pytest.fixture
@@ -231,24 +231,44 @@ def test_the_same_picture_is_not_sent_again(shown, abilities):
     assert len(game.output) == written
 
 
+def picture_after(game, *keys):
+    game.press(*keys)
+    game.wait_for(f"centre ({0.05 * len(keys):g}, 0)")
+    game.still_text()
+    return samples(game)
+
+
 def test_keys_do_not_queue_images_behind_a_slow_connection(shown):
-    game = shown(replace(KITTY))
-    count, start = len(game.graphics.sent), time.monotonic()
-    game.graphics.abilities.identity = None  # the terminal is still receiving
-    for _ in range(6):
-        game.press("Right")
-        game.settle()
-    # After a second it would count as a terminal that has stopped answering.
-    assert len(game.graphics.sent) == count + 1 or time.monotonic() > start + 1
+    """The program takes a terminal that is silent for a second to have stopped answering. A run
+    on a busy machine that takes so long shows nothing, and is made again."""
+    for _ in range(10):
+        game = shown(replace(KITTY))
+        count, start = len(game.graphics.sent), time.monotonic()
+        game.graphics.abilities.identity = None  # the terminal is still receiving
+        for _ in range(4):
+            game.press("Right")
+            game.settle()
+        if time.monotonic() < start + 1:
+            break
+    else:
+        pytest.fail("four keys never took less than a second")
+    assert len(game.graphics.sent) == count + 1
     game.graphics.abilities.identity = KITTY.identity
     game.send("\x1b[?62;22c")
-    game.wait_for("centre (0.3, 0)")
+    game.wait_for("centre (0.2, 0)")
+    game.still_text()
+    assert len(game.graphics.sent) == count + 2
+    assert samples(game) == picture_after(shown(KITTY), *["Right"] * 4)
 
 
 def test_a_terminal_that_stops_answering_still_gets_pictures(shown):
     game = shown(replace(KITTY))
     game.graphics.abilities.identity = None
-    finish(game)
+    first = picture_after(game, "Right")  # the next image would wait for the answer to this one
+    game.press("Right")
+    game.wait_for("centre (0.1, 0)")
+    game.still_text()
+    assert first != samples(game) == picture_after(shown(KITTY), "Right", "Right")
 
 
 # The mouse

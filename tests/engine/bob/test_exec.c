@@ -6,10 +6,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "base/text.h"
 #include "engine/match/match.h"
 #include "support/scratch.h"
 #include "support/test.h"
+
+#define PATIENCE_SECONDS 60
 
 /* Centres each ball, and copies his input to the scratch file. */
 #define LOGGING_BOT                                                                                \
@@ -139,7 +142,7 @@ static pthread_t start_worker(bool *stepped)
 TEST(he_inherits_no_signal_settings_and_outlives_the_thread)
 {
     if (access("/proc/self/status", R_OK) != 0)
-        skip();
+        SKIP("only Linux shows a process's signals in /proc");
     begin(game_new, "grep -E '^Sig(Blk|Ign)' /proc/self/status >$FILE; " LOGGING_BOT);
     bool stepped;
     signal(SIGPIPE, SIG_IGN);
@@ -152,15 +155,23 @@ TEST(he_inherits_no_signal_settings_and_outlives_the_thread)
     end();
 }
 
+static bool await_file(const char *path)
+{
+    double deadline = clock_seconds() + PATIENCE_SECONDS;
+    while (access(path, F_OK) < 0 && clock_seconds() < deadline)
+        usleep(1000);
+    return access(path, F_OK) == 0;
+}
+
 TEST(a_move_can_be_cancelled)
 {
     begin(game_new, "touch $FILE; sleep 1000");
     bool stepped;
     pthread_t worker = start_worker(&stepped);
-    while (access(scratch.file, F_OK) < 0)
-        usleep(1000);
+    bool started = await_file(scratch.file);
     cancel_set(&cancel, true);
     pthread_join(worker, NULL);
+    assert_true(started);
     assert_false(stepped);
     assert_contains(error.message, "interrupted");
     end();
