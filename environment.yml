@@ -15,7 +15,6 @@ dependencies:
   - ncurses
   # Pixel pictures. The .pc files of cairo and pango name the last three.
   - cairo
-  - chafa
   - pango
   - expat
   - glib

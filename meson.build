@@ -70,7 +70,7 @@ program_deps = [curses, dependency('threads')]
 
 pixel_deps = []
 have_pixels = true
-foreach name : ['cairo', 'pangocairo', 'chafa', 'zlib']
+foreach name : ['cairo', 'pangocairo', 'zlib']
   pixel_deps += dependency(name, required: get_option('pixels'), include_type: 'system')
   have_pixels = have_pixels and pixel_deps[-1].found()
 endforeach

@@ -59,7 +59,7 @@ wants_pixels() {
 # Whether the libraries for pixels were installed after the build folder was configured.
 can_gain_pixels() {
     grep -qs 'HAVE_PIXELS 0' "$build_dir/config.h" && wants_pixels &&
-        pkg-config --exists cairo pangocairo chafa zlib 2>/dev/null
+        pkg-config --exists cairo pangocairo zlib 2>/dev/null
 }
 
 # Meson keeps full paths, so a folder that was moved or copied would build the old checkout.

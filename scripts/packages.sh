@@ -47,7 +47,6 @@ is_installed() {
     libjansson-dev) pkg-config --exists jansson ;;
     libcairo2-dev) pkg-config --exists cairo ;;
     libpango1.0-dev) pkg-config --exists pangocairo ;;
-    libchafa-dev) pkg-config --exists chafa ;;
     zlib1g-dev) pkg-config --exists zlib ;;
     fonts-dejavu-core) fc-list | grep DejaVu ;;
     libcmocka-dev) pkg-config --exists cmocka ;;
@@ -158,7 +157,7 @@ require_group() {
 
 require_build_tools() {
     find_packages
-    optional='libcairo2-dev libpango1.0-dev libchafa-dev zlib1g-dev fonts-dejavu-core'
+    optional='libcairo2-dev libpango1.0-dev zlib1g-dev fonts-dejavu-core'
     wants_pixels || optional=
     require_group 'gcc libc6-dev meson ninja-build pkg-config python3
         libncurses-dev libgmp-dev libjansson-dev' \

@@ -46,7 +46,7 @@ static double baseline(const Rig *rig)
 {
 #if HAVE_PIXELS
     if (rig->display.graphics != GRAPHICS_CELLS)
-        return encode_alone(&rig->frame->image, rig->display.graphics);
+        return encode_alone(&rig->frame->image);
 #endif
     return rig->frame ? repaint() : 0;
 }

@@ -63,8 +63,8 @@ def test_each_package_manager_gets_its_own_names(script, manager, call):
 
 
 def test_without_root_it_goes_on_without_pixels(script):
-    done = script("run", sudo=None, **{"pkg-config": '[ "$2" != chafa ]'})
-    assert "libchafa-dev" in done.stderr and "no pixel pictures" in done.stderr
+    done = script("run", sudo=None, **{"pkg-config": '[ "$2" != cairo ]'})
+    assert "libcairo2-dev" in done.stderr and "no pixel pictures" in done.stderr
     assert done.returncode == 7
 
 

@@ -59,14 +59,15 @@ static int squared_distance(uint32_t a, uint32_t b)
 }
 
 /* Each next colour is the shade that is served worst so far: by its distance, times its weight. */
-static void choose_colours(Histogram *histogram, int most, uint32_t *colours)
+static int choose_colours(Histogram *histogram, int most, uint32_t *colours)
 {
     Shade *first = histogram->shades, *end = first + histogram->count, *worst = first;
     for (Shade *shade = first; shade < end; shade++) {
         shade->weight = powf(shade->pixels, 0.75F);
         worst = shade->weight > worst->weight ? shade : worst;
     }
-    for (int number = 0; number < most && worst; number++) {
+    int number = 0;
+    for (; number < most && worst; number++) {
         uint32_t colour = colours[number] = worst->colour;
         float most_harm = 0;
         worst = NULL;
@@ -82,9 +83,10 @@ static void choose_colours(Histogram *histogram, int most, uint32_t *colours)
             }
         }
     }
+    return number;
 }
 
-void quantiser_reduce(PixelBlock block, int most, uint32_t *colours, uint8_t *numbers)
+int quantiser_reduce(PixelBlock block, int most, uint32_t *colours, uint8_t *numbers)
 {
     Histogram histogram = {.places = must_allocate(BINS, sizeof(uint32_t))};
     for (int y = 0; y < block.height; y++) {
@@ -94,8 +96,7 @@ void quantiser_reduce(PixelBlock block, int most, uint32_t *colours, uint8_t *nu
             count_run(&histogram, row[x], length);
         }
     }
-    if (histogram.shades)
-        choose_colours(&histogram, most, colours);
+    int count = histogram.shades ? choose_colours(&histogram, most, colours) : 0;
     for (int y = 0; histogram.shades && y < block.height; y++) {
         const uint32_t *row = block.pixels + (size_t)y * block.stride;
         for (int x = 0; x < block.width; x++)
@@ -103,4 +104,5 @@ void quantiser_reduce(PixelBlock block, int most, uint32_t *colours, uint8_t *nu
     }
     free(histogram.places);
     free(histogram.shades);
+    return count;
 }

@@ -5,5 +5,5 @@
 #include "tui/terminal/pixel_block.h"
 
 /* Chooses up to `most` colours, at most 256, and writes for every pixel, row by row, the number of
- * the nearest one. */
-void quantiser_reduce(PixelBlock block, int most, uint32_t *colours, uint8_t *numbers);
+ * the nearest one. Returns how many it chose. */
+int quantiser_reduce(PixelBlock block, int most, uint32_t *colours, uint8_t *numbers);

@@ -1,96 +1,76 @@
-/* Left to itself, libchafa 1.12 chooses colours by their area, and a green rim comes out blue. It
- * takes no palette from its caller. So each of our colours is handed to it as one of the 6 x 6 x 6
- * cube in its fixed palette, and we rewrite the definitions of those in what it returns. */
+/* A sixel is a column of six pixels in one colour, written as one character. A band of six rows is
+ * sent once for each colour in it, and each time only the pixels of that colour are set. */
 #include "tui/terminal/sixel.h"
 
-#include <chafa.h>
-#include <stdbool.h>
+#include <glib.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/must_allocate.h"
+#include "tui/terminal/decoder.h"
 #include "tui/terminal/quantiser.h"
 #include "tui/terminal/tty.h"
 
-enum { LEVELS = 6, CUBE = LEVELS * LEVELS * LEVELS };
+/* Fewer than the 256 that we ask of a terminal: each colour makes a band longer. */
+#define COLOURS 216
+#define SHORTEST_REPEAT 4
 
-static const guint8 levels[LEVELS] = {0x00, 0x5F, 0x87, 0xAF, 0xD7, 0xFF};
+/* One colour's way along a band. The run of equal sixels at its end is not yet in `text`. */
+typedef struct {
+    GString *text;
+    int sixel, start, end;
+} Pass;
 
-static ChafaCanvas *new_canvas(int width, int bands)
+static void append_run(GString *text, int sixel, int length)
 {
-    ChafaCanvasConfig *config = chafa_canvas_config_new();
-    chafa_canvas_config_set_pixel_mode(config, CHAFA_PIXEL_MODE_SIXELS);
-    chafa_canvas_config_set_canvas_mode(config, CHAFA_CANVAS_MODE_INDEXED_240);
-    /* With cells of one sixel, the canvas has the size of the image and nothing is scaled. */
-    chafa_canvas_config_set_cell_geometry(config, 1, SIXEL_BAND);
-    chafa_canvas_config_set_geometry(config, width, bands);
-    chafa_canvas_config_set_preprocessing_enabled(config, false);
-    chafa_canvas_config_set_dither_mode(config, CHAFA_DITHER_MODE_NONE);
-    ChafaCanvas *canvas = chafa_canvas_new(config);
-    chafa_canvas_config_unref(config);
-    return canvas;
+    if (length >= SHORTEST_REPEAT) {
+        char digits[16], *first = digits + sizeof digits;
+        for (; length > 0; length /= 10) /* printf would take most of the time */
+            *--first = (char)('0' + length % 10);
+        g_string_append_c(text, '!');
+        g_string_append_len(text, first, digits + sizeof digits - first);
+        length = 1;
+    }
+    while (length-- > 0)
+        g_string_append_c(text, (char)('?' + sixel));
 }
 
-static GString *encode_in_cube(const uint8_t *numbers, int width, int height)
+static void add_sixel(Pass *pass, int x, int sixel)
 {
-    guint8 cube[CUBE][4];
-    for (int i = 0; i < CUBE; i++)
-        memcpy(cube[i],
-               (guint8[]){levels[i / LEVELS / LEVELS], levels[i / LEVELS % LEVELS],
-                          levels[i % LEVELS], 0xFF},
-               4);
-    size_t count = (size_t)width * height;
-    guint8 *pixels = must_have(malloc(4 * count));
-    for (size_t i = 0; i < count; i++)
-        memcpy(pixels + 4 * i, cube[numbers[i]], 4);
-    ChafaCanvas *canvas = new_canvas(width, height / SIXEL_BAND);
-    chafa_canvas_draw_all_pixels(canvas, CHAFA_PIXEL_RGBA8_PREMULTIPLIED, pixels, width, height,
-                                 4 * width);
-    GString *text = chafa_canvas_print(canvas, NULL);
-    chafa_canvas_unref(canvas);
-    free(pixels);
-    return text;
+    if (sixel != pass->sixel || x != pass->end) {
+        append_run(pass->text, pass->sixel, pass->end - pass->start);
+        append_run(pass->text, 0, x - pass->end);
+        pass->sixel = sixel;
+        pass->start = x;
+    }
+    pass->end = x + 1;
 }
 
-/* Sixel gives a channel in percent. */
+/* '$' goes back to the left edge. */
+static void append_band(GString *text, Pass *passes, const uint8_t *numbers, int width)
+{
+    uint8_t sixels[COLOURS] = {0};
+    for (int x = 0; x < width; x++) {
+        for (int y = 0; y < SIXEL_BAND; y++)
+            sixels[numbers[y * width + x]] |= (uint8_t)(1 << y);
+        for (int y = 0; y < SIXEL_BAND; y++) {
+            int colour = numbers[y * width + x];
+            if (sixels[colour])
+                add_sixel(&passes[colour], x, sixels[colour]);
+            sixels[colour] = 0;
+        }
+    }
+    for (Pass *pass = passes; pass < passes + COLOURS; pass++) {
+        if (pass->end == 0)
+            continue;
+        append_run(pass->text, pass->sixel, pass->end - pass->start);
+        g_string_append_printf(text, "#%d%s$", (int)(pass - passes), pass->text->str);
+        *pass = (Pass){.text = g_string_truncate(pass->text, 0)};
+    }
+}
+
 static int percent(uint32_t channel)
 {
     return (int)((channel & 0xFF) * 100 + 127) / 255;
-}
-
-/* Reads ";RED;GREEN;BLUE", and returns the number of the nearest colour in the cube. */
-static int read_cube_number(char **cursor)
-{
-    int number = 0;
-    for (int channel = 0; channel < 3; channel++) {
-        long value = strtol(*cursor + 1, cursor, 10);
-        int level = 0;
-        while (level + 1 < LEVELS &&
-               2 * value > percent(levels[level]) + percent(levels[level + 1]))
-            level++;
-        number = number * LEVELS + level;
-    }
-    return number;
-}
-
-/* The definitions, each "#NUMBER;2;RED;GREEN;BLUE", come before the pixels. */
-static void define_colours(GString *text, const uint32_t *colours)
-{
-    char *start = text->str + strcspn(text->str, "#"), *end = start;
-    GString *definitions = g_string_new("");
-    while (*end == '#') {
-        char *cursor;
-        long pen = strtol(end + 1, &cursor, 10);
-        if (!text_starts_with(cursor, ";2;"))
-            break;
-        end = cursor + 2;
-        uint32_t colour = colours[read_cube_number(&end)];
-        g_string_append_printf(definitions, "#%ld;2;%d;%d;%d", pen, percent(colour >> 16),
-                               percent(colour >> 8), percent(colour));
-    }
-    gssize place = start - text->str;
-    g_string_insert(g_string_erase(text, place, end - start), place, definitions->str);
-    g_string_free(definitions, true);
 }
 
 size_t sixel_send(PixelBlock block)
@@ -98,13 +78,26 @@ size_t sixel_send(PixelBlock block)
     block.height -= block.height % SIXEL_BAND;
     if (block.height == 0)
         return 0;
-    uint32_t colours[CUBE] = {0};
+    uint32_t colours[COLOURS];
     uint8_t *numbers = must_allocate(block.width, block.height);
-    quantiser_reduce(block, CUBE, colours, numbers);
-    GString *text = encode_in_cube(numbers, block.width, block.height);
-    define_colours(text, colours);
+    int count = quantiser_reduce(block, COLOURS, colours, numbers);
+    GString *text = g_string_new("");
+    /* Pixels are square, and those that a pass does not set stay as they are. */
+    g_string_printf(text, ESC "P0;1;0q\"1;1;%d;%d", block.width, block.height);
+    Pass passes[COLOURS] = {{0}};
+    for (int i = 0; i < count; i++) {
+        g_string_append_printf(text, "#%d;2;%d;%d;%d", i, percent(colours[i] >> 16),
+                               percent(colours[i] >> 8), percent(colours[i]));
+        passes[i].text = g_string_new("");
+    }
+    for (int y = 0; y < block.height; y += SIXEL_BAND) {
+        append_band(text, passes, numbers + (size_t)y * block.width, block.width);
+        g_string_append(text, y + SIXEL_BAND < block.height ? "-" : ESC "\\");
+    }
     tty_send(text->str);
     size_t sent = text->len;
+    for (int i = 0; i < count; i++)
+        g_string_free(passes[i].text, true);
     g_string_free(text, true);
     free(numbers);
     return sent;

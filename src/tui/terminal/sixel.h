@@ -1,4 +1,4 @@
-/* Images as sixel, made by libchafa. */
+/* Images as sixel, the graphics of DEC's terminals. */
 #pragma once
 
 #include <stddef.h>
