@@ -142,7 +142,7 @@ require_recent_tmux() {
     [ -x "$cache/tmux/bin/tmux" ] && return
     has micromamba || { say "a recent tmux needs micromamba" && return 1; }
     say "installing tmux from conda-forge in $cache/tmux"
-    quietly micromamba create -y -p "$cache/tmux" --override-channels -c conda-forge 'tmux>=3.6'
+    quietly micromamba create -y -p "$cache/tmux" --override-channels -c conda-forge 'tmux>=3.5'
 }
 
 # require_group "NEEDED..." "OPTIONAL..." CONSEQUENCE: from the system, or else from conda-forge.

@@ -1,7 +1,6 @@
 program_sources += files(
   'app.c',
   'draw/cell_device.c',
-  'draw/cell_lines.c',
   'draw/cell_tints.c',
   'frame_text.c',
   'game/aim_keys.c',
@@ -24,25 +23,21 @@ program_sources += files(
   'screens/play_screen.c',
   'screens/quiz_screen.c',
   'screens/replay_screen.c',
-  'terminal/crash_restore.c',
   'terminal/curses_output.c',
   'terminal/decoder.c',
   'terminal/frame_image.c',
-  'terminal/handshake.c',
   'terminal/image_output.c',
   'terminal/input.c',
   'terminal/palette.c',
   'terminal/pixel_support.c',
   'terminal/signals.c',
   'terminal/terminal.c',
-  'terminal/terminal_answer.c',
   'terminal/tty.c',
   'text_block.c',
   'typed_path.c',
 )
 if have_pixels
   program_sources += files(
-    'terminal/kitty.c',
     'terminal/quantiser.c',
     'terminal/rgb_packer.c',
     'terminal/sixel.c',

@@ -135,47 +135,47 @@ TEST(a_byte_of_another_encoding_takes_no_key_with_it)
     assert_int_equal(message.length, 1);
 }
 
-TEST(answers_are_not_keys)
+TEST(reports_are_not_keys)
 {
     static const struct {
         const char *bytes;
-        TerminalAnswer answer;
+        TerminalReport report;
     } cases[] = {
-        {ESC "]11;rgb:fdfd/f6f6/e3e3\a", {ANSWER_BACKGROUND, .yes = true}},
-        {ESC "]11;rgb:f/f/f" ESC "\\", {ANSWER_BACKGROUND, .yes = true}},
-        {ESC "]11;rgba:ee/ee/ee/00\a", {ANSWER_BACKGROUND, .yes = true}},
-        {ESC "]11;rgb:00ff/00ff/00ff" ESC "\\", {ANSWER_BACKGROUND, .yes = false}},
-        {ESC "]11;rgb:00/00/FF\a", {ANSWER_BACKGROUND, .yes = false}},
-        {ESC "[?64;1;2;6;9;15;16;17;18;21;22;28c", {ANSWER_IDENTITY, .yes = false}},
-        {ESC "[?63;1;2;4;6;9;15;16;22;28c", {ANSWER_IDENTITY, .yes = true}},
-        {ESC "[?4;6c", {ANSWER_IDENTITY, .yes = false}}, /* a VT132 */
-        {ESC "[?62;42c", {ANSWER_IDENTITY, .yes = false}},
-        {ESC "_Gi=31;OK" ESC "\\", {ANSWER_KITTY, .yes = true}},
-        {ESC "_Gi=31;EINVAL:no" ESC "\\", {ANSWER_KITTY, .yes = false}},
-        {ESC "[6;19;10t", {ANSWER_CELL_SIZE, .width = 10, .height = 19}},
-        {ESC "[?1;0;256S", {ANSWER_SIXEL_COLOURS, .yes = true}},
-        {ESC "[?1;0;16S", {ANSWER_SIXEL_COLOURS, .yes = false}},
-        {ESC "[?2;0;800;480S", {ANSWER_SIXEL_SIZE, .width = 800, .height = 480}},
-        {ESC "[?1016;2$y", {ANSWER_PIXEL_MOUSE, .yes = true}},
-        {ESC "[?1016;0$y", {ANSWER_PIXEL_MOUSE, .yes = false}},
-        {ESC "[?1016;4$y", {ANSWER_PIXEL_MOUSE, .yes = false}},
-        {ESC "]11;rgb:1/2\a", {.kind = ANSWER_NONE}},
-        {ESC "]10;rgb:f/f/f\a", {.kind = ANSWER_NONE}},
-        {ESC "_Gi=7;OK" ESC "\\", {.kind = ANSWER_NONE}},
-        {ESC "P>|XTerm(379)" ESC "\\", {.kind = ANSWER_NONE}},
-        {ESC "[?2;3;0S", {.kind = ANSWER_NONE}},
-        {ESC "[>1;10;0c", {.kind = ANSWER_NONE}},
-        {ESC "[4;480;800t", {.kind = ANSWER_NONE}},
+        {ESC "]11;rgb:fdfd/f6f6/e3e3\a", {REPORT_BACKGROUND, .yes = true}},
+        {ESC "]11;rgb:f/f/f" ESC "\\", {REPORT_BACKGROUND, .yes = true}},
+        {ESC "]11;rgba:ee/ee/ee/00\a", {REPORT_BACKGROUND, .yes = true}},
+        {ESC "]11;rgb:00ff/00ff/00ff" ESC "\\", {REPORT_BACKGROUND, .yes = false}},
+        {ESC "]11;rgb:00/00/FF\a", {REPORT_BACKGROUND, .yes = false}},
+        {ESC "[?64;1;2;6;9;15;16;17;18;21;22;28c", {REPORT_IDENTITY, .yes = false}},
+        {ESC "[?63;1;2;4;6;9;15;16;22;28c", {REPORT_IDENTITY, .yes = true}},
+        {ESC "[?4;6c", {REPORT_IDENTITY, .yes = false}}, /* a VT132 */
+        {ESC "[?62;42c", {REPORT_IDENTITY, .yes = false}},
+        {ESC "_Gi=31;OK" ESC "\\", {REPORT_KITTY, .yes = true}},
+        {ESC "_Gi=31;EINVAL:no" ESC "\\", {REPORT_KITTY, .yes = false}},
+        {ESC "[6;19;10t", {REPORT_CELL_SIZE, .width = 10, .height = 19}},
+        {ESC "[?1;0;256S", {REPORT_SIXEL_COLOURS, .yes = true}},
+        {ESC "[?1;0;16S", {REPORT_SIXEL_COLOURS, .yes = false}},
+        {ESC "[?2;0;800;480S", {REPORT_SIXEL_SIZE, .width = 800, .height = 480}},
+        {ESC "[?1016;2$y", {REPORT_PIXEL_MOUSE, .yes = true}},
+        {ESC "[?1016;0$y", {REPORT_PIXEL_MOUSE, .yes = false}},
+        {ESC "[?1016;4$y", {REPORT_PIXEL_MOUSE, .yes = false}},
+        {ESC "]11;rgb:1/2\a", {.kind = REPORT_NONE}},
+        {ESC "]10;rgb:f/f/f\a", {.kind = REPORT_NONE}},
+        {ESC "_Gi=7;OK" ESC "\\", {.kind = REPORT_NONE}},
+        {ESC "P>|XTerm(379)" ESC "\\", {.kind = REPORT_NONE}},
+        {ESC "[?2;3;0S", {.kind = REPORT_NONE}},
+        {ESC "[>1;10;0c", {.kind = REPORT_NONE}},
+        {ESC "[4;480;800t", {.kind = REPORT_NONE}},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Message message = decode_whole(cases[i].bytes);
-        TerminalAnswer wanted = cases[i].answer;
+        TerminalReport wanted = cases[i].report;
         assert_int_equal(message.kind,
-                         wanted.kind == ANSWER_NONE ? MESSAGE_IGNORED : MESSAGE_ANSWER);
-        assert_int_equal(message.answer.kind, wanted.kind);
-        assert_int_equal(message.answer.yes, wanted.yes);
-        assert_int_equal(message.answer.width, wanted.width);
-        assert_int_equal(message.answer.height, wanted.height);
+                         wanted.kind == REPORT_NONE ? MESSAGE_IGNORED : MESSAGE_REPORT);
+        assert_int_equal(message.report.kind, wanted.kind);
+        assert_int_equal(message.report.yes, wanted.yes);
+        assert_int_equal(message.report.width, wanted.width);
+        assert_int_equal(message.report.height, wanted.height);
     }
 }
 
@@ -206,7 +206,7 @@ int main(void)
         cmocka_unit_test(alt_with_a_key_is_not_that_key),
         cmocka_unit_test(escape_keeps_the_key_that_follows_it),
         cmocka_unit_test(a_byte_of_another_encoding_takes_no_key_with_it),
-        cmocka_unit_test(answers_are_not_keys),
+        cmocka_unit_test(reports_are_not_keys),
         cmocka_unit_test(any_bytes_are_used_up_in_the_end),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

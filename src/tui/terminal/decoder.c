@@ -1,6 +1,7 @@
 #include "tui/terminal/decoder.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
@@ -8,8 +9,20 @@
 
 #define DIGITS "0123456789"
 #define NUMBER_LIMIT 99999
+#define SEQUENCE_NUMBERS 32
+#define BACKGROUND "]11;"
+#define KITTY "_Gi=31;"
 
+enum { SIXEL_ATTRIBUTE = 4, CELL_SIZE_REPORT = 6, PIXEL_MOUSE_MODE = 1016 };
+enum { ITEM_COLOURS = 1, ITEM_SIZE = 2 };
 enum { MOUSE_LEFT = 0, MOUSE_RELEASE = 3, MOUSE_DRAG = 32, MOUSE_WHEEL = 64, MOUSE_MODIFIERS = 28 };
+
+/* The parts of ESC [ ? 1 ; 2 c */
+typedef struct {
+    char marker; /* '?' or '<', for instance; 0 if there is none */
+    int numbers[SEQUENCE_NUMBERS];
+    char last;
+} ControlSequence;
 
 /* A key ends in a letter (ESC [ A, ESC O A) or has a number (ESC [ 5 ~). */
 static const struct {
@@ -23,6 +36,7 @@ static const struct {
 };
 
 static const Message incomplete = {.kind = MESSAGE_INCOMPLETE};
+static const TerminalReport no_report = {.kind = REPORT_NONE};
 
 static Message ignored(size_t length)
 {
@@ -73,11 +87,73 @@ static Message old_mouse(const char *bytes, size_t count)
     return mouse(6, values[0] - ' ', values[1] - ' ', values[2] - ' ');
 }
 
-static Message answer(size_t length, TerminalAnswer content)
+/* The first number is the terminal's class, in which 4 means something else. */
+static bool lists_sixel(const int *numbers)
 {
-    if (content.kind == ANSWER_NONE)
+    for (int i = 1; i < SEQUENCE_NUMBERS; i++)
+        if (numbers[i] == SIXEL_ATTRIBUTE)
+            return true;
+    return false;
+}
+
+/* An item, a status that is 0 for success, and the values. */
+static TerminalReport sixel_limit(const int *numbers)
+{
+    if (numbers[1] != 0 || numbers[2] == 0)
+        return no_report;
+    if (numbers[0] == ITEM_COLOURS)
+        return (TerminalReport){REPORT_SIXEL_COLOURS, .yes = numbers[2] >= 256};
+    if (numbers[0] == ITEM_SIZE)
+        return (TerminalReport){REPORT_SIXEL_SIZE, .width = numbers[2], .height = numbers[3]};
+    return no_report;
+}
+
+static TerminalReport report_of_sequence(const ControlSequence *sequence)
+{
+    const int *numbers = sequence->numbers;
+    if (!sequence->marker && sequence->last == 't' && numbers[0] == CELL_SIZE_REPORT)
+        return (TerminalReport){REPORT_CELL_SIZE, .width = numbers[2], .height = numbers[1]};
+    if (sequence->marker != '?')
+        return no_report;
+    if (sequence->last == 'y' && numbers[0] == PIXEL_MOUSE_MODE) /* 1 is set, 2 is reset */
+        return (TerminalReport){REPORT_PIXEL_MOUSE, .yes = numbers[1] == 1 || numbers[1] == 2};
+    if (sequence->last == 'c')
+        return (TerminalReport){REPORT_IDENTITY, .yes = lists_sixel(numbers)};
+    return sequence->last == 'S' ? sixel_limit(numbers) : no_report;
+}
+
+/* "rgb:ffff/ffff/dddd", with one to four digits a channel. */
+static TerminalReport background(const char *colour)
+{
+    static const double weights[] = {0.299, 0.587, 0.114};
+    const char *cursor = colour + strspn(colour, "rgba");
+    double brightness = 0;
+    for (size_t i = 0; i < COUNT_OF(weights); i++) {
+        if (*cursor++ != (i == 0 ? ':' : '/'))
+            return no_report;
+        size_t digits = strspn(cursor, "0123456789abcdefABCDEF");
+        if (digits < 1 || digits > 4)
+            return no_report;
+        brightness += weights[i] * (double)strtol(cursor, NULL, 16) / ((1 << (4 * digits)) - 1);
+        cursor += digits;
+    }
+    return (TerminalReport){REPORT_BACKGROUND, .yes = brightness > 0.5};
+}
+
+static TerminalReport report_of_string(const char *text)
+{
+    if (text_starts_with(text, BACKGROUND))
+        return background(text + strlen(BACKGROUND));
+    if (text_starts_with(text, KITTY))
+        return (TerminalReport){REPORT_KITTY, .yes = text_starts_with(text + strlen(KITTY), "OK")};
+    return no_report;
+}
+
+static Message report(size_t length, TerminalReport content)
+{
+    if (content.kind == REPORT_NONE)
         return ignored(length);
-    return (Message){.kind = MESSAGE_ANSWER, .length = length, .answer = content};
+    return (Message){.kind = MESSAGE_REPORT, .length = length, .report = content};
 }
 
 static ControlSequence split_sequence(const char *text, char last)
@@ -116,7 +192,7 @@ static Message control_sequence(const char *bytes, size_t count)
     if (bytes[1] == '[' && bytes[2] == '[') /* F1 to F5 of the Linux console */
         return count < 4 ? incomplete : ignored(4);
 
-    /* A '$' is part of an answer, but it is the end of some keys of rxvt. */
+    /* A '$' is part of a report, but it is the end of some keys of rxvt. */
     size_t end = 2 + strspn(bytes + 2, bytes[2] == '?' ? DIGITS ":;<=>?-$" : DIGITS ":;<=>?-");
     if (end == count)
         return incomplete;
@@ -127,7 +203,7 @@ static Message control_sequence(const char *bytes, size_t count)
     if (sequence.marker == '<')
         return mouse_report(end + 1, &sequence);
     if (sequence.marker || sequence.last == 't')
-        return answer(end + 1, terminal_answer_of_sequence(&sequence));
+        return report(end + 1, report_of_sequence(&sequence));
     return special_key(end + 1, sequence.last, sequence.numbers[0], sequence.numbers[1]);
 }
 
@@ -145,9 +221,9 @@ static Message control_string(const char *bytes, size_t count, const char *start
     if (end == count || (bytes[end] == '\033' && end + 1 == count))
         return incomplete;
     if (bytes[end] == '\a')
-        return answer(end + 1, terminal_answer_of_string(bytes + 1));
+        return report(end + 1, report_of_string(bytes + 1));
     if (bytes[end] == '\033' && bytes[end + 1] == '\\')
-        return answer(end + 2, terminal_answer_of_string(bytes + 1));
+        return report(end + 2, report_of_string(bytes + 1));
     return ignored(end);
 }
 

@@ -6,14 +6,18 @@
 
 #include "base/must_allocate.h"
 #include "config.h"
-#include "tui/terminal/decoder.h"
-#include "tui/terminal/kitty.h"
 #include "tui/terminal/rgb_packer.h"
 #include "tui/terminal/sixel.h"
+
+#if HAVE_PIXELS
+#include <glib.h>
+#endif
 
 /* A terminal that knows these shows all that is between them at once. */
 #define BEGIN_UPDATE ESC "[?2026h"
 #define END_UPDATE ESC "[?2026l"
+/* They make 4096 characters of base64, the most that one of kitty's commands may hold. */
+#define CHUNK_BYTES 3072
 
 /* How an image lies on the screen. */
 typedef struct {
@@ -172,13 +176,35 @@ static size_t send_kitty_part(ImageOutput *output, const Frame *frame, size_t in
         same_block ? output->pixels + (block.pixels - frame->image.pixels) : NULL;
     if (!output->packer)
         output->packer = rgb_packer_new();
-    KittyImage image = {kitty_id(index, !output->turn), block.width, block.height, part.columns,
-                        .rows = part.rows};
-    image.packed = rgb_packer_pack(output->packer, block, before, &image.size);
-    return kitty_send(&image);
+    size_t size;
+    const unsigned char *packed = rgb_packer_pack(output->packer, block, before, &size);
+    GString *commands = g_string_sized_new(size * 3 / 2);
+    /* It is fitted to its cells (c, r), the cursor stays (C), and the terminal is silent (q). */
+    g_string_printf(commands, ESC "_Ga=T,f=24,o=z,i=%d,s=%d,v=%d,c=%d,r=%d,C=1,",
+                    kitty_id(index, !output->turn), block.width, block.height, part.columns,
+                    part.rows);
+    for (size_t done = 0; done < size; done += CHUNK_BYTES) {
+        bool more = size - done > CHUNK_BYTES;
+        char *text = g_base64_encode(packed + done, more ? CHUNK_BYTES : size - done);
+        g_string_append_printf(commands, "%sq=2,m=%d;%s" ESC "\\", done ? ESC "_G" : "", more,
+                               text);
+        g_free(text);
+    }
+    tty_send(commands->str);
+    size_t sent = commands->len;
+    g_string_free(commands, true);
+    return sent;
 }
 
-/* The new kitty images go up before the old ones come down, so there is never none. */
+static void remove_kitty_image(int id)
+{
+    char command[48];
+    snprintf(command, sizeof command, ESC "_Ga=d,d=I,i=%d,q=2" ESC "\\", id);
+    tty_send(command);
+}
+
+/* The new kitty images go up before the old ones come down, so there is never none. They need ids
+ * of their own: an image with the same id would go at once. */
 static size_t replace_parts(ImageOutput *output, const Frame *frame)
 {
     size_t sent = 0;
@@ -191,7 +217,7 @@ static size_t replace_parts(ImageOutput *output, const Frame *frame)
             sent += sixel_send(block_of(frame, part));
     }
     for (size_t i = 0; output->shown.graphics == GRAPHICS_KITTY && i < output->shown.count; i++)
-        kitty_remove(kitty_id(i, output->turn));
+        remove_kitty_image(kitty_id(i, output->turn));
     output->turn = !output->turn;
     return sent;
 }

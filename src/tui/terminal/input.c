@@ -12,9 +12,9 @@
  * connection is given more time for the rest. */
 #define ESCAPE_SECONDS 0.03
 #define SEQUENCE_SECONDS 0.5
-#define ANSWER_SECONDS 1.5
-/* What can follow the ESC of an answer. */
-#define ANSWER_STARTS "[]_"
+#define REPORT_SECONDS 1.5
+/* What can follow the ESC of a report. */
+#define REPORT_STARTS "[]_"
 
 typedef enum { GOT_BYTE, TIMED_OUT, INTERRUPTED } Outcome;
 
@@ -60,7 +60,7 @@ static Message take_message(Input *input, bool final)
 {
     if (input->count == 0)
         return (Message){.kind = MESSAGE_INCOMPLETE};
-    bool was_escape = input->paused && input->count == 2 && !strchr(ANSWER_STARTS, input->bytes[1]);
+    bool was_escape = input->paused && input->count == 2 && !strchr(REPORT_STARTS, input->bytes[1]);
     Message message = was_escape ? decode_message(ESC, 1, true)
                                  : decode_message(input->bytes, input->count, final);
     input->count -= message.length;
@@ -76,28 +76,28 @@ static bool has_lone_escape(const Input *input)
 }
 
 /* How long after its last byte the rest of a sequence is still expected. */
-static double patience(const Input *input, bool answer_due)
+static double patience(const Input *input, bool report_due)
 {
     if (input->count == 0)
         return INFINITY;
     if (has_lone_escape(input))
         return input->paused ? SEQUENCE_SECONDS : ESCAPE_SECONDS;
-    return answer_due ? ANSWER_SECONDS : SEQUENCE_SECONDS;
+    return report_due ? REPORT_SECONDS : SEQUENCE_SECONDS;
 }
 
-Message input_read(Input *input, int wake, double deadline, bool answer_due)
+Message input_read(Input *input, int wake, double deadline, bool report_due)
 {
     for (;;) {
         Message message = take_message(input, false);
         if (message.kind != MESSAGE_INCOMPLETE)
             return message;
-        double give_up_at = input->last_byte_at + patience(input, answer_due);
+        double give_up_at = input->last_byte_at + patience(input, report_due);
         Outcome outcome = read_byte(input, wake, fmin(give_up_at, deadline));
         if (outcome == GOT_BYTE)
             continue;
         if (outcome == INTERRUPTED || give_up_at > deadline)
             return message;
-        if (!answer_due || !has_lone_escape(input) || input->paused)
+        if (!report_due || !has_lone_escape(input) || input->paused)
             return take_message(input, true);
         input->paused = true;
     }

@@ -14,6 +14,6 @@ typedef struct {
 } Input;
 
 /* The next message. It is incomplete if the deadline (of clock_seconds()) came first, a signal
- * arrived, the descriptor `wake` can be read, or the terminal has gone. While an answer is due, the
+ * arrived, the descriptor `wake` can be read, or the terminal has gone. While a report is due, the
  * rest of a sequence is awaited for longer. */
-Message input_read(Input *input, int wake, double deadline, bool answer_due);
+Message input_read(Input *input, int wake, double deadline, bool report_due);

@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "config.h"
-#include "tui/terminal/decoder.h"
 
 /* One black pixel, which the terminal checks and does not keep. */
 #define ASK_KITTY ESC "_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA" ESC "\\"
@@ -19,7 +18,7 @@ enum { USUAL_WIDTH = 10, USUAL_HEIGHT = 20 };
 enum { LEAST_SIXEL_SIDE = 200, MOST_KITTY_SIDE = 10000 };
 /* A window with more pixels is drawn with fewer, which a kitty terminal stretches. */
 #define KITTY_PIXELS 4e6
-/* No screen has more, so the answers were wrong. */
+/* No screen has more, so the reports were wrong. */
 #define WINDOW_PIXELS 4e7
 
 PixelSupport pixel_support_start(const DisplayOptions *options, const Abilities *abilities)
@@ -29,7 +28,7 @@ PixelSupport pixel_support_start(const DisplayOptions *options, const Abilities 
     return (PixelSupport){.choice = automatic && plain ? GRAPHICS_CELLS : options->graphics};
 }
 
-const char *pixel_support_questions(const PixelSupport *support, const Abilities *abilities)
+const char *pixel_support_queries(const PixelSupport *support, const Abilities *abilities)
 {
     if (support->choice == GRAPHICS_CELLS)
         return "";
@@ -37,7 +36,7 @@ const char *pixel_support_questions(const PixelSupport *support, const Abilities
     return ask_kitty ? ASK_KITTY ASK_ALL_BUT_KITTY : ASK_ALL_BUT_KITTY;
 }
 
-const char *pixel_support_size_questions(const PixelMode *mode)
+const char *pixel_support_size_queries(const PixelMode *mode)
 {
     if (mode->graphics == GRAPHICS_CELLS)
         return "";
@@ -49,24 +48,24 @@ static bool could_be_cell(int width, int height)
     return width >= 3 && height >= width && height <= 4 * width && height <= LEAST_SIXEL_SIDE;
 }
 
-void pixel_support_learn(PixelSupport *support, TerminalAnswer answer)
+void pixel_support_learn(PixelSupport *support, TerminalReport report)
 {
-    switch (answer.kind) {
-    case ANSWER_IDENTITY:
+    switch (report.kind) {
+    case REPORT_IDENTITY:
         /* Later ones only show that the terminal has caught up. */
-        support->sixel = support->identified ? support->sixel : answer.yes;
+        support->sixel = support->identified ? support->sixel : report.yes;
         support->identified = true;
         break;
-    case ANSWER_KITTY: support->kitty = answer.yes; break;
-    case ANSWER_SIXEL_COLOURS: support->few_colours = !answer.yes; break;
-    case ANSWER_PIXEL_MOUSE: support->pixel_mouse = answer.yes; break;
-    case ANSWER_CELL_SIZE:
-        support->cell_width = answer.width;
-        support->cell_height = answer.height;
+    case REPORT_KITTY: support->kitty = report.yes; break;
+    case REPORT_SIXEL_COLOURS: support->few_colours = !report.yes; break;
+    case REPORT_PIXEL_MOUSE: support->pixel_mouse = report.yes; break;
+    case REPORT_CELL_SIZE:
+        support->cell_width = report.width;
+        support->cell_height = report.height;
         break;
-    case ANSWER_SIXEL_SIZE:
-        support->most_width = answer.width;
-        support->most_height = answer.height;
+    case REPORT_SIXEL_SIZE:
+        support->most_width = report.width;
+        support->most_height = report.height;
         break;
     default: break;
     }

@@ -1,9 +1,8 @@
-/* Works out, from the person's choice and the terminal's answers, whether the picture is shown in
+/* Works out, from the person's choice and the terminal's reports, whether the picture is shown in
  * pixels, and how. */
 #pragma once
 
-#include "tui/terminal/event.h"
-#include "tui/terminal/terminal_answer.h"
+#include "tui/terminal/decoder.h"
 #include "tui/terminal/tty.h"
 
 /* What is known so far. Apart from `choice`, it starts as all zero. */
@@ -25,9 +24,9 @@ typedef struct {
 
 PixelSupport pixel_support_start(const DisplayOptions *options, const Abilities *abilities);
 /* What to ask at the start, and again when the window has changed. Either may be empty. */
-const char *pixel_support_questions(const PixelSupport *support, const Abilities *abilities);
-const char *pixel_support_size_questions(const PixelMode *mode);
-void pixel_support_learn(PixelSupport *support, TerminalAnswer answer);
+const char *pixel_support_queries(const PixelSupport *support, const Abilities *abilities);
+const char *pixel_support_size_queries(const PixelMode *mode);
+void pixel_support_learn(PixelSupport *support, TerminalReport report);
 
 PixelMode pixel_support_mode(const PixelSupport *support, WindowSize window);
 /* Turns the place of a mouse report into a cell of the window, and a place in that cell. */

@@ -2,7 +2,7 @@
  * colour has a meaning; and large flat areas keep theirs exactly. */
 #pragma once
 
-#include "tui/terminal/pixel_block.h"
+#include "tui/terminal/frame_image.h"
 
 /* Chooses up to `most` colours, at most 256, and writes for every pixel, row by row, the number of
  * the nearest one. Returns how many it chose. */

@@ -7,7 +7,7 @@
 
 #include <stddef.h>
 
-#include "tui/terminal/pixel_block.h"
+#include "tui/terminal/frame_image.h"
 
 typedef struct RgbPacker RgbPacker;
 

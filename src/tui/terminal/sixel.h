@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-#include "tui/terminal/pixel_block.h"
+#include "tui/terminal/frame_image.h"
 
 #define SIXEL_BAND 6
 

@@ -1,3 +1,6 @@
+/* Not every terminal knows every query, but all tell who they are (DA1), and they report in order.
+ * So that query ends every batch, and its report shows that the terminal has dealt with all that
+ * was sent before it. After an image, this tells when the connection is free again. */
 #include "tui/terminal/terminal.h"
 
 #include <errno.h>
@@ -12,16 +15,18 @@
 #include "base/unused.h"
 #include "config.h"
 #include "tui/terminal/curses_output.h"
-#include "tui/terminal/handshake.h"
 #include "tui/terminal/image_output.h"
 #include "tui/terminal/input.h"
 #include "tui/terminal/signals.h"
 
+#define ASK_IDENTITY ESC "[c"
 #define ASK_BACKGROUND ESC "]11;?" ESC "\\"
-/* How long the first frame waits for the answers. A later one still counts. */
+/* How long the first frame waits for the reports. A later one still counts. */
 #define FIRST_FRAME_SECONDS 0.1
 /* How long they may take: leaving waits that long, so that they are not typed into the shell. */
-#define ANSWER_SECONDS 1.0
+#define REPORT_SECONDS 1.0
+/* An open batch makes the Escape key slow, so it must not stay open for ever. */
+#define OPEN_SECONDS 10
 /* The slowest connection on which the next image still waits for the last. */
 #define LEAST_BYTES_A_SECOND 1e5
 
@@ -39,12 +44,38 @@ struct Terminal {
     Frame frame;
     size_t cell_capacity;
     Input input;
-    Handshake handshake;
-    bool away;    /* the shell has the terminal */
-    bool dropped; /* the last frame was not sent, so another is wanted */
-    bool stale;   /* the screen has to be drawn again */
-    Event early;  /* came while waiting for the answers */
+    int open_batches;
+    double asked_at, late_at; /* of the last batch, by clock_seconds() */
+    bool punctual;            /* the terminal has reported, and has not been late since */
+    bool away;                /* the shell has the terminal */
+    bool dropped;             /* the last frame was not sent, so another is wanted */
+    bool stale;               /* the screen has to be drawn again */
+    Event early;              /* came while waiting for the reports */
 };
+
+static bool report_is_due(const Terminal *terminal)
+{
+    return terminal->open_batches > 0 && clock_seconds() < terminal->asked_at + OPEN_SECONDS;
+}
+
+/* Sends a batch, which may be empty. Its report is late after `seconds`. */
+static void ask(Terminal *terminal, const char *queries, double seconds)
+{
+    tty_send(queries);
+    tty_send(ASK_IDENTITY);
+    terminal->open_batches = report_is_due(terminal) ? terminal->open_batches + 1 : 1;
+    terminal->asked_at = clock_seconds();
+    terminal->late_at = terminal->asked_at + seconds;
+}
+
+/* Whether the terminal is still working through what it was sent. Once it is late, it counts as one
+ * that does not report, until it does. */
+static bool has_backlog(Terminal *terminal)
+{
+    if (terminal->open_batches > 0 && clock_seconds() >= terminal->late_at)
+        terminal->punctual = false;
+    return terminal->open_batches > 0 && terminal->punctual;
+}
 
 static void forget_screen(Terminal *terminal)
 {
@@ -62,7 +93,7 @@ static void use_theme(Terminal *terminal, Theme theme)
     forget_screen(terminal);
 }
 
-/* Brings the mode up to the window and to the answers so far. */
+/* Brings the mode up to the window and to the reports so far. */
 static void measure(Terminal *terminal)
 {
     PixelMode old = terminal->mode;
@@ -75,13 +106,15 @@ static void measure(Terminal *terminal)
         forget_screen(terminal);
 }
 
-static void learn(Terminal *terminal, TerminalAnswer answer)
+static void learn(Terminal *terminal, TerminalReport report)
 {
-    pixel_support_learn(&terminal->support, answer);
-    if (answer.kind == ANSWER_BACKGROUND && terminal->options.theme == THEME_AUTO)
-        use_theme(terminal, answer.yes ? THEME_LIGHT : THEME_DARK);
-    if (answer.kind == ANSWER_IDENTITY) {
-        handshake_close_batch(&terminal->handshake);
+    pixel_support_learn(&terminal->support, report);
+    if (report.kind == REPORT_BACKGROUND && terminal->options.theme == THEME_AUTO)
+        use_theme(terminal, report.yes ? THEME_LIGHT : THEME_DARK);
+    if (report.kind == REPORT_IDENTITY) {
+        if (terminal->open_batches > 0)
+            terminal->open_batches--;
+        terminal->punctual = true;
         measure(terminal);
     }
 }
@@ -89,10 +122,9 @@ static void learn(Terminal *terminal, TerminalAnswer answer)
 /* Reads a message, and acts on it if it is meant for this module. */
 static Message receive(Terminal *terminal, int wake, double deadline)
 {
-    Message message =
-        input_read(&terminal->input, wake, deadline, handshake_is_open(&terminal->handshake));
-    if (message.kind == MESSAGE_ANSWER)
-        learn(terminal, message.answer);
+    Message message = input_read(&terminal->input, wake, deadline, report_is_due(terminal));
+    if (message.kind == MESSAGE_REPORT)
+        learn(terminal, message.report);
     if (message.event.key == CONTROL_L) {
         forget_screen(terminal);
         return (Message){.kind = MESSAGE_IGNORED};
@@ -103,34 +135,34 @@ static Message receive(Terminal *terminal, int wake, double deadline)
 }
 
 /* Returns early with any event that comes first. */
-static Event await_answers(Terminal *terminal, double deadline)
+static Event await_reports(Terminal *terminal, double deadline)
 {
     Event event = {.kind = EVENT_NONE};
-    while (event.kind == EVENT_NONE && terminal->handshake.open > 0 && !terminal->input.closed &&
+    while (event.kind == EVENT_NONE && terminal->open_batches > 0 && !terminal->input.closed &&
            clock_seconds() < deadline)
         event = receive(terminal, -1, deadline).event;
     return event;
 }
 
-/* The first frame clears the screen, and with it any question that a terminal has printed. */
-static void ask_first_questions(Terminal *terminal)
+/* The first frame clears the screen, and with it any query that a terminal has printed. */
+static void ask_first_queries(Terminal *terminal)
 {
     const Abilities *abilities = &terminal->abilities;
     bool ask_theme = terminal->options.theme == THEME_AUTO && abilities->depth != COLOURS_NONE;
-    const char *about_pixels = pixel_support_questions(&terminal->support, abilities);
-    if (!abilities->answers || (!ask_theme && !*about_pixels))
+    const char *about_pixels = pixel_support_queries(&terminal->support, abilities);
+    if (!abilities->reports || (!ask_theme && !*about_pixels))
         return;
     tty_send(ask_theme ? ASK_BACKGROUND : "");
-    handshake_ask(&terminal->handshake, about_pixels, ANSWER_SECONDS);
-    terminal->early = await_answers(terminal, clock_seconds() + FIRST_FRAME_SECONDS);
+    ask(terminal, about_pixels, REPORT_SECONDS);
+    terminal->early = await_reports(terminal, clock_seconds() + FIRST_FRAME_SECONDS);
 }
 
 /* A change of font comes as a change of the window. */
 static void ask_sizes(Terminal *terminal)
 {
-    const char *sizes = pixel_support_size_questions(&terminal->mode);
+    const char *sizes = pixel_support_size_queries(&terminal->mode);
     if (*sizes && terminal->support.identified)
-        handshake_ask(&terminal->handshake, sizes, ANSWER_SECONDS);
+        ask(terminal, sizes, REPORT_SECONDS);
 }
 
 Terminal *terminal_open(const DisplayOptions *options, Error *error)
@@ -163,7 +195,7 @@ Terminal *terminal_open(const DisplayOptions *options, Error *error)
         .support = pixel_support_start(options, &abilities),
     };
     measure(terminal);
-    ask_first_questions(terminal);
+    ask_first_queries(terminal);
     return terminal;
 }
 
@@ -176,9 +208,9 @@ static int reason_to_quit(const Terminal *terminal)
 
 static void leave(Terminal *terminal)
 {
-    while (await_answers(terminal, terminal->handshake.late_at).kind != EVENT_NONE)
+    while (await_reports(terminal, terminal->late_at).kind != EVENT_NONE)
         continue;
-    terminal->handshake.open = 0;
+    terminal->open_batches = 0;
     tty_leave();
     terminal->away = true;
 }
@@ -229,16 +261,15 @@ void terminal_present(Terminal *terminal)
         return;
     const Frame *frame = &terminal->frame;
     /* A connection such as ssh would take many images without a pause, and show them all late. */
-    terminal->dropped = image_output_plan(terminal->images, frame, &terminal->mode) &&
-                        handshake_shows_backlog(&terminal->handshake);
+    terminal->dropped =
+        image_output_plan(terminal->images, frame, &terminal->mode) && has_backlog(terminal);
     if (terminal->dropped)
         return;
     image_output_before_text(terminal->images);
     curses_output_send(terminal->output, frame);
     size_t bytes = image_output_after_text(terminal->images, frame);
-    if (bytes > 0 && terminal->handshake.answered)
-        handshake_ask(&terminal->handshake, "",
-                      ANSWER_SECONDS + (double)bytes / LEAST_BYTES_A_SECOND);
+    if (bytes > 0 && terminal->punctual)
+        ask(terminal, "", REPORT_SECONDS + (double)bytes / LEAST_BYTES_A_SECOND);
 }
 
 /* After `bg`, tcdrain() stops the process again. False if it is to quit instead. */
@@ -295,8 +326,7 @@ static Event next_event(Terminal *terminal, double deadline)
     while (message.kind != MESSAGE_EVENT && message.kind != MESSAGE_INCOMPLETE &&
            !terminal->stale && !signals_quit()) {
         /* Keys that are waiting come before a frame that was dropped. */
-        double frame_at =
-            handshake_shows_backlog(&terminal->handshake) ? terminal->handshake.late_at : 0;
+        double frame_at = has_backlog(terminal) ? terminal->late_at : 0;
         message = receive(terminal, signals_descriptor(),
                           terminal->dropped ? fmin(deadline, frame_at) : deadline);
     }

@@ -14,7 +14,7 @@
 
 #include "base/array.h"
 #include "base/text.h"
-#include "tui/terminal/crash_restore.h"
+#include "base/thread.h"
 #include "tui/terminal/decoder.h"
 
 /* term.h makes a macro of every capability's name. */
@@ -36,6 +36,12 @@ static struct termios first_modes;
 static Theme softened; /* THEME_AUTO for none */
 static const char *image_removal = "";
 static bool mouse_in_pixels;
+
+/* On ARM a trap is SIGTRAP, where x86 has SIGILL. */
+static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP};
+static struct sigaction previous[COUNT_OF(crashes)];
+static bool rescue_is_ready;
+static char farewell[1024];
 
 bool tty_check(Error *error)
 {
@@ -83,7 +89,7 @@ static Abilities find_abilities(void)
                    (text_starts_with(termname(), "vt") && !text_starts_with(termname(), "vte"));
     return (Abilities){.depth = start_colours(),
                        .unicode = !console && strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
-                       .answers = !console && key_mouse != NULL,
+                       .reports = !console && key_mouse != NULL,
                        .prints_apc = prints_apc()};
 }
 
@@ -99,7 +105,7 @@ static void set_modes(void)
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
         modes.c_iflag &= ~(tcflag_t)IXON;  /* a stray Ctrl-S would look like a hang */
         modes.c_oflag &= ~(tcflag_t)OPOST; /* or the kernel would read every byte of an image */
-        modes.c_lflag |= NOFLSH; /* or Ctrl-Z would cut a piece out of an image or an answer */
+        modes.c_lflag |= NOFLSH; /* or Ctrl-Z would cut a piece out of an image or a report */
         tcsetattr(STDIN_FILENO, TCSANOW, &modes);
     }
     def_prog_mode();
@@ -154,8 +160,27 @@ static TintOrders tint_orders(bool soft)
     return orders;
 }
 
-/* What tty_leave() does, spelt out. A capability may end in a delay, "$<2>", which is left
- * out. */
+static void cancel_rescue(void)
+{
+    for (size_t i = 0; rescue_is_ready && i < COUNT_OF(crashes); i++)
+        sigaction(crashes[i], &previous[i], NULL);
+    rescue_is_ready = false;
+}
+
+static void rescue(int number)
+{
+    (void)!write(STDOUT_FILENO, farewell, strlen(farewell));
+    tcsetattr(STDIN_FILENO, TCSANOW, &first_modes);
+    tcflush(STDIN_FILENO, TCIFLUSH); /* reports are not for the shell */
+    cancel_rescue();
+    /* It arrives on return, where the fault was. No portable test tells a fault, which would happen
+     * again by itself, from a signal that was sent. */
+    raise(number);
+}
+
+/* Curses cannot be called in a crash, so what tty_leave() sends is spelt out beforehand, less any
+ * delay such as "$<2>". A stack overflow is caught in this thread, and in those of thread_start().
+ */
 static void prepare_rescue(void)
 {
     const char *parts[] = {image_removal,
@@ -164,12 +189,18 @@ static void prepare_rescue(void)
                            exit_attribute_mode,
                            cursor_normal,
                            exit_ca_mode};
-    char sequences[1024] = ESC "\\"; /* the crash may come in the middle of an image */
-    text_append(sequences, sizeof sequences, "%s", tint_orders(false).text);
+    cancel_rescue();
+    text_copy(farewell, sizeof farewell, ESC "\\"); /* it may come in the middle of an image */
+    text_append(farewell, sizeof farewell, "%s", tint_orders(false).text);
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         if (parts[i])
-            text_append(sequences, sizeof sequences, "%.*s", (int)strcspn(parts[i], "$"), parts[i]);
-    crash_restore_arm(sequences, &first_modes);
+            text_append(farewell, sizeof farewell, "%.*s", (int)strcspn(parts[i], "$"), parts[i]);
+    rescue_is_ready = true;
+    thread_install_signal_stack();
+    struct sigaction action = {.sa_handler = rescue, .sa_flags = SA_ONSTACK};
+    sigfillset(&action.sa_mask);
+    for (size_t i = 0; i < COUNT_OF(crashes); i++)
+        sigaction(crashes[i], &action, &previous[i]);
 }
 
 void tty_soften_tints(Theme theme)
@@ -224,7 +255,7 @@ void tty_leave(void)
     void (*on_background_output)(int) = signal(SIGTTOU, SIG_IGN);
     endwin();
     signal(SIGTTOU, on_background_output);
-    crash_restore_disarm();
+    cancel_rescue();
 }
 
 void tty_send(const char *sequences)

@@ -8,8 +8,8 @@
 typedef struct {
     ColourDepth depth;
     bool unicode;
-    bool answers;    /* it may be asked questions */
-    bool prints_apc; /* it would show kitty's question, or take it for a title */
+    bool reports;    /* it may be asked about itself */
+    bool prints_apc; /* it would show kitty's query, or take it for a title */
 } Abilities;
 
 typedef struct {
