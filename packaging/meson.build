@@ -29,6 +29,7 @@ describe = executable(
   files(
     'describe/bash.c',
     'describe/fish.c',
+    'describe/keys.c',
     'describe/main.c',
     'describe/man.c',
     'describe/words.c',

@@ -1,5 +1,7 @@
-"""Checks that includes point one way, and that curses stays in one folder: layers.py FILE...
+"""Checks that each layer of src/ keeps to its job: layers.py FILE...
 
+Includes point one way; a front end sees only the application's interface; and nothing under the
+front ends names a key, formats text for a terminal, or needs a thread, a file or a process.
 Paths are relative to the top of the project."""
 
 import re
@@ -18,6 +20,16 @@ CURSES_HOME = Path("src/tui/terminal")
 INCLUDE = re.compile(r'\s*#\s*include\s*[<"]([^>"]+)[>"]')
 CURSES = re.compile(r"(ncursesw?/)?(n?curses|term)\.h")
 
+# Besides its own folder, this is all that the terminal's front end may include.
+FOR_TUI = re.compile(r"app/(app|action|page|surface)\.h|(base|picture/draw)/.*")
+KEY_TABLE = Path("src/app/action")
+STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
+NAMES_A_KEY = re.compile(r"\b(Enter|PgDn|PgUp|PageDown|PageUp|Esc|Shift|arrows|[Pp]ress \w)\b|▶")
+# The application, and what it teaches and draws with, get these from the Host.
+HOSTED = ("app", "course/question", "course/quiz", "picture", "picture/draw")
+NEEDS_A_SYSTEM = re.compile(r"(pthread|unistd|dirent|fcntl|time|sys/\w+)\.h"
+                            r"|base/(clock|thread|output_file)\.h")
+
 
 def layer_of(path: str) -> str:
     return next((layer for layer in LAYERS if path.startswith(f"{layer}/")), "")
@@ -29,9 +41,19 @@ def objection(file: Path, header: str) -> str:
         return f"only {CURSES_HOME} may include curses"
     if header.startswith("../"):
         return "name a header by its path from src/"
+    if layer == "tui" and target not in ("", "tui") and not FOR_TUI.fullmatch(header):
+        return "tui only lays out a page and reads input: it may not include this"
+    if layer in HOSTED and NEEDS_A_SYSTEM.fullmatch(header):
+        return f"{layer} gets the clock, threads and files from its Host"
     if target in LAYERS[:LAYERS.index(layer)]:
         return f"{layer} may not include from {target}, which is built on it"
     return ""
+
+
+def names_a_key(file: Path, line: str) -> bool:
+    below = LAYERS.index(layer_of(file.relative_to("src").as_posix())) > LAYERS.index("web")
+    return below and (file.with_suffix("") != KEY_TABLE and
+                      any(map(NAMES_A_KEY.search, STRING.findall(line))))
 
 
 def faults(file: Path) -> Iterator[str]:
@@ -42,6 +64,8 @@ def faults(file: Path) -> Iterator[str]:
         include = INCLUDE.match(line)
         if include and (reason := objection(file, include[1])):
             yield f"{file}:{number}: {reason}"
+        if names_a_key(file, line):
+            yield f"{file}:{number}: only {KEY_TABLE}.c names keys; use action_mention()"
 
 
 def main(files: list[Path]) -> int:

@@ -19,7 +19,7 @@ subdir('picture/draw')
 subdir('course/question')
 subdir('course/lesson')
 subdir('course/quiz')
-subdir('app/session')
+subdir('app')
 subdir('export')
 portable_sources = library_sources + program_sources
 library_sources += native_library_sources

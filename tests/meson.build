@@ -37,6 +37,7 @@ test_support = static_library(
   'support/composed.c',
   'support/headless_app.c',
   'support/hunt.c',
+  'support/memory_host.c',
   'support/quiz_oracle.c',
   'support/scratch.c',
   'support/shapes.c',

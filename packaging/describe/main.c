@@ -1,4 +1,4 @@
-/* describe_unitcover man|bash|zsh|fish < TEMPLATE: fills in the line that holds @TABLES@. */
+/* describe_unitcover man|keys|bash|zsh|fish < TEMPLATE: fills in the line that holds @TABLES@. */
 #include <stdio.h>
 #include <string.h>
 
@@ -24,14 +24,12 @@ int main(int argc, char **argv)
         const char *name;
         void (*describe)(void);
     } languages[] = {
-        {"man", describe_to_man},
-        {"bash", describe_to_bash},
-        {"zsh", describe_to_zsh},
-        {"fish", describe_to_fish},
+        {"man", describe_to_man}, {"keys", describe_keys},    {"bash", describe_to_bash},
+        {"zsh", describe_to_zsh}, {"fish", describe_to_fish},
     };
     for (size_t i = 0; argc == 2 && i < COUNT_OF(languages); i++)
         if (strcmp(argv[1], languages[i].name) == 0)
             return fill_template(languages[i].describe);
-    fputs("usage: describe_unitcover man|bash|zsh|fish < TEMPLATE\n", stderr);
+    fputs("usage: describe_unitcover man|keys|bash|zsh|fish < TEMPLATE\n", stderr);
     return STATUS_WRONG_CALL;
 }

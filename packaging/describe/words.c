@@ -17,32 +17,32 @@ bool is_repeatable(const Command *command, const Option *option)
     return command->repeatable & option_bit((int)(option - option_table));
 }
 
-static void offer_word(Offer *offer, const char *word)
+static void offer_word(Completions *offer, const char *word)
 {
     text_append(offer->text, sizeof offer->text, "%s%s", offer->text[0] ? " " : "", word);
 }
 
-Offer offer_for_option(const Option *option, const Command *command)
+Completions offer_for_option(const Option *option, const Command *command)
 {
-    Offer offer = {""};
+    Completions offer = {""};
     for (size_t i = 0; option_choice(option, command, i); i++)
         offer_word(&offer, option_choice(option, command, i));
     return offer;
 }
 
-Offer offer_commands(void)
+Completions offer_commands(void)
 {
-    Offer offer = {""};
+    Completions offer = {""};
     for (const Command *const *command = commands; *command; command++)
         offer_word(&offer, (*command)->name);
     return offer;
 }
 
-Offer offer_for_operand(const Command *command)
+Completions offer_for_operand(const Command *command)
 {
     if (strstr(command->operands, "COMMAND"))
         return offer_commands();
-    Offer offer = {""};
+    Completions offer = {""};
     if (strstr(command->operands, "NAME"))
         for (const char *const *name = lesson_names; *name; name++)
             offer_word(&offer, *name);

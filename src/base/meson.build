@@ -11,4 +11,4 @@ program_sources += files(
   'word_wrap.c',
 )
 native_library_sources += files('output_file.c', 'system.c')
-native_program_sources += files('thread.c')
+native_program_sources += files('storage.c', 'thread.c')

@@ -3,9 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/session/game_text.h"
 #include "app/session/lesson_session.h"
 #include "app/session/replay_session.h"
+#include "app/view/game_lists.h"
+#include "app/view/game_text.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
 #include "export/figure_page.h"
@@ -68,63 +69,49 @@ static void complete_scene(const DeckPage *page, GameView *view)
     game_view_add_background(view, viewport_window(&page->view));
 }
 
-/* On a screen the case tree says this. */
-static void add_cases(Passage *passage, const GameView *view)
+static void add_rows(Passage *text, const List *list, Tone tone, const char *between)
 {
-    const AliceType *alice = view->composer.alice;
-    for (size_t row = 0; alice && row < alice->case_count; row++) {
-        if (case_set_has(view->composer.mapped, row)) {
-            Paragraph *part =
-                passage_add(passage, TONE_QUIET, "%s %s", proof_cases_label(alice, row).text,
-                            alice->cases[row].label);
-            part->attached = (view->composer.mapped & ((1U << row) - 1)) != 0;
-        }
-    }
-}
-
-static void add_invariants(Passage *passage, const GameView *view)
-{
-    const Explanation *explanation = &view->composer.explanation;
-    for (size_t i = 0; i < explanation->invariant_count; i++) {
-        const Invariant *row = &explanation->invariants[i];
-        passage_add(passage, TONE_QUIET, "%s: %s", row->name, row->value.text)->attached = i > 0;
-    }
-}
-
-/* A page has no cursor, so only a revealed option stands out. */
-static void number_options(Passage *passage, const LessonSession *session)
-{
-    for (Paragraph *part = passage->paragraphs; part < passage->paragraphs + passage->count;
-         part++) {
-        if (!part->option)
+    bool attached = false;
+    for (size_t i = 0; i < list->count; i++) {
+        const Row *row = &list->rows[i];
+        if (row->has_tick && !row->tinted) /* a case that the picture does not show */
             continue;
-        bool right = part->tone != TONE_PLAIN && !lesson_session_is_asking(session);
-        part->tone = right ? TONE_GOOD : TONE_PLAIN;
-        part->text[0] = '\0';
-        text_append(part->text, sizeof part->text, right ? STRONG("%zu. %s ✓") : "%zu. %s",
-                    part->option, session->state->attempt->question.options[part->option - 1]);
+        passage_add(text, tone, "%s%s%s", row->name, between, row->text)->attached = attached;
+        attached = true;
     }
 }
 
-static void keep(DeckPage *page, GameView *view, const Passage *passage)
+/* Paper has no lists to click on, so they become paragraphs. It has no actions either. */
+static void keep(DeckPage *kept, GameView *view, Page *page)
 {
-    page->scene = view->scene;
+    Passage text = {0};
+    game_lists_write(view, page);
+    for (size_t i = 0; i < page->text.count; i++) {
+        const Paragraph *paragraph = &page->text.paragraphs[i];
+        if (!strchr(paragraph->text, RUN_ACTION))
+            *passage_add(&text, TONE_PLAIN, "%s", paragraph->text) = *paragraph;
+        if (i + 1 == page->options_at)
+            add_rows(&text, &page->lists[LIST_OPTIONS], TONE_PLAIN, ". ");
+    }
+    add_rows(&text, &page->lists[LIST_CASES], TONE_QUIET, " ");
+    if (view->slide)
+        add_rows(&text, &page->lists[LIST_INVARIANTS], TONE_QUIET, ": ");
+    for (size_t i = 0; !view->slide && i < page->notes.count; i++)
+        passage_add(&text, TONE_QUIET, "%s", page->notes.paragraphs[i].text);
+    kept->scene = view->scene;
     view->scene = (Scene){0};
-    page->part_count = passage->count;
-    page->parts = must_allocate(passage->count, sizeof(Paragraph));
-    memcpy(page->parts, passage->paragraphs, passage->count * sizeof(Paragraph));
+    kept->part_count = text.count;
+    kept->parts = must_allocate(text.count, sizeof(Paragraph));
+    memcpy(kept->parts, text.paragraphs, text.count * sizeof(Paragraph));
+    page_free(page);
 }
 
-static void fill_lesson_page(DeckPage *page, LessonSession *session)
+static void fill_lesson_page(DeckPage *kept, LessonSession *session)
 {
-    Passage passage = {0};
-    complete_scene(page, session->view);
-    lesson_session_text(session, &passage);
-    number_options(&passage, session);
-    add_cases(&passage, session->view);
-    if (session->state->slide.shows & SHOW_TABLE)
-        add_invariants(&passage, session->view);
-    keep(page, session->view, &passage);
+    Page page = {0};
+    complete_scene(kept, session->view);
+    game_text_slide(session->view, &page);
+    keep(kept, session->view, &page);
 }
 
 static bool fill_lesson(Deck *deck, LessonSession *session, Error *error)
@@ -149,7 +136,7 @@ bool deck_of_lesson(Deck *deck, Lesson *lesson, Error *error)
     *deck = (Deck){0};
     text_copy(deck->title, sizeof deck->title, lesson->title);
     text_copy(deck->summary, sizeof deck->summary, lesson->summary);
-    SessionContext context = {0};
+    SessionContext context = {.host = &(Host){0}};
     LessonSession *session = lesson_session_new(&context, lesson, error);
     if (!session)
         return false;
@@ -164,23 +151,22 @@ static GameView *view_of_page(ReplaySession *replay, size_t page)
     return replay_session_view(replay);
 }
 
-static void fill_game_page(DeckPage *page, ReplaySession *replay)
+static void fill_game_page(DeckPage *kept, ReplaySession *replay)
 {
-    Passage passage = {0};
-    complete_scene(page, replay->view);
+    Page page = {0};
+    complete_scene(kept, replay->view);
     if (replay->step > position_moves(replay->game))
-        passage_add(&passage, TONE_HEADING, "The end");
+        passage_add(&page.text, TONE_HEADING, "The end");
     else
-        passage_add(&passage, TONE_HEADING, "Move %zu", replay->step);
-    replay_session_text(replay, false, &passage);
-    game_text_hidden(replay->view, &passage);
-    keep(page, replay->view, &passage);
+        passage_add(&page.text, TONE_HEADING, "Move %zu", replay->step);
+    replay_session_text(replay, &page);
+    keep(kept, replay->view, &page);
 }
 
 void deck_of_game(Deck *deck, Record *record)
 {
     *deck = (Deck){0};
-    SessionContext context = {0};
+    SessionContext context = {.host = &(Host){0}};
     ReplaySession *replay = replay_session_new(&context, record, false);
     const Settings *settings = replay->game->settings;
     text_copy(deck->title, sizeof deck->title, narration_title(settings).text);

@@ -1,7 +1,9 @@
 #include "tui/frame_text.h"
 
+#include <stdio.h>
 #include <wchar.h>
 
+#include "app/action.h"
 #include "base/array.h"
 #include "base/text.h"
 
@@ -88,4 +90,24 @@ void frame_text_write(Frame *frame, Rect *line, TextStyle pen, const char *text)
     }
     for (int i = 0; i < reserved && line->columns > 0; i++)
         frame_text_next(frame, line, pen, '.');
+}
+
+TextStyle frame_text_of_run(const Paragraph *paragraph, const Run *run,
+                            char text[sizeof paragraph->text])
+{
+    if (run->action > 0 && run->action < ACTION_COUNT)
+        text_copy(text, sizeof paragraph->text, action_keys(run->action, 0).text);
+    else
+        snprintf(text, sizeof paragraph->text, "%.*s", (int)(run->end - run->start), run->start);
+    bool bold = run->strong != (paragraph->formula && !paragraph->refuted);
+    return (TextStyle){(uint8_t)run->ink, TINT_NONE, bold ? STYLE_BOLD : 0};
+}
+
+void frame_text_paragraph(Frame *frame, Rect *line, const Paragraph *paragraph)
+{
+    char text[sizeof paragraph->text];
+    for (Run run = {0}; paragraph_next_run(paragraph, &run);) {
+        TextStyle style = frame_text_of_run(paragraph, &run, text);
+        frame_text_write(frame, line, style, text);
+    }
 }

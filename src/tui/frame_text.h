@@ -3,6 +3,7 @@
 
 #include <stddef.h>
 
+#include "picture/draw/passage.h"
 #include "tui/terminal/frame.h"
 
 static inline bool rect_contains(Rect rect, int column, int row)
@@ -33,3 +34,9 @@ void frame_text_fill(Frame *frame, Rect rect, TextStyle pen, const char *charact
 /* Writes at the start of `line`, which then starts after the text. What does not fit ends in "..".
  */
 void frame_text_write(Frame *frame, Rect *line, TextStyle pen, const char *text);
+
+/* The same, for a paragraph of one line. */
+void frame_text_paragraph(Frame *frame, Rect *line, const Paragraph *paragraph);
+/* A run's style, and its text: for an action, its key. */
+TextStyle frame_text_of_run(const Paragraph *paragraph, const Run *run,
+                            char text[sizeof paragraph->text]);

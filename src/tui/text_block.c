@@ -74,9 +74,9 @@ static void put(TextBlock *block, TextStyle pen, uint32_t character, int room_ne
         (Cell){character, pen.ink, pen.tint, pen.style};
 }
 
-void text_block_write_text(TextBlock *block, TextStyle pen, const char *text, size_t length)
+static void write_text(TextBlock *block, TextStyle pen, const char *text)
 {
-    for (const char *end = text + length; text < end;) {
+    while (*text) {
         uint32_t cells[MOST_CELLS_A_CHARACTER];
         int count = frame_text_spell(&text, block->ascii, cells);
         for (int i = 0; i < count; i++)
@@ -91,7 +91,7 @@ void text_block_write(TextBlock *block, TextStyle pen, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    text_block_write_text(block, pen, text, strlen(text));
+    write_text(block, pen, text);
 }
 
 void text_block_tab(TextBlock *block, int column)
@@ -108,8 +108,36 @@ void text_block_end(TextBlock *block)
 
 void text_block_say(TextBlock *block, TextStyle pen, const char *text)
 {
-    text_block_write_text(block, pen, text, strlen(text));
+    write_text(block, pen, text);
     text_block_end(block);
+}
+
+void text_block_paragraph(TextBlock *block, const Paragraph *paragraph)
+{
+    char text[sizeof paragraph->text];
+    if (!paragraph->attached && block->column == 0)
+        text_block_gap(block);
+    if (paragraph->formula)
+        text_block_tab(block, 1);
+    for (Run run = {0}; paragraph_next_run(paragraph, &run);) {
+        TextStyle style = frame_text_of_run(paragraph, &run, text);
+        write_text(block, style, text);
+    }
+    text_block_end(block);
+}
+
+void text_block_passage(TextBlock *block, const Passage *passage)
+{
+    for (size_t i = 0; i < passage->count; i++)
+        text_block_paragraph(block, &passage->paragraphs[i]);
+    text_block_gap(block);
+}
+
+void text_block_row(TextBlock *block, const Row *row, TextStyle name, int column, TextStyle text)
+{
+    text_block_write(block, name, "%s ", row->name);
+    text_block_tab(block, column);
+    text_block_say(block, text, row->text);
 }
 
 static bool ends_in_text(const TextBlock *block)
@@ -165,4 +193,10 @@ void text_block_draw(const TextBlock *block, Frame *frame, Rect rect, int first_
                             (TextStyle){cell.ink, cell.tint, cell.style}, cell.character);
         }
     }
+}
+
+void text_block_show(TextBlock *block, Frame *frame, Rect rect)
+{
+    text_block_draw(block, frame, rect, 0);
+    text_block_free(block);
 }

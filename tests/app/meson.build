@@ -5,5 +5,6 @@ unit_tests += [
   'app/play',
   'app/quiz',
   'app/replay',
+  'app/screens',
   'app/typed_point',
 ]

@@ -3,10 +3,13 @@
 #include <string.h>
 
 #include "app/session/lesson_session.h"
+#include "app/view/game_text.h"
 #include "base/array.h"
+#include "cli/native_host.h"
 #include "support/shapes.h"
 
-static SessionContext context;
+static Host host;
+static SessionContext context = {.host = &host};
 
 static LessonSession *begin(const char *text)
 {
@@ -20,10 +23,11 @@ static LessonSession *begin(const char *text)
 
 static void assert_says(const LessonSession *session, const char *wanted)
 {
-    Passage passage = {0};
-    lesson_session_text(session, &passage);
-    for (size_t i = 0; i < passage.count; i++)
-        if (strstr(passage.paragraphs[i].text, wanted))
+    Page page = {0};
+    game_text_slide(session->view, &page);
+    page_free(&page);
+    for (size_t i = 0; i < page.text.count; i++)
+        if (strstr(page.text.paragraphs[i].text, wanted))
             return;
     fail_msg("step %zu does not say '%s'", session->step + 1, wanted);
 }
@@ -136,6 +140,8 @@ TEST(every_step_of_every_lesson_has_a_heading_and_a_picture)
 
 int main(void)
 {
+    host = native_host(NULL);
+    host.start_job = NULL;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lesson_continues_from_the_disk_of_the_class),
         cmocka_unit_test(a_disk_that_misses_its_point_bars_the_way),

@@ -1,12 +1,13 @@
 #include "support/test.h"
 
 #include "app/session/play_session.h"
-#include "base/unused.h"
+#include "cli/native_host.h"
 #include "engine/record/reader.h"
 #include "support/scratch.h"
 
 static Scratch scratch;
-static SessionContext context;
+static Host host;
+static SessionContext context = {.host = &host};
 
 static Game *new_game(const char *alice, const char *bob)
 {
@@ -145,13 +146,9 @@ TEST(a_watched_game_goes_back_move_by_move_to_its_first_point)
     end(session);
 }
 
-static void ignore(UNUSED void *listener)
+TEST(undo_drops_the_reply_that_is_being_thought_of)
 {
-}
-
-TEST(undo_drops_the_answer_that_is_being_thought_of)
-{
-    context.wake = ignore;
+    host = native_host(NULL);
     PlaySession *session = begin("hunter", "human");
     assert_true(play_session_move(session, POINT(0, 0), NULL));
     play_session_update(session);
@@ -160,7 +157,7 @@ TEST(undo_drops_the_answer_that_is_being_thought_of)
     assert_false(session->failed);
     assert_state(session, 1, 0, TURN_PERSON_BOB);
     end(session);
-    context.wake = NULL;
+    host.start_job = NULL;
 }
 
 TEST(a_script_stops_only_at_points_that_this_bob_has_left_uncovered)
@@ -212,13 +209,15 @@ TEST(the_aim_starts_on_the_point_and_moves_in_twentieths)
 
 int main(void)
 {
+    host = native_host(NULL);
+    host.start_job = NULL;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(undo_goes_back_to_bobs_decisions_and_redo_makes_them_again),
         cmocka_unit_test(another_move_ends_redo_but_a_refused_one_does_not),
         cmocka_unit_test(alice_takes_back_her_ending_and_then_each_point_with_its_answer),
         cmocka_unit_test(two_people_take_back_one_move_each),
         cmocka_unit_test(a_watched_game_goes_back_move_by_move_to_its_first_point),
-        cmocka_unit_test(undo_drops_the_answer_that_is_being_thought_of),
+        cmocka_unit_test(undo_drops_the_reply_that_is_being_thought_of),
         cmocka_unit_test(a_script_stops_only_at_points_that_this_bob_has_left_uncovered),
         cmocka_unit_test(a_lost_hunt_leads_back_to_a_better_disk),
         cmocka_unit_test(the_aim_starts_on_the_point_and_moves_in_twentieths),

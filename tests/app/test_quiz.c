@@ -3,9 +3,11 @@
 #include <stdio.h>
 
 #include "app/session/quiz_session.h"
+#include "cli/native_host.h"
 #include "support/scratch.h"
 
-static SessionContext context;
+static Host host;
+static SessionContext context = {.host = &host};
 
 static QuizSession *begin(const char *student, const char *path)
 {
@@ -89,6 +91,8 @@ TEST(practice_allows_another_try_but_counts_the_first)
 
 int main(void)
 {
+    host = native_host(NULL);
+    host.start_job = NULL;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_quiz_that_stops_after_each_answer_scores_what_its_sheet_is_marked),
         cmocka_unit_test(a_student_gets_no_hint_and_takes_no_move_back),

@@ -1,10 +1,12 @@
 #include "support/test.h"
 
 #include "app/session/replay_session.h"
+#include "cli/native_host.h"
 #include "support/awkward.h"
 #include "support/shapes.h"
 
-static SessionContext context;
+static Host host;
+static SessionContext context = {.host = &host};
 
 static ReplaySession *replay_of(Pairing pairing)
 {
@@ -31,9 +33,9 @@ TEST(each_step_adds_a_move_and_the_last_adds_the_cover)
         assert_null(shape_labelled(scene, "OPT"));
     }
     assert_non_null(shape_labelled(scene_at(replay, 1000), "OPT"));
-    Passage passage = {0};
-    replay_session_text(replay, false, &passage);
-    assert_contains(passage.paragraphs[0].text, "4 disks where one is enough");
+    Page page = {0};
+    replay_session_text(replay, &page);
+    assert_contains(page.text.paragraphs[0].text, "4 disks where one is enough");
     replay_session_go_to(replay, -5);
     assert_int_equal(replay->step, 1);
     replay_session_free(replay);
@@ -52,6 +54,8 @@ TEST(the_preview_of_her_answer_is_the_point_that_she_plays_next)
 
 int main(void)
 {
+    host = native_host(NULL);
+    host.start_job = NULL;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_step_adds_a_move_and_the_last_adds_the_cover),
         cmocka_unit_test(the_preview_of_her_answer_is_the_point_that_she_plays_next),

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "app/session/typed_point.h"
+#include "app/view/typed_point.h"
 #include "base/array.h"
 
 static const Space space = {SPACE_EUCLIDEAN, 3, COORD_ONE};

@@ -8,10 +8,11 @@
 #include <unistd.h>
 
 #include "../support/pty.h"
+#include "app/screens/play_screen.h"
 #include "base/array.h"
 #include "base/clock.h"
 #include "bench.h"
-#include "tui/screens/play_screen.h"
+#include "cli/native_host.h"
 
 #define RECORD "bench_screen.jsonl"
 #define ASK_IDENTITY "\033[c"
@@ -122,9 +123,9 @@ void rig_catch_up(Rig *rig)
 
 static void draw(Rig *rig)
 {
-    app_update(rig->app);
+    app_tick(rig->tui.app);
     Frame *frame = terminal_begin_frame(rig->terminal);
-    app_draw(rig->app, frame);
+    tui_draw(&rig->tui, frame);
     terminal_present(rig->terminal);
     rig->frame = frame;
 }
@@ -145,8 +146,8 @@ double rig_press(Rig *rig, char key)
     while (event.kind == EVENT_NONE);
     if (event.kind == EVENT_QUIT)
         bench_abandon("stopped by a signal");
-    app_handle(rig->app, &event);
-    for (draw(rig); app_is_holding(rig->app); draw(rig))
+    tui_handle(&rig->tui, &event);
+    for (draw(rig); app_is_holding(rig->tui.app); draw(rig))
         terminal_wait(rig->terminal, 0.001);
     return 1000 * (clock_seconds() - start);
 }
@@ -154,13 +155,15 @@ double rig_press(Rig *rig, char key)
 void rig_start_game(Rig *rig, const Trial *trial)
 {
     Error error;
-    rig->app = app_new(&(SessionContext){0});
-    PlaySession *play = play_session_for(
-        app_context(rig->app), &(Pairing){.alice = trial->alice, .bob = "human", .dim = trial->dim},
-        &(PlayOptions){.record = RECORD, .replace = true}, &error);
+    rig->host = native_host(NULL);
+    rig->tui = (Tui){.app = app_new(&rig->host)};
+    PlaySession *play =
+        play_session_for(app_context(rig->tui.app),
+                         &(Pairing){.alice = trial->alice, .bob = "human", .dim = trial->dim},
+                         &(PlayOptions){.record = RECORD, .replace = true}, &error);
     if (!play)
         bench_abandon("%s", error.message);
-    app_open(rig->app, play_screen_new(rig->app, play));
+    app_open(rig->tui.app, play_screen_new(rig->tui.app, play));
     draw(rig);
     for (const char *key = trial->setup; *key; key++)
         rig_press(rig, *key);
@@ -168,8 +171,7 @@ void rig_start_game(Rig *rig, const Trial *trial)
 
 void rig_end_game(Rig *rig)
 {
-    app_close_terminal(rig->app);
-    app_free(rig->app);
+    app_free(rig->tui.app, NULL);
 }
 
 static int step_toward(int from, int to)
@@ -217,16 +219,15 @@ static void *hold(void *argument)
 
 double rig_hold_keys(Rig *rig, const char *keys, int count, double seconds_apart)
 {
-    Error error;
     Holding holding = {rig, keys, count, seconds_apart, 0};
     pthread_t typist;
     terminal_close(rig->terminal);
-    if (!app_open_terminal(rig->app, &rig->display, &error) ||
-        pthread_create(&typist, NULL, hold, &holding) != 0)
+    open_terminal(rig);
+    if (pthread_create(&typist, NULL, hold, &holding) != 0)
         bench_abandon("cannot start the program's loop");
-    app_run(rig->app, &error);
+    tui_run(&rig->tui, rig->terminal);
     pthread_join(typist, NULL);
-    app_close_terminal(rig->app);
+    terminal_close(rig->terminal);
     open_terminal(rig);
     return holding.lag;
 }

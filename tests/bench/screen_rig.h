@@ -5,8 +5,8 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
-#include "tui/app.h"
 #include "tui/terminal/terminal.h"
+#include "tui/tui.h"
 
 typedef struct {
     const char *name, *alice;
@@ -19,7 +19,8 @@ typedef struct {
 typedef struct {
     DisplayOptions display;
     Terminal *terminal;
-    App *app;
+    Host host;
+    Tui tui;
     const Frame *frame; /* the last one */
 
     int keyboard, saved_output;

@@ -55,3 +55,11 @@ def test_a_call_prints_what_the_manual_shows(call, output, binary, tmp_path):
     done = subprocess.run(call, shell=True, cwd=tmp_path, env={**os.environ, "PATH": path},
                           capture_output=True, encoding="utf-8", timeout=300)
     assert done.stderr + done.stdout == output
+
+
+def test_the_list_of_keys_is_the_table_of_actions(binary):
+    """To write it again: build/packaging/describe_unitcover keys < packaging/templates/keys.md"""
+    describe = Path(binary).parent / "packaging" / "describe_unitcover"
+    with open(ROOT / "packaging/templates/keys.md", encoding="utf-8") as template:
+        written = subprocess.check_output([describe, "keys"], stdin=template, encoding="utf-8")
+    assert (ROOT / "docs/keys.md").read_text(encoding="utf-8") == written

@@ -1,7 +1,9 @@
 /* Any bytes are refused with a reason, or give a lesson that plays and can be drawn. */
+#include "app/screens/lesson_screen.h"
+#include "cli/native_host.h"
 #include "course/lesson/lesson_state.h"
 #include "fuzz.h"
-#include "tui/screens/lesson_screen.h"
+#include "tui/tui.h"
 
 enum { COLUMNS = 80, ROWS = 24 };
 
@@ -58,15 +60,15 @@ static void draw_last_step(Lesson *lesson)
 {
     Cell cells[COLUMNS * ROWS] = {0};
     Frame frame = {.columns = COLUMNS, .rows = ROWS, .cells = cells, .aspect = 2};
-    App *app = app_new(&(SessionContext){0});
-    Screen *screen = lesson_screen_new(app, lesson, NULL);
-    REQUIRE(screen != NULL);
-    screen->handle(screen, &(Event){.kind = EVENT_KEY, .key = PRESS_END});
-    screen->draw(screen, &frame);
+    Host host = native_host(NULL);
+    host.start_job = NULL;
+    Tui tui = {.app = app_new(&host)};
+    REQUIRE(app_open(tui.app, lesson_screen_new(tui.app, lesson, NULL)));
+    app_act(tui.app, ACTION_LAST_STEP, 0);
+    tui_draw(&tui, &frame);
     for (int i = 0; i < COLUMNS * ROWS; i++)
         REQUIRE(cells[i].character == CELL_CONTINUED || text_is_printable(cells[i].character));
-    screen->close(screen);
-    app_free(app);
+    app_free(tui.app, NULL);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -11,6 +11,7 @@
 #include "base/must_allocate.h"
 #include "base/text.h"
 #include "base/unused.h"
+#include "cli/native_host.h"
 #include "support/scratch.h"
 #include "support/test.h"
 
@@ -18,6 +19,8 @@
 
 static Scratch scratch;
 static char *old_folder;
+static Host host;
+static Tui tui;
 
 HeadlessApp headless_app_open(int columns, int rows)
 {
@@ -26,8 +29,9 @@ HeadlessApp headless_app_open(int columns, int rows)
     old_folder = getcwd(NULL, 0);
     assert_int_equal(chdir(scratch.folder), 0);
     setenv("XDG_DATA_HOME", scratch.folder, 1);
-    HeadlessApp headless = {.app = app_new(&(SessionContext){0}),
-                            .frame = {.tinted = true, .aspect = 2}};
+    host = native_host(NULL);
+    tui = (Tui){.app = app_new(&host)};
+    HeadlessApp headless = {&host, tui.app, &tui, .frame = {.tinted = true, .aspect = 2}};
     headless_app_resize(&headless, columns, rows);
     return headless;
 }
@@ -40,7 +44,7 @@ static int remove_entry(const char *path, UNUSED const struct stat *status, UNUS
 
 void headless_app_close(HeadlessApp *headless)
 {
-    app_free(headless->app);
+    app_free(headless->app, NULL);
     free(headless->frame.cells);
     free(headless->text);
     assert_int_equal(chdir(old_folder), 0);
@@ -67,14 +71,14 @@ void headless_app_show(HeadlessApp *headless, Screen *screen, const Error *error
 
 void headless_app_send(HeadlessApp *headless, Event event)
 {
-    app_update(headless->app);
-    app_handle(headless->app, &event);
+    app_tick(headless->app);
+    tui_handle(headless->tui, &event);
     double end = clock_seconds() + PATIENCE_SECONDS;
-    app_update(headless->app);
+    app_tick(headless->app);
     while (app_is_holding(headless->app)) {
         assert_true(clock_seconds() < end);
         usleep(500);
-        app_update(headless->app);
+        app_tick(headless->app);
     }
 }
 
@@ -94,8 +98,8 @@ const char *headless_app_look(HeadlessApp *headless)
     Frame *frame = &headless->frame;
     for (int i = 0; i < frame->columns * frame->rows; i++)
         frame->cells[i] = (Cell){.character = ' '};
-    app_update(headless->app);
-    app_draw(headless->app, frame);
+    app_tick(headless->app);
+    tui_draw(headless->tui, frame);
     char *end = headless->text;
     for (int i = 0; i < frame->columns * frame->rows; i++) {
         uint32_t character = frame->cells[i].character;

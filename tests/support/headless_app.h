@@ -1,10 +1,12 @@
 /* The full-screen program without a terminal: events go in, and frames come out as text. */
 #pragma once
 
-#include "tui/app.h"
+#include "tui/tui.h"
 
 typedef struct {
+    Host *host;
     App *app;
+    Tui *tui;
     Frame frame;
     char *text;
 } HeadlessApp;

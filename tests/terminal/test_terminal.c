@@ -12,9 +12,10 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "app/session/worker.h"
+#include "app/worker.h"
 #include "base/array.h"
 #include "base/unused.h"
+#include "cli/native_host.h"
 #include "support/pty.h"
 #include "tui/terminal/terminal.h"
 
@@ -163,7 +164,10 @@ static void crash_on(int terminal, bool in_worker)
     terminal_open(&(DisplayOptions){.theme = THEME_DARK, .graphics = GRAPHICS_CELLS}, NULL);
     if (!in_worker)
         _exit(overflow(0));
-    worker_start(worker_new(&(SessionContext){0}), overflow_job, NULL);
+    static Host host;
+    static Worker worker = {.host = &host};
+    host = native_host(NULL);
+    worker_start(&worker, overflow_job, NULL);
     pause();
 }
 

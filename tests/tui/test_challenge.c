@@ -4,12 +4,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "app/screens/play_screen.h"
 #include "app/session/next_game.h"
 #include "app/session/saved_games.h"
 #include "base/array.h"
+#include "cli/native_host.h"
 #include "engine/alice/alice.h"
 #include "support/headless_app.h"
-#include "tui/screens/play_screen.h"
 
 /* The hint's disk, centred at (0.7, 0.55), holds these. The arrows reach each in whole steps. */
 static const char *const seven_cells[] = {"-0.05 -0.1", "1.45 -0.05", "0.7 1.5", "-0.15 1",
@@ -39,7 +40,8 @@ static HeadlessApp begin(const Challenge *challenge)
 static Record saved_record(void)
 {
     Record record;
-    SavedGames games = saved_games_list();
+    Host host = native_host(NULL);
+    SavedGames games = saved_games_list(&host);
     assert_int_equal(games.count, 1);
     assert_true(record_load(games.paths[0], &record, NULL));
     saved_games_free(&games);

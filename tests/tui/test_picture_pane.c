@@ -14,14 +14,20 @@ enum { COLUMNS = 46, ROWS = 21 };
 
 static Cell cells[COLUMNS * ROWS];
 static PicturePane pane;
+static Viewport view;
+
+static void draw_around(Frame *frame, const Scene *scene, Box focus)
+{
+    pane = picture_pane_of(frame, (Rect){0, 0, COLUMNS, ROWS});
+    view = viewport_fit((Box){{0, 0}, pane.surface.size}, focus, pane.surface.margin);
+    picture_pane_draw(&pane, frame, (Picture){scene, &view});
+}
 
 static void draw(const Scene *scene, double aspect, bool ascii, bool tinted)
 {
     Frame frame = {COLUMNS, ROWS, cells, .ascii = ascii, .tinted = tinted, .aspect = aspect};
     setlocale(LC_CTYPE, "C.UTF-8");
-    pane = (PicturePane){0};
-    picture_pane_follow(&pane, &frame, (Rect){0, 0, COLUMNS, ROWS}, scene->focus);
-    picture_pane_draw(&pane, &frame, scene);
+    draw_around(&frame, scene, scene->focus);
 }
 
 static void draw_unit_disk(double aspect, bool tinted)
@@ -37,20 +43,16 @@ static void draw_unit_disk(double aspect, bool tinted)
 /* The place in the scene at a share of a cell's width and height, from its top left corner. */
 static Vec2 place_in(int cell, double right, double down)
 {
-    Vec2 at;
-    picture_pane_point(
-        &pane,
-        &(Event){
-            .column = cell % COLUMNS, .row = cell / COLUMNS, .dx = right - 0.5, .dy = down - 0.5},
-        &at);
-    return at;
+    Event event = {
+        .column = cell % COLUMNS, .row = cell / COLUMNS, .dx = right - 0.5, .dy = down - 0.5};
+    return viewport_to_scene(&view, picture_pane_pointer(&pane, &event).at);
 }
 
 TEST(a_rim_is_round_and_unbroken_whatever_the_shape_of_a_cell)
 {
     for (int tenths = 10; tenths <= 30; tenths += 5) {
         draw_unit_disk(tenths / 10.0, false);
-        double dot_size = fmax(0.5, tenths / 40.0) * picture_pane_step(&pane);
+        double dot_size = fmax(0.5, tenths / 40.0) * pane.surface.cell.x / view.scale;
         bool seen[24] = {false};
         for (int i = 0; i < COLUMNS * ROWS * 8; i++) {
             int dot = i % 8;
@@ -174,17 +176,14 @@ TEST(pixels_are_drawn_again_only_for_another_picture)
         skip();
     Frame frame = {COLUMNS, ROWS, cells, .theme = THEME_LIGHT, .cell_width = 8, .cell_height = 16};
     Scene scene = {0};
-    PicturePane panes[2] = {0};
     scene_reset(&scene);
     Shape *disk = scene_add_round(&scene, SHAPE_DISK, ROLE_BALL, (Vec2){0, 0}, 1, "D1");
-    /* Twice the same; another radius; another pane's view, and the first again; another theme. */
+    /* Twice the same; another radius; another view, and the first again; another theme. */
     static const bool redrawn[] = {true, false, true, false, true, true, false, true};
     for (int step = 0; step < 8; step++) {
         disk->radius = step < 2 ? 1 : 0.9;
         frame.theme = step < 7 ? THEME_LIGHT : THEME_DARK;
-        picture_pane_follow(&panes[step == 4], &frame, (Rect){0, 0, COLUMNS, ROWS},
-                            box_around(disk->at, step == 4 ? 3 : 2));
-        picture_pane_draw(&panes[step == 4], &frame, &scene);
+        draw_around(&frame, &scene, box_around(disk->at, step == 4 ? 3 : 2));
         assert_int_equal(frame.image.pixels[0],
                          redrawn[step] ? (step < 7 ? 0xFFFFFFFF : 0xFF121212) : 0);
         frame.image.pixels[0] = 0;

@@ -7,16 +7,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "app/screens/lesson_screen.h"
+#include "app/screens/menu_screen.h"
+#include "app/screens/play_screen.h"
+#include "app/screens/quiz_screen.h"
+#include "app/screens/replay_screen.h"
 #include "base/array.h"
 #include "base/random.h"
 #include "base/unused.h"
 #include "support/awkward.h"
 #include "support/headless_app.h"
-#include "tui/screens/lesson_screen.h"
-#include "tui/screens/menu_screen.h"
-#include "tui/screens/play_screen.h"
-#include "tui/screens/quiz_screen.h"
-#include "tui/screens/replay_screen.h"
 
 enum { EVENTS_A_VISIT = 200 };
 
@@ -110,9 +110,9 @@ static void act(HeadlessApp *headless, Random *random)
         headless_app_look(headless);
 }
 
-static void assert_saved_games_are_valid(void)
+static void assert_saved_games_are_valid(const Host *host)
 {
-    SavedGames games = saved_games_list();
+    SavedGames games = saved_games_list(host);
     for (size_t i = 0; i < games.count; i++) {
         Record record;
         Error error;
@@ -132,7 +132,7 @@ static void visit(Opener *open_screen, const void *subject)
     for (uint64_t seed = first_seed; seed < first_seed + seed_count; seed++) {
         Random random = random_stream(seed, visits);
         HeadlessApp headless = headless_app_open(80, 24);
-        app_context(headless.app)->speed = below(&random, 2) ? 1000 : 0;
+        headless.host->speed = below(&random, 2) ? 1000 : 0;
         if (below(&random, 4) == 0) /* so that the first events come before any picture */
             headless_app_resize(&headless, 1, 1);
         for (int i = 0; i < EVENTS_A_VISIT; i++) {
@@ -141,19 +141,19 @@ static void visit(Opener *open_screen, const void *subject)
                 headless_app_show(&headless, open_screen(headless.app, subject, &error), &error);
             act(&headless, &random);
         }
-        assert_saved_games_are_valid();
+        assert_saved_games_are_valid(headless.host);
         headless_app_close(&headless);
     }
 }
 
 static Screen *open_menu(App *app, const void *list, UNUSED Error *error)
 {
-    return menu_screen_new(app, *(const MenuListId *)list);
+    return menu_screen_new(app, *(const MenuTab *)list);
 }
 
 TEST(the_menu)
 {
-    for (MenuListId list = 0; list < LIST_COUNT; list++)
+    for (MenuTab list = 0; list < TAB_COUNT; list++)
         visit(open_menu, &list);
 }
 

@@ -7,6 +7,7 @@
 
 #include "base/array.h"
 #include "config.h"
+#include "picture/draw/role_style.h"
 #include "picture/scene/figure.h"
 #include "support/awkward.h"
 #include "tui/picture_pane.h"
@@ -21,6 +22,7 @@ typedef struct {
 static Cell cells[MOST_CELLS];
 static Frame frame;
 static PicturePane pane;
+static Viewport viewport;
 
 static void open_window(Window window, Box focus)
 {
@@ -32,13 +34,13 @@ static void open_window(Window window, Box focus)
                     .theme = THEME_DARK,
                     .cell_width = window.pixels ? CELL_WIDTH : 0,
                     .cell_height = window.pixels ? CELL_HEIGHT : 0};
-    picture_pane_follow(&pane, &frame, (Rect){0, 0, window.columns, window.rows}, focus);
+    pane = picture_pane_of(&frame, (Rect){0, 0, window.columns, window.rows});
+    viewport = viewport_fit((Box){{0, 0}, pane.surface.size}, focus, pane.surface.margin);
 }
 
 static void close_window(void)
 {
     free(frame.image.pixels);
-    pane = (PicturePane){0};
 }
 
 static bool is_cover(const Shape *shape)
@@ -70,14 +72,13 @@ static int find_marker(const Scene *scene, const Shape *dot)
     for (size_t i = 0; i < scene->shape_count; i++)
         if (is_cover(&scene->shapes[i]) || &scene->shapes[i] == dot)
             copy_shape(&part, scene, &scene->shapes[i], scene->shapes[i].role);
-    picture_pane_draw(&pane, &frame, &part);
+    picture_pane_draw(&pane, &frame, (Picture){&part, &viewport});
     scene_free(&part);
-    TextStyle style;
-    uint32_t marker = picture_pane_marker(dot->role, false, &style);
+    RoleStyle style = role_style_of(&(Shape){.role = dot->role});
     for (int i = 0; !frame.cell_width && i < frame.columns * frame.rows; i++)
-        if (cells[i].character == marker)
+        if (cells[i].character == style.symbol.unicode)
             return i;
-    int rgb = ink_rgb(THEME_DARK, style.ink), count = 0, x = 0, y = 0;
+    int rgb = ink_rgb(THEME_DARK, style.mark.ink), count = 0, x = 0, y = 0;
     for (int i = 0; i < frame.image.width * frame.image.height; i++) {
         if (is_mostly(frame.image.pixels[i], rgb)) {
             count++;
@@ -98,7 +99,7 @@ static bool lies_on(const Scene *scene, Role role, int place)
             copy_shape(&part, scene, &scene->shapes[i], ROLE_BALL);
     /* Without block elements, a cell has the tint of its middle. */
     frame.ascii = true;
-    picture_pane_draw(&pane, &frame, &part);
+    picture_pane_draw(&pane, &frame, (Picture){&part, &viewport});
     frame.ascii = false;
     scene_free(&part);
     if (frame.cell_width)

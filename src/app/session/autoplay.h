@@ -1,4 +1,4 @@
-/* The timing of a game that plays by itself. Times are in seconds, as from clock_seconds(). */
+/* The timing of a game that plays by itself. Times are in seconds. */
 #pragma once
 
 #include <stdbool.h>

@@ -1,47 +1,39 @@
 #include "app/session/finished_lessons.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
-#include "app/session/saved_games.h"
-#include "base/output_file.h"
-#include "base/text.h"
+#include "base/must_allocate.h"
 
-/* It must be a regular file: a pipe or a device could hang the menu. */
-static FILE *open_list(bool to_add, Error *error)
+#define LIST "finished-lessons.txt"
+
+bool finished_lessons_add(const Host *host, const char *name, LessonScore score, Error *error)
+{
+    char path[PATH_MAX], *text = NULL;
+    size_t size = 0;
+    if (!host->own_path(LIST, true, path, error))
+        return false;
+    FILE *old = host->storage->read(path, error);
+    if (!old && host->storage->size(path) >= 0) {
+        error_prefix(error, "%s", path);
+        return false;
+    }
+    FILE *list = must_have(open_memstream(&text, &size));
+    for (int byte; old && (byte = getc(old)) != EOF;)
+        putc(byte, list);
+    if (old)
+        fclose(old);
+    fprintf(list, "%s %zu %zu\n", name, score.right, score.questions);
+    fclose(list);
+    bool written = host->storage->write(path, text, size, error);
+    free(text);
+    return written;
+}
+
+bool finished_lessons_find(const Host *host, const char *name, LessonScore *best)
 {
     char path[PATH_MAX];
-    if (!saved_games_folder(path, error))
-        return NULL;
-    *strrchr(path, '/') = '\0';
-    if (to_add && !output_file_make_folder(path, 0700, error))
-        return NULL;
-    text_append(path, sizeof path, "/finished-lessons.txt");
-    struct stat status;
-    bool irregular = stat(path, &status) == 0 && !S_ISREG(status.st_mode);
-    FILE *file = irregular ? NULL : fopen(path, to_add ? "a" : "r");
-    if (!file)
-        error_set(error, "cannot open %s: %s", path,
-                  irregular ? "it is not a file" : strerror(errno));
-    return file;
-}
-
-bool finished_lessons_add(const char *name, LessonScore score, Error *error)
-{
-    FILE *file = open_list(true, error);
-    if (!file)
-        return false;
-    fprintf(file, "%s %zu %zu\n", name, score.right, score.questions);
-    return fclose(file) == 0 ||
-           FAIL(error, "cannot write finished-lessons.txt: %s", strerror(errno));
-}
-
-bool finished_lessons_find(const char *name, LessonScore *best)
-{
-    FILE *file = open_list(false, NULL);
+    FILE *file = host->own_path(LIST, false, path, NULL) ? host->storage->read(path, NULL) : NULL;
     size_t length = strlen(name);
     bool found = false;
     for (char line[100], *end; file && fgets(line, sizeof line, file);) {

@@ -1,19 +1,13 @@
 #include "app/session/hints.h"
 
 #include "engine/bob/bob.h"
-#include "engine/bob/sealer.h"
-
-bool hints_can_hint(const Space *space)
-{
-    return bob_suits(bob_find("sealer"), space, NULL);
-}
 
 static void advise(void *context, const Cancel *cancel)
 {
     Hints *hints = context;
     const Position *position = game_position(hints->game);
     hints->given = hints->wanted == ADVICE_HINT
-                       ? sealer_place(position, hints->hint, cancel, NULL)
+                       ? bob_for_hints(position->space)->hint(position, hints->hint, cancel, NULL)
                        : review_game(position, &hints->review, cancel, NULL);
 }
 
@@ -24,12 +18,12 @@ void hints_ask(Hints *hints, Advice advice, const Position *position)
     if (!hints->game)
         return;
     hints->wanted = advice;
-    worker_start(hints->worker, advise, hints);
+    worker_start(&hints->worker, advise, hints);
 }
 
 void hints_forget(Hints *hints)
 {
-    worker_stop(hints->worker);
+    worker_stop(&hints->worker);
     game_free(hints->game);
     hints->game = NULL;
     hints->wanted = ADVICE_NONE;
@@ -38,9 +32,9 @@ void hints_forget(Hints *hints)
 
 Advice hints_in_progress(Hints *hints)
 {
-    if (worker_collect(hints->worker, 0) && !hints->given)
+    if (worker_collect(&hints->worker, 0) && !hints->given)
         hints->wanted = ADVICE_NONE;
-    return worker_is_busy(hints->worker) ? hints->wanted : ADVICE_NONE;
+    return hints->worker.busy ? hints->wanted : ADVICE_NONE;
 }
 
 Advice hints_ready(Hints *hints)

@@ -1,23 +1,22 @@
-/* Advice from the sealer's search: a hint during a game, and a review after a lost hunt. */
+/* Advice from a search: a hint during a game, and a review after a lost hunt. */
 #pragma once
 
-#include "app/session/worker.h"
+#include "app/worker.h"
 #include "engine/game/game.h"
 #include "engine/match/review.h"
 
 typedef enum { ADVICE_NONE, ADVICE_HINT, ADVICE_REVIEW } Advice;
 
 typedef struct {
-    Worker *worker; /* its owner's */
-    Game *game;     /* its own copy, so the real one is free to move on */
+    Worker worker;
+    Game *game; /* its own copy, so the real one is free to move on */
     Advice wanted;
     bool given;
     Coord hint[2];
     Review review;
 } Hints;
 
-/* Whether the sealer can play there. */
-bool hints_can_hint(const Space *space);
+/* A hint needs bob_for_hints(). */
 void hints_ask(Hints *hints, Advice advice, const Position *position);
 void hints_forget(Hints *hints);
 

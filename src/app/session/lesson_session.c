@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/session/game_text.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
 
@@ -43,7 +42,7 @@ static void show_step(LessonSession *session)
                      : slide->preview_kind == PREVIEW_PROBE ? AIM_PROBE
                                                             : AIM_NONE;
     if (session->state->attempt) {
-        answer_view_show(view, session->state->attempt, alice);
+        game_view_show_attempt(view, session->state->attempt, alice);
     } else {
         game_view_show(view, position, alice, match_result(match), NULL);
         aim_at(&view->aim, slide->preview);
@@ -199,11 +198,6 @@ bool lesson_session_is_finished(const LessonSession *session)
         if (session->lesson->steps[i].asks && session->first_tries[i] == TRY_NONE)
             return false;
     return !lesson_session_has_more(session);
-}
-
-void lesson_session_text(const LessonSession *session, Passage *passage)
-{
-    game_text_slide(session->view, passage);
 }
 
 LessonSession *lesson_session_new(SessionContext *context, Lesson *lesson, Error *error)

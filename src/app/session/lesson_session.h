@@ -1,12 +1,11 @@
 /* A lesson being taught: the step, where the class has put its disks, and its answers.
  *
- * To visit every step: take the text, and the scene of `view`, and go on while there is more. */
+ * To visit every step: take the text and the scene of `view`, and go on while there is more. */
 #pragma once
 
-#include "app/session/answer_view.h"
 #include "app/session/finished_lessons.h"
+#include "app/view/game_view.h"
 #include "course/lesson/lesson_state.h"
-#include "picture/draw/passage.h"
 
 typedef enum { TRY_NONE, TRY_RIGHT, TRY_MISSED, TRY_IMPOSSIBLE } FirstTry;
 
@@ -22,9 +21,6 @@ typedef struct {
 /* Takes over the lesson, even on failure. NULL passes on the failure to read one. */
 LessonSession *lesson_session_new(SessionContext *context, Lesson *lesson, Error *error);
 void lesson_session_free(LessonSession *session);
-
-/* The heading, and then the paragraphs. */
-void lesson_session_text(const LessonSession *session, Passage *passage);
 
 /* Whether the step has a question that is neither answered rightly nor revealed. */
 bool lesson_session_is_asking(const LessonSession *session);

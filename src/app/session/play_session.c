@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "base/clock.h"
 #include "base/must_allocate.h"
 #include "base/unused.h"
 
@@ -10,6 +9,11 @@
 #define PATIENCE 0.01
 /* How long a fast watched game may go on between two pictures. */
 #define LONGEST_BURST 0.02
+
+static double now(const PlaySession *play)
+{
+    return play->view->context->host->now();
+}
 
 Turn play_session_turn(const PlaySession *play)
 {
@@ -55,9 +59,8 @@ PlaySession *play_session_new(SessionContext *context, Game *game, const PlayOpt
     PlaySession *play = must_allocate(1, sizeof *play);
     play->view = game_view_new(context);
     play->options = *options;
-    play->thinker = worker_new(context);
-    play->hints.worker = worker_new(context);
-    BobOptions bob_options = {.timeout = context->timeout, .cancel = worker_cancel(play->thinker)};
+    play->thinker.host = play->hints.worker.host = play->recorder.host = context->host;
+    BobOptions bob_options = {.timeout = context->host->timeout, .cancel = &play->thinker.cancel};
     play->match = match_new(game, &bob_options, error);
     if (!play->match ||
         (options->record && !recorder_move_to(&play->recorder, options->record, options->replace,
@@ -72,8 +75,8 @@ PlaySession *play_session_new(SessionContext *context, Game *game, const PlayOpt
     play->alice_is_person = alice && !alice->move;
     play->bob_is_person = !match_bob(play->match)->place;
     play->watched = !play->alice_is_person && !play->bob_is_person;
-    play->autoplay = autoplay_new(context->speed);
-    autoplay_start(&play->autoplay, clock_seconds());
+    play->autoplay = autoplay_new(context->host->speed);
+    autoplay_start(&play->autoplay, now(play));
     publish(play);
     game_view_suit(play->view, alice);
     return play;
@@ -90,13 +93,13 @@ PlaySession *play_session_for(SessionContext *context, const Pairing *pairing,
 
 void play_session_free(PlaySession *play)
 {
-    worker_stop(play->thinker);
+    worker_stop(&play->thinker);
     hints_forget(&play->hints);
     game_view_free(play->view);
     recorder_close(&play->recorder);
     match_free(play->match);
-    worker_free(play->thinker);
-    worker_free(play->hints.worker);
+    worker_free(&play->thinker);
+    worker_free(&play->hints.worker);
     game_free(play->options.script);
     free(play->undone);
     free(play);
@@ -124,8 +127,10 @@ static void follow_script(PlaySession *play)
 /* Makes a program's move if it is ready, after waiting a moment for it. */
 static void collect(PlaySession *play)
 {
-    bool ready = worker_collect(play->thinker, play->waited ? 0 : PATIENCE);
-    play->waited = worker_is_busy(play->thinker);
+    const AliceType *alice = match_alice(play->match);
+    bool slow = play->position->pending ? match_bob(play->match)->slow : alice && alice->slow;
+    bool ready = worker_collect(&play->thinker, play->waited || slow ? 0 : PATIENCE);
+    play->waited = play->thinker.busy;
     if (!ready)
         return;
     game_view_release(play->view);
@@ -135,8 +140,7 @@ static void collect(PlaySession *play)
 
 static bool program_may_start(const PlaySession *play)
 {
-    return play_session_turn(play) == TURN_PROGRAM && !play->failed &&
-           !worker_is_busy(play->thinker);
+    return play_session_turn(play) == TURN_PROGRAM && !play->failed && !play->thinker.busy;
 }
 
 static bool take_due_move(PlaySession *play)
@@ -144,7 +148,7 @@ static bool take_due_move(PlaySession *play)
     if (!play->watched || play->position->point_count == 0)
         return true;
     if (play->steps_owed == 0)
-        play->steps_owed = autoplay_take(&play->autoplay, clock_seconds());
+        play->steps_owed = autoplay_take(&play->autoplay, now(play));
     if (play->steps_owed == 0)
         return false;
     play->steps_owed--;
@@ -155,11 +159,11 @@ double play_session_update(PlaySession *play)
 {
     bool out_of_time = false;
     collect(play);
-    for (double end = clock_seconds() + LONGEST_BURST;
+    for (double end = now(play) + LONGEST_BURST;
          !out_of_time && program_may_start(play) && take_due_move(play);
-         out_of_time = clock_seconds() > end) {
+         out_of_time = now(play) > end) {
         if (match_can_step(play->match))
-            worker_start(play->thinker, think, play);
+            worker_start(&play->thinker, think, play);
         else
             follow_script(play);
         collect(play);
@@ -169,7 +173,7 @@ double play_session_update(PlaySession *play)
         play_session_finish(play, NULL);
     if (!program_may_start(play))
         return INFINITY;
-    return out_of_time ? 0 : autoplay_wait(&play->autoplay, clock_seconds());
+    return out_of_time ? 0 : autoplay_wait(&play->autoplay, now(play));
 }
 
 void play_session_pause(PlaySession *play, bool steps)
@@ -220,7 +224,7 @@ bool play_session_finish(PlaySession *play, Error *error)
 
 static void go_back(PlaySession *play, size_t moves)
 {
-    worker_stop(play->thinker);
+    worker_stop(&play->thinker);
     game_view_release(play->view);
     match_rewind(play->match, moves);
     play->failed = play->waited = play->may_win = false;

@@ -4,9 +4,9 @@
 
 #include "app/session/autoplay.h"
 #include "app/session/challenge.h"
-#include "app/session/game_view.h"
 #include "app/session/hints.h"
-#include "app/session/recorder.h"
+#include "app/session/saved_games.h"
+#include "app/view/game_view.h"
 #include "engine/match/pairing.h"
 
 typedef enum { TURN_PERSON_BOB, TURN_PERSON_ALICE, TURN_PROGRAM, TURN_OVER } Turn;
@@ -30,7 +30,7 @@ typedef struct {
     size_t steps_owed; /* moves that a watched game is to make now */
     bool alice_is_person, bob_is_person, watched;
     bool may_win; /* false after an undo, or a won challenge would end again */
-    Worker *thinker;
+    Worker thinker;
     Plan plan;
     bool planned;
     bool waited; /* for this plan already, so the next update only looks */

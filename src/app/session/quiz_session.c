@@ -1,10 +1,7 @@
 #include "app/session/quiz_session.h"
 
 #include <stdlib.h>
-#include <time.h>
-#include <unistd.h>
 
-#include "app/session/game_text.h"
 #include "base/must_allocate.h"
 #include "base/text.h"
 #include "course/lesson/feedback.h"
@@ -12,7 +9,7 @@
 static void show(QuizSession *quiz)
 {
     feedback_slide(&quiz->slide, &quiz->attempt);
-    answer_view_show(quiz->view, &quiz->attempt, NULL);
+    game_view_show_attempt(quiz->view, &quiz->attempt, NULL);
     if (!quiz_session_takes_answer(quiz))
         quiz->view->aim.kind = AIM_NONE;
 }
@@ -39,7 +36,8 @@ static bool open_sheet(QuizSession *quiz, const char *path, Error *error)
 {
     Phrase usual = sheet_writer_usual_name(&quiz->terms);
     text_copy(quiz->path, sizeof quiz->path, path ? path : usual.text);
-    quiz->sheet = sheet_writer_open(path ? path : usual.text, &quiz->terms, error);
+    quiz->sheet = sheet_writer_open(quiz->view->context->host->storage, path ? path : usual.text,
+                                    &quiz->terms, error);
     if (!quiz->sheet) {
         error_prefix(error, "%s", quiz->path);
         return false;
@@ -58,7 +56,7 @@ QuizSession *quiz_session_new(SessionContext *context, const QuizTerms *terms, c
     quiz->view->slide = &quiz->slide;
     quiz->terms = *terms;
     if (!terms->student[0] && !terms->seed)
-        quiz->terms.seed = (uint64_t)time(NULL) << 20 ^ (uint64_t)getpid();
+        quiz->terms.seed = context->host->seed();
     if (terms->student[0] && !open_sheet(quiz, path, error)) {
         quiz_session_free(quiz);
         return NULL;
@@ -123,33 +121,4 @@ void quiz_session_go_on(QuizSession *quiz)
 {
     if (quiz->answered > quiz->index)
         ask(quiz);
-}
-
-static void write_result(const QuizSession *quiz, Passage *passage)
-{
-    passage_add(passage, TONE_HEADING, "The quiz is complete");
-    passage_add(passage, TONE_PLAIN, STRONG("Your score: %zu of %zu."), quiz->score,
-                quiz->answered);
-    if (!quiz->sheet) {
-        passage_add(passage, TONE_PLAIN, "Only the first answer to each question counts.");
-        return;
-    }
-    char missed[600] = "";
-    for (size_t i = 0; i < quiz->answered; i++)
-        if (!sheet_writer_marks(quiz->sheet)->right[i])
-            text_list(missed, sizeof missed, text_phrase("%zu", i + 1).text);
-    if (missed[0])
-        passage_add(passage, TONE_PLAIN, "Not right: question%s %s.",
-                    text_plural(quiz->answered - quiz->score), missed);
-    passage_add(passage, TONE_PLAIN,
-                "Your answer sheet is " STRONG("%s") ". Give that file to your teacher.",
-                quiz->path);
-}
-
-void quiz_session_text(const QuizSession *quiz, Passage *passage)
-{
-    if (quiz->ended)
-        write_result(quiz, passage);
-    else
-        game_text_slide(quiz->view, passage);
 }

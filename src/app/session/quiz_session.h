@@ -4,9 +4,8 @@
 
 #include <limits.h>
 
-#include "app/session/answer_view.h"
+#include "app/view/game_view.h"
 #include "course/quiz/sheet_writer.h"
-#include "picture/draw/passage.h"
 
 typedef struct {
     GameView *view;
@@ -26,7 +25,6 @@ QuizSession *quiz_session_new(SessionContext *context, const QuizTerms *terms, c
                               Error *error);
 void quiz_session_free(QuizSession *quiz);
 
-void quiz_session_text(const QuizSession *quiz, Passage *passage);
 /* Whether the question on show still takes an answer, or a move of one. */
 bool quiz_session_takes_answer(const QuizSession *quiz);
 

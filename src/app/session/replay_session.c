@@ -2,8 +2,7 @@
 
 #include <stdlib.h>
 
-#include "app/session/game_text.h"
-#include "base/clock.h"
+#include "app/view/game_text.h"
 #include "base/must_allocate.h"
 
 /* Enough to check any proof of a few dimensions before the first picture. */
@@ -24,13 +23,14 @@ ReplaySession *replay_session_new(SessionContext *context, Record *record, bool 
     replay->game = game_position(replay->record.game);
     replay->last_step = position_moves(replay->game) + replay->record.finished;
     replay->view = game_view_new(context);
-    replay->autoplay = autoplay_new(context->speed);
-    replay->auditor = worker_new(context);
-    worker_start(replay->auditor, audit, replay);
-    worker_collect(replay->auditor, AUDIT_PATIENCE);
+    replay->autoplay = autoplay_new(context->host->speed);
+    replay->auditor.host = context->host;
+    worker_start(&replay->auditor, audit, replay);
+    const AliceType *alice = alice_find(replay->game->settings->alice);
+    worker_collect(&replay->auditor, alice && alice->slow ? 0 : AUDIT_PATIENCE);
     replay_session_go_to(replay,
                          to_resume && !replay->record.finished ? (long)replay->last_step : 0);
-    game_view_suit(replay_session_view(replay), alice_find(replay->game->settings->alice));
+    game_view_suit(replay_session_view(replay), alice);
     return replay;
 }
 
@@ -54,7 +54,7 @@ ReplaySession *replay_session_of(SessionContext *context, const Match *match, Er
 
 void replay_session_free(ReplaySession *replay)
 {
-    worker_free(replay->auditor);
+    worker_free(&replay->auditor);
     game_view_free(replay->view);
     record_clear(&replay->record);
     free(replay);
@@ -69,12 +69,12 @@ void replay_session_go_to(ReplaySession *replay, long step)
 
 double replay_session_update(ReplaySession *replay)
 {
-    size_t due = autoplay_take(&replay->autoplay, clock_seconds());
-    if (worker_collect(replay->auditor, 0) || due > 0)
+    size_t due = autoplay_take(&replay->autoplay, replay->view->context->host->now());
+    if (worker_collect(&replay->auditor, 0) || due > 0)
         replay_session_go_to(replay, (long)(replay->step + due));
     if (replay->step == replay->last_step)
         replay->autoplay.running = false;
-    return autoplay_wait(&replay->autoplay, clock_seconds());
+    return autoplay_wait(&replay->autoplay, replay->view->context->host->now());
 }
 
 void replay_session_play_or_pause(ReplaySession *replay)
@@ -84,7 +84,7 @@ void replay_session_play_or_pause(ReplaySession *replay)
     if (replay->autoplay.running)
         replay->autoplay.running = false;
     else
-        autoplay_start(&replay->autoplay, clock_seconds());
+        autoplay_start(&replay->autoplay, replay->view->context->host->now());
 }
 
 GameView *replay_session_view(ReplaySession *replay)
@@ -96,8 +96,7 @@ GameView *replay_session_view(ReplaySession *replay)
     bool ending = replay->step > position_moves(game);
     Position now = position_rewind(game, replay->step - ending);
     /* Alice's reasons are given only for points that really are her answers. */
-    bool genuine =
-        !worker_is_busy(replay->auditor) && now.point_count <= replay->audit.genuine_points;
+    bool genuine = !replay->auditor.busy && now.point_count <= replay->audit.genuine_points;
     game_view_show(replay->view, &now, genuine ? replay->audit.alice : NULL,
                    ending ? &replay->record.optimum : NULL,
                    now.point_count < game->point_count ? position_point(game, now.point_count)
@@ -108,13 +107,16 @@ GameView *replay_session_view(ReplaySession *replay)
     return replay->view;
 }
 
-void replay_session_text(ReplaySession *replay, bool brief, Passage *passage)
+void replay_session_text(ReplaySession *replay, Page *page)
 {
-    game_text_position(replay_session_view(replay), brief, passage);
-    if (!worker_is_busy(replay->auditor) && replay->audit.alice && !replay->view->composer.alice)
-        passage_add(passage, TONE_BAD, "From p%zu on, these are not the answers of Alice %s.",
+    game_text_position(replay_session_view(replay), &page->text);
+    if (!replay->auditor.busy && replay->audit.alice && !replay->view->composer.alice)
+        passage_add(&page->text, TONE_BAD, "From p%zu on, these are not the answers of Alice %s.",
                     replay->audit.genuine_points + 1, replay->audit.alice->name);
-    if (!replay->record.finished && replay->step == replay->last_step)
-        passage_add(passage, TONE_HEADING,
-                    "The record ends here, unfinished. Press t to continue.");
+    if (!replay->record.finished && replay->step == replay->last_step) {
+        passage_add(&page->text, TONE_HEADING, "The record ends here, unfinished.");
+        passage_add(&page->text, TONE_HEADING, "Press %s to continue.",
+                    action_mention(ACTION_TAKE_OVER).text)
+            ->attached = true;
+    }
 }

@@ -1,19 +1,19 @@
 /* A recorded game being stepped through. */
 #pragma once
 
+#include "app/page.h"
 #include "app/session/autoplay.h"
-#include "app/session/game_view.h"
+#include "app/view/game_view.h"
 #include "engine/match/audit.h"
 #include "engine/match/match.h"
 #include "engine/record/reader.h"
-#include "picture/draw/passage.h"
 
 typedef struct {
     GameView *view;
     bool view_is_current;
     Record record;
     const Position *game;
-    Worker *auditor;
+    Worker auditor;
     Audit audit;            /* not to be read while the auditor is busy */
     size_t step, last_step; /* the moves on show; in a finished game, one more is the ending */
     Autoplay autoplay;
@@ -34,5 +34,4 @@ void replay_session_play_or_pause(ReplaySession *replay);
 
 /* Brings the view to the step. In a long game that is slow, so it waits until it is asked for. */
 GameView *replay_session_view(ReplaySession *replay);
-/* `brief` is as for game_text_position(). */
-void replay_session_text(ReplaySession *replay, bool brief, Passage *passage);
+void replay_session_text(ReplaySession *replay, Page *page);

@@ -1,48 +1,102 @@
 #include "app/session/saved_games.h"
 
-#include <dirent.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
+#include "base/array.h"
 #include "base/must_allocate.h"
+#include "engine/record/print.h"
 
-bool saved_games_folder(char folder[PATH_MAX], Error *error)
+Phrase recorder_name(const Host *host, const Match *match, int attempt)
 {
-    const char *data = getenv("XDG_DATA_HOME"), *home = getenv("HOME");
-    /* The XDG rules say to ignore a relative path. */
-    bool use_data = data && data[0] == '/';
-    if (!use_data && (!home || !home[0]))
-        return FAIL(error, "there is no home folder: neither XDG_DATA_HOME nor HOME is set");
-    int length = snprintf(folder, PATH_MAX, "%s%s/unitcover/games", use_data ? data : home,
-                          use_data ? "" : "/.local/share");
-    return length < PATH_MAX - NAME_MAX || FAIL(error, "the path of the home folder is too long");
+    /* An underscore sorts after the dot of the first. */
+    return text_phrase("%s-%s%s.jsonl", host->date().text,
+                       match_alice(match) ? match_alice(match)->name : "points",
+                       attempt > 1 ? text_phrase("_%d", attempt).text : "");
 }
 
-static int is_record(const struct dirent *entry)
+static bool write_whole(const Host *host, const char *path, const Match *match, Error *error)
 {
-    const char *ending = strrchr(entry->d_name, '.');
-    return entry->d_name[0] != '.' && ending && strcmp(ending, ".jsonl") == 0;
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = must_have(open_memstream(&text, &size));
+    bool printed =
+        record_print(stream, &(Printed){0}, match_position(match), match_result(match), error);
+    fclose(stream);
+    bool written = printed && host->storage->write(path, text, size, error);
+    free(text);
+    return written;
 }
 
-SavedGames saved_games_list(void)
+void recorder_start(Recorder *recorder, const Match *match)
 {
-    char folder[PATH_MAX];
-    struct dirent **entries = NULL;
-    int count =
-        saved_games_folder(folder, NULL) ? scandir(folder, &entries, is_record, alphasort) : 0;
-    SavedGames games = {must_allocate(count > 0 ? count : 1, sizeof(char *)), 0};
-    /* Names start with the date. */
-    for (int i = count - 1; i >= 0; i--) {
-        char path[PATH_MAX];
-        snprintf(path, sizeof path, "%s/%s", folder, entries[i]->d_name);
-        struct stat status;
-        if (stat(path, &status) == 0 && S_ISREG(status.st_mode)) /* a pipe would hang the menu */
-            games.paths[games.count++] = must_have(strdup(path));
-        free(entries[i]);
+    const Host *host = recorder->host;
+    char path[PATH_MAX];
+    /* Another game may take the name at the same moment, so try first and look afterwards. */
+    for (int attempt = 1;; attempt++) {
+        Phrase name = text_phrase("games/%s", recorder_name(host, match, attempt).text);
+        if (!host->own_path(name.text, true, path, &recorder->trouble) ||
+            recorder_move_to(recorder, path, false, match, &recorder->trouble) ||
+            host->storage->size(path) < 0)
+            return;
     }
-    free(entries);
+}
+
+bool recorder_move_to(Recorder *recorder, const char *path, bool replace, const Match *match,
+                      Error *error)
+{
+    const Host *host = recorder->host;
+    RecordWriter *writer = NULL;
+    if (host->open_game) {
+        writer = host->open_game(path, replace, match_position(match), error);
+        if (!writer)
+            return false;
+    } else if (!replace && host->storage->size(path) >= 0) {
+        return FAIL(error, "%s already exists", path);
+    }
+    recorder_close(recorder);
+    recorder->writer = writer;
+    text_copy(recorder->path, sizeof recorder->path, path);
+    recorder_sync(recorder, match);
+    return true;
+}
+
+void recorder_sync(Recorder *recorder, const Match *match)
+{
+    const Host *host = recorder->host;
+    if (recorder->writer)
+        recorder->saved = host->sync_game(recorder->writer, match_position(match),
+                                          match_result(match), &recorder->trouble);
+    else if (recorder->path[0])
+        recorder->saved = write_whole(host, recorder->path, match, &recorder->trouble);
+}
+
+void recorder_close(Recorder *recorder)
+{
+    if (recorder->writer)
+        recorder->host->close_game(recorder->writer);
+    recorder->writer = NULL;
+}
+
+static void add_path(void *context, const char *path)
+{
+    SavedGames *games = context;
+    MUST_RESERVE(games->paths, games->capacity, games->count + 1);
+    games->paths[games->count++] = must_have(strdup(path));
+}
+
+/* Names start with the date. */
+static int newest_first(const void *a, const void *b)
+{
+    return strcmp(*(char *const *)b, *(char *const *)a);
+}
+
+SavedGames saved_games_list(const Host *host)
+{
+    SavedGames games = {0};
+    host->list_games(add_path, &games);
+    if (games.count > 0)
+        qsort(games.paths, games.count, sizeof *games.paths, newest_first);
     return games;
 }
 
@@ -52,4 +106,14 @@ void saved_games_free(SavedGames *games)
         free(games->paths[i]);
     free(games->paths);
     *games = (SavedGames){0};
+}
+
+bool saved_games_read(const Host *host, const char *path, Record *record, Error *error)
+{
+    *record = (Record){0};
+    FILE *stream = host->storage->read(path, error);
+    bool valid = stream && record_read(stream, record, error);
+    if (stream)
+        fclose(stream);
+    return valid;
 }

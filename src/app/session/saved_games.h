@@ -1,17 +1,36 @@
-/* The folder in which full-screen games are saved unless another place is named. */
+/* Saves a game as it is played, and lists the saved ones. When saving fails the game goes on, and
+ * can be moved to another file. */
 #pragma once
 
-#include <limits.h>
-
+#include "app/host.h"
+#include "engine/match/match.h"
 #include "engine/record/reader.h"
 
-/* $XDG_DATA_HOME/unitcover/games, or the same under ~/.local/share. It may not exist yet. */
-bool saved_games_folder(char folder[PATH_MAX], Error *error);
+/* Starts as all zero, but for its host. */
+typedef struct {
+    const Host *host;
+    RecordWriter *writer; /* if the host has those */
+    char path[PATH_MAX];
+    bool saved; /* the file holds every move; otherwise `trouble` says why not */
+    Error trouble;
+} Recorder;
+
+/* Starts a new file among the saved games. */
+void recorder_start(Recorder *recorder, const Match *match);
+/* Goes on in this file. After a failure the recorder is as it was. */
+bool recorder_move_to(Recorder *recorder, const char *path, bool replace, const Match *match,
+                      Error *error);
+void recorder_sync(Recorder *recorder, const Match *match);
+void recorder_close(Recorder *recorder);
+/* A name for this game's file: the time, and Alice. Attempts after the first add their number. */
+Phrase recorder_name(const Host *host, const Match *match, int attempt);
 
 typedef struct {
     char **paths; /* the newest first */
-    size_t count;
+    size_t count, capacity;
 } SavedGames;
 
-SavedGames saved_games_list(void);
+SavedGames saved_games_list(const Host *host);
 void saved_games_free(SavedGames *games);
+/* The record needs record_clear() either way. */
+bool saved_games_read(const Host *host, const char *path, Record *record, Error *error);

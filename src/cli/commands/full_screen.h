@@ -1,8 +1,8 @@
 /* What the commands that take over the terminal share. */
 #pragma once
 
+#include "app/app.h"
 #include "cli/command.h"
-#include "tui/app.h"
 
 /* Makes the first screen, or fails. */
 typedef Screen *Opening(App *app, void *context, Error *error);

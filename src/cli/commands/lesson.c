@@ -1,14 +1,14 @@
 /* unitcover lesson: a built-in lesson, one from a file, or the list. */
+#include "app/screens/lesson_screen.h"
+#include "app/screens/menu_screen.h"
 #include "cli/commands/full_screen.h"
 #include "cli/commands/lesson_operand.h"
-#include "tui/screens/lesson_screen.h"
-#include "tui/screens/menu_screen.h"
 
 static Screen *open_lesson(App *app, void *context, Error *error)
 {
     Lesson **lesson = context, *taken = *lesson;
     *lesson = NULL;
-    return taken ? lesson_screen_new(app, taken, error) : menu_screen_new(app, LIST_LEARN);
+    return taken ? lesson_screen_new(app, taken, error) : menu_screen_new(app, TAB_LEARN);
 }
 
 static Status teach(const Arguments *arguments)

@@ -1,11 +1,11 @@
 /* unitcover, with no command: the menu. */
+#include "app/screens/menu_screen.h"
 #include "base/unused.h"
 #include "cli/commands/full_screen.h"
-#include "tui/screens/menu_screen.h"
 
 static Screen *open_menu(App *app, UNUSED void *context, UNUSED Error *error)
 {
-    return menu_screen_new(app, LIST_PLAY);
+    return menu_screen_new(app, TAB_PLAY);
 }
 
 static Status menu(const Arguments *arguments)

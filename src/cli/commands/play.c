@@ -1,6 +1,6 @@
 /* unitcover play: one game on the full screen. */
+#include "app/screens/play_screen.h"
 #include "cli/commands/full_screen.h"
-#include "tui/screens/play_screen.h"
 
 typedef struct {
     Settings settings;

@@ -1,7 +1,7 @@
 /* unitcover quiz: questions on the proofs, for practice or for marks. */
+#include "app/screens/quiz_screen.h"
 #include "cli/commands/full_screen.h"
 #include "cli/options.h"
-#include "tui/screens/quiz_screen.h"
 
 typedef struct {
     QuizTerms terms;

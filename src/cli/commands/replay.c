@@ -1,8 +1,8 @@
 /* unitcover replay: step through a recorded game. */
+#include "app/screens/play_screen.h"
+#include "app/screens/replay_screen.h"
 #include "base/unused.h"
 #include "cli/commands/full_screen.h"
-#include "tui/screens/play_screen.h"
-#include "tui/screens/replay_screen.h"
 
 static Screen *open_replay(App *app, void *context, UNUSED Error *error)
 {

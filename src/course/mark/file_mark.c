@@ -30,10 +30,11 @@ static bool is_small_enough(const char *path, Error *error)
     if (status.st_size > MOST_MEGABYTES * 1000000L)
         return FAIL(error, "the file is larger than the limit of %d MB", MOST_MEGABYTES);
     RecordSummary summary;
-    if (status.st_size > SMALL_FILE_BYTES && record_peek(path, &summary, NULL) &&
-        summary.points > MOST_POINTS)
-        return FAIL(error, "the game is longer than any that a built-in Alice plays");
-    return true;
+    FILE *stream = status.st_size > SMALL_FILE_BYTES ? fopen(path, "re") : NULL;
+    bool too_long = stream && record_peek(stream, &summary, NULL) && summary.points > MOST_POINTS;
+    if (stream)
+        fclose(stream);
+    return !too_long || FAIL(error, "the game is longer than any that a built-in Alice plays");
 }
 
 static uint64_t digest_with(uint64_t digest, uint64_t value)

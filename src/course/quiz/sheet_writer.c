@@ -1,25 +1,22 @@
 /* A sheet is small, so each answer replaces the complete file, and no crash leaves half of one. */
 #include "course/quiz/sheet_writer.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/must_allocate.h"
-#include "base/output_file.h"
 #include "base/text.h"
 #include "course/question/attempt.h"
 #include "course/quiz/sheet_format.h"
 
 struct SheetWriter {
+    const Storage *storage;
     char *path;
     SheetMarks marks;
     FILE *memory; /* all that has been saved */
     char *text;
     size_t size;
-    off_t size_on_disk;
+    long long stored_size;
     QuizItem item;
     Attempt attempt;
 };
@@ -27,25 +24,24 @@ struct SheetWriter {
 /* `answer` is to the writer's item, or NULL to save only what there is. */
 static bool save(SheetWriter *writer, const QuestionAnswer *answer, Error *error)
 {
-    OutputFile file;
-    struct stat status;
-    if (stat(writer->path, &status) == 0 && status.st_size != writer->size_on_disk)
+    long long stored = writer->storage->size(writer->path);
+    if (stored >= 0 && stored != writer->stored_size)
         return FAIL(error, "another program has changed the sheet; leave the quiz and start it "
                            "again");
     if (fflush(writer->memory) != 0)
         return FAIL_NO_MEMORY(error);
-    if (!output_file_open(&file, writer->path, true, error))
-        return false;
-    fwrite(writer->text, 1, writer->size, file.stream);
+    char *text = NULL;
+    size_t size = 0;
+    FILE *sheet = must_have(open_memstream(&text, &size));
+    fwrite(writer->text, 1, writer->size, sheet);
     if (answer)
-        sheet_format_print_row(file.stream, writer->marks.answered, &writer->item, answer);
-    off_t size = ftello(file.stream);
-    if (fflush(file.stream) == 0)
-        fsync(fileno(file.stream));
-    if (!output_file_commit(&file, error))
-        return false;
-    writer->size_on_disk = size;
-    return true;
+        sheet_format_print_row(sheet, writer->marks.answered, &writer->item, answer);
+    fclose(sheet);
+    bool written = writer->storage->write(writer->path, text, size, error);
+    free(text);
+    if (written)
+        writer->stored_size = (long long)size;
+    return written;
 }
 
 /* Whether the file is empty, or stops within the first line that this writer would give it. */
@@ -82,15 +78,12 @@ static bool resume(SheetWriter *writer, FILE *stream, Error *error)
 
 static bool start(SheetWriter *writer, Error *error)
 {
-    struct stat status;
-    if (stat(writer->path, &status) != 0)
+    writer->stored_size = writer->storage->size(writer->path);
+    if (writer->stored_size < 0)
         return save(writer, NULL, error);
-    if (!S_ISREG(status.st_mode))
-        return FAIL(error, "an answer sheet must be an ordinary file");
-    FILE *stream = fopen(writer->path, "rb");
+    FILE *stream = writer->storage->read(writer->path, error);
     if (!stream)
-        return FAIL(error, "cannot open it: %s", strerror(errno));
-    writer->size_on_disk = status.st_size;
+        return false;
     bool resumed = resume(writer, stream, error);
     fclose(stream);
     /* Saving now finds a folder that cannot be written to before any answer is at risk. */
@@ -98,7 +91,8 @@ static bool start(SheetWriter *writer, Error *error)
                        save(writer, NULL, error));
 }
 
-SheetWriter *sheet_writer_open(const char *path, const QuizTerms *terms, Error *error)
+SheetWriter *sheet_writer_open(const Storage *storage, const char *path, const QuizTerms *terms,
+                               Error *error)
 {
     if (!terms->student[0] || quiz_length(terms) > QUIZ_MOST_QUESTIONS) {
         error_set(error, "a sheet needs a student's ID, and at most %d questions",
@@ -106,6 +100,7 @@ SheetWriter *sheet_writer_open(const char *path, const QuizTerms *terms, Error *
         return NULL;
     }
     SheetWriter *writer = must_allocate(1, sizeof *writer);
+    writer->storage = storage;
     writer->path = must_have(strdup(path));
     writer->marks.terms = *terms;
     writer->memory = must_have(open_memstream(&writer->text, &writer->size));

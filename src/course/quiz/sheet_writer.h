@@ -1,13 +1,15 @@
 /* A student's answer sheet, saved after every answer. */
 #pragma once
 
+#include "base/storage.h"
 #include "course/quiz/sheet_reader.h"
 
 typedef struct SheetWriter SheetWriter;
 
 /* Starts the sheet, or resumes it. A file that holds anything else, such as the sheet of another
  * student or of other terms, is refused and left as it is. The error does not name the path. */
-SheetWriter *sheet_writer_open(const char *path, const QuizTerms *terms, Error *error);
+SheetWriter *sheet_writer_open(const Storage *storage, const char *path, const QuizTerms *terms,
+                               Error *error);
 void sheet_writer_close(SheetWriter *writer);
 
 /* The answers so far, with no digest or reason. `answered` is the index of the next question. */

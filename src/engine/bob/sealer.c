@@ -1,7 +1,5 @@
 /* The sealer: the hunter's search, from Bob's side. He plays to close Alice's open region with the
  * fewest disks. Once her points need two disks there is no such region, and he centres. */
-#include "engine/bob/sealer.h"
-
 #include <stdlib.h>
 
 #include "base/unused.h"
@@ -9,7 +7,8 @@
 #include "engine/hunt/minimax.h"
 #include "engine/hunt/open_region.h"
 
-bool sealer_place(const Position *position, Coord *centre, const Cancel *cancel, Error *error)
+static bool sealer_place(const Position *position, Coord *centre, const Cancel *cancel,
+                         Error *error)
 {
     OpenRegion region = position_region(position, HUNTER_MARGIN);
     Vec2 offset = {0, 0};

@@ -390,18 +390,11 @@ static bool ends_with_result(FILE *stream)
            fread(end, sizeof end, 1, stream) == 1 && memcmp(end, "}}\n", sizeof end) == 0;
 }
 
-bool record_peek(const char *path, RecordSummary *summary, Error *error)
+bool record_peek(FILE *stream, RecordSummary *summary, Error *error)
 {
     *summary = (RecordSummary){0};
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
-        return FAIL(error, "not a regular file"); /* opening a pipe could wait for ever */
-    FILE *stream = open_record(path, error);
-    if (!stream)
-        return false;
     bool valid = summarise(stream, PEEK_BYTES, summary, &(Line){0}, error);
     if (summary->partial)
         summary->finished = ends_with_result(stream);
-    fclose(stream);
     return valid;
 }

@@ -30,4 +30,4 @@ typedef struct {
 } RecordSummary;
 
 /* Quick however long the file is: only the header is parsed, and only a bad header fails. */
-bool record_peek(const char *path, RecordSummary *summary, Error *error);
+bool record_peek(FILE *stream, RecordSummary *summary, Error *error);

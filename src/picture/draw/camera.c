@@ -1,7 +1,5 @@
 #include "picture/draw/camera.h"
 
-#include "base/clock.h"
-
 #define GLIDE_SECONDS 0.3
 /* The scale changes only if the focus no longer fits, or could be this much larger. */
 #define MOST_UNUSED_SCALE 1.8
@@ -34,9 +32,9 @@ static bool same_aim(const Viewport *a, const Viewport *b)
            vec2_distance(a->centre, b->centre) * a->scale < 1e-3;
 }
 
-static void glide(Camera *camera)
+static void glide(Camera *camera, double now)
 {
-    double share = (clock_seconds() - camera->glide_start) / GLIDE_SECONDS;
+    double share = (now - camera->glide_start) / GLIDE_SECONDS;
     camera->view = camera->to;
     camera->gliding = camera->gliding && share < 1;
     if (!camera->gliding)
@@ -46,7 +44,7 @@ static void glide(Camera *camera)
     camera->view.scale = camera->from.scale * pow(camera->to.scale / camera->from.scale, share);
 }
 
-void camera_follow(Camera *camera, Box focus, Box box, double margin)
+void camera_follow(Camera *camera, Box focus, Box box, double margin, double now)
 {
     bool resized =
         camera->view.scale == 0 || vec2_distance(box_size(box), box_size(camera->view.box)) > 0;
@@ -61,10 +59,10 @@ void camera_follow(Camera *camera, Box focus, Box box, double margin)
     if (resized || !same_aim(&target, &camera->to)) {
         camera->from = camera->view;
         camera->to = target;
-        camera->glide_start = clock_seconds();
+        camera->glide_start = now;
         camera->gliding = !resized;
     }
-    glide(camera);
+    glide(camera, now);
 }
 
 void camera_settle(Camera *camera, double best_scale)

@@ -15,8 +15,8 @@ typedef struct {
     bool refits;  /* the viewer has just let go, so the next view is the closest one */
 } Camera;
 
-/* Call it before each picture. The rest is as for viewport_fit(). */
-void camera_follow(Camera *camera, Box focus, Box box, double margin);
+/* Call it before each picture, with the time in seconds. The rest is as for viewport_fit(). */
+void camera_follow(Camera *camera, Box focus, Box box, double margin, double now);
 
 /* Jumps to the closest view of the focus, unless the view is the viewer's own. If that
  * is only a little closer than `best_scale`, it takes that scale. */

@@ -26,12 +26,11 @@ typedef enum {
 
 typedef struct {
     Tone tone;
-    bool formula;  /* it stands on a line of its own */
-    bool refuted;  /* one of its comparisons is false for these numbers */
-    bool attached; /* no blank line comes before it */
-    bool dispensable;
-    size_t option;
-    size_t line; /* where it starts in a lesson's file */
+    bool formula;     /* it stands on a line of its own */
+    bool refuted;     /* one of its comparisons is false for these numbers */
+    bool attached;    /* no blank line comes before it */
+    bool dispensable; /* it may be left out where room is short */
+    size_t line;      /* where it starts in a lesson's file */
     char text[2000];
 } Paragraph;
 

@@ -2,12 +2,12 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "app/screens/lesson_screen.h"
 #include "base/assets.h"
 #include "course/lesson/lesson_state.h"
 #include "support/awkward.h"
 #include "support/headless_app.h"
 #include "support/test.h"
-#include "tui/screens/lesson_screen.h"
 
 static Lesson *open_lesson(const char *name)
 {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/session/aim.h"
+#include "app/view/aim.h"
 #include "base/digest.h"
 #include "course/lesson/lesson.h"
 #include "course/question/attempt_shapes.h"

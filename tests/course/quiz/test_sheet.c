@@ -26,7 +26,7 @@ static QuizTerms terms_for(const char *student, size_t count)
 /* A letter for each question: right, wrong, or given up. */
 static void take(const char *path, const QuizTerms *terms, const char *answers)
 {
-    SheetWriter *writer = sheet_writer_open(path, terms, &error);
+    SheetWriter *writer = sheet_writer_open(&storage_on_disk, path, terms, &error);
     if (!writer)
         fail_msg("%s", error.message);
     for (size_t i; answers[i = sheet_writer_marks(writer)->answered];) {
@@ -152,7 +152,7 @@ static void assert_refused(const char *text, const QuizTerms *terms, const char 
 {
     Scratch scratch = scratch_new();
     put(scratch.file, text, strlen(text));
-    assert_null(sheet_writer_open(scratch.file, terms, &error));
+    assert_null(sheet_writer_open(&storage_on_disk, scratch.file, terms, &error));
     assert_contains(error.message, cause);
     assert_string_equal(scratch_text(&scratch), text);
     scratch_remove(&scratch);
@@ -168,7 +168,7 @@ TEST(no_other_file_is_overwritten)
     assert_refused(sheet, &planar, "not for 3 questions on planar");
     assert_refused("My essay\n", &ben, "the file exists");
     assert_refused("{\"format\":\"unitcover-game\"}\n", &ben, "not an answer sheet");
-    assert_null(sheet_writer_open("/dev/null", &ben, &error));
+    assert_null(sheet_writer_open(&storage_on_disk, "/dev/null", &ben, &error));
     assert_string_equal(sheet_writer_usual_name(&planar).text, "quiz-ana-planar.jsonl");
     ben = terms_for("../b n", 3);
     assert_string_equal(sheet_writer_usual_name(&ben).text, "quiz-.._b_n.jsonl");
@@ -180,7 +180,7 @@ TEST(a_second_window_cannot_replace_an_answer)
 {
     Scratch scratch = scratch_new();
     QuizTerms terms = terms_for("ana", 3);
-    SheetWriter *second = sheet_writer_open(scratch.file, &terms, &error);
+    SheetWriter *second = sheet_writer_open(&storage_on_disk, scratch.file, &terms, &error);
     take(scratch.file, &terms, "w");
     assert_false(sheet_writer_add(second, &item.question.solution, &error));
     assert_contains(error.message, "another program has changed");

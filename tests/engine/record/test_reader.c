@@ -223,7 +223,9 @@ static RecordSummary peek(const char *start, size_t repeats, const char *end)
     fputs(with_quotes(end), stream);
     fclose(stream);
     RecordSummary summary;
-    assert_true(record_peek(scratch.file, &summary, &error));
+    stream = fopen(scratch.file, "r");
+    assert_true(record_peek(stream, &summary, &error));
+    fclose(stream);
     scratch_remove(&scratch);
     return summary;
 }
@@ -235,8 +237,9 @@ TEST(a_peek_counts_the_moves)
     assert_int_equal(summary.settings.space.dim, 2);
     summary = peek(TWO_MOVES, 3, "{'a':'ball','b':{'result':1}}\n{ 'point' :[7,7]}\n{'ball':[7");
     assert_true(summary.points == 5 && summary.balls == 1 && !summary.finished);
-    assert_false(record_peek("/dev/zero", &summary, &error));
-    assert_false(record_peek("meson.build", &summary, &error));
+    FILE *other = fopen("meson.build", "r");
+    assert_false(record_peek(other, &summary, &error));
+    fclose(other);
     assert_contains(error.message, "line 1: not a recorded game");
 }
 

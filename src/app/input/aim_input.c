@@ -1,0 +1,137 @@
+#include "app/input/aim_input.h"
+
+#include "app/input/view_input.h"
+
+void aim_input_offer(const Screen *screen, Offers *offers, const char *label, const char *choose)
+{
+    bool by_letter = offers_find(offers, ACTION_CLICKER);
+    offers_list(offers, by_letter ? ACTION_AIM_BY_LETTER : ACTION_AIM, label);
+    if (choose && screen->view->aim.kind != AIM_NONE)
+        offers_list(offers, ACTION_PLACE, choose);
+}
+
+void aim_input_offer_more(const Screen *screen, Offers *offers)
+{
+    const Aim *aim = &screen->view->aim;
+    if (aim->kind == AIM_NONE)
+        return;
+    if (aim->position->space->dim == 3)
+        offers_list(offers, ACTION_DEPTH, NULL);
+    if (aim_is_ball(aim))
+        offers_allow(offers, ACTION_SNAP, space_is_lattice(aim->position->space));
+    offers_allow(offers, ACTION_AIM, false);
+    offers_allow(offers, ACTION_AIM_BY_LETTER, false);
+    offers_allow(offers, ACTION_AIM_FINE, false);
+    if (!(screen->topics & TOPIC_GAME)) /* a game lists it, later */
+        offers_allow(offers, ACTION_TYPE_PLACE, false);
+    /* A clicker's button for blanking the screen sends the same key. */
+    if (!(screen->topics & TOPIC_LESSON))
+        offers_allow(offers, ACTION_AIM_BACK, false);
+}
+
+static void preview_typed(Screen *screen, const char *text)
+{
+    aim_at(&screen->view->aim, screen->before_typing);
+    aim_read(&screen->view->aim, text, NULL);
+    screen->view->aim_area = box_empty();
+    screen->type->aimed(screen, false);
+}
+
+static bool accept_typed(Screen *screen, const char *text, Error *error)
+{
+    if (!aim_read(&screen->view->aim, text, error))
+        return false;
+    screen->type->aimed(screen, screen->view->aim.kind != AIM_PROBE);
+    return true;
+}
+
+static void ask_for_coordinates(Screen *screen, const Aim *aim)
+{
+    const char *label = aim->position->space->dim > AIM_MOST_LISTED_DIM
+                            ? "Place (x y in section, or like x4=0.5):"
+                        : aim_is_ball(aim) ? "Centre:"
+                                           : "Point:";
+    space_copy_point(aim->position->space, aim->at, screen->before_typing);
+    app_ask(screen->app, &(PromptRequest){label, accept_typed, preview_typed}, "");
+}
+
+bool aim_input_act(Screen *screen, Action action, size_t number)
+{
+    Aim *aim = &screen->view->aim;
+    switch (action) {
+    case ACTION_AIM:
+    case ACTION_AIM_BY_LETTER:
+    case ACTION_AIM_FINE:
+        aim_step(aim, (number == 1) - (number == 0), (number == 2) - (number == 3), 0,
+                 action == ACTION_AIM_FINE);
+        break;
+    case ACTION_DEPTH: aim_step(aim, 0, 0, number == 0 ? 1 : -1, false); break;
+    case ACTION_TYPE_PLACE: ask_for_coordinates(screen, aim); break;
+    case ACTION_AIM_BACK: aim_reset(aim); break;
+    case ACTION_SNAP: aim_snap(aim); break;
+    case ACTION_PLACE: break;
+    default: return false;
+    }
+    /* The aim is back, so the view needs no room where it was. */
+    if (action == ACTION_AIM_BACK || action == ACTION_SNAP)
+        screen->view->aim_area = box_empty();
+    screen->grip = GRIP_NONE;
+    screen->type->aimed(screen, action == ACTION_PLACE);
+    return true;
+}
+
+static bool share_a_cell(const Screen *screen, Vec2 a, Vec2 b)
+{
+    Vec2 cell = screen->surface.cell;
+    return fabs(a.x - b.x) <= cell.x / 2 && fabs(a.y - b.y) <= cell.y / 2;
+}
+
+/* In space a click may snap from far away, so there only the same click again is on the aim. */
+static bool is_on_aim(const Screen *screen, const Pointer *pointer, const Coord *pointed)
+{
+    const Aim *aim = &screen->view->aim;
+    Vec2 at = projection_of_point(aim->projection, aim->at).at;
+    bool deliberate = aim->projection->kind != PROJECTION_SPACE ||
+                      share_a_cell(screen, pointer->at, screen->gripped);
+    return (deliberate && space_same_point(aim->position->space, pointed, aim->at)) ||
+           share_a_cell(screen, pointer->at, viewport_to_device(&screen->camera.view, at));
+}
+
+/* What the grip becomes. In a view of space, dragging turns the view unless it starts on the aim.
+ * So a press elsewhere aims only when it turns out to be a click. */
+static Grip next_grip(const Screen *screen, const Pointer *pointer, bool on_aim)
+{
+    bool in_space = screen->view->aim.projection->kind == PROJECTION_SPACE;
+    if (pointer->kind == POINTER_PRESS)
+        return on_aim ? GRIP_ON_AIM : in_space ? GRIP_UNDECIDED : GRIP_AIMING;
+    if (pointer->kind == POINTER_RELEASE)
+        return in_space && view_input_may_be_click(screen, pointer) ? GRIP_AIMING : GRIP_NONE;
+    if (screen->grip == GRIP_ON_AIM && on_aim)
+        return GRIP_ON_AIM;
+    return in_space && screen->grip >= GRIP_UNDECIDED ? screen->grip : GRIP_AIMING;
+}
+
+bool aim_input_point(Screen *screen, const Pointer *pointer)
+{
+    Aim *aim = &screen->view->aim;
+    if (aim->kind == AIM_NONE || pointer->kind == POINTER_ZOOM)
+        return false;
+    if (pointer->kind == POINTER_RELEASE && screen->grip == GRIP_ON_AIM) {
+        screen->grip = GRIP_NONE;
+        screen->type->aimed(screen, aim->kind != AIM_PROBE);
+        return true;
+    }
+    if (!view_input_is_inside(screen, pointer) || screen->view->scene.is_diagram)
+        return false;
+    Coord pointed[MAX_DIM];
+    aim_find(aim, viewport_to_scene(&screen->camera.view, pointer->at),
+             aim->resolution * pointer->precision, pointed);
+    Grip grip = next_grip(screen, pointer, is_on_aim(screen, pointer, pointed));
+    if (grip != GRIP_ON_AIM && grip != GRIP_AIMING)
+        return false;
+    screen->grip = pointer->kind == POINTER_RELEASE ? GRIP_NONE : grip;
+    if (grip == GRIP_AIMING)
+        aim_at(aim, pointed);
+    screen->type->aimed(screen, false);
+    return true;
+}

@@ -1,0 +1,222 @@
+#include "app/screens/lesson_screen.h"
+
+#include "app/input/aim_input.h"
+#include "app/input/answer_input.h"
+#include "app/input/view_input.h"
+#include "app/session/lesson_session.h"
+#include "app/view/game_text.h"
+
+typedef struct {
+    QuestionScreen base;
+    LessonSession *session;
+    bool told_of_end, remembered;
+} LessonScreen;
+
+static LessonSession *session_of(const Screen *screen)
+{
+    return ((const LessonScreen *)screen)->session;
+}
+
+/* After the session has gone to another step, or to another stage of its question. */
+static bool show(Screen *screen, bool went, const Error *error)
+{
+    LessonScreen *state = (LessonScreen *)screen;
+    const LessonSession *session = state->session;
+    if (!went) {
+        app_warn(screen->app, error);
+        return false;
+    }
+    app_start_text(screen->app);
+    state->told_of_end = false;
+    bool finished = session->lesson->name && lesson_session_is_finished(session);
+    Error unsaved;
+    if (finished && !state->remembered &&
+        !finished_lessons_add(screen->view->context->host, session->lesson->name,
+                              lesson_session_score(session), &unsaved)) {
+        error_prefix(&unsaved, "the menu will not remember this lesson");
+        app_warn(screen->app, &unsaved);
+    }
+    state->remembered |= finished;
+    return true;
+}
+
+/* The scale depends on the steps before. The first step has none, so it always looks the same. */
+static void show_step(Screen *screen, bool went, const Error *error)
+{
+    if (!show(screen, went, error))
+        return;
+    camera_fit(&screen->camera);
+    screen->camera.refits |= session_of(screen)->step == 0;
+}
+
+static Phrase score_of(const LessonSession *session)
+{
+    LessonScore score = lesson_session_score(session);
+    if (score.questions == 0)
+        return (Phrase){""};
+    return text_phrase("Your score: %zu of %zu right at the first try. ", score.right,
+                       score.questions);
+}
+
+/* It takes two presses, so that one too many does not lose the last step. */
+static void go_past_the_end(Screen *screen)
+{
+    LessonScreen *state = (LessonScreen *)screen;
+    Error error;
+    const char *name = state->session->lesson->sequel;
+    Lesson *next = name ? lesson_built_in(name, NULL) : NULL;
+    if (next && state->told_of_end) {
+        app_switch(screen->app, lesson_screen_new(screen->app, next, &error), &error);
+        return;
+    }
+    if (next)
+        app_tell(screen->app, "The end. %s%s opens the next lesson: %s",
+                 score_of(state->session).text, action_mention(ACTION_NEXT).text, next->title);
+    else
+        app_tell(screen->app, "The end. %s%s starts this lesson again; %s leaves.",
+                 score_of(state->session).text, action_mention(ACTION_RESTART).text,
+                 action_mention(ACTION_LEAVE).text);
+    state->told_of_end = true;
+    lesson_free(next);
+}
+
+static void step(Screen *screen, bool forward)
+{
+    LessonSession *session = session_of(screen);
+    Error error;
+    if (!forward)
+        show_step(screen, lesson_session_go_back(session, &error), &error);
+    else if (lesson_session_has_more(session))
+        show_step(screen, lesson_session_go_on(session, &error), &error);
+    else
+        go_past_the_end(screen);
+}
+
+static bool take_answer(Screen *screen, const QuestionAnswer *answer, Error *error)
+{
+    return lesson_session_answer(session_of(screen), answer, error) && show(screen, true, NULL);
+}
+
+static void aimed(Screen *screen, bool chosen)
+{
+    LessonSession *session = session_of(screen);
+    bool asking = lesson_session_is_asking(session);
+    Error error;
+    if (asking)
+        answer_input_aimed(screen, chosen);
+    if (screen->view->aim.kind != AIM_NONE && !lesson_session_follow_aim(session, &error))
+        app_warn(screen->app, &error);
+    if (chosen && !asking)
+        step(screen, true);
+}
+
+static bool act(Screen *screen, Action action, size_t number)
+{
+    LessonSession *session = session_of(screen);
+    size_t last = session->lesson->step_count - 1;
+    Error error;
+    if (lesson_session_is_asking(session) && answer_input_act(screen, action, number))
+        return true;
+    switch (action) {
+    case ACTION_NEXT:
+    case ACTION_ONWARD:
+    case ACTION_BACK: step(screen, action != ACTION_BACK); break;
+    case ACTION_CLICKER: step(screen, number == 1); break;
+    case ACTION_HINT: show(screen, lesson_session_hint(session, &error), &error); break;
+    case ACTION_RESTART:
+        ((LessonScreen *)screen)->remembered = false;
+        show_step(screen, lesson_session_restart(session, &error), &error);
+        break;
+    case ACTION_LAST_STEP:
+    case ACTION_PICK_STEP:
+        number = action == ACTION_PICK_STEP && number < last ? number : last;
+        show_step(screen, lesson_session_go_to(session, number, &error), &error);
+        break;
+    default: return false;
+    }
+    return true;
+}
+
+static void offer(Screen *screen, Offers *offers)
+{
+    const LessonSession *session = session_of(screen);
+    AimKind aim = screen->view->aim.kind;
+    bool asking = lesson_session_is_asking(session);
+    if (screen->view->context->host->clicker)
+        offers_allow(offers, ACTION_CLICKER, false);
+    if (asking) {
+        answer_input_offer(screen, offers);
+        offers_list(offers, ACTION_HINT, NULL);
+    } else { /* at a question a step shows the answer, which a stray arrow key should not do */
+        offers_allow(offers, ACTION_ONWARD, false);
+    }
+    offers_allow(offers, ACTION_NEXT, lesson_session_has_more(session))->label =
+        asking            ? "show answer"
+        : aim == AIM_MOVE ? "place"
+                          : "next";
+    if (asking)
+        aim_input_offer_more(screen, offers);
+    if (asking && session->state->attempt->answer.count > 0)
+        offers_list(offers, ACTION_UNDO, NULL);
+    offers_allow(offers, ACTION_BACK, session->step > 0);
+    if (aim != AIM_NONE && !asking) {
+        aim_input_offer(screen, offers, "move it", NULL);
+        aim_input_offer_more(screen, offers);
+    }
+    offers_allow(offers, ACTION_RESTART, false);
+    offers_allow(offers, ACTION_LAST_STEP, false);
+    view_input_offer(screen, offers);
+}
+
+static void write_status(const LessonSession *session, Page *page)
+{
+    const Aim *aim = &session->view->aim;
+    if (lesson_session_is_asking(session)) {
+        answer_input_write_status(session->view, page);
+    } else if (aim->kind == AIM_MOVE) {
+        passage_add(&page->status, TONE_PLAIN, STRONG("Your move, cover p%zu:"),
+                    aim->position->point_count);
+        game_text_aim(session->view, page);
+    } else if (aim->kind != AIM_NONE) {
+        passage_add(&page->status, TONE_PLAIN, STRONG("Move the %s:"),
+                    space_ball_noun(aim->position->space));
+        game_text_aim(session->view, page);
+    } else {
+        if (!lesson_session_has_more(session))
+            passage_add(&page->status, TONE_GOOD, STRONG("%s"), score_of(session).text);
+        page->timeline_at = session->step;
+        page->timeline_of = session->lesson->step_count - 1;
+    }
+}
+
+static void describe(Screen *screen, Page *page)
+{
+    const LessonSession *session = session_of(screen);
+    page_reset(page, PAGE_SLIDE);
+    screen_compose(screen, page);
+    text_copy(page->title, sizeof page->title, session->lesson->title);
+    text_append(page->progress, sizeof page->progress, "step %zu of %zu", session->step + 1,
+                session->lesson->step_count);
+    game_text_slide(screen->view, page);
+    write_status(session, page);
+}
+
+static void close_screen(Screen *screen)
+{
+    lesson_session_free(session_of(screen));
+}
+
+Screen *lesson_screen_new(App *app, Lesson *lesson, Error *error)
+{
+    static const ScreenType type = {
+        .offer = offer, .act = act, .describe = describe, .aimed = aimed, .close = close_screen};
+    LessonSession *session = lesson_session_new(app_context(app), lesson, error);
+    if (!session)
+        return NULL;
+    LessonScreen *made =
+        screen_new(sizeof *made, &type, app, session->view,
+                   TOPIC_LESSON | TOPIC_QUESTION | TOPIC_AIM | TOPIC_SHOW | TOPIC_VIEW);
+    made->base.take = take_answer;
+    made->session = session;
+    return &made->base.screen;
+}

@@ -1,0 +1,8 @@
+/* The screen on which a lesson is taught. */
+#pragma once
+
+#include "app/screen.h"
+#include "course/lesson/lesson.h"
+
+/* Takes over the lesson, even on failure. NULL passes on the failure to read one. */
+Screen *lesson_screen_new(App *app, Lesson *lesson, Error *error);

@@ -1,0 +1,7 @@
+/* The first screen: games, lessons, challenges and records to choose from. */
+#pragma once
+
+#include "app/screen.h"
+#include "app/screens/menu_items.h"
+
+Screen *menu_screen_new(App *app, MenuTab first);

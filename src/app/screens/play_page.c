@@ -1,0 +1,145 @@
+#include "app/screens/play_page.h"
+
+#include <string.h>
+
+#include "app/view/game_text.h"
+
+static void write_goal_for_alice(const PlaySession *play, Passage *passage)
+{
+    const char *noun = space_ball_noun(play->position->space);
+    const Challenge *challenge = play->options.challenge;
+    const Composer *game = &play->view->composer;
+    const Optimum *optimum = game_view_optimum(play->view);
+    const BobType *bob = match_bob(play->match);
+    if (challenge)
+        passage_add(passage, TONE_PLAIN,
+                    STRONG("You are Alice.") " Make Bob use %zu %ss on points that fit in one.",
+                    challenge->balls, noun);
+    else
+        passage_add(passage, TONE_PLAIN,
+                    STRONG("You are Alice.") " Make Bob use many %ss where few are enough.", noun);
+    if (play->position->point_count < 2 && bob->place && !bob_is_bot(bob))
+        passage_add(passage, TONE_PLAIN, "Bob %s %s.", bob->name, bob->summary);
+    if (optimum && optimum->lower > 1 && challenge)
+        passage_add(passage, TONE_BAD, STRONG("Your points no longer fit in one. Undo with %s."),
+                    action_mention(ACTION_UNDO).text);
+    else if (game->shows_open && game->any_open)
+        passage_add(passage, TONE_PLAIN, "An open point costs him one more, and keeps OPT at 1.");
+    else if (game->shows_open && optimum && optimum->upper == 1)
+        passage_add(passage, TONE_PLAIN,
+                    "Nothing is left open: any point that costs him more raises OPT.");
+}
+
+static void write_goal(const PlaySession *play, Passage *passage)
+{
+    const AliceType *alice = play->view->composer.alice;
+    const Overlays *overlays = &play->view->overlays;
+    size_t balls = play->position->ball_count;
+    if (play->alice_is_person && play_session_turn(play) != TURN_PERSON_BOB)
+        write_goal_for_alice(play, passage);
+    else if (balls == 0 && !overlays->cases && !overlays->map)
+        passage_add(passage, TONE_PLAIN,
+                    STRONG("You are Bob.") " Alice shows points. Cover each at once with a unit "
+                                           "%s, which then never moves. " STRONG(
+                                               "Use as few as you can.") "%s",
+                    space_ball_noun(play->position->space),
+                    alice ? " All her points will fit in one." : "");
+    if (alice && alice->hunt_margin > 0 && balls < alice_target(alice, 2))
+        passage_add(
+            passage, TONE_PLAIN,
+            "She can only play in the shaded " STRONG("open") " region. Leave none of it "
+                                                              "after %zu disks, and you win.",
+            alice_target(alice, 2));
+}
+
+static void write_review(PlaySession *play, Passage *passage)
+{
+    const Review *review = &play->hints.review;
+    passage_add(passage, TONE_BAD, STRONG("Over the target."));
+    if (hints_in_progress(&play->hints) == ADVICE_REVIEW)
+        passage_add(passage, TONE_QUIET, "Looking for the mistake…");
+    else if (hints_ready(&play->hints) == ADVICE_REVIEW && review->found)
+        passage_add(
+            passage, TONE_PLAIN,
+            "After D%zu the search finds no defence. It would centre that disk at %s. " STRONG(
+                "Press %s to go back there."),
+            review->ball + 1, narration_place(play->position->space, review->better).text,
+            action_mention(ACTION_MISTAKE).text);
+}
+
+static void write_ending(PlaySession *play, Passage *passage)
+{
+    const AliceType *alice = play->view->composer.alice;
+    if (play_session_challenge_is_won(play))
+        passage_add(passage, TONE_GOOD, STRONG("Challenge won!"));
+    else if (play->options.challenge)
+        passage_add(passage, TONE_BAD, STRONG("Challenge not met."));
+    else if (play_session_hunt_is_lost(play))
+        write_review(play, passage);
+    else if (alice && alice->hunt_margin > 0)
+        passage_add(passage, TONE_GOOD, STRONG("Nothing is left open, at the target: Bob wins!"));
+    else if (alice && alice->forces_target)
+        passage_add(passage, TONE_PLAIN, "No Bob can do better against her (%s).", alice->credit);
+    else if (alice && alice->fixed_against)
+        passage_add(passage, TONE_PLAIN, "These points cost %s %zu (%s).", alice->fixed_against,
+                    alice_target(alice, play->position->space->dim), alice->credit);
+}
+
+static void write_text(PlaySession *play, Passage *passage)
+{
+    bool over = play_session_turn(play) == TURN_OVER;
+    if (!play->recorder.saved)
+        passage_add(passage, TONE_BAD, STRONG("Not saved. %s picks another place.") " %s",
+                    action_mention(ACTION_SAVE_AS).text, play->recorder.trouble.message);
+    if (play->failed)
+        passage_add(passage, TONE_BAD, STRONG("%s"), play->failure.message);
+    else if (!over && !play->watched)
+        write_goal(play, passage);
+    if (over || (!play->failed && play->position->point_count > 0))
+        game_text_position(play->view, passage);
+    if (over)
+        write_ending(play, passage);
+}
+
+static void write_status(PlaySession *play, Page *page)
+{
+    const Position *position = play->position;
+    Passage *status = &page->status;
+    if (hints_in_progress(&play->hints) == ADVICE_HINT) {
+        passage_add(status, TONE_PLAIN, STRONG("Searching for a hint…"));
+    } else if (play->view->aim.kind == AIM_MOVE) {
+        passage_add(status, TONE_PLAIN, STRONG("%s p%zu:"),
+                    position->pending ? "Bob, cover" : "Alice, show",
+                    position->point_count + !position->pending);
+        game_text_aim(play->view, page);
+    } else if (play_session_turn(play) == TURN_OVER) {
+        const char *path = play->recorder.path, *slash = strrchr(path, '/');
+        passage_add(status, TONE_PLAIN, STRONG("Game over."));
+        if (play->recorder.saved)
+            passage_add(status, TONE_QUIET, "Saved as %s",
+                        text_phrase("%s", slash ? slash + 1 : path).text);
+    } else if (play->failed) {
+        passage_add(status, TONE_BAD, STRONG("Stopped. The moves so far are kept."));
+    } else {
+        if (play->watched)
+            game_text_autoplay(&play->autoplay, page);
+        passage_add(status, TONE_PLAIN, STRONG("%s %s"), position->pending ? "Bob" : "Alice",
+                    play->thinker.busy ? "is thinking…" : "to move");
+    }
+}
+
+void play_page_write(PlaySession *play, Page *page)
+{
+    const AliceType *alice = play->view->composer.alice;
+    const Challenge *challenge = play->options.challenge;
+    const Settings *settings = play->position->settings;
+    text_copy(page->title, sizeof page->title,
+              challenge ? challenge->title : narration_title(settings).text);
+    if (!play->bob_is_person)
+        text_append(page->progress, sizeof page->progress, "Bob: %s", settings->bob);
+    if (alice && !alice->fixed_against)
+        text_append(page->progress, sizeof page->progress, "%starget %zu",
+                    page->progress[0] ? "   " : "", alice_target(alice, settings->space.dim));
+    write_text(play, &page->text);
+    write_status(play, page);
+}

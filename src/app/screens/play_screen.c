@@ -1,0 +1,220 @@
+#include "app/screens/play_screen.h"
+
+#include "app/input/aim_input.h"
+#include "app/input/view_input.h"
+#include "app/screens/play_page.h"
+#include "app/screens/replay_screen.h"
+#include "app/session/next_game.h"
+
+typedef struct {
+    Screen screen;
+    PlaySession *play;
+} PlayScreen;
+
+static PlaySession *session_of(const Screen *screen)
+{
+    return ((const PlayScreen *)screen)->play;
+}
+
+static double update(Screen *screen)
+{
+    PlaySession *play = session_of(screen);
+    if (hints_ready(&play->hints) == ADVICE_HINT) {
+        aim_at(&play->view->aim, play->hints.hint);
+        play->view->aim_area = box_empty();
+        hints_forget(&play->hints);
+        app_tell(screen->app, "Hint: the disk is now at the best centre that a search found.");
+    }
+    return play_session_update(play);
+}
+
+static void offer_move(const Screen *screen, const PlaySession *play, Offers *offers)
+{
+    const AliceType *alice = play->view->composer.alice;
+    bool aiming = play->view->aim.kind != AIM_NONE;
+    if (aiming)
+        aim_input_offer(screen, offers, NULL, play->position->pending ? "place" : "show");
+    aim_input_offer_more(screen, offers);
+    if (play_session_turn(play) == TURN_PERSON_ALICE)
+        offers_allow(offers, ACTION_FINISH, !play->options.challenge);
+    offers_allow(offers, ACTION_HINT, play->options.challenge || (alice && alice->hunt_margin > 0));
+    offers_list(offers, ACTION_UNDO, NULL);
+    if (aiming)
+        offers_allow(offers, ACTION_TYPE_PLACE, play->position->space->dim < 3);
+}
+
+static void offer(Screen *screen, Offers *offers)
+{
+    const PlaySession *play = session_of(screen);
+    bool over = play_session_turn(play) == TURN_OVER;
+    if (over) {
+        if (play_session_hunt_is_lost(play))
+            offers_list(offers, ACTION_MISTAKE, NULL);
+        offers_list(offers, ACTION_AGAIN, NULL);
+        offers_list(offers, ACTION_REPLAY, NULL);
+        offers_list(offers, ACTION_NEXT_GAME, play->options.challenge ? "next challenge" : NULL);
+    } else if (play->failed) {
+        offers_list(offers, ACTION_RETRY, NULL);
+    } else if (play->watched) {
+        offers_list(offers, ACTION_PAUSE, play->autoplay.running ? "pause" : "step");
+        offers_allow(offers, ACTION_CONTINUE, !play->autoplay.running);
+        offers_list(offers, ACTION_SPEED, NULL);
+        offers_list(offers, ACTION_UNDO, "back");
+    } else {
+        offer_move(screen, play, offers);
+    }
+    offers_list(offers, ACTION_UNDO, NULL);
+    offers_allow(offers, ACTION_REDO, false);
+    offers_allow(offers, ACTION_HINT, false);
+    if (play->watched)
+        offers_allow(offers, ACTION_STEP, false);
+    if (play->recorder.host->typed_path)
+        offers_allow(offers, ACTION_SAVE_AS, false);
+    view_input_offer(screen, offers);
+}
+
+static void describe(Screen *screen, Page *page)
+{
+    page_reset(page, PAGE_GAME);
+    screen_compose(screen, page);
+    play_page_write(session_of(screen), page);
+}
+
+static void make_move(Screen *screen, const Coord *move)
+{
+    Error error;
+    if (!play_session_move(session_of(screen), move, &error))
+        app_warn(screen->app, &error);
+}
+
+static void aimed(Screen *screen, bool chosen)
+{
+    if (chosen)
+        make_move(screen, screen->view->aim.at);
+}
+
+static void ask_for_hint(App *app, PlaySession *play)
+{
+    if (play->options.challenge)
+        app_tell(app, "Hint: %s", play->options.challenge->hint);
+    else if (play_session_turn(play) != TURN_PERSON_BOB)
+        app_tell(app, "Hints are for Bob's turn.");
+    else if (!bob_for_hints(play->position->space))
+        app_tell(app, "No hint here: hints are only for the plane, with unit disks.");
+    else
+        hints_ask(&play->hints, ADVICE_HINT, play->position);
+}
+
+static bool save_elsewhere(Screen *screen, const char *text, Error *error)
+{
+    PlaySession *play = session_of(screen);
+    Recorder *recorder = &play->recorder;
+    char path[PATH_MAX];
+    if (!recorder->host->typed_path(text, path, error) ||
+        !recorder_move_to(recorder, path, false, play->match, error))
+        return false;
+    if (!recorder->saved) /* there was room for the moves, but not the result */
+        return FAIL(error, "%s", recorder->trouble.message);
+    app_tell(screen->app, "The game is now saved in %s", text_phrase("%s", path).text);
+    return true;
+}
+
+/* Leaving an unsaved game takes the same action twice in a row. False lets the application leave.
+ */
+static bool leave(App *app, PlaySession *play, Action action)
+{
+    Error error;
+    if (!play->recorder.saved && !app_confirm(app)) {
+        app_tell(app, "This game is not saved. %s saves it elsewhere; %s again leaves.",
+                 action_mention(ACTION_SAVE_AS).text, action_mention(action).text);
+    } else if (action == ACTION_LEAVE) {
+        return false;
+    } else if (action == ACTION_REPLAY) {
+        ReplaySession *replay = replay_session_of(app_context(app), play->match, &error);
+        app_switch(app, replay_screen_new(app, replay, play_screen_new), &error);
+    } else {
+        PlaySession *next =
+            (action == ACTION_AGAIN ? next_game_rematch : next_game_in_order)(play, &error);
+        app_switch(app, play_screen_new(app, next), &error);
+    }
+    return true;
+}
+
+static void step(Screen *screen, bool forward)
+{
+    PlaySession *play = session_of(screen);
+    if (!forward && !play_session_undo(play))
+        app_tell(screen->app, "Nothing to undo.");
+    else if (forward && play->watched)
+        play_session_pause(play, true);
+    else if (forward && play_session_undone(play))
+        make_move(screen, play_session_undone(play));
+    else if (forward)
+        app_tell(screen->app, "Nothing to redo.");
+}
+
+static bool act(Screen *screen, Action action, size_t number)
+{
+    PlaySession *play = session_of(screen);
+    const Host *host = play->recorder.host;
+    Error error;
+    switch (action) {
+    case ACTION_LEAVE:
+    case ACTION_AGAIN:
+    case ACTION_REPLAY:
+    case ACTION_NEXT_GAME: return leave(screen->app, play, action);
+    case ACTION_RETRY: play_session_try_again(play); break;
+    case ACTION_UNDO:
+    case ACTION_REDO: step(screen, action == ACTION_REDO); break;
+    case ACTION_STEP: step(screen, number == 1); break;
+    case ACTION_PAUSE: play_session_pause(play, !play->autoplay.running); break;
+    case ACTION_CONTINUE: autoplay_start(&play->autoplay, host->now()); break;
+    case ACTION_SPEED: autoplay_change_speed(&play->autoplay, number == 1); break;
+    case ACTION_MISTAKE: play_session_return_to_mistake(play); break;
+    case ACTION_HINT: ask_for_hint(screen->app, play); break;
+    case ACTION_FINISH:
+        if (!play_session_finish(play, &error))
+            app_warn(screen->app, &error);
+        break;
+    case ACTION_SAVE_AS:
+        app_ask(screen->app, &(PromptRequest){"Save the game in:", save_elsewhere, NULL},
+                recorder_name(host, play->match, 1).text);
+        break;
+    default: return false;
+    }
+    return true;
+}
+
+/* What a person does while the other side thinks is meant for the position after that. */
+static bool must_wait(Screen *screen, Action action)
+{
+    const PlaySession *play = session_of(screen);
+    bool thinking = !play->watched && play_session_turn(play) == TURN_PROGRAM && !play->failed;
+    return (thinking || play->hints.wanted == ADVICE_HINT) && !action_table[action].never_waits;
+}
+
+static void close_screen(Screen *screen)
+{
+    PlaySession *play = session_of(screen);
+    if (!play->recorder.saved) {
+        error_prefix(&play->recorder.trouble, "the game was not saved");
+        app_fail(screen->app, &play->recorder.trouble);
+    }
+    if (play->failed)
+        app_fail(screen->app, &play->failure);
+    play_session_free(play);
+}
+
+Screen *play_screen_new(App *app, PlaySession *play)
+{
+    static const ScreenType type = {update, offer,     act,  describe,
+                                    aimed,  must_wait, NULL, close_screen};
+    if (!play)
+        return NULL;
+    unsigned topics = play->watched ? TOPIC_WATCH : TOPIC_AIM | TOPIC_GAME;
+    PlayScreen *made =
+        screen_new(sizeof *made, &type, app, play->view, topics | TOPIC_SHOW | TOPIC_VIEW);
+    made->play = play;
+    made->screen.may_hang = bob_is_bot(match_bob(play->match));
+    return &made->screen;
+}

@@ -1,0 +1,124 @@
+#include "app/screens/replay_screen.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "app/input/view_input.h"
+#include "app/session/next_game.h"
+#include "app/view/game_text.h"
+
+typedef struct {
+    Screen screen;
+    ReplaySession *replay;
+    Screen *(*play)(App *, PlaySession *);
+} ReplayScreen;
+
+static ReplaySession *session_of(const Screen *screen)
+{
+    return ((const ReplayScreen *)screen)->replay;
+}
+
+static double update(Screen *screen)
+{
+    return replay_session_update(session_of(screen));
+}
+
+static void offer(Screen *screen, Offers *offers)
+{
+    offers_list(offers, ACTION_STEP, NULL);
+    offers_list(offers, ACTION_PLAY, session_of(screen)->autoplay.running ? "pause" : "play");
+    offers_list(offers, ACTION_TAKE_OVER, NULL);
+    offers_list(offers, ACTION_SPEED, NULL);
+    offers_allow(offers, ACTION_STRIDE, false);
+    offers_allow(offers, ACTION_ENDS, false);
+    offers_allow(offers, ACTION_JUMP, false);
+    view_input_offer(screen, offers);
+}
+
+static void describe(Screen *screen, Page *page)
+{
+    ReplaySession *replay = session_of(screen);
+    const Settings *settings = replay->game->settings;
+    size_t moves = position_moves(replay->game);
+    page_reset(page, PAGE_GAME);
+    replay_session_view(replay);
+    screen_compose(screen, page);
+    text_copy(page->title, sizeof page->title, narration_title(settings).text);
+    text_append(page->progress, sizeof page->progress, "replay%s%s",
+                settings->bob[0] ? ", Bob: " : "", settings->bob);
+    replay_session_text(replay, page);
+    if (replay->step > moves)
+        passage_add(&page->status, TONE_PLAIN, STRONG("the end"));
+    else
+        passage_add(&page->status, TONE_PLAIN, STRONG("move %zu of %zu"), replay->step, moves);
+    game_text_autoplay(&replay->autoplay, page);
+    if (replay->last_step > 0) {
+        page->timeline_at = replay->step - 1;
+        page->timeline_of = replay->last_step - 1;
+    }
+}
+
+static bool jump(Screen *screen, const char *text, Error *error)
+{
+    ReplaySession *replay = session_of(screen);
+    char *end;
+    long move = strtol(text, &end, 10);
+    if (end[strspn(end, " ")] || move < 1 || (size_t)move > position_moves(replay->game))
+        return FAIL(error, "name a move from 1 to %zu", position_moves(replay->game));
+    replay_session_go_to(replay, move);
+    return true;
+}
+
+static void step_by(ReplaySession *replay, size_t steps, bool forward)
+{
+    replay->autoplay.running = false;
+    replay_session_go_to(replay, (long)replay->step + (forward ? (long)steps : -(long)steps));
+}
+
+static void take_over(ReplayScreen *screen)
+{
+    App *app = screen->screen.app;
+    Error error;
+    app_switch(app, screen->play(app, next_game_take_over(screen->replay, &error)), &error);
+}
+
+static bool act(Screen *screen, Action action, size_t number)
+{
+    ReplaySession *replay = session_of(screen);
+    switch (action) {
+    case ACTION_STEP: step_by(replay, 1, number == 1); break;
+    case ACTION_STRIDE: step_by(replay, replay->last_step / 10 + 1, number == 1); break;
+    case ACTION_ENDS: step_by(replay, replay->last_step, number == 1); break;
+    case ACTION_PICK_STEP: replay_session_go_to(replay, (long)(number + 1)); break;
+    case ACTION_PLAY: replay_session_play_or_pause(replay); break;
+    case ACTION_JUMP: app_ask(screen->app, &(PromptRequest){"Go to move:", jump, NULL}, ""); break;
+    case ACTION_TAKE_OVER: take_over((ReplayScreen *)screen); break;
+    case ACTION_SPEED: autoplay_change_speed(&replay->autoplay, number == 1); break;
+    default: replay_session_view(replay); return false;
+    }
+    return true;
+}
+
+/* Who answers him depends on the audit. */
+static bool must_wait(Screen *screen, Action action)
+{
+    return action == ACTION_TAKE_OVER && session_of(screen)->auditor.busy;
+}
+
+static void close_screen(Screen *screen)
+{
+    replay_session_free(session_of(screen));
+}
+
+Screen *replay_screen_new(App *app, ReplaySession *replay, Screen *(*play)(App *, PlaySession *))
+{
+    static const ScreenType type = {update, offer,     act,  describe,
+                                    NULL,   must_wait, NULL, close_screen};
+    if (!replay)
+        return NULL;
+    ReplayScreen *made =
+        screen_new(sizeof *made, &type, app, replay->view, TOPIC_REPLAY | TOPIC_SHOW | TOPIC_VIEW);
+    made->replay = replay;
+    made->play = play;
+    return &made->screen;
+}

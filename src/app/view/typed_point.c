@@ -1,0 +1,70 @@
+#include "app/view/typed_point.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+
+static const char separators[] = " \t,;()[]";
+static const char typeset_minus[] = "−";
+
+static bool read_decimal(const char *word, size_t length, Coord *out)
+{
+    size_t minus = strlen(typeset_minus);
+    if (length <= minus || strncmp(word, typeset_minus, minus) != 0)
+        return coord_was_read(coord_parse(word, length, out));
+    if (strchr("+-", word[minus]) ||
+        !coord_was_read(coord_parse(word + minus, length - minus, out)))
+        return false;
+    *out = -*out;
+    return true;
+}
+
+static bool read_number(const char *word, size_t length, Coord *out, Error *error)
+{
+    const char *slash = memchr(word, '/', length);
+    size_t first = slash ? (size_t)(slash - word) : length;
+    Coord above, below = COORD_ONE;
+    if (read_decimal(word, first, &above) &&
+        (!slash || read_decimal(slash + 1, length - first - 1, &below)) && below > 0) {
+        Wide value = ((Wide)llabs(above) * COORD_ONE + below / 2) / below;
+        *out = (Coord)(above < 0 ? -value : value);
+        if (value <= COORD_LIMIT)
+            return true;
+    }
+    return FAIL(error, "'%.*s' is not a number from -1e9 to 1e9", (int)(length < 40 ? length : 40),
+                word);
+}
+
+static bool read_assignment(const Space *space, const char *word, size_t length, Coord *point,
+                            Error *error)
+{
+    char *end;
+    long axis = strtol(word + 1, &end, 10);
+    if (word[0] != 'x' || *end != '=' || end >= word + length || axis < 1 || axis > space->dim)
+        return FAIL(error, "name each coordinate as x1=... to x%d=..., or none of them",
+                    space->dim);
+    return read_number(end + 1, length - (size_t)(end + 1 - word), &point[axis - 1], error);
+}
+
+bool typed_point_read(const Space *space, const char *text, Coord *point, Error *error)
+{
+    Coord read[MAX_DIM], extra;
+    bool named = strchr(text, '=') != NULL;
+    int count = 0;
+    space_copy_point(space, point, read);
+    for (text += strspn(text, separators); *text; count++) {
+        size_t length = strcspn(text, separators);
+        if (named ? !read_assignment(space, text, length, read, error)
+                  : !read_number(text, length, count < space->dim ? &read[count] : &extra, error))
+            return false;
+        text += length;
+        text += strspn(text, separators);
+    }
+    if (!named && count != space->dim)
+        return FAIL(error, "%s takes %d number%s, not %d%s", space_phrase(space).text, space->dim,
+                    text_plural(space->dim), count,
+                    count > space->dim ? "; decimals have a point, as in 0.5" : "");
+    space_copy_point(space, read, point);
+    return true;
+}

@@ -1,0 +1,95 @@
+#include "app/view/view_choice.h"
+
+#define RADIANS_A_SECOND 0.45
+#define SECONDS_TO_FACE 0.35
+
+static void choose_projection(ViewChoice *choice)
+{
+    const Position *position = &choice->composer->position;
+    const Space *space = &choice->usual.space;
+    if (choice->along_axes)
+        projection_axes(&choice->projection, space,
+                        position->point_count ? position->last_point : NULL, choice->across,
+                        choice->up);
+    else
+        choice->projection = choice->usual;
+    if (choice->overview && space->dim >= 3)
+        composer_overview(choice->composer, &choice->globe, choice->turn, choice->tilt,
+                          &choice->projection);
+    if (choice->projection.kind == PROJECTION_SPACE && choice->turn_to_come > 0)
+        projection_turn_back(&choice->projection, &choice->before,
+                             choice->turn_to_come * choice->turn_to_come);
+}
+
+void view_choice_follow(ViewChoice *choice, const Projection *usual)
+{
+    if (usual->space.dim != choice->usual.space.dim)
+        choice->along_axes = false;
+    if (!choice->has_moved_on)
+        choice->before = choice->projection;
+    choice->has_moved_on = true;
+    choice->usual = *usual;
+    choice->turn_to_come = 0;
+    choose_projection(choice);
+    /* A globe faces the new point. Any other view of space stays as the person has turned it. */
+    if (choice->projection.globe_radius > 0 && !choice->spinning) {
+        choice->turn = choice->tilt = 0;
+        choose_projection(choice);
+    }
+}
+
+void view_choice_set_axes(ViewChoice *choice, int across, int up)
+{
+    choice->along_axes = true;
+    choice->across = across;
+    choice->up = up;
+    view_choice_set_overview(choice, false);
+}
+
+void view_choice_set_overview(ViewChoice *choice, bool overview)
+{
+    choice->overview = overview;
+    choice->spinning = choice->spinning && overview;
+    choose_projection(choice);
+}
+
+void view_choice_rotate(ViewChoice *choice, double turn, double tilt)
+{
+    choice->turn += turn;
+    choice->tilt = fmin(M_PI, fmax(-M_PI, choice->tilt + tilt));
+    choose_projection(choice);
+}
+
+void view_choice_next_section(ViewChoice *choice, bool backward)
+{
+    int dim = choice->usual.space.dim, now = choice->along_axes ? choice->across : dim;
+    int next = (now + (backward ? dim : 1)) % (dim + 1);
+    if (choice->projection.kind != PROJECTION_SECTION) {
+        view_choice_set_overview(choice, false);
+    } else if (next < dim) {
+        view_choice_set_axes(choice, next, (next + 1) % dim);
+    } else {
+        choice->along_axes = false;
+        view_choice_set_overview(choice, false);
+    }
+}
+
+void view_choice_animate(ViewChoice *choice, double now)
+{
+    double seconds = choice->moving ? now - choice->last_moved : 0;
+    bool in_space = choice->projection.kind == PROJECTION_SPACE;
+    if (choice->has_moved_on && in_space && choice->before.kind == PROJECTION_SPACE &&
+        projection_angle_to(&choice->projection, &choice->before) > 0.001) {
+        choice->turn_to_come = 1;
+        seconds = 0;
+    }
+    choice->has_moved_on = false;
+    choice->last_moved = now;
+    choice->moving = in_space && (choice->spinning || choice->turn_to_come > 0);
+    if (!choice->moving)
+        return;
+    choice->turn_to_come = fmax(0, choice->turn_to_come - seconds / SECONDS_TO_FACE);
+    if (choice->spinning)
+        choice->turn += RADIANS_A_SECOND * seconds;
+    choose_projection(choice);
+}

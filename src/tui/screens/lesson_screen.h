@@ -1,8 +1,0 @@
-/* The screen on which a lesson is taught. */
-#pragma once
-
-#include "course/lesson/lesson.h"
-#include "tui/app.h"
-
-/* Takes over the lesson, even on failure. NULL passes on the failure to read one. */
-Screen *lesson_screen_new(App *app, Lesson *lesson, Error *error);

@@ -1,8 +1,0 @@
-/* The screen on which a game is played, or watched. */
-#pragma once
-
-#include "app/session/play_session.h"
-#include "tui/app.h"
-
-/* Takes over the session. NULL passes on the failure to make one. */
-Screen *play_screen_new(App *app, PlaySession *play);

@@ -1,8 +1,0 @@
-/* The screen on which a quiz is taken. */
-#pragma once
-
-#include "app/session/quiz_session.h"
-#include "tui/app.h"
-
-/* Takes over the session. NULL passes on the failure to make one. */
-Screen *quiz_screen_new(App *app, QuizSession *quiz);
