@@ -11,7 +11,7 @@
 #include "base/must_allocate.h"
 #include "base/output_file.h"
 #include "base/thread.h"
-#include "export/export.h"
+#include "export/figure_page.h"
 
 /* The thread outlives its jobs, because a bot may be tied to the thread that started it. */
 typedef struct {
@@ -173,7 +173,7 @@ static bool typed_path(const char *text, char path[PATH_MAX], Error *error)
 
 static bool export_figure(const Scene *scene, Box view, const char *path, Error *error)
 {
-    return export_scene(scene, view, path, false, error);
+    return figure_page_write(scene, view, path, false, error);
 }
 
 Host native_host(void (*wake)(void))

@@ -35,3 +35,8 @@ void deck_free(Deck *deck);
 
 /* The paper that a deck credits. */
 extern const char deck_credit[];
+
+/* One file that needs no other, and opens at page `first`, counted from 0. */
+bool deck_html_write(const Deck *deck, size_t first, const char *path, bool replace, Error *error);
+/* 16:9 slides: a title slide, and then each page with its text beside its picture. */
+bool deck_pdf_write(const Deck *deck, const char *path, bool replace, Error *error);

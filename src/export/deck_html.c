@@ -1,4 +1,5 @@
-#include "export/deck_html.h"
+/* A deck as HTML. Without scripts, and in print, it shows all pages. */
+#include "export/deck.h"
 
 #include <string.h>
 

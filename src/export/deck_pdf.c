@@ -1,4 +1,5 @@
-#include "export/deck_pdf.h"
+/* A deck as PDF, whose text is set here, line by line. */
+#include "export/deck.h"
 
 #include <string.h>
 

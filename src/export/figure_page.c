@@ -10,6 +10,7 @@
 #define LEAST_VIEW_HEIGHT 48.0
 #define LABEL_ROOM 18.0
 #define PADDING 8.0
+#define PNG_ZOOM 4 /* 288 pixels an inch, which fills a projector's height */
 
 Box figure_page_crop(const Scene *scene, Box view)
 {
@@ -78,4 +79,30 @@ void figure_page_draw(Device *device, const Scene *scene, const FigureLayout *la
     text.high.y = view.box.low.y;
     text_box_draw(device, caption_of(scene), text, centred);
     painter_draw(device, scene, &view);
+}
+
+PageFile *figure_page_new_file(FileFormat format)
+{
+    return page_file_new(format, format == FORMAT_PNG ? PNG_ZOOM : 1);
+}
+
+bool figure_page_write(const Scene *scene, Box view, const char *path, bool replace, Error *error)
+{
+    FileFormat format;
+    if (!file_format_of(path, &format, error))
+        return false;
+    if (format == FORMAT_HTML)
+        return FAIL(error, "one picture can be .svg, .tex, .png or .pdf; the command 'unitcover "
+                           "export' writes a game or a lesson as .html");
+    PageFile *file = figure_page_new_file(format);
+    FigureLayout layout = {.view = box_empty()};
+    figure_page_include(&layout, page_file_device(file), scene, view);
+    bool written = page_file_open(file, path, replace, figure_page_size(&layout), error);
+    if (written) {
+        page_file_start_page(file, scene);
+        figure_page_draw(page_file_device(file), scene, &layout);
+        written = page_file_commit(file, error);
+    }
+    page_file_free(file);
+    return written;
 }

@@ -3,7 +3,6 @@ native_program_sources += files(
   'deck.c',
   'deck_html.c',
   'deck_pdf.c',
-  'export.c',
   'figure_page.c',
   'page_file.c',
   'tikz_device.c',

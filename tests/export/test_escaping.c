@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "export/export.h"
+#include "export/figure_page.h"
 
 #define MARKUP "<b>&amp;]]>\\input{x}$ab^cd$5%#1~\"--}{_"
 #define TOOL_MISSING 77
@@ -29,7 +29,7 @@ static void export_and_check(const char *name, const char *script)
     char folder[] = "/tmp/unitcover-XXXXXX", path[64], command[1024];
     assert_non_null(mkdtemp(folder));
     snprintf(path, sizeof path, "%s/%s", folder, name);
-    assert_true(export_scene(&scene, scene.focus, path, false, NULL));
+    assert_true(figure_page_write(&scene, scene.focus, path, false, NULL));
     scene_free(&scene);
 
     snprintf(command, sizeof command, "set -e; cd %s; trap 'rm -r %s' EXIT; %s", folder, folder,

@@ -4,9 +4,8 @@
 
 #include "base/output_file.h"
 #include "cli/commands/lesson_operand.h"
-#include "export/deck_html.h"
-#include "export/deck_pdf.h"
-#include "export/export.h"
+#include "export/deck.h"
+#include "export/figure_page.h"
 #include "picture/scene/figure.h"
 
 /* The longest proof, in dimension 512, has 1029. */
@@ -116,7 +115,7 @@ static bool write_figures(const Arguments *arguments, FileFormat format, const R
                      steps ? 1 : last,
                      last,
                      steps && format != FORMAT_PDF,
-                     export_file_new(format),
+                     figure_page_new_file(format),
                      .layout.view = box_empty()};
     /* From here on, an interruption leaves no half-written file behind. */
     const Cancel *cancel = command_interruption();
