@@ -24,19 +24,11 @@ static Viewport fit(Box focus)
     return viewport_fit((Box){{0, 0}, DECK_PICTURE}, focus, LABEL_ROOM);
 }
 
-static bool asks_for_room(const Slide *slide)
-{
-    for (size_t i = 0; slide && i < slide->picture.drawing_count; i++)
-        if (slide->picture.drawings[i].kind == DRAW_ROOM)
-            return true;
-    return false;
-}
-
 /* The first pass: until the views are chosen, a page's focus is all that it has. */
 static void plan_page(Deck *deck, GameView *view)
 {
     Box focus = game_view_compose(view, box_empty())->focus;
-    if (!asks_for_room(view->slide))
+    if (!view->slide || !annotations_first(&view->slide->picture.drawings, ANNOTATION_ROOM).at)
         focus = figure_page_crop(game_view_add_background(view, focus), focus);
     MUST_RESERVE(deck->pages, deck->capacity, deck->count + 1);
     deck->pages[deck->count++] =

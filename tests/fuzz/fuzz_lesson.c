@@ -14,8 +14,8 @@ static void check_slide(const Slide *slide)
             uint32_t character = text_decode(&text);
             REQUIRE(character == RUN_STRONG || text_is_printable(character));
         }
-    for (size_t i = 0; i < slide->picture.drawing_count; i++)
-        require_printable(slide->picture.drawings[i].label);
+    for (size_t i = 0; i < slide->picture.drawings.count; i++)
+        require_printable(annotations_get(&slide->picture.drawings, i).label);
 }
 
 /* The class answers without moving the cursor, and asks for a hint. */

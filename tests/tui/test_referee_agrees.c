@@ -78,7 +78,7 @@ static int find_marker(const Scene *scene, const Shape *dot)
     for (int i = 0; !frame.cell_width && i < frame.columns * frame.rows; i++)
         if (cells[i].character == style.symbol.unicode)
             return i;
-    int rgb = ink_rgb(THEME_DARK, style.mark.ink), count = 0, x = 0, y = 0;
+    int rgb = ink_rgb(THEME_DARK, style.marker_pen.ink), count = 0, x = 0, y = 0;
     for (int i = 0; i < frame.image.width * frame.image.height; i++) {
         if (is_mostly(frame.image.pixels[i], rgb)) {
             count++;

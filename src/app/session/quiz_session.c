@@ -4,11 +4,10 @@
 
 #include "base/must_allocate.h"
 #include "base/text.h"
-#include "course/lesson/feedback.h"
 
 static void show(QuizSession *quiz)
 {
-    feedback_slide(&quiz->slide, &quiz->attempt);
+    slide_of_question(&quiz->slide, &quiz->attempt);
     game_view_show_attempt(quiz->view, &quiz->attempt, NULL);
     if (!quiz_session_takes_answer(quiz))
         quiz->view->aim.kind = AIM_NONE;
@@ -113,7 +112,7 @@ bool quiz_session_hint(QuizSession *quiz, Error *error)
         return FAIL(error, "a marked quiz has no hints");
     if (quiz_session_takes_answer(quiz))
         attempt_hint(&quiz->attempt, quiz->view->aim.kind == AIM_NONE ? NULL : quiz->view->aim.at);
-    feedback_slide(&quiz->slide, &quiz->attempt);
+    slide_of_question(&quiz->slide, &quiz->attempt);
     return true;
 }
 

@@ -93,7 +93,7 @@ static void write_legend(const GameView *view, Page *page)
         RoleStyle look = role_style_of(&(Shape){.role = role});
         Row *row = page_add_row(page, LIST_LEGEND, "", meanings[role]);
         row->symbol = look.symbol;
-        row->ink = look.mark.ink;
+        row->ink = look.marker_pen.ink;
     }
 }
 

@@ -95,10 +95,10 @@ static Tone judge_aim(const GameView *view, Phrase *verdict)
         return TONE_BAD;
     }
     *verdict = text_phrase("✓ covers p%zu", position->point_count);
-    for (size_t i = 0; i < game->explanation.mark_count; i++) {
-        const Mark *mark = &game->explanation.marks[i];
-        if (mark->kind == MARK_CANDIDATE && space_covers(position->space, at, mark->at))
-            text_list(verdict->text, sizeof verdict->text, mark->label);
+    for (size_t i = 0; i < game->explanation.annotations.count; i++) {
+        Annotation part = annotations_get(&game->explanation.annotations, i);
+        if (part.kind == ANNOTATION_CANDIDATE && space_covers(position->space, at, part.at))
+            text_list(verdict->text, sizeof verdict->text, part.label);
     }
     if (game->shows_open && !game->any_open)
         text_list(verdict->text, sizeof verdict->text, "leaves nothing open");

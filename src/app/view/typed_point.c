@@ -6,35 +6,6 @@
 #include "base/text.h"
 
 static const char separators[] = " \t,;()[]";
-static const char typeset_minus[] = "−";
-
-static bool read_decimal(const char *word, size_t length, Coord *out)
-{
-    size_t minus = strlen(typeset_minus);
-    if (length <= minus || strncmp(word, typeset_minus, minus) != 0)
-        return coord_was_read(coord_parse(word, length, out));
-    if (strchr("+-", word[minus]) ||
-        !coord_was_read(coord_parse(word + minus, length - minus, out)))
-        return false;
-    *out = -*out;
-    return true;
-}
-
-static bool read_number(const char *word, size_t length, Coord *out, Error *error)
-{
-    const char *slash = memchr(word, '/', length);
-    size_t first = slash ? (size_t)(slash - word) : length;
-    Coord above, below = COORD_ONE;
-    if (read_decimal(word, first, &above) &&
-        (!slash || read_decimal(slash + 1, length - first - 1, &below)) && below > 0) {
-        Wide value = ((Wide)llabs(above) * COORD_ONE + below / 2) / below;
-        *out = (Coord)(above < 0 ? -value : value);
-        if (value <= COORD_LIMIT)
-            return true;
-    }
-    return FAIL(error, "'%.*s' is not a number from -1e9 to 1e9", (int)(length < 40 ? length : 40),
-                word);
-}
 
 static bool read_assignment(const Space *space, const char *word, size_t length, Coord *point,
                             Error *error)
@@ -44,7 +15,7 @@ static bool read_assignment(const Space *space, const char *word, size_t length,
     if (word[0] != 'x' || *end != '=' || end >= word + length || axis < 1 || axis > space->dim)
         return FAIL(error, "name each coordinate as x1=... to x%d=..., or none of them",
                     space->dim);
-    return read_number(end + 1, length - (size_t)(end + 1 - word), &point[axis - 1], error);
+    return coord_read_typed(end + 1, length - (size_t)(end + 1 - word), &point[axis - 1], error);
 }
 
 bool typed_point_read(const Space *space, const char *text, Coord *point, Error *error)
@@ -56,7 +27,8 @@ bool typed_point_read(const Space *space, const char *text, Coord *point, Error 
     for (text += strspn(text, separators); *text; count++) {
         size_t length = strcspn(text, separators);
         if (named ? !read_assignment(space, text, length, read, error)
-                  : !read_number(text, length, count < space->dim ? &read[count] : &extra, error))
+                  : !coord_read_typed(text, length, count < space->dim ? &read[count] : &extra,
+                                      error))
             return false;
         text += length;
         text += strspn(text, separators);

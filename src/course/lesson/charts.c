@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/must_allocate.h"
-#include "course/lesson/expression/functions.h"
+#include "course/lesson/expression.h"
 #include "engine/geometry/kissing.h"
 #include "engine/match/bounds.h"
 #include "picture/scene/diagram.h"
@@ -36,13 +36,13 @@ static void draw_axes(const Plot *plot, const char *x_name)
                  diagram_place((plot->left + plot->right) / 2, plot->bottom + 2), "%s", x_name);
 }
 
-static void mark_x(const Plot *plot, double x)
+static void label_x(const Plot *plot, double x)
 {
     diagram_text(plot->scene, ROLE_MEASURE, ALIGN_CENTRE,
                  vec2_add(plot_place(plot, x, plot->least.y), diagram_place(0, 1)), "%.0f", x);
 }
 
-static void mark_y(const Plot *plot, double y, double shown)
+static void label_y(const Plot *plot, double y, double shown)
 {
     diagram_text(plot->scene, ROLE_MEASURE, ALIGN_RIGHT,
                  vec2_add(plot_place(plot, plot->least.x, y), diagram_place(-1, 0)),
@@ -61,7 +61,7 @@ static double upper(int dim)
     int next = dim;
     while (next < CHARTS_MOST_DIM && !known_upper(next))
         next++;
-    return fmin(functions_rankin(dim), known_upper(next) ? known_upper(next) : (double)INFINITY);
+    return fmin(expression_rankin(dim), known_upper(next) ? known_upper(next) : (double)INFINITY);
 }
 
 static void add_bound(const Plot *plot, int dim, double bound, bool first)
@@ -107,10 +107,10 @@ void charts_draw_bounds(Scene *scene, int last_dim)
                  "Alice forces this from every Bob")
         ->shade = LOWER_SHADE;
     for (int power = 0; power <= highest; power++)
-        mark_y(&plot, power, pow(10, power));
+        label_y(&plot, power, pow(10, power));
     int step = last_dim > 10 ? 4 : 1;
     for (int dim = step; dim <= last_dim; dim += step)
-        mark_x(&plot, dim);
+        label_x(&plot, dim);
     draw_bound_lines(&plot, last_dim);
     for (int dim = 2; dim <= last_dim; dim++) {
         if (!known_upper(dim) || dim % step)
@@ -175,11 +175,11 @@ void charts_draw_mean(Scene *scene, const Coord *disk, size_t throws)
     diagram_start(scene);
     draw_last_throw(scene, disk, throws);
     draw_axes(&plot, "throws");
-    mark_x(&plot, 1);
-    mark_x(&plot, round(last / 2));
-    mark_x(&plot, last);
+    label_x(&plot, 1);
+    label_x(&plot, round(last / 2));
+    label_x(&plot, last);
     for (int met = (int)plot.least.y; met <= plot.most.y; met++)
-        mark_y(&plot, met, met);
+        label_y(&plot, met, met);
     draw_level(&plot, HEXAGONS_MEAN_MET, ROLE_SERIES, 1, 5, "expected");
     draw_level(&plot, bounds_centered_ratio(2), ROLE_SERIES, UPPER_SHADE, 6, "Centered");
     diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(21, 4), "mean so far: %.3f", mean);

@@ -58,10 +58,20 @@ static bool tidy(const Line *line, char *text, Error *error)
     return true;
 }
 
-static const char *after(const char *text, const char *mark)
+static const char *after(const char *text, const char *sign)
 {
-    size_t length = strlen(mark);
-    return strncmp(text, mark, length) == 0 ? text + length + strspn(text + length, " ") : NULL;
+    size_t length = strlen(sign);
+    return strncmp(text, sign, length) == 0 ? text + length + strspn(text + length, " ") : NULL;
+}
+
+void lesson_copy_plain(char *buffer, size_t size, const char *text)
+{
+    char plain[LESSON_LONGEST_LINE + 1] = "";
+    for (size_t i = 0; *text && i < LESSON_LONGEST_LINE; i++) {
+        text += text[0] == '\\' && text[1] && strchr(LESSON_SPECIAL, text[1]);
+        plain[i] = *text++;
+    }
+    text_copy(buffer, size, plain);
 }
 
 static bool set_title(Lesson *lesson, const char *text, Error *error)
@@ -69,7 +79,7 @@ static bool set_title(Lesson *lesson, const char *text, Error *error)
     const char *title = after(text, "#");
     if (!title || !title[0] || after(text, "##"))
         return FAIL(error, "a lesson starts with its title, as in '# My lesson'");
-    text_copy(lesson->title, sizeof lesson->title, title);
+    lesson_copy_plain(lesson->title, sizeof lesson->title, title);
     return strlen(title) < sizeof lesson->title ||
            FAIL(error, "a title has at most %zu bytes", sizeof lesson->title - 1);
 }
@@ -82,8 +92,9 @@ static bool add_to_preface(Lesson *lesson, const char *text, Error *error)
         return set_title(lesson, text, error);
     if (text[0] == '@')
         return FAIL(error, "this comes before the first step; start one with '## Heading'");
-    text_append(lesson->summary, sizeof lesson->summary, "%s%s", lesson->summary[0] ? " " : "",
-                text);
+    text_append(lesson->summary, sizeof lesson->summary, "%s", lesson->summary[0] ? " " : "");
+    size_t length = strlen(lesson->summary);
+    lesson_copy_plain(lesson->summary + length, sizeof lesson->summary - length, text);
     return true;
 }
 
@@ -95,6 +106,7 @@ static bool add_to_steps(Lesson *lesson, const char *text, size_t number, Error 
     if (after(text, "##")) {
         if (lesson->step_count == LESSON_MOST_STEPS)
             return FAIL(error, "a lesson has at most %d steps", LESSON_MOST_STEPS);
+        lesson_copy_plain(line->text, strlen(text) + 1, text);
         lesson->steps[lesson->step_count++] =
             (LessonStep){.heading = after(line->text, "##"), .first_line = lesson->line_count};
     }

@@ -36,6 +36,11 @@ typedef struct {
 /* The built-in lessons, in the order of a course. Ends with NULL. */
 extern const char *const lesson_names[];
 
+/* The characters that a backslash makes plain. */
+#define LESSON_SPECIAL "{}*~@>#/\\"
+/* Copies a title, a label or an option, without such backslashes. `buffer` may be `text`. */
+void lesson_copy_plain(char *buffer, size_t size, const char *text);
+
 /* These check the form only; lesson_state_rehearse() checks the rest. An error names the line. */
 Lesson *lesson_built_in(const char *name, Error *error);
 Lesson *lesson_load(const char *path, Error *error);

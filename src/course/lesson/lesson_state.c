@@ -3,8 +3,7 @@
 #include <stdlib.h>
 
 #include "base/must_allocate.h"
-#include "course/lesson/lines/directives.h"
-#include "course/lesson/lines/question_step.h"
+#include "course/lesson/lines/step.h"
 
 /* The ball that the class chose in the step before goes down as the next one starts. */
 static bool start_step(LessonState *state, Error *error)

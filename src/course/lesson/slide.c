@@ -1,6 +1,10 @@
 #include "course/lesson/slide.h"
 
+#include <string.h>
+
+#include "base/text.h"
 #include "course/lesson/charts.h"
+#include "picture/scene/annotation_shapes.h"
 #include "picture/scene/tiles.h"
 
 /* It holds the tiles that a ball near the middle meets. */
@@ -25,15 +29,15 @@ GlobeChoice slide_globe(const Slide *slide, const Space *space)
         for (int axis = 0; axis < 3; axis++)
             choice.centre[axis] = floor_divide(slide->preview[axis], COORD_ONE) * COORD_ONE;
     }
-    for (size_t i = 0; i < slide->picture.drawing_count && !choice.has_globe; i++) {
-        const Drawing *drawing = &slide->picture.drawings[i];
-        if (space->dim != 3 || (drawing->kind != DRAW_HALF && drawing->kind != DRAW_RING))
+    for (size_t i = 0; i < slide->picture.drawings.count && !choice.has_globe; i++) {
+        Annotation drawing = annotations_get(&slide->picture.drawings, i);
+        if (space->dim != 3 || (drawing.kind != ANNOTATION_HALF && drawing.kind != ANNOTATION_RING))
             continue;
         choice.has_globe = true;
-        choice.radius = space_distance(space, drawing->points[0], drawing->points[1]);
-        space_copy_point(space, drawing->points[0], choice.centre);
+        choice.radius = space_distance(space, drawing.at, drawing.to);
+        space_copy_point(space, drawing.at, choice.centre);
         if (!choice.has_top)
-            space_copy_point(space, drawing->points[1], choice.top);
+            space_copy_point(space, drawing.to, choice.top);
         choice.has_top = true;
     }
     return choice;
@@ -94,10 +98,8 @@ void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position 
     Position imagined = slide->preview_kind == PREVIEW_TURN
                             ? position_with_ball(position, slide->preview)
                             : *position;
-    size_t wedges = 0;
     pick_balls(picture, builder->scene);
-    for (size_t i = 0; i < picture->drawing_count; i++)
-        drawing_add(&picture->drawings[i], builder, &imagined, &wedges);
+    annotation_shapes_draw_all(builder, &imagined, &picture->drawings);
     drop_hidden_gaps(slide, builder->scene);
     if (picture->has_tiles && picture->tiling == TILING_CUBES)
         scene_focus_on(builder->scene, (Vec2){0, 0}, CUBES_ROOM);
@@ -119,4 +121,47 @@ void slide_draw_background(const Slide *slide, const SceneBuilder *builder, Box 
         tiles_draw(builder, window, picture->tiling, lit_by);
     if (picture->has_hexagons)
         tiles_draw_hexagons(builder, window, &picture->hexagons, lit_by);
+}
+
+static void add_with_heading(Slide *slide, Tone tone, const char *heading, const char *words)
+{
+    passage_add(&slide->text, tone, STRONG("%s") "%s%s", heading, words[0] ? " " : "", words);
+}
+
+static Phrase heading_of(const Attempt *attempt)
+{
+    const Question *question = &attempt->question;
+    if (attempt->outcome == ATTEMPT_WRONG)
+        return (Phrase){"Not right."};
+    bool right = attempt->outcome == ATTEMPT_RIGHT;
+    if (question_is_aimed(question))
+        return right ? (Phrase){"Right."} : (Phrase){"Here is one answer."};
+    return text_phrase("%s %s.", right ? "Right:" : "The answer:",
+                       question->form == QUESTION_NUMBER
+                           ? coord_text(attempt->answer.number).text
+                           : question->options[question_chosen(question, &attempt->answer)]);
+}
+
+void slide_add_verdict(Slide *slide, const Attempt *attempt, bool with_reason)
+{
+    if (attempt->outcome == ATTEMPT_OPEN)
+        passage_add(&slide->text, TONE_PLAIN, "%s", attempt->reason.text);
+    else
+        add_with_heading(slide, attempt->outcome == ATTEMPT_WRONG ? TONE_BAD : TONE_GOOD,
+                         heading_of(attempt).text, with_reason ? attempt->reason.text : "");
+}
+
+void slide_add_hint(Slide *slide, const char *words)
+{
+    add_with_heading(slide, TONE_CONSTRUCTION, "Hint:", words);
+}
+
+void slide_of_question(Slide *slide, const Attempt *attempt)
+{
+    memset(slide, 0, sizeof *slide);
+    passage_add(&slide->text, TONE_PLAIN, "%s", attempt->question.task.text);
+    slide->task_paragraphs = slide->text.count;
+    slide_add_verdict(slide, attempt, true);
+    if (attempt->hint.text[0])
+        slide_add_hint(slide, attempt->hint.text);
 }

@@ -1,7 +1,8 @@
 /* What one step of a lesson shows beside the game itself. It refers to nothing outside it. */
 #pragma once
 
-#include "course/lesson/drawing.h"
+#include "course/lesson/expression.h"
+#include "course/question/attempt.h"
 #include "engine/geometry/hexagons.h"
 #include "picture/draw/passage.h"
 #include "picture/scene/composer.h"
@@ -32,8 +33,7 @@ typedef enum { CHART_NONE, CHART_BOUNDS, CHART_MEAN } ChartKind;
 
 /* What the drawing directives of a step ask for. It starts as all zero. */
 typedef struct {
-    Drawing drawings[48];
-    size_t drawing_count;
+    Annotations drawings;
     size_t colour; /* for the drawings still to come */
     bool has_tiles, has_hexagons, has_section;
     Tiling tiling;
@@ -66,3 +66,9 @@ GlobeChoice slide_globe(const Slide *slide, const Space *space);
 void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position);
 /* The tiles, if any, once the window is known. */
 void slide_draw_background(const Slide *slide, const SceneBuilder *builder, Box window);
+
+/* Replaces the slide by all the words of a question that belongs to no lesson. */
+void slide_of_question(Slide *slide, const Attempt *attempt);
+
+void slide_add_verdict(Slide *slide, const Attempt *attempt, bool with_reason);
+void slide_add_hint(Slide *slide, const char *words);

@@ -1,2 +1,2 @@
-program_sources += files('attempt.c', 'attempt_hint.c', 'attempt_shapes.c', 'goal.c', 'one_ball.c',
-                         'open_places.c', 'question.c', 'question_game.c', 'solver.c', )
+program_sources += files('attempt.c', 'attempt_shapes.c', 'goal.c', 'one_ball.c',
+                         'open_places.c', 'question.c', 'solver.c', )

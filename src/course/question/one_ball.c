@@ -1,7 +1,5 @@
 #include "course/question/one_ball.h"
 
-#include <string.h>
-
 #include "engine/optimum/fit/fit.h"
 
 #define TOO_FAR (-1)
@@ -44,20 +42,20 @@ static bool blame(Misfit *misfit, Misfit found)
 }
 
 /* By Helly's theorem, points of the plane fit if every three of them do. */
-static bool fits_with_every_pair(const QuestionGame *game, size_t count, const Coord *point,
+static bool fits_with_every_pair(const Position *game, size_t count, const Coord *point,
                                  Misfit *misfit)
 {
-    const Space *space = &game->settings.space;
+    const Space *space = game->space;
     int64_t to[QUESTION_MOST_POINTS];
     for (size_t i = 0; i < count; i++) {
-        to[i] = squared_distance(space, question_game_point(game, i), point);
+        to[i] = squared_distance(space, position_point(game, i), point);
         if (to[i] == TOO_FAR)
             return blame(misfit, (Misfit){2, {i, count}});
     }
     for (size_t j = 1; j < count; j++) {
         for (size_t i = 0; i < j; i++) {
             int64_t between =
-                squared_distance(space, question_game_point(game, i), question_game_point(game, j));
+                squared_distance(space, position_point(game, i), position_point(game, j));
             if (between == TOO_FAR)
                 return blame(misfit, (Misfit){2, {i, j}});
             if (!triangle_fits(to[i], to[j], between))
@@ -67,46 +65,49 @@ static bool fits_with_every_pair(const QuestionGame *game, size_t count, const C
     return true;
 }
 
-static Fit fit(const Space *space, const Coord *points, size_t count, RationalPoint **centre)
+/* Of her first points and one more. They are copied, since her last may be an imagined one. */
+static Fit fit(const Space *space, const Position *game, size_t count, const Coord *point,
+               RationalPoint **centre)
 {
     Effort effort = {.steps = EFFORT_UNLIMITED};
-    return fit_one_ball(&(Selection){space, points, {.count = count}}, &effort, centre);
+    Coord points[(QUESTION_MOST_POINTS + 1) * QUESTION_MOST_DIM];
+    for (size_t i = 0; i <= count; i++)
+        space_copy_point(space, i < count ? position_point(game, i) : point,
+                         points + i * space->dim);
+    return fit_one_ball(&(Selection){space, points, {.count = count + 1}}, &effort, centre);
 }
 
-static bool first_points_take(const QuestionGame *game, size_t count, const Coord *point,
+static bool first_points_take(const Position *game, size_t count, const Coord *point,
                               Misfit *misfit)
 {
-    const Space *space = &game->settings.space;
+    const Space *space = game->space;
     if (!fits_with_every_pair(game, count, point, misfit))
         return false;
-    if (space->dim <= 2 || count < 3)
-        return true;
-    Coord points[(QUESTION_MOST_POINTS + 1) * QUESTION_MOST_DIM];
-    memcpy(points, game->points, count * space->dim * sizeof *points);
-    space_copy_point(space, point, points + count * space->dim);
-    return fit(space, points, count + 1, NULL) == FIT_YES || blame(misfit, (Misfit){0});
+    return space->dim <= 2 || count < 3 || fit(space, game, count, point, NULL) == FIT_YES ||
+           blame(misfit, (Misfit){0});
 }
 
-bool one_ball_takes(const QuestionGame *game, const Coord *point, Misfit *misfit)
+bool one_ball_takes(const Position *game, const Coord *point, Misfit *misfit)
 {
     return first_points_take(game, game->point_count, point, misfit);
 }
 
-bool one_ball_holds(const QuestionGame *game)
+bool one_ball_holds(const Position *game)
 {
     for (size_t i = 1; i < game->point_count; i++)
-        if (!first_points_take(game, i, question_game_point(game, i), NULL))
+        if (!first_points_take(game, i, position_point(game, i), NULL))
             return false;
     return true;
 }
 
-void one_ball_centre(const Space *space, const Coord *points, size_t count, Coord *centre)
+void one_ball_centre(const Position *game, Coord *centre)
 {
     /* Points that are within 2 of each other fit in this, and get their smallest ball. */
-    Space roomy = {space->kind, space->dim, 2 * space->radius};
+    Space roomy = *game->space;
+    roomy.radius *= 2;
     RationalPoint *exact = NULL;
-    space_copy_point(space, points, centre);
-    if (fit(&roomy, points, count, &exact) == FIT_YES)
+    space_copy_point(&roomy, position_point(game, 0), centre);
+    if (fit(&roomy, game, game->point_count - 1, game->last_point, &exact) == FIT_YES)
         rational_round(exact, centre);
     rational_free(exact);
 }

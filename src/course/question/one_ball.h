@@ -2,7 +2,7 @@
  * are to blame. In the plane it is quick enough to ask of every place on a grid. */
 #pragma once
 
-#include "course/question/question_game.h"
+#include "course/question/question.h"
 
 /* Two or three points that no ball covers together. Beyond the plane it may take more of them, and
  * then `count` is 0. */
@@ -12,9 +12,9 @@ typedef struct {
 } Misfit;
 
 /* Whether a further point fits with hers, if those fit with each other. `misfit` may be NULL. */
-bool one_ball_takes(const QuestionGame *game, const Coord *point, Misfit *misfit);
+bool one_ball_takes(const Position *game, const Coord *point, Misfit *misfit);
 /* Whether hers do. */
-bool one_ball_holds(const QuestionGame *game);
+bool one_ball_holds(const Position *game);
 
-/* About the centre of the smallest ball around some points, for drawing. */
-void one_ball_centre(const Space *space, const Coord *points, size_t count, Coord *centre);
+/* About the centre of the smallest ball around her points, for drawing. */
+void one_ball_centre(const Position *game, Coord *centre);

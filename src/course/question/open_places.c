@@ -17,13 +17,13 @@ Space open_places_reach_of_ball(const Space *space)
                    space->radius + (space_is_lattice(space) ? 0 : OPEN_PLACES_STEP)};
 }
 
-PlaceWalk open_places_walk(const QuestionGame *game, size_t first, Coord step, Coord reach)
+PlaceWalk open_places_walk(const Position *game, size_t first, Coord step, Coord reach)
 {
-    PlaceWalk walk = {.step = step, .dim = game->settings.space.dim};
+    PlaceWalk walk = {.step = step, .dim = game->space->dim};
     for (int axis = 0; axis < walk.dim; axis++) {
         Coord low = -COORD_LIMIT, high = COORD_LIMIT;
         for (size_t i = first; i < game->point_count; i++) {
-            Coord at = question_game_point(game, i)[axis];
+            Coord at = position_point(game, i)[axis];
             low = at - reach > low ? at - reach : low;
             high = at + reach < high ? at + reach : high;
         }
@@ -46,24 +46,18 @@ bool open_places_next(PlaceWalk *walk)
     return false;
 }
 
-static bool is_closed(const QuestionGame *game, const Space *reach, const Place *place)
-{
-    for (size_t i = 0; i < game->ball_count; i++)
-        if (space_covers(reach, question_game_ball(game, i), place->at))
-            return true;
-    return false;
-}
-
 /* The places that fit form a convex set, so in each row only the two ends need the test. */
-OpenPlaces open_places_find(const QuestionGame *game)
+OpenPlaces open_places_find(const Position *game)
 {
-    const Space *space = &game->settings.space;
+    const Space *space = game->space;
     Space reach = open_places_reach_of_ball(space);
+    Position grown = *game;
+    grown.space = &reach;
     OpenPlaces open = {0};
     PlaceWalk walk = open_places_walk(
         game, 0, space_is_lattice(space) ? COORD_ONE : OPEN_PLACES_STEP, 2 * COORD_ONE);
     for (size_t row = 0; open_places_next(&walk);) {
-        if (!is_closed(game, &reach, &walk.place) &&
+        if (!position_covers(&grown, walk.place.at) &&
             (open.count > row || one_ball_takes(game, walk.place.at, NULL))) {
             MUST_RESERVE(open.places, open.capacity, open.count + 1);
             open.places[open.count++] = walk.place;
@@ -101,7 +95,7 @@ static unsigned beyond(const Outermost *outermost, const Place *place)
     return directions;
 }
 
-static bool take_in(const QuestionGame *game, Outermost *outermost, const Place *place)
+static bool take_in(const Position *game, Outermost *outermost, const Place *place)
 {
     if (!one_ball_takes(game, place->at, NULL))
         return false;
@@ -113,7 +107,7 @@ static bool take_in(const QuestionGame *game, Outermost *outermost, const Place 
 }
 
 /* Of those that fit with the game's points. Only the first and the last of a row can be. */
-static Outermost outermost_of(const QuestionGame *game, const OpenPlaces *open, Place first)
+static Outermost outermost_of(const Position *game, const OpenPlaces *open, Place first)
 {
     Outermost outermost = outermost_of_one(first);
     const Place *places = open->places;
@@ -141,20 +135,18 @@ static Wide spread_of(const Space *space, const Outermost *outermost)
     return spread;
 }
 
-Place open_places_choose(const QuestionGame *game, const OpenPlaces *open)
+Place open_places_choose(const Position *game, const OpenPlaces *open)
 {
     Outermost corners = outermost_of(game, open, open->places[0]);
-    QuestionGame after = *game;
     Place best = open->places[0];
     Wide widest = -1;
     for (size_t i = 0; i < DIRECTIONS + SAMPLES; i++) {
         Place place = i < DIRECTIONS
                           ? corners.places[i]
                           : open->places[(2 * (i - DIRECTIONS) + 1) * open->count / SAMPLES / 2];
-        after.point_count = game->point_count;
-        question_game_show(&after, place.at);
+        Position after = position_with_point(game, place.at);
         Outermost left = outermost_of(&after, open, place);
-        Wide spread = spread_of(&game->settings.space, &left);
+        Wide spread = spread_of(game->space, &left);
         if (spread > widest) {
             widest = spread;
             best = place;

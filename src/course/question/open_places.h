@@ -3,7 +3,7 @@
  * step clear of every disk, as the hunter does. So the places are few, and integers decide. */
 #pragma once
 
-#include "course/question/question_game.h"
+#include "course/question/question.h"
 
 #define OPEN_PLACES_STEP (COORD_ONE / 20)
 
@@ -32,11 +32,11 @@ typedef struct {
     Coord step;
     int dim;
 } PlaceWalk;
-PlaceWalk open_places_walk(const QuestionGame *game, size_t first, Coord step, Coord reach);
+PlaceWalk open_places_walk(const Position *game, size_t first, Coord step, Coord reach);
 /* Moves `place` to the first of them, and then on; false after the last. */
 bool open_places_next(PlaceWalk *walk);
 
 /* She has played a point. They come row by row. The caller frees `places`. */
-OpenPlaces open_places_find(const QuestionGame *game);
+OpenPlaces open_places_find(const Position *game);
 /* Her choice among one or more: the place after which the others lie farthest apart. */
-Place open_places_choose(const QuestionGame *game, const OpenPlaces *open);
+Place open_places_choose(const Position *game, const OpenPlaces *open);

@@ -4,12 +4,39 @@
  * A Question is a plain value that points to nothing, so it may be copied. */
 #pragma once
 
-#include "course/question/question_game.h"
-#include "course/question/question_shape.h"
+#include "engine/bob/bob.h"
+#include "engine/game/annotation.h"
+
+#define QUESTION_MOST_DIM 16
+#define QUESTION_MOST_POINTS 40
+
+/* The moves of its small game, held by value. All that reads or judges them takes a Position. Its
+ * balls have radius 1. */
+typedef struct {
+    Settings settings; /* Alice is "human"; Bob is the one who answers the student's points */
+    size_t point_count, ball_count;
+    bool pending;
+    Coord points[QUESTION_MOST_POINTS * QUESTION_MOST_DIM];
+    Coord balls[QUESTION_MOST_POINTS * QUESTION_MOST_DIM];
+    uint32_t balls_before[QUESTION_MOST_POINTS];
+} QuestionGame;
+
+/* `bob` is NULL for a person. */
+void question_game_start(QuestionGame *game, SpaceKind kind, int dim, const BobType *bob);
+/* `position` has no imagined move, and leaves room for the moves of an answer. */
+void question_game_copy(QuestionGame *game, const Position *position);
+/* It points into the game. */
+Position question_game_position(const QuestionGame *game);
+/* The same as an argument, which lasts to the end of the block or until the next move. */
+#define POSITION_OF(game) ((const Position[]){question_game_position(game)})
+
+void question_game_show(QuestionGame *game, const Coord *point);
+void question_game_place(QuestionGame *game, const Coord *centre);
+/* The game's Bob covers the pending point. */
+void question_game_let_bob_place(QuestionGame *game);
 
 #define QUESTION_MOST_MOVES 12
 #define QUESTION_MOST_OPTIONS 6
-#define QUESTION_MOST_SHAPES 24
 #define QUESTION_TEXT_SIZE 480
 #define QUESTION_OPTION_SIZE 64
 
@@ -36,11 +63,10 @@ typedef struct {
     Coord number; /* a choice is its option's number, from 1: the second is 2 * COORD_ONE */
 } QuestionAnswer;
 
-/* Words, and the shapes that they speak of. */
+/* Words, and what they speak of in the picture. */
 typedef struct {
     char text[QUESTION_TEXT_SIZE];
-    QuestionShape shapes[QUESTION_MOST_SHAPES];
-    size_t shape_count;
+    Annotations annotations;
 } QuestionNote;
 
 typedef struct {
@@ -58,13 +84,18 @@ typedef struct {
     char advice[QUESTION_TEXT_SIZE]; /* the idea, which the hint starts with */
 } Question;
 
+/* Sets what is asked. The solution is to have `moves` moves as well. */
+void question_pose(Question *question, QuestionForm form, unsigned goals, size_t moves,
+                   const char *advice);
+/* The same for a number. It returns true, since a recipe of the quiz ends with it. */
+bool question_pose_number(Question *question, Coord solution, const char *advice);
+
 /* Adds a sentence. */
 void question_say(QuestionNote *note, const char *format, ...) PRINTF_LIKE(2);
-/* `to` is NULL for the kinds that have none. A full note gives up its last shape. */
-QuestionShape *question_show(QuestionNote *note, const Space *space, QuestionShapeKind kind,
-                             const char *label, const Coord *at, const Coord *to);
-/* Adds the words and the shapes of another note. */
-void question_append(QuestionNote *note, const QuestionNote *other);
+Annotation *question_show(QuestionNote *note, const Space *space, AnnotationKind kind,
+                          const char *label, const Coord *at, const Coord *to);
+/* Adds the words and the annotations of another note. */
+void question_append(QuestionNote *note, const Space *space, const QuestionNote *other);
 
 static inline bool question_is_aimed(const Question *question)
 {

@@ -6,13 +6,13 @@
 #include "course/question/open_places.h"
 
 typedef struct {
-    const QuestionGame *game;
+    const Position *game;
     unsigned goals;
     OpenPlaces open; /* for GOAL_SEALS: what the disk must close */
 } Solver;
 
 /* A disk that closes the two ends of a row closes all of it, so only those are kept. */
-static Solver solver_for(const QuestionGame *game, unsigned goals)
+static Solver solver_for(const Position *game, unsigned goals)
 {
     OpenPlaces open = goals & GOAL_SEALS ? open_places_find(game) : (OpenPlaces){0};
     size_t kept = 0;
@@ -26,11 +26,10 @@ static Solver solver_for(const QuestionGame *game, unsigned goals)
 
 static bool seals(Solver *solver, const Coord *centre)
 {
-    const QuestionGame *game = solver->game;
-    Space closed = open_places_reach_of_ball(&game->settings.space);
+    const Position *game = solver->game;
+    Space closed = open_places_reach_of_ball(game->space);
     Place *places = solver->open.places;
-    if (!space_covers(&game->settings.space, centre,
-                      question_game_point(game, game->point_count - 1)))
+    if (!space_covers(game->space, centre, game->last_point))
         return false;
     for (size_t i = 0; i < solver->open.count; i++) {
         Place place = places[i];
@@ -53,12 +52,12 @@ static bool is_right(Solver *solver, const Coord *move)
     return !goal_missed_by_point(solver->game, solver->goals, move);
 }
 
-static bool is_in_view(const QuestionGame *game, const Coord *move)
+static bool is_in_view(const Position *game, const Coord *move)
 {
-    Space near = game->settings.space;
-    near.radius = question_game_view_radius(game);
+    Space near = *game->space;
+    near.radius = solver_view_radius(&near);
     for (size_t i = 0; i < game->point_count; i++)
-        if (space_covers(&near, question_game_point(game, i), move))
+        if (space_covers(&near, position_point(game, i), move))
             return true;
     return false;
 }
@@ -67,7 +66,7 @@ static bool has_room(Solver *solver, const Coord *move, int room)
 {
     static const int around[][2] = {{1, 0},  {-1, 0}, {1, 1}, {-1, -1},
                                     {-1, 1}, {1, -1}, {0, 1}, {0, -1}};
-    int dim = solver->game->settings.space.dim;
+    int dim = solver->game->space->dim;
     for (int i = 0; i < (dim == 1 ? 2 : 8); i++) {
         Coord step = room * OPEN_PLACES_STEP;
         Coord near[2] = {move[0] + around[i][0] * step, move[dim - 1] + around[i][1] * step};
@@ -81,13 +80,13 @@ static int room_of(Solver *solver, const Coord *move)
 {
     if (!is_right(solver, move) || !is_in_view(solver->game, move))
         return SOLVER_NONE;
-    int room = space_is_lattice(&solver->game->settings.space) ? SOLVER_MOST_ROOM : 0;
+    int room = space_is_lattice(solver->game->space) ? SOLVER_MOST_ROOM : 0;
     while (room < SOLVER_MOST_ROOM && has_room(solver, move, room + 1))
         room++;
     return room;
 }
 
-int solver_room(const QuestionGame *game, unsigned goals, const Coord *move)
+int solver_room(const Position *game, unsigned goals, const Coord *move)
 {
     Solver solver = solver_for(game, goals);
     int room = room_of(&solver, move);
@@ -95,9 +94,9 @@ int solver_room(const QuestionGame *game, unsigned goals, const Coord *move)
     return room;
 }
 
-int solver_find(const QuestionGame *game, unsigned goals, Coord *move)
+int solver_find(const Position *game, unsigned goals, Coord *move)
 {
-    const Space *space = &game->settings.space;
+    const Space *space = game->space;
     bool is_disk = goals & (GOAL_COVERS | GOAL_SEALS);
     Coord step = !space_is_lattice(space) ? OPEN_PLACES_STEP : is_disk ? COORD_ONE / 2 : COORD_ONE;
     /* A disk of Bob's lies at her last point. Hexagonal coordinates go beyond the length. */

@@ -1,8 +1,6 @@
 program_sources += files(
   'fresh_game.c',
-  'grid_point.c',
   'quiz.c',
-  'quiz_item.c',
   'recipes/recipe_alice.c',
   'recipes/recipe_bob.c',
   'recipes/recipe_case.c',

@@ -6,7 +6,6 @@
 #include "base/array.h"
 #include "base/digest.h"
 #include "base/text.h"
-#include "course/quiz/recipes/recipe.h"
 
 typedef enum { ALICE, CASE, OPT, CATCH, BOB, NUMBER } Kind;
 

@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "course/quiz/quiz_item.h"
+#include "course/quiz/recipes/recipe.h"
 
 #define QUIZ_STUDENT_SIZE 128
 #define QUIZ_USUAL_QUESTIONS 12

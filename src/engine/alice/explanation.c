@@ -9,7 +9,7 @@
 void explanation_clear(Explanation *explanation)
 {
     explanation->why[0] = explanation->next_options[0] = '\0';
-    explanation->mark_count = explanation->invariant_count = 0;
+    explanation->annotations.count = explanation->invariant_count = 0;
     explanation->edge_length = 0;
 }
 
@@ -37,25 +37,13 @@ void explanation_say_next(Explanation *explanation, const char *format, ...)
     va_end(arguments);
 }
 
-Mark *explanation_mark(Explanation *explanation, const Space *space, MarkKind kind,
-                       const char *label, const Coord *at, const Coord *to)
+Annotation *explanation_add_sphere(Explanation *explanation, const Space *space, const char *label,
+                                   const Coord *centre, double radius)
 {
-    explanation->mark_count += explanation->mark_count < EXPLANATION_MAX_MARKS;
-    Mark *mark = &explanation->marks[explanation->mark_count - 1]; /* when full, the last again */
-    mark->kind = kind;
-    mark->orthogonal_to = 0;
-    text_copy(mark->label, sizeof mark->label, label);
-    space_copy_point(space, at, mark->at);
-    space_copy_point(space, to ? to : at, mark->to);
-    return mark;
-}
-
-Mark *explanation_mark_sphere(Explanation *explanation, const Space *space, const char *label,
-                              const Coord *centre, double radius)
-{
-    Mark *mark = explanation_mark(explanation, space, MARK_SPHERE, label, centre, NULL);
-    mark->to[0] += coord_from_double(radius);
-    return mark;
+    Annotation *sphere =
+        annotations_add(&explanation->annotations, space, ANNOTATION_SPHERE, label, centre, NULL);
+    sphere->number = coord_to_double(coord_from_double(radius));
+    return sphere;
 }
 
 void explanation_note(Explanation *explanation, const char *name, double value)

@@ -114,11 +114,11 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void mark_shell(const Position *position, const Shell *shell, Explanation *explanation)
+static void annotate_shell(const Position *position, const Shell *shell, Explanation *explanation)
 {
     const Space *space = position->space;
-    explanation_mark(explanation, space, MARK_SPOT, "c", shell->centre, NULL);
-    explanation_mark_sphere(explanation, space, "S", shell->centre, shell->outer);
+    annotations_add(&explanation->annotations, space, ANNOTATION_SPOT, "c", shell->centre, NULL);
+    explanation_add_sphere(explanation, space, "S", shell->centre, shell->outer);
     if (space->dim != 3 || position->point_count == 4)
         return;
     double axis[3];
@@ -126,7 +126,8 @@ static void mark_shell(const Position *position, const Shell *shell, Explanation
     toward_ball(position, shell, 0, axis);
     vector_scale(axis, shell->outer, 3);
     space_shift(space, shell->centre, axis, tip);
-    explanation_mark(explanation, space, MARK_CIRCLE, "great circle", shell->centre, tip);
+    annotations_add(&explanation->annotations, space, ANNOTATION_RING, "great circle",
+                    shell->centre, tip);
 }
 
 static void explain(const Position *position, Explanation *explanation)
@@ -142,7 +143,7 @@ static void explain(const Position *position, Explanation *explanation)
     if (number == dim + 1) {
         /* The first sphere is used up, and would be taken for S. But a globe cannot be. */
         if (dim != 3)
-            explanation->mark_count = 0;
+            explanation->annotations.count = 0;
         explanation_say_next(
             explanation, "Her candidates now form the %s S around c: any one fits with the rest.",
             sphere);
@@ -154,7 +155,7 @@ static void explain(const Position *position, Explanation *explanation)
             sphere, length_phrase(shell.outer).text, dim + 1, space_ball_noun(position->space),
             length_phrase(least_escape((int)dim)).text, number);
     }
-    mark_shell(position, &shell, explanation);
+    annotate_shell(position, &shell, explanation);
     if (number > dim + 1) {
         explanation_note(explanation, "radius of the rest", shell.inner);
         explanation_note(explanation, "radius of S", shell.outer);

@@ -41,7 +41,8 @@ static void explain_threat(const Position *position, const Threat *threat, Expla
     for (size_t i = 1; i < threat->count; i++) {
         Coord at[2];
         position_region_point(position, threat->points[i], at);
-        explanation_mark(explanation, position->space, MARK_CANDIDATE, names[i], at, NULL);
+        annotations_add(&explanation->annotations, position->space, ANNOTATION_CANDIDATE, names[i],
+                        at, NULL);
     }
 }
 

@@ -40,7 +40,7 @@ static void explain(const Position *position, Explanation *explanation)
         "covers no other.",
         position->point_count, length_phrase(2 * half_edge()).text);
     explanation->edge_length = 2 * half_edge();
-    explanation_mark_sphere(explanation, position->space, "", (Coord[3]){0}, RADIUS);
+    explanation_add_sphere(explanation, position->space, "", (Coord[3]){0}, RADIUS);
 }
 
 const AliceType alice_icosahedron = {

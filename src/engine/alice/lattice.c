@@ -109,8 +109,8 @@ static void mark_candidates(const Position *position, const Candidate *candidate
         Coord point[2];
         if (!space_same_point(position->space, locate(position, candidate->at, point),
                               position->last_point))
-            explanation_mark(explanation, position->space, MARK_CANDIDATE, candidate->name, point,
-                             NULL);
+            annotations_add(&explanation->annotations, position->space, ANNOTATION_CANDIDATE,
+                            candidate->name, point, NULL);
     } while (candidate++->unless_in);
 }
 
@@ -123,8 +123,8 @@ static void explain(const Position *position, Explanation *explanation)
         explanation_say_next(explanation,
                              "Her candidates are s and t, %s apart: no disk covers both.",
                              length_phrase(space_distance(space, s, t)).text);
-        explanation_mark(explanation, space, MARK_CANDIDATE, "s", s, NULL);
-        explanation_mark(explanation, space, MARK_CANDIDATE, "t", t, NULL);
+        annotations_add(&explanation->annotations, space, ANNOTATION_CANDIDATE, "s", s, NULL);
+        annotations_add(&explanation->annotations, space, ANNOTATION_CANDIDATE, "t", t, NULL);
         return;
     }
     if (position->point_count == 2) {
@@ -136,7 +136,7 @@ static void explain(const Position *position, Explanation *explanation)
                              ? "Her candidates are u, v, w and z: D1 and D2 cannot cover all four."
                              : "Her candidates are u and v, 2.828 apart: no disk covers both.");
         if (is_turned(position))
-            explanation_mark(explanation, space, MARK_CANDIDATE, "s", s, NULL);
+            annotations_add(&explanation->annotations, space, ANNOTATION_CANDIDATE, "s", s, NULL);
     } else {
         const Candidate *chosen = choose(position, candidates);
         explanation_say(explanation, "She plays %s as p3. %s", chosen->name, chosen->why);

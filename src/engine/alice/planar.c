@@ -108,12 +108,12 @@ static bool move(const Position *position, Plan *plan, UNUSED const Cancel *canc
     return true;
 }
 
-static void mark(Explanation *explanation, const Frame *frame, MarkKind kind, const char *label,
-                 Vec2 at, Vec2 to)
+static void annotate(Explanation *explanation, const Frame *frame, AnnotationKind kind,
+                     const char *label, Vec2 at, Vec2 to)
 {
     Coord start[2], end[2];
-    explanation_mark(explanation, frame->space, kind, label, locate(frame, at, start),
-                     locate(frame, to, end));
+    annotations_add(&explanation->annotations, frame->space, kind, label, locate(frame, at, start),
+                    locate(frame, to, end));
 }
 
 static void explain_third(const Frame *frame, Explanation *explanation)
@@ -126,8 +126,8 @@ static void explain_third(const Frame *frame, Explanation *explanation)
                         : "p3 is beyond D1, and the centre of D2 is not on this side of her axis.");
     explanation_say_next(explanation, "Her candidates are q and r, %s apart: no disk covers both.",
                          length_phrase(vec2_distance(q, r)).text);
-    mark(explanation, frame, MARK_CANDIDATE, "q", q, q);
-    mark(explanation, frame, MARK_CANDIDATE, "r", r, r);
+    annotate(explanation, frame, ANNOTATION_CANDIDATE, "q", q, q);
+    annotate(explanation, frame, ANNOTATION_CANDIDATE, "r", r, r);
 }
 
 static void explain_fourth(const Position *position, const Frame *frame, Explanation *explanation)
@@ -136,7 +136,7 @@ static void explain_fourth(const Position *position, const Frame *frame, Explana
     Vec2 other = played_r ? candidate_q(frame->e) : candidate_r(frame->e);
     explanation_say(explanation, played_r ? "D3 covers q, so it cannot reach r. She plays r as p4."
                                           : "D3 misses q, and so do D1 and D2. She plays q as p4.");
-    mark(explanation, frame, MARK_CANDIDATE, played_r ? "q" : "r", other, other);
+    annotate(explanation, frame, ANNOTATION_CANDIDATE, played_r ? "q" : "r", other, other);
 }
 
 static void explain(const Position *position, Explanation *explanation)
@@ -147,7 +147,7 @@ static void explain(const Position *position, Explanation *explanation)
         return;
     }
     Frame frame = adopt_frame(position);
-    mark(explanation, &frame, MARK_ARROW, "x", (Vec2){0, 0}, (Vec2){1.7, 0});
+    annotate(explanation, &frame, ANNOTATION_ARROW, "x", (Vec2){0, 0}, (Vec2){1.7, 0});
     if (position->point_count == 2) {
         explanation_say(explanation, frame.centred
                                          ? "p2 is just past the rim of D1. D1 is centred on p1, "
@@ -156,8 +156,8 @@ static void explain(const Position *position, Explanation *explanation)
                                            "centre through p1.");
         return;
     }
-    mark(explanation, &frame, MARK_ARROW, frame.mirrored ? "y, mirrored" : "y", (Vec2){0, 0},
-         (Vec2){0, 1.8});
+    annotate(explanation, &frame, ANNOTATION_ARROW, frame.mirrored ? "y, mirrored" : "y",
+             (Vec2){0, 0}, (Vec2){0, 1.8});
     if (position->point_count == 3)
         explain_third(&frame, explanation);
     else

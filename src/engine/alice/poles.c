@@ -88,7 +88,7 @@ void poles_explain(const Position *position, double e, Explanation *explanation)
     const Space *space = position->space;
     size_t dim = space->dim, poles = position->point_count - 1;
     note_invariants(position, explanation);
-    explanation_mark_sphere(explanation, space, "", origin, 1 + e);
+    explanation_add_sphere(explanation, space, "", origin, 1 + e);
     if (poles == 0) {
         explanation_say(explanation, "Alice opens at the origin.");
         explanation_say_next(
@@ -98,10 +98,11 @@ void poles_explain(const Position *position, double e, Explanation *explanation)
         return;
     }
     explain_pole(position, dim - poles + 1, explanation);
-    explanation_mark(explanation, space, MARK_HEMISPHERE, "free half", origin, position->last_point)
+    annotations_add(&explanation->annotations, space, ANNOTATION_HALF, "free half", origin,
+                    position->last_point)
         ->orthogonal_to = poles - 1;
     if (poles < dim)
-        explanation_mark_sphere(explanation, space, "edge", origin, 1 + e)->orthogonal_to = poles;
+        explanation_add_sphere(explanation, space, "edge", origin, 1 + e)->orthogonal_to = poles;
 }
 
 double poles_enclosing_ball(const Position *position, double e, Coord *centre)

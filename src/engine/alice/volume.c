@@ -87,9 +87,10 @@ static void explain(const Position *position, Explanation *explanation)
                     count == 2 ? "p1" : "m, the middle of p1 and p2", count);
     explanation_say_next(explanation, "Her points now fit in radius %s.",
                          length_phrase(hull_of(position, count).radius).text);
-    explanation_mark_sphere(explanation, space, "", before.centre, reach);
+    explanation_add_sphere(explanation, space, "", before.centre, reach);
     if (count > 2)
-        explanation_mark(explanation, space, MARK_SPOT, "m", before.centre, NULL);
+        annotations_add(&explanation->annotations, space, ANNOTATION_SPOT, "m", before.centre,
+                        NULL);
 }
 
 const AliceType alice_volume = {

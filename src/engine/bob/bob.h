@@ -54,6 +54,8 @@ typedef struct {
 
 /* In the order of the menu; ends with NULL. */
 extern const BobType *const bob_types[];
+/* The questions of a quiz are about these very players. */
+extern const BobType bob_centered, bob_grid, bob_partition;
 
 const BobType *bob_find(const char *name);
 /* The Bob with a `hint` who plays in this space, or NULL. */

@@ -1,7 +1,6 @@
 #include "engine/bob/bob.h"
 
-extern const BobType bob_centered, bob_grid, bob_charikar, bob_partition, bob_shifted, bob_random,
-    bob_sealer, bob_human, bob_exec;
+extern const BobType bob_charikar, bob_shifted, bob_random, bob_sealer, bob_human, bob_exec;
 
 /* clang-format off */
 const BobType *const bob_types[] = {

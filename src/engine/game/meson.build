@@ -1,4 +1,5 @@
 library_sources += files(
+  'annotation.c',
   'game.c',
   'position.c',
 )

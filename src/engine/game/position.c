@@ -72,10 +72,16 @@ double position_clearance(const Position *position, const Coord *point, size_t *
     return least;
 }
 
+size_t position_covering_ball(const Position *position, const Coord *point)
+{
+    size_t i = 0;
+    while (i < position->ball_count &&
+           !space_covers(position->space, position_ball(position, i), point))
+        i++;
+    return i;
+}
+
 bool position_covers(const Position *position, const Coord *point)
 {
-    for (size_t i = 0; i < position->ball_count; i++)
-        if (space_covers(position->space, position_ball(position, i), point))
-            return true;
-    return false;
+    return position_covering_ball(position, point) < position->ball_count;
 }

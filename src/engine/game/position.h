@@ -67,4 +67,6 @@ Position position_with_point(const Position *position, const Coord *point);
 /* The ball that the point is deepest in or nearest to, and its space_clearance(); with no balls,
  * INFINITY. This tries every ball. `ball` may be NULL. */
 double position_clearance(const Position *position, const Coord *point, size_t *ball);
+/* The first ball that covers the point, or `ball_count` if none does. */
+size_t position_covering_ball(const Position *position, const Coord *point);
 bool position_covers(const Position *position, const Coord *point);

@@ -1,7 +1,10 @@
 #include "engine/geometry/coord.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
+
+#include "base/text.h"
 
 enum { DECIMALS = 9 };
 
@@ -185,4 +188,47 @@ Coord coord_from_double(double value)
     if (isnan(value))
         return 0;
     return llround(fmax(-1e9, fmin(1e9, value)) * (double)COORD_ONE);
+}
+
+/* A comma that could be of thousands is no decimal sign: "1,000", but not "0,125" or "1,5". */
+static bool read_typed_decimal(const char *text, const char *end, Coord *out, bool *ambiguous)
+{
+    char plain[64];
+    size_t length = 0;
+    while (text < end && *text == ' ')
+        text++;
+    while (end > text && end[-1] == ' ')
+        end--;
+    for (; text < end && length + 1 < sizeof plain; length++) {
+        bool is_minus = end - text >= 3 && text_starts_with(text, "−");
+        plain[length] = (char)(is_minus ? '-' : *text);
+        text += is_minus ? 3 : 1;
+    }
+    plain[length] = '\0';
+    char *digits = plain + strspn(plain, "+-"), *comma = strchr(digits, ',');
+    *ambiguous = comma && comma > digits && comma <= digits + 3 && *digits != '0' &&
+                 strspn(comma + 1, "0123456789") == 3;
+    if (comma)
+        *comma = '.';
+    return text == end && !*ambiguous && coord_was_read(coord_parse(plain, length, out));
+}
+
+bool coord_read_typed(const char *text, size_t length, Coord *out, Error *error)
+{
+    const char *end = text + length, *slash = memchr(text, '/', length);
+    int quoted = length < 40 ? (int)length : 40;
+    Coord above, below = COORD_ONE;
+    bool ambiguous;
+    if (read_typed_decimal(text, slash ? slash : end, &above, &ambiguous) &&
+        (!slash || read_typed_decimal(slash + 1, end, &below, &ambiguous)) && below > 0) {
+        Wide size = ((Wide)llabs(above) * COORD_ONE + below / 2) / below;
+        *out = (Coord)(above < 0 ? -size : size);
+        if (size <= COORD_LIMIT)
+            return true;
+    }
+    return FAIL(
+        error,
+        ambiguous ? "'%.*s' can be read in two ways; type it with a decimal point, or with no comma"
+                  : "'%.*s' is not a number from -1e9 to 1e9, such as 7, 1.5 or 3/2",
+        quoted, text);
 }

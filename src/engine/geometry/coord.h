@@ -5,6 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "base/error.h"
+
 typedef int64_t Coord;
 /* Holds a product of two differences of coordinates. */
 typedef __int128 Wide;
@@ -31,6 +33,9 @@ static inline bool coord_was_read(CoordSyntax syntax)
 {
     return syntax == COORD_EXACT || syntax == COORD_ROUNDED;
 }
+
+/* Reads a number as a person types it: "7", "−1.5", "1,5" or "3 / 2". */
+bool coord_read_typed(const char *text, size_t length, Coord *out, Error *error);
 
 /* Writes the shortest exact decimal, such as "-0.5", and returns its length. */
 size_t coord_format(Coord value, char out[COORD_TEXT_SIZE]);

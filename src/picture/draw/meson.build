@@ -4,11 +4,8 @@ program_sources += files(
   'ink.c',
   'label_placement.c',
   'magnifier.c',
-  'marker.c',
-  'occupancy.c',
   'painter.c',
   'passage.c',
-  'path_builder.c',
   'point_places.c',
   'role_style.c',
   'text_box.c',
@@ -16,5 +13,5 @@ program_sources += files(
   'viewport.c',
 )
 if have_pixels
-  native_program_sources += files('pixel_device.c', 'pixel_text.c')
+  native_program_sources += files('pixel_device.c')
 endif

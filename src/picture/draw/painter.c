@@ -1,9 +1,113 @@
+/* First the signs that keep their size at any scale, which are the markers of points and the heads
+ * of arrows; then the layers of a picture. */
 #include "picture/draw/painter.h"
 
+#include "picture/draw/canvas.h"
 #include "picture/draw/label_placement.h"
 #include "picture/draw/magnifier.h"
-#include "picture/draw/marker.h"
 #include "picture/draw/point_places.h"
+#include "picture/draw/role_style.h"
+
+#define ARROW_LENGTH 7.0
+#define ROOM_A_MARKER 2000.0 /* in square points */
+#define FEW 12               /* this many are never a crowd */
+#define HALO 1.1
+/* Below this scale a marker has no halo, and in cells it is a single dot. */
+#define CROWDED 0.75
+
+/* 1, or less where there are so many markers that they would hide all else. */
+static double scale_of_markers(const Canvas *canvas, const Scene *scene)
+{
+    double markers = 1;
+    for (size_t i = 0; i < scene->shape_count; i++) {
+        const Shape *shape = &scene->shapes[i];
+        markers += shape->kind == SHAPE_DOT && shape->role != ROLE_GRID &&
+                   viewport_shows(&canvas->view, viewport_to_device(&canvas->view, shape->at), 0);
+    }
+    Vec2 size = box_size(canvas->view.box);
+    return fmin(fmax(cbrt(size.x * size.y / ROOM_A_MARKER / fmax(markers - FEW, 1)), 0.1), 1);
+}
+
+/* The room that a marker takes. */
+static Box marker_box(const Canvas *canvas, const RoleStyle *style, Vec2 at, double scale)
+{
+    return canvas->device->symbol ? canvas_snap(canvas, at, canvas->device->cell)
+                                  : box_around(at, style->marker_radius * scale);
+}
+
+static void draw_cross(Canvas *canvas, Vec2 at, Vec2 arm, const Pen *pen)
+{
+    for (int i = 0; i < 2; i++, arm = vec2_left(arm))
+        canvas_lines(canvas, (Vec2[]){vec2_sub(at, arm), vec2_add(at, arm)}, 2, false, pen);
+}
+
+/* Regular, with a corner at the top. */
+static void draw_polygon(Canvas *canvas, Vec2 at, double radius, int corners, const Pen *pen)
+{
+    path_builder_begin(&canvas->builder, true);
+    for (int i = 0; i < corners; i++)
+        path_builder_add(&canvas->builder,
+                         vec2_add(at, vec2_polar(radius, M_PI_2 + FULL_TURN * i / corners)), false);
+    canvas_path(canvas, pen);
+}
+
+static void draw_outlines(Canvas *canvas, const RoleStyle *style, Vec2 at, double scale)
+{
+    double r = style->marker_radius * scale;
+    Pen fill = style->marker_pen, line = fill, paper = {.ink = INK_PAPER, .opacity = fill.opacity};
+    line.width = 1.3 * scale;
+    if (style->marker <= MARKER_RINGED && style->marker_radius > 2 && scale > CROWDED)
+        canvas_circle(canvas, at, r + HALO * scale, &paper);
+    switch (style->marker) {
+    case MARKER_SOLID: canvas_circle(canvas, at, r, &fill); break;
+    case MARKER_PLUS: draw_cross(canvas, at, (Vec2){r, 0}, &line); break;
+    case MARKER_CROSS: draw_cross(canvas, at, vec2_polar(r, M_PI_4), &line); break;
+    case MARKER_DIAMOND: draw_polygon(canvas, at, r - line.width / 2, 4, &line); break;
+    case MARKER_TRIANGLE: draw_polygon(canvas, at, r, 3, &fill); break;
+    case MARKER_HOLLOW: canvas_circle(canvas, at, r - line.width / 2, &line); break;
+    case MARKER_RINGED:
+        canvas_circle(canvas, at, r * 0.56, &fill);
+        canvas_circle(canvas, at, r - line.width / 2, &line);
+        break;
+    }
+}
+
+static void draw_sign(Canvas *canvas, const RoleStyle *style, Vec2 at, double scale)
+{
+    Device *device = canvas->device;
+    canvas->unnoted = true;
+    if (device->symbol)
+        device->symbol(device, scale > CROWDED ? style->symbol : (Symbol){0}, at,
+                       &style->marker_pen);
+    else
+        draw_outlines(canvas, style, at, scale);
+    canvas->unnoted = false;
+    bool slight = style->marker_pen.ink == INK_FAINT || scale <= CROWDED;
+    if (!style->moves)
+        occupancy_add_box(&canvas->occupancy, marker_box(canvas, style, at, scale),
+                          slight ? OCCUPIED_FAINTLY : OCCUPIED_BY_MARKER);
+}
+
+/* Returns where the shaft must end, so that it does not blunt the tip. */
+static Vec2 draw_arrowhead(Canvas *canvas, Vec2 from, Vec2 tip, const Pen *pen)
+{
+    double length = vec2_distance(from, tip);
+    Pen fill = {.ink = pen->ink, .opacity = pen->opacity};
+    if (length == 0)
+        return tip;
+    if (canvas->device->symbol) {
+        long eighth = (lround(atan2(tip.y - from.y, tip.x - from.x) / M_PI_4) + 8) % 8;
+        canvas->device->symbol(canvas->device, (Symbol){U"→↗↑↖←↙↓↘"[eighth], ">>^<<<v>"[eighth]},
+                               tip, &fill);
+        return tip;
+    }
+    Vec2 back = vec2_scale(vec2_sub(from, tip), fmin((ARROW_LENGTH + pen->width) / length, 1));
+    Vec2 base = vec2_add(tip, back), wing = vec2_scale(vec2_left(back), 0.35);
+    Vec2 notch = vec2_mix(tip, base, 0.75);
+    canvas_lines(canvas, (Vec2[]){tip, vec2_add(base, wing), notch, vec2_sub(base, wing)}, 4, true,
+                 &fill);
+    return notch;
+}
 
 #define TYPE_SIZE 12.0
 #define MAGNIFIER_TYPE_SIZE 11.0
@@ -38,7 +142,7 @@ static void draw_outline(Painter *painter, const Shape *shape, const Pen *pen)
         return;
     Vec2 end = vertex_place(painter, shape, count - 1);
     if (shape->kind == SHAPE_ARROW)
-        end = marker_draw_arrowhead(canvas, vertex_place(painter, shape, count - 2), end, pen);
+        end = draw_arrowhead(canvas, vertex_place(painter, shape, count - 2), end, pen);
     path_builder_begin(&canvas->builder, shape->kind == SHAPE_AREA);
     for (size_t i = 0; i < count; i++)
         path_builder_add(&canvas->builder, i + 1 < count ? vertex_place(painter, shape, i) : end,
@@ -164,7 +268,7 @@ static void draw_marker(Painter *painter, const Shape *shape)
         anchor = marker_box(canvas, &style, place.at, scale);
         if (canvas->device->symbol)
             correct_tint(canvas, place);
-        marker_draw(canvas, &style, place.at, scale);
+        draw_sign(canvas, &style, place.at, scale);
     }
     if (shape->kind == SHAPE_TEXT && shape->align != ALIGN_NEAR)
         label_placement_draw_fixed(&painter->labels, canvas, shape);
@@ -185,8 +289,8 @@ static void draw_layer(Painter *painter, Layer *layer, bool rising)
 /* All but the labels. */
 static void draw_shapes(Painter *painter, Canvas *canvas, const Scene *scene)
 {
-    *painter =
-        (Painter){.canvas = canvas, .scene = scene, .marker_scale = marker_scale(canvas, scene)};
+    *painter = (Painter){
+        .canvas = canvas, .scene = scene, .marker_scale = scale_of_markers(canvas, scene)};
     painter->labels.type_size =
         scene->is_diagram ? DIAGRAM_TYPE_SIZE * canvas->view.scale : TYPE_SIZE;
     painter->labels.type_size = fmin(painter->labels.type_size, 1.25 * TYPE_SIZE);

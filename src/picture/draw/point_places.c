@@ -171,9 +171,9 @@ PointPlace point_places_of(const PointPlaces *places, const Shape *dot)
     const PointPlace *known = place_known(places, dot->at);
     if (known)
         return *known;
-    /* A mark moves with the lattice point under it, or there would seem to be two points. */
-    bool is_mark = dot->role == ROLE_CONSTRUCTION || dot->role == ROLE_SERIES;
-    if (places->canvas->device->symbol && (is_mark || (dot->role == ROLE_GRID && !dot->label[0])))
+    /* A spot moves with the lattice point under it, or there would seem to be two points. */
+    bool is_spot = dot->role == ROLE_CONSTRUCTION || dot->role == ROLE_SERIES;
+    if (places->canvas->device->symbol && (is_spot || (dot->role == ROLE_GRID && !dot->label[0])))
         return search_place(places, dot);
     return (PointPlace){.at = viewport_to_device(&places->canvas->view, dot->at)};
 }

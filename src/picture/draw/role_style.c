@@ -59,7 +59,7 @@ static RoleStyle plain_style(Role role, size_t shade)
         .line = {ink, 1, roles[role].width, roles[role].dash, roles[role].gap, is_rim,
                  roles[role].ascii_line},
         .tint = {.ink = tint_ink_of(role, ink), .opacity = roles[role].tint, .ascii = ascii_tint},
-        .mark = {.ink = ink, .opacity = 1},
+        .marker_pen = {.ink = ink, .opacity = 1},
         .marker = roles[role].marker,
         .marker_radius = roles[role].marker_radius,
         .symbol = roles[role].symbol,
@@ -84,7 +84,7 @@ RoleStyle role_style_of(const Shape *shape)
         style.line =
             (Pen){style.line.ink, FAR_OPACITY, fmin(style.line.width, 1), 2.4, 3.2, false, '.'};
         style.tint.opacity *= FAR_OPACITY;
-        style.mark.opacity = FAR_OPACITY;
+        style.marker_pen.opacity = FAR_OPACITY;
     }
     if (shape->far && shape->role == ROLE_POINT) {
         style.symbol = (Symbol){U'•', '\''};

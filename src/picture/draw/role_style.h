@@ -15,7 +15,7 @@ typedef enum {
 
 typedef struct {
     Pen line, tint;
-    Pen mark; /* for its marker: a filling */
+    Pen marker_pen; /* a filling */
     Marker marker;
     double marker_radius;
     Symbol symbol;

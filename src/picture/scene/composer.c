@@ -3,20 +3,22 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "engine/geometry/vector.h"
+#include "picture/scene/annotation_shapes.h"
 #include "picture/scene/background.h"
-#include "picture/scene/construction.h"
 #include "picture/scene/game_shapes.h"
 #include "picture/scene/narration.h"
 #include "picture/scene/open_shapes.h"
 #include "picture/scene/tiles.h"
 #include "picture/space/cubic_lattice.h"
-#include "picture/space/globe_construction.h"
+#include "picture/space/spheres.h"
 #include "picture/space/staircase.h"
 
 /* In radii around the pending point: room for most of any legal ball. */
 #define AIMING_ROOM 1.5
 /* In radii, from corner to corner. */
 #define WIDEST_AIMING_VIEW 20
+#define NEGLIGIBLE 1e-6
 
 void composer_free(Composer *composer)
 {
@@ -62,8 +64,9 @@ void composer_overview(const Composer *composer, const GlobeChoice *choice, doub
 {
     const Position *position = &composer->position;
     if (position->space->dim == 3) {
-        space_view_project(&(SpaceView){position, &composer->explanation, one_ball(composer),
-                                        choice ? *choice : (GlobeChoice){0}, turn, tilt},
+        space_view_project(&(SpaceView){position, &composer->explanation.annotations,
+                                        one_ball(composer), choice ? *choice : (GlobeChoice){0},
+                                        turn, tilt},
                            projection);
         if (shows_cones(composer, projection))
             text_copy(projection->name, sizeof projection->name,
@@ -137,8 +140,94 @@ static void add_game(const Composer *composer, const ViewOptions *view, const Sc
     for (size_t i = 0; i < composer->position.point_count && !view->overlays.no_balls &&
                        shows_cones(composer, projection);
          i++)
-        globe_construction_draw_cone(builder, position_point(&composer->position, i), M_PI / 6, i,
-                                     "");
+        spheres_draw_cone(builder, position_point(&composer->position, i), M_PI / 6, i, "");
+}
+
+static void name_pole(const SceneBuilder *builder, const Coord *pole)
+{
+    Vec2 at = projection_of_point(builder->projection, pole).at;
+    for (size_t i = 0; i < builder->scene->shape_count; i++) {
+        Shape *dot = &builder->scene->shapes[i];
+        if (dot->role == ROLE_PENDING && !dot->far && vec2_distance(dot->at, at) == 0)
+            text_append(dot->label, sizeof dot->label, ", the pole");
+    }
+}
+
+/* A point of the edge of the half, where its right angle with the pole is seen well. */
+static void find_edge_point(const Projection *projection, const Annotation *half, Coord *point)
+{
+    double pole[3], side[3];
+    space_offset(&projection->space, half->at, half->to, pole);
+    double radius = vector_normalise(pole, 3);
+    for (int i = 0; i < 3; i++)
+        side[i] = 0.5 * projection->toward[i] - projection->x[i];
+    basis_remove_from(&(Basis){3, 1, pole}, side);
+    vector_normalise(side, 3);
+    vector_scale(side, radius, 3);
+    space_shift(&projection->space, half->at, side, point);
+}
+
+/* Names the pole of a free half, and shows its right angles with the earlier poles. */
+static void draw_poles(const SceneBuilder *builder, const Position *position,
+                       const Annotation *half)
+{
+    const Projection *projection = builder->projection;
+    Coord edge[3];
+    const Coord *ends[3] = {half->to, edge};
+    size_t count = half->orthogonal_to + 1;
+    if (projection->kind != PROJECTION_SPACE && projection->kind != PROJECTION_PLANE)
+        return;
+    if (count < (size_t)position->space->dim)
+        name_pole(builder, half->to);
+    for (size_t i = 1; i < count; i++)
+        ends[i] = position_point(position, i);
+    if (count == 1 && projection->kind == PROJECTION_SPACE) {
+        find_edge_point(projection, half, edge);
+        count++;
+    }
+    for (size_t i = 0; i < count && count > 1; i++) {
+        scene_builder_line(builder, SHAPE_PATH, ROLE_MEASURE, half->at, ends[i], "");
+        for (size_t j = 0; j < i; j++)
+            annotation_shapes_draw(
+                builder, position,
+                &(Annotation){ANNOTATION_ANGLE, ends[i], half->at, .third = ends[j]});
+    }
+}
+
+static void draw_edges(const SceneBuilder *builder, const Position *position, double length)
+{
+    for (size_t i = 0; i < position->point_count; i++) {
+        for (size_t j = 0; j < i; j++) {
+            const Coord *a = position_point(position, i), *b = position_point(position, j);
+            if (fabs(space_distance(position->space, a, b) - length) < NEGLIGIBLE)
+                scene_builder_line(builder, SHAPE_PATH, ROLE_CONSTRUCTION, a, b, "");
+        }
+    }
+}
+
+/* `imagined` has the ball being aimed, which crosses out the candidates that it covers. */
+static void add_construction(const Composer *composer, const SceneBuilder *builder,
+                             const Position *imagined)
+{
+    const Explanation *explanation = &composer->explanation;
+    const Projection *projection = builder->projection;
+    for (size_t i = 0; i < explanation->annotations.count; i++) {
+        Annotation part = annotations_get(&explanation->annotations, i);
+        bool is_half = part.kind == ANNOTATION_HALF;
+        /* When a lesson has taken another globe, her first sphere would only cut across it. */
+        if ((is_half || (part.kind == ANNOTATION_SPHERE && !part.label[0])) &&
+            projection->globe_radius > 0 &&
+            !projection_globe_is(projection, part.at, annotation_radius(&part, imagined->space)))
+            continue;
+        /* Once Bob has answered, that half is no longer free. */
+        if (composer->position.pending || !is_half)
+            annotation_shapes_draw(builder, imagined, &part);
+        if (is_half)
+            draw_poles(builder, imagined, &part);
+    }
+    /* The edges of a solid lie inside its globe. */
+    if (explanation->edge_length > 0 && projection->globe_radius == 0)
+        draw_edges(builder, imagined, explanation->edge_length);
 }
 
 static void add_cubic_lattice(const Composer *composer, const ViewOptions *view,
@@ -185,7 +274,7 @@ void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
     if (aim && position->pending && view->projection->kind != PROJECTION_SPACE)
         make_room_to_aim(&builder, position);
     if (view->overlays.construction && (!result || composer->explanation.edge_length > 0))
-        construction_draw(&builder, &imagined, &composer->explanation, position->pending);
+        add_construction(composer, &builder, &imagined);
     if (result || (view->overlays.cover && view->optimum))
         game_shapes_draw_cover(&builder, position, result ? result : view->optimum);
     if (view->projection->kind == PROJECTION_SPACE && space_is_lattice(position->space))

@@ -3,8 +3,8 @@
 
 #include "engine/optimum/optimum.h"
 #include "picture/scene/proof_cases.h"
-#include "picture/space/alice_frame.h"
 #include "picture/space/space_view.h"
+#include "picture/space/staircase.h"
 
 typedef struct {
     bool construction; /* the objects of Alice's proof, and the tiles that Bob has laid */

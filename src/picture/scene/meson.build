@@ -1,9 +1,7 @@
 program_sources += files(
-  'angles.c',
+  'annotation_shapes.c',
   'background.c',
-  'candidates.c',
   'composer.c',
-  'construction.c',
   'contour.c',
   'diagram.c',
   'figure.c',

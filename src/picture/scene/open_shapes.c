@@ -65,7 +65,7 @@ static void draw_if_open(const SceneBuilder *builder, const Coord *point, const 
 
 /* A sliver or a speck still decides the game, so a corner gets a marker unless an outline leads
  * well away from it. */
-static void mark_slivers(Scene *scene, const Survey *places, size_t first_vertex)
+static void show_slivers(Scene *scene, const Survey *places, size_t first_vertex)
 {
     Vec2 corners[32];
     size_t count = open_region_corners(&places->region, OPEN_DEPTH, corners, COUNT_OF(corners));
@@ -98,7 +98,7 @@ bool open_shapes_draw(const SceneBuilder *builder, const Position *position, dou
     if (!open_region_deepest(&places.region, &deepest))
         return false;
     contour_add(builder->scene, ROLE_OPEN, &region, "");
-    mark_slivers(builder->scene, &places, first_vertex);
+    show_slivers(builder->scene, &places, first_vertex);
     scene_add(builder->scene, SHAPE_TEXT, ROLE_OPEN, vec2_add(deepest, places.origin), "open");
     return true;
 }

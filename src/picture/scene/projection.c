@@ -168,12 +168,11 @@ Sphere projection_globe(const Projection *projection)
     return (Sphere){{0, 0, 0}, projection->globe_radius};
 }
 
-bool projection_globe_is(const Projection *projection, const Coord *centre, const Coord *through)
+bool projection_globe_is(const Projection *projection, const Coord *centre, double radius)
 {
-    const Space *space = &projection->space;
     return projection->globe_radius > 0 &&
-           space_distance(space, projection->origin, centre) < IN_PLANE &&
-           fabs(space_distance(space, centre, through) - projection->globe_radius) < IN_PLANE;
+           space_distance(&projection->space, projection->origin, centre) < IN_PLANE &&
+           fabs(radius - projection->globe_radius) < IN_PLANE;
 }
 
 bool projection_shows(const Projection *projection, Projected image)

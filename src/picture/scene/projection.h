@@ -58,8 +58,8 @@ Vec3 projection_place(const Projection *projection, const Coord *point);
 /* Whether there are so many balls that their hidden parts would be a tangle. */
 bool projection_is_crowded(const Projection *projection);
 Sphere projection_globe(const Projection *projection);
-/* Whether the globe is the sphere with this centre, through this point. */
-bool projection_globe_is(const Projection *projection, const Coord *centre, const Coord *through);
+/* Whether the globe is the sphere with this centre and radius. */
+bool projection_globe_is(const Projection *projection, const Coord *centre, double radius);
 /* Whether a point is part of the picture, and not off the section. */
 bool projection_shows(const Projection *projection, Projected image);
 /* Moves a point so that its image moves by `shift`. `out` may be `from`. */

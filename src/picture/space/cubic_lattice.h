@@ -4,7 +4,7 @@
 #include "picture/scene/projection.h"
 
 /* The lattice points near hers, each in the colour of a ball that covers it. `with_open` adds
- * the cubes and crosses that hold all of Alice's points, and marks what she can still play. */
+ * the cubes and crosses that hold all of Alice's points, and shows what she can still play. */
 void cubic_lattice_draw(Scene *scene, const Projection *projection, const Position *position,
                         bool with_open);
 /* A spoke to each lattice point that the ball covers. An outline would also hold points in front of

@@ -1,5 +1,5 @@
-/* Lines and circles of space, cut into the parts that are seen and the parts that a sphere hides.
- */
+/* Lines and circles of space, cut into the parts that are seen and the parts that a sphere hides;
+ * and caps, the parts of a sphere that balls cover. */
 #pragma once
 
 #include "picture/scene/scene.h"
@@ -37,3 +37,17 @@ Vec3 ring_point(Ring ring, double t);
 /* Returns the last piece, which ends at `to`. Hidden pieces are always drawn. */
 Shape *curves_add_line(Scene *scene, const CurveStyle *style, Vec3 from, Vec3 to);
 void curves_add_arc(Scene *scene, const CurveStyle *style, Ring ring, double from, double to);
+
+/* The directions whose dot product with the unit `axis` is at least `cosine`. Above 1 there are
+ * none, and from -1 down it is the whole sphere. */
+typedef struct {
+    Vec3 axis;
+    double cosine;
+} Cap;
+
+/* Of the sphere of `radius` around (0, 0, 0). In a plane, it is an arc of that circle. */
+Cap cap_of_ball(double radius, Sphere ball);
+
+/* Tints what is seen of a cap on the globe, which is `style->hider`, and draws its rim. The label
+ * goes on the tint. Returns false if none of the cap faces the viewer. */
+bool cap_draw(Scene *scene, const CurveStyle *style, Cap cap, const char *label);

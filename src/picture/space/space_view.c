@@ -11,12 +11,7 @@
 #define ASIDE 0.5
 #define NEGLIGIBLE 1e-6
 
-enum {
-
-    TURNS_TRIED = 24,
-    MOST_BALLS_TRIED = 200,
-    MOST_POINTS_TRIED = 12
-};
+enum { TURNS_TRIED = 24, MOST_BALLS_TRIED = 200, MOST_POINTS_TRIED = 12 };
 
 /* In the game's own axes. `front` is at right angles to `up`. */
 typedef struct {
@@ -29,14 +24,6 @@ static Vec3 offset_of(const Projection *projection, const Coord *point)
     double offset[3];
     space_offset(&projection->space, projection->origin, point, offset);
     return (Vec3){offset[0], offset[1], offset[2]};
-}
-
-static const Mark *find_mark(const Explanation *explanation, MarkKind kind)
-{
-    for (size_t i = 0; i < explanation->mark_count; i++)
-        if (explanation->marks[i].kind == kind)
-            return &explanation->marks[i];
-    return NULL;
 }
 
 static bool all_on_globe(const Projection *projection, const Position *position)
@@ -69,22 +56,22 @@ static void choose_pivot(const Position *position, Coord *pivot)
 static void choose_globe(const SpaceView *view, Projection *projection)
 {
     const Position *position = view->position;
-    const Mark *sphere = find_mark(view->explanation, MARK_SPHERE);
+    Annotation sphere = annotations_first(view->construction, ANNOTATION_SPHERE);
     Coord pivot[3] = {0};
     const Coord *centre = pivot;
     if (view->choice.has_globe) {
         centre = view->choice.centre;
         projection->globe_radius = view->choice.radius;
-    } else if (sphere) {
-        centre = sphere->at;
-        projection->globe_radius = space_distance(position->space, sphere->at, sphere->to);
+    } else if (sphere.at) {
+        centre = sphere.at;
+        projection->globe_radius = sphere.number;
     } else if (position->point_count > 0) {
         choose_pivot(position, pivot);
     }
     space_copy_point(position->space, centre, projection->origin);
     /* The end is about the one ball, so a globe stays only if it hides no point inside it. */
     if (view->one_ball && !view->choice.has_globe &&
-        !(sphere && all_on_globe(projection, position))) {
+        !(sphere.at && all_on_globe(projection, position))) {
         projection->globe_radius = 0;
         space_copy_point(position->space, view->one_ball, projection->origin);
     }
@@ -110,20 +97,21 @@ static Facing facing_poles(const Projection *projection, const Position *positio
 static Facing usual_facing(const SpaceView *view, const Projection *projection)
 {
     const Position *position = view->position;
-    const Mark *circle = find_mark(view->explanation, MARK_CIRCLE);
+    Annotation circle = annotations_first(view->construction, ANNOTATION_RING);
     Facing usual = {{0, 0, 1}, {0, -1, 0}, USUAL_TURN, USUAL_TILT};
     if (projection->globe_radius == 0 || view->one_ball || position->point_count == 0)
         return usual;
     Vec3 last = offset_of(projection, position->last_point);
     Vec3 top = offset_of(projection, view->choice.top);
-    const Mark *half = find_mark(view->explanation, MARK_HEMISPHERE);
-    if (half && projection_globe_is(projection, half->at, half->to))
+    Annotation half = annotations_first(view->construction, ANNOTATION_HALF);
+    if (half.at &&
+        projection_globe_is(projection, half.at, annotation_radius(&half, position->space)))
         return facing_poles(projection, position);
     if (view->choice.has_top && vec3_length(top) > NEGLIGIBLE)
         return (Facing){vec3_unit(top), vec3_unit_across(last, vec3_unit(top)), ASIDE, POLE_TILT};
-    if (circle)
-        usual.up = vec3_unit(
-            vec3_sub(offset_of(projection, circle->at), offset_of(projection, circle->to)));
+    if (circle.at)
+        usual.up =
+            vec3_unit(vec3_sub(offset_of(projection, circle.at), offset_of(projection, circle.to)));
     return vec3_length(last) < NEGLIGIBLE ? usual : facing_toward(usual.up, last);
 }
 

@@ -1,7 +1,7 @@
 /* Chooses the view of three-dimensional space: which sphere is the globe, and how it is turned. */
 #pragma once
 
-#include "engine/alice/explanation.h"
+#include "engine/game/annotation.h"
 #include "picture/scene/projection.h"
 
 /* What a lesson asks for in place of the usual choices. All zero asks for nothing. */
@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct {
     const Position *position;
-    const Explanation *explanation;
+    const Annotations *construction; /* Alice's */
     const Coord *one_ball; /* at the end, the centre of a ball over all the points; else NULL */
     GlobeChoice choice;
     double turn, tilt; /* in radians, away from the view that faces the point that matters */

@@ -127,10 +127,10 @@ TEST(the_game_and_its_names_carry_on_but_the_drawings_do_not)
 {
     const Slide *slide =
         accept(ONE_DISK "@let a = 2 * c1\n@spot a\n@show map\n## Next\n@circle a; 3; C\n{balls}");
-    assert_true(slide->picture.drawing_count == 1 && slide->shows == 0);
-    assert_int_equal(slide->picture.drawings[0].points[0][0], 2 * COORD_ONE);
-    assert_near(slide->picture.drawings[0].number, 3, 0);
-    assert_string_equal(slide->picture.drawings[0].label, "C");
+    assert_true(slide->picture.drawings.count == 1 && slide->shows == 0);
+    assert_int_equal(annotations_get(&slide->picture.drawings, 0).at[0], 2 * COORD_ONE);
+    assert_near(annotations_get(&slide->picture.drawings, 0).number, 3, 0);
+    assert_string_equal(annotations_get(&slide->picture.drawings, 0).label, "C");
     assert_string_equal(slide->text.paragraphs[0].text, "1");
     refuse(STEP "@let a = 1\n@game planar\n{a}", 5, "'a' means nothing");
 }
@@ -248,7 +248,7 @@ TEST(control_characters_become_question_marks)
     assert_string_equal(lesson->summary, "b?");
     assert_string_equal(lesson->steps[0].heading, "c?");
     assert_string_equal(slide->text.paragraphs[0].text, "d? e?");
-    assert_string_equal(slide->picture.drawings[0].label, "f?");
+    assert_string_equal(annotations_get(&slide->picture.drawings, 0).label, "f?");
     refuse(STEP "{\033}", 3, "at '?'");
 }
 
@@ -264,9 +264,23 @@ TEST(a_lesson_is_read_as_an_editor_saves_it)
     assert_contains(error.message, "plain text");
 }
 
+TEST(a_backslash_makes_a_sign_plain_in_titles_labels_and_options_too)
+{
+    const Slide *slide =
+        accept("# Sets \\{1\\}\nOf \\#2\n## Step \\#1 \\{a\\} \\d\n@spot (0,0); \\{a\\}\n"
+               "@ask choice \\{a\\}; \\{b\\}\n@solution \\{b\\}\n");
+    assert_string_equal(lesson->title, "Sets {1}");
+    assert_string_equal(lesson->summary, "Of #2");
+    assert_string_equal(lesson->steps[0].heading, "Step #1 {a} \\d");
+    assert_string_equal(annotations_get(&slide->picture.drawings, 0).label, "{a}");
+    assert_string_equal(played->attempt->question.options[1], "{b}");
+    assert_int_equal(played->attempt->question.solution.number, 2 * COORD_ONE);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_backslash_makes_a_sign_plain_in_titles_labels_and_options_too),
         cmocka_unit_test(arithmetic_follows_the_usual_rules),
         cmocka_unit_test(points_are_in_the_coordinates_of_the_game),
         cmocka_unit_test(a_comparison_shows_what_is_true),

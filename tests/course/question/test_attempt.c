@@ -1,4 +1,5 @@
 /* Verdicts, refutations and hints. Expected values are worked out by hand from the geometry. */
+#include "base/array.h"
 #include "course/question/attempt.h"
 #include "support/test.h"
 
@@ -9,7 +10,7 @@ static Attempt attempt;
 static void ask(QuestionForm form, unsigned goals, size_t moves, SpaceKind kind, int dim)
 {
     question = (Question){.form = form, .goals = goals, .most_moves = moves};
-    question_game_start(&question.game, kind, dim, "centered");
+    question_game_start(&question.game, kind, dim, &bob_centered);
     question_game_show(&question.game, POINT(0, 0));
     question_game_place(&question.game, POINT(-0.5, 0));
     attempt_judge(&attempt, &question, NULL);
@@ -29,13 +30,11 @@ static AttemptOutcome answer_with(const Coord *move)
     return go_on(move);
 }
 
-static const QuestionShape *shape_of(const QuestionNote *note, QuestionShapeKind kind)
+static Annotation shown(const QuestionNote *note, AnnotationKind kind)
 {
-    size_t i = 0;
-    while (i < note->shape_count && note->shapes[i].kind != kind)
-        i++;
-    assert_true(i < note->shape_count);
-    return &note->shapes[i];
+    Annotation found = annotations_first(&note->annotations, kind);
+    assert_non_null(found.at);
+    return found;
 }
 
 static void assert_at(const Coord *at, const Coord *expected)
@@ -48,15 +47,15 @@ TEST(any_point_that_meets_the_goals_is_right)
     ask(QUESTION_POINTS, GOAL_UNCOVERED | GOAL_FITS, 1, SPACE_EUCLIDEAN, 2);
     assert_int_equal(answer_with(POINT(0.500000001, 0)), ATTEMPT_RIGHT);
     assert_int_equal(answer_with(POINT(-1.2, 1.6)), ATTEMPT_RIGHT);
-    assert_at(shape_of(&attempt.reason, QUESTION_SHAPE_OPT_DISK)->at, POINT(-0.6, 0.8));
+    assert_at(shown(&attempt.reason, ANNOTATION_OPT_DISK).at, POINT(-0.6, 0.8));
 
     assert_int_equal(answer_with(POINT(0.5, 0)), ATTEMPT_WRONG);
     assert_contains(attempt.reason.text, "D1 covers p2 (the rim counts)");
-    assert_at(shape_of(&attempt.reason, QUESTION_SHAPE_WRONG_DISK)->at, POINT(-0.5, 0));
+    assert_at(shown(&attempt.reason, ANNOTATION_WRONG_DISK).at, POINT(-0.5, 0));
 
     assert_int_equal(answer_with(POINT(2.000000001, 0)), ATTEMPT_WRONG);
     assert_contains(attempt.reason.text, "From p1 to p2 is just over 2");
-    assert_at(shape_of(&attempt.reason, QUESTION_SHAPE_FAULT)->at, POINT(0, 0));
+    assert_at(shown(&attempt.reason, ANNOTATION_FAULT).at, POINT(0, 0));
 }
 
 TEST(bob_answers_each_point)
@@ -83,7 +82,7 @@ TEST(a_disk_that_misses_shows_the_farthest_point)
     assert_int_equal(answer_with(POINT(1, 0)), ATTEMPT_RIGHT);
     assert_int_equal(answer_with(POINT(0.8, 0.9)), ATTEMPT_WRONG);
     assert_contains(attempt.reason.text, "misses p2, which is 1.50 from");
-    assert_at(shape_of(&attempt.reason, QUESTION_SHAPE_FAULT)->to, POINT(2, 0));
+    assert_at(shown(&attempt.reason, ANNOTATION_FAULT).to, POINT(2, 0));
 }
 
 /* With p2 at 0.7 she reaches from -1.3 to 2, and B1 closes that up to 0.55. */
@@ -96,7 +95,7 @@ TEST(a_seal_is_refuted_by_an_open_place)
     assert_int_equal(answer_with(POINT(0.95)), ATTEMPT_RIGHT);
     assert_int_equal(answer_with(POINT(1.65)), ATTEMPT_RIGHT);
     assert_int_equal(answer_with(POINT(0.9)), ATTEMPT_WRONG);
-    assert_int_equal(shape_of(&attempt.reason, QUESTION_SHAPE_MISSED)->at[0], 2 * COORD_ONE);
+    assert_int_equal(shown(&attempt.reason, ANNOTATION_MISSED).at[0], 2 * COORD_ONE);
 
     attempt_judge(&attempt, &question, NULL);
     assert_false(attempt_extend(&attempt, POINT(1.8), &answer, &error));
@@ -142,6 +141,16 @@ TEST(numbers_are_read_as_people_type_them)
 {
     assert_int_equal(typed(" 7 "), 7 * COORD_ONE);
     assert_int_equal(typed("1,5"), 1500000000);
+    assert_int_equal(typed("0,125"), 125000000);
+    assert_int_equal(typed("1,2500"), 1250000000);
+    assert_int_equal(typed("−1,5"), -1500000000);
+    /* A thousand to some, and one to others: neither may cost a try. */
+    static const char *const two_ways[] = {"1,000", "-12,345", "1/1,000", "1,000,000", "1,000.5"};
+    for (size_t i = 0; i < COUNT_OF(two_ways); i++) {
+        Error error;
+        assert_false(question_read_number(two_ways[i], &(QuestionAnswer){0}, &error));
+        assert_contains(error.message, "two ways");
+    }
     assert_int_equal(typed("3 / 2"), 1500000000);
     assert_int_equal(typed("2/3"), 666666667);
     assert_int_equal(typed("1/0"), -1);

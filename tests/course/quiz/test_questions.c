@@ -84,7 +84,7 @@ static void check_moves(bool only_enter)
     Position game = attempt_position(&attempt);
     assert_int_equal(attempt.outcome, only_enter ? ATTEMPT_WRONG : ATTEMPT_RIGHT);
     assert_int_equal(quiz_oracle_accepts_game(&item, &game, move), !only_enter);
-    assert_true(!only_enter || attempt.reason.shape_count > 0);
+    assert_true(!only_enter || attempt.reason.annotations.count > 0);
 }
 
 static void check_choice(void)
@@ -153,10 +153,11 @@ static uint64_t distances_of(const QuestionGame *game)
     uint64_t digest = DIGEST_START;
     for (size_t i = 0; i < game->point_count; i++)
         for (size_t k = 0; k < game->ball_count; k++)
-            digest = digest_text(digest, length_phrase(space_distance(&game->settings.space,
-                                                                      question_game_point(game, i),
-                                                                      question_game_ball(game, k)))
-                                             .text);
+            digest = digest_text(digest,
+                                 length_phrase(space_distance(&game->settings.space,
+                                                              position_point(POSITION_OF(game), i),
+                                                              position_ball(POSITION_OF(game), k)))
+                                     .text);
     return digest;
 }
 

@@ -101,10 +101,11 @@ TEST(her_threats_are_open_places_and_come_true)
             match_alice(match)->explain(&position, &explanation);
             assert_int_equal(explanation.why[strlen(explanation.why) - 1], '.');
             bool threatens = strstr(explanation.next_options, "she will get") != NULL;
-            assert_int_equal(threatens, explanation.mark_count > 0);
+            assert_int_equal(threatens, explanation.annotations.count > 0);
             assert_true(!threatens || match_position(match)->ball_count > i + 1);
-            for (size_t j = 0; j < explanation.mark_count; j++)
-                assert_true(independently_open(&position, plane_point(explanation.marks[j].at)));
+            for (size_t j = 0; j < explanation.annotations.count; j++)
+                assert_true(independently_open(
+                    &position, plane_point(annotations_get(&explanation.annotations, j).at)));
             threats += threatens;
         }
         match_free(match);

@@ -1,41 +1,145 @@
-#include "course/lesson/lines/directives.h"
-
+/* The lines of a lesson that start with '@', but for the conditions: moves, names and drawings.
+ *
+ * The games of a lesson are replayed at every key, so they stay small, and only the quick built-in
+ * players take part: a lesson never runs a command. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
+#include "base/must_allocate.h"
 #include "base/text.h"
 #include "base/unused.h"
-#include "course/lesson/expression/expression.h"
-#include "course/lesson/lines/lesson_moves.h"
-#include "course/lesson/lines/picture_directives.h"
+#include "course/lesson/lines/step.h"
+#include "engine/match/pairing.h"
 
+#define MOST_POINTS 24
+#define ALL_MOVES 100
+
+static bool read_setting(char *word, Pairing *pairing, Error *error)
+{
+    char *value = strchr(word, '=');
+    Coord number = 0;
+    if (!value && !pairing->alice) {
+        pairing->alice = word;
+        return true;
+    }
+    bool numeric = value && coord_was_read(coord_parse(value + 1, strlen(value + 1), &number));
+    if (text_starts_with(word, "bob="))
+        pairing->bob = word + 4;
+    else if (text_starts_with(word, "space="))
+        pairing->space = word + 6;
+    else if (text_starts_with(word, "epsilon=") && numeric && number > 0)
+        pairing->epsilon = number;
+    else if (text_starts_with(word, "dim=") && numeric && number % COORD_ONE == 0 && number > 0 &&
+             number <= LESSON_MOST_DIM * COORD_ONE)
+        pairing->dim = (int)(number / COORD_ONE);
+    else
+        return FAIL(error, "'%.40s' is none of dim=1 to dim=%d, epsilon=E, space=NAME and bob=NAME",
+                    word, LESSON_MOST_DIM);
+    return true;
+}
+
+static bool are_quick(const Settings *settings, Error *error)
+{
+    const BobType *bob = bob_find(settings->bob);
+    if (bob_is_bot(bob))
+        return FAIL(error, "a lesson cannot run a bot");
+    if (alice_find(settings->alice)->slow || bob->slow)
+        return FAIL(error, "the players that search are too slow for a lesson");
+    return true;
+}
+
+/* It takes an Alice's name, and any of dim=, epsilon=, space= and bob=. */
 static bool game(LessonState *state, const Given *given, Error *error)
 {
-    return lesson_moves_start_game(state, given->text, error);
+    char words[LESSON_LONGEST_LINE + 1], *rest;
+    Pairing pairing = {.seed = DEFAULT_SEED};
+    Settings settings;
+    const SlidePicture *picture = &state->slide.picture;
+    if (picture->drawings.count || picture->has_tiles || picture->has_hexagons ||
+        picture->has_section || picture->globe.has_front || picture->globe.has_globe)
+        return FAIL(error, "@game comes before the drawings of its step");
+    text_copy(words, sizeof words, given->text);
+    for (char *word = strtok_r(words, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
+        if (!read_setting(word, &pairing, error))
+            return false;
+    if (!pairing_resolve(&pairing, &settings, error) || !are_quick(&settings, error))
+        return false;
+    Match *match = match_new(game_new(&settings, error), NULL, error);
+    if (!match)
+        return false;
+    match_free(state->match);
+    state->match = match;
+    state->scope.position = match_position(match);
+    state->scope.name_count = 0;
+    return true;
+}
+
+/* A place stands for its point, and a sphere for its radius. */
+static void name_construction(LessonState *state)
+{
+    const Position *position = match_position(state->match);
+    Explanation *explanation = must_allocate(1, sizeof *explanation);
+    match_alice(state->match)->explain(position, explanation);
+    for (size_t i = 0; i < explanation->annotations.count; i++) {
+        Annotation part = annotations_get(&explanation->annotations, i);
+        if (part.kind == ANNOTATION_CANDIDATE || part.kind == ANNOTATION_SPOT)
+            scope_set(&state->scope, part.label, value_of_point(position->space, part.at), NULL);
+        if (part.kind == ANNOTATION_SPHERE && part.label[0])
+            scope_set(&state->scope, part.label, value_number(part.number), NULL);
+    }
+    free(explanation);
+}
+
+/* The built-in players make this many moves, or end the game sooner. Whatever Alice names in her
+ * construction becomes a name of the lesson, and so does the centre of her last ball, as o. */
+static bool play_moves(LessonState *state, size_t count, Error *error)
+{
+    Match *match = state->match;
+    const Position *position = match_position(match);
+    if (!match_can_step(match))
+        return FAIL(error, match_result(match) ? "the game is over"
+                                               : "it is a person's move: use @point or @ball");
+    for (; count > 0 && match_can_step(match); count--) {
+        size_t points = position->point_count;
+        if (!match_step(match, error))
+            return false;
+        if (position->point_count > points)
+            name_construction(state);
+    }
+    if (match_result(match))
+        scope_set(&state->scope, "o",
+                  value_of_point(position->space, witness_centre(match_result(match)->cover, 0)),
+                  NULL);
+    return true;
+}
+
+static bool point(LessonState *state, const Given *given, Error *error)
+{
+    if (match_alice(state->match)->move)
+        return FAIL(error, "this Alice chooses her own points; start with '@game human'");
+    if (match_position(state->match)->point_count == MOST_POINTS)
+        return FAIL(error, "a game in a lesson has at most %d points", MOST_POINTS);
+    return match_show(state->match, given->points[0], error);
 }
 
 static bool alice(LessonState *state, UNUSED const Given *given, Error *error)
 {
     if (match_position(state->match)->pending)
         return FAIL(error, "it is Bob's turn");
-    return lesson_moves_play(state, 1, error);
+    return play_moves(state, 1, error);
 }
 
 static bool play(LessonState *state, const Given *given, Error *error)
 {
-    Value count = value_number(given->text[0] ? LESSON_MOVES_ALL : 1);
+    double count = given->text[0] ? ALL_MOVES : 1;
     if (given->text[0] && strcmp(given->text, "all") != 0 &&
-        !expression_value(&state->scope, given->text, false, &count, error))
+        !expression_number(&state->scope, given->text, &count, error))
         return false;
-    if (count.at[0] < 1 || count.at[0] != floor(count.at[0]))
+    if (count < 1 || count != floor(count))
         return FAIL(error, "@play takes a whole number of moves, or 'all'");
-    return lesson_moves_play(state, (size_t)fmin(LESSON_MOVES_ALL, count.at[0]), error);
-}
-
-static bool point(LessonState *state, const Given *given, Error *error)
-{
-    return lesson_moves_show_point(state, given->points[0], error);
+    return play_moves(state, (size_t)fmin(ALL_MOVES, count), error);
 }
 
 static bool ball(LessonState *state, const Given *given, Error *error)
@@ -104,42 +208,46 @@ const Directive *directives_find(const char *word, Error *error)
     return NULL;
 }
 
+Argument directives_next_argument(const char **rest)
+{
+    Argument argument;
+    size_t length = strcspn(*rest, ";"), kept = length;
+    while (kept > 0 && (*rest)[kept - 1] == ' ')
+        kept--;
+    snprintf(argument.text, sizeof argument.text, "%.*s", (int)kept, *rest);
+    *rest += length + strspn(*rest + length, "; ");
+    return argument;
+}
+
 static bool read_arguments(const Directive *directive, const LessonState *state, const char *rest,
                            Given *given, Error *error)
 {
-    for (size_t i = 0; directive->takes[i] && directive->takes[i] != 't'; i++) {
-        char argument[LESSON_LONGEST_LINE + 1];
+    for (size_t i = 0; i < strcspn(directive->takes, "tT"); i++) {
         bool optional = directive->takes[i] == 'V',
              is_point = optional || directive->takes[i] == 'v';
-        size_t length = strcspn(rest, ";");
-        Value value;
-        if (length == 0 && optional)
+        if (strcspn(rest, ";") == 0 && optional)
             break;
-        if (length == 0)
+        Argument argument = directives_next_argument(&rest);
+        if (!argument.text[0])
             return FAIL(error, "@%s needs a %s as argument %zu; semicolons separate them",
                         directive->word, is_point ? "point" : "number", i + 1);
-        snprintf(argument, sizeof argument, "%.*s", (int)length, rest);
-        if (!expression_value(&state->scope, argument, is_point, &value, error)) {
-            if (directive->takes[1])
-                error_prefix(error, "in argument %zu of @%s (semicolons separate them)", i + 1,
-                             directive->word);
-            return false;
-        }
-        if (is_point)
-            value_to_point(state->scope.position->space, &value,
-                           given->points[given->point_count++]);
-        else
-            given->number = value.at[0];
-        rest += length + strspn(rest + length, "; ");
+        if (is_point ? expression_point(&state->scope, argument.text,
+                                        given->points[given->point_count++], error)
+                     : expression_number(&state->scope, argument.text, &given->number, error))
+            continue;
+        if (directive->takes[1])
+            error_prefix(error, "in argument %zu of @%s (semicolons separate them)", i + 1,
+                         directive->word);
+        return false;
     }
     given->text = rest;
-    return !rest[0] || strchr(directive->takes, 't') ||
+    return !rest[0] || strpbrk(directive->takes, "tT") ||
            FAIL(error, "@%s has no use for '%.40s'", directive->word, rest);
 }
 
 bool directives_run(const Directive *directive, LessonState *state, const char *rest, Error *error)
 {
-    Given given = {.detail = directive->detail};
+    Given given = {.text_is_plain = strchr(directive->takes, 'T'), .detail = directive->detail};
     if (directive->is_move && state->slide.preview_kind != PREVIEW_NONE)
         return FAIL(error, "no move can follow @turn or @probe in the same step");
     if (directive->is_move && state->attempt)

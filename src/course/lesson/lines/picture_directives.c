@@ -1,12 +1,9 @@
-#include "course/lesson/lines/picture_directives.h"
-
+/* The directives that say what a step shows and draws. */
 #include <string.h>
 
-#include "base/array.h"
 #include "base/text.h"
 #include "course/lesson/charts.h"
-#include "course/lesson/expression/expression.h"
-#include "course/lesson/lines/prose.h"
+#include "course/lesson/lines/step.h"
 
 enum { MOST_COLOURS = 99, LAST_BALL_BIT = 63 };
 
@@ -123,18 +120,18 @@ static bool throw_hexagons(LessonState *state, const Given *given, Error *error)
 static bool chart(LessonState *state, const Given *given, Error *error)
 {
     SlidePicture *picture = &state->slide.picture;
-    Value dims;
+    double dims;
     if (strcmp(given->text, "mean") == 0) {
         picture->chart = CHART_MEAN;
         return picture->throws > 0 || FAIL(error, "'@chart mean' comes after a @throw");
     }
     if (!text_starts_with(given->text, "bounds "))
         return FAIL(error, "write it as '@chart bounds N' or '@chart mean'");
-    if (!expression_value(&state->scope, given->text + 7, false, &dims, error) ||
-        !check_whole(dims.at[0], 3, CHARTS_MOST_DIM, "the last dimension", error))
+    if (!expression_number(&state->scope, given->text + 7, &dims, error) ||
+        !check_whole(dims, 3, CHARTS_MOST_DIM, "the last dimension", error))
         return false;
     picture->chart = CHART_BOUNDS;
-    picture->chart_dims = (int)dims.at[0];
+    picture->chart_dims = (int)dims;
     return true;
 }
 
@@ -162,11 +159,11 @@ static bool pick_balls(LessonState *state, const Given *given, Error *error)
     uint64_t others = UINT64_MAX;
     text_copy(list, sizeof list, given->text);
     for (char *word = strtok_r(list, " ,;", &rest); word; word = strtok_r(NULL, " ,;", &rest)) {
-        Value number;
-        if (!expression_value(&state->scope, word, false, &number, error) ||
-            !check_whole(number.at[0], 1, LAST_BALL_BIT, "a ball's number", error))
+        double number;
+        if (!expression_number(&state->scope, word, &number, error) ||
+            !check_whole(number, 1, LAST_BALL_BIT, "a ball's number", error))
             return false;
-        others &= ~(UINT64_C(1) << ((int)number.at[0] - 1));
+        others &= ~(UINT64_C(1) << ((int)number - 1));
     }
     SlidePicture *picture = &state->slide.picture;
     *(given->detail ? &picture->faint_balls : &picture->hidden_balls) = others;
@@ -182,11 +179,12 @@ static bool colour(LessonState *state, const Given *given, Error *error)
 }
 
 /* Only the newer drawings fill in braces: in released lessons, a label is shown as written. */
-static bool read_label(const LessonState *state, const Given *given, Drawing *drawing, Error *error)
+static bool read_label(const LessonState *state, const Given *given, Annotation *drawing,
+                       Error *error)
 {
     Paragraph label = {0};
-    if (drawing->kind < DRAW_TEXT)
-        text_copy(label.text, sizeof label.text, given->text);
+    if (given->text_is_plain)
+        lesson_copy_plain(label.text, sizeof label.text, given->text);
     else if (!prose_add(&label, &state->scope, given->text, error))
         return false;
     text_copy_clean(drawing->label, sizeof drawing->label, label.text);
@@ -197,21 +195,24 @@ static bool read_label(const LessonState *state, const Given *given, Drawing *dr
 static bool draw(LessonState *state, const Given *given, Error *error)
 {
     SlidePicture *picture = &state->slide.picture;
-    if (picture->drawing_count == COUNT_OF(picture->drawings))
-        return FAIL(error, "a step has at most %zu drawings", COUNT_OF(picture->drawings));
-    double most = given->detail == DRAW_WEDGE ? 180 : coord_to_double(COORD_LIMIT);
+    if (picture->drawings.count == ANNOTATIONS_MOST)
+        return FAIL(error, "a step has at most %d drawings", ANNOTATIONS_MOST);
+    double most = given->detail == ANNOTATION_WEDGE ? 180 : coord_to_double(COORD_LIMIT);
     if (given->number < 0 || given->number > most)
         return FAIL(error, "the %s must be from 0 to %.0f",
-                    given->detail == DRAW_WEDGE ? "angle" : "radius", most);
-    if (given->detail == DRAW_SHAPE && space_of(state)->kind != SPACE_CUBIC)
+                    given->detail == ANNOTATION_WEDGE ? "angle" : "radius", most);
+    if (given->detail == ANNOTATION_SHAPE && space_of(state)->kind != SPACE_CUBIC)
         return FAIL(error, "@shape needs a game with space=cubic");
-    if (given->detail == DRAW_UNCOVERED && space_of(state)->dim != 2)
+    if (given->detail == ANNOTATION_UNCOVERED && space_of(state)->dim != 2)
         return FAIL(error, "@uncovered needs a game in the plane");
-    Drawing *drawing = &picture->drawings[picture->drawing_count++];
-    *drawing = (Drawing){
-        .kind = (DrawingKind)given->detail, .number = given->number, .colour = picture->colour};
-    memcpy(drawing->points, given->points, sizeof drawing->points);
-    return read_label(state, given, drawing, error);
+    Annotation drawing = {(AnnotationKind)given->detail,
+                          given->points[0],
+                          given->point_count > 1 ? given->points[1] : NULL,
+                          given->point_count > 2 ? given->points[2] : NULL,
+                          given->number,
+                          .colour = picture->colour};
+    return read_label(state, given, annotations_put(&picture->drawings, space_of(state), drawing),
+                      error);
 }
 
 static bool globe(LessonState *state, const Given *given, Error *error)
@@ -229,29 +230,29 @@ const Directive picture_directives[] = {
     {"throw", "n", throw_hexagons, 0, false},
     {"chart", "t", chart, 0, false},
     {"section", "vvv", section, 0, false},
-    {"globe", "vnt", globe, DRAW_GLOBE, false},
+    {"globe", "vnt", globe, ANNOTATION_GLOBE, false},
     {"face", "vV", face, 0, false},
     {"balls", "t", pick_balls, false, false},
     {"highlight", "t", pick_balls, true, false},
     {"colour", "n", colour, 0, false},
-    {"spot", "vt", draw, DRAW_SPOT, false},
-    {"candidate", "vt", draw, DRAW_CANDIDATE, false},
-    {"segment", "vvt", draw, DRAW_SEGMENT, false},
-    {"arrow", "vvt", draw, DRAW_ARROW, false},
-    {"circle", "vnt", draw, DRAW_CIRCLE, false},
-    {"half", "vvt", draw, DRAW_HALF, false},
-    {"ring", "vvt", draw, DRAW_RING, false},
-    {"disk", "vt", draw, DRAW_DISK, false},
-    {"wedge", "vvnt", draw, DRAW_WEDGE, false},
-    {"room", "vn", draw, DRAW_ROOM, false},
-    {"text", "vt", draw, DRAW_TEXT, false},
-    {"measure", "vvt", draw, DRAW_MEASURE, false},
-    {"angle", "vvvt", draw, DRAW_ANGLE, false},
-    {"arc", "vvvt", draw, DRAW_ARC, false},
-    {"triangle", "vvvt", draw, DRAW_TRIANGLE, false},
-    {"weight", "vnt", draw, DRAW_WEIGHT, false},
-    {"uncovered", "vnt", draw, DRAW_UNCOVERED, false},
-    {"magnify", "vvt", draw, DRAW_MAGNIFY, false},
-    {"shape", "vt", draw, DRAW_SHAPE, false},
+    {"spot", "vT", draw, ANNOTATION_SPOT, false},
+    {"candidate", "vT", draw, ANNOTATION_CANDIDATE, false},
+    {"segment", "vvT", draw, ANNOTATION_SEGMENT, false},
+    {"arrow", "vvT", draw, ANNOTATION_ARROW, false},
+    {"circle", "vnT", draw, ANNOTATION_CIRCLE, false},
+    {"half", "vvT", draw, ANNOTATION_HALF, false},
+    {"ring", "vvT", draw, ANNOTATION_RING, false},
+    {"disk", "vT", draw, ANNOTATION_DISK, false},
+    {"wedge", "vvnT", draw, ANNOTATION_WEDGE, false},
+    {"room", "vn", draw, ANNOTATION_ROOM, false},
+    {"text", "vt", draw, ANNOTATION_TEXT, false},
+    {"measure", "vvt", draw, ANNOTATION_MEASURE, false},
+    {"angle", "vvvt", draw, ANNOTATION_ANGLE, false},
+    {"arc", "vvvt", draw, ANNOTATION_ARC, false},
+    {"triangle", "vvvt", draw, ANNOTATION_TRIANGLE, false},
+    {"weight", "vnt", draw, ANNOTATION_WEIGHT, false},
+    {"uncovered", "vnt", draw, ANNOTATION_UNCOVERED, false},
+    {"magnify", "vvt", draw, ANNOTATION_MAGNIFY, false},
+    {"shape", "vt", draw, ANNOTATION_SHAPE, false},
     {0},
 };

@@ -1,12 +1,10 @@
-#include "course/lesson/lines/prose.h"
-
+/* A lesson's sentences, with this game's numbers filled in. */
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/text.h"
-#include "course/lesson/expression/expression.h"
-#include "course/lesson/lesson.h"
+#include "course/lesson/lines/step.h"
 
 enum { USUAL_DECIMALS = 3, MOST_DECIMALS = 9 };
 
@@ -89,16 +87,16 @@ bool prose_add(Paragraph *paragraph, const Scope *scope, const char *line, Error
         size_t plain = strcspn(line, "{*~\\");
         text_append(text, size, "%.*s", (int)plain, line);
         line += plain;
-        char mark = *line;
-        line += mark != '\0';
-        if (mark == '{' && !add_braces(paragraph, scope, &line, error))
+        char sign = *line;
+        line += sign != '\0';
+        if (sign == '{' && !add_braces(paragraph, scope, &line, error))
             return false;
-        if (mark == '*')
+        if (sign == '*')
             text_append(text, size, "%c", RUN_STRONG);
-        if (mark == '~')
+        if (sign == '~')
             text_append(text, size, "\u00A0");
-        if (mark == '\\')
-            text_append(text, size, "%c", *line && strchr("{}*~@>#/\\", *line) ? *line++ : '\\');
+        if (sign == '\\')
+            text_append(text, size, "%c", *line && strchr(LESSON_SPECIAL, *line) ? *line++ : '\\');
     }
     /* Text is cut between characters, so a full buffer may have a few bytes to spare. */
     return strlen(text) + 5 < size ||

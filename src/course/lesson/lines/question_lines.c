@@ -1,38 +1,13 @@
-#include "course/lesson/lines/question_lines.h"
-
-#include <stdio.h>
+/* The directives of a question: @ask, and @goal, @hint and @solution, which each start a section.
+ *
+ * The lines after @ask are played several times: to read the question, to check each answer, and
+ * last to show the sections that the outcome calls for. */
 #include <string.h>
 
 #include "base/array.h"
 #include "base/text.h"
-#include "course/lesson/expression/expression.h"
-#include "course/lesson/feedback.h"
+#include "course/lesson/lines/step.h"
 #include "course/question/open_places.h"
-
-typedef struct {
-    char text[LESSON_LONGEST_LINE + 1];
-} Argument;
-
-/* Takes the text up to the next semicolon, without the spaces around it. */
-static Argument next_argument(const char **rest)
-{
-    Argument argument;
-    size_t length = strcspn(*rest, ";"), kept = length;
-    while (kept > 0 && (*rest)[kept - 1] == ' ')
-        kept--;
-    snprintf(argument.text, sizeof argument.text, "%.*s", (int)kept, *rest);
-    *rest += length + strspn(*rest + length, "; ");
-    return argument;
-}
-
-static bool read_point(const LessonState *state, const char *text, Coord *point, Error *error)
-{
-    Value value;
-    if (!expression_value(&state->scope, text, true, &value, error))
-        return false;
-    value_to_point(state->scope.position->space, &value, point);
-    return true;
-}
 
 static bool read_options(QuestionLines *lines, const LessonState *state, const char *rest,
                          Error *error)
@@ -40,13 +15,13 @@ static bool read_options(QuestionLines *lines, const LessonState *state, const c
     Question *question = &lines->question;
     lines->options_are_places = true;
     while (*rest && question->option_count < QUESTION_MOST_OPTIONS) {
-        Argument option = next_argument(&rest);
+        Argument option = directives_next_argument(&rest);
         size_t i = question->option_count++;
         if (!option.text[0] || strlen(option.text) >= QUESTION_OPTION_SIZE)
             return FAIL(error, "an option has 1 to %d bytes", QUESTION_OPTION_SIZE - 1);
-        text_copy(question->options[i], QUESTION_OPTION_SIZE, option.text);
+        lesson_copy_plain(question->options[i], QUESTION_OPTION_SIZE, option.text);
         lines->options_are_places &=
-            read_point(state, option.text, question->option_places[i], NULL);
+            expression_point(&state->scope, option.text, question->option_places[i], NULL);
     }
     return (!*rest && question->option_count >= 2) ||
            FAIL(error, "a choice has 2 to %d options, with semicolons between them",
@@ -56,12 +31,12 @@ static bool read_options(QuestionLines *lines, const LessonState *state, const c
 static bool read_point_count(Question *question, const LessonState *state, const char **rest,
                              Error *error)
 {
-    Value count;
-    if (!expression_value(&state->scope, next_argument(rest).text, false, &count, error))
+    double count;
+    if (!expression_number(&state->scope, directives_next_argument(rest).text, &count, error))
         return false;
-    if (count.at[0] < 2 || count.at[0] > QUESTION_MOST_MOVES || count.at[0] != floor(count.at[0]))
+    if (count < 2 || count > QUESTION_MOST_MOVES || count != floor(count))
         return FAIL(error, "'@ask points' takes a whole number from 2 to %d", QUESTION_MOST_MOVES);
-    question->most_moves = (size_t)count.at[0];
+    question->most_moves = (size_t)count;
     question->goals = GOAL_UNCOVERED | GOAL_FITS;
     return !question->game.pending || FAIL(error, "a point is uncovered, so it is Bob's turn");
 }
@@ -71,7 +46,7 @@ static bool read_start(Question *question, const LessonState *state, const char 
     const Position *position = state->scope.position;
     if (!rest[0] && position->point_count > 0)
         space_copy_point(position->space, position->last_point, question->start);
-    return !rest[0] || read_point(state, rest, question->start, error);
+    return !rest[0] || expression_point(&state->scope, rest, question->start, error);
 }
 
 bool question_lines_ask(QuestionLines *lines, LessonState *state, const char *rest, Error *error)
@@ -167,7 +142,7 @@ static bool hint(QuestionLines *lines, LessonState *state, const char *rest, Err
     lines->has_hint = true;
     lines->showing = lines->pass == QUESTION_PASS_SHOW && lines->shows_hint;
     if (lines->showing) {
-        feedback_add_hint(&state->slide, "");
+        slide_add_hint(&state->slide, "");
         state->paragraph_is_open = true;
     }
     return !rest[0] || FAIL(error, "@hint stands alone; its words go on the lines below it");
@@ -177,21 +152,23 @@ static bool read_solution(Question *question, const LessonState *state, const ch
                           Error *error)
 {
     QuestionAnswer *solution = &question->solution;
-    Value number;
+    double number;
     if (question_is_aimed(question)) {
         while (*rest && solution->count < question->most_moves)
-            if (!read_point(state, next_argument(&rest).text, solution->moves[solution->count++],
-                            error))
+            if (!expression_point(&state->scope, directives_next_argument(&rest).text,
+                                  solution->moves[solution->count++], error))
                 return false;
         return (!*rest && solution->count == question->most_moves) ||
                FAIL(error, "this solution needs %zu point%s", question->most_moves,
                     text_plural(question->most_moves));
     }
+    Argument plain;
+    lesson_copy_plain(plain.text, sizeof plain.text, rest);
     for (size_t i = 0; i < question->option_count; i++)
-        if (strcmp(question->options[i], rest) == 0)
+        if (strcmp(question->options[i], plain.text) == 0)
             *solution = question_choice(i);
-    if (solution->count == 0 && expression_value(&state->scope, rest, false, &number, error))
-        *solution = (QuestionAnswer){.count = 1, .number = coord_from_double(number.at[0])};
+    if (solution->count == 0 && expression_number(&state->scope, rest, &number, error))
+        *solution = (QuestionAnswer){.count = 1, .number = coord_from_double(number)};
     if (question->form == QUESTION_NUMBER)
         return solution->count > 0;
     return question_chosen(question, solution) < question->option_count ||
@@ -212,7 +189,7 @@ void question_lines_end_task(QuestionLines *lines, LessonState *state)
 {
     if (lines->pass == QUESTION_PASS_SHOW && !lines->past_task) {
         state->slide.task_paragraphs = state->slide.text.count;
-        feedback_add_verdict(&state->slide, state->attempt, true);
+        slide_add_verdict(&state->slide, state->attempt, true);
     }
     lines->past_task = true;
     state->paragraph_is_open = false;

@@ -1,10 +1,7 @@
-#include "course/lesson/lines/step_lines.h"
-
+/* Plays the lines of a step in order: text, directives and the branches of @if. */
 #include <string.h>
 
-#include "course/lesson/expression/expression.h"
-#include "course/lesson/lines/directives.h"
-#include "course/lesson/lines/prose.h"
+#include "course/lesson/lines/step.h"
 
 /* Where a step is within @if ... @elif ... @else ... @endif. */
 typedef enum { BRANCH_NONE, BRANCH_TAKING, BRANCH_LOOKING, BRANCH_DONE } Branch;

@@ -5,7 +5,24 @@
 #pragma once
 
 #include "course/quiz/fresh_game.h"
-#include "course/quiz/quiz_item.h"
+
+#define QUIZ_MOST_GIVEN 16
+
+/* One question of a quiz. */
+typedef struct {
+    const char *lesson; /* "planar" */
+    const char *kind;   /* in a sheet: "alice", "case", "opt", "catch", "bob" or "number" */
+    const char *title;  /* on screen: "Be Alice" */
+    Question question;
+    Coord given[QUIZ_MOST_GIVEN]; /* the numbers of the task that are not in its game */
+    size_t given_count;
+} QuizItem;
+
+static inline void quiz_item_give(QuizItem *item, const Coord *numbers, size_t count)
+{
+    for (size_t i = 0; i < count && item->given_count < QUIZ_MOST_GIVEN; i++)
+        item->given[item->given_count++] = numbers[i];
+}
 
 typedef bool Recipe(Random *random, QuizItem *item);
 

@@ -9,22 +9,20 @@ static bool ask(Question *question, const char *setting, const char *advice)
     const QuestionGame *game = &question->game;
     const Space *space = &game->settings.space;
     const char *noun = space_ball_noun(space);
-    question->form = QUESTION_POINTS;
-    question->goals = GOAL_UNCOVERED | GOAL_FITS;
-    question->most_moves = question->solution.count = 1;
-    space_copy_point(space, question_game_point(game, game->point_count - 1), question->start);
+    question_pose(question, QUESTION_POINTS, GOAL_UNCOVERED | GOAL_FITS, 1, advice);
+    space_copy_point(space, POSITION_OF(game)->last_point, question->start);
     question_say(&question->task, "%s", setting);
     question_say(&question->task,
                  "Play p%zu outside Bob's %s%s. All your points must still fit in one %s.",
                  game->point_count + 1, noun, text_plural(game->ball_count), noun);
-    text_copy(question->advice, sizeof question->advice, advice);
     return !(space_is_lattice(space) && fresh_game_has_close_call(game)) &&
-           solver_find(game, question->goals, question->solution.moves[0]) == SOLVER_MOST_ROOM;
+           solver_find(POSITION_OF(game), question->goals, question->solution.moves[0]) ==
+               SOLVER_MOST_ROOM;
 }
 
 bool recipe_alice_line(Random *random, QuizItem *item)
 {
-    fresh_game_open(random, &item->question.game, SPACE_EUCLIDEAN, 1, "human");
+    fresh_game_open(random, &item->question.game, SPACE_EUCLIDEAN, 1, NULL);
     fresh_game_cover(random, &item->question.game, 0, 90);
     return ask(&item->question, "You are Alice, on the line.",
                "One interval reaches any point within 2 of p1.");

@@ -10,13 +10,14 @@ enum { TRIES = 60 };
 
 static bool is_right(const QuestionGame *game, const Place *place)
 {
-    return !goal_missed_by_point(game, GOAL_UNCOVERED | GOAL_FITS, place->at);
+    return !goal_missed_by_point(POSITION_OF(game), GOAL_UNCOVERED | GOAL_FITS, place->at);
 }
 
 static bool is_plainly_covered(const QuestionGame *game, const Place *place)
 {
     for (size_t i = 0; i < game->ball_count; i++)
-        if (grid_point_within(&game->settings.space, question_game_ball(game, i), place->at, 90))
+        if (grid_point_within(&game->settings.space, position_ball(POSITION_OF(game), i), place->at,
+                              90))
             return true;
     return false;
 }
@@ -38,20 +39,17 @@ static bool is_plain(const QuestionGame *game, const Place *places, size_t count
 static bool offer(Question *question, const char *names, const Place *places, const char *advice)
 {
     const Space *space = &question->game.settings.space;
-    question->form = QUESTION_CHOICE;
-    question->goals = GOAL_UNCOVERED | GOAL_FITS;
-    question->most_moves = 1;
+    question_pose(question, QUESTION_CHOICE, GOAL_UNCOVERED | GOAL_FITS, 1, advice);
     question->option_count = strlen(names);
     for (size_t i = question->option_count; i-- > 0;) {
         question->options[i][0] = names[i];
         space_copy_point(space, places[i].at, question->option_places[i]);
-        question_show(&question->task, space, QUESTION_SHAPE_CANDIDATE, question->options[i],
-                      places[i].at, NULL);
+        question_show(&question->task, space, ANNOTATION_OPTION, question->options[i], places[i].at,
+                      NULL);
         if (is_right(&question->game, &places[i]))
             question->solution = question_choice(i);
     }
     question_say(&question->task, "Which can she play as p%zu?", question->game.point_count + 1);
-    text_copy(question->advice, sizeof question->advice, advice);
     return true;
 }
 
@@ -88,8 +86,8 @@ bool recipe_case_hemisphere(Random *random, QuizItem *item)
         return false;
     question_say(&question->task, "D1 misses half of her circle. She played its pole, p2, and "
                                   "kept its edge: a and b. Bob has just placed D2.");
-    question_show(&question->task, &game->settings.space, QUESTION_SHAPE_CIRCLE, "",
-                  question_game_point(game, 0), question_game_point(game, 1));
+    question_show(&question->task, &game->settings.space, ANNOTATION_CIRCLE, "", game->points,
+                  position_point(POSITION_OF(game), 1));
     question_say(&question->explanation, "She takes the side away from the centre of D2.");
     return let_bob_answer(random, &question->game, places, 2) &&
            offer(question, "ab", places, "D1 misses both, so look only at D2.");
@@ -148,9 +146,9 @@ bool recipe_case_escape(Random *random, QuizItem *item)
     question_say(&question->task, "After the poles, Alice leaves their mean, c, in a direction "
                                   "that is far from all of Bob's centres. Four are marked.");
     question_say(&question->explanation, "Such a direction exists in every dimension from 2.");
-    question_show(&question->task, space, QUESTION_SHAPE_SPOT, "c", c.at, NULL);
+    question_show(&question->task, space, ANNOTATION_SPOT, "c", c.at, NULL);
     for (size_t i = 0; i < count; i++)
-        question_show(&question->task, space, QUESTION_SHAPE_SEGMENT, "", c.at, places[i].at);
+        question_show(&question->task, space, ANNOTATION_SEGMENT, "", c.at, places[i].at);
     return count == 4 &&
            offer(question, "stuv", places, "Seen from c, find the widest gap between the centres.");
 }
@@ -172,7 +170,7 @@ static void cover_with_shape(Random *random, QuestionGame *game)
 
 static bool pick_open_place(Random *random, const QuestionGame *game, Place *place)
 {
-    OpenPlaces open = open_places_find(game);
+    OpenPlaces open = open_places_find(POSITION_OF(game));
     if (open.count > 0)
         *place = open.places[random_below(random, open.count)];
     free(open.places);
@@ -185,7 +183,7 @@ bool recipe_case_cubic(Random *random, QuizItem *item)
     QuestionGame *game = &question->game;
     const Space *space = &game->settings.space;
     Place places[4], second, open;
-    question_game_start(game, SPACE_CUBIC, 3, "human");
+    question_game_start(game, SPACE_CUBIC, 3, NULL);
     question_game_show(game, (Place){{0}}.at);
     cover_with_shape(random, game);
     if (!pick_open_place(random, game, &second))
@@ -205,8 +203,8 @@ bool recipe_case_cubic(Random *random, QuizItem *item)
     question_say(&question->task, "On the cubic lattice, p1 is the origin and p2 is %s.",
                  point_phrase(space, second.at).text);
     question_say(&question->task, "Bob's centres are %s and %s.",
-                 point_phrase(space, question_game_ball(game, 0)).text,
-                 point_phrase(space, question_game_ball(game, 1)).text);
+                 point_phrase(space, position_ball(POSITION_OF(game), 0)).text,
+                 point_phrase(space, position_ball(POSITION_OF(game), 1)).text);
     offer(question, "abcd", places, "Her points must lie in one cube, or in one cross.");
     for (size_t i = 0; i < 4; i++)
         text_append(question->options[i], QUESTION_OPTION_SIZE, " = %s",

@@ -1,9 +1,7 @@
 /* Catch a Bob: go on with a game, so that he pays a given number while OPT stays 1. */
-#include "base/text.h"
 #include "course/question/goal.h"
 #include "course/question/solver.h"
 #include "course/quiz/recipes/recipe.h"
-#include "engine/bob/bob.h"
 
 enum { TRIES = 30, GRID_LINES = 3 };
 #define GOALS (GOAL_UNCOVERED | GOAL_FITS)
@@ -15,7 +13,7 @@ static void rewind_to(QuestionGame *game, size_t point_count)
 
 static bool play(QuestionGame *game, const Coord *point)
 {
-    if (goal_missed_by_point(game, GOALS, point))
+    if (goal_missed_by_point(POSITION_OF(game), GOALS, point))
         return false;
     question_game_show(game, point);
     question_game_let_bob_place(game);
@@ -45,23 +43,20 @@ static bool ask(Question *question, size_t given, const char *bob, const char *a
     QuestionGame *game = &question->game;
     const Space *space = &game->settings.space;
     size_t target = game->point_count;
-    question->form = QUESTION_POINTS;
-    question->goals = GOALS;
-    question->most_moves = question->solution.count = target - given;
+    question_pose(question, QUESTION_POINTS, GOALS, target - given, advice);
     for (size_t i = given; i < target; i++) {
         Coord *move = question->solution.moves[i - given];
-        space_copy_point(space, question_game_point(game, i), move);
+        space_copy_point(space, position_point(POSITION_OF(game), i), move);
         rewind_to(game, i);
-        if (solver_room(game, GOALS, move) == SOLVER_NONE)
+        if (solver_room(POSITION_OF(game), GOALS, move) == SOLVER_NONE)
             return false;
     }
     rewind_to(game, given);
-    space_copy_point(space, question_game_point(game, given - 1), question->start);
+    space_copy_point(space, position_point(POSITION_OF(game), given - 1), question->start);
     question_say(&question->task,
                  "%s Make him pay %zu: play %zu more points. Each must be uncovered when it "
                  "comes, and all %zu must fit in one disk.",
                  bob, target, target - given, target);
-    text_copy(question->advice, sizeof question->advice, advice);
     return space_is_lattice(space) ? !fresh_game_has_close_call(game)
                                    : is_forgiving(game, &question->solution);
 }
@@ -78,7 +73,7 @@ bool recipe_catch_centered(Random *random, QuizItem *item)
 {
     QuestionGame *game = &item->question.game;
     const Space *space = &game->settings.space;
-    question_game_start(game, SPACE_EUCLIDEAN, 2, "centered");
+    question_game_start(game, SPACE_EUCLIDEAN, 2, &bob_centered);
     Place corners[5], centre = grid_point_random(random, space, (Place){{0}}, 0, 200);
     Place toward = grid_point_random(random, space, (Place){{0}}, 100, 200);
     for (size_t i = 0; i < 5; i++) {
@@ -99,15 +94,14 @@ bool recipe_catch_centered(Random *random, QuizItem *item)
 static void show_grid(Question *question)
 {
     const Space *space = &question->game.settings.space;
-    const Coord *first = question_game_point(&question->game, 0),
-                side = bob_find("grid")->cell_side(space);
+    const Coord *first = question->game.points, side = bob_grid.cell_side(space);
     for (int axis = 0; axis < 2; axis++) {
         for (int line = 1 - GRID_LINES; line <= GRID_LINES; line++) {
             Coord from[2], to[2];
             from[axis] = to[axis] = (floor_divide(first[axis], side) + line) * side;
             from[1 - axis] = first[1 - axis] - 2 * side * GRID_LINES;
             to[1 - axis] = first[1 - axis] + 2 * side * GRID_LINES;
-            question_show(&question->task, space, QUESTION_SHAPE_TILE_EDGE, "", from, to);
+            question_show(&question->task, space, ANNOTATION_TILE_EDGE, "", from, to);
         }
     }
 }
@@ -116,7 +110,7 @@ bool recipe_catch_grid(Random *random, QuizItem *item)
 {
     QuestionGame *game = &item->question.game;
     const Space *space = &game->settings.space;
-    question_game_start(game, SPACE_EUCLIDEAN, 2, "grid");
+    question_game_start(game, SPACE_EUCLIDEAN, 2, &bob_grid);
     Place centre = grid_point_random(random, space, (Place){{0}}, 0, 200);
     for (int tries = 0; game->point_count < 4 && tries < TRIES; tries++) {
         Place point = grid_point_random(random, space, centre, 0, 92);
@@ -139,13 +133,12 @@ static bool ask_on_lattice(Random *random, Question *question, SpaceKind kind, T
 {
     QuestionGame *game = &question->game;
     const Space *space = &game->settings.space;
-    fresh_game_open(random, game, kind, 2, "partition");
+    fresh_game_open(random, game, kind, 2, &bob_partition);
     fresh_game_cover(random, game, 0, 90);
     Place first = fresh_game_point(game, 0);
     for (int tries = 0; game->point_count < 3 && tries < TRIES; tries++)
         play(game, grid_point_random_lattice(random, space, first, 2).at);
-    question_show(&question->task, space, QUESTION_SHAPE_TILES, "", first.at, NULL)->tiling =
-        tiling;
+    question_show(&question->task, space, ANNOTATION_TILES, "", first.at, NULL)->tiling = tiling;
     return game->point_count == 3 &&
            ask(question, 1, bob, "Find a disk that holds p1, and open points of two tiles.");
 }

@@ -8,7 +8,7 @@ bool recipe_number_radius(Random *random, QuizItem *item)
 {
     Question *question = &item->question;
     const Space *space = &question->game.settings.space;
-    question_game_start(&question->game, SPACE_EUCLIDEAN, 2, "human");
+    question_game_start(&question->game, SPACE_EUCLIDEAN, 2, NULL);
     int radius = 5 * grid_point_random_whole(random, 6, 15);
     int distance = 5 * grid_point_random_whole(random, 20, 34);
     const Coord given[] = {radius * HUNDREDTH, distance * HUNDREDTH};
@@ -19,23 +19,22 @@ bool recipe_number_radius(Random *random, QuizItem *item)
                  "Alice's points lie in a circle of radius %s around m. Her next point, p, is %s "
                  "from m. What is the radius of the smallest circle around that circle and p?",
                  coord_text(given[0]).text, coord_text(given[1]).text);
-    question_show(&question->task, space, QUESTION_SHAPE_CIRCLE, "", m, back);
-    question_show(&question->task, space, QUESTION_SHAPE_SPOT, "m", m, NULL);
-    question_show(&question->task, space, QUESTION_SHAPE_CANDIDATE, "p", point, NULL);
+    question_show(&question->task, space, ANNOTATION_CIRCLE, "", m, back);
+    question_show(&question->task, space, ANNOTATION_SPOT, "m", m, NULL);
+    question_show(&question->task, space, ANNOTATION_OPTION, "p", point, NULL);
     question_say(&question->explanation, "Its diameter is %s + %s.", coord_text(given[0]).text,
                  coord_text(given[1]).text);
-    question_show(&question->explanation, space, QUESTION_SHAPE_CIRCLE, "", centre, point);
-    question_show(&question->explanation, space, QUESTION_SHAPE_SEGMENT, "", back, point);
-    quiz_item_ask_number(item, (given[0] + given[1]) / 2,
-                         "Its diameter runs from p through m to the far side.");
-    return true;
+    question_show(&question->explanation, space, ANNOTATION_CIRCLE, "", centre, point);
+    question_show(&question->explanation, space, ANNOTATION_SEGMENT, "", back, point);
+    return question_pose_number(question, (given[0] + given[1]) / 2,
+                                "Its diameter runs from p through m to the far side.");
 }
 
 /* A row of dots below the game, one for each ball. The first `paid` are crossed out. */
 static void show_tally(Question *question, int dim, int count, int paid)
 {
     const Space *space = &question->game.settings.space;
-    const Coord *first = question_game_point(&question->game, 0);
+    const Coord *first = question->game.points;
     Phrase poles = text_phrase("%d poles", dim);
     for (int i = 0; i < count; i++) {
         Coord at[2] = {first[0] - ROW_WIDTH / 2 + ROW_WIDTH * i / (count - 1),
@@ -45,8 +44,7 @@ static void show_tally(Question *question, int dim, int count, int paid)
                             : i == dim / 2 ? poles.text
                                            : "";
         question_show(&question->explanation, space,
-                      i < paid ? QUESTION_SHAPE_RULED_OUT : QUESTION_SHAPE_CANDIDATE, label, at,
-                      NULL);
+                      i < paid ? ANNOTATION_RULED_OUT : ANNOTATION_OPTION, label, at, NULL);
     }
 }
 
@@ -65,9 +63,8 @@ bool recipe_number_poles(Random *random, QuizItem *item)
     question_say(&question->explanation, "The origin and %d poles cost %d balls in all.", dim,
                  dim + 1);
     show_tally(question, dim, dim + 1, paid);
-    quiz_item_ask_number(item, (dim + 1 - paid) * COORD_ONE,
-                         "She plays the origin, and then one pole for each dimension.");
-    return true;
+    return question_pose_number(question, (dim + 1 - paid) * COORD_ONE,
+                                "She plays the origin, and then one pole for each dimension.");
 }
 
 bool recipe_number_dimension(Random *random, QuizItem *item)
@@ -90,16 +87,15 @@ bool recipe_number_dimension(Random *random, QuizItem *item)
     question_say(&question->explanation, "The origin, %d poles and the escape cost %d balls.", dim,
                  dim + 2);
     show_tally(question, dim, dim + 2, 0);
-    quiz_item_ask_number(item, (backward ? dim : dim + 2) * COORD_ONE,
-                         "Count the origin, one pole for each dimension, and the escape.");
-    return true;
+    return question_pose_number(question, (backward ? dim : dim + 2) * COORD_ONE,
+                                "Count the origin, one pole for each dimension, and the escape.");
 }
 
 bool recipe_number_coin(Random *random, QuizItem *item)
 {
     Question *question = &item->question;
     const Space *space = &question->game.settings.space;
-    question_game_start(&question->game, SPACE_EUCLIDEAN, 1, "human");
+    question_game_start(&question->game, SPACE_EUCLIDEAN, 1, NULL);
     Coord gap = grid_point_random_whole(random, 6, 38) * OPEN_PLACES_STEP, a = -gap / 2,
           b = gap / 2;
     Coord cut = grid_point_random_whole(random, -20, 19) * OPEN_PLACES_STEP;
@@ -109,17 +105,17 @@ bool recipe_number_coin(Random *random, QuizItem *item)
                  "One throw is drawn. The points a and b were fixed before, %s apart. He pays "
                  "for each interval that holds a point. What does he pay on average?",
                  coord_text(gap).text);
-    question_show(&question->task, space, QUESTION_SHAPE_CANDIDATE, "a", &a, NULL);
-    question_show(&question->task, space, QUESTION_SHAPE_CANDIDATE, "b", &b, NULL);
-    for (int side = -1; side <= 1; side += 2)
-        question_show(&question->task, space, QUESTION_SHAPE_BOB_DISK, "",
-                      (Coord[]){cut + side * COORD_ONE}, NULL);
+    question_show(&question->task, space, ANNOTATION_OPTION, "a", &a, NULL);
+    question_show(&question->task, space, ANNOTATION_OPTION, "b", &b, NULL);
+    for (int i = 0; i < 2; i++)
+        question_show(&question->task, space, ANNOTATION_DISK, "",
+                      (Coord[]){cut + (2 * i - 1) * COORD_ONE}, NULL)
+            ->colour = i + 1;
     question_say(&question->explanation,
                  "He pays 1, and another if a cut falls between a and b. The chance of that is "
                  "%s / 2.",
                  coord_text(gap).text);
-    question_show(&question->explanation, space, QUESTION_SHAPE_FAULT, coord_text(gap).text, &a,
-                  &b);
-    quiz_item_ask_number(item, COORD_ONE + gap / 2, "How likely is a cut between a and b?");
-    return true;
+    question_show(&question->explanation, space, ANNOTATION_FAULT, coord_text(gap).text, &a, &b);
+    return question_pose_number(question, COORD_ONE + gap / 2,
+                                "How likely is a cut between a and b?");
 }

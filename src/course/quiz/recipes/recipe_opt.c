@@ -1,5 +1,4 @@
 /* Be OPT: put one disk over all of Alice's points. */
-#include "base/text.h"
 #include "course/question/goal.h"
 #include "course/question/solver.h"
 #include "course/quiz/recipes/recipe.h"
@@ -10,17 +9,14 @@ enum { TRIES = 40 };
 static bool ask(Question *question, const char *advice)
 {
     const QuestionGame *game = &question->game;
-    question->form = QUESTION_DISKS;
-    question->goals = GOAL_COVERS;
-    question->most_moves = question->solution.count = 1;
-    space_copy_point(&game->settings.space, question_game_point(game, 0), question->start);
+    question_pose(question, QUESTION_DISKS, GOAL_COVERS, 1, advice);
+    space_copy_point(&game->settings.space, game->points, question->start);
     question_say(&question->task,
                  "Bob has paid %zu disks. You are OPT, and see all the points at once. Put one "
                  "disk over all of them.",
                  game->ball_count);
-    text_copy(question->advice, sizeof question->advice, advice);
-    return goal_point_outside(game, question->start) < game->point_count &&
-           solver_find(game, GOAL_COVERS, question->solution.moves[0]) >= 1;
+    return goal_point_outside(POSITION_OF(game), question->start) < game->point_count &&
+           solver_find(POSITION_OF(game), GOAL_COVERS, question->solution.moves[0]) >= 1;
 }
 
 /* Her points lie near the rim of one disk, so it has little room. */
@@ -28,7 +24,7 @@ static bool ask_in_plane(Random *random, Question *question, size_t point_count)
 {
     QuestionGame *game = &question->game;
     const Space *space = &game->settings.space;
-    fresh_game_open(random, game, SPACE_EUCLIDEAN, 2, "human");
+    fresh_game_open(random, game, SPACE_EUCLIDEAN, 2, NULL);
     fresh_game_cover(random, game, 0, 80);
     Place centre = grid_point_random(random, space, fresh_game_point(game, 0), 78, 88);
     for (int tries = 0; game->point_count < point_count && tries < TRIES; tries++)
