@@ -42,7 +42,7 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_AIM_BACK] = {.keys = ".", "onto the point", "aim at the point again", TOPIC_GAME},
 
     [ACTION_RETRY] = {.keys = "Enter", "try again"},
-    [ACTION_UNDO] = {.keys = "u", "undo", "undo", TOPIC_GAME | TOPIC_QUESTION, .never_waits = true},
+    [ACTION_UNDO] = {.keys = "u", "undo", "undo", IN_GAMES | TOPIC_QUESTION, .never_waits = true},
     [ACTION_REDO] = {.keys = "r", "redo", "redo", TOPIC_GAME},
     [ACTION_HINT] = {.keys = "i", "hint", "hint", TOPIC_GAME | TOPIC_QUESTION},
     [ACTION_FINISH] = {.keys = "d", "done", "end, if you are Alice", TOPIC_GAME},

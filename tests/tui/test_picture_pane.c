@@ -173,7 +173,7 @@ TEST(a_gap_too_small_to_see_is_magnified_with_its_measure_and_on_its_true_side)
 TEST(pixels_are_drawn_again_only_for_another_picture)
 {
     if (!HAVE_PIXELS)
-        skip();
+        SKIP("this build has no pixels");
     Frame frame = {COLUMNS, ROWS, cells, .theme = THEME_LIGHT, .cell_width = 8, .cell_height = 16};
     Scene scene = {0};
     scene_reset(&scene);

@@ -213,7 +213,7 @@ TEST(in_cells)
 TEST(in_pixels)
 {
     if (!HAVE_PIXELS)
-        skip();
+        SKIP("this build has no pixels");
     check_games(2, true, 5);
     check_games(3, true, AWKWARD_COUNT);
     check_closest_calls(true, 60);
