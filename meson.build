@@ -8,35 +8,36 @@ project(
 )
 
 cc = meson.get_compiler('c')
-add_project_arguments(
+definitions = [
   # Each C library's way to declare all of its functions. FreeBSD does so by default.
   '-D_GNU_SOURCE',
   '-D_DARWIN_C_SOURCE',
   '-DNCURSES_WIDECHAR=1',
   '-DUNITCOVER_VERSION="@0@"'.format(meson.project_version()),
-  cc.get_supported_arguments(
-    '-Wconversion',
-    '-Wno-sign-conversion',
-    '-Wno-enum-compare-conditional',
-    '-Wno-enum-enum-conversion',
-    '-Wno-enum-float-conversion',
-    '-Wformat=2',
-    '-Wno-format-truncation',
-    '-Wmissing-prototypes',
-    '-Wshadow',
-    '-Wstrict-prototypes',
-    '-Wundef',
-    '-Wvla',
-    '-Wwrite-strings',
-  ),
-  language: 'c',
-)
+]
+warnings = [
+  '-Wconversion',
+  '-Wno-sign-conversion',
+  '-Wno-enum-compare-conditional',
+  '-Wno-enum-enum-conversion',
+  '-Wno-enum-float-conversion',
+  '-Wformat=2',
+  '-Wno-format-truncation',
+  '-Wmissing-prototypes',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wundef',
+  '-Wvla',
+  '-Wwrite-strings',
+]
+add_project_arguments(definitions, cc.get_supported_arguments(warnings), language: 'c')
 
 python = find_program('python3')
 
 # Alice must round in the same way on every machine, or honest games are called not genuine.
 # A dependency's flags come after the builder's CFLAGS, so these override them.
-rounding_args = ['-fno-fast-math', '-ffp-contract=off']
+strict_rounding_args = ['-fno-fast-math', '-ffp-contract=off']
+rounding_args = strict_rounding_args
 if cc.get_id() == 'gcc' and cc.get_define('__FMA__') + cc.get_define('__ARM_FEATURE_COMPLEX') != ''
   # With -march=native, gcc's vectoriser fuses the products of a rotation in spite of those.
   rounding_args += ['-fno-tree-loop-vectorize', '-fno-tree-slp-vectorize']

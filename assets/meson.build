@@ -39,9 +39,10 @@ sample_games = files(
   'games/volume.jsonl',
 )
 
+embed = [python, files('../scripts/embed.py')]
 embedded_assets = custom_target(
   'assets',
   input: lessons + sample_games + files('html/script.js', 'html/style.css'),
   output: 'assets.c',
-  command: [python, files('../scripts/embed.py'), '@OUTPUT@', '@INPUT@'],
+  command: [embed, '@OUTPUT@', '@INPUT@'],
 )

@@ -78,9 +78,21 @@ is_usable() {
         ninja -C "$build_dir" build.ninja && ninja -C "$build_dir" -n unitcover
 } </dev/null >/dev/null 2>&1
 
+builds_page() {
+    grep -qs '^web = true' "$build_dir/meson-private/cmd_line.txt"
+}
+
+# The web page has a build folder of its own, so that the usual build never needs its tools.
+use_web_folder() {
+    builds_page && return
+    build_dir=${build_dir%/}-web
+    web_option=-Dweb=true
+}
+
 configure() {
+    if [ -n "${web_option:-}" ] || builds_page; then require_web_tools; fi
     if [ ! -d "$build_dir/meson-private" ]; then
-        quietly meson setup "$build_dir" "$root"
+        quietly meson setup "$build_dir" "$root" ${web_option:+"$web_option"}
     elif ! is_usable; then
         quietly meson setup --wipe "$build_dir" "$root" # which keeps the options
     elif can_gain_pixels; then

@@ -1,4 +1,4 @@
-"""Writes the C table behind src/base/assets.h: embed.py OUTPUT FILE..."""
+"""Writes a C table of the Assets of src/base/assets.h, named as OUTPUT: embed.py OUTPUT FILE..."""
 
 import sys
 from pathlib import Path
@@ -13,7 +13,7 @@ def c_array(number: int, data: bytes) -> str:
 def main(output: Path, files: list[Path]) -> None:
     parts = ['#include "base/assets.h"\n']
     parts += [c_array(number, file.read_bytes()) for number, file in enumerate(files)]
-    parts.append("const Asset assets[] = {\n")
+    parts.append(f"const Asset {output.stem}[] = {{\n")
     for number, file in enumerate(files):
         parts.append(f'    {{"{file.parent.name}", "{file.stem}", '
                      f"(const char *)data{number}, sizeof data{number} - 1}},\n")

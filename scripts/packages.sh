@@ -2,7 +2,7 @@
 # Getting packages, which the scripts name as Debian does. Part of common.sh.
 
 cache=${XDG_CACHE_HOME:-${HOME:-}/.cache}/unitcover
-# Neither environment works once moved, so they are not in the checkout.
+# No environment works once moved, so they are not in the checkout.
 conda_dir=$cache/conda
 venv_dir=$cache/python
 
@@ -162,6 +162,45 @@ require_build_tools() {
     require_group 'gcc libc6-dev meson ninja-build pkg-config python3
         libncurses-dev libgmp-dev libjansson-dev' \
         "$optional" 'there will be no pixel pictures, PNG or PDF'
+}
+
+# require_conda_tool COMMAND PACKAGE...: for a program that Debian lacks.
+require_conda_tool() {
+    tool=$1
+    shift
+    export PATH="$PATH:$cache/$tool/bin"
+    has "$tool" && return
+    for conda in micromamba mamba conda; do
+        has $conda || continue
+        say "installing from conda-forge in $cache/$tool: $*"
+        quietly $conda create -y -p "$cache/$tool" -c conda-forge "$@"
+        return
+    done
+    return 1
+}
+
+# Debian's Meson is too old to know zig's linker.
+require_conda_zig() {
+    require_conda_tool zig 'zig>=0.15' meson
+}
+
+# A compiler for WebAssembly with its C library: Debian's clang, and elsewhere zig.
+require_web_tools() {
+    compiler=zig
+    [ "$manager" != apt-get ] || compiler='clang lld wasi-libc libclang-rt-dev-wasm32'
+    # shellcheck disable=SC2086  # a list of words
+    if ! uses_conda && require $compiler; then return; fi
+    require_conda_zig ||
+        { say "the web page needs zig (https://ziglang.org), or micromamba to install it" && false; }
+}
+
+# ESLint, TypeScript and Puppeteer, as package-lock.json names them.
+require_node_modules() {
+    cmp -s "$root/package-lock.json" "$root/node_modules/installed.json" && return
+    has npm || require npm || return
+    say "installing from npm in $root/node_modules"
+    quietly npm ci --prefix "$root" --no-audit --no-fund &&
+        cp "$root/package-lock.json" "$root/node_modules/installed.json"
 }
 
 require_test_tools() {

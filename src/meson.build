@@ -25,9 +25,10 @@ portable_sources = library_sources + program_sources
 library_sources += native_library_sources
 program_sources += native_program_sources
 
-# These folders are native as a whole.
+# The module has none of these but the C of web/.
 subdir('pointfile')
 subdir('course/mark')
+subdir('web')
 subdir('tui')
 subdir('cli')
 

@@ -16,6 +16,7 @@ program_sources += files(
   'commands/run.c',
   'commands/tournament.c',
   'commands/verify.c',
+  'commands/web.c',
   'native_host.c',
   'near_miss.c',
   'options.c',

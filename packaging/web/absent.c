@@ -1,0 +1,71 @@
+/* What stands in the browser's module for native code that the shared code names. */
+#include <errno.h>
+#include <iconv.h>
+
+#include "base/system.h"
+#include "base/unused.h"
+#include "engine/bob/bob.h"
+
+static bool refuse(Error *error)
+{
+    return FAIL(error, "a bot cannot run in a browser; it needs unitcover in a terminal");
+}
+
+static void *open_bot(UNUSED const Settings *settings, UNUSED const BobOptions *options,
+                      Error *error)
+{
+    refuse(error);
+    return NULL;
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): the type is that of every Bob */
+static bool place(UNUSED void *state, UNUSED const Position *position, UNUSED Coord *centre,
+                  Error *error)
+{
+    return refuse(error);
+}
+
+/* He is still known, so that a game that a bot played can be replayed. */
+const BobType bob_exec = {
+    .name = "exec:",
+    .summary = "your own program, which runs only in a terminal",
+    .uses_seed = true,
+    .open = open_bot,
+    .place = place,
+};
+
+void system_prefer_huge_pages(UNUSED void *memory, UNUSED size_t bytes)
+{
+}
+
+/* The C library's iconv would add 145 KB of tables. The page decodes UTF-16 itself.
+ * NOLINTBEGIN(readability-non-const-parameter,performance-no-int-to-ptr): as in POSIX */
+iconv_t iconv_open(UNUSED const char *to, UNUSED const char *from)
+{
+    errno = EINVAL;
+    return (iconv_t)-1;
+}
+
+size_t iconv(UNUSED iconv_t decoder, UNUSED char **in, UNUSED size_t *left, UNUSED char **out,
+             UNUSED size_t *room)
+{
+    errno = EBADF;
+    return (size_t)-1;
+}
+/* NOLINTEND(readability-non-const-parameter,performance-no-int-to-ptr) */
+
+int iconv_close(UNUSED iconv_t decoder)
+{
+    return 0;
+}
+
+/* Debian 12 builds clang's 128-bit division with a stack protector, and its wasi-libc without.
+ * NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl*,readability-identifier-naming) */
+__attribute__((weak)) uintptr_t __stack_chk_guard = 0x5AFE57AC;
+__attribute__((weak)) void __stack_chk_fail(void);
+
+void __stack_chk_fail(void)
+{
+    __builtin_trap();
+}
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl*,readability-identifier-naming) */
