@@ -19,7 +19,7 @@ IMPORT = re.compile(r'^import (?:\{[\w\s,]*\} from )?"(\.[^"]+)";\n', re.MULTILI
 EXPORT = re.compile(r"^export (?=async |class |const |function|let )", re.MULTILINE)
 DECLARED = re.compile(r"^(?:async )?(?:class|const|function\*?|let) (\w+)", re.MULTILINE)
 # A renamed import would be lost, and the last two would end or hide the script's element.
-UNJOINABLE = re.compile(r"^(?:import|export)\b.*|</script|<!--", re.MULTILINE)
+UNJOINABLE = re.compile(r"^(?:import|export)\b.*|</script|<!--", re.MULTILINE | re.IGNORECASE)
 RENAMING = re.compile(r"^import \{[^}]*\bas\b", re.MULTILINE)
 PLACE = re.compile(r"\{\{(\w+)\}\}")
 

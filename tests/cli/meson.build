@@ -15,4 +15,5 @@ program_tests += [
   'cli/run_command',
   'cli/tournament_command',
   'cli/verify_command',
+  'cli/web_command',
 ]

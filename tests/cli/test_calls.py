@@ -122,7 +122,8 @@ def test_every_example_works(helps, binary, tmp_path):
         for example in examples.splitlines():
             done = subprocess.run(example, shell=True, cwd=folder, env={**os.environ, "PATH": path},
                                   stdin=subprocess.DEVNULL, capture_output=True, timeout=300)
-            assert done.returncode == 0, (example, done.stderr)
+            lacks_page = b"built without the web page" in done.stderr
+            assert done.returncode == 0 or lacks_page, (example, done.stderr)
 
 
 def test_the_manual_names_every_command_and_option(helps, root):

@@ -6,4 +6,5 @@ program_tests += [
   'packaging/rounding',
   'packaging/scripts',
   'packaging/totals',
+  'packaging/web_tools',
 ]
