@@ -173,7 +173,7 @@ require_conda_tool() {
     for conda in micromamba mamba conda; do
         has $conda || continue
         say "installing from conda-forge in $cache/$tool: $*"
-        quietly $conda create -y -p "$cache/$tool" -c conda-forge "$@"
+        quietly $conda create -y -p "$cache/$tool" --override-channels -c conda-forge "$@"
         return
     done
     return 1

@@ -95,3 +95,23 @@ def test_a_failed_build_is_shown_and_nothing_starts(script):
     done = script("run", ninja="echo no room; exit 1")
     assert (done.stdout, done.returncode) == ("", 1)
     assert "no room" in done.stderr
+
+
+WEB_TOOLS = {"pkg-config": "", "meson": 'echo "$*" >>"$HOME/calls"'}
+
+
+@pytest.mark.parametrize("changes, call", [
+    ({}, "clang lld wasi-libc libclang-rt-dev-wasm32"),
+    ({"apt-get": None, "dnf": 'echo "dnf $*"'}, "dnf install -qy zig"),
+])
+def test_only_the_web_command_gets_its_tools_and_its_own_folder(script, tmp_path, changes, call):
+    assert "installing" not in script("run", "play", "web", **WEB_TOOLS, **changes).stderr
+    assert "-Dweb" not in (tmp_path / "calls").read_text()
+    assert call in script("run", "web", "-o", "a.html", **WEB_TOOLS, **changes).stderr
+    last = (tmp_path / "calls").read_text().splitlines()[-1]
+    assert last.startswith(f"setup {tmp_path}-web ") and last.endswith(" -Dweb=true")
+
+
+def test_without_a_compiler_for_the_page_it_says_what_to_install(script):
+    done = script("run", "web", "-o", "a.html", sudo=None, **WEB_TOOLS)
+    assert done.returncode == 1 and "needs zig" in done.stderr
