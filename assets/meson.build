@@ -34,6 +34,7 @@ sample_games = files(
   'games/planar-case-q.jsonl',
   'games/planar-case-r-mirrored.jsonl',
   'games/planar-shifted.jsonl',
+  'games/scatter.jsonl',
   'games/square-case-u.jsonl',
   'games/square-case-v-turned.jsonl',
   'games/volume.jsonl',

@@ -25,12 +25,13 @@ def built_in_players(side):
 
 
 # What the mathematics says of each Alice: the balls that she costs Centered in dimension d, and
-# whether every Bob pays as many. A search promises no number.
+# whether every Bob pays as many. A search or a random draw promises no number.
 THEOREMS = {
     "planar": (lambda d: 4, True), "square": (lambda d: 3, True), "hex": (lambda d: 3, True),
     "cubic": (lambda d: 4, True), "volume": (lambda d: 3, True),
     "hemisphere": (lambda d: d + 1, True), "hemisphere-plus": (lambda d: d + 2, True),
     "pentagon": (lambda d: 5, False), "icosahedron": (lambda d: 12, False), "hunter": None,
+    "scatter": None,
 }
 KnownGame = collections.namedtuple("KnownGame", "alice dim balls proved")
 

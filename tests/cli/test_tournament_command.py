@@ -40,9 +40,11 @@ def test_a_bound_on_the_mean_is_no_bound_on_the_worst(unitcover, objects):
 
 
 def test_a_dimension_keeps_those_who_can_play_there(objects):
-    assert {(row["alice"], row["bob"], row["worst"]) for row in objects("tournament", "--dim", 6)} \
-        == {(alice, bob, balls) for alice, balls in [("hemisphere", 7), ("hemisphere-plus", 8)]
-            for bob in ["centered", "grid", "random"]}
+    worst = {(row["alice"], row["bob"]): row["worst"] for row in objects("tournament", "--dim", 6)}
+    bobs = ["centered", "grid", "anchor", "random"]
+    assert all(worst.pop(("scatter", bob)) for bob in bobs)
+    assert worst == {(alice, bob): balls for bob in bobs
+                     for alice, balls in [("hemisphere", 7), ("hemisphere-plus", 8)]}
 
 
 def test_only_a_bob_who_may_vary_plays_again(objects, centring_bot):

@@ -30,10 +30,12 @@ static void describe_game(const MenuItem *item, Passage *text)
                     alice->credit);
     if (item->bob_is_free)
         describe_bob(item->bob, text)->attached = true;
-    if (menu_item_has_dimensions(item))
-        passage_add(text, TONE_PLAIN, STRONG("d = %d, target %zu"), settings.space.dim,
-                    alice_target(alice, settings.space.dim))
-            ->attached = true;
+    if (!menu_item_has_dimensions(item))
+        return;
+    Phrase target = text_phrase(", target %zu", alice_target(alice, settings.space.dim));
+    passage_add(text, TONE_PLAIN, STRONG("d = %d%s"), settings.space.dim,
+                alice->fixed_against ? "" : target.text)
+        ->attached = true;
 }
 
 static void describe_challenge(const Challenge *challenge, Passage *text)

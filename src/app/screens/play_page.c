@@ -82,7 +82,7 @@ static void write_ending(PlaySession *play, Passage *passage)
         passage_add(passage, TONE_PLAIN, "No Bob can do better against her (%s).", alice->credit);
     else if (alice && alice->fixed_against)
         passage_add(passage, TONE_PLAIN, "These points cost %s %zu (%s).", alice->fixed_against,
-                    alice_target(alice, play->position->space->dim), alice->credit);
+                    play->position->point_count, alice->credit);
 }
 
 static void write_text(PlaySession *play, Passage *passage)

@@ -60,6 +60,13 @@ static const Note asymptotic_notes[] = {
     {"Rankin", "His bound grows as sqrt(pi/8) d^(3/2) 2^(d/2)."},
 };
 
+static const Note our_notes[] = {
+    {"Centered", "His ratio is at least 1.12^d. Alice scatter shows such points."},
+    {"anchor", "This Bob places at most 4d(2d + 1) balls when OPT is 1. That is not a ratio."},
+    {"upper", "O(d^2 log^2 d), for a deterministic Bob who takes exponential time. So no lower "
+              "bound is exponential, which the paper leaves open."},
+};
+
 static void print_json(int dim)
 {
     VolumeBound volume = bounds_volume(dim);
@@ -142,6 +149,7 @@ static void print_text(const int *dims, size_t count)
         print_radii(dims[i]);
     print_notes("Asymptotic only, so no figure for any one d:", asymptotic_notes,
                 COUNT_OF(asymptotic_notes));
+    print_notes("Ours, not in the paper and not peer reviewed:", our_notes, COUNT_OF(our_notes));
 }
 
 static Status run_bounds(const Arguments *arguments)

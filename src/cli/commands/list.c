@@ -25,12 +25,13 @@ static void print_alice(const AliceType *alice)
 
 static void print_bob(const BobType *bob)
 {
-    char text[256] = "";
-    text_append(text, sizeof text, "%s", bob->summary);
-    if (bob->ratio)
-        text_append(text, sizeof text, "\n  proved ratio: %s", bob->ratio);
     wrap_print(text_phrase("  %s%s", bob->name, bob_is_bot(bob) ? "COMMAND" : "").text, INDENT,
-               text);
+               bob->summary);
+    if (!bob->ratio)
+        return;
+    char text[256] = "";
+    text_append(text, sizeof text, "proved ratio: %s", bob->ratio);
+    wrap_print("", INDENT + 2, text);
 }
 
 static Status run(UNUSED const Arguments *arguments)

@@ -158,12 +158,17 @@ static void play_series(Row *row, const Tournament *tournament, const BobOptions
     }
 }
 
-/* A bound on the mean stays out of the table, where it could be read as a bound on the worst. */
+/* Bounds on the mean, or for some inputs only, stay out of the table: there they could be read as
+ * bounds on the worst ratio. */
 static void write_footnote(const Tournament *tournament, char *note, size_t size)
 {
     text_copy(note, size, footnote);
     for (size_t i = 0; i < tournament->count; i++) {
         const Series *series = &tournament->series[i];
+        const BobType *bob = bob_find(series->settings.bob);
+        bool is_his_first = i == 0 || series[-1].bob_number != series->bob_number;
+        if (is_his_first && bob->ratio && !bob->proved_ratio)
+            text_append(note, size, " The proved ratio of Bob %s: %s.", bob->name, bob->ratio);
         if (series->mean_bound > 0)
             text_append(note, size,
                         " Alice %s fixes her points beforehand, so the mean of Bob %s over all "

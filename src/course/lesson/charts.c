@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/must_allocate.h"
+#include "base/text.h"
 #include "course/lesson/expression.h"
 #include "engine/geometry/kissing.h"
 #include "engine/match/bounds.h"
@@ -86,11 +87,26 @@ static void draw_bound_lines(const Plot *plot, int last_dim)
     }
 }
 
-static void add_value(const Plot *plot, int dim, int value, size_t shade)
+static void add_value(const Plot *plot, int dim, int value, bool ours, size_t shade)
 {
     scene_add(plot->scene, SHAPE_DOT, ROLE_SERIES, plot_place(plot, dim, log10(value)),
-              coord_text(value * COORD_ONE).text)
+              text_phrase("%d%s", value, ours ? "*" : "").text)
         ->shade = shade;
+}
+
+static void draw_bounds_legend(Scene *scene, int last_dim)
+{
+    bool shows_ours = bounds_lower(last_dim) > bounds_paper_lower(last_dim);
+    diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, 0),
+                 "Centered pays at most this (the paper)")
+        ->shade = UPPER_SHADE;
+    diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, 1),
+                 "Alice forces this (the paper%s)", shows_ours ? ", to d = 3" : "")
+        ->shade = LOWER_SHADE;
+    if (shows_ours)
+        diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, 2),
+                     "* ours, d + 2; the paper has d + 1")
+            ->shade = LOWER_SHADE;
 }
 
 void charts_draw_bounds(Scene *scene, int last_dim)
@@ -98,14 +114,10 @@ void charts_draw_bounds(Scene *scene, int last_dim)
     double highest = 1;
     for (int dim = 1; dim <= last_dim; dim++)
         highest = fmax(highest, log10(upper(dim)));
-    Plot plot = {scene, 7, DIAGRAM_COLUMNS - 2, 3, DIAGRAM_ROWS - 3, {0, 0}, {last_dim, highest}};
+    Plot plot = {scene, 7, DIAGRAM_COLUMNS - 2, 4, DIAGRAM_ROWS - 3, {0, 0}, {last_dim, highest}};
     diagram_start(scene);
     draw_axes(&plot, "dimension d");
-    diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, 0), "Centered pays at most this")
-        ->shade = UPPER_SHADE;
-    diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, 1),
-                 "Alice forces this from every Bob")
-        ->shade = LOWER_SHADE;
+    draw_bounds_legend(scene, last_dim);
     for (int power = 0; power <= highest; power++)
         label_y(&plot, power, pow(10, power));
     int step = last_dim > 10 ? 4 : 1;
@@ -115,8 +127,9 @@ void charts_draw_bounds(Scene *scene, int last_dim)
     for (int dim = 2; dim <= last_dim; dim++) {
         if (!known_upper(dim) || dim % step)
             continue;
-        add_value(&plot, dim, known_upper(dim), UPPER_SHADE);
-        add_value(&plot, dim, bounds_lower(dim), LOWER_SHADE);
+        add_value(&plot, dim, known_upper(dim), false, UPPER_SHADE);
+        int lower = bounds_lower(dim);
+        add_value(&plot, dim, lower, lower > bounds_paper_lower(dim), LOWER_SHADE);
     }
     double dim = 0.85 * last_dim;
     diagram_text(scene, ROLE_OPEN, ALIGN_CENTRE,

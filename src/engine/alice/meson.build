@@ -11,6 +11,7 @@ library_sources += files(
   'pentagon.c',
   'planar.c',
   'poles.c',
+  'scatter.c',
   'table.c',
   'volume.c',
 )

@@ -1,8 +1,8 @@
 #include "engine/alice/alice.h"
 
 extern const AliceType alice_planar, alice_hemisphere, alice_hemisphere_plus, alice_square,
-    alice_hex, alice_cubic, alice_volume, alice_pentagon, alice_icosahedron, alice_hunter,
-    alice_human;
+    alice_hex, alice_cubic, alice_volume, alice_pentagon, alice_icosahedron, alice_scatter,
+    alice_hunter, alice_human;
 
 /* clang-format off */
 const AliceType *const alice_types[] = {
@@ -15,6 +15,7 @@ const AliceType *const alice_types[] = {
     &alice_volume,
     &alice_pentagon,
     &alice_icosahedron,
+    &alice_scatter,
     &alice_hunter,
     &alice_human,
     NULL,

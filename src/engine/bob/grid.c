@@ -54,7 +54,8 @@ static size_t proved_ratio(const Space *space)
 const BobType bob_grid = {
     .name = "grid",
     .summary = "uses the ball around the point's grid cell",
-    .ratio = "2 on the line, 7 in the plane",
+    .ratio = "2 on the line, 7 in the plane; an adaptation of the paper's Algorithm Grid, which is "
+             "for the maximum norm",
     .proved_ratio = proved_ratio,
     .cell_side = cell_side,
     .place = place,

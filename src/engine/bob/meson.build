@@ -1,4 +1,5 @@
 library_sources += files(
+  'anchor.c',
   'bob.c',
   'centered.c',
   'charikar.c',

@@ -67,6 +67,8 @@ TEST(every_sample_is_a_complete_game_of_its_alice)
         assert_true(audit_points(game, &audit, NULL, NULL));
         if (!record.finished || !audit.complete)
             fail_msg("%s is unfinished, or its points are not Alice's answers", asset->name);
+        else if (audit.alice->fixed_against)
+            assert_int_equal(game->ball_count, game->point_count);
         else if (audit.alice->hunt_margin == 0)
             assert_int_equal(game->ball_count, alice_target(audit.alice, game->space->dim));
         assert_one_ball_holds_all(&record);

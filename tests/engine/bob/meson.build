@@ -8,5 +8,7 @@ unit_tests += [
 ]
 
 program_tests += [
+  'engine/bob/anchor',
   'engine/bob/bots',
+  'engine/bob/polynomial_ratio',
 ]

@@ -95,6 +95,22 @@ TEST(every_bob_is_legal_at_the_edges_of_the_world)
                 assert_always_legal((*bob)->name, spaces[i]);
 }
 
+TEST(anchor_plays_the_same_after_any_undo)
+{
+    Pairing pairing = {.alice = "scatter", .bob = "anchor", .dim = 12};
+    Match *straight = test_match(pairing), *undone = test_match(pairing);
+    assert_true(match_play_out(straight, NULL) && match_play_out(undone, NULL));
+    const Position *expected = match_position(straight), *again = match_position(undone);
+    for (size_t moves = 0; moves < position_moves(expected); moves++) {
+        match_rewind(undone, moves);
+        assert_true(match_play_out(undone, NULL));
+        assert_int_equal(again->ball_count, expected->ball_count);
+        assert_memory_equal(again->balls, expected->balls, again->ball_count * 12 * sizeof(Coord));
+    }
+    match_free(straight);
+    match_free(undone);
+}
+
 TEST(random_is_uniform_in_the_disk)
 {
     int within_half = 0, to_the_right = 0, games = 4000;
@@ -117,6 +133,7 @@ int main(void)
         cmocka_unit_test(grid_uses_the_largest_cubes_that_fit),
         cmocka_unit_test(one_balls_worth_of_points_costs_no_more_than_the_ratio),
         cmocka_unit_test(every_bob_is_legal_at_the_edges_of_the_world),
+        cmocka_unit_test(anchor_plays_the_same_after_any_undo),
         cmocka_unit_test(random_is_uniform_in_the_disk),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
