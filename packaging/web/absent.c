@@ -4,7 +4,7 @@
 
 #include "base/system.h"
 #include "base/unused.h"
-#include "engine/bob/bob.h"
+#include "engine/match/alice_bot.h"
 
 static bool refuse(Error *error)
 {
@@ -27,12 +27,27 @@ static bool place(UNUSED void *state, UNUSED const Position *position, UNUSED Co
 
 /* He is still known, so that a game that a bot played can be replayed. */
 const BobType bob_exec = {
-    .name = "exec:",
+    .name = BOT_PREFIX,
     .summary = "your own program, which runs only in a terminal",
     .uses_seed = true,
     .open = open_bot,
     .place = place,
 };
+
+AliceBot *alice_bot_open(const Settings *settings, const BobOptions *options, Error *error)
+{
+    return open_bot(settings, options, error);
+}
+
+void alice_bot_close(UNUSED AliceBot *bot)
+{
+}
+
+bool alice_bot_move(UNUSED AliceBot *bot, UNUSED const Position *position, UNUSED Plan *plan,
+                    Error *error)
+{
+    return refuse(error);
+}
 
 void system_prefer_huge_pages(UNUSED void *memory, UNUSED size_t bytes)
 {

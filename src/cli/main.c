@@ -124,8 +124,11 @@ static bool take_option(Arguments *call, int code, const char *word, Error *erro
 static bool refuse_operand(const Arguments *call, const char *word, Error *error)
 {
     char advice[128] = "";
-    const char *bob = VALUE(call, BOB).text;
-    if (bob && strchr(bob, ':'))
+    const char *alice = VALUE(call, ALICE).text, *bob = VALUE(call, BOB).text;
+    if (alice && strchr(alice, ':'))
+        text_append(advice, sizeof advice,
+                    "; quote a bot's whole command: --alice 'exec:python3 my_alice.py'");
+    else if (bob && strchr(bob, ':'))
         text_append(advice, sizeof advice,
                     "; quote a bot's whole command: --bob 'exec:python3 my_bob.py'");
     else if (call->command->options & option_bit(OPTION_ALICE) && alice_find(word))

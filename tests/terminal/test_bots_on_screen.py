@@ -1,4 +1,4 @@
-"""Bots behind the full screen. tests/engine/bob/test_bots.py has the protocol and every way to fail."""
+"""Bots behind the full screen. tests/engine/bob/test_bots.py has the protocol and the failures."""
 
 import shlex
 import signal
@@ -6,7 +6,8 @@ import sys
 
 import pytest
 from harness import process_state, wait_until
-from playing import GAME_OVER, coordinates, next_record, saved, saved_balls, saved_moves
+from playing import (GAME_OVER, coordinates, cover, next_record, read_record, saved, saved_balls,
+                     saved_moves, write_record)
 
 CENTRE = 'while read -r word rest; do [ "$word" = point ] && echo "$rest"; done'
 FIRST_MOVE = "read game; read point; echo 0 0; read point; "
@@ -131,3 +132,50 @@ def test_q_does_not_wait_behind_other_keys_while_a_bot_hangs(start, games):
     game.press("Right", "Right", "Enter", "e", "q")
     assert game.wait_for_exit() == 0
     assert len(saved_moves(games)) == 1
+
+
+def test_an_alice_bot_is_played_undone_and_played_again(start, root, games, verify):
+    alice = "exec:" + shlex.join([sys.executable, str(root / "assets/bots/poles.py")])
+    game = start("play", "--alice", alice)
+    cover(game, 1, 2)
+    game.wait_for("cover p3")
+    game.press("u")
+    cover(game, 2, 3)
+    game.wait_for("ratio 3")
+    game.wait_for(GAME_OVER)
+    verdict = verify(saved(games))
+    assert (verdict["finished"], verdict["balls"], verdict["opt"]) == (True, 3, [1, 1])
+    rematch = next_record(game, games, "a")
+    game.wait_for("cover p1")
+    assert read_record(rematch)[0]["seed"] == 2
+    assert game.quit() == 0
+
+
+def test_an_alice_bot_must_repeat_herself_after_an_undo(start):
+    game = start("play", "--alice", "exec:echo $$ 0; echo 0 5; echo end")
+    cover(game, 1)
+    game.wait_for("cover p2")
+    game.press("u")
+    cover(game, 1)
+    game.wait_for(STOPPED)
+    assert game.quit() == 1
+    assert b"plays differently" in game.output
+
+
+def test_an_alice_bot_that_shows_no_point_is_told(start):
+    game = start("play", "--alice", "exec:sleep 0.2; exit 3")
+    game.wait_for(STOPPED)
+    assert game.quit() == 1
+    assert b"Alice, at p1: the bot exited with status 3" in game.output
+
+
+def test_taking_over_her_record_does_not_run_her(start, tmp_path, games):
+    record = write_record(tmp_path / "hers.jsonl", {"point": [0, 0]}, {"ball": [0, 0]},
+                          {"point": [5, 0]}, alice=f"exec:touch {tmp_path}/ran", bob="centered")
+    game = start("replay", record)
+    game.press("End", "t")
+    cover(game, 2)
+    game.wait_for(GAME_OVER)
+    next_record(game, games, "a")
+    game.wait_for("cover p1")
+    assert game.quit() == 0 and not (tmp_path / "ran").exists()

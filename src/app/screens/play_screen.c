@@ -215,6 +215,7 @@ Screen *play_screen_new(App *app, PlaySession *play)
     PlayScreen *made =
         screen_new(sizeof *made, &type, app, play->view, topics | TOPIC_SHOW | TOPIC_VIEW);
     made->play = play;
-    made->screen.may_hang = bob_is_bot(match_bob(play->match));
+    made->screen.may_hang =
+        bob_is_bot(match_bob(play->match)) || play->position->settings->alice_is_bot;
     return &made->screen;
 }

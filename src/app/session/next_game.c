@@ -12,7 +12,7 @@ PlaySession *next_game_rematch(const PlaySession *play, Error *error)
 {
     Settings settings = *play->position->settings;
     PlayOptions options = {.challenge = play->options.challenge};
-    if (match_bob(play->match)->uses_seed)
+    if (match_bob(play->match)->uses_seed || settings.alice_is_bot)
         settings.seed = (settings.seed + 1) & MAX_SEED;
     if (play->options.script) {
         options.script = game_branch(&settings, game_position(play->options.script), error);

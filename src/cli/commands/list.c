@@ -39,6 +39,8 @@ static Status run(UNUSED const Arguments *arguments)
     puts("Alice shows the points (--alice NAME):");
     for (const AliceType *const *alice = alice_types; *alice; alice++)
         print_alice(*alice);
+    wrap_print("  " BOT_PREFIX "COMMAND", INDENT,
+               "your own program, as in 'exec:python3 my_alice.py'");
     puts("\nBob covers each as it comes (--bob NAME):");
     for (const BobType *const *bob = bob_types; *bob; bob++)
         print_bob(*bob);

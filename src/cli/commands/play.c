@@ -22,7 +22,7 @@ static Status play(const Arguments *arguments)
     Pairing pairing = arguments->pairing;
     if (!pairing.bob)
         pairing.bob = "human";
-    if (!pairing_resolve(&pairing, &request.settings, &error))
+    if (!pairing_resolve_command_line(&pairing, &request.settings, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
     return full_screen_run(arguments, open_game, &request);
 }

@@ -22,13 +22,14 @@ static void tell_players(const Match *match)
 {
     const Settings *settings = match_position(match)->settings;
     const Space *space = &settings->space;
-    char bob[PLAYER_NAME_SIZE];
+    char alice[PLAYER_NAME_SIZE], bob[PLAYER_NAME_SIZE];
+    text_copy_clean(alice, sizeof alice, settings->alice);
     text_copy_clean(bob, sizeof bob, settings->bob);
-    printf("Alice %s against Bob %s, %s %s", settings->alice, bob, space_preposition(space),
+    printf("Alice %s against Bob %s, %s %s", alice, bob, space_preposition(space),
            space_phrase(space).text);
     if (settings->epsilon)
         printf(", epsilon %s", coord_text(settings->epsilon).text);
-    if (match_bob(match)->uses_seed)
+    if (match_bob(match)->uses_seed || settings->alice_is_bot)
         printf(", seed %" PRIu64, settings->seed);
     puts(".");
     if (space->kind == SPACE_HEX)
@@ -93,7 +94,9 @@ static void tell_ending(const Position *position, const Coord *centre, const Opt
 static void tell_step(const Match *match, const Plan *plan)
 {
     const Position *position = match_position(match);
-    if (plan->done)
+    if (plan->done && position->settings->alice_is_bot)
+        printf("\n%s\n", narration_verdict(position, match_result(match)).text);
+    else if (plan->done)
         tell_ending(position, plan->point, match_result(match));
     else if (position_ends_with_ball(position))
         tell_ball(position);
@@ -143,7 +146,7 @@ static Status run(const Arguments *arguments)
     Error error;
     Settings settings;
     if (!pairing_refuse_people(&arguments->pairing, &error) ||
-        !pairing_resolve(&arguments->pairing, &settings, &error))
+        !pairing_resolve_command_line(&arguments->pairing, &settings, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
 
     BobOptions options = {.timeout = arguments->timeout,
@@ -163,6 +166,7 @@ const Command run_command = {
              "planar and Bob is centered, unless you choose others. Alice's name decides the "
              "space, and the dimension where she has only one.\n\n"
              "To try an algorithm of your own, name its command: --bob 'exec:python3 my_bob.py'. "
+             "An adversary of your own is --alice 'exec:python3 my_alice.py'. "
              "If it fails, --record still keeps the game up to that move.",
     .examples = "unitcover run\n"
                 "unitcover run --alice hex --bob partition\n"

@@ -36,16 +36,17 @@ typedef struct {
     char *record; /* where the worst game was saved, or NULL */
 } Row;
 
-/* A bot's command would make a poor file name, so he goes by his number. */
+/* A bot's command would make a poor file name, so it goes by its number. */
 static char *worst_game_path(const char *folder, const Series *series)
 {
     const Settings *settings = &series->settings;
     Phrase bot = text_phrase("bot%zu", series->bob_number);
+    Phrase her_bot = text_phrase("bot%zu", series->alice_number);
     char *path;
     int length =
         asprintf(&path, "%s%s%s-%s-d%d.jsonl", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-                 bob_is_bot(bob_find(settings->bob)) ? bot.text : settings->bob, settings->alice,
-                 settings->space.dim);
+                 bob_is_bot(bob_find(settings->bob)) ? bot.text : settings->bob,
+                 settings->alice_is_bot ? her_bot.text : settings->alice, settings->space.dim);
     return must_have(length < 0 ? NULL : path);
 }
 
@@ -100,7 +101,10 @@ static void add_to_table(Table *table, const Row *row)
     }
     table_add_known(table, (double)row->series->lower_bound);
     table_add_known(table, (double)row->series->upper_bound);
-    table_add(table, "%s", row->failed ? "failed" : "");
+    table_add(table, "%s",
+              row->failed              ? "failed"
+              : row->score.is_estimate ? "or more: OPT is not exact"
+                                       : "");
 }
 
 static json_t *row_json(const Row *row)
@@ -117,6 +121,8 @@ static json_t *row_json(const Row *row)
     json_line_set(line, "mean_bound", json_line_known_real(row->series->mean_bound));
     json_line_set(line, "worst_seed",
                   scored ? json_integer((json_int_t)score->worst_seed) : json_null());
+    if (score->is_estimate)
+        json_line_set(line, "opt_is_inexact", json_true());
     if (row->record)
         json_line_set_text(line, "record", row->record);
     if (row->failed)
@@ -129,7 +135,7 @@ static void report_row(Report *report, Row *row, const Arguments *arguments)
     Error error;
     if (row->failed) {
         error = row->failure;
-        error_prefix(&error, "%.200s against %s", row->series->settings.bob,
+        error_prefix(&error, "%.200s against %.200s", row->series->settings.bob,
                      row->series->settings.alice);
         report_remark(report, STATUS_FAILED, &error);
     }
@@ -224,14 +230,14 @@ const Command tournament_command = {
     .name = "tournament",
     .operands = "",
     .summary = "play every Alice against every Bob and compare the ratios",
-    .about =
-        "Plays every suitable Alice against every chosen Bob, and prints the worst and the "
-        "mean ratio beside the proved bounds. Without --alice or --bob, all the built-in "
-        "players take part. --dim, --space and --epsilon keep the pairings that can play "
-        "so.\n\n"
-        "A bot or a Bob who uses the seed plays each Alice --games times (default 10), counting up "
-        "from --seed. Any other Bob plays her once, since every game would be the same. A "
-        "bot that fails loses that pairing only, and the exit status is 1.",
+    .about = "Plays every suitable Alice against every chosen Bob, and prints the worst and the "
+             "mean ratio beside the proved bounds. Without --alice or --bob, all the built-in "
+             "players take part. --dim, --space and --epsilon keep the pairings that can play "
+             "so.\n\n"
+             "A bot or a Bob who uses the seed plays each opponent --games times (default 10), "
+             "counting up "
+             "from --seed. Any other pair plays once, since every game would be the same. A "
+             "bot that fails loses that pairing only, and the exit status is 1.",
     .examples = "unitcover tournament --bob centered --bob grid\n"
                 "unitcover tournament --bob random --dim 8 --games 100 --csv\n"
                 "unitcover tournament --alice pentagon --bob random --save-worst worst\n",

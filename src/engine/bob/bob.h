@@ -7,6 +7,8 @@
 #include "engine/geometry/hexagons.h"
 
 #define BOB_DEFAULT_TIMEOUT 5.0
+/* Before the command, in the name of a player who is a program. */
+#define BOT_PREFIX "exec:"
 
 typedef struct {
     double timeout; /* seconds that a bot may take for a move; 0 for the default */

@@ -1,14 +1,10 @@
 /* A Bob who is another program. This file is the protocol, which docs/bots.md describes. */
-#include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "engine/bob/bob.h"
 #include "engine/bob/bot/channel.h"
 #include "engine/bob/bot/response.h"
 
-#define PREFIX "exec:"
 #define ONE_RESPONSE "only a 'point' line takes an answer, and only one"
 
 typedef struct {
@@ -24,40 +20,15 @@ static void close_bot(void *state)
     free(bot);
 }
 
-static bool start(Bot *bot, const Settings *settings, const BobOptions *options, Error *error)
-{
-    const Space *space = &settings->space;
-    char setup[128], greeting[32];
-    snprintf(setup, sizeof setup, "export UNITCOVER_RADIUS=%s UNITCOVER_SEED=%" PRIu64,
-             coord_text(space->radius).text, settings->seed);
-    snprintf(greeting, sizeof greeting, "game %s %d\n", space_kind_name(space->kind), space->dim);
-    bot->channel = channel_open(setup, settings->bob + strlen(PREFIX), options, error);
-    return bot->channel && channel_send(bot->channel, greeting, error);
-}
-
 static void *open_bot(const Settings *settings, const BobOptions *options, Error *error)
 {
     Bot *bot = calloc(1, sizeof *bot);
-    if (!bot) {
+    if (!bot)
         error_no_memory(error);
-        return NULL;
-    }
-    if (start(bot, settings, options, error))
+    else if ((bot->channel = channel_open(settings, SIDE_BOB, options, error)))
         return bot;
-    close_bot(bot);
+    free(bot);
     return NULL;
-}
-
-static bool send_point(Bot *bot, const Position *position, Error *error)
-{
-    char line[sizeof "covered\n" + MAX_DIM * (COORD_TEXT_SIZE + 1)];
-    char *end = stpcpy(line, position->pending ? "point" : "covered");
-    for (int i = 0; i < position->space->dim; i++) {
-        *end++ = ' ';
-        end += coord_format(position->last_point[i], end);
-    }
-    stpcpy(end, "\n");
-    return channel_send(bot->channel, line, error);
 }
 
 /* NULL if the miss suggests nothing. */
@@ -93,7 +64,8 @@ static bool receive_centre(Bot *bot, const Position *position, Error *error)
 static bool tell(Bot *bot, const Position *position, Error *error)
 {
     bot->told++;
-    if (send_point(bot, position, error) &&
+    const char *word = position->pending ? "point" : "covered";
+    if (channel_send_place(bot->channel, word, position->space, position->last_point, error) &&
         (!position->pending || receive_centre(bot, position, error)))
         return true;
     error_prefix(error, "at p%zu", bot->told);
@@ -149,7 +121,7 @@ static bool see_end(void *state, const Position *position, Error *error)
 }
 
 const BobType bob_exec = {
-    .name = PREFIX,
+    .name = BOT_PREFIX,
     .summary = "your own program, as in 'exec:python3 my_bob.py'",
     .uses_seed = true,
     .open = open_bot,

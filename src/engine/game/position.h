@@ -16,6 +16,7 @@ typedef struct {
     char bob[PLAYER_NAME_SIZE];
     Coord epsilon; /* 0 if Alice has none */
     uint64_t seed;
+    bool alice_is_bot; /* her name is a command that the user gave; never so in a record */
 } Settings;
 
 typedef struct {

@@ -2,13 +2,16 @@
 
 #include <stdlib.h>
 
+#include "engine/match/alice_bot.h"
+
 struct Match {
     Game *game;
     const Position *position;
     const AliceType *alice;
     const BobType *bob;
     BobOptions options;
-    void *bob_state; /* NULL until he is needed, and for a Bob who has none */
+    void *bob_state;     /* NULL until he is needed, and for a Bob who has none */
+    AliceBot *alice_bot; /* the same for her, if she is a program */
     bool over;
     Optimum result;
 };
@@ -59,10 +62,17 @@ static void close_bob(Match *match)
     match->bob_state = NULL;
 }
 
+static void close_alice(Match *match)
+{
+    alice_bot_close(match->alice_bot);
+    match->alice_bot = NULL;
+}
+
 void match_free(Match *match)
 {
     if (!match)
         return;
+    close_alice(match);
     close_bob(match);
     optimum_clear(&match->result);
     game_free(match->game);
@@ -93,12 +103,29 @@ bool match_can_step(const Match *match)
 {
     if (match->over)
         return false;
-    return match->position->pending ? match->bob->place != NULL
-                                    : match->alice && match->alice->move;
+    if (match->position->pending)
+        return match->bob->place != NULL;
+    return match->position->settings->alice_is_bot || (match->alice && match->alice->move);
+}
+
+/* She shows no cover, so OPT is found here, where the work may be slow. */
+static bool ask_alice_bot(Match *match, Plan *plan, Error *error)
+{
+    const Position *position = match->position;
+    if (!match->alice_bot)
+        match->alice_bot = alice_bot_open(position->settings, &match->options, error);
+    bool moved = match->alice_bot && alice_bot_move(match->alice_bot, position, plan, error);
+    if (moved && !plan->done)
+        return true;
+    close_alice(match);
+    optimum_clear(&match->result);
+    return moved && game_optimum(position, match->options.cancel, &match->result, error);
 }
 
 bool match_think(Match *match, Plan *plan, Error *error)
 {
+    if (!match->position->pending && match->position->settings->alice_is_bot)
+        return ask_alice_bot(match, plan, error);
     if (!match->position->pending)
         return alice_move(match->alice, match->position, plan, match->options.cancel, error);
     plan->done = false;
@@ -140,8 +167,9 @@ bool match_apply(Match *match, const Plan *plan, Error *error)
 {
     if (match->position->pending)
         return match_place(match, plan->point, error);
-    return plan->done ? check_her_ball(match, plan->point, error)
-                      : match_show(match, plan->point, error);
+    if (!plan->done)
+        return match_show(match, plan->point, error);
+    return match->alice ? check_her_ball(match, plan->point, error) : close_match(match, error);
 }
 
 bool match_step(Match *match, Error *error)
@@ -198,6 +226,7 @@ bool match_finish(Match *match, Error *error)
 
 void match_rewind(Match *match, size_t moves)
 {
+    close_alice(match);
     close_bob(match);
     optimum_clear(&match->result);
     match->over = false;

@@ -12,8 +12,9 @@
 typedef struct Match Match;
 
 /* Takes over `game`, even on failure; NULL passes on the failure to make one. It finds the players
- * by the names in its settings. An Alice of another name plays from outside. No bot starts until he
- * is first needed. `options` may be NULL; its `cancel` stops Alice too. */
+ * by the names in its settings. An Alice of another name plays from outside, unless the settings
+ * say that she is a bot. No bot starts until it is first needed. `options` may be NULL; its
+ * `cancel` stops Alice too. */
 Match *match_new(Game *game, const BobOptions *options, Error *error);
 void match_free(Match *match);
 
@@ -22,7 +23,7 @@ const AliceType *match_alice(const Match *match); /* NULL if she is not in the t
 const BobType *match_bob(const Match *match);
 /* NULL until the match is over. */
 const Optimum *match_result(const Match *match);
-/* Whether the match is on, and the player to move is built in. */
+/* Whether the match is on, and the player to move is built in, or a bot. */
 bool match_can_step(const Match *match);
 
 /* Makes one move for the built-in player whose turn it is, or ends the match if Alice is done. */

@@ -8,3 +8,4 @@ library_sources += files(
   'review.c',
   'tournament.c',
 )
+native_library_sources += files('alice_bot.c')

@@ -6,12 +6,24 @@
 #include "engine/alice/alice.h"
 #include "engine/bob/bob.h"
 
+static bool unknown_player(const char *side, const char *name, const char *names, Error *error)
+{
+    if (strpbrk(name, "./"))
+        return FAIL(error,
+                    "there is no %s '%.60s'; a program needs its command, as in 'exec:%s%.60s'",
+                    side, name, strstr(name, ".py") && !strchr(name, ' ') ? "python3 " : "", name);
+    return FAIL(error, "there is no %s '%.60s'; choose from %s", side, name, names);
+}
+
 static bool unknown_alice(const char *name, Error *error)
 {
+    if (text_starts_with(name, BOT_PREFIX))
+        return FAIL(error, "Alice may be a bot only in the commands run, play and tournament");
     char names[256] = "";
     for (const AliceType *const *alice = alice_types; *alice; alice++)
         text_list(names, sizeof names, (*alice)->name);
-    return FAIL(error, "there is no Alice '%.60s'; choose from %s", name, names);
+    text_list(names, sizeof names, BOT_PREFIX "COMMAND");
+    return unknown_player("Alice", name, names, error);
 }
 
 static bool unknown_bob(const char *name, Error *error)
@@ -20,11 +32,17 @@ static bool unknown_bob(const char *name, Error *error)
     for (const BobType *const *bob = bob_types; *bob; bob++)
         text_append(names, sizeof names, "%s%s%s", names[0] ? ", " : "", (*bob)->name,
                     bob_is_bot(*bob) ? "COMMAND" : "");
-    if (strpbrk(name, "./"))
-        return FAIL(error,
-                    "there is no Bob '%.60s'; a program needs its command, as in 'exec:%s%.60s'",
-                    name, strstr(name, ".py") && !strchr(name, ' ') ? "python3 " : "", name);
-    return FAIL(error, "there is no Bob '%.60s'; choose from %s", name, names);
+    return unknown_player("Bob", name, names, error);
+}
+
+static bool has_command(const char *side, const char *name, const char *example, Error *error)
+{
+    const char *command = name + strlen(BOT_PREFIX);
+    if (strlen(name) >= PLAYER_NAME_SIZE)
+        return FAIL(error, "a bot's command may have at most %d bytes; put it in a script",
+                    PLAYER_NAME_SIZE - 1);
+    return command[strspn(command, " \t")] != '\0' ||
+           FAIL(error, "%s exec: needs a command, as in 'exec:python3 %s'", side, example);
 }
 
 bool pairing_find_bob(const char *name, const BobType **bob, Error *error)
@@ -32,13 +50,7 @@ bool pairing_find_bob(const char *name, const BobType **bob, Error *error)
     *bob = bob_find(name);
     if (!*bob)
         return unknown_bob(name, error);
-    if (strlen(name) >= PLAYER_NAME_SIZE)
-        return FAIL(error, "a bot's command may have at most %d bytes; put it in a script",
-                    PLAYER_NAME_SIZE - 1);
-    const char *command = name + strlen((*bob)->name);
-    if (bob_is_bot(*bob) && command[strspn(command, " \t")] == '\0')
-        return FAIL(error, "Bob %s needs a command, as in 'exec:python3 my_bob.py'", (*bob)->name);
-    return true;
+    return !bob_is_bot(*bob) || has_command("Bob", name, "my_bob.py", error);
 }
 
 /* The first Alice of the table who can play there. */
@@ -95,6 +107,26 @@ bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error)
     text_copy(settings->alice, sizeof settings->alice, alice->name);
     text_copy(settings->bob, sizeof settings->bob, bob_name);
     return true;
+}
+
+bool pairing_resolve_command_line(const Pairing *pairing, Settings *settings, Error *error)
+{
+    if (!pairing->alice || !text_starts_with(pairing->alice, BOT_PREFIX))
+        return pairing_resolve(pairing, settings, error);
+    if (pairing->epsilon)
+        return FAIL(error, "an Alice who is a bot has no epsilon; leave it out");
+    /* Her points are Euclidean unless she is told otherwise, whoever Bob is. */
+    Pairing terms = *pairing;
+    terms.space = terms.space ? terms.space : space_kind_name(SPACE_EUCLIDEAN);
+    terms.bob = terms.bob ? terms.bob : bob_types[0]->name;
+    const BobType *bob;
+    *settings = (Settings){.seed = terms.seed, .alice_is_bot = true};
+    text_copy(settings->alice, sizeof settings->alice, terms.alice);
+    text_copy(settings->bob, sizeof settings->bob, terms.bob);
+    return has_command("Alice", terms.alice, "my_alice.py", error) &&
+           pairing_find_bob(terms.bob, &bob, error) &&
+           choose_space(&terms, NULL, bob, &settings->space, error) &&
+           bob_suits(bob, &settings->space, error);
 }
 
 bool pairing_refuse_people(const Pairing *pairing, Error *error)

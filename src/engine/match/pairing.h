@@ -17,6 +17,8 @@ typedef struct {
 
 /* A refusal says what would work instead. */
 bool pairing_resolve(const Pairing *pairing, Settings *settings, Error *error);
+/* The same for the user's own command line, where Alice too may be a bot. */
+bool pairing_resolve_command_line(const Pairing *pairing, Settings *settings, Error *error);
 /* Bob's part of that alone. */
 bool pairing_find_bob(const char *name, const BobType **bob, Error *error);
 /* Where Bob plays if no space is named: on the lattice of this dimension if he needs one. */

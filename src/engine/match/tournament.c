@@ -35,7 +35,8 @@ static bool resolve(const TournamentRequest *request, size_t alice, size_t bob, 
     Pairing pairing = request->terms;
     pairing.alice = alice_name(&request->alices, alice);
     pairing.bob = bob_name(&request->bobs, bob);
-    return pairing_refuse_people(&pairing, error) && pairing_resolve(&pairing, settings, error);
+    return pairing_refuse_people(&pairing, error) &&
+           pairing_resolve_command_line(&pairing, settings, error);
 }
 
 /* Each of these gives the refusal of the first opponent, who is the most ordinary one. */
@@ -84,17 +85,17 @@ static void describe(Series *series, size_t games)
     const Space *space = &series->settings.space;
     const AliceType *alice = alice_find(series->settings.alice);
     const BobType *bob = bob_find(series->settings.bob);
-    series->games = bob->uses_seed ? games : 1;
-    series->lower_bound = alice->forces_target ? alice_target(alice, space->dim) : 0;
+    series->games = bob->uses_seed || series->settings.alice_is_bot ? games : 1;
+    series->lower_bound = alice && alice->forces_target ? alice_target(alice, space->dim) : 0;
     series->upper_bound = bob->proved_ratio ? bob->proved_ratio(space) : 0;
-    series->mean_bound = alice->fixed_against ? bob->mean_ratio : 0;
+    series->mean_bound = alice && alice->fixed_against ? bob->mean_ratio : 0;
 }
 
 static bool add_series_of_bob(const TournamentRequest *request, size_t bob, Tournament *tournament,
                               Error *error)
 {
     for (size_t alice = 0; alice_name(&request->alices, alice); alice++) {
-        Series series = {.bob_number = bob + 1};
+        Series series = {.alice_number = alice + 1, .bob_number = bob + 1};
         if (is_repeat(&request->alices, alice) ||
             !resolve(request, alice, bob, &series.settings, NULL))
             continue;
@@ -147,8 +148,9 @@ bool series_play_next(SeriesScore *score, const Series *series, const BobOptions
         error_prefix(error, "seed %" PRIu64, settings.seed);
         return false;
     }
-    /* A built-in Alice ends by showing a cover with the fewest balls, so OPT is exact. */
-    double ratio = (double)match_position(match)->ball_count / (double)match_result(match)->upper;
+    const Optimum *optimum = match_result(match);
+    double ratio = (double)match_position(match)->ball_count / (double)optimum->upper;
+    score->is_estimate |= optimum->lower < optimum->upper;
     score->games++;
     score->total_ratio += ratio;
     if (ratio > score->worst_ratio) {

@@ -12,14 +12,14 @@ typedef struct {
 typedef struct {
     PlayerNames alices, bobs;
     Pairing terms; /* the space, dimension, epsilon and first seed; its players are ignored */
-    size_t games;  /* of each pairing whose Bob uses the seed; at least 1 */
+    size_t games;  /* of each pairing with a player who uses the seed; at least 1 */
 } TournamentRequest;
 
 /* One Alice against one Bob. */
 typedef struct {
-    Settings settings; /* of the first game */
-    size_t games;      /* 1 if every seed would give the same game */
-    size_t bob_number; /* his place among the Bobs, from 1 */
+    Settings settings;               /* of the first game */
+    size_t games;                    /* 1 if every seed would give the same game */
+    size_t alice_number, bob_number; /* their places among the Alices and the Bobs, from 1 */
     /* What is proved of the ratio, or 0: she forces the one, and he never exceeds the other. */
     size_t lower_bound, upper_bound;
     double mean_bound; /* on his mean over all seeds, not on any one game; 0 if none applies */
@@ -39,6 +39,7 @@ void tournament_clear(Tournament *tournament);
 typedef struct {
     size_t games; /* that were finished */
     double worst_ratio, total_ratio;
+    bool is_estimate; /* OPT was not always exact, so the true ratios may be higher */
     uint64_t worst_seed;
     Match *worst; /* the first game with the worst ratio; after a failure, the game that failed */
 } SeriesScore;

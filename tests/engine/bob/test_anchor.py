@@ -1,4 +1,4 @@
-"""Alice scatter, Bob anchor and Bob grid, against docs/proofs/anchor.md and grid.md in fractions."""
+"""Alice scatter, Bob anchor and Bob grid, against their proofs, in exact fractions."""
 
 import itertools
 import json

@@ -4,3 +4,7 @@ unit_tests += [
   'engine/match/pairing',
   'engine/match/review',
 ]
+
+program_tests += [
+  'engine/match/alice_bot',
+]

@@ -1,5 +1,6 @@
 #include "engine/bob/bot/channel.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <signal.h>
 #include <stdio.h>
@@ -21,6 +22,7 @@
 struct Channel {
     Pipes pipes;
     const Cancel *cancel;
+    Side side;
     double timeout;
     char command[PLAYER_NAME_SIZE];
     bool has_responded;
@@ -152,7 +154,7 @@ static int signal_reported_by_shell(int code, StderrRelay *relay)
 }
 
 /* If the relay's last line is the shell's report of a crash, the line before takes its place. */
-static void failure_of_exit(BotExit end, StderrRelay *relay, Error *error)
+static void failure_of_exit(Side side, BotExit end, StderrRelay *relay, Error *error)
 {
     int code = end.code, number = end.signal ? end.signal : signal_reported_by_shell(code, relay);
     if (number)
@@ -165,15 +167,19 @@ static void failure_of_exit(BotExit end, StderrRelay *relay, Error *error)
     else if (code != 0)
         error_set(error, "the bot exited with status %d", code);
     else
-        error_set(error, "the bot exited before the game was over; it must read and "
-                         "answer until 'end'");
+        error_set(error, "the bot exited before the game was over; it must %s",
+                  side == SIDE_BOB ? "read and answer until 'end'"
+                                   : "print the line 'end' after its last point");
 }
 
 /* A full buffer holds either lines that nobody asked for, or no line at all. */
-static void failure_of_flood(bool has_lines, Error *error)
+static void failure_of_flood(Side side, bool has_lines, Error *error)
 {
+    const char *unasked = side == SIDE_BOB
+                              ? "that nobody asked for; only a 'point' line takes an answer"
+                              : "that nobody asked for; read a line before each point";
     error_set(error, "the bot floods its output: %d KiB %s", PIPES_BUFFER_KIB,
-              has_lines ? "that nobody asked for; only a 'point' line takes an answer"
+              has_lines ? unasked
                         : "without a whole answer; it may be printing in an endless loop");
 }
 
@@ -202,9 +208,9 @@ static bool await(Channel *channel, Goal *reached, Error *error)
         start_fault_find(channel->command, pipes->relay.last_line, error))
         return false;
     if (outcome == WAIT_ENDED)
-        failure_of_exit(pipes->exit, &pipes->relay, error);
+        failure_of_exit(channel->side, pipes->exit, &pipes->relay, error);
     else if (outcome == WAIT_FLOODED)
-        failure_of_flood(has_line(pipes), error);
+        failure_of_flood(channel->side, has_line(pipes), error);
     else
         failure_of_silence(kind_of_silence(channel), channel->timeout, error);
     if (pipes->relay.last_line[0] && error)
@@ -228,21 +234,26 @@ static const char *take_line(Channel *channel)
     return channel->line + (has_byte_order_mark ? 3 : 0);
 }
 
-Channel *channel_open(const char *setup, const char *command, const BobOptions *options,
-                      Error *error)
+Channel *channel_open(const Settings *settings, Side side, const BobOptions *options, Error *error)
 {
     Channel *channel = malloc(sizeof *channel);
     if (!channel) {
         error_no_memory(error);
         return NULL;
     }
-    char script[2 * PLAYER_NAME_SIZE];
-    snprintf(script, sizeof script, "%s; %s", setup, command);
+    const Space *space = &settings->space;
+    const char *command = (side == SIDE_BOB ? settings->bob : settings->alice) + strlen(BOT_PREFIX);
+    char script[2 * PLAYER_NAME_SIZE], greeting[32];
+    snprintf(script, sizeof script, "export UNITCOVER_RADIUS=%s UNITCOVER_SEED=%" PRIu64 "; %s",
+             coord_text(space->radius).text, settings->seed, command);
+    snprintf(greeting, sizeof greeting, "game %s %d\n", space_kind_name(space->kind), space->dim);
     text_copy(channel->command, sizeof channel->command, command);
+    channel->side = side;
     channel->has_responded = false;
     channel->cancel = options->cancel;
     channel->timeout = options->timeout > 0 ? options->timeout : BOB_DEFAULT_TIMEOUT;
-    if (pipes_open(&channel->pipes, script, options->show_bot_stderr, error))
+    if (pipes_open(&channel->pipes, script, options->show_bot_stderr, error) &&
+        channel_send(channel, greeting, error))
         return channel;
     error_prefix(error, "cannot start the bot");
     channel_close(channel);
@@ -267,9 +278,24 @@ bool channel_send(Channel *channel, const char *text, Error *error)
     return true;
 }
 
+bool channel_send_place(Channel *channel, const char *word, const Space *space, const Coord *place,
+                        Error *error)
+{
+    char line[sizeof "covered\n" + MAX_DIM * (COORD_TEXT_SIZE + 1)];
+    char *end = stpcpy(line, word);
+    for (int i = 0; i < space->dim; i++) {
+        *end++ = ' ';
+        end += coord_format(place[i], end);
+    }
+    stpcpy(end, "\n");
+    return channel_send(channel, line, error);
+}
+
+/* An Alice with fixed points may print them all, and exit without reading. */
 const char *channel_receive(Channel *channel, Error *error)
 {
-    return await(channel, has_response, error) ? take_line(channel) : NULL;
+    Goal *goal = channel->side == SIDE_BOB ? has_response : has_line;
+    return await(channel, goal, error) ? take_line(channel) : NULL;
 }
 
 bool channel_has_more(Channel *channel)

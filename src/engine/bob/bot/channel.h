@@ -6,13 +6,17 @@
 
 typedef struct Channel Channel;
 
-/* The shell runs `setup`, and then the user's `command`. */
-Channel *channel_open(const char *setup, const char *command, const BobOptions *options,
-                      Error *error);
+typedef enum { SIDE_BOB, SIDE_ALICE } Side;
+
+/* Starts the command in that player's name, and tells it the game. */
+Channel *channel_open(const Settings *settings, Side side, const BobOptions *options, Error *error);
 void channel_close(Channel *channel);
 
 /* The text may stay in a buffer until a response is next awaited. */
 bool channel_send(Channel *channel, const char *text, Error *error);
+/* The same for a line with a word and coordinates. */
+bool channel_send_place(Channel *channel, const char *word, const Space *space, const Coord *place,
+                        Error *error);
 /* The next line that is not blank, without its ending; it lasts until the next call. */
 const char *channel_receive(Channel *channel, Error *error);
 /* Whether a further line has come, or comes in a moment. */

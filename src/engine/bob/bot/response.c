@@ -15,6 +15,8 @@
 #define ROUNDING_MISS 1.0000001e-5
 
 #define ONLY_CENTRES "print only centres on standard output, and anything else on standard error"
+#define ONLY_POINTS                                                                                \
+    "print only points and 'end' on standard output, and anything else on standard error"
 #define NOT_ITS_NUMBERS "that is an object, not its numbers; print each coordinate by itself"
 #define NO_VALUE "a coordinate has no value; look for a missing return or a wrong index"
 #define NOT_FILLED_IN "the format was printed without its values; in Python, write f\"{x} {y}\""
@@ -73,7 +75,7 @@ static const char *fault_of_punctuation(const char *line)
 }
 
 /* What to change in a line whose `word` is not a number. */
-static const char *fault_of_text(const char *line, const char *word)
+static const char *fault_of_text(const char *line, const char *word, const char *otherwise)
 {
     if (is_not_finite(word))
         return "a coordinate is not finite; look for a division by zero or a negative square root";
@@ -82,7 +84,7 @@ static const char *fault_of_text(const char *line, const char *word)
         if (fnmatch(mistakes[i].pattern, clean.text, 0) == 0)
             return mistakes[i].advice;
     const char *advice = fault_of_punctuation(line);
-    return advice ? advice : ONLY_CENTRES;
+    return advice ? advice : otherwise;
 }
 
 /* How far the bot's own value may be from what it printed: half a unit of the last digit. */
@@ -168,7 +170,7 @@ static CoordSyntax read_number(const char *word, size_t length, Coord *out)
     return syntax;
 }
 
-static bool read_numbers(const char *line, int dim, Coord *centre, Error *error)
+static bool read_numbers(const char *line, int dim, Coord *centre, const char *advice, Error *error)
 {
     size_t count = 0;
     for (const char *word = line + strspn(line, BLANKS); *word; count++) {
@@ -176,7 +178,7 @@ static bool read_numbers(const char *line, int dim, Coord *centre, Error *error)
         Coord value;
         CoordSyntax syntax = read_number(word, length, &value);
         if (syntax == COORD_NOT_A_NUMBER)
-            return FAIL(error, "%s", fault_of_text(line, word));
+            return FAIL(error, "%s", fault_of_text(line, word, advice));
         if (syntax == COORD_OUT_OF_RANGE)
             return FAIL(error, "coordinate %zu is beyond 1000000000", count + 1);
         if (count < (size_t)dim)
@@ -188,14 +190,24 @@ static bool read_numbers(const char *line, int dim, Coord *centre, Error *error)
                 dim, count == 1 ? "; write them all on one line, with spaces between" : "");
 }
 
-bool response_parse(const char *line, int dim, Coord *centre, Error *error)
+static bool parse(const char *line, int dim, Coord *place, const char *advice, Error *error)
 {
-    if (read_numbers(line, dim, centre, error))
+    if (read_numbers(line, dim, place, advice, error))
         return true;
     char start[61];
     text_copy(start, sizeof start, line);
     error_prefix(error, "the bot answered '%s%s'", start, strcmp(start, line) != 0 ? "..." : "");
     return false;
+}
+
+bool response_parse(const char *line, int dim, Coord *centre, Error *error)
+{
+    return parse(line, dim, centre, ONLY_CENTRES, error);
+}
+
+bool response_parse_point(const char *line, int dim, Coord *point, Error *error)
+{
+    return parse(line, dim, point, ONLY_POINTS, error);
 }
 
 bool response_make_legal(const Position *position, Coord *centre, Error *error)

@@ -1,4 +1,5 @@
-/* A bot's response: one line that holds a centre, and what to tell its author if it does not. */
+/* A bot's response: one line that holds a centre or a point, and what to tell its author if it does
+ * not. */
 #pragma once
 
 #include "base/error.h"
@@ -6,6 +7,8 @@
 
 /* Reads `dim` numbers between blanks. The error quotes the line, and says what is wrong with it. */
 bool response_parse(const char *line, int dim, Coord *centre, Error *error);
+/* The same for a line of Alice's. */
+bool response_parse_point(const char *line, int dim, Coord *point, Error *error);
 
 /* Whether the centre is legal, once pulled in if it misses the pending point only by rounding. */
 bool response_make_legal(const Position *position, Coord *centre, Error *error);
