@@ -12,6 +12,7 @@ dependencies:
   - python
   - gmp
   - jansson
+  - libzip
   - ncurses
   # Pixel pictures. The .pc files of cairo and pango name the last three.
   - cairo

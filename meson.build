@@ -67,7 +67,7 @@ library_deps = [
 ]
 
 curses = dependency('ncursesw', 'curses')
-program_deps = [curses, dependency('threads')]
+program_deps = [curses, dependency('libzip'), dependency('threads')]
 
 pixel_deps = []
 have_pixels = true

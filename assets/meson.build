@@ -43,7 +43,7 @@ sample_games = files(
 embed = [python, files('../scripts/embed.py')]
 embedded_assets = custom_target(
   'assets',
-  input: lessons + sample_games + files('html/script.js', 'html/style.css'),
+  input: lessons + sample_games + files('html/report.css', 'html/script.js', 'html/style.css'),
   output: 'assets.c',
   command: [embed, '@OUTPUT@', '@INPUT@'],
 )

@@ -45,6 +45,7 @@ is_installed() {
     libncurses-dev) [ -d "${brew_ncurses:-/}" ] && pkg-config --exists ncursesw ;;
     libgmp-dev) pkg-config --exists gmp ;;
     libjansson-dev) pkg-config --exists jansson ;;
+    libzip-dev) pkg-config --exists libzip ;;
     libcairo2-dev) pkg-config --exists cairo ;;
     libpango1.0-dev) pkg-config --exists pangocairo ;;
     zlib1g-dev) pkg-config --exists zlib ;;
@@ -160,7 +161,7 @@ require_build_tools() {
     optional='libcairo2-dev libpango1.0-dev zlib1g-dev fonts-dejavu-core'
     wants_pixels || optional=
     require_group 'gcc libc6-dev meson ninja-build pkg-config python3
-        libncurses-dev libgmp-dev libjansson-dev' \
+        libncurses-dev libgmp-dev libjansson-dev libzip-dev' \
         "$optional" 'there will be no pixel pictures, PNG or PDF'
 }
 

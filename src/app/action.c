@@ -79,6 +79,9 @@ const ActionInfo action_table[ACTION_COUNT] = {
                      .turns_text = TURNS_FORWARD},
     [ACTION_NEXT_QUESTION] = {.keys = "Enter | Space | PgDn", "next", "then: the next question",
                               IN_QUIZZES, .turns_text = TURNS_FORWARD},
+    [ACTION_OTHER_ANSWER] = {"← → | PgUp PgDn | ↑ ↓ | h l | k j | Backspace Enter", "question",
+                             "one question back, forward", TOPIC_SHEET, .ways = {"back", "forward"},
+                             .turns_text = TURNS_BY_WAY},
     [ACTION_TEXT_BACK] = {.keys = "PgUp", .turns_text = TURNS_BACK},
 
     [ACTION_SHOW_REPLY] = {.keys = "g", "her reply", "Alice's reply to the aim", TOPIC_SHOW},
@@ -138,10 +141,10 @@ Phrase action_keys(Action action, size_t ways)
 
 const char *action_topic_title(Topic topic)
 {
-    static const char *const titles[] = {"Menu",       "Lesson",       "Quiz",     "A marked quiz",
-                                         "A question", "Your move",    "The game", "Watching",
-                                         "Replay",     "Show or hide", "The view", "In dimension 3",
-                                         "Sections"};
+    static const char *const titles[] = {
+        "Menu",         "Lesson",   "Quiz",           "A marked quiz", "A question",
+        "Your move",    "The game", "Watching",       "Replay",        "An answer sheet",
+        "Show or hide", "The view", "In dimension 3", "Sections"};
     return titles[__builtin_ctz(topic)];
 }
 

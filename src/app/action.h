@@ -62,6 +62,7 @@ typedef enum {
     ACTION_REVEAL,
     ACTION_SKIP,
     ACTION_NEXT_QUESTION,
+    ACTION_OTHER_ANSWER,
     ACTION_TEXT_BACK,
 
     ACTION_SHOW_REPLY,
@@ -106,11 +107,12 @@ typedef enum {
     TOPIC_GAME = 1 << 6,
     TOPIC_WATCH = 1 << 7,
     TOPIC_REPLAY = 1 << 8,
-    TOPIC_SHOW = 1 << 9,
-    TOPIC_VIEW = 1 << 10,
-    TOPIC_SPACE = 1 << 11,
-    TOPIC_SECTIONS = 1 << 12,
-    TOPIC_END = 1 << 13,
+    TOPIC_SHEET = 1 << 9,
+    TOPIC_SHOW = 1 << 10,
+    TOPIC_VIEW = 1 << 11,
+    TOPIC_SPACE = 1 << 12,
+    TOPIC_SECTIONS = 1 << 13,
+    TOPIC_END = 1 << 14,
 } Topic;
 
 /* Whether a text that is too long for its place is paged first, and which way. */

@@ -15,6 +15,7 @@ program_sources += files(
   'screens/play_screen.c',
   'screens/quiz_screen.c',
   'screens/replay_screen.c',
+  'screens/sheet_screen.c',
   'session/autoplay.c',
   'session/challenge.c',
   'session/finished_lessons.c',

@@ -21,6 +21,7 @@ program_sources += files(
   'near_miss.c',
   'options.c',
   'output/json_line.c',
+  'output/mark_rows.c',
   'output/progress.c',
   'output/report.c',
   'output/table.c',

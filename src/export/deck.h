@@ -2,9 +2,12 @@
  * show the same deck. */
 #pragma once
 
+#include <stdio.h>
+
 #include "course/lesson/lesson.h"
 #include "engine/record/reader.h"
 #include "picture/draw/passage.h"
+#include "picture/draw/typeset.h"
 #include "picture/draw/viewport.h"
 #include "picture/scene/projection.h"
 
@@ -38,5 +41,7 @@ extern const char deck_credit[];
 
 /* One file that needs no other, and opens at page `first`, counted from 0. */
 bool deck_html_write(const Deck *deck, size_t first, const char *path, bool replace, Error *error);
+/* Escaped, and with its variables and indices set as such. */
+void deck_html_put_text(FILE *out, Text text);
 /* 16:9 slides: a title slide, and then each page with its text beside its picture. */
 bool deck_pdf_write(const Deck *deck, const char *path, bool replace, Error *error);

@@ -8,7 +8,7 @@
 #include "export/svg_device.h"
 #include "picture/draw/painter.h"
 
-static void put_text(FILE *out, Text text)
+void deck_html_put_text(FILE *out, Text text)
 {
     Glyph glyph;
     for (const char *cursor = text.start; typeset_next(text, &cursor, &glyph);) {
@@ -24,7 +24,7 @@ static void put_text(FILE *out, Text text)
 static void put_element(FILE *out, const char *name, TextKind kind, const char *string)
 {
     fprintf(out, "<%s>", name);
-    put_text(out, typeset_text(string, kind, 0));
+    deck_html_put_text(out, typeset_text(string, kind, 0));
     fprintf(out, "</%s>\n", name);
 }
 
@@ -37,7 +37,7 @@ static void put_paragraph(FILE *out, const Paragraph *part)
         Text run = typeset_text(rest, TEXT_CAPTION, 0);
         run.end = rest + strcspn(rest, (char[]){RUN_STRONG, '\0'});
         fputs(strong ? "<strong>" : "", out);
-        put_text(out, run);
+        deck_html_put_text(out, run);
         fputs(strong ? "</strong>" : "", out);
         rest = run.end + (*run.end != '\0');
     }

@@ -1,5 +1,6 @@
 program_sources += files('svg_device.c')
 native_program_sources += files(
+  'class_report.c',
   'deck.c',
   'deck_html.c',
   'deck_pdf.c',

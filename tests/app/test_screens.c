@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "app/screens/menu_screen.h"
+#include "app/screens/play_screen.h"
+#include "app/screens/replay_screen.h"
 #include "course/quiz/sheet_reader.h"
 #include "support/memory_host.h"
 
@@ -179,6 +181,42 @@ TEST(every_listed_key_works_and_is_in_the_help)
     }
 }
 
+static bool open_stored(const char *source, const char *old, const char *new, Error *error)
+{
+    static char text[8000], changed[8000];
+    FILE *stream = fopen(source, "r");
+    text[fread(text, 1, sizeof text - 1, stream)] = '\0';
+    fclose(stream);
+    const char *at = strstr(text, old);
+    snprintf(changed, sizeof changed, "%.*s%s%s", (int)(at - text), text, new, at + strlen(old));
+    assert_true(host.storage->write("handed-in", changed, strlen(changed), NULL));
+    return app_open(app, replay_screen_open(app, "handed-in", play_screen_new, error));
+}
+
+/* The sheet's answers 3, 6 and 9 are wrong. */
+TEST(a_stored_sheet_is_stepped_through_with_its_verdicts)
+{
+    const char *sheet = "tests/cli/records/sheet-of-ten.jsonl";
+    Error error;
+    open_menu(TAB_PLAY);
+    press_keys(app, "↓");
+    assert_true(open_stored(sheet, "\"answer\":[[", "\"answer\":null,\"was\":[[", &error));
+    expect("←", "question 1 of 10   score 6/10");
+    assert_contains(read_page(app), "Skipped: no mark.");
+    expect("→", "Right: 1 mark.");
+    expect("→", "The disk misses p2");
+    check_listed_keys();
+    expect("End →", "question 10 of 10");
+    app_act(app, ACTION_PICK_STEP, 8);
+    assert_contains(read_page(app), "D3 covers p4");
+    press_keys(app, "q");
+    assert_false(open_stored(sheet, "\"ana\"", "\"ben\"", &error));
+    assert_contains(error.message, "handed-in: line 2: question 1 is not the one");
+    assert_true(open_stored("tests/cli/records/copy-a.jsonl", "", "", &error));
+    expect("→", "move 2 of 8");
+    app_free(app, NULL);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -188,6 +226,7 @@ int main(void)
         cmocka_unit_test(a_game_that_cannot_be_stored_goes_on_and_is_left_only_on_purpose),
         cmocka_unit_test(a_lesson_hides_its_answers_and_is_remembered_once_finished),
         cmocka_unit_test(a_marked_quiz_guards_its_marks_and_resumes_from_its_sheet),
+        cmocka_unit_test(a_stored_sheet_is_stepped_through_with_its_verdicts),
         cmocka_unit_test(an_action_that_is_not_offered_does_nothing),
         cmocka_unit_test(every_listed_key_works_and_is_in_the_help),
     };

@@ -11,6 +11,7 @@ program_tests += [
   'cli/export',
   'cli/faults',
   'cli/manual',
+  'cli/mark_class',
   'cli/mark_command',
   'cli/run_command',
   'cli/tournament_command',

@@ -29,7 +29,7 @@ def test_a_won_hunt_earns_full_marks(objects, put):
     put("copy-a")
     assert objects("mark", "copy-a.jsonl", *HUNT) == [
         {"file": "copy-a.jsonl", "student": None, "score": 1, "max_score": 1, "reason": None,
-         "same_as": []}]
+         "same_as": [], "remarks": [], "copy_group": None}]
 
 
 @pytest.mark.parametrize("name, options, reason", [
@@ -185,7 +185,7 @@ def test_a_right_sheet_earns_full_marks_however_it_is_saved(objects, sheet, enco
     sheet("a.jsonl", encoding=encoding, newline=newline)
     assert objects("mark", "a.jsonl", "--questions", 5) == [
         {"file": "a.jsonl", "student": "ana", "score": 5, "max_score": 5, "reason": None,
-         "same_as": []}]
+         "same_as": [], "remarks": [], "copy_group": None}]
 
 
 def test_a_sheet_that_stops_early_keeps_the_marks_so_far(objects, sheet):
@@ -225,9 +225,50 @@ def test_a_sheet_that_is_not_the_homework_earns_nothing(objects, sheet, options,
     assert (row["score"], row["max_score"]) == (0, most) and reason in row["reason"]
 
 
-@pytest.mark.parametrize("options", [[], HUNT, ["--questions", 5], [*HUNT, "--questions", 5]])
+@pytest.mark.parametrize("options", [[], [*HUNT, "--questions", 5]])
 def test_a_folder_may_hold_both_kinds(objects, put, sheet, options):
     put("copy-a", "class/game.jsonl")
     sheet("class/sheet.jsonl")
     assert [(row["score"], row["max_score"], row["same_as"])
             for row in objects("mark", "class", *options)] == [(1, 1, []), (5, 5, [])]
+
+
+@pytest.mark.parametrize("options, scores", [(HUNT, [(1, 1), (0, 1)]),
+                                             (["--questions", 5], [(0, 5), (5, 5)])])
+def test_the_wrong_kind_earns_nothing_whatever_others_sent(objects, put, sheet, options, scores):
+    put("copy-a", "class/game.jsonl")
+    sheet("class/sheet.jsonl")
+    rows = objects("mark", "class", *options, status=1)
+    assert [(row["score"], row["max_score"]) for row in rows] == scores
+
+
+@pytest.mark.parametrize("before, after, encoding", [
+    ("Dear Dr. Lee,\n\nhere is my {first} sheet.\n", "", "utf-8"),
+    ("", "\n-- \nAna {the best}\n{ id 7 }\n", "utf-8"),
+    ("Grüße\n", "Grüße\n", "latin-1"),
+    ("Hello\n", "Bye", "utf-16"),
+])
+def test_words_around_a_sheet_cost_nothing(objects, sheet, tmp_path, before, after, encoding):
+    file = tmp_path / sheet("a.txt")
+    file.write_bytes((before + file.read_text() + after).encode(encoding))
+    [row] = objects("mark", "a.txt")
+    assert row["score"] == 5 and "no part of the sheet" in row["remarks"][0]
+
+
+def test_a_damaged_or_extra_row_is_not_taken_for_a_signature(objects, sheet, tmp_path):
+    *rows, last = (tmp_path / sheet("a.txt")).read_text().splitlines(keepends=True)
+    for ending in [last[1:], last[:80] + "\n" + last[80:], last + last]:
+        (tmp_path / "a.txt").write_text("".join(rows) + ending)
+        [row] = objects("mark", "a.txt", status=1)
+        assert row["score"] == 0 and re.match("line [67]: ", row["reason"])
+
+
+def test_a_class_of_copies_is_one_group_and_a_small_file(unitcover, put, tmp_path):
+    game = put("copy-a").read_bytes()
+    (tmp_path / "in").mkdir()
+    for number in range(3000):
+        (tmp_path / f"in/s_{number}_100_a.jsonl").write_bytes(game)
+    for options in [[], ["--students"]]:
+        printed = unitcover("mark", "in", "--max-balls", 3, "--csv", *options, status=1).stdout
+        assert len(printed) < 1_500_000
+        assert [row["copy_group"] for row in csv.DictReader(io.StringIO(printed))] == ["1"] * 3000

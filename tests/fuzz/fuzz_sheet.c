@@ -14,7 +14,7 @@ static void check_copy(const SheetMarks *marks, const char *rows)
     fclose(stream);
     SheetMarks again;
     stream = fuzz_stream((const uint8_t *)text, size);
-    REQUIRE(sheet_reader_recognises(text) && sheet_reader_mark(stream, &again, NULL));
+    REQUIRE(sheet_reader_recognises(text, size) && sheet_reader_mark(stream, &again, NULL));
     REQUIRE(again.score == marks->score && strcmp(again.reason, marks->reason) == 0);
     fclose(stream);
     free(text);

@@ -1,118 +1,24 @@
-/* unitcover mark: a score and a reason for each answer sheet and game that a class hands in. */
+/* unitcover mark: scores and reasons for the answer sheets and games that a class hands in. */
 #include <stdlib.h>
 
-#include "base/array.h"
 #include "base/must_allocate.h"
-#include "base/text.h"
+#include "base/output_file.h"
 #include "cli/options.h"
-#include "cli/output/json_line.h"
-#include "cli/output/report.h"
-#include "course/mark/marking.h"
-
-static const TableColumn table_columns[] = {
-    {"file", ALIGN_LEFT}, {"student", ALIGN_LEFT}, {"score", ALIGN_RIGHT}, {"remarks", ALIGN_LEFT}};
-static const char *const csv_columns[] = {"file",   "student", "score", "max_score",
-                                          "reason", "same_as", NULL};
-static const ReportLayout layout = {table_columns, COUNT_OF(table_columns), csv_columns};
+#include "cli/output/mark_rows.h"
+#include "course/mark/roster.h"
+#include "export/class_report.h"
 
 typedef struct {
-    const FileMark *marks;
-    size_t count;
-} Class;
+    const Arguments *arguments;
+    Homework homework;
+    Roster roster;
+    Submissions files;
+    FileMark *marks;
+} Job;
 
-static bool has_full_marks(const FileMark *mark)
+static bool is_by_student(const Arguments *arguments)
 {
-    return mark->score == mark->max_score;
-}
-
-static size_t count_full_marks(Class class)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < class.count; i++)
-        count += has_full_marks(&class.marks[i]);
-    return count;
-}
-
-static json_t *copies_of(Class class, const FileMark *mark)
-{
-    json_t *copies = must_have(json_array());
-    for (size_t i = 0; i < class.count; i++)
-        if (marking_is_copy(mark, &class.marks[i]))
-            json_array_append_new(copies, json_line_text(class.marks[i].path));
-    return copies;
-}
-
-/* The reason and the first of the copies, in words. Returns whether there is a copy. */
-static bool describe(Class class, const FileMark *mark, char *text, size_t size)
-{
-    text_copy(text, size, has_full_marks(mark) ? "" : mark->reason.message);
-    size_t copies = 0;
-    for (size_t i = 0; i < class.count; i++)
-        if (marking_is_copy(mark, &class.marks[i]) && copies++ == 0)
-            text_append(text, size, "%ssame as %s", *text ? "; " : "", class.marks[i].path);
-    if (copies > 1)
-        text_append(text, size, " and %zu more", copies - 1);
-    return copies > 0;
-}
-
-static json_t *mark_json(Class class, const FileMark *mark)
-{
-    json_t *line = json_line_new();
-    json_line_set_text(line, "file", mark->path);
-    json_line_set(line, "student", *mark->student ? json_line_text(mark->student) : json_null());
-    json_line_set_count(line, "score", mark->score);
-    json_line_set_count(line, "max_score", mark->max_score);
-    json_line_set(line, "reason",
-                  has_full_marks(mark) ? json_null() : json_line_text(mark->reason.message));
-    json_line_set(line, "same_as", copies_of(class, mark));
-    return line;
-}
-
-static void print_rows(Class class, const Arguments *arguments)
-{
-    Report report = report_start(&layout, arguments);
-    size_t copies = 0;
-    for (const FileMark *mark = class.marks; mark < class.marks + class.count; mark++) {
-        if (!report.table) {
-            report_print_line(&report, mark_json(class, mark));
-            continue;
-        }
-        char remarks[2 * sizeof(Error)];
-        copies += describe(class, mark, remarks, sizeof remarks);
-        table_add(report.table, "%s", mark->path);
-        table_add(report.table, "%s", *mark->student ? mark->student : "-");
-        table_add(report.table, "%zu/%zu", mark->score, mark->max_score);
-        table_add(report.table, "%s", remarks);
-    }
-    Phrase summary = text_phrase("%zu files: %zu with full marks, %zu the same as another.",
-                                 class.count, count_full_marks(class), copies);
-    report_finish(&report, class.count > 1 ? summary.text : "");
-}
-
-static json_t *gradescope_test(Class class, const FileMark *mark)
-{
-    char remarks[2 * sizeof(Error)];
-    describe(class, mark, remarks, sizeof remarks);
-    /* Gradescope must not read a student's text as HTML. */
-    return must_have(json_pack("{so sI sI so ss ss}", "name", json_line_text(mark->path), "score",
-                               (json_int_t)mark->score, "max_score", (json_int_t)mark->max_score,
-                               "output", json_line_text(*remarks ? remarks : "full marks"),
-                               "name_format", "text", "output_format", "text"));
-}
-
-static void print_gradescope(Class class)
-{
-    json_t *results = json_line_new(), *tests = must_have(json_array());
-    size_t score = 0;
-    for (size_t i = 0; i < class.count; i++) {
-        score += class.marks[i].score;
-        json_array_append_new(tests, gradescope_test(class, &class.marks[i]));
-    }
-    json_line_set_count(results, "score", score);
-    if (!class.count)
-        json_line_set_text(results, "output", "No file was handed in.");
-    json_line_set(results, "tests", tests);
-    json_line_print(results);
+    return arguments->given & (OPTION(STUDENTS) | OPTION(ROSTER) | OPTION(REPORT));
 }
 
 /* A game that could never earn a mark is a mistake in the call, and not the students'. */
@@ -133,10 +39,48 @@ static bool read_homework(const Arguments *arguments, Homework *homework, Error 
         .most_balls = VALUE(arguments, MAX_BALLS).whole,
         .sets_game = arguments->given & (OPTION(ALICE) | OPTION(DIM) | OPTION(MAX_BALLS)),
         .sets_quiz = arguments->given & (OPTION(LESSON) | OPTION(QUESTIONS)),
+        .wants_tasks = GIVEN(arguments, REPORT),
     };
     return (!arguments->pairing.alice ||
             read_alice(&arguments->pairing, &homework->alice, error)) &&
            options_read_quiz(arguments, "any student", &homework->quiz, error);
+}
+
+static bool check_call(const Job *job, Error *error)
+{
+    const Arguments *arguments = job->arguments;
+    if (GIVEN(arguments, ROSTER) && !arguments->output)
+        return FAIL(error, "--roster needs -o FILE, for the roster with the grades in it");
+    if (!GIVEN(arguments, ROSTER) && (arguments->output || GIVEN(arguments, COLUMN)))
+        return FAIL(error, "%s needs --roster", arguments->output ? "-o" : "--column");
+    if (is_by_student(arguments) && job->homework.sets_game && job->homework.sets_quiz)
+        return FAIL(
+            error, "only one file of a student counts, so mark the game and the quiz in two calls");
+    return true;
+}
+
+static bool can_write(const char *path, bool replace, Error *error)
+{
+    OutputFile trial = {0};
+    bool writable = !path || output_file_open(&trial, path, replace, error);
+    output_file_discard(&trial);
+    return writable;
+}
+
+/* All that can be refused is, before any time goes into the marks. */
+static bool prepare(Job *job, Error *error)
+{
+    const Arguments *arguments = job->arguments;
+    const char *roster = VALUE(arguments, ROSTER).text;
+    if (roster && !roster_read(&job->roster, roster, VALUE(arguments, COLUMN).text, error)) {
+        error_prefix(error, "%s", roster);
+        return false;
+    }
+    for (size_t i = 0; i < arguments->operands.count; i++)
+        if (!submissions_add(&job->files, arguments->operands.items[i], error))
+            return false;
+    return can_write(arguments->output, arguments->force, error) &&
+           can_write(VALUE(arguments, REPORT).text, arguments->force, error);
 }
 
 static void show_progress(void *progress, size_t started, size_t count)
@@ -145,42 +89,80 @@ static void show_progress(void *progress, size_t started, size_t count)
 }
 
 /* A table says it already, but CSV and JSON have usually gone into a file. */
-static Status conclude(Class class, const Arguments *arguments)
+static Status conclude(MarkTally tally, const char *noun, const Arguments *arguments)
 {
-    size_t failures = class.count - count_full_marks(class);
+    size_t failures = tally.rows - tally.full_marks;
     Error error;
-    if (!class.count)
+    if (!tally.rows)
         error_set(&error, "there is no file to mark in %s", arguments->operands.items[0]);
     else if (failures && (arguments->csv || arguments->json || GIVEN(arguments, GRADESCOPE)))
-        error_set(&error, "%zu of %zu file%s lost marks", failures, class.count,
-                  text_plural(class.count));
+        error_set(&error, "%zu of %zu %s%s lost marks", failures, tally.rows, noun,
+                  text_plural(tally.rows));
     else
         return failures ? STATUS_FAILED : STATUS_DONE;
     return command_fail(STATUS_FAILED, &error);
 }
 
+static void tell(const char *what, const char *whom)
+{
+    Error note;
+    error_set(&note, "%s: %s", what, whom);
+    command_fail(STATUS_DONE, &note);
+}
+
+static Status fill_roster(Job *job, const Students *students)
+{
+    size_t unmatched = roster_fill(&job->roster, students, tell);
+    OutputFile file;
+    Error error;
+    if (!output_file_open(&file, job->arguments->output, job->arguments->force, &error))
+        return command_fail(STATUS_FAILED, &error);
+    csv_file_write(&job->roster.file, job->roster.grade_column, file.stream);
+    if (!output_file_commit(&file, &error))
+        return command_fail(STATUS_FAILED, &error);
+    return unmatched ? STATUS_FAILED : STATUS_DONE;
+}
+
+static Status write_files(Job *job, const Students *students)
+{
+    const Arguments *arguments = job->arguments;
+    Status status = arguments->output ? fill_roster(job, students) : STATUS_DONE;
+    const char *report = VALUE(arguments, REPORT).text;
+    Error error;
+    if (report && !class_report_write(students, &job->homework, report, arguments->force, &error))
+        return command_fail(STATUS_FAILED, &error);
+    return status;
+}
+
+static Status mark(Job *job)
+{
+    const Arguments *arguments = job->arguments;
+    Progress progress = progress_start();
+    job->marks = marking_run(&job->files, &job->homework, show_progress, &progress);
+    progress_clear(&progress);
+    if (!is_by_student(arguments))
+        return conclude(mark_rows_print_files(job->marks, job->files.count, arguments), "file",
+                        arguments);
+    Students students = (GIVEN(arguments, GRADESCOPE) ? students_as_one : students_gather)(
+        job->marks, job->files.count);
+    MarkTally tally = mark_rows_print_students(&students, arguments);
+    Status status = tally.rows && (arguments->output || GIVEN(arguments, REPORT))
+                        ? write_files(job, &students)
+                        : conclude(tally, "student", arguments);
+    students_free(&students);
+    return status;
+}
+
 static Status run(const Arguments *arguments)
 {
-    Homework homework;
+    Job job = {.arguments = arguments};
     Error error;
-    if (!read_homework(arguments, &homework, &error))
+    if (!read_homework(arguments, &job.homework, &error) || !check_call(&job, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
-    Submissions files = {0};
-    for (size_t i = 0; i < arguments->operands.count; i++)
-        submissions_add(&files, arguments->operands.items[i]);
-
-    Progress progress = progress_start();
-    FileMark *marks = marking_run(&files, &homework, show_progress, &progress);
-    progress_clear(&progress);
-    Class class = {marks, files.count};
-    if (GIVEN(arguments, GRADESCOPE))
-        print_gradescope(class);
-    else if (class.count)
-        print_rows(class, arguments);
-
-    Status status = conclude(class, arguments);
-    free(marks);
-    submissions_free(&files);
+    Status status = prepare(&job, &error) ? mark(&job) : command_fail(STATUS_FAILED, &error);
+    marking_free(job.marks, job.marks ? job.files.count : 0);
+    submissions_free(&job.files);
+    csv_file_free(&job.roster.file);
     return status;
 }
 
@@ -190,16 +172,23 @@ const Command mark_command = {
     .least_operands = 1,
     .most_operands = SIZE_MAX,
     .summary = "give marks to answer sheets and recorded games",
-    .about = "Gives each file a score, and a reason if marks are lost, and names the files that "
-             "are the same. A folder may be given as Moodle or Canvas unpacks it.\n\n"
-             "A game earns 1 of 1 if it is valid, finished and genuine, and meets --alice, --dim "
-             "and --max-balls. An answer sheet earns 1 for each right answer; give the --lesson "
-             "and --questions that you set, so that a different quiz earns nothing.\n\n"
-             "The exit status is 0 only if there is a file, and every file has full marks.",
+    .about =
+        "Gives each file a score, and a reason if marks are lost, and names the copies. A PATH is "
+        "a file, a folder, or the zip that Moodle, Canvas or Blackboard gives. "
+        "With --students, --roster or --report there is one row a student, whose last valid file "
+        "counts.\n\n"
+        "A game earns 1 of 1 if it is valid, finished and genuine, and meets --alice, --dim "
+        "and --max-balls. An answer sheet earns 1 for each right answer; give the --lesson "
+        "and --questions that you set, so that a different quiz earns nothing.\n\n"
+        "The exit status is 0 only if there is a row, and every row has full marks. With --roster "
+        "or --report it is 0 if the files are written, and all the work matches someone.",
     .examples = "unitcover run --alice hunter --bob sealer --record hunt.jsonl\n"
-                "unitcover mark hunt.jsonl --alice hunter --max-balls 4 --csv > marks.csv\n",
+                "unitcover mark hunt.jsonl --alice hunter --max-balls 4 --csv > marks.csv\n"
+                "unitcover mark hunt.jsonl --students --report class.html\n",
     .options = OPTION(ALICE) | OPTION(DIM) | OPTION(MAX_BALLS) | OPTION(LESSON) |
-               OPTION(QUESTIONS) | OPTION(JSON) | OPTION(CSV) | OPTION(GRADESCOPE),
+               OPTION(QUESTIONS) | OPTION(STUDENTS) | OPTION(ROSTER) | OPTION(COLUMN) |
+               OPTION(REPORT) | OPTION(OUTPUT) | OPTION(FORCE) | OPTION(JSON) | OPTION(CSV) |
+               OPTION(GRADESCOPE),
     .repeatable = OPTION(LESSON),
     .run = run,
 };

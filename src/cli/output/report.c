@@ -101,7 +101,14 @@ static const json_t *find_value(const json_t *line, const char *column)
 static void print_csv_row(const char *const *columns, json_t *line)
 {
     for (; *columns; columns++) {
-        print_cell(find_value(line, *columns));
+        const json_t *value = find_value(line, *columns);
+        /* A gradebook matches an ID letter for letter, so one that is a number gets no apostrophe.
+         */
+        const char *id = strcmp(*columns, "id") == 0 ? json_string_value(value) : NULL;
+        if (id && !id[strspn(id, "0123456789")])
+            printf("\"%s\"", id);
+        else
+            print_cell(value);
         putchar(columns[1] ? ',' : '\n');
     }
     json_decref(line);

@@ -1,177 +1,113 @@
 #include "course/mark/file_mark.h"
 
-#include <errno.h>
+#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
-#include "base/array.h"
-#include "base/random.h"
-#include "base/text.h"
-#include "course/mark/submissions.h"
-#include "course/quiz/sheet_reader.h"
-#include "engine/match/game_check.h"
+#include "base/must_allocate.h"
 
-/* The longest game of a built-in Alice has 514 points in dimension 512, and takes about 8 MB. A
- * file beyond these limits earns nothing anyway, so it is not given the time to be checked. */
-#define MOST_MEGABYTES 16
-#define MOST_POINTS 1000
-/* Each point takes more than ten bytes, so a smaller file need not be counted. */
-#define SMALL_FILE_BYTES (10 * MOST_POINTS)
+/* Most work is smaller. Of a larger picture or document, no more than this is unpacked. */
+#define START_BYTES (64 << 10)
 
-static bool is_small_enough(const char *path, Error *error)
-{
-    struct stat status;
-    if (stat(path, &status) != 0)
-        return FAIL(error, "cannot read: %s", strerror(errno));
-    if (S_ISDIR(status.st_mode))
-        return FAIL(error, "this folder cannot be read, or is a link");
-    if (!S_ISREG(status.st_mode))
-        return FAIL(error, "not a regular file");
-    if (status.st_size > MOST_MEGABYTES * 1000000L)
-        return FAIL(error, "the file is larger than the limit of %d MB", MOST_MEGABYTES);
-    RecordSummary summary;
-    FILE *stream = status.st_size > SMALL_FILE_BYTES ? fopen(path, "re") : NULL;
-    bool too_long = stream && record_peek(stream, &summary, NULL) && summary.points > MOST_POINTS;
-    if (stream)
-        fclose(stream);
-    return !too_long || FAIL(error, "the game is longer than any that a built-in Alice plays");
-}
-
-static uint64_t digest_with(uint64_t digest, uint64_t value)
-{
-    Random mixer = random_stream(digest, value);
-    return random_bits(&mixer);
-}
-
-/* The points and the balls fix the order of the moves too. Bob's name and the seed are left out. */
-static uint64_t digest_of(const Position *position)
-{
-    int dim = position->space->dim;
-    uint64_t digest = digest_with(position->space->kind, dim);
-    for (size_t i = 0; i < position_moves(position); i++) {
-        const Coord *move = i < position->point_count
-                                ? position_point(position, i)
-                                : position_ball(position, i - position->point_count);
-        for (int k = 0; k < dim; k++)
-            digest = digest_with(digest, move[k]);
-    }
-    return position->ball_count ? digest | 1 : 0;
-}
-
-static bool is_the_game_set(const Record *record, const Homework *homework, Error *reason)
-{
-    const Position *position = game_position(record->game);
-    const char *name = position->settings->alice;
-    const AliceType *alice = alice_find(name);
-    if (homework->alice && alice != homework->alice)
-        return FAIL(reason, "Alice is \"%.60s\", not \"%s\"", name, homework->alice->name);
-    if (!alice || !alice->move)
-        return FAIL(reason, "Alice \"%.60s\" is no built-in strategy, so the game is not genuine",
-                    name);
-    if (homework->dim && position->space->dim != homework->dim)
-        return FAIL(reason, "the dimension is %d, not %d", position->space->dim, homework->dim);
-    if (!record->finished)
-        return FAIL(reason, "the game is not finished: it stops after %zu move%s",
-                    position_moves(position), text_plural(position_moves(position)));
-    if (homework->most_balls && position->ball_count > homework->most_balls)
-        return FAIL(reason, "Bob used %zu %ss, and the limit is %zu", position->ball_count,
-                    space_ball_noun(position->space), homework->most_balls);
-    return true;
-}
-
-/* Asking Alice is the slow part, so it comes last. */
-static void mark_game(GameCheck *check, const Homework *homework, FileMark *mark)
-{
-    mark->kind = FILE_GAME;
-    mark->max_score = 1;
-    if (!check->valid)
-        return;
-    mark->digest = digest_of(game_position(check->record.game));
-    if (!is_the_game_set(&check->record, homework, &mark->reason))
-        return;
-    game_check_points(check);
-    if (!check->valid)
-        mark->reason = check->error;
-    else if (check->provenance != POINTS_GENUINE)
-        error_set(&mark->reason, "not genuine: %s", check->objection.message);
-    else
-        mark->score = 1;
-}
-
-static void mark_sheet(FILE *stream, const Homework *homework, FileMark *mark)
-{
-    SheetMarks sheet;
-    bool genuine = sheet_reader_mark(stream, &sheet, &mark->reason);
-    mark->kind = FILE_SHEET;
-    mark->digest = sheet.digest;
-    if (!*sheet.terms.student)
-        return;
-    text_copy(mark->student, sizeof mark->student, sheet.terms.student);
-    mark->max_score = quiz_length(homework->sets_quiz ? &homework->quiz : &sheet.terms);
-    if (!genuine)
-        return;
-    if (homework->sets_quiz && !quiz_same_terms(&sheet.terms, &homework->quiz)) {
-        error_set(&mark->reason, "the sheet is for %s, not %s",
-                  quiz_terms_phrase(&sheet.terms).text, quiz_terms_phrase(&homework->quiz).text);
-        return;
-    }
-    mark->score = sheet.score;
-    error_set(&mark->reason, "%s", sheet.reason);
-}
+/* The first that knows a file marks it. */
+static const WorkKind *const kinds[] = {&game_work, &sheet_work};
 
 /* What students hand in by mistake, known by its first bytes. */
 static const char *advice_for(const char *start)
 {
-    static const char *const kinds[][2] = {
+    static const char *const signs[][2] = {
         {"PK\3\4", "a zip archive or an office document; submit the .jsonl file itself"},
         {"%PDF", "a PDF document; submit the .jsonl file"},
         {"{\\rtf", "a rich text document; submit the .jsonl file as it was saved"},
+        {"\xD0\xCF\x11\xE0", "an office document; submit the .jsonl file"},
         {"\x89PNG", "a picture; submit the .jsonl file"},
         {"\xFF\xD8\xFF", "a picture; submit the .jsonl file"},
     };
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (text_starts_with(start, kinds[i][0]))
-            return kinds[i][1];
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (text_starts_with(start, signs[i][0]))
+            return signs[i][1];
     return NULL;
 }
 
-/* The file has no game's header. Unless it is something known, that complaint stays the reason. */
-static void mark_other(const char *path, const Homework *homework, FileMark *mark)
+/* A word processor or a mail program does this, in the way of its language. */
+static bool has_curly_quotes(const char *text)
 {
-    FILE *stream = fopen(path, "r");
-    if (!stream)
+    return (strstr(text, "”:") || strstr(text, "“:") || strstr(text, "»:")) &&
+           strstr(text, "unitcover-");
+}
+
+static void mark_bytes(char *bytes, size_t size, const Homework *homework, FileMark *mark)
+{
+    Contents contents = {bytes, size, must_have(fmemopen(bytes, size, "r"))};
+    for (size_t i = 0; !mark->kind && i < COUNT_OF(kinds); i++)
+        if (fseek(contents.stream, 0, SEEK_SET) == 0 && kinds[i]->mark(&contents, homework, mark))
+            mark->kind = kinds[i];
+    fclose(contents.stream);
+    if (!mark->valid && has_curly_quotes(bytes))
+        error_set(&mark->reason, "a word processor or a mail program has put curly quotes in place "
+                                 "of straight ones; submit the .jsonl file as it was saved");
+}
+
+static void read_and_mark(const Homework *homework, FileMark *mark)
+{
+    size_t size;
+    char *bytes = submission_read(mark->file, START_BYTES, &size, &mark->reason);
+    const char *advice = bytes ? advice_for(bytes) : NULL;
+    if (bytes && !advice && size == START_BYTES) {
+        free(bytes);
+        bytes = submission_read(mark->file, SIZE_MAX, &size, &mark->reason);
+    }
+    if (advice)
+        error_set(&mark->reason, "this is %s", advice);
+    else if (bytes && size == 0)
+        error_set(&mark->reason, "the file is empty");
+    else if (bytes)
+        mark_bytes(bytes, size, homework, mark);
+    mark->is_attachment = advice || (mark->sender.is_note && !mark->kind);
+    if (bytes && mark->sender.is_note && !mark->kind) {
+        error_set(&mark->reason, "this is a receipt or a typed text, and no file of unitcover");
+        if (mark->sender.system == SENDER_BLACKBOARD)
+            sender_read_receipt(&mark->sender, bytes);
+    }
+    free(bytes);
+}
+
+/* The last kind that the homework asks for; NULL if any kind will do. */
+static const WorkKind *kind_set(const Homework *homework)
+{
+    for (size_t i = COUNT_OF(kinds); i-- > 0;)
+        if (kinds[i]->marks_set(homework))
+            return kinds[i];
+    return NULL;
+}
+
+void file_mark(const Submission *file, const Homework *homework, FileMark *mark)
+{
+    const WorkKind *set = kind_set(homework);
+    size_t most = set ? set->marks_set(homework) : 1;
+    *mark = (FileMark){.file = file, .sender = file->sender, .max_score = most};
+    read_and_mark(homework, mark);
+    if (!set || !mark->kind || mark->kind->marks_set(homework))
         return;
-    char start[1024] = "";
-    size_t length = 0;
-    /* Without its zero bytes, the start of a file in UTF-16 can be searched too. */
-    for (int i = 1, byte; i < (int)sizeof start && (byte = getc(stream)) != EOF; i++)
-        if (byte)
-            start[length++] = (char)byte;
-    if (advice_for(start))
-        error_set(&mark->reason, "this is %s", advice_for(start));
-    else if (sheet_reader_recognises(start) && fseek(stream, 0, SEEK_SET) == 0)
-        mark_sheet(stream, homework, mark);
-    fclose(stream);
-}
-
-void file_mark_refuse(FileMark *mark, const Homework *homework, const char *reason)
-{
+    file_mark_clear(mark);
+    mark->valid = false;
     mark->score = 0;
-    mark->max_score = homework->sets_quiz ? quiz_length(&homework->quiz) : 1;
-    error_set(&mark->reason, "%s", reason);
+    mark->max_score = most;
+    error_set(&mark->reason, "this is %s, but the options ask for %s", mark->kind->noun, set->noun);
 }
 
-void file_mark(const char *path, const Homework *homework, FileMark *mark)
+void file_mark_clear(FileMark *mark)
 {
-    *mark = (FileMark){.path = path};
-    submissions_student_of(path, mark->student, sizeof mark->student);
-    GameCheck check = {0};
-    bool readable = is_small_enough(path, &check.error);
-    check.valid = readable && record_load(path, &check.record, &check.error);
-    file_mark_refuse(mark, homework, check.valid ? "" : check.error.message);
-    if (check.record.game)
-        mark_game(&check, homework, mark);
-    else if (readable)
-        mark_other(path, homework, mark);
-    record_clear(&check.record);
+    for (size_t i = 0; i < mark->task_count; i++) {
+        free(mark->tasks[i].answer);
+        game_free(mark->tasks[i].game);
+    }
+    free(mark->tasks);
+    mark->tasks = NULL;
+    mark->task_count = mark->task_capacity = 0;
+}
+
+void file_mark_add_task(FileMark *mark, TaskMark task)
+{
+    MUST_RESERVE(mark->tasks, mark->task_capacity, mark->task_count + 1);
+    mark->tasks[mark->task_count++] = task;
 }

@@ -1,8 +1,16 @@
-/* The mark for one file: an answer sheet or a recorded game. Nothing in the file is believed. */
+/* The mark for one file. Nothing in the file is believed.
+ *
+ * Each kind of work, such as a game or an answer sheet, is one WorkKind and one row of file_mark.c.
+ * All that follows (students, copies, the roster, the report) reads only the FileMark. */
 #pragma once
 
+#include <stdio.h>
+
+#include "course/mark/submissions.h"
+#include "course/question/attempt.h"
 #include "course/quiz/quiz.h"
 #include "engine/alice/alice.h"
+#include "engine/game/game.h"
 
 /* What the lecturer has set. What is left zero is not required. */
 typedef struct {
@@ -12,20 +20,55 @@ typedef struct {
     bool sets_game; /* one of the three above is given */
     bool sets_quiz; /* `quiz` is given */
     QuizTerms quiz;
+    bool wants_tasks; /* each mark is to keep its tasks, for a report */
 } Homework;
 
-typedef enum { FILE_UNKNOWN, FILE_GAME, FILE_SHEET } FileKind;
+/* One question that has an answer, or one game. Its texts last as long as the homework. */
+typedef struct {
+    const char *lesson, *idea; /* for idea_find() */
+    bool right;
+    const char *mistake;    /* of a wrong answer; the same words for the same kind of mistake */
+    QuestionAnswer *answer; /* the wrong answer, for WorkKind's `recall` */
+    Game *game;             /* or the lost game */
+} TaskMark;
 
 typedef struct {
-    const char *path;
-    FileKind kind;
-    char student[QUIZ_STUDENT_SIZE]; /* a sheet's ID, or else the name in the path, or empty */
+    const Submission *file;
+    Sender sender;
+    const struct WorkKind *kind; /* NULL if it is of none */
+    bool is_attachment;          /* a picture, a document or a receipt: plainly not the work */
+    bool valid;                  /* an attempt at this homework, so it can replace an earlier one */
     size_t score, max_score;
     Error reason;    /* for the marks lost */
+    Phrase remark;   /* which costs none */
+    QuizTerms terms; /* of a sheet, which has the student's ID in them */
     uint64_t digest; /* of the moves or the answers; 0 if there are none */
+    TaskMark *tasks;
+    size_t task_count, task_capacity;
 } FileMark;
 
-/* Any thread may call it. `path` is not copied. */
-void file_mark(const char *path, const Homework *homework, FileMark *mark);
-/* Takes the marks away, and gives the most that the homework could have earned. */
-void file_mark_refuse(FileMark *mark, const Homework *homework, const char *reason);
+typedef struct {
+    const char *bytes;
+    size_t size;
+    FILE *stream; /* over the bytes, at their start */
+} Contents;
+
+typedef struct WorkKind {
+    const char *noun;  /* "a game" */
+    const char *parts; /* "moves": what two copies have in common */
+    /* The most that it can earn, if the homework asks for this kind; otherwise 0. */
+    size_t (*marks_set)(const Homework *homework);
+    /* False if the file is not of this kind; it may still leave a reason. Any thread may call it.
+     */
+    bool (*mark)(const Contents *contents, const Homework *homework, FileMark *mark);
+    /* Judges again the `answer` that a task has kept. */
+    void (*recall)(const FileMark *mark, const Homework *homework, size_t task, Attempt *attempt);
+} WorkKind;
+
+extern const WorkKind game_work, sheet_work;
+
+/* Any thread may call it. The mark points to `file`, and needs file_mark_clear(). */
+void file_mark(const Submission *file, const Homework *homework, FileMark *mark);
+void file_mark_clear(FileMark *mark);
+/* For a WorkKind, if the homework wants tasks. The mark takes over the answer or the game. */
+void file_mark_add_task(FileMark *mark, TaskMark task);

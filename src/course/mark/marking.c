@@ -1,6 +1,9 @@
 #include "course/mark/marking.h"
 
+#include <inttypes.h>
+#include <jansson.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/must_allocate.h"
@@ -19,7 +22,7 @@ static size_t mark_next(Queue *queue)
     size_t i = atomic_fetch_add(&queue->next, 1);
     if (i >= queue->files->count)
         return 0;
-    file_mark(queue->files->paths[i], queue->homework, &queue->marks[i]);
+    file_mark(&queue->files->items[i], queue->homework, &queue->marks[i]);
     return i + 1;
 }
 
@@ -27,23 +30,6 @@ static void mark_rest(void *queue)
 {
     while (mark_next(queue))
         continue;
-}
-
-/* A grader that reads only the exit status must not pass a short quiz in place of a game. */
-static void refuse_other_kind(const Homework *homework, FileMark *marks, size_t count)
-{
-    if (homework->sets_game == homework->sets_quiz)
-        return;
-    FileKind wanted = homework->sets_game ? FILE_GAME : FILE_SHEET;
-    for (size_t i = 0; i < count; i++)
-        if (marks[i].kind == wanted)
-            return;
-    for (size_t i = 0; i < count; i++)
-        if (marks[i].kind != FILE_UNKNOWN)
-            file_mark_refuse(&marks[i], homework,
-                             wanted == FILE_GAME
-                                 ? "this is an answer sheet, but the options ask for a game"
-                                 : "this is a game, but the options ask for an answer sheet");
 }
 
 FileMark *marking_run(const Submissions *files, const Homework *homework, MarkingProgress *progress,
@@ -55,15 +41,68 @@ FileMark *marking_run(const Submissions *files, const Homework *homework, Markin
     for (size_t started; (started = mark_next(&queue));)
         progress(context, started, files->count);
     thread_group_join(&others);
-    refuse_other_kind(homework, queue.marks, files->count);
     return queue.marks;
+}
+
+void marking_free(FileMark *marks, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        file_mark_clear(&marks[i]);
+    free(marks);
 }
 
 bool marking_is_copy(const FileMark *a, const FileMark *b)
 {
     if (a->kind != b->kind || !a->digest || !b->digest)
         return false;
-    bool same =
-        a->digest == b->digest || (a->kind == FILE_SHEET && strcmp(a->student, b->student) == 0);
-    return same && strcmp(a->path, b->path) != 0;
+    bool same_id = *a->terms.student && strcmp(a->terms.student, b->terms.student) == 0;
+    return (same_id || a->digest == b->digest) && strcmp(a->file->path, b->file->path) != 0;
+}
+
+/* Groups are joined as disjoint sets, in which `first` leads to the root. */
+static size_t root_of(Copy *copies, size_t i)
+{
+    while (copies[i].first != i)
+        i = copies[i].first = copies[copies[i].first].first;
+    return i;
+}
+
+/* Joins file `i` to the first that had this key. */
+static void join(Copy *copies, const FileMark *const *marks, size_t i, json_t *seen, Phrase key)
+{
+    const json_t *earlier = json_object_get(seen, key.text);
+    if (!earlier) {
+        must_have_memory(json_object_set_new(seen, key.text, json_integer((json_int_t)i)) == 0);
+    } else if (marking_is_copy(marks[i], marks[json_integer_value(earlier)])) {
+        size_t a = root_of(copies, i), b = root_of(copies, (size_t)json_integer_value(earlier));
+        copies[a].first = copies[b].first = a < b ? a : b;
+    }
+}
+
+Copy *marking_find_copies(const FileMark *const *marks, size_t count)
+{
+    Copy *copies = must_allocate(count, sizeof *copies);
+    json_t *seen = must_have(json_object());
+    for (size_t i = 0; i < count; i++) {
+        copies[i] = (Copy){.size = 1, .first = i, .next = count};
+        if (marks[i]->digest)
+            join(copies, marks, i, seen, text_phrase("%" PRIx64, marks[i]->digest));
+        if (marks[i]->digest && *marks[i]->terms.student)
+            join(copies, marks, i, seen, text_phrase("ID %s", marks[i]->terms.student));
+    }
+    json_decref(seen);
+    for (size_t i = count; i-- > 0;) {
+        Copy *first = &copies[copies[i].first = root_of(copies, i)];
+        if (first != &copies[i]) {
+            copies[i].next = first->next;
+            first->next = i;
+            first->size++;
+        }
+    }
+    for (size_t i = 0, groups = 0; i < count; i++) {
+        const Copy *first = &copies[copies[i].first];
+        copies[i].size = first->size;
+        copies[i].group = first == &copies[i] && first->size > 1 ? ++groups : first->group;
+    }
+    return copies;
 }

@@ -1,5 +1,12 @@
 program_sources += files(
+  'csv_file.c',
   'file_mark.c',
+  'game_work.c',
+  'idea.c',
   'marking.c',
+  'roster.c',
+  'sender.c',
+  'sheet_work.c',
+  'students.c',
   'submissions.c',
 )

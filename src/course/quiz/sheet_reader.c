@@ -17,6 +17,8 @@ enum { MOST_MIB = 1 };
 typedef struct {
     SheetMarks *marks;
     FILE *copy;
+    SheetVisitor *visitor;
+    void *context;
     size_t rows;
     size_t cut_line; /* one that stops within its object, or 0 */
     Error forged;    /* the first question that is not this student's */
@@ -25,15 +27,16 @@ typedef struct {
     Attempt attempt;
 } Reading;
 
-bool sheet_reader_recognises(const char *first_line)
+bool sheet_reader_recognises(const char *bytes, size_t size)
 {
-    if (!strstr(first_line, "\"" SHEET_FORMAT "\""))
-        return false;
-    json_t *line = exact_json_parse(first_line, NULL);
-    const char *format = json_string_value(json_object_get(line, "format"));
-    bool recognised = !line || (format && strcmp(format, SHEET_FORMAT) == 0);
-    json_decref(line);
-    return recognised;
+    /* Without its zero bytes, text in UTF-16 can be searched too. */
+    char start[SHEET_START_BYTES + 1];
+    size_t length = 0;
+    for (size_t i = 0; i < size && i < SHEET_START_BYTES; i++)
+        if (bytes[i] && bytes[i] != ' ' && bytes[i] != '\t')
+            start[length++] = bytes[i];
+    start[length] = '\0';
+    return strstr(start, "\"format\":\"" SHEET_FORMAT "\"") != NULL;
 }
 
 static void count_answer(Reading *reading, const QuestionAnswer *answer)
@@ -84,9 +87,22 @@ static bool read_row(Reading *reading, const json_t *row, const Line *line, Erro
     if (!sheet_format_read_answer(row, &reading->item.question, &answer, error))
         return false;
     count_answer(reading, &answer);
+    if (reading->visitor)
+        reading->visitor(reading->context, &reading->item, &reading->attempt);
     if (reading->copy)
         sheet_format_print_row(reading->copy, index, &reading->item, &answer);
     return true;
+}
+
+/* A greeting or a signature. Between the rows, a brace shows a row that has been damaged. */
+static bool is_other_text(const Reading *reading, const char *text)
+{
+    const QuizTerms *terms = &reading->marks->terms;
+    if (terms->student[0] && reading->rows == quiz_length(terms))
+        return !exact_json_has_key(text, "question");
+    if (text[strspn(text, " \t")] == '{')
+        return false;
+    return terms->student[0] ? !strpbrk(text, "{}") : !strstr(text, "\"" SHEET_FORMAT "\"");
 }
 
 static bool read_line(Reading *reading, const Line *line, Error *error)
@@ -96,6 +112,12 @@ static bool read_line(Reading *reading, const Line *line, Error *error)
         return true;
     if (reading->cut_line)
         return FAIL(error, "line %zu: it stops before its closing brace", reading->cut_line);
+    /* A copy would lose that text. */
+    if (!reading->copy && is_other_text(reading, line->text)) {
+        if (!reading->marks->first_other_line)
+            reading->marks->first_other_line = line->number;
+        return true;
+    }
     if (terms->student[0] && exact_json_is_cut_short(line->text)) {
         reading->cut_line = line->number;
         return true;
@@ -119,7 +141,11 @@ static bool read_lines(Reading *reading, FILE *stream, Error *error)
     source_free(source);
     if (reading->forged.message[0])
         return FAIL(error, "%s", reading->forged.message);
-    return read && (reading->marks->terms.student[0] || FAIL(error, "the file is empty"));
+    if (!read || reading->marks->terms.student[0])
+        return read;
+    return FAIL(error, "%s",
+                reading->marks->first_other_line ? "this is not an answer sheet"
+                                                 : "the file is empty");
 }
 
 static void add_reason(SheetMarks *marks, const char *what, const char *numbers)
@@ -146,12 +172,11 @@ static void give_reason(const Reading *reading)
         text_append(marks->reason, sizeof marks->reason, ".%s", reading->details);
 }
 
-bool sheet_reader_copy(FILE *stream, FILE *copy, SheetMarks *marks, Error *error)
+/* Takes over the reading. */
+static bool read_sheet(Reading *reading, FILE *stream, SheetMarks *marks, Error *error)
 {
-    Reading *reading = must_allocate(1, sizeof *reading);
     *marks = (SheetMarks){.score = 0};
     reading->marks = marks;
-    reading->copy = copy;
     bool genuine = read_lines(reading, stream, error);
     if (genuine)
         give_reason(reading);
@@ -161,7 +186,23 @@ bool sheet_reader_copy(FILE *stream, FILE *copy, SheetMarks *marks, Error *error
     return genuine;
 }
 
+bool sheet_reader_copy(FILE *stream, FILE *copy, SheetMarks *marks, Error *error)
+{
+    Reading *reading = must_allocate(1, sizeof *reading);
+    reading->copy = copy;
+    return read_sheet(reading, stream, marks, error);
+}
+
+bool sheet_reader_visit(FILE *stream, SheetVisitor *visitor, void *context, SheetMarks *marks,
+                        Error *error)
+{
+    Reading *reading = must_allocate(1, sizeof *reading);
+    reading->visitor = visitor;
+    reading->context = context;
+    return read_sheet(reading, stream, marks, error);
+}
+
 bool sheet_reader_mark(FILE *stream, SheetMarks *marks, Error *error)
 {
-    return sheet_reader_copy(stream, NULL, marks, error);
+    return sheet_reader_visit(stream, NULL, NULL, marks, error);
 }

@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 
+#include "course/question/attempt.h"
 #include "course/quiz/quiz.h"
 
 typedef struct {
@@ -12,15 +13,24 @@ typedef struct {
     /* Of the questions and answers as written, without the ID: copies share it, also a copy whose
      * ID was changed. 0 if there is no answer. */
     uint64_t digest;
-    char reason[600]; /* for the marks lost; empty at full marks */
+    char reason[600];        /* for the marks lost; empty at full marks */
+    size_t first_other_line; /* of a greeting or a signature, which is left out; or 0 */
 } SheetMarks;
 
-/* Whether a file's first line says that it is an answer sheet, of any version. */
-bool sheet_reader_recognises(const char *first_line);
+/* A sheet starts within so many, even after a greeting. */
+#define SHEET_START_BYTES 8192
+/* Whether the start of a file says that it is an answer sheet, of any version. */
+bool sheet_reader_recognises(const char *bytes, size_t size);
 
 /* False if the sheet is not genuine or cannot be read: then the score is 0, and the error names the
  * line. The terms and the digest hold what was read all the same. A sheet that stops early, even
  * within a line, is genuine. The most that it can score is quiz_length() of its terms. */
 bool sheet_reader_mark(FILE *stream, SheetMarks *marks, Error *error);
-/* The same, and prints each complete row again to `copy`, as unitcover writes it. */
+/* The same, and prints each complete row again to `copy`, as unitcover writes it. It refuses
+ * other text around the sheet. */
 bool sheet_reader_copy(FILE *stream, FILE *copy, SheetMarks *marks, Error *error);
+
+/* Told of each row in turn. A later row may still show that the sheet is not genuine. */
+typedef void SheetVisitor(void *context, const QuizItem *item, const Attempt *attempt);
+bool sheet_reader_visit(FILE *stream, SheetVisitor *visitor, void *context, SheetMarks *marks,
+                        Error *error);

@@ -75,7 +75,7 @@ static void put(const char *path, const char *text, size_t size)
 TEST(the_score_is_worked_out_again)
 {
     make_sheet(" Zoë \"Z\" ", 8, "wrrgrr");
-    assert_true(sheet_reader_recognises(sheet));
+    assert_true(sheet_reader_recognises(sheet, strlen(sheet)));
     assert_true(mark(sheet, strlen(sheet)));
     assert_string_equal(marks.terms.student, "Zoë \"Z\"");
     assert_string_equal(quiz_terms_phrase(&marks.terms).text, "8 questions on all lessons");
@@ -84,8 +84,8 @@ TEST(the_score_is_worked_out_again)
                     "wrong: 1; skipped: 4; not answered: 7 to 8. Question 1 (planar): D");
     assert_true(mark_changed("\"answer\"", "\"right\":true,\"score\":8,\"answer\""));
     assert_int_equal(marks.score, 4);
-    assert_false(
-        sheet_reader_recognises("{\"format\":\"unitcover-game\",\"bob\":\"unitcover-quiz\"}"));
+    const char game[] = "{\"format\":\"unitcover-game\",\"bob\":\"unitcover-quiz\"}";
+    assert_false(sheet_reader_recognises(game, strlen(game)));
 }
 
 TEST(a_copy_under_another_id_earns_nothing_and_is_known)
