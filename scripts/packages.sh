@@ -138,7 +138,7 @@ require_conda() {
     return 1
 }
 
-# Debian 12's tmux is older than its sixel code. tests/terminal/conftest.py looks for this one.
+# Debian 12's tmux is older than its sixel code. tests/terminal/test_tmux.py looks for this one.
 require_recent_tmux() {
     [ -x "$cache/tmux/bin/tmux" ] && return
     has micromamba || { say "a recent tmux needs micromamba" && return 1; }

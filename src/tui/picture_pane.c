@@ -36,7 +36,7 @@ PicturePane picture_pane_of(const Frame *frame, Rect rect)
                        .cell = cell,
                        .in_cells = !has_pixels(frame)};
     return (PicturePane){rect, surface,
-                         frame->cell_width ? frame->cell_width : USUAL_PIXELS_A_COLUMN};
+                         frame->cell_width > 0 ? (int)frame->cell_width : USUAL_PIXELS_A_COLUMN};
 }
 
 void picture_pane_draw(const PicturePane *pane, Frame *frame, Picture picture)

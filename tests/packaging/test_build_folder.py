@@ -8,7 +8,7 @@ import pytest
 
 PROJECT = """project('unitcover', 'c')
 config = configuration_data()
-config.set10('HAVE_PIXELS', dependency('pangocairo', required: get_option('pixels')).found())
+config.set10('HAVE_PIXELS', dependency('cairo', required: get_option('pixels')).found())
 configure_file(output: 'config.h', configuration: config)
 executable('unitcover', 'main.c')
 """
@@ -60,7 +60,7 @@ def test_a_checkout_that_was_moved_or_copied_builds_its_own_sources(checkout, ru
 def test_a_build_from_an_older_commit_gains_pixels(checkout, run, tmp_path):
     (checkout / "meson_options.txt").write_text("")
     (checkout / "meson.build").write_text(
-        PROJECT.replace("dependency('pangocairo', required: get_option('pixels')).found()", "false"))
+        PROJECT.replace("dependency('cairo', required: get_option('pixels')).found()", "false"))
     assert run(checkout) == 10
     (checkout / "meson_options.txt").write_text(OPTIONS)
     (checkout / "meson.build").write_text(PROJECT)

@@ -4,6 +4,7 @@ It is written from the specifications of the two protocols, and shares nothing w
 """
 
 import base64
+import math
 import re
 import zlib
 from dataclasses import dataclass
@@ -11,8 +12,8 @@ from functools import cached_property
 
 # Strings, and the control sequences that pyte would misread.
 OURS = re.compile(rb"\x1b(?:_(?P<apc>[^\x1b]*)\x1b\\|P(?P<dcs>[^\x1b]*)\x1b\\"
-                  rb"|\[(?P<csi>\?[\d;]*S|\?\d+\$p|16t|0?c|2J))")
-UNFINISHED = re.compile(rb"\x1b(?:[_P][^\x1b]*\x1b?|\[[?\d;$]*)?\Z")
+                  rb"|\[(?P<csi>\?[\d;]*S|\?\d+\$p|1[46]t|>0?[cq]|0?c|2J))")
+UNFINISHED = re.compile(rb"\x1b(?:[_P][^\x1b]*\x1b?|\[[?>\d;$]*)?\Z")
 SIXEL_TOKEN = re.compile(rb'#(\d+)(?:;2;(\d+);(\d+);(\d+))?|(?:!(\d+))?([?-~])|([$-])')
 SIXEL_CELL = "\ue000"  # stands in pyte's screen wherever sixels are, until text replaces it
 
@@ -22,7 +23,11 @@ class Abilities:
     """None means that the terminal does not answer that question."""
     kitty: bytes | None = None
     identity: bytes | None = b"62;22"
-    cell: tuple | None = None  # width and height
+    cell: tuple | None = None  # width and height, which it rounds in its reports
+    margin: int | None = None  # pixels that it counts as part of its window, beyond the cells
+    name: bytes | None = None
+    reports_corner: bool = True  # whether it tells of mode 80
+    inverts_corner: bool = False  # as xterm did, before version 369
     colours: int | None = None
     limit: tuple | None = None
     pixel_mouse: int | None = None
@@ -106,11 +111,14 @@ class Graphics:
     def pixel(self, x, y):
         """Red, green and blue at a place in the window, or None where no image is."""
         (width, height), screen = self.cell, self._screen
-        has_sixels = screen.buffer[y // height][x // width].data == SIXEL_CELL
+        has_sixels = screen.buffer[int(y / height)][int(x / width)].data == SIXEL_CELL
         for image in reversed(self.sent) if has_sixels else self.placed.values():
-            inside_x, inside_y = x - image.column * width, y - image.row * height
+            inside_x, inside_y = x + 0.5 - image.column * width, y + 0.5 - image.row * height
+            if not has_sixels:  # a kitty image is stretched over its cells
+                inside_x *= image.width / (image.columns * width)
+                inside_y *= image.height / (image.rows * height)
             if 0 <= inside_x < image.width and 0 <= inside_y < image.height:
-                start = 3 * (inside_y * image.width + inside_x)
+                start = 3 * (int(inside_y) * image.width + int(inside_x))
                 return tuple(image.rgb[start:start + 3])
         return None
 
@@ -135,10 +143,17 @@ class Graphics:
         if question == b"2J":
             self.placed.clear()
             self._stream.feed(b"\x1b[2J")
-        elif question.endswith(b"c"):
+        elif question in (b"c", b"0c"):
             self._answer(b"\x1b[?%bc", abilities.identity)
-        elif question == b"16t":
-            self._answer(b"\x1b[6;%d;%dt", abilities.cell and abilities.cell[::-1])
+        elif question == b"16t" and abilities.cell:
+            self._answer(b"\x1b[6;%d;%dt", tuple(map(round, abilities.cell[::-1])))
+        elif question == b"14t" and abilities.margin is not None:
+            sides = self.cell[1] * self._screen.lines, self.cell[0] * self._screen.columns
+            self._answer(b"\x1b[4;%d;%dt", tuple(round(side) + abilities.margin for side in sides))
+        elif question.endswith(b"q"):
+            self._answer(b"\x1bP>|%b\x1b\\", abilities.name)
+        elif question == b"?80$p" and abilities.reports_corner:
+            self._answer(b"\x1b[?80;%d$y", 1 if self._screen.private_mode(80) else 2)
         elif question == b"?1;1;0S":
             self._answer(b"\x1b[?1;0;%dS", abilities.colours)
         elif question == b"?2;1;0S":
@@ -180,8 +195,10 @@ class Graphics:
         assert height % 6 == 0
         if self.abilities.limit:
             assert width <= self.abilities.limit[0] and height <= self.abilities.limit[1]
-        image = SixelImage(screen.cursor.x, screen.cursor.y, -(-width // self.cell[0]),
-                           -(-height // self.cell[1]), width, height, sixels[header.end():])
+        at_corner = screen.private_mode(80) != self.abilities.inverts_corner
+        image = SixelImage(*((0, 0) if at_corner else (screen.cursor.x, screen.cursor.y)),
+                           math.ceil(width / self.cell[0]), math.ceil(height / self.cell[1]),
+                           width, height, sixels[header.end():])
         self.sent.append(image)
         for column, row in image.cells:
             screen.buffer[row][column] = screen.buffer[row][column]._replace(data=SIXEL_CELL)

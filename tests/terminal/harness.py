@@ -79,8 +79,10 @@ def wait_until(condition):
 
 class Terminal:
     def __init__(self, command, env, cwd, size=(80, 24), background=None, answers=True,
-                 abilities=None):
-        """`background` is its answer to OSC 11, such as "rgb:ffff/ffff/ffff"."""
+                 abilities=None, kernel_cell=(0, 0)):
+        """`background` is its answer to OSC 11, such as "rgb:ffff/ffff/ffff". `kernel_cell` is the
+        size of a cell in pixels, as it tells the kernel."""
+        self._kernel_cell = kernel_cell
         self.output = bytearray()  # every byte that the program has written
         self._unsent = bytearray()
         self.screen = Screen(*size, self._queue if answers else None, background)
@@ -157,7 +159,8 @@ class Terminal:
         self.screen.resize(rows, columns)
         self.screen.ensure_hbounds()
         self.screen.ensure_vbounds()
-        fcntl.ioctl(self._master, termios.TIOCSWINSZ, struct.pack("4H", rows, columns, 0, 0))
+        size = rows, columns, columns * self._kernel_cell[0], rows * self._kernel_cell[1]
+        fcntl.ioctl(self._master, termios.TIOCSWINSZ, struct.pack("4H", *size))
 
     def signal(self, number):
         self.process.send_signal(number)

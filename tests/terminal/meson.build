@@ -19,4 +19,5 @@ program_tests += [
   'terminal/replay',
   'terminal/saving',
   'terminal/space',
+  'terminal/tmux',
 ]

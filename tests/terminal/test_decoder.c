@@ -162,10 +162,15 @@ TEST(reports_are_not_keys)
         {ESC "]11;rgb:1/2\a", {.kind = REPORT_NONE}},
         {ESC "]10;rgb:f/f/f\a", {.kind = REPORT_NONE}},
         {ESC "_Gi=7;OK" ESC "\\", {.kind = REPORT_NONE}},
-        {ESC "P>|XTerm(379)" ESC "\\", {.kind = REPORT_NONE}},
+        {ESC "P>|XTerm(379)" ESC "\\", {REPORT_NAME, .name = "XTerm(379)"}},
+        {ESC "P>|xterm.js(6.1.0-beta.302)\a", {REPORT_NAME, .name = "xterm.js(6.1.0-"}},
+        {ESC "P1$r0m" ESC "\\", {.kind = REPORT_NONE}},
+        {ESC "[?80;1$y", {REPORT_SIXEL_CORNER, .yes = true}},
+        {ESC "[?80;2$y", {REPORT_SIXEL_CORNER, .yes = false}},
         {ESC "[?2;3;0S", {.kind = REPORT_NONE}},
         {ESC "[>1;10;0c", {.kind = REPORT_NONE}},
-        {ESC "[4;480;800t", {.kind = REPORT_NONE}},
+        {ESC "[4;480;800t", {REPORT_WINDOW_SIZE, .width = 800, .height = 480}},
+        {ESC "[8;24;80t", {.kind = REPORT_NONE}},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Message message = decode_whole(cases[i].bytes);
@@ -176,6 +181,7 @@ TEST(reports_are_not_keys)
         assert_int_equal(message.report.yes, wanted.yes);
         assert_int_equal(message.report.width, wanted.width);
         assert_int_equal(message.report.height, wanted.height);
+        assert_string_equal(message.report.name, wanted.name);
     }
 }
 

@@ -11,7 +11,8 @@ from graphics import KITTY, SIXEL, SIXEL_CELL, Abilities, KittyImage, SixelImage
 from playing import centre, finish
 
 both = pytest.mark.parametrize("abilities", [KITTY, SIXEL], ids=["kitty", "sixel"])
-KITTY_ANSWERS = "\x1b]11;rgb:00/00/00\x1b\\\x1b_Gi=31;OK\x1b\\\x1b[6;20;10t\x1b[?1016;2$y\x1b[?62;c"
+KITTY_ANSWERS = ("\x1b]11;rgb:00/00/00\x1b\\\x1b_Gi=31;OK\x1b\\\x1bP>|kitty(0.26.5)\x1b\\"
+                 "\x1b[6;20;10t\x1b[?1016;2$y\x1b[?62;c")
 
 
 @pytest.fixture(autouse=True)
@@ -58,7 +59,8 @@ def text_under_images(game):
     (replace(SIXEL, colours=None, limit=None), [], {}, SixelImage),
     (replace(KITTY, cell=None), [], {}, KittyImage),
     (replace(KITTY, cell=(0, 99999)), [], {}, KittyImage),
-    (replace(SIXEL, kitty=b"OK"), [], {"TERM": "tmux-256color"}, SixelImage),
+    (replace(SIXEL, name=b"foot(1.13.1)"), [], {"TMUX": "of the shell that began it"}, SixelImage),
+    (replace(SIXEL, name=b"Zellij(4301)"), ["--graphics", "sixel"], {}, SixelImage),
     (replace(SIXEL, kitty=b"OK"), ["--graphics", "sixel"], {}, SixelImage),
     (Abilities(identity=None), ["--graphics", "kitty"], {}, KittyImage),
     (Abilities(), [], {"UNITCOVER_GRAPHICS": "sixel"}, SixelImage),
@@ -81,6 +83,12 @@ def test_it_chooses_pixels(shown, abilities, arguments, env, kind):
     (replace(SIXEL, cell=None), [], {}),
     (replace(SIXEL, cell=(0, 0)), [], {}),
     (replace(SIXEL, cell=(9000, 20000)), [], {}),
+    (replace(SIXEL, name=b"Zellij(4301)"), [], {}),
+    (replace(KITTY, name=b"Zellij(4500)"), [], {}),
+    (replace(SIXEL, name=b"tmux 3.6a"), [], {}),  # as through ssh
+    (replace(SIXEL, name=b"tmux 3.6a"), [], {"TMUX": "a", "PATH": "/nowhere"}),
+    (SIXEL, [], {"TERM": "tmux-256color"}),
+    (SIXEL, [], {"STY": "a", "XTERM_VERSION": "XTerm(379)"}),
     (KITTY, ["--graphics", "cells"], {}),
     (KITTY, ["--ascii"], {}),
     (KITTY, [], {"UNITCOVER_GRAPHICS": "cells"}),
@@ -288,6 +296,54 @@ def test_the_mouse_aims_to_the_pixel(shown):
     assert centre(game)[0] < places[0]
 
 
+def aim_at_pixel(game, x, y):
+    game.send(f"\x1b[<0;{x};{y}M")
+    game.still_text()
+    return centre(game)
+
+
+@pytest.mark.parametrize("name, env, first", [
+    (b"XTerm(379)", {}, 1), (b"foot(1.13.1)", {}, 1), (b"WezTerm 20240203", {}, 1), (None, {}, 1),
+    (b"kitty(0.26.5)", {}, 0), (b"ghostty 1.2.0", {}, 0), (b"xterm.js(6.0.0)", {}, 0),
+    (None, {"TERM_PROGRAM": "vscode"}, 0), (b"XTerm(379)", {"TERM_PROGRAM": "vscode"}, 1),
+])
+def test_pixels_count_from_0_or_from_1(shown, name, env, first):
+    """The origin is in the middle of the image, so pixels at equal distances from its two edges
+    have opposite places."""
+    game = shown(replace(KITTY, name=name), env=env)
+    image = game.graphics.sent[-1]
+    left, top = 8 * image.column + first, 17 * image.row + first
+    near = aim_at_pixel(game, left + image.width // 2 - 20, top + image.height // 2 - 20)
+    far = aim_at_pixel(game, left + image.width - 1 - (image.width // 2 - 20),
+                       top + image.height - 1 - (image.height // 2 - 20))
+    assert near[0] < 0 and near == (-far[0], -far[1])
+
+
+def middle_of_disk(game):
+    """The window's pixel in the middle of the only disk, found from the image itself."""
+    width, height = game.graphics.cell
+    colours = {(x, y): colour for x in range(int(game.screen.columns * width))
+               for y in range(int(game.screen.lines * height))
+               if (colour := game.graphics.pixel(x, y))}
+    paper = next(iter(colours.values()))
+    xs, ys = zip(*(place for place, colour in colours.items() if colour != paper))
+    return (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2, (max(xs) - min(xs)) / 2
+
+
+@both
+@pytest.mark.parametrize("cell, name, margin", [
+    ((22 / 3, 52 / 3), b"xterm.js(6.0.0)", 0), ((23 / 3, 50 / 3), None, 0),
+    ((8, 17), b"iTerm2 3.5.0", 10)], ids=["rounded down", "rounded up", "whole, with a margin"])
+def test_a_click_lands_on_what_it_points_at_whatever_the_cell(shown, abilities, cell, name, margin):
+    whole = shown(replace(abilities)).graphics.cells
+    game = shown(replace(abilities, cell=cell, name=name, margin=margin, pixel_mouse=2))
+    assert game.graphics.cells == whole
+    x, y, radius = middle_of_disk(game)
+    first = name != b"xterm.js(6.0.0)"
+    assert aim_at_pixel(game, round(x) + first, round(y) + first) == pytest.approx(
+        (0, 0), abs=1.5 / radius)
+
+
 def test_in_space_a_drag_turns_and_a_click_that_slips_aims(start):
     game = start("play", "--alice", "hemisphere", "--dim", 3, abilities=KITTY)
     game.wait_for("cover p1")
@@ -340,6 +396,20 @@ def test_no_image_outlasts_the_program(shown, abilities, number):
     assert game.wait_for_exit() == -number
     assert not game.graphics.cells
     assert not any(map(game.screen.private_mode, (1006, 1016, 2026)))
+
+
+@pytest.mark.parametrize("changes, on, on_afterwards", [
+    ({}, True, True), ({}, False, False), ({"reports_corner": False}, True, False),
+    ({"name": b"XTerm(369)"}, True, True),
+    ({"name": b"XTerm(366)", "inverts_corner": True}, True, True),
+])
+def test_mode_80_does_not_move_the_image(start_command, shown, binary, changes, on, on_afterwards):
+    game = start_command("sh", "-c", 'printf "$1"; exec "$0" play', binary, "\x1b[?80h" * on,
+                         abilities=replace(SIXEL, **changes))
+    wait_for_image(game)
+    assert game.graphics.cells == shown(SIXEL).graphics.cells
+    assert game.quit() == 0
+    assert game.screen.private_mode(80) == on_afterwards
 
 
 @both

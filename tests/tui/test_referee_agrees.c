@@ -75,7 +75,7 @@ static int find_marker(const Scene *scene, const Shape *dot)
     picture_pane_draw(&pane, &frame, (Picture){&part, &viewport});
     scene_free(&part);
     RoleStyle style = role_style_of(&(Shape){.role = dot->role});
-    for (int i = 0; !frame.cell_width && i < frame.columns * frame.rows; i++)
+    for (int i = 0; frame.cell_width == 0 && i < frame.columns * frame.rows; i++)
         if (cells[i].character == style.symbol.unicode)
             return i;
     int rgb = ink_rgb(THEME_DARK, style.marker_pen.ink), count = 0, x = 0, y = 0;
@@ -102,7 +102,7 @@ static bool lies_on(const Scene *scene, Role role, int place)
     picture_pane_draw(&pane, &frame, (Picture){&part, &viewport});
     frame.ascii = false;
     scene_free(&part);
-    if (frame.cell_width)
+    if (frame.cell_width > 0)
         return (int)(frame.image.pixels[place] & 0xFFFFFF) != ink_rgb(THEME_DARK, INK_PAPER);
     return cells[place].tint != TINT_NONE;
 }

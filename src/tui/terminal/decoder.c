@@ -1,6 +1,7 @@
 #include "tui/terminal/decoder.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,9 +12,11 @@
 #define NUMBER_LIMIT 99999
 #define SEQUENCE_NUMBERS 32
 #define BACKGROUND "]11;"
+#define NAME "P>|"
 #define KITTY "_Gi=31;"
 
-enum { SIXEL_ATTRIBUTE = 4, CELL_SIZE_REPORT = 6, PIXEL_MOUSE_MODE = 1016 };
+enum { SIXEL_ATTRIBUTE = 4, WINDOW_SIZE_REPORT = 4, CELL_SIZE_REPORT = 6 };
+enum { SIXEL_CORNER_MODE = 80, PIXEL_MOUSE_MODE = 1016, MODE_SET = 1, MODE_RESET = 2 };
 enum { ITEM_COLOURS = 1, ITEM_SIZE = 2 };
 enum { MOUSE_LEFT = 0, MOUSE_RELEASE = 3, MOUSE_DRAG = 32, MOUSE_WHEEL = 64, MOUSE_MODIFIERS = 28 };
 
@@ -113,10 +116,15 @@ static TerminalReport report_of_sequence(const ControlSequence *sequence)
     const int *numbers = sequence->numbers;
     if (!sequence->marker && sequence->last == 't' && numbers[0] == CELL_SIZE_REPORT)
         return (TerminalReport){REPORT_CELL_SIZE, .width = numbers[2], .height = numbers[1]};
+    if (!sequence->marker && sequence->last == 't' && numbers[0] == WINDOW_SIZE_REPORT)
+        return (TerminalReport){REPORT_WINDOW_SIZE, .width = numbers[2], .height = numbers[1]};
     if (sequence->marker != '?')
         return no_report;
-    if (sequence->last == 'y' && numbers[0] == PIXEL_MOUSE_MODE) /* 1 is set, 2 is reset */
-        return (TerminalReport){REPORT_PIXEL_MOUSE, .yes = numbers[1] == 1 || numbers[1] == 2};
+    if (sequence->last == 'y' && numbers[0] == PIXEL_MOUSE_MODE)
+        return (TerminalReport){REPORT_PIXEL_MOUSE,
+                                .yes = numbers[1] == MODE_SET || numbers[1] == MODE_RESET};
+    if (sequence->last == 'y' && numbers[0] == SIXEL_CORNER_MODE)
+        return (TerminalReport){REPORT_SIXEL_CORNER, .yes = numbers[1] == MODE_SET};
     if (sequence->last == 'c')
         return (TerminalReport){REPORT_IDENTITY, .yes = lists_sixel(numbers)};
     return sequence->last == 'S' ? sixel_limit(numbers) : no_report;
@@ -146,7 +154,12 @@ static TerminalReport report_of_string(const char *text)
         return background(text + strlen(BACKGROUND));
     if (text_starts_with(text, KITTY))
         return (TerminalReport){REPORT_KITTY, .yes = text_starts_with(text + strlen(KITTY), "OK")};
-    return no_report;
+    if (!text_starts_with(text, NAME))
+        return no_report;
+    TerminalReport named = {.kind = REPORT_NAME};
+    text += strlen(NAME);
+    snprintf(named.name, sizeof named.name, "%.*s", (int)strcspn(text, "\a" ESC), text);
+    return named;
 }
 
 static Message report(size_t length, TerminalReport content)

@@ -62,6 +62,7 @@ typedef struct {
     double aspect; /* a cell's height over its width */
     Theme theme;
 
-    int cell_width, cell_height; /* in pixels; 0 if the terminal shows no images */
+    double cell_width,
+        cell_height; /* in pixels, not always whole; 0 if the terminal shows no images */
     FrameImage image;
 } Frame;

@@ -7,7 +7,8 @@
 bool frame_image_place(Frame *frame, Rect rect)
 {
     FrameImage *image = &frame->image;
-    int width = rect.columns * frame->cell_width, height = rect.rows * frame->cell_height;
+    int width = (int)(rect.columns * frame->cell_width),
+        height = (int)(rect.rows * frame->cell_height);
     bool kept = image->pixels && image->width == width && image->height == height;
     if (!kept) {
         free(image->pixels);

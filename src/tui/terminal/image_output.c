@@ -1,5 +1,6 @@
 #include "tui/terminal/image_output.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,6 +17,10 @@
 /* A terminal that knows these shows all that is between them at once. */
 #define BEGIN_UPDATE ESC "[?2026h"
 #define END_UPDATE ESC "[?2026l"
+#define CLEAR ESC "[m" ESC "[2J" END_UPDATE
+/* Mode 80, DECSDM. Another program may have left it on, and not every terminal can say so. */
+#define SIXEL_AT_CORNER ESC "[?80h"
+#define SIXEL_AT_CURSOR ESC "[?80l"
 /* They make 4096 characters of base64, the most that one of kitty's commands may hold. */
 #define CHUNK_BYTES 3072
 
@@ -32,7 +37,7 @@ struct ImageOutput {
     uint32_t *pixels; /* those that are shown */
     size_t pixel_capacity;
     RgbPacker *packer; /* made when first needed */
-    bool forgotten;
+    bool forgotten, resets_corner;
     bool moved, changed; /* of the plan: the arrangement differs; anything differs */
     int turn;            /* 0 or 1: which of the two sets of kitty ids is shown */
 };
@@ -77,7 +82,7 @@ static void add_run(Arrangement *plan, Rect run, int most_rows)
 /* If possible they make full bands of sixels, so that no gap opens above the next part. */
 static int most_rows_of_a_part(const PixelMode *mode)
 {
-    int most = mode->most_height / mode->cell_height;
+    int most = (int)(mode->most_height / mode->cell_height);
     return most >= SIXEL_BAND ? most - most % SIXEL_BAND : most;
 }
 
@@ -93,7 +98,7 @@ static void cut_into_parts(Arrangement *plan, const Frame *frame, const PixelMod
             Rect run = {column, row, 0, 1};
             while (column + run.columns < right &&
                    cells[column + run.columns].character == CELL_IMAGE &&
-                   run.columns < mode->most_width / mode->cell_width)
+                   run.columns < (int)(mode->most_width / mode->cell_width))
                 run.columns++;
             if (run.columns > 0)
                 add_run(plan, run, most_rows_of_a_part(mode));
@@ -120,6 +125,7 @@ static size_t pixel_count(const FrameImage *image)
 bool image_output_plan(ImageOutput *output, const Frame *frame, const PixelMode *mode)
 {
     Arrangement *plan = &output->planned;
+    output->resets_corner = mode->resets_corner;
     plan->graphics = mode->graphics;
     plan->image = frame->image;
     plan->image.pixels = NULL;
@@ -139,7 +145,7 @@ void image_output_before_text(ImageOutput *output)
 {
     const Arrangement *plan = &output->planned;
     if (output->changed)
-        tty_send(BEGIN_UPDATE);
+        tty_send(output->resets_corner ? BEGIN_UPDATE SIXEL_AT_CURSOR : BEGIN_UPDATE);
     /* Only text removes old sixels, and the new ones may stop short of a part's lower edge. */
     for (size_t i = 0; output->moved && plan->graphics == GRAPHICS_SIXEL && i < plan->count; i++)
         tty_rewrite_row(plan->parts[i].row + plan->parts[i].rows - 1);
@@ -156,10 +162,13 @@ static void move_cursor(int column, int row)
 static PixelBlock block_of(const Frame *frame, Rect part)
 {
     const FrameImage *image = &frame->image;
-    size_t x = (size_t)(part.column - image->rect.column) * frame->cell_width;
-    size_t y = (size_t)(part.row - image->rect.row) * frame->cell_height;
-    return (PixelBlock){image->pixels + y * image->width + x, part.columns * frame->cell_width,
-                        part.rows * frame->cell_height, image->width};
+    size_t x = (size_t)((part.column - image->rect.column) * frame->cell_width);
+    size_t y = (size_t)((part.row - image->rect.row) * frame->cell_height);
+    /* Products of fractions may round up, and the block must stay within the image. */
+    double width = fmin(part.columns * frame->cell_width, (double)(image->width - x));
+    double height = fmin(part.rows * frame->cell_height, (double)(image->height - y));
+    return (PixelBlock){image->pixels + y * image->width + x, (int)width, (int)height,
+                        image->width};
 }
 
 static int kitty_id(size_t part, int turn)
@@ -246,11 +255,11 @@ size_t image_output_after_text(ImageOutput *output, const Frame *frame)
     return sent;
 }
 
-const char *image_output_removal(Graphics graphics)
+const char *image_output_removal(const PixelMode *mode)
 {
-    switch (graphics) {
+    switch (mode->graphics) {
     case GRAPHICS_KITTY: return ESC "_Ga=d,d=A,q=2" ESC "\\" END_UPDATE;
-    case GRAPHICS_SIXEL: return ESC "[m" ESC "[2J" END_UPDATE;
+    case GRAPHICS_SIXEL: return mode->restores_corner ? CLEAR SIXEL_AT_CORNER : CLEAR;
     default: return "";
     }
 }

@@ -23,5 +23,6 @@ bool image_output_plan(ImageOutput *output, const Frame *frame, const PixelMode 
 void image_output_before_text(ImageOutput *output);
 size_t image_output_after_text(ImageOutput *output, const Frame *frame);
 
-/* The sequences that take every image off the screen. */
-const char *image_output_removal(Graphics graphics);
+/* The sequences that take every image off the screen, and put back a mode that images have changed.
+ */
+const char *image_output_removal(const PixelMode *mode);

@@ -14,7 +14,7 @@
 #define SEQUENCE_SECONDS 0.5
 #define REPORT_SECONDS 1.5
 /* What can follow the ESC of a report. */
-#define REPORT_STARTS "[]_"
+#define REPORT_STARTS "[]_P"
 
 typedef enum { GOT_BYTE, TIMED_OUT, INTERRUPTED } Outcome;
 

@@ -99,8 +99,9 @@ static void measure(Terminal *terminal)
     PixelMode old = terminal->mode;
     terminal->window = tty_measure();
     PixelMode mode = terminal->mode = pixel_support_mode(&terminal->support, terminal->window);
-    if (mode.graphics != old.graphics || mode.mouse_width != old.mouse_width)
-        tty_set_pixel_modes(image_output_removal(mode.graphics), mode.mouse_width > 0);
+    if (mode.graphics != old.graphics || mode.mouse_width != old.mouse_width ||
+        mode.restores_corner != old.restores_corner)
+        tty_set_pixel_modes(image_output_removal(&mode), mode.mouse_width > 0);
     if (mode.graphics != old.graphics || mode.aspect != old.aspect ||
         mode.cell_width != old.cell_width)
         forget_screen(terminal);
@@ -119,6 +120,16 @@ static void learn(Terminal *terminal, TerminalReport report)
     }
 }
 
+/* A change of font comes as a change of the window, and so does another terminal around tmux. */
+static void ask_again(Terminal *terminal)
+{
+    pixel_support_ask_tmux(&terminal->support);
+    measure(terminal);
+    const char *sizes = pixel_support_size_queries(&terminal->mode);
+    if (*sizes && terminal->support.identified)
+        ask(terminal, sizes, REPORT_SECONDS);
+}
+
 /* Reads a message, and acts on it if it is meant for this module. */
 static Message receive(Terminal *terminal, int wake, double deadline)
 {
@@ -126,6 +137,7 @@ static Message receive(Terminal *terminal, int wake, double deadline)
     if (message.kind == MESSAGE_REPORT)
         learn(terminal, message.report);
     if (message.event.key == CONTROL_L) {
+        ask_again(terminal);
         forget_screen(terminal);
         return (Message){.kind = MESSAGE_IGNORED};
     }
@@ -155,14 +167,6 @@ static void ask_first_queries(Terminal *terminal)
     tty_send(ask_theme ? ASK_BACKGROUND : "");
     ask(terminal, about_pixels, REPORT_SECONDS);
     terminal->early = await_reports(terminal, clock_seconds() + FIRST_FRAME_SECONDS);
-}
-
-/* A change of font comes as a change of the window. */
-static void ask_sizes(Terminal *terminal)
-{
-    const char *sizes = pixel_support_size_queries(&terminal->mode);
-    if (*sizes && terminal->support.identified)
-        ask(terminal, sizes, REPORT_SECONDS);
 }
 
 Terminal *terminal_open(const DisplayOptions *options, Error *error)
@@ -311,7 +315,7 @@ static void follow_signals(Terminal *terminal)
     if (signals_take(SIGWINCH) || continued) {
         forget_screen(terminal);
         if (!terminal->away)
-            ask_sizes(terminal);
+            ask_again(terminal);
     }
 }
 

@@ -75,11 +75,10 @@ static ColourDepth start_colours(void)
     return COLORS >= 256 && COLOR_PAIRS >= 256 ? COLOURS_256 : COLOURS_8;
 }
 
-static bool prints_apc(void)
+bool tty_is_in(const char *program)
 {
-    const char *program = getenv("TERM_PROGRAM");
-    return text_starts_with(termname(), "tmux") || text_starts_with(termname(), "screen") ||
-           getenv("TMUX") || getenv("STY") || (program && strcmp(program, "Apple_Terminal") == 0);
+    const char *named = getenv("TERM_PROGRAM");
+    return named && strcmp(named, program) == 0;
 }
 
 static Abilities find_abilities(void)
@@ -87,10 +86,13 @@ static Abilities find_abilities(void)
     /* The fonts of these have no braille, whatever the locale says. */
     bool console = text_starts_with(termname(), "linux") ||
                    (text_starts_with(termname(), "vt") && !text_starts_with(termname(), "vte"));
+    bool multiplexed = text_starts_with(termname(), "tmux") ||
+                       text_starts_with(termname(), "screen") || getenv("TMUX") || getenv("STY");
     return (Abilities){.depth = start_colours(),
                        .unicode = !console && strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
                        .reports = !console && key_mouse != NULL,
-                       .prints_apc = prints_apc()};
+                       .multiplexed = multiplexed,
+                       .prints_apc = multiplexed || tty_is_in("Apple_Terminal")};
 }
 
 static void set_modes(void)

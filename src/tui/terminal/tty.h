@@ -8,8 +8,9 @@
 typedef struct {
     ColourDepth depth;
     bool unicode;
-    bool reports;    /* it may be asked about itself */
-    bool prints_apc; /* it would show kitty's query, or take it for a title */
+    bool reports;     /* it may be asked about itself */
+    bool multiplexed; /* the environment is that of tmux or screen */
+    bool prints_apc;  /* it would show kitty's query, or take it for a title */
 } Abilities;
 
 typedef struct {
@@ -21,6 +22,8 @@ typedef struct {
 bool tty_check(Error *error);
 bool tty_open(Abilities *abilities, Error *error);
 void tty_close(void);
+/* Whether TERM_PROGRAM names this terminal. */
+bool tty_is_in(const char *program);
 
 /* Takes the whole screen, the keys and the mouse, or gives them back. Both may be repeated. */
 void tty_enter(void);
