@@ -111,7 +111,9 @@ static bool measure_pixels(const Trial *trial, Graphics graphics)
     snprintf(what, sizeof what, "%s, %s", graphics == GRAPHICS_KITTY ? "Kitty" : "Sixel",
              trial->name);
     bench_report(what, timing.key_p99, "ms");
-    bool met = bench_check(what, timing.key_p99 / timing.baseline, "x the encoding", 2);
+    /* Sixel also has to choose its colours, and encodes in one thread. */
+    double most = graphics == GRAPHICS_KITTY ? 2 : 4;
+    bool met = bench_check(what, timing.key_p99 / timing.baseline, "x the encoding", most);
     met &= bench_check(what, timing.most_bytes / 1000, "KB a frame", trial->dim == 3 ? 400 : 300);
     /* The frame that is on its way, and then the last one. */
     double two_frames = 2 * 400e3 / SLOW_BYTES_A_SECOND;
