@@ -15,6 +15,8 @@ lessons = files(
 )
 
 sample_games = files(
+  'games/corners-plane.jsonl',
+  'games/corners-space.jsonl',
   'games/cubic-case-cross.jsonl',
   'games/cubic-case-cube.jsonl',
   'games/hemisphere-line.jsonl',

@@ -30,6 +30,7 @@ THEOREMS = {
     "planar": (lambda d: 4, True), "square": (lambda d: 3, True), "hex": (lambda d: 3, True),
     "cubic": (lambda d: 4, True), "volume": (lambda d: 3, True),
     "hemisphere": (lambda d: d + 1, True), "hemisphere-plus": (lambda d: d + 2, True),
+    "corners": (lambda d: 2 ** d, True),
     "pentagon": (lambda d: 5, False), "icosahedron": (lambda d: 12, False), "hunter": None,
     "scatter": None,
 }

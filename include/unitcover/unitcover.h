@@ -17,7 +17,8 @@ extern "C" {
 
 /* A coordinate counts steps of 1e-9, so UC_ONE is the radius of a ball. On the hexagonal lattice,
  * (a, b) stands for a (1, 0) + b (1/2, sqrt(3)/2). On any lattice, the cubic one too, every
- * coordinate of a point is a multiple of UC_ONE; centres are free. */
+ * coordinate of a point is a multiple of UC_ONE; centres are free. Against Alice "corners" a ball
+ * is a cube of side 2 UC_ONE. */
 typedef int64_t uc_coord;
 #define UC_ONE INT64_C(1000000000)
 

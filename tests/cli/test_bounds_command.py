@@ -16,6 +16,7 @@ def test_the_plane(unitcover):
         "volume_radii": pytest.approx([0, 0.5, 0.95711, 1.34458], abs=1e-5),
         "rankin": pytest.approx(7.3196, abs=1e-4),
         "charikar": 7, "shifted_mean": 4.519, "lattice_lower": 3, "lattice_upper": 3,
+        "max_norm": 4,
     }
 
 

@@ -82,7 +82,7 @@ def test_a_command_offers_the_options_in_its_help(complete, unitcover, command):
 
 def test_values(complete):
     assert complete("unitcover run --alice hem") == {"hemisphere", "hemisphere-plus"}
-    assert complete("unitcover run --space ") == {"euclidean", "square", "hex", "cubic"}
+    assert complete("unitcover run --space ") == {"euclidean", "square", "hex", "cubic", "max"}
     assert complete("unitcover run --bob ex") == {"exec:"}
     assert complete("unitcover run --dim ") == set()
 

@@ -108,6 +108,11 @@ unsigned awkward_play(Match *match, Awkward style, uint64_t seed)
 
 bool independently_covers(const Space *space, const Coord *centre, const Coord *point)
 {
+    for (int i = 0; space->kind == SPACE_MAX && i < space->dim; i++)
+        if (point[i] < centre[i] - space->radius || point[i] > centre[i] + space->radius)
+            return false;
+    if (space->kind == SPACE_MAX)
+        return true;
     mpz_t spare, difference;
     mpz_init_set_si(spare, space->radius);
     mpz_mul(spare, spare, spare);

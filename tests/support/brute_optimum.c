@@ -110,9 +110,35 @@ size_t brute_set_cover(const uint32_t *sets, size_t set_count, size_t bit_count)
     return fewest[all];
 }
 
+/* Points fit in a cube if no two of them differ by more than its side on any axis. */
+static size_t brute_cubes(const Space *space, const Coord *points, size_t count)
+{
+    uint32_t *sets = calloc((size_t)1 << count, sizeof *sets), apart[BRUTE_MAX_POINTS] = {0};
+    assert_non_null(sets);
+    for (size_t i = 0; i < count * count * space->dim; i++) {
+        size_t a = i % count, b = i / count % count, axis = i / count / count;
+        if (llabs(points[a * space->dim + axis] - points[b * space->dim + axis]) >
+            2 * space->radius)
+            apart[a] |= UINT32_C(1) << b;
+    }
+    size_t set_count = 0;
+    for (uint32_t set = 1; set < UINT32_C(1) << count; set++) {
+        bool fits = true;
+        for (size_t i = 0; i < count; i++)
+            fits = fits && !(set >> i & 1 && apart[i] & set);
+        if (fits)
+            sets[set_count++] = set;
+    }
+    size_t fewest = brute_set_cover(sets, set_count, count);
+    free(sets);
+    return fewest;
+}
+
 /* The smallest ball around any points is centred at the circumcentre of at most d + 1 of them. */
 size_t brute_optimum(const Space *space, const Coord *points, size_t count)
 {
+    if (space->kind == SPACE_MAX)
+        return brute_cubes(space, points, count);
     Brute brute = {.count = count};
     for_every_fraction(&brute, mpq_init);
     add_product(&brute, brute.radius, space->radius, space->radius);

@@ -51,7 +51,7 @@ static bool is_cover(const Shape *shape)
 
 static void copy_shape(Scene *to, const Scene *from, const Shape *shape, Role role)
 {
-    scene_add_round(to, shape->kind, role, shape->at, shape->radius, "");
+    scene_add_round(to, shape->kind, role, shape->at, shape->radius, "")->square = shape->square;
     for (size_t i = 0; i < shape->vertex_count; i++)
         scene_add_vertex(to, from->vertices[shape->first_vertex + i].at,
                          from->vertices[shape->first_vertex + i].starts_ring);

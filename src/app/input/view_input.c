@@ -17,13 +17,17 @@ static void offer_space(const GameView *view, Offers *offers)
     int dim = view->composer.position.space->dim;
     bool section = view->choice.projection.kind == PROJECTION_SECTION;
     offers_allow(offers, ACTION_SECTION, section);
+    offers_allow(offers, ACTION_AXES, false);
+    if (!space_is_round(view->composer.position.space)) {
+        offers_allow(offers, ACTION_OVERVIEW, false); /* to say why there is none */
+        return;
+    }
     if (dim == 3) {
         offers_allow(offers, ACTION_TURN, view->choice.projection.kind == PROJECTION_SPACE);
         offers_allow(offers, ACTION_TILT, false);
         offers_allow(offers, ACTION_SPIN, false)->is_on = view->choice.spinning;
     }
     offers_list(offers, ACTION_OVERVIEW, !section ? "section" : dim == 3 ? "3D" : "staircase");
-    offers_allow(offers, ACTION_AXES, false);
 }
 
 void view_input_offer(const Screen *screen, Offers *offers)
@@ -159,6 +163,8 @@ static void change_projection(Screen *screen, Action action, size_t number)
     double angle = number == 0 ? TURN_A_STEP : -TURN_A_STEP;
     if (action == ACTION_SECTION)
         view_choice_next_section(choice, number == 1);
+    else if (!space_is_round(&choice->projection.space))
+        app_tell(screen->app, "Cubes have only sections: the overview needs Euclidean distance.");
     else
         view_choice_set_overview(choice, action != ACTION_OVERVIEW ||
                                              choice->projection.kind == PROJECTION_SECTION);

@@ -1,9 +1,17 @@
 #include "app/screens/help_page.h"
 
-static const char rules[] =
-    "Alice shows points. Bob must cover each at once with a ball of radius 1, which never moves. "
-    "OPT is the fewest balls that cover all her points. The ratio is his balls divided by OPT. "
-    "The target is the number of balls that this Alice plays for.";
+static void write_rules(const Space *space, Paragraph *lead)
+{
+    bool cubes = space && !space_is_round(space);
+    const char *noun = cubes ? space_ball_noun(space) : "ball";
+    text_append(
+        lead->text, sizeof lead->text,
+        "Alice shows points. Bob must cover each at once with a%s %s of %s, which never moves. "
+        "OPT is the fewest %ss that cover all her points. The ratio is his %ss divided by OPT. "
+        "The target is the number of %ss that this Alice plays for.",
+        cubes && space->dim == 1 ? "n" : "", noun, cubes ? space_ball_size(space).text : "radius 1",
+        noun, noun, noun);
+}
 
 static void write_topic(const Host *host, Topic topic, Page *page)
 {
@@ -26,7 +34,7 @@ void help_page_write(const Screen *screen, Page *page)
         screen->topics | (dim == 3 ? TOPIC_SPACE : 0) | (dim >= 3 ? TOPIC_SECTIONS : 0);
     page_reset(page, PAGE_HELP);
     text_copy(page->title, sizeof page->title, "Help");
-    text_copy(page->lead.text, sizeof page->lead.text, rules);
+    write_rules(space, &page->lead);
     for (unsigned topic = 1; topic < TOPIC_END; topic *= 2)
         if (topics & topic)
             write_topic(screen->view->context->host, topic, page);

@@ -79,7 +79,7 @@ static void add_for_alice(MenuList *list)
     add_free_play(list, SPACE_EUCLIDEAN, 2);
     add_free_play(list, SPACE_EUCLIDEAN, 1);
     for (SpaceKind kind = SPACE_EUCLIDEAN + 1; space_kind_names[kind]; kind++)
-        add_free_play(list, kind, space_lattice_dim(kind));
+        add_free_play(list, kind, kind == SPACE_MAX ? 2 : space_lattice_dim(kind));
 }
 
 static void add_records(MenuList *list, const Host *host)

@@ -38,12 +38,12 @@ static void write_goal(const PlaySession *play, Passage *passage)
     if (play->alice_is_person && play_session_turn(play) != TURN_PERSON_BOB)
         write_goal_for_alice(play, passage);
     else if (balls == 0 && !overlays->cases && !overlays->map)
-        passage_add(passage, TONE_PLAIN,
-                    STRONG("You are Bob.") " Alice shows points. Cover each at once with a unit "
-                                           "%s, which then never moves. " STRONG(
-                                               "Use as few as you can.") "%s",
-                    space_ball_noun(play->position->space),
-                    alice ? " All her points will fit in one." : "");
+        passage_add(
+            passage, TONE_PLAIN,
+            STRONG("You are Bob.") " Alice shows points. Cover each at once with a %s, which then "
+                                   "never moves. " STRONG("Use as few as you can.") "%s",
+            space_unit_ball(play->position->space).text,
+            alice ? " All her points will fit in one." : "");
     if (alice && alice->hunt_margin > 0 && balls < alice_target(alice, 2))
         passage_add(
             passage, TONE_PLAIN,

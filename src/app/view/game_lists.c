@@ -52,7 +52,8 @@ static void write_invariants(const GameView *view, Page *page)
                      explanation->invariants[i].value.text);
     Position before = position_before_point(position, position->point_count - 1);
     if (before.ball_count > 0)
-        page_add_row(page, LIST_INVARIANTS, "outside the balls by",
+        page_add_row(page, LIST_INVARIANTS,
+                     text_phrase("outside the %ss by", space_ball_noun(position->space)).text,
                      length_phrase(position_clearance(&before, position->last_point, NULL)).text);
 }
 
@@ -109,7 +110,7 @@ static void write_hidden(const GameView *view, Passage *passage)
     if (projection->kind != PROJECTION_SECTION || view->scene.is_diagram)
         return;
     for (size_t i = 0; i < view->scene.shape_count; i++)
-        points -= view->scene.shapes[i].role >= ROLE_POINT;
+        points -= view->scene.shapes[i].role >= ROLE_POINT && !view->scene.shapes[i].far;
     if (points > 0)
         passage_add(passage, TONE_QUIET, "%zu point%s off this section.", points,
                     points == 1 ? " is" : "s are")

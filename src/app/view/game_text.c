@@ -97,7 +97,8 @@ static Tone judge_aim(const GameView *view, Phrase *verdict)
     *verdict = text_phrase("✓ covers p%zu", position->point_count);
     for (size_t i = 0; i < game->explanation.annotations.count; i++) {
         Annotation part = annotations_get(&game->explanation.annotations, i);
-        if (part.kind == ANNOTATION_CANDIDATE && space_covers(position->space, at, part.at))
+        if (part.kind == ANNOTATION_CANDIDATE && part.label[0] &&
+            space_covers(position->space, at, part.at))
             text_list(verdict->text, sizeof verdict->text, part.label);
     }
     if (game->shows_open && !game->any_open)

@@ -62,8 +62,10 @@ void view_choice_rotate(ViewChoice *choice, double turn, double tilt)
 
 void view_choice_next_section(ViewChoice *choice, bool backward)
 {
-    int dim = choice->usual.space.dim, now = choice->along_axes ? choice->across : dim;
-    int next = (now + (backward ? dim : 1)) % (dim + 1);
+    int dim = choice->usual.space.dim, sections = dim + space_is_round(&choice->usual.space);
+    /* The usual section of cubes is the first along the axes. Any other comes after those. */
+    int now = choice->along_axes ? choice->across : dim % sections;
+    int next = (now + (backward ? sections - 1 : 1)) % sections;
     if (choice->projection.kind != PROJECTION_SECTION) {
         view_choice_set_overview(choice, false);
     } else if (next < dim) {

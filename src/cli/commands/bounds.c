@@ -11,6 +11,7 @@
 #include "cli/output/table.h"
 #include "cli/output/wrap.h"
 #include "engine/geometry/kissing.h"
+#include "engine/geometry/max_norm.h"
 
 enum { NOTE_INDENT = 12 };
 
@@ -52,6 +53,11 @@ static const Note cubic_notes[] = {
     {"upper", "5, from the paper's journal version; the tiling of Bob partition reaches it."},
 };
 
+static const Note max_norm_notes[] = {
+    {"lower", "2^d, by Dumitrescu and Toth. Alice corners forces it up to d = 4."},
+    {"upper", "2^d, by the paper's Algorithm Grid. Centered reaches it too."},
+};
+
 static const Note asymptotic_notes[] = {
     {"lower", "Omega(log d / log log log d) by Charikar et al., before d + 1."},
     {"upper", "O(1.321^d) for Centered, in the paper; before it, O(2^d d log d)."},
@@ -88,6 +94,7 @@ static void print_json(int dim)
     json_line_set(line, "shifted_mean", json_line_known_real(other.shifted_mean));
     json_line_set(line, "lattice_lower", json_line_known_count(other.lattice_lower));
     json_line_set(line, "lattice_upper", json_line_known_count(other.lattice_upper));
+    json_line_set(line, "max_norm", json_line_known_count(max_norm_corners(dim)));
     json_line_print(line);
 }
 
@@ -144,6 +151,8 @@ static void print_text(const int *dims, size_t count)
         if (dims[i] == 3)
             print_notes("On the cubic lattice:", cubic_notes, COUNT_OF(cubic_notes));
     }
+    print_notes("With the maximum norm (--space max), where a ball is a cube:", max_norm_notes,
+                COUNT_OF(max_norm_notes));
     puts("\nThe volume argument's radii R1, R2, ...; it forces t balls while Rt <= 1:");
     for (size_t i = 0; i < count; i++)
         print_radii(dims[i]);

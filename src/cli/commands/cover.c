@@ -234,10 +234,10 @@ static void print_summary(FILE *stream, const Position *position, const Optimum 
     const Space *space = position->space;
     char bob[PLAYER_NAME_SIZE];
     text_copy_clean(bob, sizeof bob, position->settings->bob);
-    fprintf(stream, "Bob %s covered %zu point%s %s %s with %zu %s%s of radius %s.\n", bob,
+    fprintf(stream, "Bob %s covered %zu point%s %s %s with %zu %s%s of %s.\n", bob,
             position->point_count, text_plural(position->point_count), space_preposition(space),
             space_phrase(space).text, position->ball_count, space_ball_noun(space),
-            text_plural(position->ball_count), coord_text(space->radius).text);
+            text_plural(position->ball_count), space_ball_size(space).text);
     if (optimum)
         fprintf(stream, "OPT is %s%s, so the ratio is %s.\n", optimum_phrase(optimum).text,
                 optimum->lower == optimum->upper ? "" : " (both ends proved)",

@@ -88,10 +88,15 @@ static Value covers(const Position *game, const Value *argument)
     return value_number(exactly_covers(game->space, &argument[0], &argument[1]));
 }
 
+static double norm_of(const Position *game, const double *vector)
+{
+    return space_is_round(game->space) ? vector_length(vector, DIM) : max_norm.length(vector, DIM);
+}
+
 /* A distance next to 1 is put on the side of it that the referee sees. */
 static Value dist(const Position *game, const Value *argument)
 {
-    double distance = vector_length(difference(argument[0], &argument[1]).at, DIM);
+    double distance = norm_of(game, difference(argument[0], &argument[1]).at);
     if (fabs(distance - 1) < 1e-12)
         distance = exactly_covers(game->space, &argument[0], &argument[1]) ? 1 : nextafter(1, 2);
     return value_number(distance);
@@ -119,9 +124,9 @@ static Value farthest(const Position *game, const Value *argument)
     return value_number(extreme_distance(game, argument, false));
 }
 
-static Value len(UNUSED const Position *game, const Value *argument)
+static Value len(const Position *game, const Value *argument)
 {
-    return value_number(vector_length(argument->at, DIM));
+    return value_number(norm_of(game, argument->at));
 }
 
 static Value dot(UNUSED const Position *game, const Value *argument)

@@ -101,7 +101,7 @@ void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position 
     pick_balls(picture, builder->scene);
     annotation_shapes_draw_all(builder, &imagined, &picture->drawings);
     drop_hidden_gaps(slide, builder->scene);
-    if (picture->has_tiles && picture->tiling == TILING_CUBES)
+    if (picture->has_tiles && (picture->tiling == TILING_CUBES || picture->tiling == TILING_CELLS))
         scene_focus_on(builder->scene, (Vec2){0, 0}, CUBES_ROOM);
     if (probe_of(slide)) {
         /* Among tiles it stands for a disk of the offline cover. */

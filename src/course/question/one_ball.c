@@ -77,10 +77,24 @@ static Fit fit(const Space *space, const Position *game, size_t count, const Coo
     return fit_one_ball(&(Selection){space, points, {.count = count + 1}}, &effort, centre);
 }
 
+/* Points fit in a cube if every two of them do. */
+static bool fits_in_cube(const Position *game, size_t count, const Coord *point, Misfit *misfit)
+{
+    Space doubled = space_with_radius(game->space, 2 * COORD_ONE);
+    for (size_t j = count; j > 0; j--)
+        for (size_t i = 0; i < j; i++)
+            if (!space_covers(&doubled, position_point(game, i),
+                              j < count ? position_point(game, j) : point))
+                return blame(misfit, (Misfit){2, {i, j}});
+    return true;
+}
+
 static bool first_points_take(const Position *game, size_t count, const Coord *point,
                               Misfit *misfit)
 {
     const Space *space = game->space;
+    if (!space_is_round(space))
+        return fits_in_cube(game, count, point, misfit);
     if (!fits_with_every_pair(game, count, point, misfit))
         return false;
     return space->dim <= 2 || count < 3 || fit(space, game, count, point, NULL) == FIT_YES ||

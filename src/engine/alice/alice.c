@@ -59,7 +59,8 @@ bool alice_move(const AliceType *alice, const Position *position, Plan *plan, co
 
 size_t alice_target(const AliceType *alice, int dim)
 {
-    return alice->target + alice->target_per_dim * (size_t)dim;
+    return (alice->target + alice->target_per_dim * (size_t)dim)
+           << (alice->target_doubles ? dim : 0);
 }
 
 double alice_epsilon(const AliceType *alice, const Position *position)

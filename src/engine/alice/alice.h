@@ -35,6 +35,7 @@ typedef struct {
     size_t case_count;
 
     size_t target, target_per_dim; /* the balls that she plays for: see alice_target() */
+    bool target_doubles;           /* with each dimension */
     bool forces_target;            /* it is proved that every Bob needs that many */
     const char *fixed_against;     /* if her points are fixed, the Bob who pays for each of them */
     /* If not 0, she hunts: she plays on while any place this far outside Bob's disks is open, and

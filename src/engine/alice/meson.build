@@ -1,5 +1,6 @@
 library_sources += files(
   'alice.c',
+  'corners.c',
   'cubic.c',
   'explanation.c',
   'hemisphere.c',

@@ -1,8 +1,8 @@
 #include "engine/alice/alice.h"
 
 extern const AliceType alice_planar, alice_hemisphere, alice_hemisphere_plus, alice_square,
-    alice_hex, alice_cubic, alice_volume, alice_pentagon, alice_icosahedron, alice_scatter,
-    alice_hunter, alice_human;
+    alice_hex, alice_cubic, alice_corners, alice_volume, alice_pentagon, alice_icosahedron,
+    alice_scatter, alice_hunter, alice_human;
 
 /* clang-format off */
 const AliceType *const alice_types[] = {
@@ -12,6 +12,7 @@ const AliceType *const alice_types[] = {
     &alice_cubic,
     &alice_hemisphere,
     &alice_hemisphere_plus,
+    &alice_corners,
     &alice_volume,
     &alice_pentagon,
     &alice_icosahedron,

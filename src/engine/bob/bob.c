@@ -27,5 +27,8 @@ bool bob_is_bot(const BobType *bob)
 
 bool bob_suits(const BobType *bob, const Space *space, Error *error)
 {
+    if (!space_is_round(space) && !bob->any_norm)
+        return FAIL(error, "Bob %s needs Euclidean distance; with --space max try grid or centered",
+                    bob->name);
     return !bob->suits || bob->suits(space, error);
 }

@@ -29,6 +29,7 @@ typedef struct {
      * an Alice who replies to his balls: her points must be fixed beforehand. */
     double mean_ratio;
     BobListing listed;
+    bool any_norm;     /* he places cubes too */
     bool needs_points; /* he cannot play a streaming game */
     bool uses_seed;
     bool slow; /* a move may take half a second */

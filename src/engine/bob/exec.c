@@ -123,6 +123,7 @@ static bool see_end(void *state, const Position *position, Error *error)
 const BobType bob_exec = {
     .name = BOT_PREFIX,
     .summary = "your own program, as in 'exec:python3 my_bob.py'",
+    .any_norm = true,
     .uses_seed = true,
     .open = open_bot,
     .place = place,

@@ -1,9 +1,10 @@
 /* Grid: space is cut into the largest cubes that fit in a ball, and a point gets its cube's ball.
- */
+ * With the maximum norm they are the balls themselves, and this is the paper's Algorithm Grid. */
 #include <math.h>
 
 #include "base/unused.h"
 #include "engine/bob/bob.h"
+#include "engine/geometry/max_norm.h"
 
 static bool cube_fits(const Space *space, Coord side)
 {
@@ -13,6 +14,8 @@ static bool cube_fits(const Space *space, Coord side)
 /* 2 / sqrt(dim) times the radius, rounded down. */
 static Coord cell_side(const Space *space)
 {
+    if (!space_is_round(space))
+        return 2 * space->radius;
     /* The estimate is off by a few hundred steps at the very most. */
     Coord side = (Coord)(2 * (double)space->radius / sqrt(space->dim));
     while (cube_fits(space, side + 1))
@@ -48,15 +51,18 @@ static bool place(UNUSED void *state, const Position *position, Coord *centre, U
 
 static size_t proved_ratio(const Space *space)
 {
+    if (!space_is_round(space))
+        return max_norm_corners(space->dim);
     return space->dim == 1 ? 2 : space->dim == 2 ? 7 : 0;
 }
 
 const BobType bob_grid = {
     .name = "grid",
     .summary = "uses the ball around the point's grid cell",
-    .ratio = "2 on the line, 7 in the plane; an adaptation of the paper's Algorithm Grid, which is "
-             "for the maximum norm",
+    .ratio = "2^d with --space max, where he is the paper's Algorithm Grid; as an adaptation, 2 on "
+             "the line and 7 in the plane",
     .proved_ratio = proved_ratio,
+    .any_norm = true,
     .cell_side = cell_side,
     .place = place,
 };

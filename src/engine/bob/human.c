@@ -4,4 +4,5 @@
 const BobType bob_human = {
     .name = "human",
     .summary = "a person places the balls",
+    .any_norm = true,
 };

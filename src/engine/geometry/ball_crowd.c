@@ -2,10 +2,11 @@
  * above a cell is covered from there only if the ball that reaches highest at its x covers it, and
  * likewise on the other three sides.
  *
- * The upper rims of two equal balls cross at most once. So the highest is kept in a Li Chao tree:
- * each node has an interval of x, and holds the ball that is highest at its middle. The lower ball
- * can be the higher on one side only, and moves down to that half. A search tries the balls on the
- * path to its x, of which there are no more than x has bits. All of this is exact. */
+ * The upper rims of two equal balls cross at most once, be they disks or squares. So the highest is
+ * kept in a Li Chao tree: each node has an interval of x, and holds the ball that is highest at its
+ * middle. The lower ball can be the higher on one side only, and moves down to that half. A search
+ * tries the balls on the path to its x, of which there are no more than x has bits. All of this is
+ * exact. */
 #include "engine/geometry/ball_crowd.h"
 
 #include <gmp.h>
@@ -37,7 +38,7 @@ typedef struct {
     uint32_t trees[SIDES], next[2];
 } Cell;
 
-/* A ball is weight[0] u^2 + weight[1] v^2 <= limit. */
+/* A ball is weight[0] u^2 + weight[1] v^2 <= limit. A square has each term within that. */
 struct BallCrowd {
     Space space;
     int weight[2];
@@ -160,6 +161,8 @@ static bool reaches_further(const BallCrowd *crowd, int side, Upright a, Upright
     Wide rise_a = spare(crowd, across, to_a), rise_b = spare(crowd, across, to_b);
     if (rise_a < 0 || rise_b < 0)
         return rise_a > rise_b;
+    if (!space_is_round(&crowd->space))
+        return lead > 0;
     Wide gap = (Wide)lead * lead * crowd->weight[out];
     return lead > 0 ? roots_reach(gap, rise_a, rise_b) : !roots_reach(gap, rise_b, rise_a);
 }
@@ -257,8 +260,9 @@ static size_t find_in_cell(const BallCrowd *crowd, const Cell *cell, Upright at)
     for (uint32_t link = cell->trees[side]; link;) {
         const Node *node = &crowd->nodes[link - 1];
         const Coord *centre = node->ball.centre.along;
-        if (spare(crowd, 0, at.along[0] - centre[0]) + spare(crowd, 1, at.along[1] - centre[1]) >=
-            crowd->limit)
+        Wide u = spare(crowd, 0, at.along[0] - centre[0]),
+             v = spare(crowd, 1, at.along[1] - centre[1]);
+        if (space_is_round(&crowd->space) ? u + v >= crowd->limit : u >= 0 && v >= 0)
             return node->ball.number;
         bool upper = at.along[1 - out] > middle(interval);
         interval = half(interval, upper);

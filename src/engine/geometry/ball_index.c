@@ -343,18 +343,30 @@ typedef struct {
     size_t found;
 } Finding;
 
-static bool find_among(void *context, const uint32_t *numbers, uint32_t count)
+typedef bool Covers(const Space *space, const Coord *centre, const Coord *point);
+
+static inline bool find_by(Covers *covers, Finding *finding, const uint32_t *numbers,
+                           uint32_t count)
 {
-    Finding *finding = context;
+    const BallList *balls = finding->balls;
     for (uint32_t i = 0; i < count; i++)
-        __builtin_prefetch(ball_list_centre(finding->balls, numbers[i]));
+        __builtin_prefetch(ball_list_centre(balls, numbers[i]));
     for (uint32_t i = 0; i < count; i++) {
-        if (ball_list_covers(finding->balls, numbers[i], finding->point)) {
+        if (covers(&balls->space, ball_list_centre(balls, numbers[i]), finding->point)) {
             finding->found = numbers[i];
             return true;
         }
     }
     return false;
+}
+
+/* In many dimensions nearly all the time is spent here, so the norm is asked for only once. */
+static bool find_among(void *context, const uint32_t *numbers, uint32_t count)
+{
+    Finding *finding = context;
+    return space_is_round(&finding->balls->space)
+               ? find_by(space_covers_if_round, finding, numbers, count)
+               : find_by(max_norm_covers, finding, numbers, count);
 }
 
 size_t ball_index_find(const BallIndex *index, const Coord *point)

@@ -198,6 +198,16 @@ static bool search_box(const BallTree *tree, Search *search, Wide spare)
     search->gaps[tree->axis] = old_gap;
     return over;
 }
+
+/* Among cubes, the gaps do not add up. */
+static bool search_cubes(const BallTree *tree, const Search *search, Coord radius)
+{
+    if (tree->axis == LEAF)
+        return search->visit(search->context, tree->balls, tree->size);
+    Coord gap = search->point[tree->axis] - tree->cut;
+    return search_cubes(tree->sides[gap > 0], search, radius) ||
+           (llabs(gap) <= radius && search_cubes(tree->sides[gap <= 0], search, radius));
+}
 /* NOLINTEND(misc-no-recursion) */
 
 bool ball_tree_search(const BallTree *tree, const Space *space, const Coord *point,
@@ -207,6 +217,8 @@ bool ball_tree_search(const BallTree *tree, const Space *space, const Coord *poi
     search.point = point;
     search.visit = visit;
     search.context = context;
+    if (!space_is_round(space))
+        return search_cubes(tree, &search, space->radius);
     memset(search.gaps, 0, space->dim * sizeof *search.gaps);
     Coord reach = space_round_reach(space);
     return search_box(tree, &search, (Wide)reach * reach);

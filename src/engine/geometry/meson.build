@@ -6,6 +6,7 @@ library_sources += files(
   'cubic_shapes.c',
   'escape.c',
   'hexagons.c',
+  'max_norm.c',
   'space.c',
   'tiling.c',
   'vector.c',

@@ -49,6 +49,12 @@ static inline Vec2 vec2_left(Vec2 a)
     return (Vec2){-a.y, a.x};
 }
 
+/* The unit vector along an axis that is most like `a`. */
+static inline Vec2 vec2_nearest_axis(Vec2 a)
+{
+    return fabs(a.x) >= fabs(a.y) ? (Vec2){copysign(1, a.x), 0} : (Vec2){0, copysign(1, a.y)};
+}
+
 static inline Vec2 vec2_polar(double length, double angle)
 {
     return (Vec2){length * cos(angle), length * sin(angle)};

@@ -3,22 +3,17 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/unused.h"
-
 #define HEX_ROW_HEIGHT 0.86602540378443864676
 
 const char *const space_kind_names[] = {
-    [SPACE_EUCLIDEAN] = "euclidean",
-    [SPACE_SQUARE] = "square",
-    [SPACE_HEX] = "hex",
-    [SPACE_CUBIC] = "cubic",
-    NULL,
+    [SPACE_EUCLIDEAN] = "euclidean", [SPACE_SQUARE] = "square", [SPACE_HEX] = "hex",
+    [SPACE_CUBIC] = "cubic",         [SPACE_MAX] = "max",       NULL,
 };
 
 static const struct {
     int dim;
     Phrase phrase;
-} lattices[] = {
+} lattices[SPACE_MAX + 1] = {
     [SPACE_SQUARE] = {2, {"the square lattice"}},
     [SPACE_HEX] = {2, {"the hexagonal lattice"}},
     [SPACE_CUBIC] = {3, {"the cubic lattice"}},
@@ -105,17 +100,19 @@ static double euclidean_clearance(const Space *space, const Coord *centre, const
     return (double)excess / (double)COORD_LIMIT / (distance + radius);
 }
 
-const Norm *space_norm(UNUSED const Space *space)
+const Norm *space_norm(const Space *space)
 {
     static const Norm euclidean = {
-        {"interval", "disk", "ball"}, euclidean_length, euclidean_clearance};
-    return &euclidean;
+        {"interval", "disk", "ball"}, "BDB", euclidean_length, euclidean_clearance};
+    return space_is_round(space) ? &euclidean : &max_norm;
 }
 
-/* In hexagonal coordinates a disk is an ellipse, sqrt(2) times as long. */
+/* In hexagonal coordinates a disk is an ellipse, sqrt(2) times as long. So is a square, from corner
+ * to corner. */
 Coord space_round_reach(const Space *space)
 {
-    return space->radius + (space->kind == SPACE_HEX ? space->radius / 2 + 1 : 0);
+    bool longer = space->kind == SPACE_HEX || !space_is_round(space);
+    return space->radius + (longer ? space->radius / 2 + 1 : 0);
 }
 
 double space_distance(const Space *space, const Coord *a, const Coord *b)
@@ -164,16 +161,31 @@ const char *space_ball_noun(const Space *space)
 
 char space_ball_letter(const Space *space)
 {
-    return space->dim == 2 ? 'D' : 'B';
+    return space_norm(space)->letters[space->dim < 3 ? space->dim - 1 : 2];
+}
+
+Phrase space_ball_size(const Space *space)
+{
+    return space_is_round(space) || space->dim == 1
+               ? text_phrase("radius %s", coord_text(space->radius).text)
+               : text_phrase("side %s", coord_text(2 * space->radius).text);
+}
+
+Phrase space_unit_ball(const Space *space)
+{
+    return space_is_round(space) || space->dim == 1
+               ? text_phrase("unit %s", space_ball_noun(space))
+               : text_phrase("%s of %s", space_ball_noun(space), space_ball_size(space).text);
 }
 
 Phrase space_phrase(const Space *space)
 {
     if (space_is_lattice(space))
         return lattices[space->kind].phrase;
+    const char *norm = space_is_round(space) ? "" : " (maximum norm)";
     if (space->dim <= 2)
-        return space->dim == 1 ? (Phrase){"the line"} : (Phrase){"the plane"};
-    return text_phrase("dimension %d", space->dim);
+        return text_phrase("the %s%s", space->dim == 1 ? "line" : "plane", norm);
+    return text_phrase("dimension %d%s", space->dim, norm);
 }
 
 const char *space_preposition(const Space *space)

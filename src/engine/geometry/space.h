@@ -10,7 +10,7 @@
 #define MAX_DIM 512
 
 /* A kind says where points may lie, anywhere or on a lattice, and by which Norm it measures. */
-typedef enum { SPACE_EUCLIDEAN, SPACE_SQUARE, SPACE_HEX, SPACE_CUBIC } SpaceKind;
+typedef enum { SPACE_EUCLIDEAN, SPACE_SQUARE, SPACE_HEX, SPACE_CUBIC, SPACE_MAX } SpaceKind;
 
 typedef struct {
     SpaceKind kind;
@@ -33,6 +33,12 @@ static inline bool space_is_lattice(const Space *space)
     return space->kind >= SPACE_SQUARE && space->kind <= SPACE_CUBIC;
 }
 
+/* Whether distance is Euclidean, as it is on the lattices too. Otherwise a ball is a cube. */
+static inline bool space_is_round(const Space *space)
+{
+    return space->kind != SPACE_MAX;
+}
+
 /* Points anywhere, and round disks: where the hunter and her like play. */
 static inline bool space_is_euclidean_plane(const Space *space)
 {
@@ -48,16 +54,21 @@ static inline Space space_with_radius(const Space *space, Coord radius)
  * speed. */
 typedef struct {
     const char *nouns[3]; /* for a ball on the line, in the plane and beyond */
+    const char *letters;  /* in its name, likewise */
     double (*length)(const double *vector, int dim);
     double (*clearance)(const Space *space, const Coord *centre, const Coord *point);
 } Norm;
 
+extern const Norm max_norm;
+bool max_norm_covers(const Space *space, const Coord *centre, const Coord *point);
+
 const Norm *space_norm(const Space *space);
-/* The radius of a round ball that holds a ball of the space, as its coordinates stand. */
+/* The radius of a round ball that holds a ball of the space, as its coordinates stand. For cubes,
+ * only on the line and in the plane. */
 Coord space_round_reach(const Space *space);
 
-/* Balls are closed. There is no tolerance: the lattice proofs turn on exact ties. */
-static inline bool space_covers(const Space *space, const Coord *centre, const Coord *point)
+static inline bool space_covers_if_round(const Space *space, const Coord *centre,
+                                         const Coord *point)
 {
     Wide spare = (Wide)space->radius * space->radius;
     if (space->dim == 2) {
@@ -70,6 +81,13 @@ static inline bool space_covers(const Space *space, const Coord *centre, const C
         for (int stop = i + 8 < space->dim ? i + 8 : space->dim; i < stop; i++)
             spare -= (Wide)(point[i] - centre[i]) * (point[i] - centre[i]);
     return spare >= 0;
+}
+
+/* Balls are closed. There is no tolerance: the lattice proofs turn on exact ties. */
+static inline bool space_covers(const Space *space, const Coord *centre, const Coord *point)
+{
+    return space_is_round(space) ? space_covers_if_round(space, centre, point)
+                                 : max_norm_covers(space, centre, point);
 }
 
 /* Twice the Euclidean inner product of a - origin and b - origin, which makes it whole on the
@@ -126,9 +144,13 @@ void space_pull_in(const Space *space, Coord *centre, const Coord *point);
 void space_enclose(const Space *space, const Coord *centre, double radius, const Coord *point,
                    Coord *out);
 
-/* What people call a ball here: "interval", "disk" or "ball"; and the letter in its name. */
+/* What people call a ball here: "disk" or "cube", say; and the letter in its name. */
 const char *space_ball_noun(const Space *space);
 char space_ball_letter(const Space *space);
+/* "radius 1", or for a square or a cube "side 2". */
+Phrase space_ball_size(const Space *space);
+/* "unit disk", or "square of side 2", which "unit square" would not mean. */
+Phrase space_unit_ball(const Space *space);
 
 /* "the plane", "the hexagonal lattice", "dimension 7". */
 Phrase space_phrase(const Space *space);

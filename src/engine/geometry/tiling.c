@@ -44,6 +44,10 @@ void tiling_centre(Tiling tiling, const Coord *point, Coord *centre)
     case TILING_CROSSES: star_centre(x, y, 2, 5, centre); break;
     case TILING_FLOWERS: star_centre(x, y, 3, 7, centre); break;
     case TILING_CUBES: block_centre(point, 3, true, centre); break;
+    case TILING_CELLS:
+        for (int i = 0; i < 2; i++)
+            centre[i] = (2 * floor_divide(point[i], 2 * COORD_ONE) + 1) * COORD_ONE;
+        break;
     }
 }
 
@@ -54,7 +58,9 @@ TilesMet tiling_met(Tiling tiling, const Space *lattice, const Coord *ball)
         Coord centre[3] = {0}, point[3] = {0};
         for (int axis = 0; axis < lattice->dim; axis++)
             point[axis] =
-                (floor_divide(ball[axis], COORD_ONE) + (i >> 2 * axis) % 4 - 1) * COORD_ONE;
+                (space_is_lattice(lattice) ? floor_divide(ball[axis], COORD_ONE) * COORD_ONE
+                                           : ball[axis]) +
+                ((i >> 2 * axis) % 4 - 1) * COORD_ONE;
         if (!space_covers(lattice, ball, point))
             continue;
         tiling_centre(tiling, point, centre);

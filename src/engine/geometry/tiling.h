@@ -9,6 +9,7 @@ typedef enum {
     TILING_CROSSES, /* a point and its four neighbours: also 4 */
     TILING_FLOWERS, /* on the hexagonal lattice, a point and its six neighbours: at most 3 */
     TILING_CUBES,   /* 2 x 2 x 2 blocks, alternate layers shifted by (1, 1): at most 5 */
+    TILING_CELLS,   /* not of a lattice: Grid's half-open squares of side 2; a square meets 4 */
 } Tiling;
 
 /* The best tiling known for a lattice, and the most of its tiles that one unit ball meets. */

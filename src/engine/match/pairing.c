@@ -53,11 +53,14 @@ bool pairing_find_bob(const char *name, const BobType **bob, Error *error)
     return !bob_is_bot(*bob) || has_command("Bob", name, "my_bob.py", error);
 }
 
-/* The first Alice of the table who can play there. */
+/* The first Alice of the table who can play there; else one whose refusal says what is wrong. */
 static const AliceType *default_alice(const Space *space)
 {
     for (const AliceType *const *alice = alice_types; *alice; alice++)
         if (alice_suits(*alice, &(Settings){.space = *space}, NULL))
+            return *alice;
+    for (const AliceType *const *alice = alice_types; *alice; alice++)
+        if ((*alice)->space == space->kind)
             return *alice;
     return alice_types[0];
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "engine/geometry/max_norm.h"
 #include "engine/optimum/effort.h"
 #include "engine/optimum/fit/fit.h"
 #include "engine/optimum/point_set.h"
@@ -91,7 +92,7 @@ static bool list_sets_in_plane(const Selection *points, uint32_t first, IdSpan n
     return true;
 }
 
-/* In any dimension, and much more slowly: the sets whose lowest point is `first`, by taking or
+/* In any dimension, and much more slowly: the sets that hold the first of `near`, by taking or
  * leaving each later point in turn. */
 
 typedef struct {
@@ -155,18 +156,66 @@ static bool extend(Listing *listing, IdSpan open)
     return ok;
 }
 
-static bool list_sets_in_space(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
-                               Effort *effort)
+static bool list_sets_in_space(const Selection *points, IdSpan near, IdLists *sets, Effort *effort)
 {
     Listing listing = {.points = points, .sets = sets, .effort = effort};
-    size_t earlier = 0;
-    while (earlier < near.count && near.items[earlier] <= first)
-        earlier++;
-    bool ok = id_list_reserve(&listing.taken, near.count) && id_list_add(&listing.taken, first) &&
-              extend(&listing, (IdSpan){near.items + earlier, near.count - earlier});
+    bool ok = id_list_reserve(&listing.taken, near.count) &&
+              id_list_add(&listing.taken, near.items[0]) &&
+              extend(&listing, (IdSpan){near.items + 1, near.count - 1});
     id_list_clear(&listing.taken);
     id_list_clear(&listing.trial);
     return ok;
+}
+
+/* Cubes: one can be slid until its low side on each axis touches a point. */
+
+/* The least coordinate from `least` on, or INT64_MAX if there is none. */
+static Coord lowest_from(const Selection *points, IdSpan among, int axis, Coord least)
+{
+    Coord lowest = INT64_MAX;
+    for (size_t i = 0; i < among.count; i++) {
+        Coord value = selection_point(points, among.items[i])[axis];
+        lowest = value >= least && value < lowest ? value : lowest;
+    }
+    return lowest;
+}
+
+/* The `open` points fit on the axes before this one. Along it the cube moves on just far enough to
+ * take in another point each time. */
+// NOLINTNEXTLINE(misc-no-recursion): one level an axis
+static bool list_sets_in_cubes(const Selection *points, IdSpan open, int axis, IdLists *sets,
+                               Effort *effort)
+{
+    if (axis == points->space->dim)
+        return id_lists_add(sets, open);
+    Coord side = 2 * points->space->radius;
+    IdList inside = {0};
+    bool ok = id_list_reserve(&inside, open.count);
+    for (Coord next = -COORD_LIMIT; ok && next != INT64_MAX && effort_left(effort);) {
+        Coord low = lowest_from(points, open, axis, next - side);
+        next = lowest_from(points, open, axis, low + side + 1);
+        inside.count = 0;
+        for (size_t i = 0; i < open.count; i++) {
+            Coord value = selection_point(points, open.items[i])[axis];
+            if (value >= low && value < next)
+                inside.items[inside.count++] = open.items[i];
+        }
+        effort_spend(effort, STEPS_PER_TEST * (open.count + 4));
+        ok = list_sets_in_cubes(points, id_list_span(&inside), axis + 1, sets, effort);
+    }
+    id_list_clear(&inside);
+    return ok;
+}
+
+static bool list_sets(const Selection *points, uint32_t first, IdSpan near, IdLists *sets,
+                      Effort *effort)
+{
+    if (space_is_round(points->space) && points->space->dim == 2)
+        return list_sets_in_plane(points, first, near, sets, effort);
+    while (near.items[0] < first)
+        near = (IdSpan){near.items + 1, near.count - 1};
+    return space_is_round(points->space) ? list_sets_in_space(points, near, sets, effort)
+                                         : list_sets_in_cubes(points, near, 0, sets, effort);
 }
 
 enum { STEPS_TO_INDEX = 200 };
@@ -181,10 +230,7 @@ static bool list_candidates(const Selection *points, IdLists *sets, Effort *effo
     for (uint32_t i = 0; ok && i < set.count && effort_left(effort); i++) {
         ok = point_set_within_reach(&set, i, NULL, &near, effort);
         id_list_sort(&near);
-        if (ok && points->space->dim == 2)
-            ok = list_sets_in_plane(points, i, id_list_span(&near), sets, effort);
-        else if (ok)
-            ok = list_sets_in_space(points, i, id_list_span(&near), sets, effort);
+        ok = ok && list_sets(points, i, id_list_span(&near), sets, effort);
     }
     id_list_clear(&near);
     point_set_clear(&set);
@@ -278,7 +324,9 @@ static uint32_t nearest_centre(const Sampling *sampling, uint32_t count, const C
     for (uint32_t i = 0; i < count; i++) {
         if (!space_covers(&reach, point, centre_of(sampling, i)))
             continue;
-        Wide distance = space_inner_twice(space, centre_of(sampling, i), point, point);
+        Wide distance = space_is_round(space)
+                            ? space_inner_twice(space, centre_of(sampling, i), point, point)
+                            : max_norm_distance(space, centre_of(sampling, i), point);
         if (least < 0 || distance < least) {
             least = distance;
             nearest = i;

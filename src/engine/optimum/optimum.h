@@ -4,7 +4,7 @@
 #include "base/cancel.h"
 #include "engine/optimum/witness.h"
 
-/* Up to this many distinct points, OPT in the plane and on the lattices is always exact. */
+/* Up to this many distinct points, OPT in two dimensions is always exact. */
 #define OPTIMUM_EXACT_POINTS 60
 
 typedef struct {

@@ -85,8 +85,27 @@ void rational_spare(const Space *space, const RationalPoint *centre, const Coord
     mpz_clears(offset, previous, NULL);
 }
 
+static bool cube_covers(const Space *space, const RationalPoint *centre, const Coord *point)
+{
+    mpz_t offset, radius;
+    mpz_inits(offset, radius, NULL);
+    integer_set(radius, space->radius);
+    mpz_mul(radius, radius, centre->denominator);
+    bool covers = true;
+    for (int i = 0; i < space->dim && covers; i++) {
+        integer_set(offset, point[i]);
+        mpz_mul(offset, offset, centre->denominator);
+        mpz_sub(offset, offset, centre->numerators[i]);
+        covers = mpz_cmpabs(offset, radius) <= 0;
+    }
+    mpz_clears(offset, radius, NULL);
+    return covers;
+}
+
 bool rational_covers(const Space *space, const RationalPoint *centre, const Coord *point)
 {
+    if (!space_is_round(space))
+        return cube_covers(space, centre, point);
     mpz_t spare;
     mpz_init(spare);
     rational_spare(space, centre, point, spare);

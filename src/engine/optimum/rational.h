@@ -27,7 +27,7 @@ bool rational_round(const RationalPoint *point, Coord *out);
 /* Sets the numerators of `nearest`, whose denominator is given. */
 void rational_approximate(const RationalPoint *point, RationalPoint *nearest);
 
-/* The radius squared less the distance squared, times the denominator squared. */
+/* The radius squared less the Euclidean distance squared, times the denominator squared. */
 void rational_spare(const Space *space, const RationalPoint *centre, const Coord *point,
                     mpz_t spare);
 /* space_covers() for a centre off the grid. */

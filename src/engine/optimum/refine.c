@@ -15,6 +15,7 @@
 
 #include "base/array.h"
 #include "engine/geometry/ball_index.h"
+#include "engine/geometry/max_norm.h"
 #include "engine/optimum/clustering.h"
 #include "engine/optimum/fit/float_ball.h"
 #include "engine/optimum/point_set.h"
@@ -118,7 +119,6 @@ static void grow_ball(Pass *pass, const Coord *seed, Coord *ball)
 {
     const Space *space = pass->set->space;
     double centre[MAX_DIM];
-    rank_nearest_first(pass, seed);
     memset(centre, 0, space->dim * sizeof *centre);
     memset(pass->members, 0, space->dim * sizeof *centre);
     pass->ball.count = 0;
@@ -136,6 +136,16 @@ static void grow_ball(Pass *pass, const Coord *seed, Coord *ball)
     space_pull_in(space, ball, seed);
 }
 
+static void grow_cube(const Pass *pass, const Coord *seed, Coord *centre)
+{
+    const PointSet *set = pass->set;
+    Extent extent;
+    extent_start(&extent, set->space, seed);
+    for (size_t i = 0; i < pass->near.count; i++)
+        extent_add(&extent, set->space, point_set_point(set, pass->ranked[i].number));
+    extent_middle(&extent, set->space, centre);
+}
+
 static bool add_grown_ball(Pass *pass, uint32_t seed, BallIndex *balls)
 {
     const PointSet *set = pass->set;
@@ -143,7 +153,11 @@ static bool add_grown_ball(Pass *pass, uint32_t seed, BallIndex *balls)
         !make_room(pass))
         return false;
     Coord ball[MAX_DIM];
-    grow_ball(pass, point_set_point(set, seed), ball);
+    rank_nearest_first(pass, point_set_point(set, seed));
+    if (space_is_round(set->space))
+        grow_ball(pass, point_set_point(set, seed), ball);
+    else
+        grow_cube(pass, point_set_point(set, seed), ball);
     for (size_t i = 0; i < pass->near.count; i++) {
         uint32_t number = pass->near.items[i];
         pass->done[number] = space_covers(set->space, ball, point_set_point(set, number));

@@ -46,7 +46,7 @@ static bool read_space(const json_t *header, Space *space, Error *error)
 {
     const char *kind = json_string_value(json_object_get(header, "space"));
     if (!kind)
-        return FAIL(error, "the header needs a \"space\": euclidean, square, hex or cubic");
+        return FAIL(error, "the header needs a \"space\": euclidean, max, square, hex or cubic");
     if (!space_kind_parse(kind, &space->kind, error))
         return false;
     uint64_t dim;

@@ -11,10 +11,8 @@
 
 static void press(PathBuilder *builder, Vec2 at, bool starts_ring)
 {
-    Box frame = builder->frame;
     Path *path = &builder->path;
-    at.x = fmin(fmax(at.x, frame.low.x), frame.high.x);
-    at.y = fmin(fmax(at.y, frame.low.y), frame.high.y);
+    at = box_clamp(builder->frame, at);
     if (!starts_ring && vec2_distance(at, path->vertices[path->count - 1].at) == 0)
         return;
     MUST_RESERVE(path->vertices, path->capacity, path->count + 1);

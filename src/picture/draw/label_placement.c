@@ -53,7 +53,8 @@ static double confusion(const LabelSearch *search, Box box, Vec2 anchor)
             by_markers = fmax(by_markers, confusion_by_marker(search, box, anchor, at));
         if (!avoids_balls || !is_ball(rival))
             continue;
-        double depth = rival->radius * search->canvas->view.scale - vec2_distance(at, middle);
+        double depth = rival->radius * search->canvas->view.scale -
+                       shape_distance(rival, vec2_sub(at, middle));
         by_balls += 6 * (depth > 0) + 4 * (fabs(depth) < vec2_distance(anchor, middle));
     }
     return by_markers + fmin(by_balls, 20);
@@ -133,6 +134,10 @@ static void try_along_rim(LabelSearch *search, double gap)
     for (int i = 0; i < PLACES_ON_A_RIM; i++) {
         double turned = arc.sweep * (i + 0.5) / PLACES_ON_A_RIM;
         Vec2 at = arc_point(arc, turned), outward = vec2_polar(1, arc.start + turned);
+        if (search->shape->square) {
+            at = vec2_mix(arc.centre, at, 1 / shape_distance(search->shape, outward));
+            outward = vec2_nearest_axis(outward);
+        }
         double cost = 2 * inwardness(search->canvas, arc.centre, outward);
         if (!viewport_shows(view, at, 0))
             continue;

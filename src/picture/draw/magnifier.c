@@ -26,8 +26,8 @@ static double depth_in_tints(const Canvas *canvas, const Scene *scene, Arc lens)
             shape->role == ROLE_PREVIEW || shape->role == ROLE_ILLEGAL)
             continue;
         Arc disk = canvas_arc_of(canvas, shape);
-        deepest =
-            fmax(deepest, disk.radius + lens.radius - vec2_distance(disk.centre, lens.centre));
+        deepest = fmax(deepest, disk.radius + lens.radius -
+                                    shape_distance(shape, vec2_sub(disk.centre, lens.centre)));
     }
     return fmin(deepest, 2 * lens.radius);
 }
@@ -115,27 +115,58 @@ static void add_arc_vertices(Scene *inset, Arc arc, bool starts_ring)
         scene_add_vertex(inset, arc_point(arc, arc.sweep * i / ARC_STEPS), starts_ring && i == 0);
 }
 
-/* The magnifier is the unit circle. */
+/* From here on the magnifier is the unit circle. `rim` is the nearest place on the ball's rim. */
+static void add_disk(Scene *inset, const Gap *gap, Vec2 rim, Vec2 into_ball)
+{
+    double radius = gap->size == 0 ? 3 : fmin(gap->rim_radius * GAP_LENGTH / fabs(gap->size), 100);
+    Arc lens = {{0, 0}, 1, 0, FULL_TURN};
+    Arc ball = {vec2_add(rim, vec2_scale(into_ball, radius)), radius, 0, FULL_TURN};
+    Shape *shape = scene_add(inset, SHAPE_AREA, gap->ball_role, rim, "");
+    shape->shade = gap->shade;
+    shape->fill_only = true;
+    add_arc_vertices(inset, arc_within(ball, lens), true);
+    add_arc_vertices(inset, arc_within(lens, ball), false);
+    scene_add(inset, SHAPE_PATH, gap->ball_role, rim, "")->shade = gap->shade;
+    add_arc_vertices(inset, arc_within(ball, lens), true);
+}
+
+/* The frame, pressed onto the part of the square that is within it. Returns the middle of that. */
+static Vec2 add_square(Scene *inset, const Gap *gap, Vec2 point)
+{
+    double scale = gap->size == 0 ? 3 / gap->rim_radius : GAP_LENGTH / fabs(gap->size);
+    Box box =
+        box_around(vec2_sub(point, vec2_scale(gap->from_centre, scale)), gap->rim_radius * scale);
+    Vec2 nearest = box_clamp(box, (Vec2){0, 0});
+    Vec2 reach = {sqrt(fmax(0, 1 - nearest.y * nearest.y)),
+                  sqrt(fmax(0, 1 - nearest.x * nearest.x))};
+    box = (Box){box_clamp(box, vec2_scale(reach, -1)), box_clamp(box, reach)};
+    scene_add(inset, SHAPE_AREA, gap->ball_role, nearest, "")->shade = gap->shade;
+    for (int i = 0; i < 4 * ARC_STEPS; i++)
+        scene_add_vertex(inset, box_clamp(box, vec2_polar(1, M_PI_2 * i / ARC_STEPS)), i == 0);
+    return box_middle(box);
+}
+
 static void compose(Scene *inset, const Gap *gap)
 {
     double length = gap->size == 0 ? 0 : GAP_LENGTH;
-    double radius = gap->size == 0 ? 3 : fmin(gap->rim_radius * length / fabs(gap->size), 100);
     Vec2 outward = vec2_polar(1, atan2(gap->outward.y, gap->outward.x));
     Vec2 into_ball = vec2_scale(outward, gap->size < 0 ? 1 : -1);
     /* The ball's side is a little wider than the gap needs, to hold the ball's name. */
     Vec2 foot = vec2_sub(vec2_scale(outward, -length / 2), vec2_scale(into_ball, 0.06));
     Vec2 point = vec2_add(foot, vec2_scale(outward, length));
-    Arc lens = {{0, 0}, 1, 0, FULL_TURN};
-    Arc ball = {vec2_add(foot, vec2_scale(into_ball, radius)), radius, 0, FULL_TURN};
-
-    Shape *shape = scene_add(inset, SHAPE_AREA, gap->ball_role, foot, "");
-    shape->shade = gap->shade;
-    shape->fill_only = true;
-    add_arc_vertices(inset, arc_within(ball, lens), true);
-    add_arc_vertices(inset, arc_within(lens, ball), false);
-    scene_add(inset, SHAPE_PATH, gap->ball_role, foot, "")->shade = gap->shade;
-    add_arc_vertices(inset, arc_within(ball, lens), true);
     Vec2 name_at = vec2_add(foot, vec2_scale(into_ball, gap->size < 0 ? 0.95 : 0.42));
+    if (gap->square) {
+        /* A point that is past a corner moves aside, to keep the corner in sight. */
+        Vec2 across = vec2_left(outward);
+        double aside = vec2_dot(gap->from_centre, across), past = fabs(aside) - gap->rim_radius;
+        Vec2 shift =
+            vec2_scale(across, past > 0 ? copysign(length * past / gap->size / 2, aside) : 0);
+        foot = vec2_add(foot, shift);
+        point = vec2_add(point, shift);
+        name_at = add_square(inset, gap, point);
+    } else {
+        add_disk(inset, gap, foot, into_ball);
+    }
     scene_add(inset, SHAPE_TEXT, gap->ball_role, name_at, gap->ball)->shade = gap->shade;
     if (length > 0)
         scene_add_line(inset, SHAPE_PATH, ROLE_MEASURE, foot, point,

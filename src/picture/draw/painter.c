@@ -132,11 +132,20 @@ static Vec2 vertex_place(const Painter *painter, const Shape *shape, size_t i)
                               painter->scene->vertices[shape->first_vertex + i].at);
 }
 
+static void draw_square(Canvas *canvas, Arc inscribed, const Pen *pen)
+{
+    Box box = box_around(inscribed.centre, inscribed.radius);
+    Vec2 corners[] = {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+    canvas_lines(canvas, corners, 4, true, pen);
+}
+
 static void draw_outline(Painter *painter, const Shape *shape, const Pen *pen)
 {
     Canvas *canvas = painter->canvas;
     size_t count = shape->vertex_count;
-    if (shape_is_round(shape))
+    if (shape->square)
+        draw_square(canvas, canvas_arc_of(canvas, shape), pen);
+    else if (shape_is_round(shape))
         canvas_arc(canvas, canvas_arc_of(canvas, shape), pen);
     if (count < 2)
         return;

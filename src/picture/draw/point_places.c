@@ -30,7 +30,7 @@ typedef struct {
 static double clearance(const PointPlaces *places, const Shape *cover, Vec2 at)
 {
     double distance = cover->kind == SHAPE_DISK
-                          ? vec2_distance(at, cover->at) - cover->radius
+                          ? shape_distance(cover, vec2_sub(at, cover->at)) - cover->radius
                           : rings_clearance(places->scene->vertices + cover->first_vertex,
                                             cover->vertex_count, at);
     return distance * places->canvas->view.scale;

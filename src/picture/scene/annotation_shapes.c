@@ -200,7 +200,10 @@ static void draw_sphere(const Pencil *pencil, const Annotation *sphere)
 {
     const Space *space = pencil->position->space;
     double radius = annotation_radius(sphere, space), axis[MAX_DIM], offset[MAX_DIM];
-    bool is_pair = spheres_draw(pencil->builder, pencil->position, sphere, axis);
+    bool is_pair =
+        space_is_round(space) && spheres_draw(pencil->builder, pencil->position, sphere, axis);
+    if (!space_is_round(space))
+        scene_builder_sphere(pencil->builder, pencil->role, sphere->at, radius, sphere->label);
     for (int side = -1; is_pair && side <= 1; side += 2) {
         Coord end[MAX_DIM];
         for (int i = 0; i < space->dim; i++)
@@ -235,10 +238,11 @@ static bool is_uncovered(const void *context, Vec2 at)
 {
     const Uncovered *part = context;
     Coord point[MAX_DIM];
-    if (vec2_distance(at, part->centre) > part->disk->number)
+    Vec2 offset = vec2_sub(at, part->centre);
+    if (space_norm(part->pencil->position->space)->length((double[]){offset.x, offset.y}, 2) >
+        part->disk->number)
         return false;
-    projection_shift(part->pencil->builder->projection, part->disk->at, vec2_sub(at, part->centre),
-                     point);
+    projection_shift(part->pencil->builder->projection, part->disk->at, offset, point);
     return !position_covers(part->pencil->position, point);
 }
 

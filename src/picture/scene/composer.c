@@ -63,6 +63,8 @@ void composer_overview(const Composer *composer, const GlobeChoice *choice, doub
                        double tilt, Projection *projection)
 {
     const Position *position = &composer->position;
+    if (!space_is_round(position->space))
+        return;
     if (position->space->dim == 3) {
         space_view_project(&(SpaceView){position, &composer->explanation.annotations,
                                         one_ball(composer), choice ? *choice : (GlobeChoice){0},

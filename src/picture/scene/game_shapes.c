@@ -72,7 +72,10 @@ static void draw_points(const SceneBuilder *builder, const Position *position, b
     for (size_t i = 0; i < count; i++) {
         const Coord *point = position_point(position, i);
         Role role = position->pending && i + 1 == count ? ROLE_PENDING : ROLE_POINT;
-        if (all || role == ROLE_PENDING || !would_mislead(builder->projection, point))
+        /* At the end, the shadows of the points off a section show that they fit along its axes. */
+        if (all && !space_is_round(position->space))
+            scene_builder_dot_or_shadow(builder, role, point, name_of(builder, 'p', i, count).text);
+        else if (all || role == ROLE_PENDING || !would_mislead(builder->projection, point))
             scene_builder_dot(builder, role, point, name_of(builder, 'p', i, count).text);
         if (in_focus)
             scene_builder_focus(builder, point, radius * POINT_ROOM);

@@ -9,12 +9,16 @@ static Gap measure(const SceneBuilder *builder, const GapEnds *ends)
     Vec2 at = projection_of_point(projection, ends->point).at;
     Vec2 out = vec2_sub(at, projection_of_point(projection, ends->centre).at);
     double size = space_clearance(&projection->space, ends->centre, ends->point);
+    bool square = !space_is_round(&projection->space) && projection->kind != PROJECTION_LINE;
+    Vec2 normal = square ? vec2_nearest_axis(out) : out;
     Gap gap = {
         .at = at,
-        .outward = vec2_polar(size < 0 ? -1 : 1, atan2(out.y, out.x)),
+        .outward = vec2_polar(size < 0 ? -1 : 1, atan2(normal.y, normal.x)),
         .size = size,
         .drawn_size = fabs(size),
         .rim_radius = coord_to_double(projection->space.radius),
+        .square = square,
+        .from_centre = out,
         .point_role = ends->point_role,
         .ball_role = ends->ball_role,
         .shade = ends->shade,
@@ -44,6 +48,9 @@ static void offer(const SceneBuilder *builder, const GapEnds *ends)
         (scene->gap_count > 0 && scene->gaps[0].forced))
         return;
     Gap gap = measure(builder, ends);
+    /* The gap to a cube that the section misses is not in the picture. */
+    if (gap.square && !projection_cuts_cube(projection, ends->centre, projection->space.radius))
+        return;
     size_t i = 0;
     while (i < scene->gap_count && scene->gaps[i].point_role != gap.point_role)
         i++;

@@ -1,6 +1,7 @@
 #include "picture/scene/projection.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -72,7 +73,7 @@ void projection_following(Projection *projection, const Position *position, cons
         projection_flat(projection, position->space);
         return;
     }
-    if (count == 0 || (count == 1 && !next)) {
+    if (count == 0 || (count == 1 && !next) || !space_is_round(position->space)) {
         projection_axes(projection, position->space, count ? position->last_point : NULL, 0, 1);
         return;
     }
@@ -178,6 +179,15 @@ bool projection_globe_is(const Projection *projection, const Coord *centre, doub
 bool projection_shows(const Projection *projection, Projected image)
 {
     return projection->kind != PROJECTION_SECTION || image.off < IN_PLANE;
+}
+
+bool projection_cuts_cube(const Projection *projection, const Coord *centre, Coord radius)
+{
+    for (int i = 0; i < projection->space.dim; i++)
+        if (projection->x[i] == 0 && projection->y[i] == 0 &&
+            llabs(centre[i] - projection->origin[i]) > radius)
+            return false;
+    return true;
 }
 
 void projection_shift(const Projection *projection, const Coord *from, Vec2 shift, Coord *out)

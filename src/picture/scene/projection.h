@@ -43,7 +43,8 @@ void projection_axes(Projection *projection, const Space *space, const Coord *th
 void projection_through(Projection *projection, const Space *space, const Coord *const *points,
                         size_t count);
 /* The usual projection. From three dimensions on it is the section through p1, the last point and
- * Alice's `next` (which may be NULL), in which each step of the hemisphere proof looks the same. */
+ * Alice's `next` (which may be NULL), in which each step of the hemisphere proof looks the same.
+ * For cubes it is along the first two axes. */
 void projection_following(Projection *projection, const Position *position, const Coord *next);
 /* Turns a view of space. These are unit vectors at right angles, in the game's own axes. */
 void projection_set_axes(Projection *projection, Vec3 right, Vec3 up, Vec3 toward);
@@ -62,5 +63,7 @@ Sphere projection_globe(const Projection *projection);
 bool projection_globe_is(const Projection *projection, const Coord *centre, double radius);
 /* Whether a point is part of the picture, and not off the section. */
 bool projection_shows(const Projection *projection, Projected image);
+/* With the maximum norm a section is along two axes, so it cuts a whole square or nothing. */
+bool projection_cuts_cube(const Projection *projection, const Coord *centre, Coord radius);
 /* Moves a point so that its image moves by `shift`. `out` may be `from`. */
 void projection_shift(const Projection *projection, const Coord *from, Vec2 shift, Coord *out);

@@ -123,6 +123,11 @@ bool box_contains(Box box, Vec2 at)
     return at.x >= box.low.x && at.x <= box.high.x && at.y >= box.low.y && at.y <= box.high.y;
 }
 
+Vec2 box_clamp(Box box, Vec2 at)
+{
+    return (Vec2){fmin(fmax(at.x, box.low.x), box.high.x), fmin(fmax(at.y, box.low.y), box.high.y)};
+}
+
 double box_distance(Box box, Vec2 at)
 {
     return vec2_length((Vec2){fmax(fmax(box.low.x - at.x, at.x - box.high.x), 0),

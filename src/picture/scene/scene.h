@@ -57,6 +57,7 @@ typedef struct {
     size_t shade;
     bool far;       /* at the back of a view of space, or off the plane of a section: faint */
     bool fill_only; /* a disk or an area with no outline */
+    bool square;    /* a disk or a circle of the maximum norm: `radius` is half its side */
     bool heavy;     /* its line is much wider */
     Align align;    /* of a text */
     Vec2 at;
@@ -69,6 +70,12 @@ static inline bool shape_is_round(const Shape *shape)
 {
     return shape->kind == SHAPE_DISK || shape->kind == SHAPE_SPHERE ||
            shape->kind == SHAPE_CIRCLE || shape->kind == SHAPE_ARC;
+}
+
+/* The distance from the centre of a round shape, in the norm that makes it round. */
+static inline double shape_distance(const Shape *shape, Vec2 offset)
+{
+    return shape->square ? fmax(fabs(offset.x), fabs(offset.y)) : vec2_length(offset);
 }
 
 typedef struct {
@@ -91,7 +98,9 @@ typedef struct {
     Role point_role, ball_role;
     size_t shade; /* the ball's */
     char point[LABEL_SIZE], ball[LABEL_SIZE];
-    bool forced; /* it gets one even where it can be seen */
+    bool forced;      /* it gets one even where it can be seen */
+    bool square;      /* the ball is one */
+    Vec2 from_centre; /* of the ball, to the point */
 } Gap;
 
 typedef struct {
@@ -135,6 +144,8 @@ Box box_around(Vec2 centre, double radius);
 Box box_union(Box a, Box b);
 Box box_grown(Box box, double margin);
 bool box_contains(Box box, Vec2 at);
+/* The nearest place in the box. */
+Vec2 box_clamp(Box box, Vec2 at);
 /* 0 for a place inside. */
 double box_distance(Box box, Vec2 at);
 

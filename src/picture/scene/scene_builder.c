@@ -164,9 +164,17 @@ static Shape *add_interval(const SceneBuilder *builder, Role role, size_t shade,
     return box;
 }
 
-static Shape *add_cut(const SceneBuilder *builder, ShapeKind kind, Role role, Projected centre,
+static Shape *add_cut(const SceneBuilder *builder, ShapeKind kind, Role role, const Coord *point,
                       double radius, const char *label)
 {
+    Projected centre = projection_of_point(builder->projection, point);
+    if (!space_is_round(&builder->projection->space)) {
+        if (!projection_cuts_cube(builder->projection, point, coord_from_double(radius)))
+            return NULL;
+        Shape *square = scene_add_round(builder->scene, kind, role, centre.at, radius, label);
+        square->square = true;
+        return square;
+    }
     double off = builder->projection->kind == PROJECTION_SECTION ? centre.off : 0;
     if (off >= radius)
         return NULL;
@@ -185,7 +193,7 @@ bool scene_builder_ball(const SceneBuilder *builder, Role role, size_t shade, co
     double radius = coord_to_double(builder->projection->space.radius);
     Shape *ball = builder->projection->kind == PROJECTION_LINE
                       ? add_interval(builder, role, shade, image.at.x, label)
-                      : add_cut(builder, SHAPE_DISK, role, image, radius, label);
+                      : add_cut(builder, SHAPE_DISK, role, centre, radius, label);
     if (ball)
         ball->shade = shade;
     return ball != NULL;
@@ -196,8 +204,7 @@ Shape *scene_builder_sphere(const SceneBuilder *builder, Role role, const Coord 
 {
     if (builder->projection->kind == PROJECTION_LINE)
         return NULL;
-    return add_cut(builder, SHAPE_CIRCLE, role, projection_of_point(builder->projection, centre),
-                   radius, label);
+    return add_cut(builder, SHAPE_CIRCLE, role, centre, radius, label);
 }
 
 void scene_builder_focus(const SceneBuilder *builder, const Coord *point, double radius)
@@ -210,6 +217,7 @@ void scene_builder_focus(const SceneBuilder *builder, const Coord *point, double
         scene_focus_on(builder->scene, (Vec2){0, 0},
                        builder->projection->globe_radius > 0 ? hypot(from_pivot, radius)
                                                              : from_pivot + radius);
-    else if (projection_shows(builder->projection, image) || image.off < radius)
+    else if (projection_shows(builder->projection, image) || image.off < radius ||
+             !space_is_round(&builder->projection->space))
         scene_focus_on(builder->scene, image.at, radius);
 }

@@ -12,6 +12,8 @@ static const int square[][2] = {{0, 0},  {1, 0},  {1, 1}, {0, 1}, {-1, 1}, {-1, 
 static const int hex[][2] = {{0, 0},   {1, 0},  {0, 1},  {-1, 1}, {-1, 0}, {0, -1}, {1, -1},
                              {2, 0},   {1, 1},  {0, 2},  {-1, 2}, {-2, 2}, {-2, 1}, {-2, 0},
                              {-1, -1}, {0, -2}, {1, -2}, {2, -2}, {2, -1}};
+static const int max[][2] = {{0, 0}, {1, 1},  {-1, 1}, {-1, -1}, {1, -1}, {2, 0}, {2, 2},
+                             {0, 2}, {-2, 2}, {-2, 0}, {-2, -2}, {0, -2}, {2, -2}};
 
 typedef struct {
     const int (*offsets)[2];
@@ -24,6 +26,8 @@ static Pattern pattern_for(const Space *space)
         return (Pattern){hex, COUNT_OF(hex)};
     if (space->kind == SPACE_SQUARE)
         return (Pattern){square, COUNT_OF(square)};
+    if (space->kind == SPACE_MAX && space->dim > 1)
+        return (Pattern){max, COUNT_OF(max)};
     return space->dim == 1 ? (Pattern){line, COUNT_OF(line)} : (Pattern){plane, COUNT_OF(plane)};
 }
 

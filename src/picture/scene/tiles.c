@@ -76,18 +76,6 @@ static void draw_cubes_met(const SceneBuilder *builder, const Coord *ball, bool 
     }
 }
 
-void tiles_draw(const SceneBuilder *builder, Box window, Tiling tiling, const Coord *probe)
-{
-    Tiles tiles = {.tiling = tiling, .probe = probe};
-    if (probe)
-        tiles.met = tiling_met(tiling, &builder->projection->space, probe);
-    if (tiling != TILING_CUBES) {
-        background_visit_lattice(builder, box_grown(window, 1.5), draw_tile_point, &tiles);
-    } else if (builder->projection->kind == PROJECTION_SPACE) {
-        draw_cubes_met(builder, probe ? probe : builder->projection->origin, probe);
-    }
-}
-
 static void draw_cells(Scene *scene, Box window, double side)
 {
     Vec2 size = vec2_sub(window.high, window.low);
@@ -102,6 +90,22 @@ static void draw_cells(Scene *scene, Box window, double side)
         if (y < window.high.y)
             scene_add_line(scene, SHAPE_PATH, ROLE_TILE, (Vec2){window.low.x, y},
                            (Vec2){window.high.x, y}, "");
+    }
+}
+
+void tiles_draw(const SceneBuilder *builder, Box window, Tiling tiling, const Coord *probe)
+{
+    Tiles tiles = {.tiling = tiling, .probe = probe};
+    if (probe)
+        tiles.met = tiling_met(tiling, &builder->projection->space, probe);
+    if (tiling == TILING_CELLS) {
+        draw_cells(builder->scene, window, 2);
+        for (size_t i = 0; i < tiles.met.count; i++)
+            scene_builder_ball(builder, ROLE_TILE_LIT, i, tiles.met.centres[i], "");
+    } else if (tiling != TILING_CUBES) {
+        background_visit_lattice(builder, box_grown(window, 1.5), draw_tile_point, &tiles);
+    } else if (builder->projection->kind == PROJECTION_SPACE) {
+        draw_cubes_met(builder, probe ? probe : builder->projection->origin, probe);
     }
 }
 

@@ -84,6 +84,74 @@ TEST(hemisphere_plus_forces_d_plus_two_through_every_case)
         assert_proof("hemisphere-plus", dim, dim + 2, dim <= 4 ? 100 : 10);
 }
 
+TEST(corners_forces_two_to_the_d)
+{
+    for (int dim = 1; dim <= 4; dim++)
+        assert_proof("corners", dim, (size_t)1 << dim, 100);
+}
+
+/* Of some centres half steps apart, the one that leaves her reply the smallest gap. */
+static void place_nearest_to_reply(Match *match, Random *random)
+{
+    const Position *game = match_position(match);
+    Coord centre[4], best[4];
+    double least = INFINITY;
+    for (int tries = 0; tries < 30; tries++) {
+        for (int axis = 0; axis < game->space->dim; axis++)
+            centre[axis] =
+                game->last_point[axis] + ((Coord)random_below(random, 5) - 2) * COORD_ONE / 2;
+        Position after = position_with_ball(game, centre);
+        Plan plan;
+        assert_true(alice_move(match_alice(match), &after, &plan, NULL, NULL));
+        double gap = position_clearance(&after, plan.point, NULL);
+        if (gap < least) {
+            least = gap;
+            space_copy_point(game->space, centre, best);
+        }
+    }
+    assert_true(match_place(match, best, NULL));
+}
+
+/* The proof's least margin is a quarter of (3/8)^(2^d - 3), less what rounding takes. */
+TEST(corners_keeps_her_margin_against_a_bob_who_looks_ahead)
+{
+    for (uint64_t seed = 0; seed < 90; seed++) {
+        int dim = 2 + (int)(seed % 3);
+        Random random = random_stream(seed, 0);
+        Match *match = test_match((Pairing){.alice = "corners", .dim = dim});
+        const Position *game = match_position(match);
+        while (match_play_out(match, NULL) && game->pending) {
+            Position before = position_before_point(game, game->point_count - 1);
+            assert_true(position_clearance(&before, game->last_point, NULL) >=
+                        pow(0.375, (1 << dim) - 3) / 4 - 2e-9);
+            place_nearest_to_reply(match, &random);
+        }
+        assert_forced(match, (size_t)1 << dim);
+        match_free(match);
+    }
+}
+
+/* Points in one cube, many of them on its faces and corners, where half-open cells matter. */
+TEST(grid_and_centered_pay_at_most_two_to_the_d_for_one_cube)
+{
+    for (uint64_t seed = 0; seed < 400; seed++) {
+        Random random = random_stream(seed, 0);
+        Space space = test_space(SPACE_MAX, 1 + (int)(seed / 2 % 5));
+        Match *match = test_open_match(seed % 2 ? "grid" : "centered", space, 0);
+        Coord low[5], point[5];
+        for (int axis = 0; axis < space.dim; axis++)
+            low[axis] = ((Coord)random_below(&random, 9) - 6) * COORD_ONE / 2;
+        for (int i = 0; i < 600; i++) {
+            for (int axis = 0; axis < space.dim; axis++)
+                point[axis] = low[axis] + (Coord)random_below(&random, 5) * COORD_ONE / 2;
+            test_answer(match, point);
+        }
+        assert_in_range(match_position(match)->ball_count, 1, 1 << space.dim);
+        assert_int_equal(match_bob(match)->proved_ratio(&space), 1 << space.dim);
+        match_free(match);
+    }
+}
+
 static void assert_one_game(const char *name, int dim, size_t bound, Coord epsilon, Awkward style)
 {
     Match *match = test_match((Pairing){.alice = name, .dim = dim, .epsilon = epsilon});
@@ -203,6 +271,9 @@ int main(void)
         cmocka_unit_test(planar_plays_the_points_of_the_paper),
         cmocka_unit_test(usual_planar_points_are_visibly_outside_the_first_two_disks),
         cmocka_unit_test(every_point_is_explained_in_whole_sentences),
+        cmocka_unit_test(corners_forces_two_to_the_d),
+        cmocka_unit_test(corners_keeps_her_margin_against_a_bob_who_looks_ahead),
+        cmocka_unit_test(grid_and_centered_pay_at_most_two_to_the_d_for_one_cube),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

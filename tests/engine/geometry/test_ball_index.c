@@ -6,6 +6,7 @@
 #include "base/array.h"
 #include "base/random.h"
 #include "engine/geometry/ball_index.h"
+#include "support/awkward.h"
 
 /* Where random points fall: `places` values on each axis, `step` apart, from `corner`. */
 typedef struct {
@@ -20,12 +21,18 @@ static void draw_point(const Region *region, Random *random, Coord *point)
         point[i] = region->corner + region->step * (Coord)random_below(random, region->places);
 }
 
+/* For round balls the independent test is too slow to try on every one. */
+static bool covers(const Space *space, const Coord *centre, const Coord *point)
+{
+    return (space->kind == SPACE_MAX ? independently_covers : space_covers)(space, centre, point);
+}
+
 static bool check_find(const BallIndex *index, const Space *space, const Coord *point)
 {
     const Coord *centres = ball_index_centres(index);
     bool covered = false;
     for (size_t i = 0; i < ball_index_count(index) && !covered; i++)
-        covered = space_covers(space, centres + i * space->dim, point);
+        covered = covers(space, centres + i * space->dim, point);
     uint32_t guess;
     if (ball_index_guess(index, point, 1, &guess))
         assert_true(guess < ball_index_count(index));
@@ -33,7 +40,7 @@ static bool check_find(const BallIndex *index, const Space *space, const Coord *
     assert_int_equal(ball != NO_BALL, covered);
     if (covered) {
         assert_true(ball < ball_index_count(index));
-        assert_true(space_covers(space, centres + ball * space->dim, point));
+        assert_true(covers(space, centres + ball * space->dim, point));
     }
     return covered;
 }
@@ -93,6 +100,34 @@ TEST(agrees_for_any_radius_at_any_distance_from_the_origin)
         }
     }
     play((Region){{SPACE_EUCLIDEAN, 16, COORD_LIMIT}, -COORD_LIMIT, 1, 2 * COORD_LIMIT}, 500);
+}
+
+/* Whole coordinates put many points exactly on a face or a corner. */
+TEST(agrees_among_thousands_of_cubes)
+{
+    static const int dims[] = {1, 2, 3, 4, 8, 64};
+    static const Coord widths[] = {9000, 130, 28, 14, 6, 3};
+    for (size_t i = 0; i < COUNT_OF(dims); i++) {
+        Space space = test_space(SPACE_MAX, dims[i]);
+        for (Coord step = 1; step <= COORD_ONE; step *= COORD_ONE) {
+            Region region = {space, -widths[i] / 2 * COORD_ONE, step, widths[i] * COORD_ONE / step};
+            Random random = random_stream(i, step);
+            BallIndex *index = ball_index_new(&space);
+            int covered = 0;
+            for (int k = 0; k < 3000; k++) {
+                Coord point[MAX_DIM];
+                draw_point(&region, &random, point);
+                covered += check_find(index, &space, point);
+                draw_point(&region, &random, point);
+                assert_true(ball_index_add(index, point));
+            }
+            assert_in_range(covered, dims[i] <= 8 ? 100 : 0, 2900);
+            ball_index_free(index);
+        }
+    }
+    for (int dim = 1; dim <= 3; dim++)
+        play((Region){{SPACE_MAX, dim, 2}, COORD_LIMIT - 90, 1, 90}, 2000);
+    play((Region){{SPACE_MAX, MAX_DIM, COORD_LIMIT}, -COORD_LIMIT, 1, 2 * COORD_LIMIT}, 300);
 }
 
 /* Lone balls, so that no other one can make up for a miss. */
@@ -182,15 +217,15 @@ static void probe_outline(const BallIndex *index, const Space *space, Random *ra
 TEST(agrees_on_the_outline_of_a_crowd)
 {
     static const Coord radii[] = {1, 3, 50, 1000, COORD_ONE, COORD_LIMIT / 3, COORD_LIMIT};
+    static const SpaceKind kinds[] = {SPACE_EUCLIDEAN, SPACE_EUCLIDEAN, SPACE_HEX, SPACE_MAX};
     static const double sizes[] = {1e-7, 0.01, 0.3, 1.001};
-    for (size_t i = 0; i < 3 * COUNT_OF(radii) * COUNT_OF(sizes); i++) {
-        Space space = {i % 3 == 2 ? SPACE_HEX : SPACE_EUCLIDEAN, i % 3 ? 2 : 1,
-                       radii[i / 3 % COUNT_OF(radii)]};
+    for (size_t i = 0; i < 4 * COUNT_OF(radii) * COUNT_OF(sizes); i++) {
+        Space space = {kinds[i % 4], i % 4 ? 2 : 1, radii[i / 4 % COUNT_OF(radii)]};
         Random random = random_stream(i, 0);
         Coord middle[2] = {(Coord)random_below(&random, COORD_LIMIT), -space.radius / 7};
         BallIndex *index = ball_index_new(&space);
         for (int round = 0; round < 2; round++) {
-            add_crowd(index, &space, middle, sizes[i / 3 / COUNT_OF(radii)], &random);
+            add_crowd(index, &space, middle, sizes[i / 4 / COUNT_OF(radii)], &random);
             ball_index_truncate(index, ball_index_count(index) - random_below(&random, 300));
             for (int k = 0; k < 20; k++)
                 probe_outline(index, &space, &random);
@@ -227,6 +262,7 @@ int main(void)
         cmocka_unit_test(holds_a_pile_of_balls_in_one_place),
         cmocka_unit_test(agrees_on_the_outline_of_a_crowd),
         cmocka_unit_test(takes_sorted_input),
+        cmocka_unit_test(agrees_among_thousands_of_cubes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

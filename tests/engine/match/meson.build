@@ -7,4 +7,5 @@ unit_tests += [
 
 program_tests += [
   'engine/match/alice_bot',
+  'engine/match/max_norm',
 ]

@@ -31,6 +31,16 @@ TEST(on_the_cubic_lattice_points_have_three_whole_coordinates)
     uc_game_free(game);
 }
 
+TEST(against_corners_a_ball_is_a_cube)
+{
+    uc_game *game = uc_game_new("corners", 2, NULL, 0);
+    assert_false(uc_game_place(game, (uc_coord[]){UC_ONE + 1, 0}));
+    for (const uc_coord *point; (point = uc_game_point(game));)
+        assert_true(uc_game_place(game, (uc_coord[]){point[0] + UC_ONE, point[1] - UC_ONE}));
+    assert_int_equal(uc_game_balls(game), 4);
+    uc_game_free(game);
+}
+
 TEST(a_game_that_cannot_start_says_why)
 {
     char why[24];
@@ -44,6 +54,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_program_plays_bob_through_the_public_header),
         cmocka_unit_test(on_the_cubic_lattice_points_have_three_whole_coordinates),
+        cmocka_unit_test(against_corners_a_ball_is_a_cube),
         cmocka_unit_test(a_game_that_cannot_start_says_why),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

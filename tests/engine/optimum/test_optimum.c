@@ -100,12 +100,52 @@ TEST(lattices_agree_with_brute_force_at_any_radius)
                                      3 + (uint64_t)(2 * radii[i]), COORD_ONE, false);
 }
 
+TEST(cubes_agree_with_brute_force)
+{
+    const Coord steps[] = {1, 3, COORD_ONE / 2, COORD_LIMIT / 5};
+    for (int dim = 1; dim <= 6; dim++) {
+        for (uint64_t side = 3; side <= 6; side++)
+            compare_with_brute_force(test_space(SPACE_MAX, dim), 12, side * COORD_ONE, 1, false);
+        for (size_t i = 0; i < 2 * COUNT_OF(steps); i++)
+            compare_with_brute_force((Space){SPACE_MAX, dim, steps[i / 2]}, 12, 5, steps[i / 2],
+                                     i % 2);
+    }
+}
+
+/* A cube of side 2 holds three points of a row on each axis. */
+TEST(a_block_of_whole_points_needs_a_cube_for_every_three_on_each_axis)
+{
+    static Coord points[3 * 7 * 7 * 7];
+    for (int dim = 2, count = 49, cubes = 9; dim <= 3; dim++, count *= 7, cubes *= 3) {
+        for (int i = 0; i < count; i++)
+            for (int axis = 0, rest = i; axis < dim; axis++, rest /= 7)
+                points[i * dim + axis] = rest % 7 * COORD_ONE;
+        assert_int_equal(solve_exactly(test_space(SPACE_MAX, dim), points, count), cubes);
+    }
+}
+
+TEST(many_points_in_a_few_wide_cubes_are_settled_in_any_dimension)
+{
+    enum { COUNT = 900 };
+    const int dims[] = {2, 3, 16, MAX_DIM};
+    for (size_t i = 0; i < COUNT_OF(dims); i++) {
+        Random random = random_stream(i, 0);
+        Space space = {SPACE_MAX, dims[i], COORD_LIMIT / 10};
+        Coord *points = scatter(&random, (size_t)COUNT * dims[i], 201, space.radius / 100);
+        assert_int_equal(solve_exactly(space, points, COUNT), 1);
+        for (int k = 0; k < COUNT; k++)
+            points[k * dims[i] + 1] -= k % 3 * (4 * space.radius + 1);
+        assert_int_equal(solve_exactly(space, points, COUNT), 3);
+        free(points);
+    }
+}
+
 TEST(sixty_points_are_always_exact_however_often_they_repeat)
 {
     const size_t count = OPTIMUM_EXACT_POINTS;
-    for (uint64_t seed = 0; seed < 150; seed++) {
+    for (uint64_t seed = 0; seed < 200; seed++) {
         Random random = random_stream(seed, 0);
-        Space space = test_space((SpaceKind)(seed % 3), 2);
+        Space space = test_space(seed < 150 ? (SpaceKind)(seed % 3) : SPACE_MAX, 2);
         Coord step = space_is_lattice(&space) ? COORD_ONE : 1;
         Coord *points = scatter(&random, 4 * count, (3 + seed % 11) * COORD_ONE / step, step);
         size_t opt = solve_exactly(space, points, count);
@@ -302,6 +342,9 @@ int main(void)
         cmocka_unit_test(a_cancelled_search_fails_and_leaves_nothing),
         cmocka_unit_test(cancelling_at_any_moment_fails_or_changes_nothing),
         cmocka_unit_test(an_interval_never_reads_as_one_number),
+        cmocka_unit_test(cubes_agree_with_brute_force),
+        cmocka_unit_test(a_block_of_whole_points_needs_a_cube_for_every_three_on_each_axis),
+        cmocka_unit_test(many_points_in_a_few_wide_cubes_are_settled_in_any_dimension),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,5 @@
 unit_tests += [
+  'picture/scene/cubes',
   'picture/scene/cubic_lattice',
   'picture/scene/gaps',
   'picture/scene/globe',

@@ -12,6 +12,12 @@ static const Space *space_of(const LessonState *state)
     return match_position(state->match)->space;
 }
 
+static bool check_round(const LessonState *state, const char *what, Error *error)
+{
+    return space_is_round(space_of(state)) ||
+           FAIL(error, "%s needs Euclidean distance, not space=max", what);
+}
+
 static bool choose(const char *word, const char *const *words, int *choice, Error *error)
 {
     char all[128] = "";
@@ -44,6 +50,9 @@ static bool show(LessonState *state, const Given *given, Error *error)
             return FAIL(error, "the globe needs dimension 3");
         if (1U << bit == SHOW_STAIRCASE && space_of(state)->dim <= 3)
             return FAIL(error, "the staircase needs dimension 4 or more");
+        if (1U << bit & (SHOW_SOLID | SHOW_GLOBE | SHOW_STAIRCASE) &&
+            !check_round(state, "this view", error))
+            return false;
         state->slide.shows |= 1U << bit;
     }
     return true;
@@ -71,8 +80,9 @@ static bool lay_hexagons(LessonState *state, uint64_t seed, Error *error)
 {
     const Space *space = space_of(state);
     SlidePicture *picture = &state->slide.picture;
-    if (space_is_lattice(space) || space->dim != 2)
-        return FAIL(error, "hexagons need a game in the plane");
+    if (!space_is_euclidean_plane(space))
+        return check_round(state, "a tiling by hexagons", error) &&
+               FAIL(error, "hexagons need a game in the plane");
     picture->has_hexagons = true;
     picture->hexagons = hexagons_for_seed(space->radius, seed);
     return light_by_probe(state, error);
@@ -85,19 +95,23 @@ static bool tiles(LessonState *state, const Given *given, Error *error)
                                         [TILING_CROSSES] = "crosses",
                                         [TILING_FLOWERS] = "flowers",
                                         [TILING_CUBES] = "cubes",
+                                        [TILING_CELLS] = "cells",
                                         "hexagons",
                                         NULL};
     Slide *slide = &state->slide;
     int tiling;
     if (!choose(given->text, words, &tiling, error))
         return false;
-    if (tiling > TILING_CUBES)
+    if (tiling > TILING_CELLS)
         return lay_hexagons(state, match_position(state->match)->settings->seed, error);
     SpaceKind needed = tiling == TILING_FLOWERS ? SPACE_HEX
                        : tiling == TILING_CUBES ? SPACE_CUBIC
+                       : tiling == TILING_CELLS ? SPACE_MAX
                                                 : SPACE_SQUARE;
     if (space_of(state)->kind != needed)
         return FAIL(error, "these tiles need a game with space=%s", space_kind_name(needed));
+    if (tiling == TILING_CELLS && space_of(state)->dim != 2)
+        return FAIL(error, "cells need a game in the plane");
     slide->picture.has_tiles = true;
     slide->picture.tiling = (Tiling)tiling;
     return light_by_probe(state, error);
@@ -139,7 +153,8 @@ static bool section(LessonState *state, const Given *given, Error *error)
 {
     state->slide.picture.has_section = true;
     memcpy(state->slide.picture.section, given->points, sizeof given->points);
-    return space_of(state)->dim >= 3 || FAIL(error, "a section needs three dimensions or more");
+    return check_round(state, "@section", error) &&
+           (space_of(state)->dim >= 3 || FAIL(error, "a section needs three dimensions or more"));
 }
 
 static bool face(LessonState *state, const Given *given, Error *error)
@@ -149,7 +164,8 @@ static bool face(LessonState *state, const Given *given, Error *error)
     globe->has_top = given->point_count > 1;
     memcpy(globe->front, given->points[0], sizeof globe->front);
     memcpy(globe->top, given->points[1], sizeof globe->top);
-    return space_of(state)->dim == 3 || FAIL(error, "@face needs dimension 3");
+    return check_round(state, "@face", error) &&
+           (space_of(state)->dim == 3 || FAIL(error, "@face needs dimension 3"));
 }
 
 /* Those that the line does not list are hidden, or else faint. */
@@ -205,6 +221,10 @@ static bool draw(LessonState *state, const Given *given, Error *error)
         return FAIL(error, "@shape needs a game with space=cubic");
     if (given->detail == ANNOTATION_UNCOVERED && space_of(state)->dim != 2)
         return FAIL(error, "@uncovered needs a game in the plane");
+    bool of_sphere = given->detail == ANNOTATION_GLOBE || given->detail == ANNOTATION_HALF ||
+                     given->detail == ANNOTATION_RING;
+    if (of_sphere && !check_round(state, "a sphere", error))
+        return false;
     Annotation drawing = {(AnnotationKind)given->detail,
                           given->points[0],
                           given->point_count > 1 ? given->points[1] : NULL,

@@ -7,6 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "engine/geometry/max_norm.h"
 #include "engine/optimum/fit/float_ball.h"
 #include "engine/optimum/fit/linear_system.h"
 
@@ -297,6 +298,16 @@ static RationalPoint *shorten(const Selection *points, RationalPoint *centre)
     return centre;
 }
 
+static Fit fits_at(const Coord *on_grid, int dim, RationalPoint **centre)
+{
+    if (!centre)
+        return FIT_YES;
+    *centre = rational_new(dim);
+    for (int i = 0; *centre && i < dim; i++)
+        integer_set((*centre)->numerators[i], on_grid[i]);
+    return *centre ? FIT_YES : FIT_STOPPED;
+}
+
 /* Mostly the estimate, rounded to the grid, is its own proof. */
 static Fit check_estimate(const Selection *points, const FloatBall *ball, Effort *effort,
                           RationalPoint **centre)
@@ -309,17 +320,27 @@ static Fit check_estimate(const Selection *points, const FloatBall *ball, Effort
             *centre = shorten(points, *centre);
         return fit;
     }
-    if (!centre)
-        return FIT_YES;
-    *centre = rational_new(ball->dim);
-    for (int i = 0; *centre && i < ball->dim; i++)
-        integer_set((*centre)->numerators[i], rounded[i]);
-    return *centre ? FIT_YES : FIT_STOPPED;
+    return fits_at(rounded, ball->dim, centre);
+}
+
+static Fit fit_one_cube(const Selection *points, Effort *effort, RationalPoint **centre)
+{
+    Extent extent;
+    effort_spend(effort, 4 * points->chosen.count * points->space->dim);
+    extent_start(&extent, points->space, selection_point(points, 0));
+    for (size_t i = 1; i < points->chosen.count; i++)
+        if (!extent_add(&extent, points->space, selection_point(points, i)))
+            return FIT_NO;
+    Coord middle[MAX_DIM];
+    extent_middle(&extent, points->space, middle);
+    return fits_at(middle, points->space->dim, centre);
 }
 
 Fit fit_one_ball(const Selection *points, Effort *effort, RationalPoint **centre)
 {
     effort_spend(effort, SETUP_STEPS);
+    if (!space_is_round(points->space))
+        return fit_one_cube(points, effort, centre);
     if (!grid_centre_covers(points, selection_point(points, 0), 2))
         return FIT_NO;
     FloatBall ball;
