@@ -20,6 +20,8 @@ static const char *const graphics[] = {[GRAPHICS_AUTO] = "auto",
                                        [GRAPHICS_CELLS] = "cells",
                                        NULL};
 
+static const char *const sides[] = {[SIDE_BOB] = "bob", [SIDE_ALICE] = "alice", NULL};
+
 const Option option_table[OPTION_COUNT] = {
     [OPTION_ALICE] = {"alice", "NAME", "who shows the points", .kind = VALUE_ALICE},
     [OPTION_BOB] = {"bob", "NAME", "who places the balls", .kind = VALUE_BOB},
@@ -52,6 +54,8 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_QUESTIONS] = {"questions", "N", "how many questions the quiz has",
                           WHOLE(1, QUIZ_MOST_QUESTIONS)},
     [OPTION_MAX_BALLS] = {"max-balls", "N", "the most balls that Bob may use", WHOLE(1, 1e9)},
+    [OPTION_RUN] = {"run", "COMMAND", .help = "run each student's program; {} is its file"},
+    [OPTION_SIDE] = {"side", "SIDE", "whom those programs play (default bob)", CHOICE(sides)},
     [OPTION_STUDENTS] = {"students", .help = "one row a student, whose last valid file counts"},
     [OPTION_ROSTER] = {"roster", "FILE", "the course system's CSV, to fill with the grades",
                        VALUE_FILE, .excludes = OPTION(GRADESCOPE)},

@@ -13,6 +13,7 @@ program_tests += [
   'cli/manual',
   'cli/mark_class',
   'cli/mark_command',
+  'cli/mark_run',
   'cli/run_command',
   'cli/tournament_command',
   'cli/verify_command',

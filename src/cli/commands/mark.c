@@ -39,11 +39,26 @@ static bool read_homework(const Arguments *arguments, Homework *homework, Error 
         .most_balls = VALUE(arguments, MAX_BALLS).whole,
         .sets_game = arguments->given & (OPTION(ALICE) | OPTION(DIM) | OPTION(MAX_BALLS)),
         .sets_quiz = arguments->given & (OPTION(LESSON) | OPTION(QUESTIONS)),
+        .panel = {.command = VALUE(arguments, RUN).text,
+                  .side = (Side)VALUE(arguments, SIDE).whole,
+                  .seed = VALUE(arguments, SEED).whole,
+                  .options = {.timeout = arguments->timeout}},
         .wants_tasks = GIVEN(arguments, REPORT),
     };
     return (!arguments->pairing.alice ||
             read_alice(&arguments->pairing, &homework->alice, error)) &&
            options_read_quiz(arguments, "any student", &homework->quiz, error);
+}
+
+static bool check_run(const Arguments *arguments, Homework *homework, Error *error)
+{
+    if (!GIVEN(arguments, RUN))
+        return !(arguments->given & (OPTION(SIDE) | OPTION(SEED) | OPTION(TIMEOUT))) ||
+               FAIL(error, "--side, --seed and --timeout need --run");
+    if (homework->sets_game || homework->sets_quiz)
+        return FAIL(error, "--run has its own opponents, in the plane; leave out the options that "
+                           "set a game or a quiz, such as --alice");
+    return panel_prepare(&homework->panel, error);
 }
 
 static bool check_call(const Job *job, Error *error)
@@ -79,6 +94,12 @@ static bool prepare(Job *job, Error *error)
     for (size_t i = 0; i < arguments->operands.count; i++)
         if (!submissions_add(&job->files, arguments->operands.items[i], error))
             return false;
+    for (size_t i = 0; GIVEN(arguments, RUN) && i < job->files.count; i++)
+        if (job->files.items[i].archive)
+            return FAIL(error,
+                        "%s is in a zip, and --run needs files on disk: unpack the zip yourself, "
+                        "and give the folder",
+                        job->files.items[i].path);
     return can_write(arguments->output, arguments->force, error) &&
            can_write(VALUE(arguments, REPORT).text, arguments->force, error);
 }
@@ -157,7 +178,8 @@ static Status run(const Arguments *arguments)
 {
     Job job = {.arguments = arguments};
     Error error;
-    if (!read_homework(arguments, &job.homework, &error) || !check_call(&job, &error))
+    if (!read_homework(arguments, &job.homework, &error) || !check_call(&job, &error) ||
+        !check_run(arguments, &job.homework, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
     Status status = prepare(&job, &error) ? mark(&job) : command_fail(STATUS_FAILED, &error);
     marking_free(job.marks, job.marks ? job.files.count : 0);
@@ -180,6 +202,8 @@ const Command mark_command = {
         "A game earns 1 of 1 if it is valid, finished and genuine, and meets --alice, --dim "
         "and --max-balls. An answer sheet earns 1 for each right answer; give the --lesson "
         "and --questions that you set, so that a different quiz earns nothing.\n\n"
+        "With --run, each file is run as a Bob, or with --side alice as an Alice, and earns marks "
+        "against a panel of opponents. It has all your rights.\n\n"
         "The exit status is 0 only if there is a row, and every row has full marks. With --roster "
         "or --report it is 0 if the files are written, and all the work matches someone.",
     .examples = "unitcover run --alice hunter --bob sealer --record hunt.jsonl\n"
@@ -188,7 +212,7 @@ const Command mark_command = {
     .options = OPTION(ALICE) | OPTION(DIM) | OPTION(MAX_BALLS) | OPTION(LESSON) |
                OPTION(QUESTIONS) | OPTION(STUDENTS) | OPTION(ROSTER) | OPTION(COLUMN) |
                OPTION(REPORT) | OPTION(OUTPUT) | OPTION(FORCE) | OPTION(JSON) | OPTION(CSV) |
-               OPTION(GRADESCOPE),
+               OPTION(GRADESCOPE) | OPTION(RUN) | OPTION(SIDE) | OPTION(SEED) | OPTION(TIMEOUT),
     .repeatable = OPTION(LESSON),
     .run = run,
 };

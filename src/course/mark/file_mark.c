@@ -4,12 +4,13 @@
 #include <string.h>
 
 #include "base/must_allocate.h"
+#include "base/random.h"
 
 /* Most work is smaller. Of a larger picture or document, no more than this is unpacked. */
 #define START_BYTES (64 << 10)
 
 /* The first that knows a file marks it. */
-static const WorkKind *const kinds[] = {&game_work, &sheet_work};
+static const WorkKind *const kinds[] = {&program_work, &game_work, &sheet_work};
 
 /* What students hand in by mistake, known by its first bytes. */
 static const char *advice_for(const char *start)
@@ -51,12 +52,15 @@ static void read_and_mark(const Homework *homework, FileMark *mark)
 {
     size_t size;
     char *bytes = submission_read(mark->file, START_BYTES, &size, &mark->reason);
-    const char *advice = bytes ? advice_for(bytes) : NULL;
+    bool wants_program = homework->panel.command; /* which may be an archive, as a .jar is */
+    const char *advice = bytes && !(wants_program && *bytes == 'P') ? advice_for(bytes) : NULL;
     if (bytes && !advice && size == START_BYTES) {
         free(bytes);
         bytes = submission_read(mark->file, SIZE_MAX, &size, &mark->reason);
     }
-    if (advice)
+    if (advice && wants_program)
+        error_set(&mark->reason, "this is %.*s, not a program", (int)strcspn(advice, ";"), advice);
+    else if (advice)
         error_set(&mark->reason, "this is %s", advice);
     else if (bytes && size == 0)
         error_set(&mark->reason, "the file is empty");
@@ -104,6 +108,12 @@ void file_mark_clear(FileMark *mark)
     free(mark->tasks);
     mark->tasks = NULL;
     mark->task_count = mark->task_capacity = 0;
+}
+
+uint64_t file_mark_digest(uint64_t digest, uint64_t value)
+{
+    Random mixer = random_stream(digest, value);
+    return random_bits(&mixer);
 }
 
 void file_mark_add_task(FileMark *mark, TaskMark task)

@@ -10,7 +10,22 @@
 #include "course/question/attempt.h"
 #include "course/quiz/quiz.h"
 #include "engine/alice/alice.h"
+#include "engine/bob/bob.h"
 #include "engine/game/game.h"
+
+enum { PANEL_BOB_GAMES = 5 };
+
+/* How students' programs are run; program_work.c has their opponents. */
+typedef struct {
+    const char *command; /* {} stands for the student's file; NULL if nothing is to be run */
+    Side side;           /* that the students play */
+    uint64_t seed;
+    BobOptions options;
+    size_t centered_pays[PANEL_BOB_GAMES];
+} Panel;
+
+/* Checks the command, and finds what Centered pays. */
+bool panel_prepare(Panel *panel, Error *error);
 
 /* What the lecturer has set. What is left zero is not required. */
 typedef struct {
@@ -20,6 +35,7 @@ typedef struct {
     bool sets_game; /* one of the three above is given */
     bool sets_quiz; /* `quiz` is given */
     QuizTerms quiz;
+    Panel panel;
     bool wants_tasks; /* each mark is to keep its tasks, for a report */
 } Homework;
 
@@ -65,10 +81,12 @@ typedef struct WorkKind {
     void (*recall)(const FileMark *mark, const Homework *homework, size_t task, Attempt *attempt);
 } WorkKind;
 
-extern const WorkKind game_work, sheet_work;
+extern const WorkKind game_work, program_work, sheet_work;
 
 /* Any thread may call it. The mark points to `file`, and needs file_mark_clear(). */
 void file_mark(const Submission *file, const Homework *homework, FileMark *mark);
 void file_mark_clear(FileMark *mark);
+/* Mixes one more value into a mark's digest. */
+uint64_t file_mark_digest(uint64_t digest, uint64_t value);
 /* For a WorkKind, if the homework wants tasks. The mark takes over the answer or the game. */
 void file_mark_add_task(FileMark *mark, TaskMark task);

@@ -1,7 +1,6 @@
 /* A recorded game earns 1 if it is valid, finished and genuine, and is the game that was set. */
 #include <string.h>
 
-#include "base/random.h"
 #include "course/mark/file_mark.h"
 #include "engine/match/game_check.h"
 
@@ -24,23 +23,17 @@ static bool is_too_long(const Contents *contents)
     return points > MOST_POINTS;
 }
 
-static uint64_t digest_with(uint64_t digest, uint64_t value)
-{
-    Random mixer = random_stream(digest, value);
-    return random_bits(&mixer);
-}
-
 /* The points and the balls fix the order of the moves too. Bob's name and the seed are left out. */
 static uint64_t digest_of(const Position *position)
 {
     int dim = position->space->dim;
-    uint64_t digest = digest_with(position->space->kind, dim);
+    uint64_t digest = file_mark_digest(position->space->kind, dim);
     for (size_t i = 0; i < position_moves(position); i++) {
         const Coord *move = i < position->point_count
                                 ? position_point(position, i)
                                 : position_ball(position, i - position->point_count);
         for (int k = 0; k < dim; k++)
-            digest = digest_with(digest, move[k]);
+            digest = file_mark_digest(digest, move[k]);
     }
     return position->ball_count ? digest | 1 : 0;
 }

@@ -37,7 +37,8 @@ FileMark *marking_run(const Submissions *files, const Homework *homework, Markin
 {
     Queue queue = {files, homework, must_allocate(files->count, sizeof(FileMark)), 0};
     ThreadGroup others;
-    thread_group_start(&others, files->count, mark_rest, &queue);
+    /* Programs share the current folder and have a time limit, so they run one at a time. */
+    thread_group_start(&others, homework->panel.command ? 1 : files->count, mark_rest, &queue);
     for (size_t started; (started = mark_next(&queue));)
         progress(context, started, files->count);
     thread_group_join(&others);

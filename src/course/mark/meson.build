@@ -4,6 +4,7 @@ program_sources += files(
   'game_work.c',
   'idea.c',
   'marking.c',
+  'program_work.c',
   'roster.c',
   'sender.c',
   'sheet_work.c',

@@ -10,6 +10,8 @@
 /* Before the command, in the name of a player who is a program. */
 #define BOT_PREFIX "exec:"
 
+typedef enum { SIDE_BOB, SIDE_ALICE } Side;
+
 typedef struct {
     double timeout; /* seconds that a bot may take for a move; 0 for the default */
     void (*show_bot_stderr)(const char *line); /* optional; the line is safe to print */

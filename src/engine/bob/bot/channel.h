@@ -6,8 +6,6 @@
 
 typedef struct Channel Channel;
 
-typedef enum { SIDE_BOB, SIDE_ALICE } Side;
-
 /* Starts the command in that player's name, and tells it the game. */
 Channel *channel_open(const Settings *settings, Side side, const BobOptions *options, Error *error);
 void channel_close(Channel *channel);
