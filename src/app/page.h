@@ -16,7 +16,7 @@ typedef enum {
 typedef enum {
     LIST_TABS,
     LIST_ITEMS,
-    LIST_OUTLINE, /* the steps of a lesson */
+    LIST_OUTLINE, /* the map of a lesson's proof: under its goal, its claims */
     LIST_OPTIONS,
     LIST_CASES,
     LIST_INVARIANTS,

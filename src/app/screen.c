@@ -18,7 +18,7 @@ void screen_compose(Screen *screen, Page *page)
     GameView *view = screen->view;
     view_choice_animate(&view->choice, view->context->host->now());
     game_view_compose(view, viewport_window(&screen->camera.to));
-    page->has_picture = true;
+    page->has_picture = !game_view_is_only_text(view);
     if (page->kind != PAGE_MENU)
         game_lists_write(view, page);
     page->view_name = game_text_view_name(view);

@@ -72,6 +72,8 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_GRADESCOPE] = {"gradescope", .help = "print Gradescope's results.json"},
     [OPTION_ASCII] = {"ascii", .help = "draw in plain ASCII, for a font without braille"},
     [OPTION_CLICKER] = {"clicker", .help = "in lessons, Left and Right only step, and never aim"},
+    [OPTION_STEP] = {"step", "N", "start at this step", WHOLE(1, LESSON_MOST_STEPS)},
+    [OPTION_SHORT] = {"short", .help = "take the short route, without the optional steps"},
     [OPTION_ASPECT] = {"aspect", "RATIO",
                        "a character's height over its width, if disks look oval (default 2)",
                        REAL(0.5, 4)},

@@ -28,7 +28,7 @@ static Viewport fit(Box focus)
 static void plan_page(Deck *deck, GameView *view)
 {
     Box focus = game_view_compose(view, box_empty())->focus;
-    if (!view->slide || !annotations_first(&view->slide->picture.drawings, ANNOTATION_ROOM).at)
+    if (!view->slide || !slide_chooses_view(view->slide))
         focus = figure_page_crop(game_view_add_background(view, focus), focus);
     MUST_RESERVE(deck->pages, deck->capacity, deck->count + 1);
     deck->pages[deck->count++] =
@@ -73,6 +73,18 @@ static void add_rows(Passage *text, const List *list, Tone tone, const char *bet
     }
 }
 
+/* The writers of pages know emphasis, but neither colours nor exponents. */
+static void add_plainly(Passage *text, const Paragraph *paragraph)
+{
+    Paragraph plain = *paragraph;
+    plain.text[0] = '\0';
+    bool strong = paragraph->tone == TONE_HEADING;
+    for (Run run = {0}; paragraph_next_run(paragraph, &run); strong = run.strong)
+        text_append(plain.text, sizeof plain.text, "%s%s%.*s", run.strong != strong ? "\001" : "",
+                    run.raised ? "^" : "", (int)(run.end - run.start), run.start);
+    *passage_add(text, TONE_PLAIN, "%s", plain.text) = plain;
+}
+
 /* Paper has no lists to click on, so they become paragraphs. It has no actions either. */
 static void keep(DeckPage *kept, GameView *view, Page *page)
 {
@@ -81,7 +93,7 @@ static void keep(DeckPage *kept, GameView *view, Page *page)
     for (size_t i = 0; i < page->text.count; i++) {
         const Paragraph *paragraph = &page->text.paragraphs[i];
         if (!strchr(paragraph->text, RUN_ACTION))
-            *passage_add(&text, TONE_PLAIN, "%s", paragraph->text) = *paragraph;
+            add_plainly(&text, paragraph);
         if (i + 1 == page->options_at)
             add_rows(&text, &page->lists[LIST_OPTIONS], TONE_PLAIN, ". ");
     }

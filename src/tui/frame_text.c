@@ -1,5 +1,6 @@
 #include "tui/frame_text.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <wchar.h>
 
@@ -92,11 +93,36 @@ void frame_text_write(Frame *frame, Rect *line, TextStyle pen, const char *text)
         frame_text_next(frame, line, pen, '.');
 }
 
-TextStyle frame_text_of_run(const Paragraph *paragraph, const Run *run,
+/* In Unicode's small letters if it has them all, and otherwise after a caret. */
+static void write_exponent(const Run *run, bool ascii, char *text, size_t size)
+{
+    static const uint32_t small[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ⁻ ",
+                          plain[] = U"0123456789+-=()abcdefghijklmnoprstuvwxyz− ";
+    int length = (int)(run->end - run->start);
+    bool has_all = !ascii, is_word = true;
+    text[0] = '\0';
+    for (const char *at = run->start; at < run->end;) {
+        uint32_t character = text_decode(&at);
+        size_t i = 0;
+        while (plain[i] && plain[i] != character)
+            i++;
+        char bytes[5] = "";
+        text_encode(small[i], bytes);
+        text_append(text, size, "%s", bytes);
+        has_all &= plain[i] != 0;
+        is_word &= character < 0x80 && (isalnum((int)character) || character == '.');
+    }
+    if (!has_all)
+        snprintf(text, size, is_word ? "^%.*s" : "^(%.*s)", length, run->start);
+}
+
+TextStyle frame_text_of_run(const Paragraph *paragraph, const Run *run, bool ascii,
                             char text[sizeof paragraph->text])
 {
     if (run->action > 0 && run->action < ACTION_COUNT)
         text_copy(text, sizeof paragraph->text, action_keys(run->action, 0).text);
+    else if (run->raised)
+        write_exponent(run, ascii, text, sizeof paragraph->text);
     else
         snprintf(text, sizeof paragraph->text, "%.*s", (int)(run->end - run->start), run->start);
     bool bold = run->strong != (paragraph->formula && !paragraph->refuted);
@@ -107,7 +133,7 @@ void frame_text_paragraph(Frame *frame, Rect *line, const Paragraph *paragraph)
 {
     char text[sizeof paragraph->text];
     for (Run run = {0}; paragraph_next_run(paragraph, &run);) {
-        TextStyle style = frame_text_of_run(paragraph, &run, text);
+        TextStyle style = frame_text_of_run(paragraph, &run, frame->ascii, text);
         frame_text_write(frame, line, style, text);
     }
 }

@@ -38,5 +38,5 @@ void frame_text_write(Frame *frame, Rect *line, TextStyle pen, const char *text)
 /* The same, for a paragraph of one line. */
 void frame_text_paragraph(Frame *frame, Rect *line, const Paragraph *paragraph);
 /* A run's style, and its text: for an action, its key. */
-TextStyle frame_text_of_run(const Paragraph *paragraph, const Run *run,
+TextStyle frame_text_of_run(const Paragraph *paragraph, const Run *run, bool ascii,
                             char text[sizeof paragraph->text]);

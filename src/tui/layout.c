@@ -22,6 +22,10 @@ Rect layout_split(Layout *layout, Frame *frame, int panel_columns)
 {
     int rows = frame->rows - 3, columns = frame->columns;
     layout->ascii = frame->ascii;
+    if (panel_columns == 0) {
+        layout->panel = (Rect){1, 1, columns - 2, rows};
+        return (Rect){0};
+    }
     if (columns < NARROW) {
         int picture_rows = rows * 3 / 5;
         layout->panel = (Rect){1, 1 + picture_rows, columns - 2, rows - picture_rows};

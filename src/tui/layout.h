@@ -30,7 +30,8 @@ typedef struct {
 /* Goes back to the top if the page has another text. */
 void layout_follow(Layout *layout, const Page *page);
 /* The panel is `panel_columns` wide at 80 columns, and grows with the window. In a narrow window it
- * goes under the picture. Draws the rule between them, and returns the picture's place. */
+ * goes under the picture. Draws the rule between them, and returns the picture's place. With 0
+ * there is no picture, and the panel takes the whole width. */
 Rect layout_split(Layout *layout, Frame *frame, int panel_columns);
 
 void layout_add_target(Layout *layout, Rect rect, Action action, size_t number);

@@ -1,6 +1,9 @@
 #include "tui/side_panel.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+#include "base/must_allocate.h"
 
 /* A lower panel leaves out what is dispensable. */
 enum { ROOMY_ROWS = 25 };
@@ -174,6 +177,59 @@ bool side_panel_turn(Layout *layout, const Page *page, bool forward)
     return true;
 }
 
+/* `starts` gets the first row of each claim, and then the end. */
+static TextBlock compose_map(Layout *layout, const List *map, bool whole, int *starts)
+{
+    TextBlock block = text_block_new(&(Frame){.ascii = layout->ascii}, layout->panel.columns);
+    if (whole && map->heading) {
+        text_block_write(&block, BOLD(QUIET), "Goal: ");
+        text_block_say(&block, PEN(QUIET), map->heading);
+    }
+    for (size_t i = 0; i < map->count; i++) {
+        const Row *row = &map->rows[i];
+        TextStyle style = row->chosen ? PEN(ACCENT) : PEN(QUIET);
+        starts[i] = block.rows;
+        if (!whole && !row->chosen)
+            continue;
+        if (whole)
+            text_block_write(&block, style, "%s %s. ",
+                             row->chosen   ? "▶"
+                             : row->ticked ? "✓"
+                                           : " ",
+                             row->name);
+        else
+            text_block_write(&block, style, "%s/%zu ", row->name, map->count);
+        text_block_tab(&block, block.column);
+        text_block_say(&block, style, row->text);
+    }
+    starts[map->count] = block.rows;
+    return block;
+}
+
+/* At the bottom, in the rows that the text leaves: all of it, or else the present claim, or else
+ * nothing. Returns its height. */
+static int draw_map(Layout *layout, const List *map, Frame *frame, int room)
+{
+    int *starts = must_allocate(map->count + 1, sizeof *starts);
+    TextBlock block = compose_map(layout, map, true, starts);
+    if (block.rows > room) {
+        text_block_free(&block);
+        block = compose_map(layout, map, false, starts);
+    }
+    int rows = block.rows > room ? 0 : block.rows;
+    Rect rect = {layout->panel.column, layout->panel.row + layout->panel.rows - rows,
+                 layout->panel.columns, rows};
+    for (size_t i = 0; rows > 0 && i < map->count; i++)
+        if (starts[i + 1] > starts[i])
+            layout_add_target(
+                layout,
+                (Rect){rect.column, rect.row + starts[i], rect.columns, starts[i + 1] - starts[i]},
+                map->pick, i);
+    text_block_show(&block, frame, rect);
+    free(starts);
+    return rows;
+}
+
 void side_panel_draw_slide(Layout *layout, const Page *page, Frame *frame)
 {
     Rect rect = layout->panel;
@@ -189,6 +245,9 @@ void side_panel_draw_slide(Layout *layout, const Page *page, Frame *frame)
     if (layout->has_more_text)
         frame_text_write(frame, &(Rect){rect.column, rect.row + rect.rows - 1, rect.columns, 1},
                          BOLD(ACCENT), "PgDn for more text");
-    draw_legend(page, frame, rect, block.rows - layout->first_row + 1);
+    int taken = block.rows - layout->first_row + 1;
+    int map_rows = draw_map(layout, &page->lists[LIST_OUTLINE], frame, rect.rows - taken);
+    rect.rows -= map_rows + (map_rows > 0);
+    draw_legend(page, frame, rect, taken);
     text_block_free(&block);
 }

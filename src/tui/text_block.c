@@ -120,7 +120,7 @@ void text_block_paragraph(TextBlock *block, const Paragraph *paragraph)
     if (paragraph->formula)
         text_block_tab(block, 1);
     for (Run run = {0}; paragraph_next_run(paragraph, &run);) {
-        TextStyle style = frame_text_of_run(paragraph, &run, text);
+        TextStyle style = frame_text_of_run(paragraph, &run, block->ascii, text);
         write_text(block, style, text);
     }
     text_block_end(block);

@@ -84,7 +84,10 @@ static Rect draw_words(Layout *layout, const Page *page, Frame *frame)
     default: break;
     }
     bool game = page->kind == PAGE_GAME;
-    Rect picture = layout_split(layout, frame, game ? GAME_PANEL_COLUMNS : SLIDE_PANEL_COLUMNS);
+    Rect picture = layout_split(layout, frame,
+                                game                ? GAME_PANEL_COLUMNS
+                                : page->has_picture ? SLIDE_PANEL_COLUMNS
+                                                    : 0);
     (game ? side_panel_draw_game : side_panel_draw_slide)(layout, page, frame);
     layout_draw_status(layout, page, frame);
     return picture;

@@ -3,6 +3,7 @@ unit_tests += [
   'app/finished_lessons',
   'app/lesson',
   'app/play',
+  'app/proof_aids',
   'app/quiz',
   'app/replay',
   'app/screens',

@@ -12,7 +12,8 @@ static void check_slide(const Slide *slide)
     for (size_t i = 0; i < slide->text.count; i++)
         for (const char *text = slide->text.paragraphs[i].text; *text;) {
             uint32_t character = text_decode(&text);
-            REQUIRE(character == RUN_STRONG || text_is_printable(character));
+            REQUIRE(character == RUN_STRONG || character == RUN_RAISED ||
+                    text_is_printable(character));
         }
     for (size_t i = 0; i < slide->picture.drawings.count; i++)
         require_printable(annotations_get(&slide->picture.drawings, i).label);

@@ -1,5 +1,7 @@
 #include "app/screens/lesson_screen.h"
 
+#include <string.h>
+
 #include "app/input/aim_input.h"
 #include "app/input/answer_input.h"
 #include "app/input/view_input.h"
@@ -9,7 +11,7 @@
 typedef struct {
     QuestionScreen base;
     LessonSession *session;
-    bool told_of_end, remembered;
+    bool told_of_end, remembered, zoomed;
 } LessonScreen;
 
 static LessonSession *session_of(const Screen *screen)
@@ -40,13 +42,18 @@ static bool show(Screen *screen, bool went, const Error *error)
     return true;
 }
 
-/* The scale depends on the steps before. The first step has none, so it always looks the same. */
+/* The scale depends on the steps before, but only within one game, and not around a close-up. */
 static void show_step(Screen *screen, bool went, const Error *error)
 {
     if (!show(screen, went, error))
         return;
     camera_fit(&screen->camera);
-    screen->camera.refits |= session_of(screen)->step == 0;
+    LessonScreen *state = (LessonScreen *)screen;
+    bool zooms = annotations_first(&screen->view->slide->picture.drawings, ANNOTATION_ZOOM).at;
+    screen->camera.refits |= state->session->step == 0 ||
+                             state->session->lesson->steps[state->session->step].starts_game ||
+                             zooms || state->zoomed;
+    state->zoomed = zooms;
 }
 
 static Phrase score_of(const LessonSession *session)
@@ -66,7 +73,11 @@ static void go_past_the_end(Screen *screen)
     const char *name = state->session->lesson->sequel;
     Lesson *next = name ? lesson_built_in(name, NULL) : NULL;
     if (next && state->told_of_end) {
-        app_switch(screen->app, lesson_screen_new(screen->app, next, &error), &error);
+        app_switch(screen->app,
+                   lesson_screen_start(screen->app, next,
+                                       (LessonStart){.short_route = state->session->short_route},
+                                       &error),
+                   &error);
         return;
     }
     if (next)
@@ -110,6 +121,42 @@ static void aimed(Screen *screen, bool chosen)
         step(screen, true);
 }
 
+static bool go_to_typed_step(Screen *screen, const char *text, Error *error)
+{
+    LessonSession *session = session_of(screen);
+    size_t count = session->lesson->step_count;
+    Coord number;
+    if (!coord_read_typed(text, strlen(text), &number, NULL) || number % COORD_ONE != 0 ||
+        number < COORD_ONE || number > (Coord)count * COORD_ONE)
+        return FAIL(error, "type the number of a step, from 1 to %zu", count);
+    if (!lesson_session_go_to(session, (size_t)(number / COORD_ONE) - 1, error))
+        return false;
+    show_step(screen, true, NULL);
+    return true;
+}
+
+static void go_to_claim(Screen *screen, size_t claim)
+{
+    LessonSession *session = session_of(screen);
+    Error error;
+    for (size_t i = 0; i < session->lesson->step_count; i++)
+        if (session->lesson->steps[i].claim && claim-- == 0)
+            show_step(screen, lesson_session_go_to(session, i, &error), &error);
+}
+
+static size_t count_optional(const Lesson *lesson)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < lesson->step_count; i++)
+        count += lesson->steps[i].optional;
+    return count;
+}
+
+static double update(Screen *screen)
+{
+    return lesson_session_sweep(session_of(screen), screen->view->context->host->now());
+}
+
 static bool act(Screen *screen, Action action, size_t number)
 {
     LessonSession *session = session_of(screen);
@@ -131,6 +178,16 @@ static bool act(Screen *screen, Action action, size_t number)
     case ACTION_PICK_STEP:
         number = action == ACTION_PICK_STEP && number < last ? number : last;
         show_step(screen, lesson_session_go_to(session, number, &error), &error);
+        break;
+    case ACTION_GO_TO_STEP:
+        app_ask(screen->app, &(PromptRequest){"Go to step:", .accept = go_to_typed_step}, "");
+        break;
+    case ACTION_PICK_CLAIM: go_to_claim(screen, number); break;
+    case ACTION_SWEEP: lesson_session_switch_sweep(session); break;
+    case ACTION_SHORT_ROUTE:
+        session->short_route = !session->short_route;
+        app_tell(screen->app, "The route has %zu steps.",
+                 last + 1 - (session->short_route ? count_optional(session->lesson) : 0));
         break;
     default: return false;
     }
@@ -159,6 +216,8 @@ static void offer(Screen *screen, Offers *offers)
     if (asking && session->state->attempt->answer.count > 0)
         offers_list(offers, ACTION_UNDO, NULL);
     offers_allow(offers, ACTION_BACK, session->step > 0);
+    if (screen->view->trail)
+        offers_list(offers, ACTION_SWEEP, lesson_session_is_sweeping(session) ? "pause" : "repeat");
     if (aim != AIM_NONE && !asking) {
         aim_input_offer(screen, offers, "move it", NULL);
         aim_input_offer_more(screen, offers);
@@ -166,6 +225,9 @@ static void offer(Screen *screen, Offers *offers)
     offers_allow(offers, ACTION_RESTART, false);
     offers_allow(offers, ACTION_LAST_STEP, false);
     view_input_offer(screen, offers);
+    offers_list(offers, ACTION_GO_TO_STEP, NULL);
+    if (count_optional(session->lesson) > 0)
+        offers_list(offers, ACTION_SHORT_ROUTE, NULL)->is_on = session->short_route;
 }
 
 static void write_status(const LessonSession *session, Page *page)
@@ -195,9 +257,11 @@ static void describe(Screen *screen, Page *page)
     page_reset(page, PAGE_SLIDE);
     screen_compose(screen, page);
     text_copy(page->title, sizeof page->title, session->lesson->title);
-    text_append(page->progress, sizeof page->progress, "step %zu of %zu", session->step + 1,
+    text_append(page->progress, sizeof page->progress, "%sstep %zu of %zu",
+                session->short_route ? "short route, " : "", session->step + 1,
                 session->lesson->step_count);
     game_text_slide(screen->view, page);
+    lesson_session_write_map(session, page);
     write_status(session, page);
 }
 
@@ -206,17 +270,38 @@ static void close_screen(Screen *screen)
     lesson_session_free(session_of(screen));
 }
 
+static bool begin(LessonSession *session, LessonStart start, Error *error)
+{
+    session->short_route = start.short_route && count_optional(session->lesson) > 0;
+    return lesson_has_step(session->lesson, start.step, error) &&
+           lesson_session_go_to(session, start.step - (start.step > 0), error);
+}
+
 Screen *lesson_screen_new(App *app, Lesson *lesson, Error *error)
 {
-    static const ScreenType type = {
-        .offer = offer, .act = act, .describe = describe, .aimed = aimed, .close = close_screen};
+    return lesson_screen_start(app, lesson, (LessonStart){0}, error);
+}
+
+Screen *lesson_screen_start(App *app, Lesson *lesson, LessonStart start, Error *error)
+{
+    static const ScreenType type = {.update = update,
+                                    .offer = offer,
+                                    .act = act,
+                                    .describe = describe,
+                                    .aimed = aimed,
+                                    .close = close_screen};
     LessonSession *session = lesson_session_new(app_context(app), lesson, error);
     if (!session)
         return NULL;
+    if (!begin(session, start, error)) {
+        lesson_session_free(session);
+        return NULL;
+    }
     LessonScreen *made =
         screen_new(sizeof *made, &type, app, session->view,
                    TOPIC_LESSON | TOPIC_QUESTION | TOPIC_AIM | TOPIC_SHOW | TOPIC_VIEW);
     made->base.take = take_answer;
+    made->base.screen.camera.unhurried = true;
     made->session = session;
     return &made->base.screen;
 }

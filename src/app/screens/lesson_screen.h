@@ -6,3 +6,10 @@
 
 /* Takes over the lesson, even on failure. NULL passes on the failure to read one. */
 Screen *lesson_screen_new(App *app, Lesson *lesson, Error *error);
+
+typedef struct {
+    size_t step; /* as people count them; 0 is the first too */
+    bool short_route;
+} LessonStart;
+
+Screen *lesson_screen_start(App *app, Lesson *lesson, LessonStart start, Error *error);

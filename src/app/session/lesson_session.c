@@ -6,12 +6,37 @@
 #include "base/must_allocate.h"
 #include "base/text.h"
 
+/* A sweep waits for the view to come to rest, and then goes there and back a few times. */
+#define SWEEP_SECONDS 7.0
+#define SWEEP_WAIT 1.0
+#define SWEEP_FRAME (1.0 / 30)
+enum { SWEEP_ROUNDS = 3 };
+
+static bool is_on_route(const LessonSession *session, size_t step)
+{
+    return !session->short_route || !session->lesson->steps[step].optional;
+}
+
+/* The nearest step of the route in one direction, or else the present one. */
+static size_t neighbour(const LessonSession *session, int direction)
+{
+    for (size_t i = session->step + direction; i < session->lesson->step_count; i += direction)
+        if (is_on_route(session, i))
+            return i;
+    return session->step;
+}
+
+static const AliceType *alice_of(const LessonState *state)
+{
+    return match_alice(state->match)->move ? match_alice(state->match) : NULL;
+}
+
 /* Whether a question that nobody has tried yet will be asked about the game on show. */
 static bool question_is_ahead(const LessonSession *session)
 {
     const Lesson *lesson = session->lesson;
     for (size_t i = session->step + 1; i < lesson->step_count && !lesson->steps[i].starts_game; i++)
-        if (lesson->steps[i].asks && session->first_tries[i] == TRY_NONE)
+        if (lesson->steps[i].asks && session->first_tries[i] == TRY_NONE && is_on_route(session, i))
             return true;
     return false;
 }
@@ -31,12 +56,13 @@ static void show_step(LessonSession *session)
         .cases = slide->shows & SHOW_CASES,
         .open = slide->shows & SHOW_OPEN,
         .cover = slide->shows & SHOW_OPT,
+        .all_balls = true,
         .no_balls = slide->shows & SHOW_BARE,
     };
     view->choice.along_axes = false;
     view->choice.overview = slide_wants_overview(slide, position->space);
     view->choice.globe = slide_globe(slide, position->space);
-    const AliceType *alice = match_alice(match)->move ? match_alice(match) : NULL;
+    const AliceType *alice = alice_of(session->state);
     view->attempt = NULL;
     view->aim.kind = slide->preview_kind == PREVIEW_TURN    ? AIM_MOVE
                      : slide->preview_kind == PREVIEW_PROBE ? AIM_PROBE
@@ -78,6 +104,37 @@ static StepInput *change_input(LessonSession *session)
     return input;
 }
 
+/* Once the class has placed the disk that a sweep moves, only the traces are left of that. */
+static void start_sweep(LessonSession *session)
+{
+    StepInput *input = &session->inputs[session->step];
+    bool sweeps =
+        session->state->slide.sweeps &&
+        lesson_state_trail(session->lesson, session->step, session->inputs, &session->trail, NULL);
+    session->view->trail = sweeps ? &session->trail : NULL;
+    session->sweep_end = sweeps && !input->made ? SWEEP_ROUNDS : -INFINITY;
+    session->sweep_time = NAN;
+    if (sweeps && !input->made)
+        input->swept = -SWEEP_WAIT / SWEEP_SECONDS;
+}
+
+/* On paper nothing changes a step once it is played, so the next can go on from there. */
+static bool play_up_to(LessonSession *session, size_t step, Error *error)
+{
+    if (session->inputs[step].on_paper && step == session->step + 1 &&
+        !lesson_session_is_asking(session)) {
+        game_view_release(session->view);
+        return lesson_state_advance(session->state, session->lesson, step, session->inputs, error);
+    }
+    LessonState *state = lesson_state_new(session->lesson, step, session->inputs, error);
+    if (!state)
+        return false;
+    game_view_release(session->view);
+    lesson_state_free(session->state);
+    session->state = state;
+    return true;
+}
+
 bool lesson_session_go_to(LessonSession *session, size_t step, Error *error)
 {
     const Aim *aim = &session->view->aim;
@@ -86,17 +143,16 @@ bool lesson_session_go_to(LessonSession *session, size_t step, Error *error)
             return false;
         session->inputs[session->step].made = step == session->step;
     }
+    if (!session->inputs[session->step].made)
+        session->inputs[session->step].swept = 0;
     if (session->lesson->steps[step].asks)
         session->inputs[step].made = false; /* the cursor starts afresh */
-    LessonState *state = lesson_state_new(session->lesson, step, session->inputs, error);
-    if (!state)
+    if (!play_up_to(session, step, error))
         return false;
-    game_view_release(session->view);
-    lesson_state_free(session->state);
-    session->state = state;
     session->step = step;
     note_first_try(session);
     show_step(session);
+    start_sweep(session);
     return true;
 }
 
@@ -107,23 +163,23 @@ bool lesson_session_is_asking(const LessonSession *session)
 
 bool lesson_session_has_more(const LessonSession *session)
 {
-    return lesson_session_is_asking(session) || session->step + 1 < session->lesson->step_count;
+    return lesson_session_is_asking(session) || neighbour(session, 1) != session->step;
 }
 
 bool lesson_session_go_on(LessonSession *session, Error *error)
 {
     bool asking = lesson_session_is_asking(session);
     session->inputs[session->step].revealed |= asking;
-    return lesson_session_go_to(session, session->step + !asking, error);
+    return lesson_session_go_to(session, asking ? session->step : neighbour(session, 1), error);
 }
 
 bool lesson_session_go_back(LessonSession *session, Error *error)
 {
     StepInput *input = &session->inputs[session->step];
-    bool stays = input->revealed || session->step == 0;
+    size_t step = input->revealed ? session->step : neighbour(session, -1);
     if (input->revealed)
         *input = (StepInput){0};
-    return lesson_session_go_to(session, session->step - !stays, error);
+    return lesson_session_go_to(session, step, error);
 }
 
 bool lesson_session_restart(LessonSession *session, Error *error)
@@ -131,7 +187,7 @@ bool lesson_session_restart(LessonSession *session, Error *error)
     for (size_t i = 0; i < session->lesson->step_count; i++) {
         session->first_tries[i] = TRY_NONE;
         if (session->lesson->steps[i].asks)
-            session->inputs[i] = (StepInput){0};
+            session->inputs[i] = (StepInput){.on_paper = session->inputs[i].on_paper};
     }
     return lesson_session_go_to(session, 0, error);
 }
@@ -160,8 +216,76 @@ bool lesson_session_follow_aim(LessonSession *session, Error *error)
         if (space_same_point(aim->position->space, aim->at, session->state->slide.preview))
             return true;
         change_input(session);
+        session->sweep_end = -INFINITY;
     }
     return refresh_slide(session, error);
+}
+
+bool lesson_session_is_sweeping(const LessonSession *session)
+{
+    return session->inputs[session->step].swept < session->sweep_end;
+}
+
+double lesson_session_sweep(LessonSession *session, double now)
+{
+    StepInput *input = &session->inputs[session->step];
+    GameView *view = session->view;
+    if (!lesson_session_is_sweeping(session))
+        return INFINITY;
+    /* After a prompt or the help, it goes on from where it was. */
+    double seconds = isnan(session->sweep_time) ? 0 : fmin(now - session->sweep_time, SWEEP_WAIT);
+    session->sweep_time = now;
+    input->swept += seconds / SWEEP_SECONDS;
+    if (input->swept <= 0)
+        return fmax(SWEEP_FRAME, -input->swept * SWEEP_SECONDS);
+    if (!lesson_session_is_sweeping(session)) {
+        input->swept = 0;
+        session->sweep_end = -INFINITY;
+    }
+    LessonState *state = lesson_state_new(session->lesson, session->step, session->inputs, NULL);
+    if (!state) /* no picture for this one value, such as where it divides by zero */
+        return SWEEP_FRAME;
+    Position position =
+        state->attempt ? attempt_position(state->attempt) : *match_position(state->match);
+    game_view_move(view, &position, view->composer.alice,
+                   state->attempt ? NULL : match_result(state->match));
+    view->slide = &state->slide;
+    view->attempt = state->attempt;
+    if (state->slide.preview_kind != PREVIEW_NONE)
+        aim_at(&view->aim, state->slide.preview);
+    lesson_state_free(session->state);
+    session->state = state;
+    return SWEEP_FRAME;
+}
+
+void lesson_session_switch_sweep(LessonSession *session)
+{
+    StepInput *input = &session->inputs[session->step];
+    bool stops = lesson_session_is_sweeping(session);
+    if (!stops && input->made && !session->state->attempt)
+        change_input(session)->made = false;
+    session->sweep_end = stops ? -INFINITY : floor(fmax(input->swept, 0)) + SWEEP_ROUNDS;
+    session->sweep_time = NAN;
+}
+
+void lesson_session_write_map(const LessonSession *session, Page *page)
+{
+    const Lesson *lesson = session->lesson;
+    List *map = &page->lists[LIST_OUTLINE];
+    map->heading = lesson->goal[0] ? lesson->goal : NULL;
+    map->pick = ACTION_PICK_CLAIM;
+    for (size_t i = 0; i < lesson->step_count; i++) {
+        if (!lesson->steps[i].claim)
+            continue;
+        Row *row = page_add_row(page, LIST_OUTLINE, text_phrase("%zu", map->count + 1).text,
+                                lesson->steps[i].claim);
+        row->has_tick = true;
+        row->chosen = i <= session->step;
+        if (row->chosen && map->count > 1) {
+            row[-1].chosen = false;
+            row[-1].ticked = true;
+        }
+    }
 }
 
 bool lesson_session_answer(LessonSession *session, const QuestionAnswer *answer, Error *error)
@@ -186,8 +310,9 @@ LessonScore lesson_session_score(const LessonSession *session)
     LessonScore score = {0};
     for (size_t i = 0; i < session->lesson->step_count; i++) {
         score.right += session->first_tries[i] == TRY_RIGHT;
-        score.questions +=
-            session->lesson->steps[i].asks && session->first_tries[i] != TRY_IMPOSSIBLE;
+        score.questions += session->lesson->steps[i].asks &&
+                           session->first_tries[i] != TRY_IMPOSSIBLE &&
+                           (is_on_route(session, i) || session->first_tries[i] != TRY_NONE);
     }
     return score;
 }
@@ -195,7 +320,8 @@ LessonScore lesson_session_score(const LessonSession *session)
 bool lesson_session_is_finished(const LessonSession *session)
 {
     for (size_t i = 0; i < session->lesson->step_count; i++)
-        if (session->lesson->steps[i].asks && session->first_tries[i] == TRY_NONE)
+        if (session->lesson->steps[i].asks && session->first_tries[i] == TRY_NONE &&
+            is_on_route(session, i))
             return false;
     return !lesson_session_has_more(session);
 }
@@ -207,6 +333,7 @@ LessonSession *lesson_session_new(SessionContext *context, Lesson *lesson, Error
     LessonSession *session = must_allocate(1, sizeof *session);
     session->lesson = lesson;
     session->view = game_view_new(context);
+    session->view->choice.unhurried = true;
     if (lesson_session_go_to(session, 0, error))
         return session;
     lesson_session_free(session);

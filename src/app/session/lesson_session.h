@@ -3,6 +3,7 @@
  * To visit every step: take the text and the scene of `view`, and go on while there is more. */
 #pragma once
 
+#include "app/page.h"
 #include "app/session/finished_lessons.h"
 #include "app/view/game_view.h"
 #include "course/lesson/lesson_state.h"
@@ -16,6 +17,10 @@ typedef struct {
     FirstTry first_tries[LESSON_MOST_STEPS];
     LessonState *state; /* the view shows its game; its slide follows the aim */
     GameView *view;
+    bool short_route; /* it passes over the optional steps */
+    Annotations trail;
+    double sweep_end;  /* a sweep runs while the step's `swept` is less */
+    double sweep_time; /* of its last frame; NAN before the first */
 } LessonSession;
 
 /* Takes over the lesson, even on failure. NULL passes on the failure to read one. */
@@ -34,6 +39,15 @@ bool lesson_session_restart(LessonSession *session, Error *error);
 bool lesson_session_go_to(LessonSession *session, size_t step, Error *error);
 /* Call it when the view's aim has moved. */
 bool lesson_session_follow_aim(LessonSession *session, Error *error);
+
+/* Moves the step's sweep on. Returns the seconds until its next frame, or INFINITY. */
+double lesson_session_sweep(LessonSession *session, double now);
+bool lesson_session_is_sweeping(const LessonSession *session);
+/* Stops the sweep where it is, or lets it run again. */
+void lesson_session_switch_sweep(LessonSession *session);
+
+/* Fills the page's outline. The claim being proved is chosen, and those before it are ticked. */
+void lesson_session_write_map(const LessonSession *session, Page *page);
 
 /* These two are for a step that is asking. `answer` is the whole answer so far. */
 bool lesson_session_answer(LessonSession *session, const QuestionAnswer *answer, Error *error);

@@ -44,6 +44,8 @@ void game_text_slide(const GameView *view, Page *page)
         const Paragraph *paragraph = &text->paragraphs[i];
         Paragraph *copy = passage_add(&page->text, TONE_PLAIN, "%s", paragraph->text);
         *copy = *paragraph;
+        if (paragraph->tone != TONE_GOOD)
+            paragraph_colour_names(copy, &view->scene);
         copy->attached = i > 0 && i != task && paragraph->formula && paragraph[-1].formula;
         /* A verdict or a hint must be in sight, so the question gives way to it. */
         copy->dispensable = i < task && task < text->count;

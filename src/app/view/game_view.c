@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "course/question/attempt_shapes.h"
 #include "engine/game/game.h"
+#include "picture/scene/annotation_shapes.h"
 
 /* Around an aim that has left the window, in units of its resolution. */
 #define ROOM_AROUND_AIM 8
@@ -70,21 +71,27 @@ static void solve(void *context, const Cancel *cancel)
     view->solved = game_optimum(&view->composer.position, cancel, &view->optimum, NULL);
 }
 
-void game_view_show(GameView *view, const Position *position, const AliceType *alice,
-                    const Optimum *result, const Coord *next)
+void game_view_move(GameView *view, const Position *position, const AliceType *alice,
+                    const Optimum *result)
 {
     game_view_release(view);
     composer_set_position(&view->composer, position, alice, result);
-    view->aim_area = box_empty();
     view->path_is_current = false;
-    Plan plan;
-    Projection usual;
-    projection_following(&usual, position, next ? next : predict_pole(position, alice, &plan));
-    view_choice_follow(&view->choice, &usual);
     if (!result)
         worker_start(&view->solver, solve, view);
     if (position->point_count * position->space->dim <= MOST_QUICK_COORDS)
         worker_collect(&view->solver, PATIENCE);
+}
+
+void game_view_show(GameView *view, const Position *position, const AliceType *alice,
+                    const Optimum *result, const Coord *next)
+{
+    game_view_move(view, position, alice, result);
+    view->aim_area = box_empty();
+    Plan plan;
+    Projection usual;
+    projection_following(&usual, position, next ? next : predict_pole(position, alice, &plan));
+    view_choice_follow(&view->choice, &usual);
     if (alice && proof_cases_can_be_mapped(alice, position->space))
         game_view_path(view);
 }
@@ -156,6 +163,31 @@ static void keep_aim_in_sight(GameView *view, Box window)
     view->scene.focus = box_union(view->scene.focus, view->aim_area);
 }
 
+bool game_view_is_only_text(const GameView *view)
+{
+    const Attempt *attempt = view->attempt;
+    bool asks_in_picture =
+        attempt && (question_is_aimed(&attempt->question) || attempt->question.goals ||
+                    attempt->question.task.annotations.count > 0);
+    return view->slide && !asks_in_picture &&
+           slide_is_only_text(view->slide, &view->composer.position);
+}
+
+static void add_slide(GameView *view)
+{
+    SceneBuilder builder = {&view->scene, &view->choice.projection};
+    slide_draw(view->slide, &builder, &view->composer.position);
+    if (view->trail && !view->scene.is_diagram)
+        annotation_shapes_draw_all(&builder, &view->composer.position, view->trail);
+    if (view->attempt)
+        attempt_shapes_draw(&builder, view->attempt, view->aim.at);
+    slide_zoom(view->slide, &builder);
+    if (game_view_is_only_text(view))
+        scene_reset(&view->scene);
+    text_copy(view->scene.title, sizeof view->scene.title, view->title);
+    view->scene.caption[0] = '\0';
+}
+
 const Scene *game_view_compose(GameView *view, Box window)
 {
     const Position *position = &view->composer.position;
@@ -171,13 +203,8 @@ const Scene *game_view_compose(GameView *view, Box window)
                       : NULL;
     ViewOptions options = {view->overlays, projection, aim, view->reply, game_view_optimum(view)};
     composer_draw(&view->composer, &options, &view->scene);
-    if (view->slide) {
-        slide_draw(view->slide, &(SceneBuilder){&view->scene, projection}, position);
-        text_copy(view->scene.title, sizeof view->scene.title, view->title);
-        view->scene.caption[0] = '\0';
-    }
-    if (view->attempt)
-        attempt_shapes_draw(&(SceneBuilder){&view->scene, projection}, view->attempt, view->aim.at);
+    if (view->slide)
+        add_slide(view);
     keep_aim_in_sight(view, window);
     view->foreground_count = view->scene.shape_count;
     return &view->scene;
@@ -187,6 +214,11 @@ const Scene *game_view_add_background(GameView *view, Box window)
 {
     ViewOptions options = {.overlays = view->overlays, .projection = &view->choice.projection};
     view->scene.shape_count = view->foreground_count;
+    if (game_view_is_only_text(view))
+        return &view->scene;
+    if (view->slide && view->slide->shows & SHOW_TALLY &&
+        view->slide->picture.chart == CHART_NONE && game_view_optimum(view))
+        slide_draw_tally(&view->composer.position, game_view_optimum(view), window, &view->scene);
     if (view->slide)
         slide_draw_background(view->slide, &(SceneBuilder){&view->scene, options.projection},
                               window);

@@ -21,10 +21,11 @@ typedef struct {
     Overlays overlays;
     ViewChoice choice;
     Aim aim;
-    const Coord *next_ball; /* optional: Bob's in a record, which is previewed with her answer */
-    const Slide *slide;     /* optional: a lesson's drawings */
-    const char *title;      /* with a slide: its heading */
-    const Attempt *attempt; /* with a slide, optional: its question */
+    const Coord *next_ball;   /* optional: Bob's in a record, which is previewed with her answer */
+    const Slide *slide;       /* optional: a lesson's drawings */
+    const Annotations *trail; /* with a slide, optional: the traces of its sweep */
+    const char *title;        /* with a slide: its heading */
+    const Attempt *attempt;   /* with a slide, optional: its question */
     size_t option; /* of that question, which the person has picked; past the last for none */
     bool overlays_locked; /* since they could show the answer to a question */
     Worker solver;        /* computes `optimum` */
@@ -52,6 +53,9 @@ void game_view_show(GameView *view, const Position *position, const AliceType *a
 /* A question, which is not copied, with its aim. The view must have been released before it
  * changed. `alice` holds only until the answer adds a point. */
 void game_view_show_attempt(GameView *view, const Attempt *attempt, const AliceType *alice);
+/* The same for the next frame of a moving game: the projection stays as it is. */
+void game_view_move(GameView *view, const Position *position, const AliceType *alice,
+                    const Optimum *result);
 /* A finished game of a built-in Alice, with its offline cover. Its cases do not count as seen. */
 void game_view_show_sample(GameView *view, const Position *position);
 
@@ -61,6 +65,8 @@ const Optimum *game_view_optimum(GameView *view);
 CaseSet game_view_path(GameView *view);
 CaseSet *game_view_cases_seen(const GameView *view);
 
+/* Whether it shows a slide that has no picture. Its scene is then empty. */
+bool game_view_is_only_text(const GameView *view);
 /* Draws the scene. Its focus grows to hold the aim, if that has left `window`, which may be empty.
  */
 const Scene *game_view_compose(GameView *view, Box window);

@@ -2,6 +2,13 @@
 
 #define RADIANS_A_SECOND 0.45
 #define SECONDS_TO_FACE 0.35
+#define UNHURRIED_SECONDS 0.8
+
+static bool can_turn(const ViewChoice *choice, const Projection *view)
+{
+    return view->kind == PROJECTION_SPACE ||
+           (choice->unhurried && view->kind == PROJECTION_SECTION && view->space.dim == 3);
+}
 
 static void choose_projection(ViewChoice *choice)
 {
@@ -16,9 +23,18 @@ static void choose_projection(ViewChoice *choice)
     if (choice->overview && space->dim >= 3)
         composer_overview(choice->composer, &choice->globe, choice->turn, choice->tilt,
                           &choice->projection);
-    if (choice->projection.kind == PROJECTION_SPACE && choice->turn_to_come > 0)
-        projection_turn_back(&choice->projection, &choice->before,
-                             choice->turn_to_come * choice->turn_to_come);
+    double left = choice->turn_to_come,
+           share = left * left * (choice->unhurried ? 3 - 2 * left : 1);
+    if (left == 0 || !can_turn(choice, &choice->projection))
+        return;
+    if (choice->projection.kind == PROJECTION_SECTION && choice->before.kind == PROJECTION_SPACE) {
+        /* The view of space turns to face the plane, and only then gives way to it. */
+        Projection section = choice->projection;
+        choice->projection = choice->before;
+        projection_turn_back(&choice->projection, &section, 1 - share);
+    } else {
+        projection_turn_back(&choice->projection, &choice->before, share);
+    }
 }
 
 void view_choice_follow(ViewChoice *choice, const Projection *usual)
@@ -79,18 +95,21 @@ void view_choice_next_section(ViewChoice *choice, bool backward)
 void view_choice_animate(ViewChoice *choice, double now)
 {
     double seconds = choice->moving ? now - choice->last_moved : 0;
-    bool in_space = choice->projection.kind == PROJECTION_SPACE;
-    if (choice->has_moved_on && in_space && choice->before.kind == PROJECTION_SPACE &&
-        projection_angle_to(&choice->projection, &choice->before) > 0.001) {
+    const Projection *view = &choice->projection, *before = &choice->before;
+    if (choice->has_moved_on && can_turn(choice, view) && can_turn(choice, before) &&
+        (projection_angle_to(view, before) > 0.001 ||
+         (choice->unhurried && !space_same_point(&view->space, view->origin, before->origin)))) {
         choice->turn_to_come = 1;
         seconds = 0;
     }
     choice->has_moved_on = false;
     choice->last_moved = now;
-    choice->moving = in_space && (choice->spinning || choice->turn_to_come > 0);
+    choice->moving = can_turn(choice, view) && (choice->spinning || choice->turn_to_come > 0);
     if (!choice->moving)
         return;
-    choice->turn_to_come = fmax(0, choice->turn_to_come - seconds / SECONDS_TO_FACE);
+    choice->turn_to_come =
+        fmax(0, choice->turn_to_come -
+                    seconds / (choice->unhurried ? UNHURRIED_SECONDS : SECONDS_TO_FACE));
     if (choice->spinning)
         choice->turn += RADIANS_A_SECOND * seconds;
     choose_projection(choice);

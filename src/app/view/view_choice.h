@@ -15,6 +15,7 @@ typedef struct {
     double turn, tilt; /* away from the view that faces the point that matters */
     /* After a move the globe turns smoothly, from the view before. */
     Projection before;
+    bool unhurried; /* in a lesson: slowly, and to and from sections too */
     bool has_moved_on, moving;
     double turn_to_come; /* the share of that turn */
     double last_moved;

@@ -4,22 +4,39 @@
 #include "cli/commands/full_screen.h"
 #include "cli/commands/lesson_operand.h"
 
+typedef struct {
+    Lesson *lesson; /* until the screen takes it over */
+    LessonStart start;
+} Wish;
+
 static Screen *open_lesson(App *app, void *context, Error *error)
 {
-    Lesson **lesson = context, *taken = *lesson;
-    *lesson = NULL;
-    return taken ? lesson_screen_new(app, taken, error) : menu_screen_new(app, TAB_LEARN);
+    Wish *wish = context;
+    Lesson *taken = wish->lesson;
+    wish->lesson = NULL;
+    return taken ? lesson_screen_start(app, taken, wish->start, error)
+                 : menu_screen_new(app, TAB_LEARN);
+}
+
+static bool can_start(const Wish *wish, Error *error)
+{
+    if (!wish->lesson)
+        return (!wish->start.step && !wish->start.short_route) ||
+               FAIL(error, "--step and --short need the name of a lesson");
+    return lesson_has_step(wish->lesson, wish->start.step, error);
 }
 
 static Status teach(const Arguments *arguments)
 {
-    Lesson *lesson = NULL;
+    Wish wish = {NULL, {(size_t)VALUE(arguments, STEP).whole, GIVEN(arguments, SHORT)}};
+    Error error;
     Status status = arguments->operands.count
-                        ? lesson_operand_read(arguments->operands.items[0], &lesson)
+                        ? lesson_operand_read(arguments->operands.items[0], &wish.lesson)
                         : STATUS_DONE;
     if (status == STATUS_DONE)
-        status = full_screen_run(arguments, open_lesson, &lesson);
-    lesson_free(lesson);
+        status = can_start(&wish, &error) ? full_screen_run(arguments, open_lesson, &wish)
+                                          : command_fail(STATUS_WRONG_CALL, &error);
+    lesson_free(wish.lesson);
     return status;
 }
 
@@ -36,7 +53,8 @@ const Command lesson_command = {
         "share/unitcover/lessons: copy one, edit it, and name the file.",
     .examples = "unitcover lesson\n"
                 "unitcover lesson planar --theme light --clicker\n"
+                "unitcover lesson planar --short --step 5\n"
                 "unitcover lesson my-lesson.txt\n",
-    .options = DISPLAY_OPTIONS | OPTION(CLICKER),
+    .options = DISPLAY_OPTIONS | OPTION(CLICKER) | OPTION(STEP) | OPTION(SHORT),
     .run = teach,
 };

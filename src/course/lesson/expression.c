@@ -55,6 +55,8 @@ bool scope_find(const Scope *scope, const char *name, Value *value)
         *value = value_number(position->space->dim);
     else if (strcmp(name, "e") == 0 && position->settings->epsilon)
         *value = value_number(coord_to_double(position->settings->epsilon));
+    else if (strcmp(name, "live") == 0)
+        *value = value_number(!scope->on_paper);
     else if (strcmp(name, "balls") == 0)
         *value = value_number((double)position->ball_count);
     else if (strcmp(name, "points") == 0)

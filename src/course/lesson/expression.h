@@ -41,11 +41,13 @@ typedef struct {
         Value value;
     } names[64];
     size_t name_count;
+    bool on_paper;
 } Scope;
 
 /* Fails if there is no room for another name. */
 bool scope_set(Scope *scope, const char *name, Value value, Error *error);
-/* Looks among the names that were set, then among the game's own: p1, c1, d, e, balls, points. */
+/* Looks among the names that were set, then among the game's own: p1, c1, d, e, balls, points,
+ * live. */
 bool scope_find(const Scope *scope, const char *name, Value *value);
 
 typedef enum {

@@ -35,6 +35,12 @@ void lesson_free(Lesson *lesson)
     free(lesson);
 }
 
+bool lesson_has_step(const Lesson *lesson, size_t number, Error *error)
+{
+    return number <= lesson->step_count ||
+           FAIL(error, "there is no step %zu; this lesson has %zu", number, lesson->step_count);
+}
+
 /* Word processors put odd spaces where nobody sees them. A lesson writes ~ for a no-break one. */
 static bool tidy(const Line *line, char *text, Error *error)
 {
@@ -90,11 +96,27 @@ static bool add_to_preface(Lesson *lesson, const char *text, Error *error)
         return true;
     if (!lesson->title[0])
         return set_title(lesson, text, error);
+    if (after(text, "@prove ")) {
+        lesson_copy_plain(lesson->goal, sizeof lesson->goal, after(text, "@prove "));
+        return strlen(text) < sizeof lesson->goal || FAIL(error, "say the goal in under %zu bytes",
+                                                          sizeof lesson->goal - strlen("@prove "));
+    }
     if (text[0] == '@')
         return FAIL(error, "this comes before the first step; start one with '## Heading'");
     text_append(lesson->summary, sizeof lesson->summary, "%s", lesson->summary[0] ? " " : "");
     size_t length = strlen(lesson->summary);
     lesson_copy_plain(lesson->summary + length, sizeof lesson->summary - length, text);
+    return true;
+}
+
+/* Whether no line of the step before its newest could depend on the game. */
+static bool only_outline_so_far(const Lesson *lesson, const LessonStep *step)
+{
+    for (size_t i = step->first_line; i + 1 < step->end_line; i++) {
+        const char *text = lesson->lines[i].text;
+        if (text[0] && !after(text, "@claim ") && !after(text, "@optional"))
+            return false;
+    }
     return true;
 }
 
@@ -112,6 +134,13 @@ static bool add_to_steps(Lesson *lesson, const char *text, size_t number, Error 
     }
     LessonStep *step = &lesson->steps[lesson->step_count - 1];
     step->end_line = lesson->line_count;
+    step->sweeps |= after(text, "@sweep ") != NULL;
+    step->optional |= strcmp(text, "@optional") == 0;
+    if (after(text, "@claim ")) {
+        lesson_copy_plain(line->text, strlen(text) + 1, text);
+        step->claim = after(line->text, "@claim ");
+    }
+    step->stands_alone |= after(text, "@game ") && only_outline_so_far(lesson, step);
     step->starts_game |= !step->asks && after(text, "@game ");
     if (step->asks || (strcmp(text, "@ask") != 0 && !after(text, "@ask ")))
         return true;

@@ -18,12 +18,16 @@ typedef struct {
 typedef struct {
     const char *heading;
     size_t first_line, end_line;
-    bool starts_game, asks;
-    size_t ask_line; /* where its question starts, if it asks one */
+    const char *claim; /* which the steps from here on prove; or NULL */
+    bool starts_game, asks, sweeps;
+    bool stands_alone; /* it opens with a new game, so no earlier step matters to it */
+    bool optional;     /* the short route leaves it out */
+    size_t ask_line;   /* where its question starts, if it asks one */
 } LessonStep;
 
 typedef struct {
     char title[120], summary[600];
+    char goal[200];    /* what it proves; may be empty */
     LessonLine *lines; /* all but the comments */
     size_t line_count, line_capacity;
     LessonStep steps[LESSON_MOST_STEPS];
@@ -37,7 +41,7 @@ typedef struct {
 extern const char *const lesson_names[];
 
 /* The characters that a backslash makes plain. */
-#define LESSON_SPECIAL "{}*~@>#/\\"
+#define LESSON_SPECIAL "{}*~^@>#/\\"
 /* Copies a title, a label or an option, without such backslashes. `buffer` may be `text`. */
 void lesson_copy_plain(char *buffer, size_t size, const char *text);
 
@@ -46,3 +50,6 @@ Lesson *lesson_built_in(const char *name, Error *error);
 Lesson *lesson_load(const char *path, Error *error);
 Lesson *lesson_parse(const char *text, size_t size, Error *error);
 void lesson_free(Lesson *lesson);
+
+/* Whether it has that many steps, and if not, how many. */
+bool lesson_has_step(const Lesson *lesson, size_t number, Error *error);

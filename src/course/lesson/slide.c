@@ -5,10 +5,12 @@
 #include "base/text.h"
 #include "course/lesson/charts.h"
 #include "picture/scene/annotation_shapes.h"
+#include "picture/scene/diagram.h"
 #include "picture/scene/tiles.h"
 
 /* It holds the tiles that a ball near the middle meets. */
 #define CUBES_ROOM 2.8
+#define TALLY_MARGIN 0.035 /* of the window's height */
 
 bool slide_wants_overview(const Slide *slide, const Space *space)
 {
@@ -48,9 +50,9 @@ static bool has_ball(uint64_t set, size_t ball)
     return set >> (ball < 63 ? ball : 63) & 1;
 }
 
-static bool is_hidden(const SlidePicture *picture, Role role, size_t shade)
+bool slide_shows_ball(const Slide *slide, size_t ball)
 {
-    return role == ROLE_BALL && has_ball(picture->hidden_balls, shade);
+    return !(slide->shows & SHOW_BARE) && !has_ball(slide->picture.hidden_balls, ball);
 }
 
 /* The view still has room for a hidden ball, so it holds still when the ball comes back. */
@@ -63,7 +65,7 @@ static void pick_balls(const SlidePicture *picture, Scene *scene)
             shape.far = shape.far || has_ball(picture->faint_balls, shape.shade);
             shape.heavy = !shape.far;
         }
-        if (!is_hidden(picture, shape.role, shape.shade))
+        if (shape.role != ROLE_BALL || !has_ball(picture->hidden_balls, shape.shade))
             scene->shapes[kept++] = shape;
     }
     scene->shape_count = kept;
@@ -74,8 +76,8 @@ static void drop_hidden_gaps(const Slide *slide, Scene *scene)
     size_t kept = 0;
     for (size_t i = 0; i < scene->gap_count; i++) {
         Gap gap = scene->gaps[i];
-        bool bare = slide->shows & SHOW_BARE && gap.ball_role == ROLE_BALL;
-        if (gap.forced || !(bare || is_hidden(&slide->picture, gap.ball_role, gap.shade)))
+        bool is_drawn = gap.ball_role != ROLE_BALL || slide_shows_ball(slide, gap.shade);
+        if (gap.forced || (is_drawn && !(slide->shows & SHOW_UNMAGNIFIED)))
             scene->gaps[kept++] = gap;
     }
     scene->gap_count = kept;
@@ -109,6 +111,43 @@ void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position 
         scene_builder_ball(builder, tiled ? ROLE_WITNESS : ROLE_PREVIEW, 0, slide->preview, "");
         scene_builder_dot_or_shadow(builder, ROLE_PREVIEW, slide->preview, "");
     }
+}
+
+bool slide_is_only_text(const Slide *slide, const Position *position)
+{
+    const SlidePicture *picture = &slide->picture;
+    return slide->shows & SHOW_ONLY_TEXT ||
+           (position->point_count == 0 && !space_is_lattice(position->space) &&
+            picture->drawings.count == 0 && !picture->has_hexagons &&
+            picture->chart == CHART_NONE && slide->preview_kind == PREVIEW_NONE);
+}
+
+bool slide_chooses_view(const Slide *slide)
+{
+    const Annotations *drawings = &slide->picture.drawings;
+    return annotations_first(drawings, ANNOTATION_ROOM).at ||
+           annotations_first(drawings, ANNOTATION_ZOOM).at;
+}
+
+void slide_zoom(const Slide *slide, const SceneBuilder *builder)
+{
+    Annotation zoom = annotations_first(&slide->picture.drawings, ANNOTATION_ZOOM);
+    if (zoom.at && !builder->scene->is_diagram)
+        builder->scene->focus =
+            box_around(projection_of_point(builder->projection, zoom.at).at, zoom.number);
+}
+
+void slide_draw_tally(const Position *position, const Optimum *optimum, Box window, Scene *scene)
+{
+    double margin = TALLY_MARGIN * box_size(window).y;
+    Vec2 right = vec2_sub(window.high, (Vec2){margin, margin}),
+         left = {window.low.x + margin, right.y};
+    if (scene->is_diagram) {
+        left = diagram_place(0, DIAGRAM_ROWS - 1);
+        right = diagram_place(DIAGRAM_COLUMNS, DIAGRAM_ROWS - 1);
+    }
+    diagram_text(scene, ROLE_BALL, ALIGN_LEFT, left, "Bob: %zu", position->ball_count);
+    diagram_text(scene, ROLE_WITNESS, ALIGN_RIGHT, right, "OPT: %s", optimum_phrase(optimum).text);
 }
 
 void slide_draw_background(const Slide *slide, const SceneBuilder *builder, Box window)

@@ -21,6 +21,9 @@ typedef enum {
     SHOW_BARE = 1 << 8, /* without Bob's balls */
     SHOW_GLOBE = 1 << 9,
     SHOW_STAIRCASE = 1 << 10,
+    SHOW_TALLY = 1 << 11,
+    SHOW_ONLY_TEXT = 1 << 12,
+    SHOW_UNMAGNIFIED = 1 << 13, /* no magnifier opens by itself */
 } Show;
 
 typedef enum {
@@ -50,7 +53,9 @@ typedef struct {
 
 typedef struct {
     Passage text;
-    size_t task_paragraphs; /* in a question, those after these speak of the answer */
+    size_t task_paragraphs;     /* in a question, those after these speak of the answer */
+    size_t recalled_paragraphs; /* of the task, once it is solved */
+    bool sweeps;                /* a number goes to and fro, and all else follows it */
     SlidePicture picture;
     unsigned shows;
     PreviewKind preview_kind;
@@ -61,6 +66,16 @@ typedef struct {
 bool slide_wants_overview(const Slide *slide, const Space *space);
 /* The globe that it chooses, or else the sphere that its first such drawing is about. */
 GlobeChoice slide_globe(const Slide *slide, const Space *space);
+
+bool slide_shows_ball(const Slide *slide, size_t ball);
+/* Whether it has nothing to draw. */
+bool slide_is_only_text(const Slide *slide, const Position *position);
+/* Whether it says what the view must hold. */
+bool slide_chooses_view(const Slide *slide);
+/* After all else is drawn: narrows the focus, if the step asks for that. */
+void slide_zoom(const Slide *slide, const SceneBuilder *builder);
+/* What Bob and OPT have paid, in the top corners of the window. */
+void slide_draw_tally(const Position *position, const Optimum *optimum, Box window, Scene *scene);
 
 /* The drawings and the probe. `position` is the game of this step. */
 void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position *position);

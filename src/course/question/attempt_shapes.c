@@ -40,6 +40,12 @@ static void draw_cursor(const SceneBuilder *builder, const Attempt *attempt, con
     } else {
         scene_builder_dot_or_shadow(builder, ROLE_REPLY, cursor, "?");
     }
+    /* A point's marker hides the cursor's, so there the cursor is a ring around it. */
+    for (size_t i = 0; question->form == QUESTION_POINTS && i < position.point_count; i++)
+        if (space_distance(position.space, cursor, position_point(&position, i)) < ROOM / 2)
+            scene_add_round(builder->scene, SHAPE_CIRCLE, ROLE_REPLY,
+                            projection_of_point(builder->projection, cursor).at, ROOM, "")
+                ->heavy = true;
 }
 
 /* All around the points, so that the view does not tell where the answer lies. */

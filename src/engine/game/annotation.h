@@ -11,6 +11,7 @@ typedef enum {
     ANNOTATION_OPTION,    /* the same in a question, which must not tell whether it is covered */
     ANNOTATION_RULED_OUT,
     ANNOTATION_SOLUTION,
+    ANNOTATION_POINT,  /* one of Alice's in another game */
     ANNOTATION_MISSED, /* a point that an answer leaves uncovered */
     ANNOTATION_TEXT,
     /* From `at` to `to`. */
@@ -20,7 +21,8 @@ typedef enum {
     ANNOTATION_MEASURE,
     ANNOTATION_FAULT, /* its length is what is wrong with an answer */
     ANNOTATION_TILE_EDGE,
-    ANNOTATION_WEDGE,   /* a cone, `number` degrees to either side */
+    ANNOTATION_WEDGE, /* a cone, `number` degrees to either side */
+    ANNOTATION_REACH, /* all balls on `at` whose centres lie on the side of `to`, if that differs */
     ANNOTATION_MAGNIFY, /* the gap between a point and the ball centred at `to` */
     /* With a `third` point. */
     ANNOTATION_ANGLE, /* at `to` */
@@ -34,6 +36,9 @@ typedef enum {
     ANNOTATION_RING,      /* in a view of space, the edge of such a half */
     ANNOTATION_WEIGHT,    /* a filled circle */
     ANNOTATION_UNCOVERED, /* the part of a disk that Bob's balls leave */
+    ANNOTATION_WITHIN,    /* nothing, but such a part keeps inside it */
+    ANNOTATION_BEYOND,    /* or outside it */
+    ANNOTATION_ZOOM,      /* the view holds this alone */
     ANNOTATION_ROOM,      /* nothing, but the view holds it */
     /* A unit ball, centred `at`. */
     ANNOTATION_DISK, /* of an offline cover; with a colour, one of Bob's */
@@ -44,6 +49,9 @@ typedef enum {
     ANNOTATION_TILES_MET, /* the same, lit where it meets them */
 } AnnotationKind;
 
+/* Colours that are no ball's. */
+enum { ANNOTATION_MOST_BALL_COLOURS = 99, ANNOTATION_COLOUR_ALICE, ANNOTATION_COLOUR_OPT };
+
 /* It owns none of its points. */
 typedef struct {
     AnnotationKind kind;
@@ -53,6 +61,7 @@ typedef struct {
     /* A sphere or a half lies at right angles to this many points, starting with p2. */
     size_t orthogonal_to;
     Tiling tiling;
+    size_t echo; /* if not 0, it is only a faint trace: the one of this number in a row of them */
     char label[48];
 } Annotation;
 

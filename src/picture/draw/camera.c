@@ -1,6 +1,7 @@
 #include "picture/draw/camera.h"
 
 #define GLIDE_SECONDS 0.3
+#define UNHURRIED_SECONDS 0.8
 /* The scale changes only if the focus no longer fits, or could be this much larger. */
 #define MOST_UNUSED_SCALE 1.8
 /* A view that must widen does so by a little more, so that the next step may fit too. */
@@ -34,14 +35,19 @@ static bool same_aim(const Viewport *a, const Viewport *b)
 
 static void glide(Camera *camera, double now)
 {
-    double share = (now - camera->glide_start) / GLIDE_SECONDS;
+    double share =
+        (now - camera->glide_start) / (camera->unhurried ? UNHURRIED_SECONDS : GLIDE_SECONDS);
     camera->view = camera->to;
     camera->gliding = camera->gliding && share < 1;
     if (!camera->gliding)
         return;
     share = share * share * (3 - 2 * share);
+    double growth = camera->to.scale / camera->from.scale, grown = pow(growth, share);
+    /* The centre keeps step with the window's width, or a close-up would swing out of sight. */
+    if (fabs(growth - 1) > 0.01)
+        share = (1 - 1 / grown) / (1 - 1 / growth);
     camera->view.centre = vec2_mix(camera->from.centre, camera->to.centre, share);
-    camera->view.scale = camera->from.scale * pow(camera->to.scale / camera->from.scale, share);
+    camera->view.scale = camera->from.scale * grown;
 }
 
 void camera_follow(Camera *camera, Box focus, Box box, double margin, double now)

@@ -10,9 +10,10 @@ typedef struct {
     Viewport from, to;
     Viewport closest; /* to the last focus */
     double glide_start;
-    bool gliding; /* so another picture is due soon */
-    bool manual;  /* the viewer has zoomed or panned */
-    bool refits;  /* the viewer has just let go, so the next view is the closest one */
+    bool unhurried; /* it glides slowly enough for a class to follow */
+    bool gliding;   /* so another picture is due soon */
+    bool manual;    /* the viewer has zoomed or panned */
+    bool refits;    /* the viewer has just let go, so the next view is the closest one */
 } Camera;
 
 /* Call it before each picture, with the time in seconds. The rest is as for viewport_fit(). */

@@ -7,6 +7,9 @@
 #define NEAR_GAP 2.5
 #define GAP_GROWTH 1.5
 #define GAP_STEPS 10
+#define SHIFTS_ALONG 4
+#define MOST_HIDDEN                                                                                \
+    0.62 /* of a segment, by its label; and the middle part that the label keeps to */
 #define ELBOW_ROOM 4.0
 #define MARKER_ROOM 20.0 /* nearer than this, the name of a circle would seem to be a marker's */
 
@@ -147,6 +150,24 @@ static void try_along_rim(LabelSearch *search, double gap)
     }
 }
 
+/* On the line itself, where it can belong to no other: near the middle, and clear of other lines.
+ */
+static void try_on_segment(LabelSearch *search, const Vec2 ends[2])
+{
+    const Canvas *canvas = search->canvas;
+    Vec2 along = vec2_sub(ends[1], ends[0]);
+    double hidden = fmin(search->size.x / fabs(along.x), search->size.y / fabs(along.y));
+    for (int i = -SHIFTS_ALONG; i <= SHIFTS_ALONG && hidden < MOST_HIDDEN; i++) {
+        double shift = (MOST_HIDDEN - hidden) / 2 * i / SHIFTS_ALONG;
+        Box box = canvas_snap(canvas, vec2_mix(ends[0], ends[1], 0.5 + shift), search->size);
+        Occupants under = occupancy_in(&canvas->occupancy, box_grown(box, 2));
+        double cost = 0.16 * under.cost + 30 * fabs(shift);
+        if (under.occupant < OCCUPIED_BY_MARKER && cost < search->best.cost &&
+            viewport_shows(&canvas->view, box.low, 0) && viewport_shows(&canvas->view, box.high, 0))
+            search->best = (LabelPlace){box, .cost = cost};
+    }
+}
+
 static void search_place(LabelSearch *search, Box anchor)
 {
     const Shape *shape = search->shape;
@@ -205,7 +226,15 @@ static void draw_label(const LabelList *list, Canvas *canvas, const LabelRequest
     Lettering lettering = role_style_of(request->shape).lettering;
     LabelSearch search = {
         canvas, list, request->shape, size_of(canvas->device, text), {.cost = INFINITY}};
-    search_place(&search, request->anchor);
+    if (request->is_on_segment)
+        try_on_segment(&search, request->ends);
+    Box box = search.best.box;
+    if (search.best.cost == INFINITY)
+        search_place(&search, request->anchor);
+    else if (!canvas->device->symbol)
+        canvas_lines(canvas,
+                     (Vec2[]){box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}},
+                     4, true, &(Pen){.ink = INK_PAPER, .opacity = HALO_OPACITY});
     if (search.best.cost == INFINITY)
         return;
     if (search.best.has_leader)
@@ -219,7 +248,7 @@ static bool is_one_of_many(const Shape *shape)
     return shape->role == ROLE_POINT || shape->role == ROLE_BALL || shape->role == ROLE_WITNESS;
 }
 
-void label_placement_add(LabelList *list, const Shape *shape, Box anchor)
+void label_placement_add(LabelList *list, LabelRequest request)
 {
     if (list->count == MAX_LABELS && !list->crowded) {
         list->crowded = true;
@@ -228,22 +257,22 @@ void label_placement_add(LabelList *list, const Shape *shape, Box anchor)
             if (!is_one_of_many(list->items[i].shape))
                 list->items[list->count++] = list->items[i];
     }
-    if (list->count < MAX_LABELS && !(list->crowded && is_one_of_many(shape)))
-        list->items[list->count++] = (LabelRequest){shape, anchor};
+    if (list->count < MAX_LABELS && !(list->crowded && is_one_of_many(request.shape)))
+        list->items[list->count++] = request;
 }
 
-/* Those with the least choice choose first: the numbers of a number line, then markers. What moves
- * chooses last. */
+/* Those with the least choice choose first: the numbers of a number line, then markers, then lines.
+ * What moves chooses last. */
 static int turn_of(const Shape *shape)
 {
     if (role_style_of(shape).moves)
-        return 3;
-    return shape->kind != SHAPE_DOT ? 2 : shape->role != ROLE_GRID;
+        return 4;
+    return shape->kind != SHAPE_DOT ? 2 + (shape->kind != SHAPE_PATH) : shape->role != ROLE_GRID;
 }
 
 void label_placement_draw(const LabelList *list, Canvas *canvas)
 {
-    for (int turn = 0; turn <= 3; turn++)
+    for (int turn = 0; turn <= 4; turn++)
         for (size_t i = list->count; i-- > 0;)
             if (turn_of(list->items[i].shape) == turn)
                 draw_label(list, canvas, &list->items[i]);

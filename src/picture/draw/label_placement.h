@@ -8,6 +8,8 @@
 typedef struct {
     const Shape *shape;
     Box anchor; /* its marker, or just its place */
+    bool is_on_segment;
+    Vec2 ends[2];
 } LabelRequest;
 
 typedef struct {
@@ -17,7 +19,7 @@ typedef struct {
     bool crowded; /* points and balls have too many names to read, and get none */
 } LabelList;
 
-void label_placement_add(LabelList *list, const Shape *shape, Box anchor);
+void label_placement_add(LabelList *list, LabelRequest request);
 /* Sets a text that is aligned: exactly at its place, whatever lies there. */
 void label_placement_draw_fixed(const LabelList *list, Canvas *canvas, const Shape *shape);
 /* Comes after all else on the canvas. A label with no place is left out. */

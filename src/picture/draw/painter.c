@@ -279,10 +279,17 @@ static void draw_marker(Painter *painter, const Shape *shape)
             correct_tint(canvas, place);
         draw_sign(canvas, &style, place.at, scale);
     }
+    LabelRequest request = {shape, anchor,
+                            .is_on_segment = shape->kind == SHAPE_PATH && shape->vertex_count == 2};
+    if (request.is_on_segment) {
+        /* Behind the globe a line comes in pieces. The last has the label, at the line's middle. */
+        request.ends[1] = vertex_place(painter, shape, 1);
+        request.ends[0] = vec2_mix(request.ends[1], at, 2);
+    }
     if (shape->kind == SHAPE_TEXT && shape->align != ALIGN_NEAR)
         label_placement_draw_fixed(&painter->labels, canvas, shape);
     else if (shape->label[0])
-        label_placement_add(&painter->labels, shape, anchor);
+        label_placement_add(&painter->labels, request);
 }
 
 static void draw_layer(Painter *painter, Layer *layer, bool rising)

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/array.h"
+#include "picture/draw/role_style.h"
 
 Paragraph *passage_add(Passage *passage, Tone tone, const char *format, ...)
 {
@@ -36,6 +37,63 @@ Ink paragraph_ink(const Paragraph *paragraph)
     return paragraph->refuted ? INK_BAD : paragraph->formula ? INK_GOOD : inks[paragraph->tone];
 }
 
+/* "a" is also a word, as in "a disk". */
+static bool is_article(const char *at)
+{
+    static const char *const after_a_name[] = {" and ", " or ", " is ", " to "};
+    bool is_word = strchr("aAI", *at) && at[1] == ' ' && at[2] && at[3] != '|';
+    for (size_t i = 0; i < COUNT_OF(after_a_name); i++)
+        is_word &= !text_starts_with(at + 1, after_a_name[i]);
+    return is_word;
+}
+
+/* Of the labels that the text starts with, the longest; of those, the one that is drawn on top. A
+ * label's name ends before a remark, as in "p2, the pole" or "D3?". */
+static const Shape *shape_named(const Scene *scene, const char *text, size_t *length)
+{
+    const Shape *named = NULL;
+    *length = 0;
+    for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++) {
+        if (shape->label[0] != text[0] || shape->role == ROLE_GRID || shape->role == ROLE_MEASURE)
+            continue;
+        size_t name = strcspn(shape->label, ",?:");
+        if (strncmp(shape->label, text, name) == 0 && !typeset_joins_word(text + name) &&
+            !(name == 1 && is_article(text)) &&
+            (name > *length || (named && name == *length && shape->role > named->role))) {
+            named = shape;
+            *length = name;
+        }
+    }
+    return named;
+}
+
+void paragraph_colour_names(Paragraph *paragraph, const Scene *scene)
+{
+    Paragraph coloured = *paragraph;
+    coloured.text[0] = '\0';
+    bool in_word = false, raised = false;
+    for (const char *at = paragraph->text, *next; *at; at = next) {
+        size_t length;
+        const Shape *shape =
+            in_word || raised || !typeset_joins_word(at) || strchr("0123456789", *at)
+                ? NULL
+                : shape_named(scene, at, &length);
+        raised ^= *at == RUN_RAISED;
+        next = at;
+        uint32_t character = text_decode(&next);
+        next = shape ? at + length : next + ((*at == RUN_INK || *at == RUN_ACTION) && *next);
+        if (shape)
+            paragraph_append(&coloured, role_style_of(shape).lettering.ink, "%.*s", (int)length,
+                             at);
+        else
+            text_append(coloured.text, sizeof coloured.text, "%.*s", (int)(next - at), at);
+        in_word = typeset_joins_word(at) || (in_word && (character == '\'' || character == U'’'));
+    }
+    /* A text that is nearly full stays plain, and whole. */
+    if (strlen(coloured.text) + LABEL_SIZE < sizeof coloured.text)
+        *paragraph = coloured;
+}
+
 bool paragraph_next_run(const Paragraph *paragraph, Run *run)
 {
     if (!run->end)
@@ -43,11 +101,13 @@ bool paragraph_next_run(const Paragraph *paragraph, Run *run)
                      .strong = paragraph->tone == TONE_HEADING,
                      .ink = paragraph_ink(paragraph)};
     const char *at = run->end;
-    for (run->action = 0; *at >= RUN_STRONG && *at <= RUN_ACTION && !run->action;) {
+    for (run->action = 0; *at >= RUN_STRONG && *at <= RUN_RAISED && !run->action;) {
         char control = *at++;
-        int value = control != RUN_STRONG && *at ? *at++ - RUN_ZERO : 0;
+        int value = (control == RUN_INK || control == RUN_ACTION) && *at ? *at++ - RUN_ZERO : 0;
         if (control == RUN_STRONG)
             run->strong = !run->strong;
+        else if (control == RUN_RAISED)
+            run->raised = !run->raised;
         else if (control == RUN_ACTION)
             run->action = value;
         else
@@ -55,6 +115,8 @@ bool paragraph_next_run(const Paragraph *paragraph, Run *run)
                 value > INK_TEXT && value < INK_COUNT ? (Ink)value : paragraph_ink(paragraph);
     }
     run->start = at;
-    run->end = run->action ? at : at + strcspn(at, (char[]){RUN_STRONG, RUN_INK, RUN_ACTION, '\0'});
+    run->end = run->action
+                   ? at
+                   : at + strcspn(at, (char[]){RUN_STRONG, RUN_INK, RUN_ACTION, RUN_RAISED, '\0'});
     return run->action || *at;
 }

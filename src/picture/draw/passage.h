@@ -5,11 +5,13 @@
 
 #include "base/text.h"
 #include "picture/draw/ink.h"
+#include "picture/scene/scene.h"
 
 enum {
     RUN_STRONG = '\001', /* turns emphasis on or off */
     RUN_INK = '\002',    /* the next byte is RUN_ZERO plus an Ink; INK_TEXT is the paragraph's */
     RUN_ACTION = '\003', /* the next byte is RUN_ZERO plus an action, which the front end names */
+    RUN_RAISED = '\004', /* starts or ends an exponent */
     RUN_ZERO = '!',
 };
 #define STRONG(text) "\001" text "\001"
@@ -45,10 +47,13 @@ Paragraph *passage_add(Passage *passage, Tone tone, const char *format, ...) PRI
 void paragraph_append(Paragraph *paragraph, Ink ink, const char *format, ...) PRINTF_LIKE(3);
 Ink paragraph_ink(const Paragraph *paragraph);
 
+/* Gives each name in the text, such as p3, D2 or q, the colour of its label in the scene. */
+void paragraph_colour_names(Paragraph *paragraph, const Scene *scene);
+
 /* A stretch of a paragraph that has one look. */
 typedef struct {
     const char *start, *end;
-    bool strong;
+    bool strong, raised;
     Ink ink;
     int action; /* if it is not 0, the run has no text and stands for that action */
 } Run;

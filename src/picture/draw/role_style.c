@@ -2,6 +2,7 @@
 
 #define HEAVIEST 3.2
 #define FAR_OPACITY 0.55
+#define TRACE_OPACITY 0.5
 
 static const struct {
     Ink ink;
@@ -85,6 +86,13 @@ RoleStyle role_style_of(const Shape *shape)
             (Pen){style.line.ink, FAR_OPACITY, fmin(style.line.width, 1), 2.4, 3.2, false, '.'};
         style.tint.opacity *= FAR_OPACITY;
         style.marker_pen.opacity = FAR_OPACITY;
+    }
+    if (shape->trace) {
+        style.line = (Pen){style.line.ink, TRACE_OPACITY, 0.8, .ascii = '.'};
+        style.marker = MARKER_SOLID;
+        style.marker_radius = 2;
+        style.marker_pen.opacity = TRACE_OPACITY;
+        style.symbol = (Symbol){U'•', '\''};
     }
     if (shape->far && shape->role == ROLE_POINT) {
         style.symbol = (Symbol){U'•', '\''};

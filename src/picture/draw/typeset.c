@@ -19,7 +19,7 @@ static bool is_letter(char byte)
 }
 
 /* Beyond ASCII, the letters lie from À up to the punctuation, and again past the symbols. */
-static bool joins_word(const char *at)
+bool typeset_joins_word(const char *at)
 {
     uint32_t character = text_decode(&at);
     if (character < 0x80)
@@ -35,9 +35,10 @@ static bool is_variable(Text text, const char *at, size_t digits)
     while (before > text.start && (*--before & 0xC0) == 0x80)
         continue;
     /* As in "Bob's", with either apostrophe. */
-    if (before < at && (joins_word(before) || *before == '\'' || text_starts_with(before, "’")))
+    if (before < at &&
+        (typeset_joins_word(before) || *before == '\'' || text_starts_with(before, "’")))
         return false;
-    return !joins_word(at + 1 + digits) &&
+    return !typeset_joins_word(at + 1 + digits) &&
            (digits > 0 || text.kind == TEXT_LABEL || !strchr("aAI", *at));
 }
 

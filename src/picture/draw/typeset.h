@@ -39,5 +39,8 @@ typedef struct {
 /* Reads the glyph at `*cursor`, which starts as `text.start`. False at the end. */
 bool typeset_next(Text text, const char **cursor, Glyph *glyph);
 
+/* Whether the character there is a letter or a digit. */
+bool typeset_joins_word(const char *at);
+
 /* An estimate, on the wide side for the usual fonts. */
 double typeset_width(Text text);

@@ -7,7 +7,7 @@
 #include "picture/space/cubic_lattice.h"
 #include "picture/space/spheres.h"
 
-enum { WEDGE_STEPS = 16, UNCOVERED_STEPS = 120 };
+enum { WEDGE_STEPS = 16, REACH_STEPS = 48, UNCOVERED_STEPS = 120 };
 #define LABEL_ROOM 0.2
 /* Half the length of the tick at each end of a measure. */
 #define TICK 0.035
@@ -24,6 +24,7 @@ typedef struct {
     const Position *position;
     Role role;
     size_t shade;
+    const Annotations *list; /* that it is in, or NULL */
 } Pencil;
 
 static Vec2 place(const Pencil *pencil, const Coord *point)
@@ -57,7 +58,7 @@ static void draw_candidate(const Pencil *pencil, const Annotation *candidate)
         space_distance(position->space, candidate->at, position->last_point) < NEGLIGIBLE / 10)
         return;
     Role role = position_covers(position, candidate->at) ? ROLE_RULED_OUT : ROLE_CANDIDATE;
-    draw_spot(&(Pencil){pencil->builder, position, role, 0}, candidate);
+    draw_spot(&(Pencil){pencil->builder, position, .role = role}, candidate);
     if (candidate->label[0])
         gaps_offer_uncovered(pencil->builder, position, candidate->at, role, candidate->label);
 }
@@ -116,6 +117,28 @@ static void draw_wedge(const Pencil *pencil, const Annotation *wedge)
         scene_add_line(scene, SHAPE_PATH, ROLE_CONSTRUCTION, apex,
                        vec2_add(apex, vec2_polar(length, middle + side * half)), "");
     scene_focus_on(scene, apex, length);
+}
+
+/* The centres form a disk or a half of one, and each side of that grows by a radius. */
+static void draw_reach(const Pencil *pencil, const Annotation *reach)
+{
+    const Projection *projection = pencil->builder->projection;
+    Scene *scene = pencil->builder->scene;
+    Vec2 point = place(pencil, reach->at), side = vec2_sub(place(pencil, reach->to), point);
+    bool is_half = vec2_length(side) > NEGLIGIBLE;
+    double radius = coord_to_double(projection->space.radius),
+           middle = is_half ? atan2(side.y, side.x) : -M_PI_2;
+    if (projection->kind == PROJECTION_SPACE)
+        return;
+    add(pencil, SHAPE_AREA, vec2_add(point, vec2_polar(1.6 * radius, middle)), reach->label);
+    for (int i = 0; i <= REACH_STEPS; i++) {
+        double turn = M_PI * (2.0 * i / REACH_STEPS - 1),
+               to_centre = is_half ? fmax(-M_PI_2, fmin(turn, M_PI_2)) : turn;
+        Vec2 edge =
+            vec2_add(vec2_polar(radius, middle + to_centre), vec2_polar(radius, middle + turn));
+        scene_add_vertex(scene, vec2_add(point, edge), i == 0);
+        scene_focus_on(scene, vec2_add(point, edge), 0);
+    }
 }
 
 /* The point and the ball get the names and the colours that they have in the game, if any. */
@@ -243,6 +266,16 @@ static bool is_uncovered(const void *context, Vec2 at)
         part->disk->number)
         return false;
     projection_shift(part->pencil->builder->projection, part->disk->at, offset, point);
+    const Annotations *list = part->pencil->list;
+    for (size_t i = 0; list && i < list->count; i++) {
+        AnnotationKind kind = list->items[i].annotation.kind;
+        if (kind != ANNOTATION_WITHIN && kind != ANNOTATION_BEYOND)
+            continue;
+        Annotation limit = annotations_get(list, i);
+        double distance = space_distance(part->pencil->position->space, limit.at, point);
+        if ((distance <= limit.number) != (kind == ANNOTATION_WITHIN))
+            return false;
+    }
     return !position_covers(part->pencil->position, point);
 }
 
@@ -254,9 +287,14 @@ static void draw_uncovered(const Pencil *pencil, const Annotation *disk)
     make_room(pencil, disk);
 }
 
+static bool is_bobs(const Annotation *annotation)
+{
+    return annotation->colour && annotation->colour <= ANNOTATION_MOST_BALL_COLOURS;
+}
+
 static void draw_disk(const Pencil *pencil, const Annotation *disk)
 {
-    scene_builder_ball(pencil->builder, disk->colour ? ROLE_BALL : pencil->role, pencil->shade,
+    scene_builder_ball(pencil->builder, is_bobs(disk) ? ROLE_BALL : pencil->role, pencil->shade,
                        disk->at, disk->label);
     if (disk->kind == ANNOTATION_DISK && pencil->builder->projection->globe_radius == 0)
         scene_builder_focus(pencil->builder, disk->at, 1.1);
@@ -268,7 +306,8 @@ static void draw_cube_or_cross(const Pencil *pencil, const Annotation *shape)
     if (builder->projection->kind != PROJECTION_SPACE)
         return;
     cubic_lattice_draw_shape(builder->scene, builder->projection,
-                             shape->colour ? ROLE_BALL : pencil->role, pencil->shade, shape->at, 1);
+                             is_bobs(shape) ? ROLE_BALL : pencil->role, pencil->shade, shape->at,
+                             1);
     scene_add(builder->scene, SHAPE_TEXT, ROLE_MEASURE, place(pencil, shape->at), shape->label);
 }
 
@@ -288,6 +327,7 @@ static const struct {
     [ANNOTATION_OPTION] = {draw_dot, ROLE_CANDIDATE, LABEL_ROOM},
     [ANNOTATION_RULED_OUT] = {draw_dot, ROLE_RULED_OUT, LABEL_ROOM},
     [ANNOTATION_SOLUTION] = {draw_dot, ROLE_WITNESS, LABEL_ROOM},
+    [ANNOTATION_POINT] = {draw_dot, ROLE_FREE, LABEL_ROOM},
     [ANNOTATION_MISSED] = {draw_dot, ROLE_PENDING, LABEL_ROOM},
     [ANNOTATION_TEXT] = {draw_text, ROLE_MEASURE, LABEL_ROOM},
     [ANNOTATION_SEGMENT] = {draw_line, ROLE_CONSTRUCTION, 0},
@@ -297,6 +337,7 @@ static const struct {
     [ANNOTATION_FAULT] = {draw_line, ROLE_ILLEGAL, LABEL_ROOM},
     [ANNOTATION_TILE_EDGE] = {draw_line, ROLE_TILE, 0},
     [ANNOTATION_WEDGE] = {draw_wedge, ROLE_CASE, 0},
+    [ANNOTATION_REACH] = {draw_reach, ROLE_BALL, 0},
     [ANNOTATION_MAGNIFY] = {magnify, ROLE_CANDIDATE, 0},
     [ANNOTATION_ANGLE] = {draw_angle, ROLE_MEASURE, 0},
     [ANNOTATION_ARC] = {draw_angle, ROLE_CONSTRUCTION, 0},
@@ -308,6 +349,9 @@ static const struct {
     [ANNOTATION_RING] = {draw_sphere, ROLE_FREE, 0},
     [ANNOTATION_WEIGHT] = {draw_weight, ROLE_SERIES, 0},
     [ANNOTATION_UNCOVERED] = {draw_uncovered, ROLE_OPEN, 0},
+    [ANNOTATION_WITHIN] = {NULL, ROLE_GRID, 0},
+    [ANNOTATION_BEYOND] = {NULL, ROLE_GRID, 0},
+    [ANNOTATION_ZOOM] = {NULL, ROLE_GRID, 0},
     [ANNOTATION_ROOM] = {make_room, ROLE_GRID, 0},
     [ANNOTATION_DISK] = {draw_disk, ROLE_WITNESS, 0},
     [ANNOTATION_OPT_DISK] = {draw_disk, ROLE_WITNESS, 1},
@@ -317,28 +361,61 @@ static const struct {
     [ANNOTATION_TILES_MET] = {draw_tiles, ROLE_TILE_LIT, 2},
 };
 
-static void draw(const SceneBuilder *builder, const Position *position,
-                 const Annotation *annotation, size_t tint)
+/* Many tints would run together, so a trace keeps only the lines that face the viewer. On the line,
+ * where those would run together too, each trace is a bar in a row of its own. */
+static void fade(Scene *scene, size_t first, size_t echo, bool on_line)
 {
+    size_t kept = first;
+    for (size_t i = first; i < scene->shape_count; i++) {
+        Shape shape = scene->shapes[i];
+        if (shape.far || shape.fill_only)
+            continue;
+        shape.trace = true;
+        shape.kind = shape.kind == SHAPE_DISK ? SHAPE_CIRCLE : shape.kind;
+        /* These roles have the same colours, and hide none of the game's own pieces. */
+        shape.role = shape.role == ROLE_BALL        ? ROLE_SERIES
+                     : shape.role == ROLE_CANDIDATE ? ROLE_CONSTRUCTION
+                                                    : shape.role;
+        if (on_line && shape.kind == SHAPE_AREA) {
+            Vertex *ends = scene->vertices + shape.first_vertex;
+            ends[0].at.y = ends[1].at.y = -(0.95 + 0.17 * (double)echo);
+            scene_focus_on(scene, ends[0].at, LABEL_ROOM / 2);
+            shape = (Shape){SHAPE_PATH, shape.role, shape.shade, .first_vertex = shape.first_vertex,
+                            .vertex_count = 2};
+        }
+        scene->shapes[kept++] = shape;
+    }
+    scene->shape_count = kept;
+}
+
+static void draw(Pencil pencil, const Annotation *annotation)
+{
+    const SceneBuilder *builder = pencil.builder;
     Scene *scene = builder->scene;
-    size_t first = scene->shape_count, shade = annotation->colour ? annotation->colour - 1 : tint;
-    kinds[annotation->kind].draw(&(Pencil){builder, position, kinds[annotation->kind].role, shade},
-                                 annotation);
+    size_t first = scene->shape_count, colour = annotation->colour;
+    pencil.role = kinds[annotation->kind].role;
+    pencil.shade = is_bobs(annotation) ? colour - 1 : pencil.shade;
+    if (kinds[annotation->kind].draw)
+        kinds[annotation->kind].draw(&pencil, annotation);
     if (kinds[annotation->kind].room > 0)
         scene_builder_focus(builder, annotation->at, kinds[annotation->kind].room);
-    for (size_t i = first; annotation->colour && i < scene->shape_count; i++) {
+    for (size_t i = first; colour && i < scene->shape_count; i++) {
         Shape *shape = &scene->shapes[i];
         if (shape->role == ROLE_CONSTRUCTION || shape->role == ROLE_MEASURE) {
-            shape->role = ROLE_SERIES;
-            shape->shade = shade;
+            shape->role = is_bobs(annotation)               ? ROLE_SERIES
+                          : colour == ANNOTATION_COLOUR_OPT ? ROLE_WITNESS
+                                                            : ROLE_FREE;
+            shape->shade = pencil.shade;
         }
     }
+    if (annotation->echo)
+        fade(scene, first, annotation->echo, builder->projection->kind == PROJECTION_LINE);
 }
 
 void annotation_shapes_draw(const SceneBuilder *builder, const Position *position,
                             const Annotation *annotation)
 {
-    draw(builder, position, annotation, 0);
+    draw((Pencil){builder, .position = position}, annotation);
 }
 
 void annotation_shapes_draw_all(const SceneBuilder *builder, const Position *position,
@@ -347,6 +424,7 @@ void annotation_shapes_draw_all(const SceneBuilder *builder, const Position *pos
     for (size_t i = 0, wedges = 0; i < list->count; i++) {
         Annotation annotation = annotations_get(list, i);
         bool takes_tint = annotation.kind == ANNOTATION_WEDGE && !annotation.colour;
-        draw(builder, position, &annotation, takes_tint ? wedges++ : 0);
+        draw((Pencil){builder, position, .shade = takes_tint ? wedges++ : 0, .list = list},
+             &annotation);
     }
 }

@@ -139,6 +139,15 @@ static void add_game(const Composer *composer, const ViewOptions *view, const Sc
         game_shapes_draw_points(builder, &composer->position, composer->result);
     else
         game_shapes_draw(builder, &composer->position, composer->result);
+    bool as_rims = view->overlays.all_balls && !view->overlays.no_balls &&
+                   projection->globe_radius == 0 &&
+                   composer_hides_balls(composer, &view->overlays, projection);
+    for (size_t i = 0; as_rims && i < composer->position.ball_count; i++) {
+        Annotation rim = {ANNOTATION_DISK, position_ball(&composer->position, i), .colour = i + 1,
+                          .echo = 1};
+        text_copy(rim.label, sizeof rim.label, text_numbered('B', i, "").text);
+        annotation_shapes_draw(builder, &composer->position, &rim);
+    }
     for (size_t i = 0; i < composer->position.point_count && !view->overlays.no_balls &&
                        shows_cones(composer, projection);
          i++)

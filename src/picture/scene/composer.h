@@ -13,6 +13,7 @@ typedef struct {
     bool cases;        /* the tree of those cases, which is text beside the picture */
     bool open;         /* her open region */
     bool cover;        /* the offline cover, even before the end */
+    bool all_balls;    /* even where they would hide the offline cover, as faint rims */
     bool no_balls;     /* Bob's are left out */
 } Overlays;
 

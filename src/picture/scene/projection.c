@@ -100,8 +100,9 @@ void projection_set_axes(Projection *projection, Vec3 right, Vec3 up, Vec3 towar
 
 static Vec3 view_axis(const Projection *projection, int i)
 {
-    const double *axis = i == 0 ? projection->x : i == 1 ? projection->y : projection->toward;
-    return (Vec3){axis[0], axis[1], axis[2]};
+    const double *x = projection->x, *y = projection->y;
+    Vec3 right = {x[0], x[1], x[2]}, up = {y[0], y[1], y[2]};
+    return i == 0 ? right : i == 1 ? up : vec3_cross(right, up);
 }
 
 double projection_angle_to(const Projection *projection, const Projection *other)
@@ -115,6 +116,12 @@ double projection_angle_to(const Projection *projection, const Projection *other
 void projection_turn_back(Projection *projection, const Projection *before, double share)
 {
     Vec3 about = {0, 0, 0}, axes[3];
+    /* The pivot is the centre of the globe, so it holds still while a globe comes or goes. */
+    for (int i = 0; i < 3 && (projection->globe_radius > 0) == (before->globe_radius > 0); i++)
+        projection->origin[i] +=
+            (Coord)(share * (double)(before->origin[i] - projection->origin[i]));
+    if (projection->globe_radius > 0 && before->globe_radius > 0)
+        projection->globe_radius += share * (before->globe_radius - projection->globe_radius);
     for (int i = 0; i < 3; i++)
         about = vec3_add(about, vec3_cross(view_axis(projection, i), view_axis(before, i)));
     /* No turn, or exactly half a turn, whose axis this does not give. */

@@ -48,7 +48,8 @@ void projection_through(Projection *projection, const Space *space, const Coord 
 void projection_following(Projection *projection, const Position *position, const Coord *next);
 /* Turns a view of space. These are unit vectors at right angles, in the game's own axes. */
 void projection_set_axes(Projection *projection, Vec3 right, Vec3 up, Vec3 toward);
-/* Between two views of space: the angle of the turn from one to the other, and a share of it. */
+/* Between two views or sections of dimension 3: the angle of the turn from one to the other, and a
+ * share of the way back, on which the pivot and the globe move too. */
 double projection_angle_to(const Projection *projection, const Projection *other);
 void projection_turn_back(Projection *projection, const Projection *before, double share);
 

@@ -56,6 +56,7 @@ typedef struct {
     Role role;
     size_t shade;
     bool far;       /* at the back of a view of space, or off the plane of a section: faint */
+    bool trace;     /* where it is at another moment: thin and pale */
     bool fill_only; /* a disk or an area with no outline */
     bool square;    /* a disk or a circle of the maximum norm: `radius` is half its side */
     bool heavy;     /* its line is much wider */

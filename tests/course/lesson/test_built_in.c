@@ -76,6 +76,16 @@ static size_t check_claims(const Lesson *lesson, const StepInput *choices, size_
     return count;
 }
 
+static void check_sweep(const Lesson *lesson, StepInput *choices, size_t step)
+{
+    StepInput kept = choices[step];
+    for (int i = 0; lesson->steps[step].sweeps && i <= 6; i++) {
+        choices[step] = (StepInput){.revealed = true, .from_start = true, .swept = i / 6.0};
+        check_claims(lesson, choices, step);
+    }
+    choices[step] = kept;
+}
+
 static void choose_all(const Lesson *lesson, uint64_t seed, StepInput *choices)
 {
     Random random = random_stream(seed, 0);
@@ -97,6 +107,7 @@ TEST(every_claim_holds_against_any_class)
             Random random = random_stream(seed, 1);
             for (size_t step = 0; step < lesson->step_count; step++) {
                 assert_true(check_claims(lesson, choices, step) > 0);
+                check_sweep(lesson, choices, step);
                 if (!lesson->steps[step].asks)
                     continue;
                 if (seed % 2)

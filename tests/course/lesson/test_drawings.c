@@ -144,9 +144,45 @@ TEST(a_drawing_that_cannot_be_made_says_why)
     }
 }
 
+static bool some_disk_reaches(Vec2 at, bool only_below)
+{
+    for (int x = -20; x <= 20; x++)
+        for (int y = -20; y <= (only_below ? 0 : 20); y++)
+            if (x * x + y * y <= 400 && vec2_distance(at, (Vec2){x / 20.0, y / 20.0}) <= 1)
+                return true;
+    return false;
+}
+
+TEST(the_reach_is_the_union_of_all_the_disks_on_a_point)
+{
+    for (int below = 0; below < 2; below++) {
+        draw(below ? "@reach (0, 0); (0, -3); all" : "@reach (0, 0); (0, 0); all");
+        for (int i = 0; i < 15 * 15; i++) {
+            Vec2 at = {0.31 * (i % 15 - 7), 0.31 * floor(i / 15.0 - 7)};
+            /* The grid of centres is coarse, so it decides nothing just at the edge. */
+            if (some_disk_reaches(vec2_scale(at, 0.97), below) ==
+                some_disk_reaches(vec2_scale(at, 1.03), below))
+                assert_int_equal(area_contains(&scene, shape_labelled(&scene, "all"), at),
+                                 some_disk_reaches(at, below));
+        }
+    }
+}
+
+TEST(other_circles_cut_the_uncovered_part_down)
+{
+    draw(ONE_DISK "@within (0, 1); 1.2\n@uncovered (0, 0); 2; part\n@beyond (-1, 1); 0.5");
+    const Shape *part = shape_labelled(&scene, "part");
+    assert_true(area_contains(&scene, part, (Vec2){0, 1.5}));
+    assert_false(area_contains(&scene, part, (Vec2){-0.8, 1}));
+    assert_false(area_contains(&scene, part, (Vec2){-1, -0.5}));
+    assert_false(area_contains(&scene, part, (Vec2){0.5, 0.3}));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_reach_is_the_union_of_all_the_disks_on_a_point),
+        cmocka_unit_test(other_circles_cut_the_uncovered_part_down),
         cmocka_unit_test(a_measure_gives_its_length_and_only_new_labels_fill_in_braces),
         cmocka_unit_test(a_right_angle_is_a_square_and_any_other_an_arc),
         cmocka_unit_test(the_uncovered_part_of_a_disk_leaves_out_what_bob_covers),

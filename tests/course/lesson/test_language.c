@@ -277,9 +277,37 @@ TEST(a_backslash_makes_a_sign_plain_in_titles_labels_and_options_too)
     assert_int_equal(played->attempt->question.solution.number, 2 * COORD_ONE);
 }
 
+TEST(a_caret_raises_a_word_a_value_or_a_bracket)
+{
+    static const char *const pairs[][2] = {{"O(1.321^d).", "O(1.321\004d\004)."},
+                                           {"2^(d+1) 2^{d + 1}", "2\004d+1\004 2\0043\004"},
+                                           {"10^-6, 2^0.5.", "10\004-6\004, 2\0040.5\004."},
+                                           {"2\\^d ^d 2^ 2^(d", "2^d ^d 2^ 2^(d"}};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        assert_string_equal(accept(repeated(STEP, pairs[i][0], 1, ""))->text.paragraphs[0].text,
+                            pairs[i][1]);
+}
+
+TEST(a_sweep_is_checked_over_its_whole_range)
+{
+    refuse(STEP "@sweep t; 0\n", 3, "write it as");
+    refuse(STEP "@sweep 3; 0; 1\n", 3, "write it as");
+    refuse(STEP "@sweep t; 0; 1; 0; 1\n", 3, "write it as");
+    refuse(STEP "@sweep t; 1; 1\n", 3, "must differ");
+    refuse(STEP "@sweep t; 0; 1; 2\n", 3, "rests between");
+    refuse(STEP "@sweep t; 0; 1\n@sweep u; 0; 1\n", 4, "at most one");
+    refuse(STEP "@sweep t; 0; 1\n@ask number\n@solution 1\n", 4, "under @solution");
+    refuse(STEP "@ask number\n@sweep t; 0; 1\n@solution 1\n", 4, "under @solution");
+    accept(STEP "@point (0, 0)\n@sweep t; 0; 2\n@ball (t, 0)\n");
+    assert_false(lesson_state_rehearse(lesson, &error));
+    assert_contains(error.message, "during the sweep: line 5: D1 misses p1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_caret_raises_a_word_a_value_or_a_bracket),
+        cmocka_unit_test(a_sweep_is_checked_over_its_whole_range),
         cmocka_unit_test(a_backslash_makes_a_sign_plain_in_titles_labels_and_options_too),
         cmocka_unit_test(arithmetic_follows_the_usual_rules),
         cmocka_unit_test(points_are_in_the_coordinates_of_the_game),

@@ -81,11 +81,11 @@ TEST(each_section_shows_only_when_it_is_due)
     assert_string_equal(words, "Setting.|Task.|*Not right.*|Far: 2.|");
     assert_int_equal(played->slide.task_paragraphs, 2);
     assert_int_equal(answer(POINT(0, -1.5)), ATTEMPT_RIGHT);
-    assert_string_equal(words, "Setting.|*Right.*|Done at (0, -1.5).|");
+    assert_string_equal(words, "Setting.|Task.|*Right.*|Done at (0, -1.5).|");
     inputs[1] = (StepInput){.wants_hint = true, .made = true, .centre = {0, COORD_ONE}};
     assert_string_equal(show(1), "Setting.|Task.|*Hint:* You are at (0, 1).|");
     inputs[1].revealed = true;
-    assert_string_equal(show(1), "Setting.|*Here is one answer.*|Done at (1, 0).|");
+    assert_string_equal(show(1), "Setting.|Task.|*Here is one answer.*|Done at (1, 0).|");
 }
 
 TEST(later_steps_see_a_right_answer_and_the_same_game)

@@ -180,6 +180,47 @@ static bool let(LessonState *state, const Given *given, Error *error)
                      error);
 }
 
+/* The number slows down toward both ends, as a pendulum does. */
+static bool sweep(LessonState *state, const Given *given, Error *error)
+{
+    const char *rest = given->text;
+    char name[NAME_SIZE];
+    double numbers[3]; /* from, to, at rest */
+    if (state->slide.sweeps)
+        return FAIL(error, "a step has at most one @sweep");
+    if (state->attempt && !attempt_is_solved(state->attempt))
+        return FAIL(error, "in a question, @sweep stands under @solution");
+    bool formed = expression_read_name(&rest, name) && !directives_next_argument(&rest).text[0];
+    for (int i = 0; formed && i < 3; i++) {
+        formed = *rest || i == 2;
+        if (formed && !*rest)
+            numbers[i] = numbers[0];
+        else if (formed && !expression_number(&state->scope, directives_next_argument(&rest).text,
+                                              &numbers[i], error))
+            return false;
+    }
+    if (!formed || *rest)
+        return FAIL(error, "write it as '@sweep name; first; last', with '; at rest' if you like");
+    double span = numbers[1] - numbers[0], at_rest = (numbers[2] - numbers[0]) / span;
+    if (!(at_rest >= 0 && at_rest <= 1))
+        return FAIL(error, "the two ends of a sweep must differ, and it rests between them");
+    const StepInput *input = state->input ? state->input : &(StepInput){0};
+    double share = input->from_start
+                       ? input->swept
+                       : (1 - cos(acos(1 - 2 * at_rest) + 2 * M_PI * input->swept)) / 2;
+    state->slide.sweeps = true;
+    return scope_set(&state->scope, name,
+                     value_number(input->from_start || input->swept > 0 ? numbers[0] + share * span
+                                                                        : numbers[2]),
+                     error);
+}
+
+/* These belong to the lesson's outline, which lesson.c has read. */
+static bool outline(UNUSED LessonState *state, UNUSED const Given *given, UNUSED Error *error)
+{
+    return true;
+}
+
 static const Directive directives[] = {
     {"game", "t", game, 0, true},
     {"alice", "", alice, 0, true},
@@ -189,13 +230,16 @@ static const Directive directives[] = {
     {"turn", "v", preview, PREVIEW_TURN, true},
     {"probe", "v", preview, PREVIEW_PROBE, true},
     {"let", "t", let, 0, false},
+    {"sweep", "t", sweep, 0, false},
+    {"claim", "t", outline, 0, false},
+    {"optional", "", outline, 0, false},
     {0},
 };
 
 const Directive *directives_find(const char *word, Error *error)
 {
     static const Directive *const tables[] = {directives, picture_directives};
-    char all[440] = "ask, goal, hint, solution";
+    char all[512] = "ask, goal, hint, solution";
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         for (const Directive *row = tables[i]; row->word; row++)
             if (strcmp(row->word, word) == 0)

@@ -5,7 +5,7 @@
 #include "course/lesson/charts.h"
 #include "course/lesson/lines/step.h"
 
-enum { MOST_COLOURS = 99, LAST_BALL_BIT = 63 };
+enum { LAST_BALL_BIT = 63 };
 
 static const Space *space_of(const LessonState *state)
 {
@@ -20,7 +20,7 @@ static bool check_round(const LessonState *state, const char *what, Error *error
 
 static bool choose(const char *word, const char *const *words, int *choice, Error *error)
 {
-    char all[128] = "";
+    char all[160] = "";
     for (*choice = 0; words[*choice]; ++*choice) {
         if (strcmp(words[*choice], word) == 0)
             return true;
@@ -38,8 +38,9 @@ static bool check_whole(double number, int least, int most, const char *what, Er
 static bool show(LessonState *state, const Given *given, Error *error)
 {
     /* In the order of the bits of Show. */
-    static const char *const words[] = {"working", "answer", "map",  "cases", "open",      "opt",
-                                        "table",   "solid",  "bare", "globe", "staircase", NULL};
+    static const char *const words[] = {"working",   "answer", "map",   "cases",       "open",
+                                        "opt",       "table",  "solid", "bare",        "globe",
+                                        "staircase", "tally",  "text",  "unmagnified", NULL};
     char list[LESSON_LONGEST_LINE + 1], *rest;
     text_copy(list, sizeof list, given->text);
     for (char *word = strtok_r(list, " ,", &rest); word; word = strtok_r(NULL, " ,", &rest)) {
@@ -188,9 +189,17 @@ static bool pick_balls(LessonState *state, const Given *given, Error *error)
 
 static bool colour(LessonState *state, const Given *given, Error *error)
 {
-    if (!check_whole(given->number, 0, MOST_COLOURS, "a colour", error))
+    double number = strcmp(given->text, "opt") == 0     ? ANNOTATION_COLOUR_OPT
+                    : strcmp(given->text, "alice") == 0 ? ANNOTATION_COLOUR_ALICE
+                                                        : 0;
+    /* A lesson may have a number of its own by either name. */
+    if ((number == 0 || scope_find(&state->scope, given->text, &(Value){0})) &&
+        (!expression_number(&state->scope,
+                            directives_next_argument(&(const char *){given->text}).text, &number,
+                            error) ||
+         !check_whole(number, 0, ANNOTATION_MOST_BALL_COLOURS, "a colour", error)))
         return false;
-    state->slide.picture.colour = (size_t)given->number;
+    state->slide.picture.colour = (size_t)number;
     return true;
 }
 
@@ -201,7 +210,7 @@ static bool read_label(const LessonState *state, const Given *given, Annotation 
     Paragraph label = {0};
     if (given->text_is_plain)
         lesson_copy_plain(label.text, sizeof label.text, given->text);
-    else if (!prose_add(&label, &state->scope, given->text, error))
+    else if (!prose_add(&label, &state->scope, given->text, false, error))
         return false;
     text_copy_clean(drawing->label, sizeof drawing->label, label.text);
     return strlen(label.text) < sizeof drawing->label ||
@@ -219,6 +228,9 @@ static bool draw(LessonState *state, const Given *given, Error *error)
                     given->detail == ANNOTATION_WEDGE ? "angle" : "radius", most);
     if (given->detail == ANNOTATION_SHAPE && space_of(state)->kind != SPACE_CUBIC)
         return FAIL(error, "@shape needs a game with space=cubic");
+    if (given->detail == ANNOTATION_REACH &&
+        (space_of(state)->dim == 1 || space_of(state)->kind == SPACE_MAX))
+        return FAIL(error, "@reach needs round balls, in two dimensions or more");
     if (given->detail == ANNOTATION_UNCOVERED && space_of(state)->dim != 2)
         return FAIL(error, "@uncovered needs a game in the plane");
     bool of_sphere = given->detail == ANNOTATION_GLOBE || given->detail == ANNOTATION_HALF ||
@@ -231,6 +243,8 @@ static bool draw(LessonState *state, const Given *given, Error *error)
                           given->point_count > 2 ? given->points[2] : NULL,
                           given->number,
                           .colour = picture->colour};
+    if (drawing.kind == ANNOTATION_REACH && !drawing.colour)
+        drawing.colour = match_position(state->match)->ball_count + 1;
     return read_label(state, given, annotations_put(&picture->drawings, space_of(state), drawing),
                       error);
 }
@@ -254,7 +268,7 @@ const Directive picture_directives[] = {
     {"face", "vV", face, 0, false},
     {"balls", "t", pick_balls, false, false},
     {"highlight", "t", pick_balls, true, false},
-    {"colour", "n", colour, 0, false},
+    {"colour", "t", colour, 0, false},
     {"spot", "vT", draw, ANNOTATION_SPOT, false},
     {"candidate", "vT", draw, ANNOTATION_CANDIDATE, false},
     {"segment", "vvT", draw, ANNOTATION_SEGMENT, false},
@@ -272,6 +286,10 @@ const Directive picture_directives[] = {
     {"triangle", "vvvt", draw, ANNOTATION_TRIANGLE, false},
     {"weight", "vnt", draw, ANNOTATION_WEIGHT, false},
     {"uncovered", "vnt", draw, ANNOTATION_UNCOVERED, false},
+    {"within", "vn", draw, ANNOTATION_WITHIN, false},
+    {"beyond", "vn", draw, ANNOTATION_BEYOND, false},
+    {"zoom", "vn", draw, ANNOTATION_ZOOM, false},
+    {"reach", "vvt", draw, ANNOTATION_REACH, false},
     {"magnify", "vvt", draw, ANNOTATION_MAGNIFY, false},
     {"shape", "vt", draw, ANNOTATION_SHAPE, false},
     {0},

@@ -1,4 +1,5 @@
 /* A lesson's sentences, with this game's numbers filled in. */
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
@@ -77,26 +78,55 @@ static bool add_braces(Paragraph *paragraph, const Scope *scope, const char **cu
     return true;
 }
 
-bool prose_add(Paragraph *paragraph, const Scope *scope, const char *line, Error *error)
+/* Where the exponent ends that starts here: a word or a number, {braces} or (brackets). */
+static const char *exponent_end(const char *start)
+{
+    if (*start == '{' || *start == '(') {
+        const char *close = strchr(start, *start == '{' ? '}' : ')');
+        return close ? close + 1 : start;
+    }
+    const char *word = start + (*start == '-'), *end = word;
+    while (isalnum((unsigned char)*end) ||
+           (end > word && *end == '.' && isdigit((unsigned char)end[1])))
+        end++;
+    return end > word ? end : start;
+}
+
+bool prose_add(Paragraph *paragraph, const Scope *scope, const char *line, bool raises,
+               Error *error)
 {
     char *text = paragraph->text;
     const size_t size = sizeof paragraph->text;
+    const char *start = line, *raised_to = NULL; /* the end of the exponent being read */
+    bool bracketed = false;
     if (text[0])
         text_append(text, size, " ");
-    while (*line) {
-        size_t plain = strcspn(line, "{*~\\");
-        text_append(text, size, "%.*s", (int)plain, line);
-        line += plain;
-        char sign = *line;
-        line += sign != '\0';
-        if (sign == '{' && !add_braces(paragraph, scope, &line, error))
-            return false;
-        if (sign == '*')
-            text_append(text, size, "%c", RUN_STRONG);
-        if (sign == '~')
-            text_append(text, size, "\u00A0");
-        if (sign == '\\')
-            text_append(text, size, "%c", *line && strchr(LESSON_SPECIAL, *line) ? *line++ : '\\');
+    while (*line || raised_to) {
+        if (raised_to && line >= raised_to - bracketed) {
+            text_append(text, size, "%c", RUN_RAISED);
+            line += bracketed && line < raised_to;
+            raised_to = NULL;
+            continue;
+        }
+        char sign = *line++;
+        if (sign == '{') {
+            if (!add_braces(paragraph, scope, &line, error))
+                return false;
+        } else if (sign == '^' && raises && !raised_to && line - 1 > start && line[-2] != ' ' &&
+                   exponent_end(line) > line) {
+            text_append(text, size, "%c", RUN_RAISED);
+            raised_to = exponent_end(line);
+            line += bracketed = *line == '(';
+        } else if (sign == '*' || sign == '~') {
+            text_append(text, size, "%s", sign == '*' ? (char[]){RUN_STRONG, '\0'} : "\u00A0");
+        } else {
+            line -= sign != '\\' || !*line || !strchr(LESSON_SPECIAL, *line);
+            const char *plain = line;
+            text_decode(&line);
+            /* Text is copied a run at a time, since a lesson is replayed at every key. */
+            line += raised_to ? 0 : strcspn(line, "{*~^\\");
+            text_append(text, size, "%.*s", (int)(line - plain), plain);
+        }
     }
     /* Text is cut between characters, so a full buffer may have a few bytes to spare. */
     return strlen(text) + 5 < size ||

@@ -55,6 +55,8 @@ bool question_lines_ask(QuestionLines *lines, LessonState *state, const char *re
     char form[NAME_SIZE] = "";
     if (state->slide.preview_kind != PREVIEW_NONE)
         return FAIL(error, "a step cannot have both a question and a @turn or @probe");
+    if (state->slide.sweeps)
+        return FAIL(error, "in a question, @sweep stands under @solution");
     if (state->scope.position->point_count + QUESTION_MOST_MOVES >= QUESTION_MOST_POINTS)
         return FAIL(error, "this game has too many points for a question");
     question_game_copy(&question->game, state->scope.position);

@@ -14,6 +14,11 @@ typedef struct {
     Coord centre[LESSON_MOST_DIM]; /* of the disk; in a question, the cursor */
     QuestionAnswer answer;
     bool wants_hint, revealed;
+    bool on_paper; /* there is no class: the step is for a slide */
+    /* Where a @sweep is: 0 at rest, and 1 more after each time there and back. With `from_start`,
+     * it is the share of the way from its first value to its last. */
+    double swept;
+    bool from_start;
 } StepInput;
 
 typedef struct {
@@ -47,8 +52,10 @@ typedef struct {
     bool is_move;
 } Directive;
 
-/* Adds a line of a lesson to a paragraph: {braces} are evaluated, and *stars* give emphasis. */
-bool prose_add(Paragraph *paragraph, const Scope *scope, const char *line, Error *error);
+/* Adds a line of a lesson to a paragraph: {braces} are evaluated, and *stars* give emphasis.
+ * With `raises`, a ^ starts an exponent. */
+bool prose_add(Paragraph *paragraph, const Scope *scope, const char *line, bool raises,
+               Error *error);
 
 typedef struct {
     char text[LESSON_LONGEST_LINE + 1];

@@ -3,6 +3,8 @@
 
 #include "course/lesson/lines/step.h"
 
+enum { MOST_RECALLED = 8 };
+
 /* Where a step is within @if ... @elif ... @else ... @endif. */
 typedef enum { BRANCH_NONE, BRANCH_TAKING, BRANCH_LOOKING, BRANCH_DONE } Branch;
 
@@ -40,14 +42,28 @@ static bool add_text(LessonState *state, Tone tone, const char *line, Error *err
     Slide *slide = &state->slide;
     bool formula = line[0] == '>';
     if (line[0] && (formula || !state->paragraph_is_open)) {
-        if (slide->text.count == SLIDE_MOST_PARAGRAPHS)
+        if (slide->text.count == SLIDE_MOST_PARAGRAPHS + slide->recalled_paragraphs)
             return FAIL(error, "a step has at most %d paragraphs", SLIDE_MOST_PARAGRAPHS);
         slide->text.paragraphs[slide->text.count++] =
             (Paragraph){.tone = tone, .formula = formula, .line = state->line};
     }
     state->paragraph_is_open = line[0] && !formula;
     return !line[0] || prose_add(&slide->text.paragraphs[slide->text.count - 1], &state->scope,
-                                 formula ? line + 1 + strspn(line + 1, " ") : line, error);
+                                 formula ? line + 1 + strspn(line + 1, " ") : line, true, error);
+}
+
+/* A solved question keeps its words, but not its drawings. So a value that those would have named
+ * may be missing, and then its paragraph is left out. */
+static void recall_task(LessonState *state, const char *line)
+{
+    Slide *slide = &state->slide;
+    size_t before = slide->text.count;
+    bool open = state->paragraph_is_open;
+    if (slide->recalled_paragraphs < MOST_RECALLED && !add_text(state, TONE_QUIET, line, NULL)) {
+        slide->text.count = before - (open && line[0] != '>');
+        state->paragraph_is_open = false;
+    }
+    slide->recalled_paragraphs += slide->text.count > before;
 }
 
 static bool play_line(LessonState *state, QuestionLines *question, const char *line, Branch *branch,
@@ -55,6 +71,9 @@ static bool play_line(LessonState *state, QuestionLines *question, const char *l
 {
     bool skipped = *branch == BRANCH_LOOKING || *branch == BRANCH_DONE;
     bool hidden = question && !question->showing;
+    if (line[0] != '@' && !skipped && hidden && question->pass == QUESTION_PASS_SHOW &&
+        !question->past_task)
+        recall_task(state, line);
     if (line[0] != '@')
         return skipped || hidden ||
                add_text(state, question ? question->tone : TONE_PLAIN, line, error);
