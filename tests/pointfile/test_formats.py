@@ -39,6 +39,8 @@ PCD = "# .PCD v0.7\nVERSION .7\nFIELDS h x y z\nSIZE 4 4 4 4\nCOUNT 2 1 1 1\nPOI
 FEATURE = '{{"type":"Feature","properties":{{"x":1,"coordinates":[8,9]}},"bbox":[0,0,1,1],' \
           '"geometry":{{"type":"Point","coordinates":[{},{}]}}}}'
 COLLECTION = '{"type":"FeatureCollection","features":[%s]}'
+LIST = "property list uchar int near\n"
+POINT = '{"type":"Feature","geometry":{"type":"Point","coordinates":[%s]}}'
 
 # The content, its points, and what must be said.
 READ = {
@@ -55,6 +57,30 @@ READ = {
     "off, counts joined": ("OFF3 0 0\n" + rows("{} {} {}"), SPACE, "OFF"),
     "off with colours": ("COFF 3 0 0\n" + rows("{} {} {} 255 0 0 255"), SPACE, "1, 2, 3 of 7"),
     "noff": ("nOFF\n2\n3 0 0\n" + rows("{} {}"), PLANE, "OFF"),
+    "off, no keyword": ("3 1 3\n" + rows("{} {} {}") + "3 0 1 2\n", SPACE, "OFF"),
+    "off, wrapped": ("OFF\n3 1 0\n1.5 -2.25 0 10\n7\n0.5 -0.125 1234.5 -3\n3 0 1 2\n", SPACE, "OFF"),
+    "off, on one line": ("OFF\n3 0 0\n" + rows("{} {} {}").replace("\n", " "), SPACE, "OFF"),
+    "off, a number a line": ("OFF 300 0 0\n" + rows("{}\n{}\n{}") * 100, SPACE, "OFF"),
+    "off, normals below": ("NOFF\n3 1 0\n" + rows("{} {} {}\n0\n0 1") + "3 0 1 2\n", SPACE, "of 6"),
+    "off, colours unannounced": ("OFF\n3 0 0\n" + rows("{} {} {} 1 0 0"), SPACE, "1, 2, 3 of 6"),
+    "ply, lists between": (PLY + LIST + XYZ.replace("y\n", "y\n" + LIST) + LIST + "end_header\n"
+                           "0 1.5 -2.25 2 4 7 0 1 9\n1 8 10 7 0 0.5 0\n"
+                           "3 1 2 3 -0.125 1234.5 1 4 -3 2 5 6\n", SPACE, "2 (x), 3 (y), 5 (z)"),
+    "obj, continued": (rows("v \\\n{}\\\n {} \\ \n{}") + "f 1 2 3\n", SPACE, "OBJ"),
+    "geojson, a height later": (COLLECTION % ",".join(
+        POINT % at for at in ["1.5,-2.25", "10,7,340", "-0.125,1234.5"]), PLANE, "has a height"),
+    "geojson, a height first": (COLLECTION % ",".join(
+        POINT % at for at in ["1.5,-2.25,9", "10,7", "-0.125,1234.5,9"]), PLANE, "has a height"),
+    "geojson, heights": (COLLECTION % listed(FEATURE.replace("[{},{}]", "[{},{},{}]")), SPACE,
+                         "the height is used"),
+    "objects with other keys": ("[%s]" % listed('{{"id":{i},"u":{},"v":{},"ok":true,"town":"a"}}'),
+                                PLANE, "2 (u), 3 (v) of 5"),
+    "objects, z later": ('[{"x":1.5,"y":-2.25},{"x":10,"y":7,"z":1},{"x":-0.125,"y":1234.5}]',
+                         PLANE, "line 1 has the key 'z'"),
+    "a count and a radius": ("3 1.5\n" + rows("{} {}"), [["3", "1.5"], *PLANE], "line 1 is taken"),
+    "a radius and a count": ("1.5 3\n" + rows("{} {}"), [["1.5", "3"], *PLANE], "line 1 is taken"),
+    "named as in WKT": (rows("POINT ({} {})"), PLANE, ""),
+    "named in prose": (rows("next point ({} {})"), PLANE, ""),
     "ply": (PLY + XYZ + FACES + "end_header\n" + rows("{} {} {}") + "3 0 1 2\n", SPACE, "PLY"),
     "ply, faces first": ("ply\nformat ascii 1.0\n" + FACES + "element vertex 3\nproperty int red\n"
                          + XYZ + "property list uchar int near\nend_header\n3 0 1 2\n"
@@ -135,7 +161,16 @@ REFUSED = [
     ("in", "[[1,2],[3,true]]", "column 2: 'true' is not a number"),
     ("in", '[[1,2],{"x":1,"y":2}]', "all arrays or all objects"),
     ("in", "[[0.5,0.5,1],[0.1,0.2,1],[0.3,0.1,2],[0.2,0.2,2]]", "may be a label"),
-    ("in", '[{"a":1,"b":2}]', "which of the columns 1 (a), 2 (b) are coordinates"),
+    ("in", '[{"a":1,"b":{"x":2}}]', "which of the columns 1 (a), 2 (b) are coordinates"),
+    ("in", PLY + LIST + XYZ + "end_header\n5 1 2 3\n", "line 10: '5' is not the length of a list"),
+    ("in", PLY + LIST + XYZ + "end_header\n2 7 1 2 3\n", "line 10: '2 7 1 2 3' has 3 columns"),
+    ("a.off", "4 0 0\n" + rows("{} {} {}"), "line 1: this reads as a count of 4 points"),
+    ("in", "OFF\n3 1 0\n0 0 0\n1 0\n0 1 0\n3 0 1 2\n", "line 4: '1 0' has 2 columns"),
+    ("in", "v 1 2 3 \\\nv 4 5 6\n", "line 1: the rest of this vertex must follow"),
+    ("in", "v 1 2 3\nv 4 \\\n", "line 2: the rest of this vertex must follow"),
+    ("in", 'WKT,id\n"POINT (0.1 0.2)",10\n"POINT (0.3 0.25)",20\n', "WKT"),
+    ("in", "wkt_geom\tsize\nPoint (0.1 0.2)\t10\n", "WKT"),
+    ("in", "size,shape\n10,MultiPoint ((0.1 0.2))\n", "WKT"),
     ("in", '{"points":[[1,2]]}', "if 'points' holds the points"),
     ("in", "[" * 100, "the limit of 64 levels"),
     ("in", '{"format":"unitcover-game","version":1}\n', "a recorded game"),
@@ -177,6 +212,26 @@ def test_skips_and_counts_rows_with_no_coordinates(cover, content):
     points, said = cover(content, "--skip-empty")
     assert points == PLANE
     assert "skipped 2 rows with no coordinates" in said
+
+
+@pytest.mark.parametrize("system, position, degrees", [
+    ("urn:ogc:def:crs:EPSG::27700", "120,50", False),
+    ("http://www.opengis.net/def/crs/EPSG/0/3857", "1,2", False),
+    ("urn:ogc:def:crs:OGC:1.3:CRS84", "120,50", True),
+    ("EPSG:4326", "120,50", True),
+    (None, "120,50", True),
+    (None, "120,500300", False),
+])
+def test_geojson_is_in_degrees_unless_it_shows_otherwise(cover, system, position, degrees):
+    crs = system and {"type": "name", "properties": {"name": system}}
+    points, said = cover('{"features":[%s],"crs":%s}' % (POINT % position, json.dumps(crs)))
+    assert points == [position.split(",")]
+    assert ("are degrees" in said) == degrees
+
+
+def test_a_long_string_of_json_is_passed_over(cover):
+    feature = {"x": 1.5, "picture": 'é"\\' * 100000, "y": -2.25}
+    assert cover(json.dumps([feature]))[0] == PLANE[:1]
 
 
 def test_half_a_point_is_not_an_empty_row(cover):

@@ -13,10 +13,12 @@ typedef struct {
     const struct HeadedFormat *format;
     size_t first, dim; /* the columns of a point; with a `dim` of 0, they go by name or by type */
     bool numeric[MAX_COLUMNS];
-    bool flows;              /* line breaks may come anywhere among the numbers */
-    size_t next_word, words; /* in that case, the numbers of the present line */
-    size_t others;           /* lines that the header announces after the rows */
+    bool is_list[MAX_COLUMNS + 1]; /* the column holds a length, and so many values follow it */
+    bool flows;                    /* line breaks may come anywhere among the numbers */
+    size_t next_word, words;       /* in that case, the numbers of the present line */
+    size_t others;                 /* lines that the header announces after the rows */
     bool continued, past_rows, past_end;
+    char joined[4096]; /* a row of several lines */
 } Table;
 
 typedef struct HeadedFormat {
@@ -106,15 +108,13 @@ static bool read_ply_header(PointInput *input, Table *table)
             else
                 *(layout->count_line ? &table->others : &lines_before) += count;
         } else if (FIELD_IS(word(input, 0), "property") && in_vertex) {
-            /* A list has a length of its own in each row, so no later column has a fixed place. */
-            if (FIELD_IS(word(input, 1), "list")) {
-                layout->least_width = layout->width;
-                in_vertex = false;
-            } else {
-                name_column(layout, word(input, 2));
-            }
+            bool is_list = table->is_list[layout->width] = FIELD_IS(word(input, 1), "list");
+            name_column(layout, word(input, is_list ? 4 : 2));
         }
     }
+    /* Lists at the end of a row need not be read. */
+    while (layout->width > 0 && table->is_list[layout->width - 1])
+        layout->least_width = layout->header.width = --layout->width;
     layout->width_line = layout->count_line;
     layout->header_line = input->line;
     while (layout->count_line && lines_before > 0 && point_input_next_line(input))
@@ -190,7 +190,8 @@ static bool read_arff_header(PointInput *input, Table *table)
 }
 
 /* Geomview's OFF: the keyword [ST][C][N][4][n]OFF, a dimension if that has the n, the numbers of
- * vertices, faces and edges, then the vertices. Normals and colours follow their coordinates. */
+ * vertices, faces and edges, then the vertices. Normals and colours follow their coordinates. The
+ * keyword may be missing, and line breaks may come anywhere among the vertices. */
 
 /* NULL if there is no keyword. Some programs write the counts with no space before them. */
 static const char *after_off_keyword(const char *line)
@@ -205,9 +206,44 @@ static const char *after_off_keyword(const char *line)
     return strchr("0123456789#", next) || strstr(line, " BINARY") ? line + 3 : NULL;
 }
 
+/* The number of corners if the line is a face, which lists them and perhaps a colour; else 0. */
+static size_t face_corners(const Fields *words)
+{
+    size_t corners;
+    return notation_read_count(fields_at(words, 0), &corners) && corners < words->width ? corners
+                                                                                        : 0;
+}
+
+/* With no keyword, either the name tells, or a face where the count of vertices puts it. */
 static bool is_off(PointInput *input)
 {
-    return after_off_keyword(first_word_of_line(input, 0).text) != NULL;
+    size_t counts[3], rows = 0;
+    if (after_off_keyword(first_word_of_line(input, 0).text))
+        return true;
+    if (input->fields.width != 3 || notation_read_counts(&input->fields, counts, 3) < 3)
+        return false;
+    while (point_input_words(input, rows + 1)->width == 3)
+        rows++;
+    return FIELD_IS(point_input_extension(input), "off") ||
+           (rows > 0 && rows == counts[0] && counts[1] > 0 && face_corners(&input->fields) >= 3);
+}
+
+/* A line a vertex is tried first, as programs add colours unannounced. If the kept lines differ in
+ * width, and their numbers add up to vertices of this `size`, then their breaks mean nothing. */
+static bool off_vertices_flow(PointInput *input, size_t size, size_t dim)
+{
+    size_t first = 0, numbers = 0, count = input->layout.count, width = input->layout.width;
+    while (first < input->uncommented_count &&
+           input->kept[input->uncommented[first]].number < input->line)
+        first++;
+    bool alike = width >= dim, adds_up = input->uncommented_count == MOST_FIRST_LINES;
+    for (size_t place = first; place < MOST_FIRST_LINES; place++) {
+        size_t words = point_input_words(input, place)->width;
+        alike &= words == width || place - first >= count;
+        if (numbers / size < count && (numbers += words) / size >= count)
+            adds_up = numbers == count * size;
+    }
+    return !alike && adds_up;
 }
 
 /* They may be in the `rest` of the keyword's line, or on the lines after it. */
@@ -229,10 +265,12 @@ static bool read_off_header(PointInput *input, Table *table)
 {
     point_input_next_line(input);
     const char *start = word(input, 0).text, *rest = after_off_keyword(start);
+    rest = rest ? rest : start;
     if (memchr(start, '4', rest - start))
         return REFUSE(
             input, "4OFF has homogeneous coordinates, which are not read; save it as OFF or nOFF");
-    bool has_dim = memchr(start, 'n', rest - start);
+    bool has_dim = memchr(start, 'n', rest - start), has_normal = memchr(start, 'N', rest - start);
+    size_t extras = (memchr(start, 'C', rest - start) ? 4 : 0) + (*start == 'S' ? 2 : 0);
     size_t counts[4] = {3};
     if (!read_off_counts(input, rest, counts + !has_dim, 2 + has_dim))
         return false;
@@ -240,17 +278,17 @@ static bool read_off_header(PointInput *input, Table *table)
     announce_count(input, counts[1]);
     table->others = counts[2];
     input->layout.width = peek_at_row(input);
+    size_t size = table->dim * (1 + has_normal) + extras;
+    table->flows = table->dim > 0 && size <= MAX_DIM && off_vertices_flow(input, size, table->dim);
+    if (table->flows)
+        input->layout.width = size;
     return (table->dim > 0 && input->layout.width >= table->dim) ||
            REFUSE(input, "a vertex with %zu coordinates must come here", table->dim);
 }
 
-/* A face is its number of corners, the corners, and perhaps a colour. */
 static bool is_off_row(PointInput *input, Table *table)
 {
-    size_t corners;
-    bool is_face = table->others > 0 && notation_read_count(word(input, 0), &corners) &&
-                   corners > 0 && corners < input->fields.width;
-    return is_announced_row(input, is_face);
+    return is_announced_row(input, table->others > 0 && face_corners(&input->fields) > 0);
 }
 
 /* Wavefront OBJ: each line starts with a keyword, and "v x y z" is a vertex. A weight or a colour
@@ -267,7 +305,8 @@ static bool is_obj(PointInput *input)
     size_t vertices = 0, others = 0;
     bool continued = false;
     for (size_t line = 0; point_input_words(input, line)->width > 0; line++) {
-        vertices += is_obj_vertex(input) && notation_is_number(word(input, 1));
+        vertices += is_obj_vertex(input) &&
+                    (notation_is_number(word(input, 1)) || FIELD_IS(word(input, 1), "\\"));
         others += !continued && !FIELD_IS(word(input, 0), "v", "vn", "vt", "vp", "f", "l", "p", "g",
                                           "o", "s", "mtllib", "usemtl", "cstype", "deg", "curv",
                                           "curv2", "surf", "parm", "end");
@@ -277,13 +316,38 @@ static bool is_obj(PointInput *input)
                             FIELD_IS(point_input_extension(input), "obj"));
 }
 
+static bool ends_with_backslash(const char *text)
+{
+    Field line = field_of(text);
+    return line.length > 0 && line.text[line.length - 1] == '\\';
+}
+
+/* Makes the present line all of the vertex that it starts. */
+static bool join_obj_lines(PointInput *input, Table *table)
+{
+    size_t first = input->line;
+    text_copy(table->joined, sizeof table->joined, input->text);
+    while (ends_with_backslash(input->text) && strchr(table->joined, '\\')) {
+        *strrchr(table->joined, '\\') = ' ';
+        if (!point_input_advance(input) || !point_input_clean(input) || strchr(input->text, 'v'))
+            return REFUSE_AT(input, first, "the rest of this vertex must follow its backslash");
+        text_append(table->joined, sizeof table->joined, "%s", input->text);
+    }
+    input->text = table->joined;
+    input->line = first;
+    fields_split(&input->fields, input->text, BLANKS);
+    return strlen(input->text) + 4 < sizeof table->joined ||
+           REFUSE(input, "a vertex of several lines is longer than the limit of 4 KiB");
+}
+
 static bool is_obj_row(PointInput *input, Table *table)
 {
     if (!table->continued && notation_is_number(word(input, 0)))
         return REFUSE(input, "'%s' has no keyword; a vertex starts with v",
                       field_excerpt_line(input->text).text);
     table->continued = !is_obj_vertex(input) && strchr(input->text, '\\');
-    return is_obj_vertex(input);
+    return is_obj_vertex(input) &&
+           (!ends_with_backslash(input->text) || join_obj_lines(input, table));
 }
 
 static bool read_obj_header(PointInput *input, Table *table)
@@ -490,6 +554,12 @@ static bool read_qhull_header(PointInput *input, Table *table)
            REFUSE_AT(input, lines[swapped], "the dimension must be from 1 to %d", MAX_DIM);
 }
 
+static bool is_qhull_row(PointInput *input, UNUSED Table *table)
+{
+    input->fields.width = leading_numbers(&input->fields);
+    return true;
+}
+
 /* The reader. It asks the formats in this order. */
 
 static const HeadedFormat formats[] = {
@@ -501,7 +571,8 @@ static const HeadedFormat formats[] = {
     {"TSPLIB", is_tsplib, read_tsplib_header, is_tsplib_row},
     {"a file of Triangle or TetGen: the points are its vertices", is_triangle, read_triangle_header,
      is_triangle_row},
-    {"qhull's input: a dimension, a count and the points", is_qhull, read_qhull_header, NULL},
+    {"qhull's input: a dimension, a count and the points", is_qhull, read_qhull_header,
+     is_qhull_row},
 };
 
 static void read_header(PointInput *input, Table *table)
@@ -546,7 +617,7 @@ static bool read_flowing(PointInput *input, Table *table, Coord *point)
                 return column > 0 && REFUSE(input, "the last point has %zu of its %zu coordinates",
                                             column, input->layout.width);
             table->next_word = 0;
-            table->words = leading_numbers(&input->fields);
+            table->words = input->fields.width;
         }
         if (!notation_read(&input->notation, word(input, table->next_word++), input->line,
                            &row[column], &input->fault))
@@ -558,11 +629,33 @@ static bool read_flowing(PointInput *input, Table *table, Coord *point)
     return true;
 }
 
+/* Leaves only the length of each list, so that every column has its fixed place. */
+static bool close_up_lists(PointInput *input, const Table *table)
+{
+    Fields *fields = &input->fields;
+    size_t kept = 0;
+    for (size_t i = 0, length = 0; i < fields->width; i += 1 + length) {
+        length = 0;
+        if (kept < input->layout.width && table->is_list[kept] &&
+            (!notation_read_count(fields->items[i], &length) || length >= fields->width - i))
+            return REFUSE(input, "'%s' is not the length of a list here",
+                          field_excerpt(fields->items[i]).text);
+        fields->items[kept++] = fields->items[i];
+    }
+    if (kept < fields->width)
+        fields->count = fields->width = kept;
+    return true;
+}
+
 static bool next_point(PointInput *input, void *state, Coord *point)
 {
     Table *table = state;
-    return table->flows ? read_flowing(input, table, point)
-                        : next_row(input, table) && rows_read(input, point);
+    if (table->flows)
+        return read_flowing(input, table, point);
+    if (!next_row(input, table))
+        return false;
+    rows_split(input);
+    return close_up_lists(input, table) && rows_read(input, point);
 }
 
 const PointFormat headed_table_format = {sizeof(Table), open_table, next_point};

@@ -15,8 +15,10 @@ typedef struct {
 
 typedef struct {
     JsonStream json;
-    FieldStore values; /* of the present row */
-    bool of_objects;
+    FieldStore values;                      /* of the present row */
+    bool of_objects, left_out;              /* the second: some value was, and a note has said so */
+    size_t most_values;                     /* of a position of GeoJSON; 0 in other files */
+    bool projected;                         /* its coordinates are not degrees */
     GeoObject objects[JSON_MOST_DEPTH + 1]; /* by depth */
     int positions_depth; /* of the array of a MultiPoint, while it is open; or 0 */
 } JsonPoints;
@@ -40,12 +42,24 @@ static bool store(PointInput *input, Fields *fields, size_t column, Field field,
            REFUSE(input, "a row is larger than the limit of %d values and 64 KiB", MAX_COLUMNS);
 }
 
-static bool read_key(PointInput *input, JsonStream *json, size_t *column)
+static void leave_out(PointInput *input, JsonPoints *points, const char *what)
 {
+    if (!points->left_out)
+        NOTE(input, "line %zu has %s, but not every point has; it is left out", input->line, what);
+    points->left_out = true;
+}
+
+static bool read_key(PointInput *input, JsonPoints *points, size_t *column)
+{
+    JsonStream *json = &points->json;
     RowLayout *layout = &input->layout;
     *column = column_of_key(&layout->header, json->text, *column);
-    bool is_new = *column == layout->header.count && input->columns.dim == 0;
-    return (!is_new ||
+    bool is_new = *column == layout->header.count, first = input->columns.dim == 0;
+    if (is_new && !first && !input->columns.chosen &&
+        (input->columns.guessed || FIELD_IS(field_of(json->text), "z")))
+        leave_out(input, points,
+                  text_phrase("the key '%s'", field_excerpt_line(json->text).text).text);
+    return (!is_new || !first ||
             store(input, &layout->header, *column, field_of(json->text), &layout->names)) &&
            json_stream_next(json);
 }
@@ -57,7 +71,7 @@ static bool read_fields(PointInput *input, JsonPoints *points)
     for (size_t column = 0; json_stream_next(json); column++) {
         if (json->kind == TOKEN_CLOSE)
             return true;
-        if (json->kind == TOKEN_KEY && !read_key(input, json, &column))
+        if (json->kind == TOKEN_KEY && !read_key(input, points, &column))
             return false;
         Field value = field_of(json->kind == TOKEN_ARRAY    ? "[...]"
                                : json->kind == TOKEN_OBJECT ? "{...}"
@@ -70,7 +84,8 @@ static bool read_fields(PointInput *input, JsonPoints *points)
     return false;
 }
 
-/* In arrays, all but the names are coordinates. Objects must say which are. */
+/* In arrays, all but the names are coordinates. Objects are like rows under a header, unless they
+ * hold further objects, which are the likelier place for a point. */
 static bool choose_columns(PointInput *input, bool of_objects)
 {
     RowLayout *layout = &input->layout;
@@ -78,12 +93,16 @@ static bool choose_columns(PointInput *input, bool of_objects)
     layout->width = input->fields.count;
     layout->width_line = input->line;
     layout->header_line = of_objects ? input->line : 0;
-    bool numeric[MAX_COLUMNS];
+    bool numeric[MAX_COLUMNS], nested = false;
     bool named = input->options->columns.count > 0 ||
                  column_names_give_coordinates(&layout->header, &input->options->columns);
+    for (size_t i = 0; i < layout->width; i++)
+        nested |= FIELD_IS(input->fields.items[i], "{...}");
     for (size_t i = 0; i < layout->width; i++) {
         Field field = input->fields.items[i];
-        numeric[i] = !of_objects && (!field.quoted || notation_resembles_number(field));
+        numeric[i] = of_objects ? !nested && notation_resembles_number(field) &&
+                                      !column_names_is_label(layout->header.items[i])
+                                : !field.quoted || notation_resembles_number(field);
         if (of_objects && !named && FIELD_IS(field, "[...]"))
             return REFUSE(input,
                           "this JSON object is not a point; if '%s' holds the points, "
@@ -103,6 +122,11 @@ static bool read_row(PointInput *input, JsonPoints *points, Coord *point)
         return REFUSE(input, "the points must be all arrays or all objects");
     if (!read_fields(input, points))
         return false;
+    if (points->most_values && input->fields.count > points->most_values &&
+        !input->options->columns.count) {
+        leave_out(input, points, points->most_values == 2 ? "a height" : "a further value");
+        input->fields.count = points->most_values;
+    }
     size_t count = input->fields.count;
     if (count == 0)
         return rows_skip_empty(input, "a point is empty");
@@ -180,12 +204,46 @@ static bool is_geojson(PointInput *input)
     return false;
 }
 
+/* Of a "crs", from before the RFC. EPSG numbers its systems of degrees from 4000 to 4999. */
+static bool names_projection(JsonStream *json)
+{
+    int depth = json->depth;
+    bool projected = json_stream_next(json) && json->kind == TOKEN_OBJECT;
+    while (json->depth > depth && json_stream_next(json)) {
+        const char *code = json->text + strlen(json->text);
+        while (code > json->text && !strchr(":/", code[-1]))
+            code--;
+        projected &= !text_starts_with(code, "CRS") && strtoul(code, NULL, 10) / 1000 != 4;
+    }
+    return projected;
+}
+
+/* Each position may have a height or not, and the dimension is needed before the first of them. */
+static void survey(PointInput *input, JsonPoints *geo)
+{
+    JsonStream json = {input, .looks_ahead = true};
+    bool in_coordinates = false;
+    for (size_t numbers = 0; json_stream_next(&json);
+         numbers = json.kind == TOKEN_WORD ? numbers + 1 : 0) {
+        if (json.kind == TOKEN_CLOSE && in_coordinates && numbers == 2)
+            geo->most_values = 2;
+        if (json.kind != TOKEN_KEY)
+            continue;
+        in_coordinates = strcmp(json.text, "coordinates") == 0;
+        if (strcmp(json.text, "crs") == 0)
+            geo->projected = names_projection(&json);
+        else if (!in_coordinates && !names_parts(json.text) && json_stream_next(&json))
+            json_stream_skip(&json);
+    }
+}
+
 static bool open_geojson(PointInput *input, void *state)
 {
     ((JsonPoints *)state)->json.input = input;
     if (!is_geojson(input))
         return false;
     NOTE(input, "read as GeoJSON");
+    survey(input, state);
     return true;
 }
 
@@ -218,14 +276,16 @@ static bool close_object(PointInput *input, const GeoObject *object)
     return false;
 }
 
-/* Files from before the RFC may be in metres, which the first point shows. */
+/* A file may be in metres without saying so, which the first point shows. */
 static bool read_position(PointInput *input, JsonPoints *geo, Coord *point)
 {
     bool found = read_row(input, geo, point);
     input->columns.guessed = false;
     if (!found || input->row_count != input->empty_rows + 1)
         return found;
-    if (llabs(point[0]) <= 360 * COORD_ONE)
+    geo->most_values = input->layout.width;
+    if (!geo->projected && llabs(point[0]) <= 360 * COORD_ONE &&
+        llabs(point[input->columns.dim > 1]) <= 360 * COORD_ONE)
         rows_note_degrees(input);
     if (input->columns.dim > 2 && !input->columns.chosen)
         NOTE(input, "the height is used as a coordinate; --columns 1,2 leaves it out");

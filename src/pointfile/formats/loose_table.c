@@ -446,12 +446,13 @@ static void examine_first_row(PointInput *input, EndChecks *checks)
     if (layout->width == 1 && row->count > 1)
         NOTE(input, "line %zu has nothing after its '%c', so the points are taken to lie on a line",
              checks->first_line, layout->separator);
-    size_t counts[MOST_COUNTS] = {0};
-    if (notation_read_counts(row, counts, MOST_COUNTS) == row->width) {
-        memcpy(checks->first_counts, counts, sizeof checks->first_counts);
-        checks->first_is_odd = counts[0] > 2 && row->width > 1 && !layout->header_line &&
-                               have_decimals(input, layout->first_row + 1);
-    }
+    /* A count may stand beside other things, such as a radius. */
+    for (size_t i = 0; i < 2 && row->width <= MOST_COUNTS; i++)
+        notation_read_count(fields_at(row, i), &checks->first_counts[i]);
+    checks->first_is_odd =
+        notation_read_counts(row, (size_t[MOST_COUNTS]){0}, MOST_COUNTS) == row->width &&
+        checks->first_counts[0] > 2 && row->width > 1 && !layout->header_line &&
+        have_decimals(input, layout->first_row + 1);
 }
 
 /* In the plane "3 2" is too usual a point to refuse, and "1 2" even to remark on. */
@@ -579,7 +580,10 @@ static bool next_point(PointInput *input, void *state, Coord *point)
         return true;
     } else if (point_input_clean(input) && point_input_comment(input->text)) {
         examine_comment(input, checks);
-    } else if (!input->failed && !point_input_is_empty(input->text) && rows_read(input, point)) {
+    } else if (!input->failed && !point_input_is_empty(input->text)) {
+        rows_split(input);
+        if (!rows_read(input, point))
+            return false;
         checks->total_line = names_total(&input->fields) ? input->line : 0;
         return true;
     }

@@ -1,5 +1,6 @@
 /* Files that can be recognised but are not read. Each is refused by its name, with what to do. */
 #include <string.h>
+#include <strings.h>
 
 #include "base/array.h"
 #include "pointfile/formats/point_format.h"
@@ -101,19 +102,28 @@ bool unsupported_check_start(PointInput *input)
     return readable || point_input_fail(input, 0);
 }
 
-/* A file of nothing but "POINT (1 2)" is a list of named points, and is read as that. */
+/* A file of nothing but "POINT (1 2)" is a list of named points, and is read as that. So is one of
+ * "first point (1 2)": other than in capitals, the word must begin a cell. */
 static bool holds_wkt(const char *line)
 {
-    static const char *const kinds[] = {"POINT", "LINESTRING", "POLYGON", "GEOMETRYCOLLECTION"};
-    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
-        const char *word = strstr(line, kinds[i]);
-        if (!word)
-            continue;
-        const char *after = word + strlen(kinds[i]);
-        bool lone_point =
-            i == 0 && word == line + strspn(line, " \t\"") && after[strspn(after, " Z")] == '(';
-        if (after[strspn(after, " ZM")] == '(' && !lone_point)
-            return true;
+    static const char *const kinds[] = {"POINT", "LINESTRING", "POLYGON", "GEOMETRYCOLLECTION",
+                                        "MULTIPOINT"};
+    line += strspn(line, " \t\"");
+    const char *rest = line + strcspn(line, ")");
+    bool one_cell = strchr("#/", rest[strspn(rest, ") \t\",;")]);
+    for (const char *word = line; *word; word++) {
+        for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+            size_t length = strlen(kinds[i]);
+            bool begins_cell = word == line || strchr(",;\t\"|", word[-1]);
+            if ((begins_cell ? strncasecmp : strncmp)(word, kinds[i], length) != 0)
+                continue;
+            const char *after = word + length;
+            bool lone_point =
+                i == 0 && word == line && after[strspn(after, " Z")] == '(' && one_cell;
+            after += strspn(after, " ZM");
+            if (*after == '(' && (i > 0 || strchr("0123456789+-. (", after[1])) && !lone_point)
+                return true;
+        }
     }
     return false;
 }

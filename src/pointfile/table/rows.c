@@ -151,7 +151,7 @@ static bool is_all_numbers(const Fields *fields)
 }
 
 /* People line up columns with extra tabs, and type spaces between the numbers that they add. */
-static void split(PointInput *input)
+void rows_split(PointInput *input)
 {
     fields_split(&input->fields, input->text, input->layout.separator);
     if (rows_fit(input))
@@ -165,7 +165,6 @@ bool rows_read(PointInput *input, Coord *point)
 {
     const Fields *fields = &input->fields;
     const RowLayout *layout = &input->layout;
-    split(input);
     if (fields->fault == FIELDS_OPEN_QUOTE)
         return REFUSE(input, "a quote is not closed, or a cell holds a line break");
     if (fields->fault == FIELDS_TOO_MANY)

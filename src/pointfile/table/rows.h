@@ -13,7 +13,9 @@ void rows_note_degrees(PointInput *input);
 /* Whether `fields` has the width of a row. Empty ones at its end are neither missed nor in the way.
  */
 bool rows_fit(const PointInput *input);
-/* Each says whether it gave a point: from `text`, or from the `fields`. */
+/* From `text` into `fields`. */
+void rows_split(PointInput *input);
+/* Each says whether the `fields` gave a point. The first also checks their number. */
 bool rows_read(PointInput *input, Coord *point);
 bool rows_convert(PointInput *input, Coord *point);
 /* Counts a row with no coordinates, or refuses it for that `reason`. Returns false. */
