@@ -2,10 +2,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "base/system.h"
 
 static bool refuse(OutputFile *file, const char *path, Error *error)
 {
@@ -17,14 +20,25 @@ static bool refuse(OutputFile *file, const char *path, Error *error)
     return false;
 }
 
-/* Not mkstemp(), whose files ignore the umask. */
-static int create_temporary(OutputFile *file)
+/* The length of the path's folder, with its slash. */
+static int folder_length(const char *path)
 {
-    size_t size = strlen(file->path) + 48;
+    const char *slash = strrchr(path, '/');
+    return slash ? (int)(slash + 1 - path) : 0;
+}
+
+/* Gives a hidden name to the `unnamed` file, or if that is -1 to a new one, and returns its
+ * descriptor. Not mkstemp(), whose files ignore the umask. */
+static int name_temporary(OutputFile *file, int unnamed)
+{
+    size_t size = strlen(file->path) + 64;
     char *name = malloc(size);
     for (int attempt = 0; name && attempt < 1000; attempt++) {
-        snprintf(name, size, "%s.%ld-%d.part", file->path, (long)getpid(), attempt);
-        int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        snprintf(name, size, "%.*s.unitcover-%ld-%d.part", folder_length(file->path), file->path,
+                 (long)getpid(), attempt);
+        int descriptor = unnamed < 0 ? open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)
+                         : system_name_file(unnamed, name) ? unnamed
+                                                           : -1;
         if (descriptor >= 0) {
             file->temporary = name;
             return descriptor;
@@ -36,11 +50,22 @@ static int create_temporary(OutputFile *file)
     return -1;
 }
 
+static int create_temporary(OutputFile *file)
+{
+    char folder[PATH_MAX];
+    snprintf(folder, sizeof folder, "%.*s.", folder_length(file->path), file->path);
+    int descriptor = system_create_unnamed(folder);
+    file->unnamed = descriptor >= 0;
+    return file->unnamed ? descriptor : name_temporary(file, -1);
+}
+
 bool output_file_open(OutputFile *file, const char *path, bool replace, Error *error)
 {
     *file = (OutputFile){.replace = replace};
     struct stat status;
     bool exists = stat(path, &status) == 0;
+    if (!exists && errno == ENAMETOOLONG)
+        return refuse(file, path, error);
     bool regular = exists && S_ISREG(status.st_mode);
     if (regular && !replace) {
         errno = EEXIST;
@@ -76,7 +101,8 @@ static bool move_into_place(const OutputFile *file)
 
 bool output_file_commit(OutputFile *file, Error *error)
 {
-    bool written = fflush(file->stream) == 0 && !ferror(file->stream);
+    bool written = fflush(file->stream) == 0 && !ferror(file->stream) &&
+                   (!file->unnamed || name_temporary(file, fileno(file->stream)) >= 0);
     int cause = errno;
     bool closed = fclose(file->stream) == 0;
     file->stream = NULL;

@@ -1,4 +1,6 @@
-/* A file that appears complete or not at all: it is written beside its place, then moved there. */
+/* A file that appears complete or not at all: it is written beside its place, then moved there.
+ * Until then it has no name, so even a process that is killed leaves nothing. Where the system
+ * cannot do that, it has a hidden name. */
 #pragma once
 
 #include <stdio.h>
@@ -9,8 +11,8 @@
 typedef struct {
     FILE *stream;
     char *path;
-    char *temporary; /* NULL for a pipe or a device, which is written directly */
-    bool replace;
+    char *temporary; /* that name; NULL also for a pipe or a device, which is written directly */
+    bool unnamed, replace;
 } OutputFile;
 
 /* Without `replace` an existing file is an error, here and again at the commit. */

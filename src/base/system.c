@@ -5,6 +5,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "base/text.h"
 #include "base/unused.h"
 #include "config.h"
 
@@ -24,6 +25,22 @@ void system_close_from(int first)
     for (int descriptor = first; descriptor < 10240; descriptor++)
         close(descriptor);
 #endif
+}
+
+/* Such a file can be named only through /proc. */
+int system_create_unnamed(UNUSED const char *folder)
+{
+#ifdef O_TMPFILE
+    if (access("/proc/self/fd", X_OK) == 0)
+        return open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+#endif
+    return -1;
+}
+
+bool system_name_file(int unnamed, const char *path)
+{
+    return linkat(AT_FDCWD, text_phrase("/proc/self/fd/%d", unnamed).text, AT_FDCWD, path,
+                  AT_SYMLINK_FOLLOW) == 0;
 }
 
 #if HAVE_PRCTL
