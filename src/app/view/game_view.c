@@ -38,10 +38,16 @@ void game_view_free(GameView *view)
     free(view);
 }
 
+/* The staircase shows how a proof uses up dimensions. It says nothing of fixed points. */
+static bool suits_overview(const AliceType *alice)
+{
+    return !alice || !alice->fixed_against || alice->least_dim <= 3;
+}
+
 void game_view_suit(GameView *view, const AliceType *alice)
 {
     view->overlays = composer_usual_overlays(alice);
-    view_choice_set_overview(&view->choice, true);
+    view_choice_set_overview(&view->choice, suits_overview(alice));
 }
 
 void game_view_release(GameView *view)
@@ -119,7 +125,7 @@ void game_view_show_sample(GameView *view, const Position *position)
     game_view_show(view, position, NULL, NULL, NULL);
     /* Only she knows which sphere is the globe. */
     composer_set_position(&view->composer, position, alice_find(position->settings->alice), NULL);
-    view_choice_set_overview(&view->choice, true);
+    view_choice_set_overview(&view->choice, suits_overview(view->composer.alice));
     view->choice.has_moved_on = false;
     /* Over a globe, the outline of a ball would look like a mistake. */
     bool on_globe = view->choice.projection.globe_radius > 0;
