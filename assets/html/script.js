@@ -1,18 +1,26 @@
 "use strict";
 const pages = document.querySelectorAll("section");
-const slider = document.querySelector("input");
-const back = document.getElementById("back");
-const next = document.getElementById("next");
+const [main] = document.querySelectorAll("main");
+const [slider] = document.querySelectorAll("input");
+const [counter] = document.querySelectorAll("output");
+const [back, next] = document.querySelectorAll("button");
 
-// Pages count from 1. The address names the page, so that a link can lead to it.
+/**
+ * Pages count from 1. The address names the page, so that a link can lead to it.
+ * @param {number} wanted
+ */
 function show(wanted) {
   const page = Math.max(1, Math.min(pages.length, wanted));
-  pages.forEach((section, i) => section.classList.toggle("current", i + 1 === page));
-  slider.value = page;
-  document.querySelector("output").textContent = `${page} / ${pages.length}`;
+  const section = pages[page - 1];
+  const lesson = section.parentElement;
+  const claim = lesson?.querySelectorAll("li")[Number(section.dataset.claim) - 1];
+  document.querySelectorAll(".current").forEach((shown) => shown.classList.remove("current"));
+  [section, lesson, claim].forEach((shown) => shown?.classList.add("current"));
+  slider.valueAsNumber = page;
+  counter.textContent = `${page} / ${pages.length}`;
   back.disabled = page === 1;
   next.disabled = page === pages.length;
-  scrollTo(0, 0);
+  main.scrollTo(0, 0);
   try {
     history.replaceState(null, "", `#${page}`);
   } catch {
@@ -20,19 +28,28 @@ function show(wanted) {
   }
 }
 
-const step = (by) => show(slider.valueAsNumber + by);
+const step = (/** @type {number} */ by) => show(slider.valueAsNumber + by);
 const showAddress = () => show(parseInt(location.hash.slice(1), 10) || slider.valueAsNumber);
-const steps = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1, End: Infinity, Home: -Infinity };
+/** @type {Record<string, number>} */
+const steps = {
+  ArrowRight: 1, ArrowDown: 1, PageDown: 1, " ": 1, End: Infinity,
+  ArrowLeft: -1, ArrowUp: -1, PageUp: -1, Home: -Infinity,
+};
 
 addEventListener("keydown", (event) => {
-  if (steps[event.key] && !event.altKey && !event.ctrlKey && !event.metaKey) {
-    event.preventDefault();
-    step(steps[event.key]);
-  }
+  const space = event.key === " ";
+  if (!steps[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (space && (event.target === back || event.target === next)) return; // It presses the button.
+  event.preventDefault();
+  step(space && event.shiftKey ? -1 : steps[event.key]);
 });
+for (const button of [back, next]) {
+  button.addEventListener("click", (event) => {
+    if (event.detail > 0) button.blur(); // After a click on Back, Space still goes forward.
+    step(button === back ? -1 : 1);
+  });
+}
 addEventListener("hashchange", showAddress);
 slider.addEventListener("input", () => step(0));
-back.addEventListener("click", () => step(-1));
-next.addEventListener("click", () => step(1));
 document.body.classList.add("stepped");
 showAddress();

@@ -32,6 +32,8 @@ typedef enum {
     OPTION_OPT,
     OPTION_MOVE,
     OPTION_STEPS,
+    OPTION_FROM,
+    OPTION_TO,
     OPTION_WORKING,
     OPTION_SPEED,
     OPTION_STUDENT,

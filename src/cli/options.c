@@ -46,6 +46,8 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_MOVE] = {"move", "N", "the position after N moves; points and balls count",
                      WHOLE(0, 1e9), .excludes = OPTION(STEPS)},
     [OPTION_STEPS] = {"steps", .help = "one figure a move, all at the same scale"},
+    [OPTION_FROM] = {"from", "N", "the first step or move to write", WHOLE(1, 1e9)},
+    [OPTION_TO] = {"to", "N", "the last step or move to write", WHOLE(1, 1e9)},
     [OPTION_WORKING] = {"working", .help = "show Alice's construction: the objects in her proof"},
     [OPTION_SPEED] = {"speed", "N", "moves a second, when the game plays by itself",
                       REAL(0.01, 1000)},

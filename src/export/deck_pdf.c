@@ -17,57 +17,62 @@
 #define TEXT_BOX ((Box){{316, 20}, {544 - MARGIN, 268}})
 #define HEADING_SIZE 16.0
 #define LARGEST_TEXT 13.0
+#define LARGEST_WIDE_TEXT 15.0
+#define EXPONENT_RISE 0.35
 #define SMALLEST_TEXT 9.0
 
-/* The text of one page, set from the top of TEXT_BOX. What does not fit goes on further slides. */
+/* The text of one page, set from the top of its box. What does not fit goes on further slides. */
 typedef struct {
     Device *device;
+    Box box;
     double size;
-    size_t shown;  /* the slide whose lines are drawn; SIZE_MAX only measures */
-    size_t slide;  /* the one being filled, from 0 */
-    double height; /* used on it */
-    bool bold;
-    Ink ink;
+    size_t shown;          /* the slide whose lines are drawn; SIZE_MAX only measures */
+    size_t slide;          /* the one being filled, from 0 */
+    double height;         /* used on it */
+    const Paragraph *part; /* the one being set */
 } Flow;
 
-/* Returns the width of a line, in which RUN_STRONG turns bold on and off. `at` may be NULL. */
-static double set_line(Flow *flow, const char *text, size_t length, const Vec2 *at)
+/* Returns the width of this stretch of the paragraph's text. `at` may be NULL. */
+static double set_line(const Flow *flow, const char *start, size_t length, const Vec2 *at)
 {
     double width = 0;
-    for (const char *end = text + length;; flow->bold = !flow->bold) {
-        const char *turn = memchr(text, RUN_STRONG, end - text);
-        Text run = {text, turn ? turn : end, TEXT_CAPTION, flow->size, flow->bold};
+    const char *end = start + length;
+    for (Run run = {0}; paragraph_next_run(flow->part, &run) && run.start < end;) {
+        if (run.end <= start)
+            continue;
+        Text text = {run.start > start ? run.start : start, run.end < end ? run.end : end,
+                     TEXT_CAPTION, flow->size * (run.raised ? INDEX_SCALE : 1), run.strong};
         if (at)
-            flow->device->text(flow->device, run, (Vec2){at->x + width, at->y},
-                               (Lettering){.ink = flow->ink, .align = ALIGN_LEFT});
-        width += flow->device->measure(flow->device, run);
-        if (!turn)
-            return width;
-        text = turn + 1;
+            flow->device->text(
+                flow->device, text,
+                vec2_add(*at, (Vec2){width, run.raised * EXPONENT_RISE * flow->size}),
+                (Lettering){.ink = run.ink, .align = ALIGN_LEFT});
+        width += flow->device->measure(flow->device, text);
     }
+    return width;
 }
 
 static double measure(const void *flow, const char *text, size_t length)
 {
-    Flow trial = *(const Flow *)flow;
-    return set_line(&trial, text, length, NULL);
+    return set_line(flow, text, length, NULL);
 }
 
 static void flow_paragraph(Flow *flow, const Paragraph *part)
 {
     double indent = part->formula ? flow->size : 0, line = flow->size * LINE_SPACING;
-    flow->bold = part->tone == TONE_HEADING;
-    flow->ink = paragraph_ink(part);
+    Vec2 room = box_size(flow->box);
+    flow->part = part;
     if (flow->height > 0 && !part->attached)
         flow->height += line / 2;
     for (const char *rest = part->text; *(rest += strspn(rest, " \n"));) {
-        if (flow->height + line > box_size(TEXT_BOX).y) {
+        if (flow->height + line > room.y) {
             flow->slide++;
             flow->height = 0;
         }
-        size_t length = word_wrap(rest, strlen(rest), box_size(TEXT_BOX).x - indent, measure, flow);
-        Vec2 at = {TEXT_BOX.low.x + indent, TEXT_BOX.high.y - flow->height - flow->size};
-        set_line(flow, rest, length, flow->slide == flow->shown ? &at : NULL);
+        size_t length = word_wrap(rest, strlen(rest), room.x - indent, measure, flow);
+        Vec2 at = {flow->box.low.x + indent, flow->box.high.y - flow->height - flow->size};
+        if (flow->slide == flow->shown)
+            set_line(flow, rest, length, &at);
         flow->height += line;
         rest += length;
     }
@@ -76,36 +81,45 @@ static void flow_paragraph(Flow *flow, const Paragraph *part)
 /* Returns how many slides the text takes. */
 static size_t flow_page(Device *device, const DeckPage *page, double size, size_t shown)
 {
-    Flow flow = {.device = device, .size = size, .shown = shown};
+    Flow flow = {device, TEXT_BOX, size, .shown = shown};
+    if (page->only_text)
+        flow.box.low.x = MARGIN;
     for (size_t i = 1; i < page->part_count; i++)
         flow_paragraph(&flow, &page->parts[i]);
     return flow.slide + 1;
 }
 
-/* One line, made smaller if it is too long for the slide. */
-static void draw_line(Device *device, Text text, Vec2 at, Lettering lettering)
+bool deck_pdf_fits(Device *device, const DeckPage *page)
 {
-    text.size *= fmin(1, (SLIDE.x - 2 * MARGIN) / fmax(1, device->measure(device, text)));
-    device->text(device, text, at, lettering);
+    return flow_page(device, page, SMALLEST_TEXT, SIZE_MAX) == 1;
 }
 
-static void draw_frame(Device *device, const Deck *deck, size_t i)
+static void draw_frame(Device *device, const Deck *deck, const DeckPage *page)
 {
-    Text heading = typeset_text(deck->pages[i].parts[0].text, TEXT_CAPTION, HEADING_SIZE);
-    heading.bold = true;
-    draw_line(device, heading, (Vec2){MARGIN, SLIDE.y - 8 - HEADING_SIZE},
-              (Lettering){.ink = INK_ACCENT, .align = ALIGN_LEFT});
-    char foot[sizeof deck->title + 50] = "";
-    text_append(foot, sizeof foot, "%s    %zu / %zu", deck->title, i + 1, deck->count);
-    draw_line(device, typeset_text(foot, TEXT_CAPTION, 7), (Vec2){SLIDE.x - MARGIN, 7},
-              (Lettering){.ink = INK_QUIET, .align = ALIGN_RIGHT});
+    Flow flow = {device, .size = HEADING_SIZE, .part = &page->parts[0]};
+    const char *heading = flow.part->text;
+    flow.size *=
+        fmin(1, (SLIDE.x - 2 * MARGIN) / fmax(1, measure(&flow, heading, strlen(heading))));
+    set_line(&flow, heading, strlen(heading), &(Vec2){MARGIN, SLIDE.y - 8 - HEADING_SIZE});
+    device->text(
+        device,
+        typeset_text(text_phrase("%s    %s", page->claim ? "" : deck->title, page->number).text,
+                     TEXT_CAPTION, 7),
+        (Vec2){SLIDE.x - MARGIN, 7}, (Lettering){.ink = INK_QUIET, .align = ALIGN_RIGHT});
+    if (page->claim)
+        device->text(
+            device,
+            typeset_text(text_phrase("Claim %zu of %zu: %s", page->claim, deck->claim_count,
+                                     deck->claims[page->claim - 1].words.text)
+                             .text,
+                         TEXT_CAPTION, 9),
+            (Vec2){MARGIN, 7}, (Lettering){.ink = INK_ACCENT, .align = ALIGN_LEFT});
 }
 
-static void draw_page(PageFile *file, const Deck *deck, size_t i)
+static void draw_page(PageFile *file, const Deck *deck, const DeckPage *page)
 {
     Device *device = page_file_device(file);
-    const DeckPage *page = &deck->pages[i];
-    double size = LARGEST_TEXT;
+    double size = page->only_text ? LARGEST_WIDE_TEXT : LARGEST_TEXT;
     size_t slides;
     while ((slides = flow_page(device, page, size, SIZE_MAX)) > 1 && size > SMALLEST_TEXT)
         size -= 1;
@@ -113,9 +127,10 @@ static void draw_page(PageFile *file, const Deck *deck, size_t i)
     view.box = (Box){PICTURE_CORNER, vec2_add(PICTURE_CORNER, DECK_PICTURE)};
     for (size_t slide = 0; slide < slides; slide++) {
         page_file_start_page(file, &page->scene);
-        draw_frame(device, deck, i);
+        draw_frame(device, deck, page);
         flow_page(device, page, size, slide);
-        painter_draw(device, &page->scene, &view);
+        if (!page->only_text)
+            painter_draw(device, &page->scene, &view);
     }
 }
 
@@ -128,26 +143,39 @@ static void draw_title(PageFile *file, const Deck *deck)
     double height = LINE_SPACING *
                     (title.size * (double)text_box_count_lines(device, title, box_size(box).x) +
                      summary.size * (double)text_box_count_lines(device, summary, box_size(box).x));
+    double map_size = fmin(11, 88 / (double)(deck->claim_count + 1));
+    height +=
+        deck->claim_count ? MARGIN + (double)(deck->claim_count + 1) * map_size * LINE_SPACING : 0;
     box.high.y = (SLIDE.y + height) / 2 + MARGIN;
     page_file_start_page(file, &deck->pages[0].scene);
     box.high.y -= MARGIN + text_box_draw(device, title, box,
                                          (Lettering){.ink = INK_ACCENT, .align = ALIGN_CENTRE});
-    text_box_draw(device, summary, box, (Lettering){.ink = INK_TEXT, .align = ALIGN_CENTRE});
+    box.high.y -= MARGIN + text_box_draw(device, summary, box,
+                                         (Lettering){.ink = INK_TEXT, .align = ALIGN_CENTRE});
+    for (size_t i = 0; deck->claim_count && i <= deck->claim_count; i++) {
+        Phrase line = i ? text_phrase("%zu. %s", i, deck->claims[i - 1].words.text) : deck->goal;
+        Text text = typeset_text(line.text, TEXT_CAPTION, map_size);
+        text.bold = i == 0;
+        box.high.y -=
+            text_box_draw(device, text, box, (Lettering){.ink = INK_ACCENT, .align = ALIGN_CENTRE});
+    }
     box.high.y = 2 * MARGIN;
     text_box_draw(device, typeset_text(deck_credit, TEXT_CAPTION, 7), box,
                   (Lettering){.ink = INK_QUIET, .align = ALIGN_CENTRE});
 }
 
-bool deck_pdf_write(const Deck *deck, const char *path, bool replace, Error *error)
+bool deck_pdf_write(DeckJob *job, Error *error)
 {
     PageFile *file = page_file_new(FORMAT_PDF, ZOOM);
-    bool written = page_file_open(file, path, replace, SLIDE, error);
-    if (written) {
+    bool going = page_file_open(file, job->path, job->replace, SLIDE, error);
+    for (const Deck *deck = job->decks; going && deck < job->decks + job->deck_count; deck++) {
         draw_title(file, deck);
-        for (size_t i = 0; i < deck->count; i++)
-            draw_page(file, deck, i);
-        written = page_file_commit(file, error);
+        for (size_t i = 0; going && i < deck->count; i++) {
+            draw_page(file, deck, &deck->pages[i]);
+            going = job->goes_on(job, "writing", i + 1, deck->count, error);
+        }
     }
+    bool written = going && page_file_commit(file, error);
     page_file_free(file);
     return written;
 }

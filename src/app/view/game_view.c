@@ -83,7 +83,7 @@ void game_view_move(GameView *view, const Position *position, const AliceType *a
     game_view_release(view);
     composer_set_position(&view->composer, position, alice, result);
     view->path_is_current = false;
-    if (!result)
+    if (!result && (!view->context->on_paper || view->overlays.cover))
         worker_start(&view->solver, solve, view);
     if (position->point_count * position->space->dim <= MOST_QUICK_COORDS)
         worker_collect(&view->solver, PATIENCE);
@@ -186,7 +186,7 @@ static void add_slide(GameView *view)
     if (view->trail && !view->scene.is_diagram)
         annotation_shapes_draw_all(&builder, &view->composer.position, view->trail);
     if (view->attempt)
-        attempt_shapes_draw(&builder, view->attempt, view->aim.at);
+        attempt_shapes_draw(&builder, view->attempt, view->context->on_paper ? NULL : view->aim.at);
     slide_zoom(view->slide, &builder);
     if (game_view_is_only_text(view))
         scene_reset(&view->scene);

@@ -12,6 +12,7 @@
 /* What all sessions of one run of the program share. */
 typedef struct {
     const Host *host;
+    bool on_paper; /* its pictures are for slides, which have neither a cursor nor a score */
     CaseSet cases_seen[32]; /* for each row of the table of Alices */
 } SessionContext;
 

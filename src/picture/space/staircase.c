@@ -110,7 +110,8 @@ static int draw_coordinates(const Staircase *stairs, int r)
     int width = 0;
     for (int c = 0; c < stairs->column_count; c++) {
         int axis = stairs->columns[c];
-        double value = axis == LEFT_OUT || axis > stairs->frame->axes.count
+        /* Only a centre reaches beyond the axes in use, and finding how far is slow. */
+        double value = axis == LEFT_OUT || axis >= stairs->frame->axes.count + row.is_ball
                            ? 0
                            : alice_frame_coordinate(stairs->frame, at, axis);
         Vec2 middle = table_place(stairs, c + 0.5, r + 0.5);
