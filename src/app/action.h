@@ -119,6 +119,20 @@ typedef enum {
     TOPIC_END = 1 << 14,
 } Topic;
 
+/* Where its button stands, on a front end that has buttons. The first four never move. */
+typedef enum {
+    BUTTON_TOOL,
+    BUTTON_BACK,
+    BUTTON_AID,
+    BUTTON_MAIN,
+    BUTTON_FORWARD,
+    BUTTON_BACK_AND_FORWARD, /* for its two ways */
+    BUTTON_PAD,              /* with those that aim */
+    BUTTON_VIEW,             /* on the picture */
+    BUTTON_LEAVE,
+    BUTTON_RARE, /* never among the tools that are in sight */
+} ButtonPlace;
+
 /* Whether a text that is too long for its place is paged first, and which way. */
 typedef enum { TURNS_NOT, TURNS_BACK, TURNS_FORWARD, TURNS_BY_WAY } TextTurn;
 
@@ -130,7 +144,8 @@ typedef struct {
     const char *help;
     unsigned topics;
     const char *shown;   /* optional: a shorter name for the keys */
-    const char *ways[4]; /* optional: the label of a button for each way */
+    const char *ways[4]; /* with several ways, their buttons; without these it has none */
+    ButtonPlace button;
     TextTurn turns_text;
     bool never_waits; /* it makes sense even while the other player is thinking */
 } ActionInfo;

@@ -63,8 +63,20 @@ bool app_free(App *app, Error *error)
 
 bool app_open(App *app, Screen *screen)
 {
+    if (app->incoming)
+        change_screens(app);
     app->incoming = screen;
     return screen != NULL;
+}
+
+bool app_return_to_first(App *app)
+{
+    app->helping = false;
+    app->prompt.label = NULL;
+    app->held_count = 0;
+    for (change_screens(app); app->depth > 1; change_screens(app))
+        app->leaving = true;
+    return app->depth > 0;
 }
 
 bool app_is_running(const App *app)
@@ -138,7 +150,12 @@ static void gather_offers(App *app, Offers *offers)
     if (app->context.host->switch_theme)
         offers_allow(offers, ACTION_THEME, false);
     offers_allow(offers, ACTION_HELP, false);
-    offers_allow(offers, ACTION_LEAVE, false)->label = app->depth > 1 ? "back" : "quit";
+    bool stays = app->context.host->never_quits;
+    if (app->depth > 1 || app->helping || !stays)
+        offers_allow(offers, ACTION_LEAVE, false)->label = stays && !app->helping ? "menu"
+                                                           : app->depth > 1 || app->helping
+                                                               ? "back"
+                                                               : "quit";
 }
 
 Action app_action_of(App *app, const char *key, size_t *way)
@@ -202,6 +219,8 @@ static bool deliver(App *app, const AppInput *input)
     if (!releases)
         app->notice.text[0] = '\0';
     app->acting = action;
+    if (!points && action < ACTION_SHOW_REPLY)
+        aim_input_pin(screen, action);
     app->to_confirm = app->to_confirm == action ? action : ACTION_NONE;
     if (app->prompt.label)
         act_on_prompt(app, input, action);
@@ -242,7 +261,11 @@ void app_act(App *app, Action action, size_t number)
 
 void app_pointer(App *app, Pointer pointer)
 {
-    take(app, (AppInput){.action = ACTION_POINT, .pointer = pointer});
+    change_screens(app);
+    if (pointer.kind < POINTER_HOVER)
+        take(app, (AppInput){.action = ACTION_POINT, .pointer = pointer});
+    else if (app->depth > 0 && !app->helping && !app->prompt.label && app->held_count == 0)
+        aim_input_hover(top(app), &pointer);
 }
 
 bool app_is_holding(const App *app)
@@ -299,6 +322,10 @@ const Page *app_page(App *app)
     else
         top(app)->type->describe(top(app), page);
     gather_offers(app, &page->offers);
+    if (!page->link[0] && top(app)->origin_key) {
+        text_copy(page->link, sizeof page->link, "file");
+        page_link(page, top(app)->origin_key, "%s", top(app)->origin.text);
+    }
     page->notice = app->notice;
     page->prompt = app->prompt.label ? &app->prompt : NULL;
     return page;
@@ -317,6 +344,13 @@ Picture app_picture(App *app, const Surface *surface)
         camera_settle(camera, surface->in_cells ? surface->cell.y / 2 : 0);
     view->aim.resolution = surface->cell.x / camera->view.scale;
     return (Picture){game_view_add_background(view, viewport_window(&camera->view)), &camera->view};
+}
+
+bool app_print_file(App *app, FILE *stream, Error *error)
+{
+    change_screens(app);
+    return top(app)->type->print ? top(app)->type->print(top(app), stream, error)
+                                 : FAIL(error, "this screen has no file");
 }
 
 bool app_is_moving(const App *app)

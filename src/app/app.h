@@ -16,6 +16,8 @@ App *app_new(const Host *host);
 bool app_free(App *app, Error *error);
 /* Puts a screen from screens/ on top. False if it is NULL. */
 bool app_open(App *app, Screen *screen);
+/* Closes all screens but the first. False if there is none. */
+bool app_return_to_first(App *app);
 /* Until the last screen is left. */
 bool app_is_running(const App *app);
 
@@ -38,5 +40,7 @@ double app_tick(App *app);
 const Page *app_page(App *app);
 /* For a page that has one. */
 Picture app_picture(App *app, const Surface *surface);
+/* The game, the sheet or the lesson on show, for a page that names a file. */
+bool app_print_file(App *app, FILE *stream, Error *error);
 /* Whether that picture is moving, so that the next is due in a moment. */
 bool app_is_moving(const App *app);

@@ -37,6 +37,7 @@ typedef struct {
     /* These two are optional. */
     bool (*export_figure)(const Scene *scene, Box view, const char *path, Error *error);
     void (*switch_theme)(void);
+    bool never_quits; /* the first screen cannot be left */
 
     /* What the person has asked for. Zero is the usual value. */
     double timeout; /* of bots */

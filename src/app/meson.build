@@ -4,6 +4,7 @@ program_sources += files(
   'input/aim_input.c',
   'input/answer_input.c',
   'input/view_input.c',
+  'link.c',
   'page.c',
   'screen.c',
   'screens/help_page.c',

@@ -1,6 +1,10 @@
 #include "app/page.h"
 
+#include <ctype.h>
+#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/array.h"
 #include "base/must_allocate.h"
@@ -8,7 +12,7 @@
 void page_reset(Page *page, PageKind kind)
 {
     page->kind = kind;
-    page->title[0] = page->progress[0] = '\0';
+    page->title[0] = page->progress[0] = page->link[0] = page->file.text[0] = '\0';
     page->lead = page->notice = (Paragraph){0};
     page->view_note = (Paragraph){.tone = TONE_QUIET};
     page->text.count = page->notes.count = page->status.count = page->offers.count = 0;
@@ -37,6 +41,20 @@ Row *page_add_row(Page *page, ListKind list, const char *name, const char *text)
     return row;
 }
 
+void page_link(Page *page, const char *key, const char *format, ...)
+{
+    char value[400];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(value, sizeof value, format, arguments);
+    va_end(arguments);
+    text_append(page->link, sizeof page->link, "%c%s=", strchr(page->link, '?') ? '&' : '?', key);
+    for (const char *at = value; *at; at++) {
+        bool plain = isalnum(*at & 0xFF) || strchr("-._/@", *at);
+        text_append(page->link, sizeof page->link, plain ? "%c" : "%%%02X", *at & 0xFF);
+    }
+}
+
 const Offer *offers_find(const Offers *offers, Action action)
 {
     for (size_t i = 0; i < offers->count; i++)
@@ -59,4 +77,11 @@ Offer *offers_list(Offers *offers, Action action, const char *label)
     Offer *offer = offers_allow(offers, action, true);
     offer->label = label ? label : offer->label;
     return offer;
+}
+
+void offers_switch(Offers *offers, Action action, bool listed, bool is_on)
+{
+    Offer *offer = offers_allow(offers, action, listed);
+    offer->is_switch = true;
+    offer->is_on = is_on;
 }

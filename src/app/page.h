@@ -5,6 +5,8 @@
 #include "picture/draw/device.h"
 #include "picture/draw/passage.h"
 
+#define PAGE_LINK_SIZE 2048
+
 typedef enum {
     PAGE_MENU,
     PAGE_GAME,  /* a picture, with as much beside it as there is room for */
@@ -51,8 +53,9 @@ typedef struct {
     Action action;
     const char *label;
     bool listed; /* it is of use here, so the key row should have it if there is room */
-    bool is_on;  /* a switch */
-    size_t ways; /* if it has fewer ways than keys; otherwise 0 */
+    bool is_switch, is_on;
+    bool refused; /* it does nothing here, or only says why not */
+    size_t ways;  /* if it has fewer ways than keys; otherwise 0 */
 } Offer;
 
 typedef struct {
@@ -74,7 +77,7 @@ typedef struct {
     Passage text;
     size_t options_at; /* so many paragraphs come before the options */
     List lists[LIST_COUNT];
-    bool has_picture;
+    bool has_picture, picture_is_diagram;
     const char *view_name; /* what the picture shows, if that needs saying */
     Paragraph view_note;   /* that the person has moved the view */
     Passage notes;         /* what the picture leaves out */
@@ -84,6 +87,8 @@ typedef struct {
     Offers offers;
     Paragraph notice; /* about the last input; with TONE_BAD, a refusal */
     const Prompt *prompt;
+    char link[PAGE_LINK_SIZE]; /* as in link.h */
+    Phrase file;               /* the name of what app_print_file() gives; empty if nothing */
 } Page;
 
 /* Also readies a zeroed Page. It keeps its memory for the next one. */
@@ -91,9 +96,12 @@ void page_reset(Page *page, PageKind kind);
 void page_free(Page *page);
 /* The row is valid until the next one is added. */
 Row *page_add_row(Page *page, ListKind list, const char *name, const char *text);
+/* Adds "key=value" to the page's link, which has its start. */
+void page_link(Page *page, const char *key, const char *format, ...) PRINTF_LIKE(3);
 
 /* Both return the offer, or the one that was there already. `label` may be NULL for the usual. */
 Offer *offers_list(Offers *offers, Action action, const char *label);
 /* It works, and is listed only if `listed`. */
 Offer *offers_allow(Offers *offers, Action action, bool listed);
+void offers_switch(Offers *offers, Action action, bool listed, bool is_on);
 const Offer *offers_find(const Offers *offers, Action action);

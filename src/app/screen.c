@@ -13,12 +13,21 @@ void *screen_new(size_t size, const ScreenType *type, App *app, GameView *view, 
     return screen;
 }
 
+void screen_set_origin(Screen *screen, const char *key, const char *value)
+{
+    if (screen) {
+        screen->origin_key = key;
+        screen->origin = text_phrase("%s", value);
+    }
+}
+
 void screen_compose(Screen *screen, Page *page)
 {
     GameView *view = screen->view;
     view_choice_animate(&view->choice, view->context->host->now());
     game_view_compose(view, viewport_window(&screen->camera.to));
     page->has_picture = !game_view_is_only_text(view);
+    page->picture_is_diagram = view->scene.is_diagram;
     if (page->kind != PAGE_MENU)
         game_lists_write(view, page);
     page->view_name = game_text_view_name(view);

@@ -24,6 +24,8 @@ typedef struct {
     bool (*must_wait)(Screen *screen, Action action);
     /* Optional. The screen on top of it has gone. */
     void (*resume)(Screen *screen);
+    /* Optional. What a person may download: the file that the page names. */
+    bool (*print)(Screen *screen, FILE *stream, Error *error);
     /* Frees all but the screen itself. */
     void (*close)(Screen *screen);
 } ScreenType;
@@ -37,6 +39,13 @@ typedef enum {
     GRIP_VIEW,      /* it turns or moves the view */
 } Grip;
 
+/* Whether the aim follows a pointer that only hovers. */
+typedef enum {
+    HOVER_READY,
+    HOVER_FOLLOWING,
+    HOVER_PINNED, /* the person has aimed on purpose */
+} Hover;
+
 /* The first member of each screen's own structure. */
 struct Screen {
     const ScreenType *type;
@@ -48,11 +57,16 @@ struct Screen {
     Surface surface; /* as last drawn */
     Grip grip;
     Vec2 gripped; /* where the pointer last was, on the surface */
-    Coord before_typing[MAX_DIM];
+    Vec2 finger_to_aim;
+    Hover hover;
+    Coord before_preview[MAX_DIM]; /* the aim, before typing or hovering moved it */
+    const char *origin_key;        /* the part of its link that says where its file is from */
+    Phrase origin;
 };
 
 /* `size` is that of the screen's own structure, which starts as all zero. */
 void *screen_new(size_t size, const ScreenType *type, App *app, GameView *view, unsigned topics);
+void screen_set_origin(Screen *screen, const char *key, const char *value);
 /* Draws its view, which the words about that need first, and says on the page what it shows. */
 void screen_compose(Screen *screen, Page *page);
 

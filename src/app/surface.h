@@ -16,11 +16,19 @@ typedef struct {
     const Viewport *view;
 } Picture;
 
-typedef enum { POINTER_PRESS, POINTER_DRAG, POINTER_RELEASE, POINTER_ZOOM } PointerKind;
+typedef enum {
+    POINTER_PRESS,
+    POINTER_DRAG,
+    POINTER_RELEASE,
+    POINTER_ZOOM,
+    POINTER_HOVER, /* it moves with no button down; beyond the surface, it has left */
+} PointerKind;
 
 typedef struct {
     PointerKind kind;
     Vec2 at;          /* on the surface, or beyond it */
     double precision; /* how exactly, in cells */
     double steps;     /* of a zoom: inward if positive */
+    Vec2 shift;       /* of a zoom: how far two fingers have moved together */
+    bool is_finger;
 } Pointer;

@@ -1,5 +1,5 @@
 # The game as one web page. With -Dweb=true it is built, and compiled into the program.
-web_sources = files()
+web_sources = files('buttons.c', 'host.c', 'html.c', 'module.c')
 
 # Meson 1.0 cannot link WebAssembly as a cross build, so the rules are written out.
 web_page = []

@@ -2,6 +2,9 @@
 
 #include "app/input/view_input.h"
 
+/* How far around its middle a finger hides the picture. */
+#define FINGER_CELLS 3
+
 void aim_input_offer(const Screen *screen, Offers *offers, const char *label, const char *choose)
 {
     bool by_letter = offers_find(offers, ACTION_CLICKER);
@@ -31,7 +34,7 @@ void aim_input_offer_more(const Screen *screen, Offers *offers)
 
 static void preview_typed(Screen *screen, const char *text)
 {
-    aim_at(&screen->view->aim, screen->before_typing);
+    aim_at(&screen->view->aim, screen->before_preview);
     aim_read(&screen->view->aim, text, NULL);
     screen->view->aim_area = box_empty();
     screen->type->aimed(screen, false);
@@ -51,7 +54,7 @@ static void ask_for_coordinates(Screen *screen, const Aim *aim)
                             ? "Place (x y in section, or like x4=0.5):"
                         : aim_is_ball(aim) ? "Centre:"
                                            : "Point:";
-    space_copy_point(aim->position->space, aim->at, screen->before_typing);
+    space_copy_point(aim->position->space, aim->at, screen->before_preview);
     app_ask(screen->app, &(PromptRequest){label, accept_typed, preview_typed}, "");
 }
 
@@ -111,6 +114,64 @@ static Grip next_grip(const Screen *screen, const Pointer *pointer, bool on_aim)
     return in_space && screen->grip >= GRIP_UNDECIDED ? screen->grip : GRIP_AIMING;
 }
 
+static void find(const Screen *screen, const Pointer *pointer, Vec2 at, Coord *pointed)
+{
+    const Aim *aim = &screen->view->aim;
+    aim_find(aim, viewport_to_scene(&screen->camera.view, at), aim->resolution * pointer->precision,
+             pointed);
+}
+
+/* A tap aims, and never places. A drag moves the aim as the finger moves, wherever that is, so the
+ * finger does not hide it; one that starts on the aim lifts it clear. */
+static bool follow_finger(Screen *screen, const Pointer *pointer)
+{
+    Aim *aim = &screen->view->aim;
+    double clear = FINGER_CELLS * screen->surface.cell.y;
+    Vec2 at =
+        viewport_to_device(&screen->camera.view, projection_of_point(aim->projection, aim->at).at);
+    bool still = view_input_may_be_click(screen, pointer), ends = pointer->kind == POINTER_RELEASE;
+    if (screen->grip == GRIP_UNDECIDED && !still) {
+        bool near = vec2_distance(at, screen->gripped) < clear;
+        screen->grip = near || aim->projection->kind != PROJECTION_SPACE ? GRIP_AIMING : GRIP_VIEW;
+        screen->finger_to_aim = near ? (Vec2){0, clear} : vec2_sub(at, screen->gripped);
+    }
+    if (pointer->kind == POINTER_PRESS || (screen->grip != GRIP_AIMING && !(still && ends)))
+        return false;
+    Coord pointed[MAX_DIM];
+    find(screen, pointer, still ? pointer->at : vec2_add(pointer->at, screen->finger_to_aim),
+         pointed);
+    aim_at(aim, pointed);
+    screen->grip = ends ? GRIP_NONE : screen->grip;
+    screen->type->aimed(screen, false);
+    return true;
+}
+
+void aim_input_pin(Screen *screen, Action action)
+{
+    bool aims = (action >= ACTION_AIM && action <= ACTION_AIM_BACK && action != ACTION_PLACE) ||
+                action == ACTION_HINT || action == ACTION_MISTAKE;
+    screen->hover = aims ? HOVER_PINNED : HOVER_READY;
+}
+
+void aim_input_hover(Screen *screen, const Pointer *pointer)
+{
+    GameView *view = screen->view;
+    bool inside = view_input_is_inside(screen, pointer);
+    /* Moving the aim would take away the picture of why an answer is wrong. */
+    bool judged = view->attempt && view->attempt->outcome != ATTEMPT_OPEN;
+    if (view->aim.kind == AIM_NONE || view->scene.is_diagram || judged ||
+        screen->hover == HOVER_PINNED || (screen->hover == HOVER_READY && !inside))
+        return;
+    if (screen->hover == HOVER_READY)
+        space_copy_point(view->aim.position->space, view->aim.at, screen->before_preview);
+    screen->hover = inside ? HOVER_FOLLOWING : HOVER_READY;
+    Coord pointed[MAX_DIM];
+    if (inside)
+        find(screen, pointer, pointer->at, pointed);
+    aim_at(&view->aim, inside ? pointed : screen->before_preview);
+    screen->type->aimed(screen, false);
+}
+
 bool aim_input_point(Screen *screen, const Pointer *pointer)
 {
     Aim *aim = &screen->view->aim;
@@ -118,18 +179,24 @@ bool aim_input_point(Screen *screen, const Pointer *pointer)
         return false;
     if (pointer->kind == POINTER_RELEASE && screen->grip == GRIP_ON_AIM) {
         screen->grip = GRIP_NONE;
+        screen->hover = HOVER_READY;
         screen->type->aimed(screen, aim->kind != AIM_PROBE);
         return true;
     }
-    if (!view_input_is_inside(screen, pointer) || screen->view->scene.is_diagram)
+    if (screen->view->scene.is_diagram || screen->camera.view.scale == 0)
+        return false;
+    if (pointer->is_finger)
+        return follow_finger(screen, pointer);
+    if (!view_input_is_inside(screen, pointer))
         return false;
     Coord pointed[MAX_DIM];
-    aim_find(aim, viewport_to_scene(&screen->camera.view, pointer->at),
-             aim->resolution * pointer->precision, pointed);
-    Grip grip = next_grip(screen, pointer, is_on_aim(screen, pointer, pointed));
+    find(screen, pointer, pointer->at, pointed);
+    bool on_aim = screen->hover != HOVER_FOLLOWING && is_on_aim(screen, pointer, pointed);
+    Grip grip = next_grip(screen, pointer, on_aim);
     if (grip != GRIP_ON_AIM && grip != GRIP_AIMING)
         return false;
     screen->grip = pointer->kind == POINTER_RELEASE ? GRIP_NONE : grip;
+    screen->hover = HOVER_PINNED;
     if (grip == GRIP_AIMING)
         aim_at(aim, pointed);
     screen->type->aimed(screen, false);

@@ -25,7 +25,7 @@ static void offer_space(const GameView *view, Offers *offers)
     if (dim == 3) {
         offers_allow(offers, ACTION_TURN, view->choice.projection.kind == PROJECTION_SPACE);
         offers_allow(offers, ACTION_TILT, false);
-        offers_allow(offers, ACTION_SPIN, false)->is_on = view->choice.spinning;
+        offers_switch(offers, ACTION_SPIN, false, view->choice.spinning);
     }
     offers_list(offers, ACTION_OVERVIEW, !section ? "section" : dim == 3 ? "3D" : "staircase");
 }
@@ -39,15 +39,17 @@ void view_input_offer(const Screen *screen, Offers *offers)
     const AliceType *alice = of_use ? view->composer.alice : NULL;
     if (space->dim >= 3)
         offer_space(view, offers);
-    offers_allow(offers, ACTION_SHOW_REPLY, alice && !alice->fixed_against)->is_on = shown->reply;
-    offers_allow(offers, ACTION_SHOW_MAP, alice && proof_cases_can_be_mapped(alice, space))->is_on =
-        shown->map;
-    offers_allow(offers, ACTION_SHOW_CASES, alice && alice->case_count)->is_on = shown->cases;
-    offers_allow(offers, ACTION_SHOW_COVER, of_use && !alice)->is_on = shown->cover;
-    offers_allow(offers, ACTION_SHOW_CONSTRUCTION, false)->is_on = shown->construction;
-    offers_allow(offers, ACTION_SHOW_OPEN, false)->is_on = shown->open;
+    offers_switch(offers, ACTION_SHOW_REPLY, alice && !alice->fixed_against, shown->reply);
+    offers_switch(offers, ACTION_SHOW_MAP, alice && proof_cases_can_be_mapped(alice, space),
+                  shown->map);
+    offers_switch(offers, ACTION_SHOW_CASES, alice && alice->case_count, shown->cases);
+    offers_switch(offers, ACTION_SHOW_COVER, of_use && !alice, shown->cover);
+    offers_switch(offers, ACTION_SHOW_CONSTRUCTION, false, shown->construction);
+    offers_switch(offers, ACTION_SHOW_OPEN, false, shown->open);
+    for (Action action = ACTION_SHOW_REPLY; action <= ACTION_SHOW_COVER; action++)
+        offers_allow(offers, action, false)->refused = view->overlays_locked;
+    offers_allow(offers, ACTION_FIT, false)->refused = !screen->camera.manual;
     offers_list(offers, ACTION_ZOOM, NULL);
-    offers_allow(offers, ACTION_FIT, false);
     offers_allow(offers, ACTION_PAN, false);
     if (view->context->host->export_figure)
         offers_list(offers, ACTION_EXPORT, NULL);
@@ -204,7 +206,8 @@ bool view_input_is_inside(const Screen *screen, const Pointer *pointer)
 bool view_input_may_be_click(const Screen *screen, const Pointer *pointer)
 {
     return screen->grip == GRIP_UNDECIDED &&
-           vec2_distance(screen->gripped, pointer->at) < screen->surface.cell.x / 2;
+           vec2_distance(screen->gripped, pointer->at) <
+               screen->surface.cell.x * (pointer->is_finger ? 1 : 0.5);
 }
 
 static void drag(Screen *screen, Vec2 moved)
@@ -223,6 +226,8 @@ void view_input_point(Screen *screen, const Pointer *pointer)
     if (inside && pointer->kind == POINTER_ZOOM) {
         camera_zoom(&screen->camera, pow(ZOOM_A_STEP, pointer->steps),
                     viewport_to_scene(&screen->camera.view, pointer->at));
+        camera_pan(&screen->camera, vec2_scale(pointer->shift, -1 / screen->camera.view.scale));
+        screen->grip = pointer->is_finger ? GRIP_NONE : screen->grip;
     } else if (inside && pointer->kind == POINTER_PRESS) {
         screen->grip = GRIP_UNDECIDED;
         screen->gripped = pointer->at;

@@ -7,6 +7,8 @@
 #include "app/input/view_input.h"
 #include "app/session/lesson_session.h"
 #include "app/view/game_text.h"
+#include "base/assets.h"
+#include "base/unused.h"
 
 typedef struct {
     QuestionScreen base;
@@ -227,7 +229,7 @@ static void offer(Screen *screen, Offers *offers)
     view_input_offer(screen, offers);
     offers_list(offers, ACTION_GO_TO_STEP, NULL);
     if (count_optional(session->lesson) > 0)
-        offers_list(offers, ACTION_SHORT_ROUTE, NULL)->is_on = session->short_route;
+        offers_switch(offers, ACTION_SHORT_ROUTE, true, session->short_route);
 }
 
 static void write_status(const LessonSession *session, Page *page)
@@ -251,6 +253,32 @@ static void write_status(const LessonSession *session, Page *page)
     }
 }
 
+static void write_link(const Screen *screen, Page *page)
+{
+    const LessonSession *session = session_of(screen);
+    const char *name = session->lesson->name;
+    char tries[LESSON_MOST_STEPS + 1] = "";
+    for (size_t i = 0; i < session->lesson->step_count; i++)
+        tries[i] = (char)('0' + session->first_tries[i]);
+    page->file = text_phrase("%s.txt", name ? name : "lesson");
+    text_copy(page->link, sizeof page->link, name ? "lesson" : "file");
+    page_link(page, name ? "name" : "_saved", "%s", name ? name : screen->origin.text);
+    page_link(page, "step", "%zu", session->step + 1);
+    if (session->short_route)
+        page_link(page, "short", "1");
+    page_link(page, "_tries", "%s", tries);
+}
+
+static bool print(Screen *screen, FILE *stream, UNUSED Error *error)
+{
+    const Lesson *lesson = session_of(screen)->lesson;
+    if (lesson->name)
+        fputs(asset_find("lessons", lesson->name)->text, stream);
+    for (size_t i = 0; !lesson->name && i < lesson->line_count; i++)
+        fprintf(stream, "%s\n", lesson->lines[i].text);
+    return true;
+}
+
 static void describe(Screen *screen, Page *page)
 {
     const LessonSession *session = session_of(screen);
@@ -263,6 +291,7 @@ static void describe(Screen *screen, Page *page)
     game_text_slide(screen->view, page);
     lesson_session_write_map(session, page);
     write_status(session, page);
+    write_link(screen, page);
 }
 
 static void close_screen(Screen *screen)
@@ -273,6 +302,8 @@ static void close_screen(Screen *screen)
 static bool begin(LessonSession *session, LessonStart start, Error *error)
 {
     session->short_route = start.short_route && count_optional(session->lesson) > 0;
+    for (size_t i = 0; start.tries && i < session->lesson->step_count && start.tries[i]; i++)
+        session->first_tries[i] = (unsigned)(start.tries[i] - '0') % (TRY_IMPOSSIBLE + 1);
     return lesson_has_step(session->lesson, start.step, error) &&
            lesson_session_go_to(session, start.step - (start.step > 0), error);
 }
@@ -289,6 +320,7 @@ Screen *lesson_screen_start(App *app, Lesson *lesson, LessonStart start, Error *
                                     .act = act,
                                     .describe = describe,
                                     .aimed = aimed,
+                                    .print = print,
                                     .close = close_screen};
     LessonSession *session = lesson_session_new(app_context(app), lesson, error);
     if (!session)

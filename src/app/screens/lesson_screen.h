@@ -10,6 +10,7 @@ Screen *lesson_screen_new(App *app, Lesson *lesson, Error *error);
 typedef struct {
     size_t step; /* as people count them; 0 is the first too */
     bool short_route;
+    const char *tries; /* optional: the first tries so far, as its page's link gives them */
 } LessonStart;
 
 Screen *lesson_screen_start(App *app, Lesson *lesson, LessonStart start, Error *error);

@@ -102,12 +102,14 @@ void menu_item_describe(const MenuItem *item, const Host *host, Page *page)
                     item->name ? "this lesson" : "all the proofs");
         break;
     case ITEM_MARKED_QUIZ:
-        passage_add(text, TONE_PLAIN,
-                    "%d questions that follow from your ID. There are no hints, and only your "
-                    "first answer counts. Each answer is saved in a file in the current folder. "
-                    "The same ID resumes the quiz.",
-                    QUIZ_USUAL_QUESTIONS);
-        passage_add(text, TONE_QUIET, "If your teacher gave you a command, use that instead.");
+        passage_add(
+            text, TONE_PLAIN,
+            "%d questions that follow from your ID. There are no hints, and only your "
+            "first answer counts. Each answer is saved in %s. The same ID resumes the quiz.",
+            QUIZ_USUAL_QUESTIONS,
+            host->typed_path ? "a file in the current folder" : "this browser");
+        passage_add(text, TONE_QUIET, "If your teacher gave you a %s, use that instead.",
+                    host->typed_path ? "command" : "link");
         break;
     case ITEM_SAVED: describe_saved(item, host, text); break;
     case ITEM_SAMPLE:

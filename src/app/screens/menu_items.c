@@ -190,9 +190,11 @@ Screen *menu_item_open(const MenuItem *item, App *app, Error *error)
                    ? quiz_screen_new(app, quiz_session_new(context, &terms, NULL, error))
                    : NULL;
     Record record;
+    Screen *screen = NULL;
     if (menu_item_read_record(item, context->host, &record, error))
-        return replay_screen_new(app, replay_session_new(context, &record, true), play_screen_new);
-    error_prefix(error, "%s", item->name);
+        screen =
+            replay_screen_new(app, replay_session_new(context, &record, true), play_screen_new);
     record_clear(&record);
-    return NULL;
+    screen_set_origin(screen, item->kind == ITEM_SAMPLE ? "sample" : "_saved", item->name);
+    return screen;
 }

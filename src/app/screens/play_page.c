@@ -113,11 +113,9 @@ static void write_status(PlaySession *play, Page *page)
                     position->point_count + !position->pending);
         game_text_aim(play->view, page);
     } else if (play_session_turn(play) == TURN_OVER) {
-        const char *path = play->recorder.path, *slash = strrchr(path, '/');
         passage_add(status, TONE_PLAIN, STRONG("Game over."));
-        if (play->recorder.saved)
-            passage_add(status, TONE_QUIET, "Saved as %s",
-                        text_phrase("%s", slash ? slash + 1 : path).text);
+        if (play->recorder.saved && play->recorder.host->typed_path)
+            passage_add(status, TONE_QUIET, "Saved as %s", page->file.text);
     } else if (play->failed) {
         passage_add(status, TONE_BAD, STRONG("Stopped. The moves so far are kept."));
     } else {
@@ -126,6 +124,26 @@ static void write_status(PlaySession *play, Page *page)
         passage_add(status, TONE_PLAIN, STRONG("%s %s"), position->pending ? "Bob" : "Alice",
                     play->thinker.busy ? "is thinking…" : "to move");
     }
+}
+
+static void write_link(const PlaySession *play, Page *page)
+{
+    const Settings *settings = play->position->settings;
+    const char *path = play->recorder.path, *slash = strrchr(path, '/');
+    page->file = text_phrase("%s", slash ? slash + 1 : path);
+    text_copy(page->link, sizeof page->link, "play");
+    if (match_alice(play->match)) {
+        page_link(page, "alice", "%s", settings->alice);
+        if (!play->bob_is_person)
+            page_link(page, "bob", "%s", settings->bob);
+        if (play->alice_is_person)
+            page_link(page, "space", "%s", space_kind_name(settings->space.kind));
+        if (match_alice(play->match)->least_dim < match_alice(play->match)->most_dim)
+            page_link(page, "dim", "%d", settings->space.dim);
+        if (settings->seed != DEFAULT_SEED)
+            page_link(page, "seed", "%llu", (unsigned long long)settings->seed);
+    }
+    page_link(page, "_saved", "%s", path);
 }
 
 void play_page_write(PlaySession *play, Page *page)
@@ -140,6 +158,7 @@ void play_page_write(PlaySession *play, Page *page)
     if (alice && !alice->fixed_against)
         text_append(page->progress, sizeof page->progress, "%starget %zu",
                     page->progress[0] ? "   " : "", alice_target(alice, settings->space.dim));
+    write_link(play, page);
     write_text(play, &page->text);
     write_status(play, page);
 }

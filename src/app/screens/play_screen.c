@@ -5,6 +5,7 @@
 #include "app/screens/play_page.h"
 #include "app/screens/replay_screen.h"
 #include "app/session/next_game.h"
+#include "engine/record/print.h"
 
 typedef struct {
     Screen screen;
@@ -64,10 +65,12 @@ static void offer(Screen *screen, Offers *offers)
         offer_move(screen, play, offers);
     }
     offers_list(offers, ACTION_UNDO, NULL);
-    offers_allow(offers, ACTION_REDO, false);
-    offers_allow(offers, ACTION_HINT, false);
+    offers_allow(offers, ACTION_REDO, false)->refused = !play_session_undone(play);
+    offers_allow(offers, ACTION_HINT, false)->refused =
+        over ||
+        !(play->options.challenge || (play->bob_is_person && bob_for_hints(play->position->space)));
     if (play->watched)
-        offers_allow(offers, ACTION_STEP, false);
+        offers_allow(offers, ACTION_STEP, false)->refused = over;
     if (play->recorder.host->typed_path)
         offers_allow(offers, ACTION_SAVE_AS, false);
     view_input_offer(screen, offers);
@@ -131,7 +134,9 @@ static bool leave(App *app, PlaySession *play, Action action)
         return false;
     } else if (action == ACTION_REPLAY) {
         ReplaySession *replay = replay_session_of(app_context(app), play->match, &error);
-        app_switch(app, replay_screen_new(app, replay, play_screen_new), &error);
+        Screen *screen = replay_screen_new(app, replay, play_screen_new);
+        screen_set_origin(screen, "_saved", play->recorder.path);
+        app_switch(app, screen, &error);
     } else {
         PlaySession *next =
             (action == ACTION_AGAIN ? next_game_rematch : next_game_in_order)(play, &error);
@@ -193,6 +198,12 @@ static bool must_wait(Screen *screen, Action action)
     return (thinking || play->hints.wanted == ADVICE_HINT) && !action_table[action].never_waits;
 }
 
+static bool print(Screen *screen, FILE *stream, Error *error)
+{
+    const Match *match = session_of(screen)->match;
+    return record_print(stream, &(Printed){0}, match_position(match), match_result(match), error);
+}
+
 static void close_screen(Screen *screen)
 {
     PlaySession *play = session_of(screen);
@@ -207,8 +218,8 @@ static void close_screen(Screen *screen)
 
 Screen *play_screen_new(App *app, PlaySession *play)
 {
-    static const ScreenType type = {update, offer,     act,  describe,
-                                    aimed,  must_wait, NULL, close_screen};
+    static const ScreenType type = {update,    offer, act,   describe,    aimed,
+                                    must_wait, NULL,  print, close_screen};
     if (!play)
         return NULL;
     unsigned topics = play->watched ? TOPIC_WATCH : TOPIC_AIM | TOPIC_GAME;

@@ -68,11 +68,11 @@ static void offer(Screen *screen, Offers *offers)
         return;
     if (quiz_session_takes_answer(quiz)) {
         answer_input_offer(screen, offers);
-        offers_allow(offers, ACTION_HINT, !quiz->sheet);
+        offers_allow(offers, ACTION_HINT, !quiz->sheet)->refused = quiz->sheet;
         offers_list(offers, quiz->sheet ? ACTION_SKIP : ACTION_REVEAL, NULL);
         aim_input_offer_more(screen, offers);
         if (quiz->attempt.answer.count > 0)
-            offers_allow(offers, ACTION_UNDO, !quiz->sheet);
+            offers_allow(offers, ACTION_UNDO, !quiz->sheet)->refused = quiz->sheet;
     } else {
         offers_list(offers, ACTION_NEXT_QUESTION, NULL);
     }
@@ -96,9 +96,13 @@ static void write_result(const QuizSession *quiz, Passage *passage)
     if (missed[0])
         passage_add(passage, TONE_PLAIN, "Not right: question%s %s.",
                     text_plural(quiz->answered - quiz->score), missed);
-    passage_add(passage, TONE_PLAIN,
-                "Your answer sheet is " STRONG("%s") ". Give that file to your teacher.",
-                quiz->path);
+    if (quiz->view->context->host->typed_path)
+        passage_add(passage, TONE_PLAIN,
+                    "Your answer sheet is " STRONG("%s") ". Give that file to your teacher.",
+                    quiz->path);
+    else
+        passage_add(passage, TONE_PLAIN,
+                    STRONG("Download your answer sheet,") " and give that file to your teacher.");
 }
 
 static void write_title(const QuizSession *quiz, Page *page)
@@ -114,11 +118,38 @@ static void write_title(const QuizSession *quiz, Page *page)
         text_append(page->progress, size, "   score %zu/%zu", quiz->score, quiz->answered);
 }
 
+static void write_link(const QuizSession *quiz, Page *page)
+{
+    const QuizTerms *terms = &quiz->terms;
+    text_copy(page->link, sizeof page->link, "quiz");
+    if (quiz->sheet)
+        page_link(page, "student", "%s", terms->student);
+    if (terms->question_count)
+        page_link(page, "questions", "%zu", terms->question_count);
+    for (size_t i = 0; terms->lessons && quiz_lesson(terms, i); i++)
+        page_link(page, "lesson", "%s", quiz_lesson(terms, i));
+    if (quiz->sheet) {
+        page_link(page, "_saved", "%s", quiz->path);
+        page->file = sheet_writer_usual_name(terms);
+    } else {
+        page_link(page, "_seed", "%llu", (unsigned long long)terms->seed);
+        page_link(page, "_answered", "%zu", quiz->answered);
+        page_link(page, "_score", "%zu", quiz->score);
+    }
+}
+
+static bool print(Screen *screen, FILE *stream, Error *error)
+{
+    const SheetWriter *sheet = session_of(screen)->sheet;
+    return sheet ? sheet_writer_print(sheet, stream) : FAIL(error, "practice has no answer sheet");
+}
+
 static void describe(Screen *screen, Page *page)
 {
     const QuizSession *quiz = session_of(screen);
     page_reset(page, quiz->ended ? PAGE_TEXT : PAGE_SLIDE);
     write_title(quiz, page);
+    write_link(quiz, page);
     if (quiz->ended) {
         write_result(quiz, &page->text);
         return;
@@ -128,6 +159,10 @@ static void describe(Screen *screen, Page *page)
     game_text_slide(screen->view, page);
     if (quiz_session_takes_answer(quiz))
         answer_input_write_status(screen->view, page);
+    else if (!screen->view->context->host->typed_path)
+        passage_add(&page->status, TONE_QUIET,
+                    quiz->sheet ? "Your answer is saved." : "To learn more, see the lesson '%s'.",
+                    quiz->item.lesson);
     else if (quiz->sheet)
         passage_add(&page->status, TONE_QUIET, "Saved in %s", quiz->path);
     else
@@ -142,8 +177,12 @@ static void close_screen(Screen *screen)
 
 Screen *quiz_screen_new(App *app, QuizSession *quiz)
 {
-    static const ScreenType type = {
-        .offer = offer, .act = act, .describe = describe, .aimed = aimed, .close = close_screen};
+    static const ScreenType type = {.offer = offer,
+                                    .act = act,
+                                    .describe = describe,
+                                    .aimed = aimed,
+                                    .print = print,
+                                    .close = close_screen};
     if (!quiz)
         return NULL;
     unsigned topics = quiz->sheet ? TOPIC_MARKED_QUIZ : TOPIC_QUIZ | TOPIC_QUESTION;
@@ -151,7 +190,9 @@ Screen *quiz_screen_new(App *app, QuizSession *quiz)
         screen_new(sizeof *made, &type, app, quiz->view, topics | TOPIC_AIM | TOPIC_VIEW);
     made->base.take = take_answer;
     made->quiz = quiz;
+    bool named = app_context(app)->host->typed_path && quiz->sheet;
     if (quiz->answered > 0 && !quiz->ended)
-        app_tell(app, "Resumed from %s, with your earlier answers.", quiz->path);
+        app_tell(app, "Resumed%s%s, with your earlier answers.", named ? " from " : "",
+                 named ? quiz->path : "");
     return &made->base.screen;
 }

@@ -7,6 +7,7 @@
 #include "app/screens/sheet_screen.h"
 #include "app/session/next_game.h"
 #include "app/view/game_text.h"
+#include "engine/record/print.h"
 
 typedef struct {
     Screen screen;
@@ -53,7 +54,12 @@ static void describe(Screen *screen, Page *page)
     else
         passage_add(&page->status, TONE_PLAIN, STRONG("move %zu of %zu"), replay->step, moves);
     game_text_autoplay(&replay->autoplay, page);
+    page->file = (Phrase){"game.jsonl"};
+    text_copy(page->link, sizeof page->link, "replay");
+    if (screen->origin_key)
+        page_link(page, screen->origin_key, "%s", screen->origin.text);
     if (replay->last_step > 0) {
+        page_link(page, "move", "%zu", replay->step);
         page->timeline_at = replay->step - 1;
         page->timeline_of = replay->last_step - 1;
     }
@@ -106,6 +112,13 @@ static bool must_wait(Screen *screen, Action action)
     return action == ACTION_TAKE_OVER && session_of(screen)->auditor.busy;
 }
 
+static bool print(Screen *screen, FILE *stream, Error *error)
+{
+    const ReplaySession *replay = session_of(screen);
+    return record_print(stream, &(Printed){0}, replay->game,
+                        replay->record.finished ? &replay->record.optimum : NULL, error);
+}
+
 static void close_screen(Screen *screen)
 {
     replay_session_free(session_of(screen));
@@ -113,8 +126,8 @@ static void close_screen(Screen *screen)
 
 Screen *replay_screen_new(App *app, ReplaySession *replay, Screen *(*play)(App *, PlaySession *))
 {
-    static const ScreenType type = {update, offer,     act,  describe,
-                                    NULL,   must_wait, NULL, close_screen};
+    static const ScreenType type = {update,    offer, act,   describe,    NULL,
+                                    must_wait, NULL,  print, close_screen};
     if (!replay)
         return NULL;
     ReplayScreen *made =

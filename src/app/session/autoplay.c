@@ -3,7 +3,6 @@
 #include <math.h>
 
 #define SLOWEST 0.125
-#define FASTEST 131072
 /* After a stall, such as Ctrl-Z, the game goes on from where it was and does not catch up. */
 #define LONGEST_CATCH_UP 0.25
 #define SHORTEST_WAIT (1.0 / 30)
@@ -39,7 +38,7 @@ double autoplay_wait(const Autoplay *autoplay, double now)
 void autoplay_change_speed(Autoplay *autoplay, bool faster)
 {
     if (faster)
-        autoplay->speed = fmin(FASTEST, autoplay->speed * 2);
+        autoplay->speed = fmin(AUTOPLAY_FASTEST, autoplay->speed * 2);
     else if (autoplay->speed > SLOWEST) /* --speed may have asked for less */
         autoplay->speed = fmax(SLOWEST, autoplay->speed / 2);
 }

@@ -4,6 +4,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define AUTOPLAY_FASTEST 131072
+
 typedef struct {
     bool running;
     double speed; /* moves a second */

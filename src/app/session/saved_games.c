@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/array.h"
+#include "base/digest.h"
 #include "base/must_allocate.h"
 #include "engine/record/print.h"
 
@@ -15,17 +16,40 @@ Phrase recorder_name(const Host *host, const Match *match, int attempt)
                        attempt > 1 ? text_phrase("_%d", attempt).text : "");
 }
 
-static bool write_whole(const Host *host, const char *path, const Match *match, Error *error)
+static uint64_t stored_digest(const Recorder *recorder)
+{
+    FILE *stream = recorder->host->storage->read(recorder->path, NULL);
+    uint64_t digest = stream ? DIGEST_START : 0;
+    for (char part[1024]; stream && fgets(part, sizeof part, stream);)
+        digest = digest_text(digest, part);
+    if (stream)
+        fclose(stream);
+    return digest;
+}
+
+static bool write_whole(Recorder *recorder, const Match *match)
 {
     char *text = NULL;
     size_t size = 0;
     FILE *stream = must_have(open_memstream(&text, &size));
-    bool printed =
-        record_print(stream, &(Printed){0}, match_position(match), match_result(match), error);
+    bool printed = record_print(stream, &(Printed){0}, match_position(match), match_result(match),
+                                &recorder->trouble);
     fclose(stream);
-    bool written = printed && host->storage->write(path, text, size, error);
+    bool written =
+        printed && recorder->host->storage->write(recorder->path, text, size, &recorder->trouble);
+    if (written)
+        recorder->digest = digest_text(DIGEST_START, text);
     free(text);
     return written;
+}
+
+static void save(Recorder *recorder, const Match *match)
+{
+    if (recorder->writer)
+        recorder->saved = recorder->host->sync_game(recorder->writer, match_position(match),
+                                                    match_result(match), &recorder->trouble);
+    else if (recorder->path[0])
+        recorder->saved = write_whole(recorder, match);
 }
 
 void recorder_start(Recorder *recorder, const Match *match)
@@ -57,18 +81,17 @@ bool recorder_move_to(Recorder *recorder, const char *path, bool replace, const 
     recorder_close(recorder);
     recorder->writer = writer;
     text_copy(recorder->path, sizeof recorder->path, path);
-    recorder_sync(recorder, match);
+    save(recorder, match);
     return true;
 }
 
+/* If the same game is open twice, the one that moves second goes on in a new file. */
 void recorder_sync(Recorder *recorder, const Match *match)
 {
-    const Host *host = recorder->host;
-    if (recorder->writer)
-        recorder->saved = host->sync_game(recorder->writer, match_position(match),
-                                          match_result(match), &recorder->trouble);
-    else if (recorder->path[0])
-        recorder->saved = write_whole(host, recorder->path, match, &recorder->trouble);
+    if (recorder->digest && stored_digest(recorder) != recorder->digest)
+        recorder_start(recorder, match);
+    else
+        save(recorder, match);
 }
 
 void recorder_close(Recorder *recorder)

@@ -11,7 +11,8 @@ typedef struct {
     const Host *host;
     RecordWriter *writer; /* if the host has those */
     char path[PATH_MAX];
-    bool saved; /* the file holds every move; otherwise `trouble` says why not */
+    uint64_t digest; /* otherwise, of what was last written */
+    bool saved;      /* the file holds every move; otherwise `trouble` says why not */
     Error trouble;
 } Recorder;
 

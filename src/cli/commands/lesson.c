@@ -28,7 +28,7 @@ static bool can_start(const Wish *wish, Error *error)
 
 static Status teach(const Arguments *arguments)
 {
-    Wish wish = {NULL, {(size_t)VALUE(arguments, STEP).whole, GIVEN(arguments, SHORT)}};
+    Wish wish = {NULL, {(size_t)VALUE(arguments, STEP).whole, GIVEN(arguments, SHORT), NULL}};
     Error error;
     Status status = arguments->operands.count
                         ? lesson_operand_read(arguments->operands.items[0], &wish.lesson)

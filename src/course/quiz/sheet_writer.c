@@ -21,6 +21,12 @@ struct SheetWriter {
     Attempt attempt;
 };
 
+bool sheet_writer_print(const SheetWriter *writer, FILE *stream)
+{
+    return fflush(writer->memory) == 0 &&
+           fwrite(writer->text, 1, writer->size, stream) == writer->size;
+}
+
 /* `answer` is to the writer's item, or NULL to save only what there is. */
 static bool save(SheetWriter *writer, const QuestionAnswer *answer, Error *error)
 {
@@ -28,16 +34,14 @@ static bool save(SheetWriter *writer, const QuestionAnswer *answer, Error *error
     if (stored >= 0 && stored != writer->stored_size)
         return FAIL(error, "another program has changed the sheet; leave the quiz and start it "
                            "again");
-    if (fflush(writer->memory) != 0)
-        return FAIL_NO_MEMORY(error);
     char *text = NULL;
     size_t size = 0;
     FILE *sheet = must_have(open_memstream(&text, &size));
-    fwrite(writer->text, 1, writer->size, sheet);
+    bool printed = sheet_writer_print(writer, sheet) || FAIL_NO_MEMORY(error);
     if (answer)
         sheet_format_print_row(sheet, writer->marks.answered, &writer->item, answer);
     fclose(sheet);
-    bool written = writer->storage->write(writer->path, text, size, error);
+    bool written = printed && writer->storage->write(writer->path, text, size, error);
     free(text);
     if (written)
         writer->stored_size = (long long)size;

@@ -17,6 +17,8 @@ const SheetMarks *sheet_writer_marks(const SheetWriter *writer);
 /* Saves the first answer to the next question; NULL, or an unfinished answer, gives it up. After a
  * failure nothing has changed, and the call may be made again. */
 bool sheet_writer_add(SheetWriter *writer, const QuestionAnswer *answer, Error *error);
+/* All that has been saved. */
+bool sheet_writer_print(const SheetWriter *writer, FILE *stream);
 
 /* "quiz-ID.jsonl" or "quiz-ID-planar.jsonl", with only harmless characters of the ID. */
 Phrase sheet_writer_usual_name(const QuizTerms *terms);

@@ -96,11 +96,9 @@ void paragraph_colour_names(Paragraph *paragraph, const Scene *scene)
 
 bool paragraph_next_run(const Paragraph *paragraph, Run *run)
 {
+    const char *at = run->end ? run->end : paragraph->text;
     if (!run->end)
-        *run = (Run){.end = paragraph->text,
-                     .strong = paragraph->tone == TONE_HEADING,
-                     .ink = paragraph_ink(paragraph)};
-    const char *at = run->end;
+        *run = (Run){.strong = paragraph->tone == TONE_HEADING, .ink = paragraph_ink(paragraph)};
     for (run->action = 0; *at >= RUN_STRONG && *at <= RUN_RAISED && !run->action;) {
         char control = *at++;
         int value = (control == RUN_INK || control == RUN_ACTION) && *at ? *at++ - RUN_ZERO : 0;
