@@ -80,6 +80,7 @@ typedef enum {
     ACTION_PAN,
     ACTION_EXPORT,
     ACTION_DEPTH,
+    ACTION_LAYER,
     ACTION_TURN,
     ACTION_TILT,
     ACTION_SPIN,

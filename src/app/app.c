@@ -342,6 +342,8 @@ Picture app_picture(App *app, const Surface *surface)
     /* A diagram is laid out for the whole surface: at any other scale its text would collide. */
     if (view->scene.is_diagram)
         camera_settle(camera, surface->in_cells ? surface->cell.y / 2 : 0);
+    else if (view->choice.projection.kind == PROJECTION_LAYERS && surface->in_cells)
+        camera_settle_on_rows(camera, surface->cell);
     view->aim.resolution = surface->cell.x / camera->view.scale;
     return (Picture){game_view_add_background(view, viewport_window(&camera->view)), &camera->view};
 }

@@ -8,4 +8,5 @@ unit_tests += [
   'app/replay',
   'app/screens',
   'app/typed_point',
+  'app/views',
 ]

@@ -74,7 +74,7 @@ def test_a_drag_that_is_reported_by_its_two_ends_is_no_click(start):
 def test_alice_walks_and_clicks_on_the_points_of_the_cubic_lattice(start, games):
     game = start("play", "--alice", "human", "--bob", "centered", "--space", "cubic")
     game.wait_for("show p1")
-    game.press("Right", "Up", "z")
+    game.press("v", "Right", "Up", "z")
     assert tuple(map(abs, aim(game))) == (1, 1, 1)
     game.press("Enter")
     game.wait_for("show p2")
@@ -104,6 +104,8 @@ def test_bob_snaps_to_the_cubes_and_crosses_of_the_cubic_lattice(start, games):
 def test_a_click_that_snaps_to_a_centre_places_no_ball_until_it_is_repeated(start, games):
     game = start("play", "--alice", "cubic")
     game.wait_for("cover p1")
+    game.press("v")
+    game.wait_for("a view of space")
     for place in [(2, 3), (3, 3), (2, 4)]:  # all nearest to one centre
         game.click(*place)
         assert "cover p1" in game.still_text()

@@ -19,7 +19,8 @@ void aim_input_offer_more(const Screen *screen, Offers *offers)
     if (aim->kind == AIM_NONE)
         return;
     if (aim->position->space->dim == 3)
-        offers_list(offers, ACTION_DEPTH, NULL);
+        offers_list(offers,
+                    aim->projection->kind == PROJECTION_LAYERS ? ACTION_LAYER : ACTION_DEPTH, NULL);
     if (aim_is_ball(aim))
         offers_allow(offers, ACTION_SNAP, space_is_lattice(aim->position->space));
     offers_allow(offers, ACTION_AIM, false);
@@ -68,6 +69,7 @@ bool aim_input_act(Screen *screen, Action action, size_t number)
         aim_step(aim, (number == 1) - (number == 0), (number == 2) - (number == 3), 0,
                  action == ACTION_AIM_FINE);
         break;
+    case ACTION_LAYER:
     case ACTION_DEPTH: aim_step(aim, 0, 0, number == 0 ? 1 : -1, false); break;
     case ACTION_TYPE_PLACE: ask_for_coordinates(screen, aim); break;
     case ACTION_AIM_BACK: aim_reset(aim); break;

@@ -27,7 +27,11 @@ static void offer_space(const GameView *view, Offers *offers)
         offers_allow(offers, ACTION_TILT, false);
         offers_switch(offers, ACTION_SPIN, false, view->choice.spinning);
     }
-    offers_list(offers, ACTION_OVERVIEW, !section ? "section" : dim == 3 ? "3D" : "staircase");
+    if (view->composer.position.space->kind == SPACE_CUBIC)
+        offers_list(offers, ACTION_OVERVIEW,
+                    view->choice.projection.kind == PROJECTION_LAYERS ? "3D" : "layers");
+    else
+        offers_list(offers, ACTION_OVERVIEW, !section ? "section" : dim == 3 ? "3D" : "staircase");
 }
 
 void view_input_offer(const Screen *screen, Offers *offers)
@@ -163,12 +167,15 @@ static void change_projection(Screen *screen, Action action, size_t number)
 {
     ViewChoice *choice = &screen->view->choice;
     double angle = number == 0 ? TURN_A_STEP : -TURN_A_STEP;
+    bool cubic = choice->projection.space.kind == SPACE_CUBIC;
+    if (action != ACTION_SECTION)
+        choice->solid = action != ACTION_OVERVIEW || choice->projection.kind == PROJECTION_LAYERS;
     if (action == ACTION_SECTION)
         view_choice_next_section(choice, number == 1);
     else if (!space_is_round(&choice->projection.space))
         app_tell(screen->app, "Cubes have only sections: the overview needs Euclidean distance.");
     else
-        view_choice_set_overview(choice, action != ACTION_OVERVIEW ||
+        view_choice_set_overview(choice, action != ACTION_OVERVIEW || cubic ||
                                              choice->projection.kind == PROJECTION_SECTION);
     if (action == ACTION_TURN || action == ACTION_TILT)
         view_choice_rotate(choice, action == ACTION_TURN ? angle : 0,

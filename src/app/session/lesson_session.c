@@ -61,6 +61,8 @@ static void show_step(LessonSession *session)
     };
     view->choice.along_axes = false;
     view->choice.overview = slide_wants_overview(slide, position->space);
+    view->choice.solid = slide->shows & (SHOW_SOLID | SHOW_GLOBE) ||
+                         slide->picture.globe.has_globe || slide->picture.globe.has_front;
     view->choice.globe = slide_globe(slide, position->space);
     const AliceType *alice = alice_of(session->state);
     view->attempt = NULL;

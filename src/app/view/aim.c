@@ -1,5 +1,6 @@
 #include "app/view/aim.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "app/view/typed_point.h"
@@ -159,6 +160,26 @@ static void find_cubic_point(const Aim *aim, Vec2 target, Coord *out)
     }
 }
 
+/* A lattice point; or for a ball, the middle of a cube if that is nearer. Two cubes share a place
+ * in a layer: it takes the one toward the last point, and in that point's own layer keeps its side.
+ */
+static void find_in_layers(const Aim *aim, Vec2 target, Coord *out)
+{
+    const Coord half = COORD_ONE / 2;
+    Coord at[3], from_point = 0;
+    layers_find(&aim->projection->layers, target, at);
+    for (int axis = 0; axis < 3; axis++) {
+        out[axis] = coord_round(at[axis], COORD_ONE);
+        from_point += llabs(at[axis] - out[axis]);
+    }
+    if (!aim_is_ball(aim) || from_point <= half)
+        return;
+    Coord toward = anchor(aim)[2] != at[2] ? anchor(aim)[2] : aim->at[2];
+    for (int axis = 0; axis < 3; axis++)
+        out[axis] =
+            coord_clamp(out[axis] + ((axis < 2 ? at[axis] : toward) < out[axis] ? -half : half));
+}
+
 /* More decimals than the pointer can tell apart would only be noise to read. */
 static Coord grain_of(const Aim *aim, double precision)
 {
@@ -177,6 +198,10 @@ void aim_find(const Aim *aim, Vec2 target, double precision, Coord *out)
     double reach = (precision < aim->resolution ? EXACT_SNAP_REACH : SNAP_REACH) * aim->resolution;
     if (aim->projection->kind == PROJECTION_LINE)
         target.y = 0;
+    if (aim->projection->kind == PROJECTION_LAYERS) {
+        find_in_layers(aim, target, out);
+        return;
+    }
     space_copy_point(space, aim->at, out);
     if (cubic && !aim_is_ball(aim))
         find_cubic_point(aim, target, out);

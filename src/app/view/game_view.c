@@ -8,6 +8,7 @@
 #include "course/question/attempt_shapes.h"
 #include "engine/game/game.h"
 #include "picture/scene/annotation_shapes.h"
+#include "picture/space/cubic_lattice.h"
 
 /* Around an aim that has left the window, in units of its resolution. */
 #define ROOM_AROUND_AIM 8
@@ -160,7 +161,7 @@ CaseSet game_view_path(GameView *view)
 /* Only once it is out of sight, or the view would slide away under the mouse. */
 static void keep_aim_in_sight(GameView *view, Box window)
 {
-    if (view->scene.is_diagram)
+    if (view->scene.is_diagram || view->choice.projection.kind == PROJECTION_LAYERS)
         return;
     Vec2 at = projection_of_point(&view->choice.projection, view->aim.at).at;
     if (view->aim.kind != AIM_NONE && !box_is_empty(window) && !box_contains(window, at))
@@ -194,6 +195,39 @@ static void add_slide(GameView *view)
     view->scene.caption[0] = '\0';
 }
 
+static void take_places(Layers *layers, const Annotations *list)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        Annotation drawing = annotations_get(list, i);
+        bool is_ball = drawing.kind >= ANNOTATION_DISK;
+        layers_take(layers, layers_around(drawing.at, is_ball ? COORD_ONE : 0));
+        if (drawing.to)
+            layers_take(layers, layers_around(drawing.to, 0));
+    }
+}
+
+/* They hold all that is drawn, and follow an aim that goes too far for that. */
+static void choose_layers(GameView *view)
+{
+    const Position *position = &view->composer.position;
+    Layers *layers = &view->choice.projection.layers;
+    projection_layers(&view->choice.projection, position);
+    Annotation room = view->slide
+                          ? annotations_first(&view->slide->picture.drawings, ANNOTATION_ROOM)
+                          : (Annotation){0};
+    if (room.at)
+        *layers = layers_around(room.at, coord_from_double(fmin(room.number, 2.5)));
+    cubic_lattice_choose_layers(layers, position);
+    if (view->slide)
+        take_places(layers, &view->slide->picture.drawings);
+    if (view->attempt) {
+        take_places(layers, &view->attempt->question.task.annotations);
+        take_places(layers, &view->attempt->reason.annotations);
+    }
+    if (view->aim.kind != AIM_NONE && !layers_take(layers, layers_around(view->aim.at, 0)))
+        *layers = layers_around(view->aim.at, COORD_ONE);
+}
+
 const Scene *game_view_compose(GameView *view, Box window)
 {
     const Position *position = &view->composer.position;
@@ -207,6 +241,8 @@ const Scene *game_view_compose(GameView *view, Box window)
     view->reply = legal && answered
                       ? reply_preview_ask(&view->reply_preview, view->composer.alice, position, aim)
                       : NULL;
+    if (projection->kind == PROJECTION_LAYERS)
+        choose_layers(view);
     ViewOptions options = {view->overlays, projection, aim, view->reply, game_view_optimum(view)};
     composer_draw(&view->composer, &options, &view->scene);
     if (view->slide)

@@ -20,7 +20,9 @@ static void choose_projection(ViewChoice *choice)
                         choice->up);
     else
         choice->projection = choice->usual;
-    if (choice->overview && space->dim >= 3)
+    if (choice->overview && space->kind == SPACE_CUBIC && !choice->solid)
+        projection_layers(&choice->projection, position);
+    else if (choice->overview && space->dim >= 3)
         composer_overview(choice->composer, &choice->globe, choice->turn, choice->tilt,
                           &choice->projection);
     double left = choice->turn_to_come,

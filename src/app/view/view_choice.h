@@ -1,5 +1,5 @@
-/* Which view of a higher dimension the person has chosen: the overview, which is the globe or the
- * staircase, or else a section. */
+/* Which view of a higher dimension the person has chosen: the overview, which is the globe, the
+ * staircase or the layers of the cubic lattice, or else a section. */
 #pragma once
 
 #include "picture/scene/composer.h"
@@ -11,6 +11,7 @@ typedef struct {
     Projection usual;         /* the usual section */
     GlobeChoice globe;        /* a lesson's */
     bool overview, along_axes, spinning;
+    bool solid; /* the overview of that lattice is a view of space */
     int across, up;
     double turn, tilt; /* away from the view that faces the point that matters */
     /* After a move the globe turns smoothly, from the view before. */

@@ -81,6 +81,18 @@ void camera_settle(Camera *camera, double best_scale)
     camera->gliding = false;
 }
 
+void camera_settle_on_rows(Camera *camera, Vec2 cell)
+{
+    Viewport *view = &camera->closest;
+    double rows = floor(view->scale / cell.y + 0.1);
+    if (rows >= 2)
+        view->scale = rows * cell.y;
+    Vec2 origin = viewport_to_device(view, (Vec2){0, 0});
+    view->centre.x += remainder(origin.x - cell.x / 2, cell.x) / view->scale;
+    view->centre.y += remainder(origin.y - cell.y / 2, cell.y) / view->scale;
+    camera_settle(camera, 0);
+}
+
 static bool take_control(Camera *camera)
 {
     camera->manual = camera->view.scale > 0;

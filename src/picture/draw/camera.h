@@ -23,6 +23,10 @@ void camera_follow(Camera *camera, Box focus, Box box, double margin, double now
  * is only a little closer than `best_scale`, it takes that scale. */
 void camera_settle(Camera *camera, double best_scale);
 
+/* For a lattice in cells of this size: jumps to a view in which every whole height is the middle of
+ * a row, unless the view is the viewer's own. */
+void camera_settle_on_rows(Camera *camera, Vec2 cell);
+
 /* Both make the view the viewer's own, until camera_fit(). `fixed` stays where it is on the screen.
  */
 void camera_zoom(Camera *camera, double factor, Vec2 fixed);

@@ -223,6 +223,12 @@ static void draw_sphere(const Pencil *pencil, const Annotation *sphere)
 {
     const Space *space = pencil->position->space;
     double radius = annotation_radius(sphere, space), axis[MAX_DIM], offset[MAX_DIM];
+    if (pencil->builder->projection->kind == PROJECTION_LAYERS) {
+        Space ball = space_with_radius(space, coord_from_double(radius));
+        layers_draw_ball(pencil->builder->scene, &pencil->builder->projection->layers, &ball,
+                         pencil->role, pencil->shade, sphere->at, sphere->label);
+        return;
+    }
     bool is_pair =
         space_is_round(space) && spheres_draw(pencil->builder, pencil->position, sphere, axis);
     if (!space_is_round(space))
@@ -303,7 +309,7 @@ static void draw_disk(const Pencil *pencil, const Annotation *disk)
 static void draw_cube_or_cross(const Pencil *pencil, const Annotation *shape)
 {
     const SceneBuilder *builder = pencil->builder;
-    if (builder->projection->kind != PROJECTION_SPACE)
+    if (builder->projection->kind == PROJECTION_SECTION)
         return;
     cubic_lattice_draw_shape(builder->scene, builder->projection,
                              is_bobs(shape) ? ROLE_BALL : pencil->role, pencil->shade, shape->at,

@@ -83,7 +83,7 @@ static void add_map(Composer *composer, const ViewOptions *view, Scene *scene)
 {
     if (!view->overlays.map || !composer->position.pending || !composer->alice ||
         !proof_cases_can_be_mapped(composer->alice, composer->position.space) ||
-        view->projection->kind == PROJECTION_SPACE) {
+        view->projection->kind == PROJECTION_SPACE || view->projection->kind == PROJECTION_LAYERS) {
         composer->mapped = 0;
         return;
     }
@@ -288,7 +288,7 @@ void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)
         add_construction(composer, &builder, &imagined);
     if (result || (view->overlays.cover && view->optimum))
         game_shapes_draw_cover(&builder, position, result ? result : view->optimum);
-    if (view->projection->kind == PROJECTION_SPACE && space_is_lattice(position->space))
+    if (view->projection->kind != PROJECTION_SECTION && position->space->kind == SPACE_CUBIC)
         add_cubic_lattice(composer, view, &imagined, scene);
     add_map(composer, view, scene);
     composer->shows_open = view->overlays.open && !result && open_shapes_apply_to(&imagined);

@@ -44,7 +44,8 @@ static void offer(const SceneBuilder *builder, const GapEnds *ends)
 {
     Scene *scene = builder->scene;
     const Projection *projection = builder->projection;
-    if (!projection_shows(projection, projection_of_point(projection, ends->point)) ||
+    if (projection->kind == PROJECTION_LAYERS ||
+        !projection_shows(projection, projection_of_point(projection, ends->point)) ||
         (scene->gap_count > 0 && scene->gaps[0].forced))
         return;
     Gap gap = measure(builder, ends);

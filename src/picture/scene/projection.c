@@ -91,6 +91,15 @@ void projection_following(Projection *projection, const Position *position, cons
                 next ? " and her next point" : " and the middle");
 }
 
+void projection_layers(Projection *projection, const Position *position)
+{
+    projection_start(projection, PROJECTION_LAYERS, position->space);
+    projection->x[0] = projection->y[1] = 1;
+    projection->layers =
+        layers_around(position->point_count ? position->last_point : projection->origin, COORD_ONE);
+    text_copy(projection->name, sizeof projection->name, "layers of the lattice: x1 →, x2 ↑");
+}
+
 void projection_set_axes(Projection *projection, Vec3 right, Vec3 up, Vec3 toward)
 {
     memcpy(projection->x, (double[]){right.x, right.y, right.z}, 3 * sizeof(double));
@@ -156,6 +165,9 @@ Projected projection_of_vector(const Projection *projection, const double *vecto
 Projected projection_of_point(const Projection *projection, const Coord *point)
 {
     double offset[MAX_DIM];
+    if (projection->kind == PROJECTION_LAYERS)
+        return (Projected){layers_place(&projection->layers, point),
+                           !layers_hold(&projection->layers, point)};
     space_offset(&projection->space, projection->origin, point, offset);
     return projection_of_vector(projection, offset);
 }
@@ -185,7 +197,8 @@ bool projection_globe_is(const Projection *projection, const Coord *centre, doub
 
 bool projection_shows(const Projection *projection, Projected image)
 {
-    return projection->kind != PROJECTION_SECTION || image.off < IN_PLANE;
+    return (projection->kind != PROJECTION_SECTION && projection->kind != PROJECTION_LAYERS) ||
+           image.off < IN_PLANE;
 }
 
 bool projection_cuts_cube(const Projection *projection, const Coord *centre, Coord radius)

@@ -3,6 +3,7 @@
 
 #include "engine/game/position.h"
 #include "picture/space/curves.h"
+#include "picture/space/layers.h"
 
 typedef enum {
     PROJECTION_LINE,
@@ -10,6 +11,7 @@ typedef enum {
     PROJECTION_SECTION,   /* a true cross-section: it shows only what lies in one plane */
     PROJECTION_SPACE,     /* all of three-dimensional space, seen from far away */
     PROJECTION_STAIRCASE, /* a table of coordinates. It has no places, but aims as a section does */
+    PROJECTION_LAYERS,    /* of the cubic lattice, side by side */
 } ProjectionKind;
 
 typedef struct {
@@ -18,6 +20,7 @@ typedef struct {
     Coord origin[MAX_DIM];         /* the point that is drawn at (0, 0) */
     double x[MAX_DIM], y[MAX_DIM]; /* the unit vectors drawn rightward and upward */
     char name[96];                 /* which section or view this is; empty if there is only one */
+    Layers layers;                 /* those on show */
     /* The rest is for a view of space. */
     double toward[3];    /* the unit vector that points at the viewer */
     Vec3 upright;        /* the axis that the view turns about */
@@ -46,6 +49,8 @@ void projection_through(Projection *projection, const Space *space, const Coord 
  * Alice's `next` (which may be NULL), in which each step of the hemisphere proof looks the same.
  * For cubes it is along the first two axes. */
 void projection_following(Projection *projection, const Position *position, const Coord *next);
+/* The layers of the cubic lattice around the last point. */
+void projection_layers(Projection *projection, const Position *position);
 /* Turns a view of space. These are unit vectors at right angles, in the game's own axes. */
 void projection_set_axes(Projection *projection, Vec3 right, Vec3 up, Vec3 toward);
 /* Between two views or sections of dimension 3: the angle of the turn from one to the other, and a

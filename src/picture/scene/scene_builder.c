@@ -1,5 +1,7 @@
 #include "picture/scene/scene_builder.h"
 
+#include <stdlib.h>
+
 #include "base/text.h"
 #include "picture/scene/projection.h"
 #include "picture/scene/scene.h"
@@ -125,7 +127,12 @@ Shape *scene_builder_dot(const SceneBuilder *builder, Role role, const Coord *po
 Shape *scene_builder_dot_or_shadow(const SceneBuilder *builder, Role role, const Coord *point,
                                    const char *label)
 {
-    return add_dot(builder, role, projection_of_point(builder->projection, point), label);
+    if (builder->projection->kind != PROJECTION_LAYERS)
+        return add_dot(builder, role, projection_of_point(builder->projection, point), label);
+    /* A place halfway between two layers is drawn in both. */
+    if (llabs(point[2] % COORD_ONE) == COORD_ONE / 2)
+        scene_builder_dot(builder, role, (Coord[]){point[0], point[1], point[2] - 1}, "");
+    return scene_builder_dot(builder, role, point, label);
 }
 
 Shape *scene_builder_line(const SceneBuilder *builder, ShapeKind kind, Role role, const Coord *from,
@@ -185,7 +192,8 @@ static Shape *add_cut(const SceneBuilder *builder, ShapeKind kind, Role role, co
 bool scene_builder_ball(const SceneBuilder *builder, Role role, size_t shade, const Coord *centre,
                         const char *label)
 {
-    if (builder->projection->kind == PROJECTION_SPACE) {
+    if (builder->projection->kind == PROJECTION_SPACE ||
+        builder->projection->kind == PROJECTION_LAYERS) {
         draw_in_space(builder->scene, builder->projection, role, shade, centre, label);
         return true;
     }
@@ -202,7 +210,8 @@ bool scene_builder_ball(const SceneBuilder *builder, Role role, size_t shade, co
 Shape *scene_builder_sphere(const SceneBuilder *builder, Role role, const Coord *centre,
                             double radius, const char *label)
 {
-    if (builder->projection->kind == PROJECTION_LINE)
+    if (builder->projection->kind == PROJECTION_LINE ||
+        builder->projection->kind == PROJECTION_LAYERS)
         return NULL;
     return add_cut(builder, SHAPE_CIRCLE, role, centre, radius, label);
 }
@@ -211,6 +220,8 @@ void scene_builder_focus(const SceneBuilder *builder, const Coord *point, double
 {
     Projected image = projection_of_point(builder->projection, point);
     double from_pivot = hypot(vec2_length(image.at), image.off);
+    if (builder->projection->kind == PROJECTION_LAYERS)
+        return;
     /* In space, things count from the pivot, or the view would pulse as they turn about it. The
      * globe has a margin of its own, so the room for a label hardly adds to it. */
     if (builder->projection->kind == PROJECTION_SPACE)

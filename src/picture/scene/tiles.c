@@ -71,8 +71,9 @@ static void draw_cubes_met(const SceneBuilder *builder, const Coord *ball, bool 
     for (size_t i = 0; with_points && i < met.count; i++) {
         Coord corners[CUBIC_SHAPE_MOST_POINTS][3];
         for (size_t c = cubic_shape_points(met.centres[i], corners); c-- > 0;)
-            if (space_covers(space, ball, corners[c]))
-                scene_builder_dot(builder, ROLE_SERIES, corners[c], "")->shade = i;
+            if (space_covers(space, ball, corners[c]) &&
+                scene_builder_dot(builder, ROLE_SERIES, corners[c], ""))
+                builder->scene->shapes[builder->scene->shape_count - 1].shade = i;
     }
 }
 
@@ -104,7 +105,7 @@ void tiles_draw(const SceneBuilder *builder, Box window, Tiling tiling, const Co
             scene_builder_ball(builder, ROLE_TILE_LIT, i, tiles.met.centres[i], "");
     } else if (tiling != TILING_CUBES) {
         background_visit_lattice(builder, box_grown(window, 1.5), draw_tile_point, &tiles);
-    } else if (builder->projection->kind == PROJECTION_SPACE) {
+    } else if (builder->projection->kind != PROJECTION_SECTION) {
         draw_cubes_met(builder, probe ? probe : builder->projection->origin, probe);
     }
 }
@@ -172,7 +173,8 @@ void tiles_draw_for_bob(const SceneBuilder *builder, Box window, const Position 
         return;
     if (bob->tiling && space->dim == 2)
         tiles_draw(builder, window, bob->tiling(space), NULL);
-    else if (bob->tiling && builder->projection->kind == PROJECTION_SPACE)
+    else if (bob->tiling && space->kind == SPACE_CUBIC &&
+             builder->projection->kind != PROJECTION_SECTION)
         draw_cube_in_use(builder, bob->tiling(space), position);
     if (bob->cell_side && space->dim == 2)
         draw_cells(builder->scene, window, coord_to_double(bob->cell_side(space)));

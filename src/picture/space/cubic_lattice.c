@@ -46,6 +46,10 @@ static void draw_far_edge(Scene *scene, Role role, size_t shade, Vec3 middle, co
 void cubic_lattice_draw_shape(Scene *scene, const Projection *projection, Role role, size_t shade,
                               const Coord *middle, double size)
 {
+    if (projection->kind == PROJECTION_LAYERS) {
+        layers_draw_shape(scene, &projection->layers, role, shade, middle);
+        return;
+    }
     bool cross = cubic_shape_is_cross(middle);
     Vec3 at = projection_place(projection, middle), half[3];
     for (int axis = 0; axis < 3; axis++)
@@ -90,6 +94,11 @@ static bool is_shape(const Space *space, const Coord *centre)
 void cubic_lattice_draw_ball(Scene *scene, const Projection *projection, Role role, size_t shade,
                              const Coord *centre, const char *label)
 {
+    if (projection->kind == PROJECTION_LAYERS) {
+        layers_draw_ball(scene, &projection->layers, &projection->space, role, shade, centre,
+                         label);
+        return;
+    }
     Vec2 at = projection_of_point(projection, centre).at;
     double radius = coord_to_double(projection->space.radius);
     Shape *outline = role == ROLE_BALL
@@ -131,6 +140,8 @@ static void draw_grid(Scene *scene, const Projection *projection, Role role, con
 
 static CubicShapes shapes_left(const Position *position)
 {
+    if (position->point_count == 0 || position->space->radius != COORD_ONE)
+        return (CubicShapes){0};
     CubicShapes shapes = cubic_shapes_on(position_point(position, 0));
     for (size_t i = 1; i < position->point_count && shapes.count > 0; i++)
         cubic_shapes_keep(&shapes, position_point(position, i));
@@ -146,11 +157,8 @@ static bool is_played(const Position *position, const Coord *point)
 }
 
 static void draw_point(Scene *scene, const Projection *projection, const Position *position,
-                       CubicShapes open, const Coord *middle, const Coord *point)
+                       CubicShapes open, bool on_grid, const Coord *point)
 {
-    bool on_grid = true;
-    for (int axis = 0; axis < 3; axis++)
-        on_grid = on_grid && llabs(point[axis] - middle[axis]) <= GRID_REACH * COORD_ONE;
     size_t ball = 0;
     cubic_shapes_keep(&open, point);
     Role role = position_clearance(position, point, &ball) <= 0 ? ROLE_SERIES
@@ -179,16 +187,40 @@ static bool find_middle(const Projection *projection, const Position *position, 
     return true;
 }
 
+/* The crosses on a single point reach so far that they are left out. */
+void cubic_lattice_choose_layers(Layers *layers, const Position *position)
+{
+    CubicShapes open = shapes_left(position);
+    for (size_t i = 0; open.count < CUBIC_SHAPES_ON_A_POINT && i < open.count; i++)
+        layers_take(layers, layers_around(open.centres[i], COORD_ONE));
+    for (size_t i = position->point_count; i-- > 0;)
+        layers_take(layers, layers_around(position_point(position, i), 0));
+}
+
+static void draw_in_layers(Scene *scene, const Projection *projection, const Position *position,
+                           CubicShapes open)
+{
+    const int64_t *low = projection->layers.low, *high = projection->layers.high;
+    layers_draw(scene, &projection->layers);
+    for (int64_t z = low[2]; z <= high[2]; z++)
+        for (int64_t y = low[1]; y <= high[1]; y++)
+            for (int64_t x = low[0]; x <= high[0]; x++)
+                draw_point(scene, projection, position, open, true,
+                           (Coord[]){x * COORD_ONE, y * COORD_ONE, z * COORD_ONE});
+}
+
 void cubic_lattice_draw(Scene *scene, const Projection *projection, const Position *position,
                         bool with_open)
 {
+    CubicShapes open = with_open ? shapes_left(position) : (CubicShapes){0};
+    if (projection->kind == PROJECTION_LAYERS) {
+        draw_in_layers(scene, projection, position, open);
+        return;
+    }
     /* At the end the view is centred on the one ball, and a cube there is all the lattice it needs.
      */
     if (!space_allows_point(position->space, projection->origin))
         return;
-    CubicShapes open = {0};
-    if (with_open && position->point_count > 0 && position->space->radius == COORD_ONE)
-        open = shapes_left(position);
     /* All the shapes on one point would hide each other. Their edges are the grid, and the long
      * arms of the crosses. */
     bool all_open =
@@ -207,7 +239,10 @@ void cubic_lattice_draw(Scene *scene, const Projection *projection, const Positi
     for (int i = 0; i < block_size(POINT_REACH) && position->ball_count <= MOST_BALLS; i++) {
         Coord point[3];
         block_point(middle, POINT_REACH, i, point);
-        draw_point(scene, projection, position, open, middle, point);
+        bool on_grid = true;
+        for (int axis = 0; axis < 3; axis++)
+            on_grid = on_grid && llabs(point[axis] - middle[axis]) <= GRID_REACH * COORD_ONE;
+        draw_point(scene, projection, position, open, on_grid, point);
     }
     scene_focus_on(scene, projection_of_point(projection, middle).at, POINT_REACH);
 }

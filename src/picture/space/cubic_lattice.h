@@ -1,8 +1,10 @@
-/* The cubic lattice in a view of space. */
+/* The cubic lattice in a view of space, or in layers. */
 #pragma once
 
 #include "picture/scene/projection.h"
 
+/* Grows the block to hold her points, and those that she can still play. */
+void cubic_lattice_choose_layers(Layers *layers, const Position *position);
 /* The lattice points near hers, each in the colour of a ball that covers it. `with_open` adds
  * the cubes and crosses that hold all of Alice's points, and shows what she can still play. */
 void cubic_lattice_draw(Scene *scene, const Projection *projection, const Position *position,
