@@ -2,6 +2,7 @@ unit_tests += [
   'app/autoplay',
   'app/finished_lessons',
   'app/lesson',
+  'app/links',
   'app/play',
   'app/proof_aids',
   'app/quiz',
