@@ -159,9 +159,10 @@ void aim_input_hover(Screen *screen, const Pointer *pointer)
 {
     GameView *view = screen->view;
     bool inside = view_input_is_inside(screen, pointer);
-    /* Moving the aim would take away the picture of why an answer is wrong. */
-    bool judged = view->attempt && view->attempt->outcome != ATTEMPT_OPEN;
-    if (view->aim.kind == AIM_NONE || view->scene.is_diagram || judged ||
+    /* On a slide it follows only at an open question: a lecturer points at the others, and moving
+     * the aim would take away the picture of why an answer is wrong. */
+    bool stays = view->slide && !(view->attempt && view->attempt->outcome == ATTEMPT_OPEN);
+    if (view->aim.kind == AIM_NONE || view->scene.is_diagram || stays ||
         screen->hover == HOVER_PINNED || (screen->hover == HOVER_READY && !inside))
         return;
     if (screen->hover == HOVER_READY)

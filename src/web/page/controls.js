@@ -88,8 +88,10 @@ export function listenToControls() {
     });
     repeatArrows();
     element("show-more").onclick = () => more.showModal();
-    element("fine").onclick = () =>
-        element("fine").setAttribute("aria-pressed", String(element("pad").classList.toggle("fine")));
+    element("fine").onclick = () => {
+        const on = element("pad").classList.toggle("fine");
+        element("fine").setAttribute("aria-pressed", String(on));
+    };
     element("full-screen").hidden = !document.fullscreenEnabled;
     element("full-screen").onclick = () => document.fullscreenElement
         ? document.exitFullscreen() : document.documentElement.requestFullscreen();

@@ -1,12 +1,12 @@
-// Puts a frame on the page. Only what has changed is replaced, so a selection, a translation and the
-// focus all stay.
+// Puts a frame on the page. Only what has changed is replaced, so a selection, a translation and
+// the focus all stay.
 import { element, field } from "./elements.js";
 import { isCurrent } from "./program.js";
 
 /** The parts of a frame that are HTML, each for the element of its name. */
-const PIECES = ["title", "progress", "view-name", "lead", "tabs", "items", "text", "lists", "legend",
-    "status", "notice", "drawing", "back", "aid", "main", "forward", "arrows", "zoom", "leave",
-    "tools", "other-tools"];
+const PIECES = ["title", "progress", "view-name", "lead", "tabs", "items", "text", "lists",
+    "legend", "status", "notice", "drawing", "back", "aid", "main", "forward", "arrows", "zoom",
+    "leave", "tools", "other-tools"];
 const MS_BEFORE_SPEAKING = 300;
 
 /** @type {import("./program.js").Frame} */
@@ -18,7 +18,8 @@ function replace(place, html) {
     const focused = document.activeElement;
     const had = focused instanceof HTMLElement && place.contains(focused) && focused.dataset;
     place.innerHTML = html;
-    for (const inked of /** @type {NodeListOf<HTMLElement>} */ (place.querySelectorAll("[data-ink]")))
+    const all = /** @type {NodeListOf<HTMLElement>} */ (place.querySelectorAll("[data-ink]"));
+    for (const inked of all)
         inked.style.setProperty("--ink", inked.dataset.ink ?? "");
     if (!had)
         return;
@@ -64,7 +65,7 @@ function scrollText(frame) {
     else if (frame.serial !== shown.serial || frame.kind !== shown.kind)
         side.scrollTop = 0;
     for (const id of ["tabs", "items"].filter((name) => frame[name] !== shown[name]))
-        element(id).querySelector(".chosen")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+        element(id).querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
 }
 
 /** For a screen reader: what is new, once it has stopped changing. */
