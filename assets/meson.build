@@ -14,6 +14,33 @@ lessons = files(
   'lessons/volume.txt',
 )
 
+# From easy to hard, which is their order in the menu.
+puzzles = files(
+  'puzzles/line.txt',
+  'puzzles/only-r.txt',
+  'puzzles/unturned.txt',
+  'puzzles/bricks.txt',
+  'puzzles/square-v.txt',
+  'puzzles/only-q.txt',
+  'puzzles/mirror.txt',
+  'puzzles/pentagon.txt',
+  'puzzles/early-axis.txt',
+  'puzzles/hex-u.txt',
+  'puzzles/flowers.txt',
+  'puzzles/far-p2.txt',
+  'puzzles/hex-w.txt',
+  'puzzles/blind-axis.txt',
+  'puzzles/no-pole.txt',
+  'puzzles/cubes.txt',
+  'puzzles/no-z.txt',
+  'puzzles/cross.txt',
+  'puzzles/hunt-1.txt',
+  'puzzles/hunt-2.txt',
+  'puzzles/hunt-3.txt',
+  'puzzles/grid.txt',
+  'puzzles/sealer.txt',
+)
+
 sample_games = files(
   'games/corners-plane.jsonl',
   'games/corners-space.jsonl',
@@ -45,7 +72,7 @@ sample_games = files(
 embed = [python, files('../scripts/embed.py')]
 embedded_assets = custom_target(
   'assets',
-  input: lessons + sample_games + files('html/report.css', 'html/script.js', 'html/style.css'),
+  input: lessons + puzzles + sample_games + files('html/report.css', 'html/script.js', 'html/style.css'),
   output: 'assets.c',
   command: [embed, '@OUTPUT@', '@INPUT@'],
 )

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "course/lesson/lesson.h"
+#include "course/lesson/puzzle.h"
 #include "describe.h"
 
 const Option *next_option(const Command *command, int *id)
@@ -43,7 +43,10 @@ Completions offer_for_operand(const Command *command)
     if (strstr(command->operands, "COMMAND"))
         return offer_commands();
     Completions offer = {""};
-    if (strstr(command->operands, "NAME"))
+    if (strcmp(command->name, "puzzle") == 0)
+        for (size_t i = 0; puzzle_name(i); i++)
+            offer_word(&offer, puzzle_name(i));
+    else if (strstr(command->operands, "NAME"))
         for (const char *const *name = lesson_names; *name; name++)
             offer_word(&offer, *name);
     return offer;

@@ -47,10 +47,10 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_AIM_BACK] = {.keys = ".", "onto the point", "aim at the point again", TOPIC_GAME},
 
     [ACTION_RETRY] = {.keys = "Enter", "try again", .button = BUTTON_MAIN},
-    [ACTION_UNDO] = {.keys = "u", "undo", "undo", IN_GAMES | TOPIC_QUESTION, .never_waits = true,
-                     .button = BUTTON_BACK},
+    [ACTION_UNDO] = {.keys = "u", "undo", "undo", IN_GAMES | TOPIC_PUZZLE | TOPIC_QUESTION,
+                     .never_waits = true, .button = BUTTON_BACK},
     [ACTION_REDO] = {.keys = "r", "redo", "redo", TOPIC_GAME, .button = BUTTON_FORWARD},
-    [ACTION_HINT] = {.keys = "i", "hint", "hint", TOPIC_GAME | TOPIC_QUESTION,
+    [ACTION_HINT] = {.keys = "i", "hint", "hint", TOPIC_GAME | TOPIC_PUZZLE | TOPIC_QUESTION,
                      .button = BUTTON_AID},
     [ACTION_FINISH] = {.keys = "d", "done", "end, if you are Alice", TOPIC_GAME,
                        .button = BUTTON_FORWARD},
@@ -71,13 +71,17 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_TAKE_OVER] = {.keys = "t", "be Bob", "play as Bob from here", TOPIC_REPLAY,
                           .button = BUTTON_AID},
     [ACTION_SAVE_AS] = {.keys = "F", "save as", "save in another file", IN_GAMES},
-    [ACTION_AGAIN] = {.keys = "a", "again", "at the end: play again", IN_GAMES,
+    [ACTION_AGAIN] = {.keys = "a", "again", "at the end: play again", IN_GAMES | TOPIC_PUZZLE,
                       .button = BUTTON_AID},
     [ACTION_REPLAY] = {.keys = "p", "replay", "at the end: replay", IN_GAMES,
                        .button = BUTTON_MAIN},
     [ACTION_NEXT_GAME] = {.keys = "n", "next Alice", "at the end: next Alice", IN_GAMES,
                           .button = BUTTON_FORWARD},
     [ACTION_MISTAKE] = {.keys = "b", "to the mistake", "lost hunt: to the mistake", TOPIC_GAME},
+    [ACTION_REAL_ALICE] = {.keys = "Enter | p", "the real Alice", "after a win: the real Alice",
+                           TOPIC_PUZZLE, .button = BUTTON_MAIN},
+    [ACTION_NEXT_PUZZLE] = {.keys = "n | Enter", "next puzzle", "after a win: the next one",
+                            TOPIC_PUZZLE, .button = BUTTON_FORWARD},
 
     [ACTION_NEXT] = {.keys = "PgDn | Space", "next", "next step; at a question, show the answer",
                      TOPIC_LESSON, .turns_text = TURNS_FORWARD, .button = BUTTON_FORWARD},
@@ -99,7 +103,7 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_OTHER_ANSWER] = {.keys = "← → | PgUp PgDn | ↑ ↓ | h l | k j | Backspace Enter", "question",
                              "one question back, forward", TOPIC_SHEET, .ways = {"back", "forward"},
                              .turns_text = TURNS_BY_WAY, .button = BUTTON_BACK_AND_FORWARD},
-    [ACTION_TEXT_BACK] = {.keys = "PgUp", .turns_text = TURNS_BACK},
+    [ACTION_TURN_TEXT] = {.keys = "PgUp PgDn", .turns_text = TURNS_BY_WAY},
 
     [ACTION_SHOW_REPLY] = {.keys = "g", "her reply", "Alice's reply to the aim", TOPIC_SHOW},
     [ACTION_SHOW_MAP] = {.keys = "m", "case map", "map of centres by case", TOPIC_SHOW},
@@ -164,9 +168,9 @@ Phrase action_keys(Action action, size_t ways)
 const char *action_topic_title(Topic topic)
 {
     static const char *const titles[] = {
-        "Menu",         "Lesson",   "Quiz",           "A marked quiz", "A question",
-        "Your move",    "The game", "Watching",       "Replay",        "An answer sheet",
-        "Show or hide", "The view", "In dimension 3", "Sections"};
+        "Menu",      "Lesson",         "A puzzle", "Quiz",   "A marked quiz",   "A question",
+        "Your move", "The game",       "Watching", "Replay", "An answer sheet", "Show or hide",
+        "The view",  "In dimension 3", "Sections"};
     return titles[__builtin_ctz(topic)];
 }
 

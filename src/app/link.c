@@ -7,6 +7,7 @@
 #include "app/screens/lesson_screen.h"
 #include "app/screens/menu_screen.h"
 #include "app/screens/play_screen.h"
+#include "app/screens/puzzle_screen.h"
 #include "app/screens/quiz_screen.h"
 #include "app/screens/replay_screen.h"
 #include "app/screens/sheet_screen.h"
@@ -135,6 +136,22 @@ static Screen *open_lesson(App *app, const Link *link, Error *error)
                 : menu_screen_new(app, TAB_LEARN);
 }
 
+/* Takes over the lesson. */
+static Screen *start_puzzle(App *app, Lesson *lesson, const Link *link, Error *error)
+{
+    Screen *screen = puzzle_screen_new(app, lesson, error);
+    if (screen && value_of(link, "_moves"))
+        puzzle_screen_resume(screen, value_of(link, "_moves"));
+    return screen;
+}
+
+static Screen *open_puzzle(App *app, const Link *link, Error *error)
+{
+    const char *name = value_of(link, "name");
+    return name ? start_puzzle(app, puzzle_built_in(name, error), link, error)
+                : menu_screen_new(app, TAB_PUZZLES);
+}
+
 static Screen *open_quiz(App *app, const Link *link, Error *error)
 {
     const char *student = value_of(link, "student");
@@ -181,8 +198,9 @@ static Screen *open_sheet(App *app, const char *path, char *text, Error *error)
 static Screen *open_lesson_file(App *app, const Link *link, const char *text, Error *error)
 {
     Lesson *lesson = lesson_parse(text, strlen(text), error);
-    if (lesson && lesson_state_rehearse(lesson, error))
-        return start_lesson(app, lesson, link, error);
+    bool is_puzzle = lesson && puzzle_is_step(lesson, 0);
+    if (lesson && (is_puzzle ? puzzle_check_file : lesson_state_rehearse)(lesson, error))
+        return (is_puzzle ? start_puzzle : start_lesson)(app, lesson, link, error);
     lesson_free(lesson);
     return NULL;
 }
@@ -214,6 +232,7 @@ static const struct {
 } targets[] = {
     {"play", " alice bob space dim epsilon seed speed ", open_game},
     {"lesson", " name step short ", open_lesson},
+    {"puzzle", " name ", open_puzzle},
     {"quiz", " student questions lesson ", open_quiz},
     {"replay", " sample move ", open_replay},
     {"file", " step short ", open_stored},

@@ -43,7 +43,7 @@ Row *page_add_row(Page *page, ListKind list, const char *name, const char *text)
 
 void page_link(Page *page, const char *key, const char *format, ...)
 {
-    char value[400];
+    char value[PAGE_LINK_SIZE];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(value, sizeof value, format, arguments);

@@ -11,14 +11,15 @@
 static Cancel interruption;
 static volatile sig_atomic_t caught_signal;
 
-extern const Command menu_command, play_command, lesson_command, quiz_command, replay_command,
-    run_command, verify_command, mark_command, tournament_command, cover_command, export_command,
-    web_command, bounds_command, list_command, help_command;
+extern const Command menu_command, play_command, lesson_command, puzzle_command, quiz_command,
+    replay_command, run_command, verify_command, mark_command, tournament_command, cover_command,
+    export_command, web_command, bounds_command, list_command, help_command;
 
 const Command *const commands[] = {
-    &play_command,   &lesson_command, &quiz_command,       &replay_command, &run_command,
-    &verify_command, &mark_command,   &tournament_command, &cover_command,  &export_command,
-    &web_command,    &bounds_command, &list_command,       &help_command,   NULL,
+    &play_command,       &lesson_command, &puzzle_command, &quiz_command,
+    &replay_command,     &run_command,    &verify_command, &mark_command,
+    &tournament_command, &cover_command,  &export_command, &web_command,
+    &bounds_command,     &list_command,   &help_command,   NULL,
 };
 
 const Command *const default_command = &menu_command;

@@ -11,6 +11,7 @@ program_sources += files(
   'commands/mark.c',
   'commands/menu.c',
   'commands/play.c',
+  'commands/puzzle.c',
   'commands/quiz.c',
   'commands/replay.c',
   'commands/run.c',

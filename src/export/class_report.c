@@ -7,7 +7,7 @@
 #include "base/assets.h"
 #include "base/must_allocate.h"
 #include "base/output_file.h"
-#include "course/mark/idea.h"
+#include "course/lesson/idea.h"
 #include "export/deck.h"
 #include "export/figure_page.h"
 #include "export/svg_device.h"

@@ -193,6 +193,13 @@ TEST(a_lost_hunt_leads_back_to_a_better_disk)
     play_session_return_to_mistake(session);
     assert_int_equal(play_session_turn(session), TURN_PERSON_BOB);
     assert_true(game_ball_is_legal(session->position, session->view->aim.at, NULL));
+    Plan reply;
+    Annotation lost = annotations_first(&session->view->remarks, ANNOTATION_WRONG_DISK);
+    Position after = position_with_ball(session->position, lost.at);
+    assert_true(alice_move(alice_find("hunter"), &after, &reply, NULL, NULL));
+    assert_memory_equal(annotations_first(&session->view->remarks, ANNOTATION_MISSED).at,
+                        reply.point, 2 * sizeof(Coord));
+    assert_true(session->view->overlays.reply);
     end(session);
 }
 

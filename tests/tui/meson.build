@@ -1,5 +1,5 @@
 unit_tests += [
-  'tui/challenge',
+  'tui/puzzles',
   'tui/random_input',
   'tui/picture_pane',
   'tui/referee_agrees',

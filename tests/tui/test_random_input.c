@@ -10,6 +10,7 @@
 #include "app/screens/lesson_screen.h"
 #include "app/screens/menu_screen.h"
 #include "app/screens/play_screen.h"
+#include "app/screens/puzzle_screen.h"
 #include "app/screens/quiz_screen.h"
 #include "app/screens/replay_screen.h"
 #include "base/array.h"
@@ -190,9 +191,9 @@ TEST(other_dimensions)
         visit(open_game, &pairings[i]);
 }
 
-static Screen *open_challenge(App *app, const void *challenge, Error *error)
+static Screen *open_puzzle(App *app, const void *name, Error *error)
 {
-    return play_screen_new(app, next_game_challenge(app_context(app), challenge, error));
+    return puzzle_screen_new(app, puzzle_built_in(name, error), error);
 }
 
 TEST(playing_as_alice)
@@ -207,8 +208,9 @@ TEST(playing_as_alice)
     };
     for (size_t i = 0; i < COUNT_OF(pairings); i++)
         visit(open_game, &pairings[i]);
-    for (const Challenge *challenge = challenges; challenge->title; challenge++)
-        visit(open_challenge, challenge);
+    static const char *const puzzles[] = {"line", "unturned", "hex-w", "far-p2", "cubes", "cross"};
+    for (size_t i = 0; i < COUNT_OF(puzzles); i++)
+        visit(open_puzzle, puzzles[i]);
 }
 
 static Screen *open_played_game(App *app, const void *pairing, Error *error)

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "app/session/challenge.h"
 #include "base/assets.h"
+#include "base/must_allocate.h"
 #include "base/text.h"
-#include "course/lesson/lesson.h"
+#include "course/lesson/puzzle.h"
 #include "course/quiz/quiz.h"
 #include "engine/match/match.h"
 #include "picture/scene/narration.h"
@@ -38,12 +38,17 @@ static void describe_game(const MenuItem *item, Passage *text)
         ->attached = true;
 }
 
-static void describe_challenge(const Challenge *challenge, Passage *text)
+static void describe_puzzle(const MenuItem *item, Passage *text)
 {
-    passage_add(text, TONE_PLAIN,
-                "You show the points. Each should cost Bob, yet all must fit in one unit %s.",
-                space_ball_noun(&(Space){.dim = challenge->dim}));
-    describe_bob(challenge->bob, text);
+    Lesson *lesson = puzzle_built_in(item->name, NULL);
+    if (item->finished)
+        passage_add(text, TONE_GOOD, STRONG("✓ Solved."));
+    passage_add(text, TONE_PLAIN, STRONG("%s."), lesson->steps[0].heading);
+    Puzzle *puzzle = must_have(puzzle_new(lesson, 0, NULL, NULL));
+    passage_add(text, TONE_PLAIN, "%s", puzzle->state->slide.text.paragraphs[0].text);
+    passage_add(text, TONE_QUIET, "Its name is %s.", item->name);
+    puzzle_free(puzzle);
+    lesson_free(lesson);
 }
 
 static void describe_lesson(const MenuItem *item, Page *page)
@@ -115,7 +120,7 @@ void menu_item_describe(const MenuItem *item, const Host *host, Page *page)
     case ITEM_SAMPLE:
         passage_add(text, TONE_PLAIN, "A recorded game. Step through it, or continue it as Bob.");
         break;
-    case ITEM_CHALLENGE: describe_challenge(&challenges[item->challenge], text);
+    case ITEM_PUZZLE: describe_puzzle(item, text);
     }
 }
 

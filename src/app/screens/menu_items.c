@@ -5,6 +5,7 @@
 
 #include "app/screens/lesson_screen.h"
 #include "app/screens/play_screen.h"
+#include "app/screens/puzzle_screen.h"
 #include "app/screens/quiz_screen.h"
 #include "app/screens/replay_screen.h"
 #include "base/assets.h"
@@ -12,7 +13,7 @@
 #include "base/text.h"
 
 const MenuTabWords menu_tabs[TAB_COUNT] = {
-    {"Play", "play as Bob"}, {"Lessons", "start"},          {"Quiz", "start"},
+    {"Play", "play as Bob"}, {"Lessons", "start"},          {"Puzzles", "start"}, {"Quiz", "start"},
     {"Watch", "watch"},      {"Be Alice", "play as Alice"}, {"Replay", "open"},
 };
 
@@ -53,6 +54,16 @@ static void add_lessons(MenuList *list, const Host *host)
     }
 }
 
+static void add_puzzles(MenuList *list, const Host *host)
+{
+    for (size_t i = 0; puzzle_name(i); i++) {
+        Lesson *lesson = puzzle_built_in(puzzle_name(i), NULL);
+        add(list, ITEM_PUZZLE, lesson->title, lesson->name)->finished =
+            puzzle_screen_was_won(host, lesson->name);
+        lesson_free(lesson);
+    }
+}
+
 static void add_quizzes(MenuList *list)
 {
     add(list, ITEM_PRACTICE, "Practise all the lessons", NULL);
@@ -74,8 +85,6 @@ static void add_free_play(MenuList *list, SpaceKind kind, int dim)
 
 static void add_for_alice(MenuList *list)
 {
-    for (size_t i = 0; challenges[i].title; i++)
-        add(list, ITEM_CHALLENGE, challenges[i].title, NULL)->challenge = i;
     add_free_play(list, SPACE_EUCLIDEAN, 2);
     add_free_play(list, SPACE_EUCLIDEAN, 1);
     for (SpaceKind kind = SPACE_EUCLIDEAN + 1; space_kind_names[kind]; kind++)
@@ -102,6 +111,7 @@ MenuList menu_list_new(MenuTab tab, const Host *host)
     case TAB_PLAY: add_adversaries(&list, "human", false); break;
     case TAB_WATCH: add_adversaries(&list, "centered", true); break;
     case TAB_LEARN: add_lessons(&list, host); break;
+    case TAB_PUZZLES: add_puzzles(&list, host); break;
     case TAB_QUIZ: add_quizzes(&list); break;
     case TAB_ALICE: add_for_alice(&list); break;
     default: add_records(&list, host);
@@ -179,9 +189,8 @@ Screen *menu_item_open(const MenuItem *item, App *app, Error *error)
     SessionContext *context = app_context(app);
     if (item->kind == ITEM_GAME)
         return play_screen_new(app, play_session_for(context, &pairing, &(PlayOptions){0}, error));
-    if (item->kind == ITEM_CHALLENGE)
-        return play_screen_new(app,
-                               next_game_challenge(context, &challenges[item->challenge], error));
+    if (item->kind == ITEM_PUZZLE)
+        return puzzle_screen_new(app, puzzle_built_in(item->name, error), error);
     if (item->kind == ITEM_LESSON)
         return lesson_screen_new(app, lesson_built_in(item->name, error), error);
     QuizTerms terms = {0};

@@ -1,4 +1,4 @@
-/* What the menu offers. The lists follow from the tables of players, lessons and challenges. */
+/* What the menu offers. The lists follow from the tables of players, lessons and puzzles. */
 #pragma once
 
 #include "app/screen.h"
@@ -6,11 +6,20 @@
 #include "app/session/saved_games.h"
 #include "engine/record/reader.h"
 
-typedef enum { TAB_PLAY, TAB_LEARN, TAB_QUIZ, TAB_WATCH, TAB_ALICE, TAB_REPLAY, TAB_COUNT } MenuTab;
+typedef enum {
+    TAB_PLAY,
+    TAB_LEARN,
+    TAB_PUZZLES,
+    TAB_QUIZ,
+    TAB_WATCH,
+    TAB_ALICE,
+    TAB_REPLAY,
+    TAB_COUNT
+} MenuTab;
 
 typedef enum {
     ITEM_GAME,
-    ITEM_CHALLENGE,
+    ITEM_PUZZLE,
     ITEM_LESSON,
     ITEM_PRACTICE,
     ITEM_MARKED_QUIZ,
@@ -21,10 +30,9 @@ typedef enum {
 typedef struct {
     MenuItemKind kind;
     char title[120];
-    const char *name; /* an Alice, a lesson, a sample or a path */
-    bool finished;    /* a lesson, with this best score: */
+    const char *name; /* an Alice, a lesson, a puzzle, a sample or a path */
+    bool finished;    /* a puzzle; or a lesson, with this best score: */
     LessonScore score;
-    size_t challenge;  /* its row */
     const char *space; /* the rest is for games */
     int dim;
     const char *bob;

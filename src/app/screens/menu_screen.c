@@ -40,11 +40,11 @@ static void open_list(Menu *menu, size_t tab)
     choose(menu, menu->chosen[menu->tab]);
 }
 
-/* A game may have been saved meanwhile, or a lesson finished. */
+/* A game may have been saved meanwhile, or a lesson or a puzzle finished. */
 static void resume(Screen *screen)
 {
     Menu *menu = (Menu *)screen;
-    if (menu->tab == TAB_REPLAY || menu->tab == TAB_LEARN)
+    if (menu->tab == TAB_REPLAY || menu->tab == TAB_LEARN || menu->tab == TAB_PUZZLES)
         open_list(menu, menu->tab);
 }
 
@@ -127,7 +127,8 @@ static void describe(Screen *screen, Page *page)
          item++) {
         Row *row = page_add_row(page, LIST_ITEMS, "", item->title);
         row->chosen = item == chosen_item(menu);
-        row->has_tick = item->kind == ITEM_LESSON || (item->kind == ITEM_PRACTICE && item->name);
+        row->has_tick = item->kind == ITEM_LESSON || item->kind == ITEM_PUZZLE ||
+                        (item->kind == ITEM_PRACTICE && item->name);
         row->ticked = item->finished;
     }
     menu_item_describe(chosen_item(menu), screen->view->context->host, page);

@@ -1,4 +1,4 @@
-/* The first screen: games, lessons, challenges and records to choose from. */
+/* The first screen: games, lessons, puzzles and records to choose from. */
 #pragma once
 
 #include "app/screen.h"

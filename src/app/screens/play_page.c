@@ -7,23 +7,14 @@
 static void write_goal_for_alice(const PlaySession *play, Passage *passage)
 {
     const char *noun = space_ball_noun(play->position->space);
-    const Challenge *challenge = play->options.challenge;
     const Composer *game = &play->view->composer;
     const Optimum *optimum = game_view_optimum(play->view);
     const BobType *bob = match_bob(play->match);
-    if (challenge)
-        passage_add(passage, TONE_PLAIN,
-                    STRONG("You are Alice.") " Make Bob use %zu %ss on points that fit in one.",
-                    challenge->balls, noun);
-    else
-        passage_add(passage, TONE_PLAIN,
-                    STRONG("You are Alice.") " Make Bob use many %ss where few are enough.", noun);
+    passage_add(passage, TONE_PLAIN,
+                STRONG("You are Alice.") " Make Bob use many %ss where few are enough.", noun);
     if (play->position->point_count < 2 && bob->place && !bob_is_bot(bob))
         passage_add(passage, TONE_PLAIN, "Bob %s %s.", bob->name, bob->summary);
-    if (optimum && optimum->lower > 1 && challenge)
-        passage_add(passage, TONE_BAD, STRONG("Your points no longer fit in one. Undo with %s."),
-                    action_mention(ACTION_UNDO).text);
-    else if (game->shows_open && game->any_open)
+    if (game->shows_open && game->any_open)
         passage_add(passage, TONE_PLAIN, "An open point costs him one more, and keeps OPT at 1.");
     else if (game->shows_open && optimum && optimum->upper == 1)
         passage_add(passage, TONE_PLAIN,
@@ -44,7 +35,12 @@ static void write_goal(const PlaySession *play, Passage *passage)
                                    "never moves. " STRONG("Use as few as you can.") "%s",
             space_unit_ball(play->position->space).text,
             alice ? " All her points will fit in one." : "");
-    if (alice && alice->hunt_margin > 0 && balls < alice_target(alice, 2))
+    if (play->view->remarks.count > 0)
+        passage_add(passage, TONE_PLAIN,
+                    "The disk that " STRONG(
+                        "lost") " is drawn with her winning reply. The aim "
+                                "starts on one that holds, with her reply if she has one.");
+    else if (alice && alice->hunt_margin > 0 && balls < alice_target(alice, 2))
         passage_add(
             passage, TONE_PLAIN,
             "She can only play in the shaded " STRONG("open") " region. Leave none of it "
@@ -70,11 +66,7 @@ static void write_review(PlaySession *play, Passage *passage)
 static void write_ending(PlaySession *play, Passage *passage)
 {
     const AliceType *alice = play->view->composer.alice;
-    if (play_session_challenge_is_won(play))
-        passage_add(passage, TONE_GOOD, STRONG("Challenge won!"));
-    else if (play->options.challenge)
-        passage_add(passage, TONE_BAD, STRONG("Challenge not met."));
-    else if (play_session_hunt_is_lost(play))
+    if (play_session_hunt_is_lost(play))
         write_review(play, passage);
     else if (alice && alice->hunt_margin > 0)
         passage_add(passage, TONE_GOOD, STRONG("Nothing is left open, at the target: Bob wins!"));
@@ -108,10 +100,7 @@ static void write_status(PlaySession *play, Page *page)
     if (hints_in_progress(&play->hints) == ADVICE_HINT) {
         passage_add(status, TONE_PLAIN, STRONG("Searching for a hint…"));
     } else if (play->view->aim.kind == AIM_MOVE) {
-        passage_add(status, TONE_PLAIN, STRONG("%s p%zu:"),
-                    position->pending ? "Bob, cover" : "Alice, show",
-                    position->point_count + !position->pending);
-        game_text_aim(play->view, page);
+        game_text_move(play->view, page);
     } else if (play_session_turn(play) == TURN_OVER) {
         passage_add(status, TONE_PLAIN, STRONG("Game over."));
         if (play->recorder.saved && play->recorder.host->typed_path)
@@ -149,10 +138,8 @@ static void write_link(const PlaySession *play, Page *page)
 void play_page_write(PlaySession *play, Page *page)
 {
     const AliceType *alice = play->view->composer.alice;
-    const Challenge *challenge = play->options.challenge;
     const Settings *settings = play->position->settings;
-    text_copy(page->title, sizeof page->title,
-              challenge ? challenge->title : narration_title(settings).text);
+    text_copy(page->title, sizeof page->title, narration_title(settings).text);
     if (!play->bob_is_person)
         text_append(page->progress, sizeof page->progress, "Bob: %s", settings->bob);
     if (alice && !alice->fixed_against)

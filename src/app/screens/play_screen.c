@@ -37,8 +37,8 @@ static void offer_move(const Screen *screen, const PlaySession *play, Offers *of
         aim_input_offer(screen, offers, NULL, play->position->pending ? "place" : "show");
     aim_input_offer_more(screen, offers);
     if (play_session_turn(play) == TURN_PERSON_ALICE)
-        offers_allow(offers, ACTION_FINISH, !play->options.challenge);
-    offers_allow(offers, ACTION_HINT, play->options.challenge || (alice && alice->hunt_margin > 0));
+        offers_list(offers, ACTION_FINISH, NULL);
+    offers_allow(offers, ACTION_HINT, alice && alice->hunt_margin > 0);
     offers_list(offers, ACTION_UNDO, NULL);
     if (aiming)
         offers_allow(offers, ACTION_TYPE_PLACE, play->position->space->dim < 3);
@@ -53,7 +53,7 @@ static void offer(Screen *screen, Offers *offers)
             offers_list(offers, ACTION_MISTAKE, NULL);
         offers_list(offers, ACTION_AGAIN, NULL);
         offers_list(offers, ACTION_REPLAY, NULL);
-        offers_list(offers, ACTION_NEXT_GAME, play->options.challenge ? "next challenge" : NULL);
+        offers_list(offers, ACTION_NEXT_GAME, NULL);
     } else if (play->failed) {
         offers_list(offers, ACTION_RETRY, NULL);
     } else if (play->watched) {
@@ -67,8 +67,7 @@ static void offer(Screen *screen, Offers *offers)
     offers_list(offers, ACTION_UNDO, NULL);
     offers_allow(offers, ACTION_REDO, false)->refused = !play_session_undone(play);
     offers_allow(offers, ACTION_HINT, false)->refused =
-        over ||
-        !(play->options.challenge || (play->bob_is_person && bob_for_hints(play->position->space)));
+        over || !play->bob_is_person || !bob_for_hints(play->position->space);
     if (play->watched)
         offers_allow(offers, ACTION_STEP, false)->refused = over;
     if (play->recorder.host->typed_path)
@@ -98,9 +97,7 @@ static void aimed(Screen *screen, bool chosen)
 
 static void ask_for_hint(App *app, PlaySession *play)
 {
-    if (play->options.challenge)
-        app_tell(app, "Hint: %s", play->options.challenge->hint);
-    else if (play_session_turn(play) != TURN_PERSON_BOB)
+    if (play_session_turn(play) != TURN_PERSON_BOB)
         app_tell(app, "Hints are for Bob's turn.");
     else if (!bob_for_hints(play->position->space))
         app_tell(app, "No hint here: hints are only for the plane, with unit disks.");

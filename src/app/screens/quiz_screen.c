@@ -76,7 +76,7 @@ static void offer(Screen *screen, Offers *offers)
     } else {
         offers_list(offers, ACTION_NEXT_QUESTION, NULL);
     }
-    offers_allow(offers, ACTION_TEXT_BACK, false);
+    offers_allow(offers, ACTION_TURN_TEXT, false);
     view_input_offer(screen, offers);
 }
 

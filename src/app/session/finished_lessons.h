@@ -1,5 +1,6 @@
-/* Which built-in lessons a person has finished. The file finished-lessons.txt, beside the folder of
- * saved games, has a line for each time: the name, the score, and the number of questions. */
+/* Which built-in lessons and puzzles a person has finished. The file finished-lessons.txt, beside
+ * the folder of saved games, has a line for each time: the name, the score, and the number of
+ * questions. */
 #pragma once
 
 #include "app/host.h"

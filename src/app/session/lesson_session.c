@@ -47,23 +47,8 @@ static void show_step(LessonSession *session)
     const Position *position = match_position(match);
     const Slide *slide = &session->state->slide;
     GameView *view = session->view;
-    view->slide = slide;
+    game_view_set_slide(view, slide, position->space);
     view->title = session->lesson->steps[session->step].heading;
-    view->overlays = (Overlays){
-        .construction = slide->shows & SHOW_CONSTRUCTION,
-        .reply = slide->shows & SHOW_REPLY,
-        .map = slide->shows & SHOW_MAP,
-        .cases = slide->shows & SHOW_CASES,
-        .open = slide->shows & SHOW_OPEN,
-        .cover = slide->shows & SHOW_OPT,
-        .all_balls = true,
-        .no_balls = slide->shows & SHOW_BARE,
-    };
-    view->choice.along_axes = false;
-    view->choice.overview = slide_wants_overview(slide, position->space);
-    view->choice.solid = slide->shows & (SHOW_SOLID | SHOW_GLOBE) ||
-                         slide->picture.globe.has_globe || slide->picture.globe.has_front;
-    view->choice.globe = slide_globe(slide, position->space);
     const AliceType *alice = alice_of(session->state);
     view->attempt = NULL;
     view->aim.kind = slide->preview_kind == PREVIEW_TURN    ? AIM_MOVE
@@ -76,14 +61,6 @@ static void show_step(LessonSession *session)
         aim_at(&view->aim, slide->preview);
     }
     view->overlays_locked = lesson_session_is_asking(session) || question_is_ahead(session);
-    if (slide->picture.has_section) {
-        const Coord(*through)[LESSON_MOST_DIM] = slide->picture.section;
-        Projection section;
-        projection_through(&section, position->space,
-                           (const Coord *[]){through[0], through[1], through[2]}, 3);
-        text_copy(section.name, sizeof section.name, "a plane section");
-        view_choice_follow(&view->choice, &section);
-    }
 }
 
 static void note_first_try(LessonSession *session)

@@ -2,16 +2,10 @@
 
 #include "base/text.h"
 
-PlaySession *next_game_challenge(SessionContext *context, const Challenge *challenge, Error *error)
-{
-    Pairing pairing = {"human", challenge->bob, challenge->space, challenge->dim, 0, DEFAULT_SEED};
-    return play_session_for(context, &pairing, &(PlayOptions){.challenge = challenge}, error);
-}
-
 PlaySession *next_game_rematch(const PlaySession *play, Error *error)
 {
     Settings settings = *play->position->settings;
-    PlayOptions options = {.challenge = play->options.challenge};
+    PlayOptions options = {0};
     if (match_bob(play->match)->uses_seed || settings.alice_is_bot)
         settings.seed = (settings.seed + 1) & MAX_SEED;
     if (play->options.script) {
@@ -24,10 +18,6 @@ PlaySession *next_game_rematch(const PlaySession *play, Error *error)
 
 PlaySession *next_game_in_order(const PlaySession *play, Error *error)
 {
-    const Challenge *challenge = play->options.challenge;
-    if (challenge)
-        return next_game_challenge(play->view->context,
-                                   challenge[1].title ? challenge + 1 : challenges, error);
     const Settings *settings = play->position->settings;
     size_t count = 0, now = 0;
     for (; alice_types[count]; count++)

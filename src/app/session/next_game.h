@@ -4,9 +4,8 @@
 #include "app/session/play_session.h"
 #include "app/session/replay_session.h"
 
-PlaySession *next_game_challenge(SessionContext *context, const Challenge *challenge, Error *error);
 PlaySession *next_game_rematch(const PlaySession *play, Error *error);
-/* The next challenge, or the next Alice in the table who can meet this Bob. */
+/* The next Alice in the table who can meet this Bob. */
 PlaySession *next_game_in_order(const PlaySession *play, Error *error);
 /* A person continues as Bob from the step on show. Where the audit, which must have ended, finds
  * the points genuine so far, Alice answers him; otherwise she shows the record's points again. */

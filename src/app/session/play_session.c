@@ -24,13 +24,6 @@ Turn play_session_turn(const PlaySession *play)
     return play->alice_is_person ? TURN_PERSON_ALICE : TURN_PROGRAM;
 }
 
-bool play_session_challenge_is_won(const PlaySession *play)
-{
-    const Optimum *optimum = game_view_optimum(play->view);
-    return play->options.challenge && optimum && optimum->upper == 1 &&
-           play->position->ball_count >= play->options.challenge->balls;
-}
-
 bool play_session_hunt_is_lost(const PlaySession *play)
 {
     const AliceType *alice = match_alice(play->match);
@@ -168,9 +161,6 @@ double play_session_update(PlaySession *play)
             follow_script(play);
         collect(play);
     }
-    if (play->may_win && play_session_turn(play) == TURN_PERSON_ALICE &&
-        play_session_challenge_is_won(play))
-        play_session_finish(play, NULL);
     if (!program_may_start(play))
         return INFINITY;
     return out_of_time ? 0 : autoplay_wait(&play->autoplay, now(play));
@@ -208,7 +198,6 @@ bool play_session_move(PlaySession *play, const Coord *move, Error *error)
                                     : match_show(play->match, move, error);
     if (position_moves(position) > moves)
         play->undone_count = redone ? play->undone_count - 1 : 0;
-    play->may_win = true;
     publish(play);
     return played;
 }
@@ -227,7 +216,7 @@ static void go_back(PlaySession *play, size_t moves)
     worker_stop(&play->thinker);
     game_view_release(play->view);
     match_rewind(play->match, moves);
-    play->failed = play->waited = play->may_win = false;
+    play->failed = play->waited = false;
     play_session_pause(play, false);
     publish(play);
 }
@@ -237,9 +226,18 @@ void play_session_return_to_mistake(PlaySession *play)
     if (hints_ready(&play->hints) != ADVICE_REVIEW || !play->hints.review.found)
         return;
     Review review = play->hints.review;
+    const Position *position = play->position;
+    GameView *view = play->view;
+    Coord lost[2], reply[2];
+    space_copy_point(position->space, position_ball(position, review.ball), lost);
+    space_copy_point(position->space, position_point(position, review.ball + 1), reply);
     play->undone_count = 0;
     go_back(play, review.moves);
-    aim_at(&play->view->aim, review.better);
+    aim_at(&view->aim, review.better);
+    view->overlays.reply = true;
+    annotations_add(&view->remarks, position->space, ANNOTATION_WRONG_DISK, "lost", lost, NULL);
+    annotations_add(&view->remarks, position->space, ANNOTATION_MISSED, "she won here", reply,
+                    NULL);
 }
 
 static void remember(PlaySession *play, const Coord *move)

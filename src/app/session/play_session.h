@@ -3,7 +3,6 @@
 #pragma once
 
 #include "app/session/autoplay.h"
-#include "app/session/challenge.h"
 #include "app/session/hints.h"
 #include "app/session/saved_games.h"
 #include "app/view/game_view.h"
@@ -16,7 +15,6 @@ typedef struct {
     const char *record; /* the file to save in, instead of the folder of saved games */
     bool replace;
     Game *script; /* a game whose points Alice shows; the session takes it over */
-    const Challenge *challenge;
 } PlayOptions;
 
 typedef struct {
@@ -29,7 +27,6 @@ typedef struct {
     Autoplay autoplay;
     size_t steps_owed; /* moves that a watched game is to make now */
     bool alice_is_person, bob_is_person, watched;
-    bool may_win; /* false after an undo, or a won challenge would end again */
     Worker thinker;
     Plan plan;
     bool planned;
@@ -48,8 +45,6 @@ PlaySession *play_session_for(SessionContext *context, const Pairing *pairing,
 void play_session_free(PlaySession *play);
 
 Turn play_session_turn(const PlaySession *play);
-/* Whether Bob has spent the challenge's balls on points that fit in one. */
-bool play_session_challenge_is_won(const PlaySession *play);
 /* Whether the game is over, and the hunter took more than her target. */
 bool play_session_hunt_is_lost(const PlaySession *play);
 
@@ -69,5 +64,6 @@ bool play_session_finish(PlaySession *play, Error *error);
 bool play_session_undo(PlaySession *play);
 /* The move that redo would make; NULL if there is none, or no person is to move. */
 const Coord *play_session_undone(const PlaySession *play);
-/* After a lost hunt, goes back to the move that lost it, with the aim on a better one. */
+/* After a lost hunt, goes back to the move that lost it, with the aim on a better one. The
+ * picture has her reply to each of the two. */
 void play_session_return_to_mistake(PlaySession *play);

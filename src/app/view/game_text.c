@@ -120,6 +120,15 @@ void game_text_aim(const GameView *view, Page *page)
     passage_add(&page->status, tone, STRONG("%s"), verdict.text);
 }
 
+void game_text_move(const GameView *view, Page *page)
+{
+    const Position *position = &view->composer.position;
+    passage_add(&page->status, TONE_PLAIN, STRONG("%s p%zu:"),
+                position->pending ? "Bob, cover" : "Alice, show",
+                position->point_count + !position->pending);
+    game_text_aim(view, page);
+}
+
 void game_text_autoplay(const Autoplay *autoplay, Page *page)
 {
     paragraph_append(passage_add(&page->status, TONE_PLAIN, STRONG("%s"),

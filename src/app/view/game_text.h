@@ -15,4 +15,6 @@ const char *game_text_view_name(const GameView *view);
 
 /* These add to the status: where the aim is and what a move there would do, and the speed. */
 void game_text_aim(const GameView *view, Page *page);
+/* The same, after whose move it is. */
+void game_text_move(const GameView *view, Page *page);
 void game_text_autoplay(const Autoplay *autoplay, Page *page);

@@ -51,6 +51,26 @@ void game_view_suit(GameView *view, const AliceType *alice)
     view_choice_set_overview(&view->choice, suits_overview(alice));
 }
 
+void game_view_set_slide(GameView *view, const Slide *slide, const Space *space)
+{
+    view->slide = slide;
+    view->overlays = (Overlays){
+        .construction = slide->shows & SHOW_CONSTRUCTION,
+        .reply = slide->shows & SHOW_REPLY,
+        .map = slide->shows & SHOW_MAP,
+        .cases = slide->shows & SHOW_CASES,
+        .open = slide->shows & SHOW_OPEN,
+        .cover = slide->shows & SHOW_OPT,
+        .all_balls = true,
+        .no_balls = slide->shows & SHOW_BARE,
+    };
+    view->choice.along_axes = false;
+    view->choice.overview = slide_wants_overview(slide, space);
+    view->choice.solid = slide->shows & (SHOW_SOLID | SHOW_GLOBE) ||
+                         slide->picture.globe.has_globe || slide->picture.globe.has_front;
+    view->choice.globe = slide_globe(slide, space);
+}
+
 void game_view_release(GameView *view)
 {
     worker_stop(&view->solver);
@@ -95,9 +115,16 @@ void game_view_show(GameView *view, const Position *position, const AliceType *a
 {
     game_view_move(view, position, alice, result);
     view->aim_area = box_empty();
+    view->remarks.count = 0;
     Plan plan;
     Projection usual;
     projection_following(&usual, position, next ? next : predict_pole(position, alice, &plan));
+    if (view->slide && view->slide->picture.has_section) {
+        const Coord(*through)[LESSON_MOST_DIM] = view->slide->picture.section;
+        projection_through(&usual, position->space,
+                           (const Coord *[]){through[0], through[1], through[2]}, 3);
+        text_copy(usual.name, sizeof usual.name, "a plane section");
+    }
     view_choice_follow(&view->choice, &usual);
     if (alice && proof_cases_can_be_mapped(alice, position->space))
         game_view_path(view);
@@ -176,7 +203,7 @@ bool game_view_is_only_text(const GameView *view)
     bool asks_in_picture =
         attempt && (question_is_aimed(&attempt->question) || attempt->question.goals ||
                     attempt->question.task.annotations.count > 0);
-    return view->slide && !asks_in_picture &&
+    return view->slide && !asks_in_picture && view->aim.kind == AIM_NONE &&
            slide_is_only_text(view->slide, &view->composer.position);
 }
 
@@ -245,6 +272,7 @@ const Scene *game_view_compose(GameView *view, Box window)
         choose_layers(view);
     ViewOptions options = {view->overlays, projection, aim, view->reply, game_view_optimum(view)};
     composer_draw(&view->composer, &options, &view->scene);
+    annotation_shapes_draw_all(&(SceneBuilder){&view->scene, projection}, position, &view->remarks);
     if (view->slide)
         add_slide(view);
     keep_aim_in_sight(view, window);

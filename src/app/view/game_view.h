@@ -27,6 +27,7 @@ typedef struct {
     const Annotations *trail; /* with a slide, optional: the traces of its sweep */
     const char *title;        /* with a slide: its heading */
     const Attempt *attempt;   /* with a slide, optional: its question */
+    Annotations remarks;      /* drawn until another position is shown */
     size_t option; /* of that question, which the person has picked; past the last for none */
     bool overlays_locked; /* since they could show the answer to a question */
     Worker solver;        /* computes `optimum` */
@@ -46,6 +47,8 @@ void game_view_free(GameView *view);
 
 /* Chooses the overlays and the view that a game against this Alice starts with. She may be NULL. */
 void game_view_suit(GameView *view, const AliceType *alice);
+/* Takes a slide, which is not copied, with the overlays and the view that it asks for. */
+void game_view_set_slide(GameView *view, const Slide *slide, const Space *space);
 /* Other threads read the game, so call this before changing or freeing that. */
 void game_view_release(GameView *view);
 /* As composer_set_position(). `next` is Alice's next point if that is known, or NULL. */

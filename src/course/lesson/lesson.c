@@ -70,6 +70,12 @@ static const char *after(const char *text, const char *sign)
     return strncmp(text, sign, length) == 0 ? text + length + strspn(text + length, " ") : NULL;
 }
 
+const char *lesson_line_arguments(const LessonLine *line, const char *word)
+{
+    const char *rest = line->text[0] == '@' ? after(line->text + 1, word) : NULL;
+    return rest && (!rest[0] || rest[-1] == ' ') ? rest : NULL;
+}
+
 void lesson_copy_plain(char *buffer, size_t size, const char *text)
 {
     char plain[LESSON_LONGEST_LINE + 1] = "";

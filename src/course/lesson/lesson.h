@@ -51,5 +51,7 @@ Lesson *lesson_load(const char *path, Error *error);
 Lesson *lesson_parse(const char *text, size_t size, Error *error);
 void lesson_free(Lesson *lesson);
 
+/* What follows "@word" on a line with that directive; NULL on any other line. */
+const char *lesson_line_arguments(const LessonLine *line, const char *word);
 /* Whether it has that many steps, and if not, how many. */
 bool lesson_has_step(const Lesson *lesson, size_t number, Error *error);

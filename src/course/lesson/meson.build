@@ -1,6 +1,7 @@
 program_sources += files(
   'charts.c',
   'expression.c',
+  'idea.c',
   'lesson.c',
   'lesson_state.c',
   'lines/directives.c',
@@ -9,5 +10,6 @@ program_sources += files(
   'lines/question_lines.c',
   'lines/question_step.c',
   'lines/step_lines.c',
+  'puzzle.c',
   'slide.c',
 )

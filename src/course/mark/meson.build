@@ -2,7 +2,6 @@ program_sources += files(
   'csv_file.c',
   'file_mark.c',
   'game_work.c',
-  'idea.c',
   'marking.c',
   'program_work.c',
   'roster.c',

@@ -2,6 +2,7 @@ unit_tests += [
   'course/lesson/built_in',
   'course/lesson/drawings',
   'course/lesson/language',
+  'course/lesson/puzzle',
   'course/lesson/questions',
 ]
 

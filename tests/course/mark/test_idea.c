@@ -1,6 +1,6 @@
 /* The report sends a class to a step of a lesson, so that step must be there. */
+#include "course/lesson/idea.h"
 #include "course/lesson/lesson.h"
-#include "course/mark/idea.h"
 #include "course/quiz/quiz.h"
 #include "support/test.h"
 

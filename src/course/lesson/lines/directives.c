@@ -40,12 +40,12 @@ static bool read_setting(char *word, Pairing *pairing, Error *error)
     return true;
 }
 
-static bool are_quick(const Settings *settings, Error *error)
+static bool are_quick(const LessonState *state, const Settings *settings, Error *error)
 {
     const BobType *bob = bob_find(settings->bob);
     if (bob_is_bot(bob))
         return FAIL(error, "a lesson cannot run a bot");
-    if (alice_find(settings->alice)->slow || bob->slow)
+    if (!state->in_puzzle && (alice_find(settings->alice)->slow || bob->slow))
         return FAIL(error, "the players that search are too slow for a lesson");
     return true;
 }
@@ -64,7 +64,7 @@ static bool game(LessonState *state, const Given *given, Error *error)
     for (char *word = strtok_r(words, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
         if (!read_setting(word, &pairing, error))
             return false;
-    if (!pairing_resolve(&pairing, &settings, error) || !are_quick(&settings, error))
+    if (!pairing_resolve(&pairing, &settings, error) || !are_quick(state, &settings, error))
         return false;
     Match *match = match_new(game_new(&settings, error), NULL, error);
     if (!match)
@@ -73,6 +73,7 @@ static bool game(LessonState *state, const Given *given, Error *error)
     state->match = match;
     state->scope.position = match_position(match);
     state->scope.name_count = 0;
+    state->alice_has_strayed = false;
     return true;
 }
 
@@ -103,6 +104,8 @@ static bool play_moves(LessonState *state, size_t count, Error *error)
                                                : "it is a person's move: use @point or @ball");
     for (; count > 0 && match_can_step(match); count--) {
         size_t points = position->point_count;
+        if (state->alice_has_strayed && !position->pending)
+            return FAIL(error, "after a @point, each of her points needs one");
         if (!match_step(match, error))
             return false;
         if (position->point_count > points)
@@ -117,7 +120,8 @@ static bool play_moves(LessonState *state, size_t count, Error *error)
 
 static bool point(LessonState *state, const Given *given, Error *error)
 {
-    if (match_alice(state->match)->move)
+    state->alice_has_strayed = match_alice(state->match)->move != NULL;
+    if (state->alice_has_strayed && !state->in_puzzle)
         return FAIL(error, "this Alice chooses her own points; start with '@game human'");
     if (match_position(state->match)->point_count == MOST_POINTS)
         return FAIL(error, "a game in a lesson has at most %d points", MOST_POINTS);
@@ -215,6 +219,15 @@ static bool sweep(LessonState *state, const Given *given, Error *error)
                      error);
 }
 
+static bool idea(LessonState *state, const Given *given, Error *error)
+{
+    char words[LESSON_LONGEST_LINE + 1], *rest;
+    text_copy(words, sizeof words, given->text);
+    const char *lesson = strtok_r(words, " ", &rest), *word = strtok_r(NULL, " ", &rest);
+    return (word && idea_find(lesson, word, &state->idea)) ||
+           FAIL(error, "no lesson has that idea; write it as '@idea planar case'");
+}
+
 /* These belong to the lesson's outline, which lesson.c has read. */
 static bool outline(UNUSED LessonState *state, UNUSED const Given *given, UNUSED Error *error)
 {
@@ -231,6 +244,7 @@ static const Directive directives[] = {
     {"probe", "v", preview, PREVIEW_PROBE, true},
     {"let", "t", let, 0, false},
     {"sweep", "t", sweep, 0, false},
+    {"idea", "t", idea, 0, false},
     {"claim", "t", outline, 0, false},
     {"optional", "", outline, 0, false},
     {0},

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "course/lesson/expression.h"
+#include "course/lesson/idea.h"
 #include "course/lesson/lesson.h"
 #include "course/lesson/slide.h"
 #include "course/question/attempt.h"
@@ -27,6 +28,9 @@ typedef struct {
     Slide slide;
     Attempt *attempt; /* NULL unless this step asks a question */
     bool paragraph_is_open;
+    Idea idea; /* that @idea has named; or all zero */
+    /* A puzzle may have slow players, and a @point for a built-in Alice, who then plays no more. */
+    bool in_puzzle, alice_has_strayed;
     const StepInput *input; /* of the step being played; may be NULL */
     size_t line;            /* of the file, for errors */
 } LessonState;

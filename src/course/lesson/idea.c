@@ -1,4 +1,4 @@
-#include "course/mark/idea.h"
+#include "course/lesson/idea.h"
 
 #include <string.h>
 

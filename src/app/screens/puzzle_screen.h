@@ -1,0 +1,12 @@
+/* The screen on which a puzzle is played. */
+#pragma once
+
+#include "app/screen.h"
+#include "course/lesson/puzzle.h"
+
+/* Takes over a lesson of one step, even on failure. NULL passes on the failure to read one. */
+Screen *puzzle_screen_new(App *app, Lesson *lesson, Error *error);
+/* Makes the moves of a link, as if the person did. */
+void puzzle_screen_resume(Screen *screen, const char *moves);
+/* Whether the person has ever won this built-in puzzle. */
+bool puzzle_screen_was_won(const Host *host, const char *name);
