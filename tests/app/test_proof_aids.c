@@ -162,6 +162,7 @@ TEST(a_closing_picture_has_bobs_balls_and_the_tally_even_in_space)
     const Scene *scene = picture().scene;
     assert_true(shape_labelled(scene, "Bob: 4") && shape_labelled(scene, "OPT: 1"));
     assert_true(shape_labelled(scene, "B1") && shape_labelled(scene, "B4"));
+    assert_null(strstr(read_page(app), "not drawn"));
 }
 
 TEST(the_view_moves_to_a_close_up_and_to_a_section_with_no_cut)
@@ -173,7 +174,8 @@ TEST(the_view_moves_to_a_close_up_and_to_a_section_with_no_cut)
     for (size_t i = 0; i < 2; i++) {
         open_lesson(lessons[i]);
         Vec2 first = {0}, last = {0};
-        for (int frame = 0; frame < 200; frame++, memory_host_now += 0.01) {
+        for (int frame = 0; frame < 200; frame++) {
+            memory_host_now += 0.01;
             Picture now = picture();
             Vec2 at = viewport_to_device(now.view, shape_labelled(now.scene, "m")->at);
             assert_true(frame == 0 || vec2_distance(at, last) < 12);

@@ -226,7 +226,8 @@ static void offer(Screen *screen, Offers *offers)
     }
     offers_allow(offers, ACTION_RESTART, false);
     offers_allow(offers, ACTION_LAST_STEP, false);
-    view_input_offer(screen, offers);
+    if (!game_view_is_only_text(screen->view))
+        view_input_offer(screen, offers);
     offers_list(offers, ACTION_GO_TO_STEP, NULL);
     if (count_optional(session->lesson) > 0)
         offers_switch(offers, ACTION_SHORT_ROUTE, true, session->short_route);

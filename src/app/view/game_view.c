@@ -210,9 +210,9 @@ bool game_view_is_only_text(const GameView *view)
 static void add_slide(GameView *view)
 {
     SceneBuilder builder = {&view->scene, &view->choice.projection};
-    slide_draw(view->slide, &builder, &view->composer.position);
     if (view->trail && !view->scene.is_diagram)
         annotation_shapes_draw_all(&builder, &view->composer.position, view->trail);
+    slide_draw(view->slide, &builder, &view->composer.position);
     if (view->attempt)
         attempt_shapes_draw(&builder, view->attempt, view->context->on_paper ? NULL : view->aim.at);
     slide_zoom(view->slide, &builder);

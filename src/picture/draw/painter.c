@@ -230,6 +230,10 @@ static void draw_line(Painter *painter, const Shape *shape)
     if (shape->far && painter->canvas->device->symbol && (hidden_rim || shape->role == ROLE_GRID))
         return;
     RoleStyle style = role_style_of(shape);
+    /* Cells cannot make a line pale, so there the nameless rims of a sweep are grey. */
+    if (shape->trace && shape_is_round(shape) && !shape->label[0] &&
+        painter->canvas->device->symbol)
+        style.line.ink = INK_FAINT;
     /* A tiny disk would be all outline. */
     if (shape->kind == SHAPE_DISK || shape->kind == SHAPE_CIRCLE)
         style.line.width *= fmin(fmax(shape->radius * painter->canvas->view.scale / 30, 0.15), 1);

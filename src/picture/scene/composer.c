@@ -118,13 +118,27 @@ static void make_room_to_aim(const SceneBuilder *builder, const Position *positi
     scene_builder_focus(builder, position->last_point, radius * AIMING_ROOM * (too_wide ? 2 : 1));
 }
 
-bool composer_hides_balls(const Composer *composer, const Overlays *overlays,
-                          const Projection *projection)
+static bool hides_tints(const Composer *composer, const Overlays *overlays,
+                        const Projection *projection)
 {
     /* Balls of glass would hide those of the offline cover. */
     bool only_cover = projection->kind == PROJECTION_SPACE && projection->globe_radius == 0 &&
                       composer->result && composer->result->cover;
     return overlays->no_balls || only_cover || shows_cones(composer, projection);
+}
+
+static bool shows_rims(const Composer *composer, const Overlays *overlays,
+                       const Projection *projection)
+{
+    return overlays->all_balls && !overlays->no_balls && projection->globe_radius == 0 &&
+           hides_tints(composer, overlays, projection);
+}
+
+bool composer_hides_balls(const Composer *composer, const Overlays *overlays,
+                          const Projection *projection)
+{
+    return hides_tints(composer, overlays, projection) &&
+           !shows_rims(composer, overlays, projection);
 }
 
 static void add_game(const Composer *composer, const ViewOptions *view, const SceneBuilder *builder)
@@ -135,17 +149,16 @@ static void add_game(const Composer *composer, const ViewOptions *view, const Sc
                         projection->globe_radius, "");
         scene_focus_on(builder->scene, (Vec2){0, 0}, 1.03 * projection->globe_radius);
     }
-    if (composer_hides_balls(composer, &view->overlays, projection))
+    if (hides_tints(composer, &view->overlays, projection))
         game_shapes_draw_points(builder, &composer->position, composer->result);
     else
         game_shapes_draw(builder, &composer->position, composer->result);
-    bool as_rims = view->overlays.all_balls && !view->overlays.no_balls &&
-                   projection->globe_radius == 0 &&
-                   composer_hides_balls(composer, &view->overlays, projection);
+    bool as_rims = shows_rims(composer, &view->overlays, projection);
     for (size_t i = 0; as_rims && i < composer->position.ball_count; i++) {
         Annotation rim = {ANNOTATION_DISK, position_ball(&composer->position, i), .colour = i + 1,
                           .echo = 1};
-        text_copy(rim.label, sizeof rim.label, text_numbered('B', i, "").text);
+        text_copy(rim.label, sizeof rim.label,
+                  text_numbered(space_ball_letter(&projection->space), i, "").text);
         annotation_shapes_draw(builder, &composer->position, &rim);
     }
     for (size_t i = 0; i < composer->position.point_count && !view->overlays.no_balls &&
@@ -245,7 +258,7 @@ static void add_cubic_lattice(const Composer *composer, const ViewOptions *view,
                               const Position *imagined, Scene *scene)
 {
     Position shown = *imagined;
-    if (composer_hides_balls(composer, &view->overlays, view->projection))
+    if (hides_tints(composer, &view->overlays, view->projection))
         shown.ball_count = 0;
     cubic_lattice_draw(scene, view->projection, &shown,
                        !composer->result && (view->overlays.construction || view->overlays.open));
