@@ -112,7 +112,7 @@ static void explain(const Position *position, Explanation *explanation)
 
 const AliceType alice_corners = {
     .name = "corners",
-    .title = "2^d cubes in the maximum norm",
+    .title = "Corners, in the maximum norm",
     .summary = "forces 2^d squares or cubes, with the maximum norm",
     .credit = "Dumitrescu and Toth; our coordinates",
     .space = SPACE_MAX,

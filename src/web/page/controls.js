@@ -1,6 +1,7 @@
 // Keys and buttons. The program decides what each of them does.
 import { element, field } from "./elements.js";
 import { send, sendLatest } from "./program.js";
+import { hasTextBelow } from "./render.js";
 
 /** The names that app/action.h has for keys. @type {Record<string, string>} */
 const KEY_NAMES = {
@@ -36,11 +37,8 @@ function onKey(event) {
     event.preventDefault();
     if (name === "Esc")
         element("picture").blur();
-    const side = element("side");
-    const end = element("text").offsetTop + element("text").offsetHeight;
     const shifted = event.shiftKey && /^(Arrow|Tab)/.test(event.key);
-    send("key", shifted ? `Shift+${name}` : name, side.scrollTop > 0,
-        side.scrollTop + side.clientHeight < end - 2);
+    send("key", shifted ? `Shift+${name}` : name, element("side").scrollTop > 0, hasTextBelow());
 }
 
 /** @param {Event} event */

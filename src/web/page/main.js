@@ -5,7 +5,7 @@ import { deliverFiles, offerFiles } from "./files.js";
 import { followHistory, followLink } from "./history.js";
 import { listenToPointer } from "./pointer.js";
 import { isCurrent, send, startProgram } from "./program.js";
-import { render } from "./render.js";
+import { pointToTextBelow, render } from "./render.js";
 import { shareStorage, storeFile } from "./storage.js";
 
 const darkSetting = matchMedia("(prefers-color-scheme: dark)");
@@ -41,4 +41,5 @@ if (["WebAssembly", "Worker", "DecompressionStream", "HTMLDialogElement"].every(
     listenToControls();
     listenToPointer();
     offerFiles();
+    pointToTextBelow();
 }

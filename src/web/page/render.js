@@ -51,6 +51,27 @@ function showTimeline(timeline) {
         slider.value = at;
 }
 
+/** Whether some of the text, which must be read, is still below its place. */
+export function hasTextBelow() {
+    const [side, text] = [element("side"), element("text")];
+    return side.scrollTop + side.clientHeight < text.offsetTop + text.offsetHeight - 4;
+}
+
+/** @param {boolean} forward */
+function turnText(forward) {
+    const side = element("side");
+    side.scrollBy(0, forward ? 0.8 * side.clientHeight : -side.scrollTop);
+}
+
+export function pointToTextBelow() {
+    const update = () => void (element("more-text").hidden = !hasTextBelow());
+    const sizes = new ResizeObserver(update);
+    sizes.observe(element("side"));
+    sizes.observe(element("text"));
+    element("side").onscroll = update;
+    element("more-text").onclick = () => turnText(true);
+}
+
 /** A verdict or a hint comes at the end of the text, and must be in sight.
  * @param {import("./program.js").Frame} frame */
 function scrollText(frame) {
@@ -59,7 +80,7 @@ function scrollText(frame) {
     const continues = frame.kind === "slide" && frame.progress === shown.progress &&
         heading(frame.text) === heading(shown.text);
     if (frame.scroll)
-        side.scrollBy(0, frame.scroll === "1" ? 0.85 * side.clientHeight : -side.scrollTop);
+        turnText(frame.scroll === "1");
     else if (frame.serial !== shown.serial && continues)
         element("text").lastElementChild?.scrollIntoView({ block: "nearest" });
     else if (frame.serial !== shown.serial || frame.kind !== shown.kind)
