@@ -77,36 +77,32 @@ static void draw_bound_lines(const Plot *plot, int last_dim)
     for (int dim = 1; dim <= last_dim; dim++)
         add_bound(plot, dim, upper(dim), dim == 1);
     for (int dim = last_dim; dim >= 1; dim--)
-        add_bound(plot, dim, bounds_lower(dim), false);
+        add_bound(plot, dim, bounds_paper_lower(dim), false);
     for (int is_upper = 0; is_upper < 2; is_upper++) {
         Shape *line = scene_add(scene, SHAPE_PATH, ROLE_SERIES, (Vec2){0, 0}, "");
         line->shade = is_upper ? UPPER_SHADE : LOWER_SHADE;
         line->heavy = true;
         for (int dim = 1; dim <= last_dim; dim++)
-            add_bound(plot, dim, is_upper ? upper(dim) : bounds_lower(dim), dim == 1);
+            add_bound(plot, dim, is_upper ? upper(dim) : bounds_paper_lower(dim), dim == 1);
     }
 }
 
-static void add_value(const Plot *plot, int dim, int value, bool ours, size_t shade)
+/* The dot is at the paper's value. A better one of ours only stands beside it. */
+static void add_value(const Plot *plot, int dim, int value, int ours, size_t shade)
 {
-    scene_add(plot->scene, SHAPE_DOT, ROLE_SERIES, plot_place(plot, dim, log10(value)),
-              text_phrase("%d%s", value, ours ? "*" : "").text)
+    Phrase label = text_phrase(ours == value ? "%d" : "%d (%d)", value, ours);
+    scene_add(plot->scene, SHAPE_DOT, ROLE_SERIES, plot_place(plot, dim, log10(value)), label.text)
         ->shade = shade;
 }
 
 static void draw_bounds_legend(Scene *scene, int last_dim)
 {
+    static const char *const rows[] = {"Centered pays at most this (the paper)",
+                                       "Alice forces this (the paper)", "in brackets: our d + 2"};
     bool shows_ours = bounds_lower(last_dim) > bounds_paper_lower(last_dim);
-    diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, 0),
-                 "Centered pays at most this (the paper)")
-        ->shade = UPPER_SHADE;
-    diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, 1),
-                 "Alice forces this (the paper%s)", shows_ours ? ", to d = 3" : "")
-        ->shade = LOWER_SHADE;
-    if (shows_ours)
-        diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, 2),
-                     "* ours, d + 2; the paper has d + 1")
-            ->shade = LOWER_SHADE;
+    for (int row = 0; row < 2 + shows_ours; row++)
+        diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, row), "%s", rows[row])
+            ->shade = row == 0 ? UPPER_SHADE : LOWER_SHADE;
 }
 
 void charts_draw_bounds(Scene *scene, int last_dim)
@@ -127,14 +123,30 @@ void charts_draw_bounds(Scene *scene, int last_dim)
     for (int dim = 2; dim <= last_dim; dim++) {
         if (!known_upper(dim) || dim % step)
             continue;
-        add_value(&plot, dim, known_upper(dim), false, UPPER_SHADE);
-        int lower = bounds_lower(dim);
-        add_value(&plot, dim, lower, lower > bounds_paper_lower(dim), LOWER_SHADE);
+        add_value(&plot, dim, known_upper(dim), known_upper(dim), UPPER_SHADE);
+        add_value(&plot, dim, bounds_paper_lower(dim), bounds_lower(dim), LOWER_SHADE);
     }
     double dim = 0.85 * last_dim;
     diagram_text(scene, ROLE_OPEN, ALIGN_CENTRE,
                  plot_place(&plot, dim, log10(upper((int)dim) * bounds_lower((int)dim)) / 2),
                  "open");
+}
+
+void charts_draw_bars(Scene *scene, const Bar *bars, size_t count)
+{
+    double longest = 0, pitch = fmin(4, floor(DIAGRAM_ROWS / (double)count));
+    for (size_t i = 0; i < count; i++)
+        longest = fmax(longest, bars[i].length);
+    double top = floor((DIAGRAM_ROWS - 2 - pitch * (double)(count - 1)) / 2);
+    diagram_start(scene);
+    for (size_t i = 0; i < count; i++) {
+        double row = top + pitch * (double)i, end = DIAGRAM_COLUMNS * bars[i].length / longest;
+        diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, row), "%s", bars[i].label)
+            ->shade = bars[i].shade;
+        diagram_box(scene, ROLE_SERIES, diagram_place(0, row + 0.55),
+                    diagram_place(end, row + 1.45))
+            ->shade = bars[i].shade;
+    }
 }
 
 double charts_mean_met(const Coord *disk, size_t throws, double *so_far)

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "course/lesson/charts.h"
 #include "picture/scene/annotation_shapes.h"
 #include "picture/scene/diagram.h"
 #include "picture/scene/tiles.h"
@@ -95,6 +94,8 @@ void slide_draw(const Slide *slide, const SceneBuilder *builder, const Position 
         charts_draw_bounds(builder->scene, picture->chart_dims);
     else if (picture->chart == CHART_MEAN)
         charts_draw_mean(builder->scene, slide->preview, picture->throws);
+    else if (picture->chart == CHART_BARS)
+        charts_draw_bars(builder->scene, picture->bars, picture->bar_count);
     if (builder->scene->is_diagram)
         return;
     Position imagined = slide->preview_kind == PREVIEW_TURN

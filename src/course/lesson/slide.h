@@ -1,6 +1,7 @@
 /* What one step of a lesson shows beside the game itself. It refers to nothing outside it. */
 #pragma once
 
+#include "course/lesson/charts.h"
 #include "course/lesson/expression.h"
 #include "course/question/attempt.h"
 #include "engine/geometry/hexagons.h"
@@ -32,7 +33,7 @@ typedef enum {
     PREVIEW_PROBE, /* a disk to move about, which is no move */
 } PreviewKind;
 
-typedef enum { CHART_NONE, CHART_BOUNDS, CHART_MEAN } ChartKind;
+typedef enum { CHART_NONE, CHART_BOUNDS, CHART_MEAN, CHART_BARS } ChartKind;
 
 /* What the drawing directives of a step ask for. It starts as all zero. */
 typedef struct {
@@ -49,6 +50,8 @@ typedef struct {
     uint64_t hidden_balls, faint_balls; /* a bit each; the last stands for all later ones too */
     ChartKind chart;
     int chart_dims;
+    Bar bars[CHARTS_MOST_BARS];
+    size_t bar_count;
 } SlidePicture;
 
 typedef struct {

@@ -107,9 +107,32 @@ TEST(the_mean_of_many_throws_settles_at_the_ratio_of_two_areas)
                 0.04);
 }
 
+TEST(bars_are_as_long_as_their_numbers)
+{
+    draw("@bar 2; two\n@colour 3\n@bar 5; {2 + 3} in all");
+    double lengths[2] = {0};
+    assert_int_equal(scene.vertex_count, 8);
+    for (size_t i = 0; i < scene.vertex_count; i++)
+        lengths[i / 4] = fmax(lengths[i / 4], scene.vertices[i].at.x);
+    assert_near(lengths[0] / lengths[1], 0.4, 1e-9);
+    assert_int_equal(shape_labelled(&scene, "5 in all")->shade, 2);
+}
+
+TEST(the_chart_of_bounds_keeps_ours_apart_from_the_papers)
+{
+    draw("@chart bounds 8");
+    assert_non_null(shape_labelled(&scene, "9 (10)"));
+    assert_non_null(shape_labelled(&scene, "in brackets: our d + 2"));
+}
+
+#define EIGHT_BARS "@bar 1\n@bar 2\n@bar 3\n@bar 4\n@bar 5\n@bar 6\n@bar 7\n@bar 8\n"
+
 TEST(a_chart_stays_on_its_page)
 {
-    static const char *const charts[] = {"@chart bounds 3", "@chart bounds 32",
+    static const char *const charts[] = {"@chart bounds 3",
+                                         "@chart bounds 32",
+                                         "@bar 1",
+                                         EIGHT_BARS,
                                          "@probe (0, 0)\n@throw 1\n@chart mean",
                                          "@probe (9, 2)\n@throw 700\n@chart mean"};
     for (size_t c = 0; c < COUNT_OF(charts); c++) {
@@ -130,6 +153,9 @@ TEST(a_drawing_that_cannot_be_made_says_why)
         {"@chart mean", "@throw"},
         {"@chart bounds 33", "from 3 to 32"},
         {"@chart pie", "@chart bounds N"},
+        {"@bar 0", "above 0"},
+        {"@colour opt\n@bar 1", "colour of a ball"},
+        {EIGHT_BARS "@bar 9", "at most 8 bars"},
         {"@balls 0", "from 1 to"},
         {"@colour 1.5", "whole number"},
         {"@shape (0, 0)", "space=cubic"},
@@ -190,6 +216,8 @@ int main(void)
         cmocka_unit_test(a_magnifier_gets_the_true_gap_and_the_name_of_the_ball),
         cmocka_unit_test(the_globe_is_turned_to_the_place_that_it_faces),
         cmocka_unit_test(the_mean_of_many_throws_settles_at_the_ratio_of_two_areas),
+        cmocka_unit_test(bars_are_as_long_as_their_numbers),
+        cmocka_unit_test(the_chart_of_bounds_keeps_ours_apart_from_the_papers),
         cmocka_unit_test(a_chart_stays_on_its_page),
         cmocka_unit_test(a_drawing_that_cannot_be_made_says_why),
     };

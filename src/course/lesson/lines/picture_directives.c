@@ -249,6 +249,25 @@ static bool draw(LessonState *state, const Given *given, Error *error)
                       error);
 }
 
+static bool bar(LessonState *state, const Given *given, Error *error)
+{
+    SlidePicture *picture = &state->slide.picture;
+    Annotation named = {0};
+    if (picture->bar_count == CHARTS_MOST_BARS)
+        return FAIL(error, "a step has at most %d bars", CHARTS_MOST_BARS);
+    if (given->number <= 0)
+        return FAIL(error, "the length of a bar must be above 0");
+    if (picture->colour > ANNOTATION_MOST_BALL_COLOURS)
+        return FAIL(error, "a bar takes the colour of a ball, as in '@colour 2'");
+    if (!read_label(state, given, &named, error))
+        return false;
+    Bar *added = &picture->bars[picture->bar_count++];
+    *added = (Bar){.length = given->number, .shade = picture->colour ? picture->colour - 1 : 0};
+    text_copy(added->label, sizeof added->label, named.label);
+    picture->chart = CHART_BARS;
+    return true;
+}
+
 static bool globe(LessonState *state, const Given *given, Error *error)
 {
     GlobeChoice *choice = &state->slide.picture.globe;
@@ -263,6 +282,7 @@ const Directive picture_directives[] = {
     {"tiles", "t", tiles, 0, false},
     {"throw", "n", throw_hexagons, 0, false},
     {"chart", "t", chart, 0, false},
+    {"bar", "nt", bar, 0, false},
     {"section", "vvv", section, 0, false},
     {"globe", "vnt", globe, ANNOTATION_GLOBE, false},
     {"face", "vV", face, 0, false},
