@@ -2,6 +2,7 @@
 lessons = files(
   'lessons/centered.txt',
   'lessons/coin.txt',
+  'lessons/cubes.txt',
   'lessons/cubic.txt',
   'lessons/dimension.txt',
   'lessons/hemisphere.txt',
@@ -9,6 +10,7 @@ lessons = files(
   'lessons/one-more.txt',
   'lessons/open.txt',
   'lessons/planar.txt',
+  'lessons/problems.txt',
   'lessons/rules.txt',
   'lessons/square.txt',
   'lessons/volume.txt',

@@ -15,6 +15,7 @@ const char *const lesson_names[] = {
     "centered",   /* Theorem 1 */
     "volume",     /* the earlier bound */
     "planar",     /* Theorem 2 */
+    "problems",   /* the paper's introduction */
     "hemisphere", /* Theorem 3 */
     "one-more",   /* d + 2 in the plane and in space */
     "dimension",  /* d + 2 in every dimension: ours */
@@ -22,6 +23,7 @@ const char *const lesson_names[] = {
     "hex",        /* Theorem 5 */
     "cubic",      /* the cubic lattice */
     "coin",       /* a random Bob */
+    "cubes",      /* the maximum norm, and the first open problem */
     "open",       /* the open problems */
     NULL,
 };

@@ -135,8 +135,10 @@ TEST(every_lesson_and_every_kind_is_asked)
 {
     QuizTerms terms = terms_for(1, NULL), one = {.seed = 0};
     const char *kinds[6];
+    /* The two short lessons ask only their own questions: more rows would change every quiz. */
     for (const char *const *name = lesson_names; *name; name++)
-        assert_true(quiz_add_lesson(&one, *name, NULL));
+        assert_int_equal(quiz_add_lesson(&one, *name, NULL),
+                         strcmp(*name, "problems") != 0 && strcmp(*name, "cubes") != 0);
     for (size_t i = 0; i < quiz_length(&terms); i++) {
         quiz_item(&terms, i, &item);
         assert_string_equal(item.lesson, quiz_lesson(&terms, i));

@@ -4,6 +4,7 @@ import itertools
 import json
 import math
 import random
+import re
 from fractions import Fraction
 
 import pytest
@@ -105,6 +106,14 @@ def test_anchor_follows_the_proof_on_the_same_points(play, dim):
     anchors = follow_the_proof(moves)
     assert anchors <= 4 * dim and cost(moves) <= anchors * (2 * dim + 1)
     assert dim < 32 or cost(moves) == 31  # as the documents say
+
+
+def test_the_bars_of_the_lesson_are_what_each_bob_pays(play, root):
+    lesson = (root / "assets/lessons/cubes.txt").read_text("utf-8")
+    bars = re.findall(r"^@bar (\d+); d = (\d+): (\w+) pays (\d+)$", lesson, re.M)
+    assert len(bars) == lesson.count("@bar") > 0
+    for length, dim, bob, label in bars:
+        assert int(length) == int(label) == cost(play(bob.lower(), dim))
 
 
 @pytest.mark.parametrize("dim", [1, 2, 3, 7, 20])
