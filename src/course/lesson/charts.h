@@ -4,7 +4,7 @@
 #include "engine/geometry/space.h"
 #include "picture/scene/scene.h"
 
-enum { CHARTS_MOST_DIM = 32, CHARTS_MOST_THROWS = 5000, CHARTS_MOST_BARS = 8 };
+enum { CHARTS_MOST_DIM = 32, CHARTS_MOST_THROWS = 5000, CHARTS_MOST_BARS = 6 };
 
 typedef struct {
     double length;

@@ -125,14 +125,14 @@ TEST(the_chart_of_bounds_keeps_ours_apart_from_the_papers)
     assert_non_null(shape_labelled(&scene, "in brackets: our d + 2"));
 }
 
-#define EIGHT_BARS "@bar 1\n@bar 2\n@bar 3\n@bar 4\n@bar 5\n@bar 6\n@bar 7\n@bar 8\n"
+#define SIX_BARS "@bar 1\n@bar 2\n@bar 3\n@bar 4\n@bar 5\n@bar 6\n"
 
 TEST(a_chart_stays_on_its_page)
 {
     static const char *const charts[] = {"@chart bounds 3",
                                          "@chart bounds 32",
                                          "@bar 1",
-                                         EIGHT_BARS,
+                                         SIX_BARS,
                                          "@probe (0, 0)\n@throw 1\n@chart mean",
                                          "@probe (9, 2)\n@throw 700\n@chart mean"};
     for (size_t c = 0; c < COUNT_OF(charts); c++) {
@@ -155,7 +155,7 @@ TEST(a_drawing_that_cannot_be_made_says_why)
         {"@chart pie", "@chart bounds N"},
         {"@bar 0", "above 0"},
         {"@colour opt\n@bar 1", "colour of a ball"},
-        {EIGHT_BARS "@bar 9", "at most 8 bars"},
+        {SIX_BARS "@bar 7", "at most 6 bars"},
         {"@balls 0", "from 1 to"},
         {"@colour 1.5", "whole number"},
         {"@shape (0, 0)", "space=cubic"},
