@@ -32,6 +32,7 @@ typedef enum {
     ACTION_PLACE,
     ACTION_TYPE_PLACE,
     ACTION_SNAP,
+    ACTION_AIM_OPEN,
     ACTION_AIM_BACK,
 
     ACTION_RETRY,

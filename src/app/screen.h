@@ -46,6 +46,12 @@ typedef enum {
     HOVER_PINNED, /* the person has aimed on purpose */
 } Hover;
 
+/* One action, in one way, that comes again and again. */
+typedef struct {
+    size_t way, repeats;
+    double last, since; /* when it last came; and when it began to repeat, if it has */
+} Repetition;
+
 /* The first member of each screen's own structure. */
 struct Screen {
     const ScreenType *type;
@@ -59,6 +65,7 @@ struct Screen {
     Vec2 gripped; /* where the pointer last was, on the surface */
     Vec2 finger_to_aim;
     Hover hover;
+    Repetition stepping;
     Coord before_preview[MAX_DIM]; /* the aim, before typing or hovering moved it */
     const char *origin_key;        /* the part of its link that says where its file is from */
     Phrase origin;

@@ -4,6 +4,13 @@
 
 /* How far around its middle a finger hides the picture. */
 #define FINGER_CELLS 3
+/* In seconds. A key that is held waits, and then repeats at a steady rate. */
+#define LEAST_WAIT 0.15
+#define MOST_WAIT 1.0
+#define QUICKEST_REPEAT 0.015
+#define SLOWEST_REPEAT 0.1
+#define SECONDS_TO_SPEED_UP 0.3
+enum { MOST_STEPS_AT_ONCE = 4 };
 
 void aim_input_offer(const Screen *screen, Offers *offers, const char *label, const char *choose)
 {
@@ -59,26 +66,55 @@ static void ask_for_coordinates(Screen *screen, const Aim *aim)
     app_ask(screen->app, &(PromptRequest){label, accept_typed, preview_typed}, "");
 }
 
+/* More than 1 only for a key that is held. Keys that a script sends have no wait after the first,
+ * or no time between them. */
+static int count_steps(Repetition *key, size_t way, double now)
+{
+    double gap = now - key->last;
+    bool again = key->way == way && gap < MOST_WAIT;
+    if (again && gap >= LEAST_WAIT)
+        *key = (Repetition){way, 1, now, now};
+    else
+        *key = (Repetition){way, again && key->repeats ? key->repeats + 1 : 0, now, key->since};
+    double held = now - key->since, gaps = (double)key->repeats - 1;
+    if (held < gaps * QUICKEST_REPEAT || held > gaps * SLOWEST_REPEAT)
+        return 1;
+    return (int)fmin(1 + held / SECONDS_TO_SPEED_UP, MOST_STEPS_AT_ONCE);
+}
+
+static void step(Screen *screen, size_t way, bool fine)
+{
+    Aim *aim = &screen->view->aim;
+    const Space *space = aim->position->space;
+    int count = count_steps(&screen->stepping, way, screen->view->context->host->now());
+    /* These steps are long already. */
+    if (space_is_lattice(space) && (space->dim == 3 || !aim_is_ball(aim)))
+        count = 1;
+    for (; count > 0; count--)
+        aim_step(aim, (way == 1) - (way == 0), (way == 2) - (way == 3), 0, fine);
+}
+
 bool aim_input_act(Screen *screen, Action action, size_t number)
 {
     Aim *aim = &screen->view->aim;
     switch (action) {
     case ACTION_AIM:
     case ACTION_AIM_BY_LETTER:
-    case ACTION_AIM_FINE:
-        aim_step(aim, (number == 1) - (number == 0), (number == 2) - (number == 3), 0,
-                 action == ACTION_AIM_FINE);
-        break;
+    case ACTION_AIM_FINE: step(screen, number, action == ACTION_AIM_FINE); break;
     case ACTION_LAYER:
     case ACTION_DEPTH: aim_step(aim, 0, 0, number == 0 ? 1 : -1, false); break;
     case ACTION_TYPE_PLACE: ask_for_coordinates(screen, aim); break;
     case ACTION_AIM_BACK: aim_reset(aim); break;
     case ACTION_SNAP: aim_snap(aim); break;
+    case ACTION_AIM_OPEN:
+        if (!aim_at_open(aim))
+            app_tell(screen->app, "No open place is left that the arrows can reach.");
+        break;
     case ACTION_PLACE: break;
     default: return false;
     }
     /* The aim is back, so the view needs no room where it was. */
-    if (action == ACTION_AIM_BACK || action == ACTION_SNAP)
+    if (action == ACTION_AIM_BACK || action == ACTION_SNAP || action == ACTION_AIM_OPEN)
         screen->view->aim_area = box_empty();
     screen->grip = GRIP_NONE;
     screen->type->aimed(screen, action == ACTION_PLACE);

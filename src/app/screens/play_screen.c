@@ -36,6 +36,8 @@ static void offer_move(const Screen *screen, const PlaySession *play, Offers *of
     if (aiming)
         aim_input_offer(screen, offers, NULL, play->position->pending ? "place" : "show");
     aim_input_offer_more(screen, offers);
+    if (aim_may_find_open(&play->view->aim))
+        offers_list(offers, ACTION_AIM_OPEN, NULL);
     if (play_session_turn(play) == TURN_PERSON_ALICE)
         offers_list(offers, ACTION_FINISH, NULL);
     offers_allow(offers, ACTION_HINT, alice && alice->hunt_margin > 0);

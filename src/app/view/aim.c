@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "app/view/typed_point.h"
+#include "course/question/one_ball.h"
+#include "course/question/open_places.h"
 #include "engine/geometry/vector.h"
 #include "picture/scene/snap.h"
 
@@ -11,6 +13,7 @@
 #define SNAP_REACH 1.3
 #define EXACT_SNAP_REACH 0.5 /* for a pointer that is more precise than that */
 #define LONGEST_STEP 8
+enum { PARTS_OF_OPEN_REGION = 7 };
 
 bool aim_is_ball(const Aim *aim)
 {
@@ -118,6 +121,28 @@ void aim_snap(Aim *aim)
 {
     aim->snap = (aim->snap + 1) % snap_count(aim->position->space);
     snap_place(aim->projection, anchor(aim), aim->snap, aim->at);
+}
+
+bool aim_may_find_open(const Aim *aim)
+{
+    const Position *position = aim->position;
+    return aim->kind == AIM_MOVE && !position->pending && open_places_exist_in(position->space) &&
+           position->space->radius == COORD_ONE && position->point_count > 0 &&
+           position->point_count <= QUESTION_MOST_POINTS;
+}
+
+bool aim_at_open(Aim *aim)
+{
+    OpenPlaces open =
+        one_ball_holds(aim->position) ? open_places_find(aim->position) : (OpenPlaces){0};
+    size_t parts = space_is_lattice(aim->position->space) ? open.count : PARTS_OF_OPEN_REGION;
+    if (open.count > 0) {
+        aim->snap = aim->snap % parts + 1;
+        space_copy_point(aim->position->space,
+                         open.places[(2 * aim->snap - 1) * open.count / parts / 2].at, aim->at);
+    }
+    free(open.places);
+    return open.count > 0;
 }
 
 /* Takes `place` if it is in the picture, and nearer to the target than any so far. */

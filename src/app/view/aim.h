@@ -21,7 +21,7 @@ typedef struct {
     const Position *position;
     const Projection *projection;
     double resolution; /* the shortest length that the person can tell apart; 0 if not known */
-    size_t snap;       /* the snap_place() that it went to last */
+    size_t snap;       /* the snap_place(), or the open place, that it went to last */
 } Aim;
 
 /* Whether it is a centre, and not a point of Alice's. */
@@ -34,6 +34,10 @@ void aim_reset(Aim *aim);
 void aim_step(Aim *aim, int right, int up, int nearer, bool fine);
 /* To the next of the exact centres around the point. */
 void aim_snap(Aim *aim);
+/* Whether Alice has an open region here that can be searched. */
+bool aim_may_find_open(const Aim *aim);
+/* To a place in that region, and each time to another part of it. False if it has none. */
+bool aim_at_open(Aim *aim);
 /* What a person means who points at this place of the picture, to within `precision`. */
 void aim_find(const Aim *aim, Vec2 target, double precision, Coord *out);
 /* To coordinates as typed. */

@@ -1,10 +1,13 @@
 #include "app/view/game_lists.h"
 
+#include "app/view/game_text.h"
 #include "picture/draw/role_style.h"
 #include "picture/scene/narration.h"
 
 /* More than the highest window has rows for. */
 enum { MOST_LISTED_MOVES = 64 };
+/* As many as the table has: each takes a product with every axis. */
+enum { MOST_MOVES_IN_FRAME = 12 };
 
 static void write_score(GameView *view, Paragraph *score)
 {
@@ -57,19 +60,22 @@ static void write_invariants(const GameView *view, Page *page)
                      length_phrase(position_clearance(&before, position->last_point, NULL)).text);
 }
 
-static void write_moves(const Position *position, Page *page)
+static void write_moves(const GameView *view, Page *page)
 {
+    const Position *position = &view->composer.position;
+    bool in_frame = view->choice.projection.kind == PROJECTION_STAIRCASE;
+    size_t most = in_frame ? MOST_MOVES_IN_FRAME : MOST_LISTED_MOVES;
     const Space *space = position->space;
     size_t total = position_moves(position);
-    page->lists[LIST_MOVES].heading = "Moves";
-    for (size_t i = total > MOST_LISTED_MOVES ? total - MOST_LISTED_MOVES : 0; i < total; i++) {
+    page->lists[LIST_MOVES].heading = in_frame ? "Moves, in her frame" : "Moves";
+    for (size_t i = total > most ? total - most : 0; i < total; i++) {
         Position after = position_rewind(position, i + 1);
         bool ball = position_ends_with_ball(&after);
         Phrase name = ball ? text_numbered(space_ball_letter(space), after.ball_count - 1, "")
                            : text_numbered('p', after.point_count - 1, "");
         Row *row =
             page_add_row(page, LIST_MOVES, name.text,
-                         narration_place(space, ball ? after.last_ball : after.last_point).text);
+                         game_text_place(view, ball ? after.last_ball : after.last_point).text);
         row->ink = ball ? INK_BALL + (after.ball_count - 1) % BALL_INKS : INK_POINT;
         row->remark = !ball && !after.pending ? "covered" : NULL;
     }
@@ -124,7 +130,7 @@ void game_lists_write(GameView *view, Page *page)
         write_invariants(view, page);
     if (!view->slide) {
         write_score(view, &page->lead);
-        write_moves(&view->composer.position, page);
+        write_moves(view, page);
     }
     write_hidden(view, &page->notes);
     write_legend(view, page);

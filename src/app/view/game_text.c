@@ -65,13 +65,26 @@ const char *game_text_view_name(const GameView *view)
                : view->choice.projection.name;
 }
 
+static bool shows_table(const GameView *view)
+{
+    return view->choice.projection.kind == PROJECTION_STAIRCASE;
+}
+
+Phrase game_text_place(const GameView *view, const Coord *place)
+{
+    Coord in_frame[MAX_DIM];
+    if (shows_table(view))
+        alice_frame_place(&view->composer.frame, place, in_frame);
+    return narration_place(view->composer.position.space, shows_table(view) ? in_frame : place);
+}
+
 static Phrase aim_phrase(const GameView *view)
 {
     const Aim *aim = &view->aim;
     const Space *space = aim->position->space;
     const char *noun = aim_is_ball(aim) ? "centre" : "point";
-    if (space->dim <= AIM_MOST_LISTED_DIM)
-        return text_phrase("%s %s", noun, narration_place(space, aim->at).text);
+    if (space->dim <= AIM_MOST_LISTED_DIM || shows_table(view))
+        return text_phrase("%s %s", noun, game_text_place(view, aim->at).text);
     Projected image = projection_of_point(aim->projection, aim->at);
     Coord flat[2] = {coord_from_double(image.at.x), coord_from_double(image.at.y)};
     Phrase place = narration_place(&(Space){.dim = 2}, flat);

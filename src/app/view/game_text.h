@@ -4,6 +4,9 @@
 #include "app/page.h"
 #include "app/session/autoplay.h"
 #include "app/view/game_view.h"
+
+/* The coordinates of a place, as the picture that was last drawn has them. */
+Phrase game_text_place(const GameView *view, const Coord *place);
 #include "picture/scene/narration.h"
 
 /* The last move and Alice's reasons, or at the end the verdict. */

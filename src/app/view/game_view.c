@@ -48,6 +48,7 @@ static bool suits_overview(const AliceType *alice)
 void game_view_suit(GameView *view, const AliceType *alice)
 {
     view->overlays = composer_usual_overlays(alice);
+    view->choice.steady = true;
     view_choice_set_overview(&view->choice, suits_overview(alice));
 }
 

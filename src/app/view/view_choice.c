@@ -10,6 +10,11 @@ static bool can_turn(const ViewChoice *choice, const Projection *view)
            (choice->unhurried && view->kind == PROJECTION_SECTION && view->space.dim == 3);
 }
 
+static bool is_held(const ViewChoice *choice)
+{
+    return choice->steady && choice->before.globe_radius > 0;
+}
+
 static void choose_projection(ViewChoice *choice)
 {
     const Position *position = &choice->composer->position;
@@ -23,7 +28,8 @@ static void choose_projection(ViewChoice *choice)
     if (choice->overview && space->kind == SPACE_CUBIC && !choice->solid)
         projection_layers(&choice->projection, position);
     else if (choice->overview && space->dim >= 3)
-        composer_overview(choice->composer, &choice->globe, choice->turn, choice->tilt,
+        composer_overview(choice->composer, &choice->globe,
+                          is_held(choice) ? &choice->before : NULL, choice->turn, choice->tilt,
                           &choice->projection);
     double left = choice->turn_to_come,
            share = left * left * (choice->unhurried ? 3 - 2 * left : 1);
@@ -49,8 +55,9 @@ void view_choice_follow(ViewChoice *choice, const Projection *usual)
     choice->usual = *usual;
     choice->turn_to_come = 0;
     choose_projection(choice);
-    /* A globe faces the new point. Any other view of space stays as the person has turned it. */
-    if (choice->projection.globe_radius > 0 && !choice->spinning) {
+    /* A globe turns to show the new point. Any other view of space stays as the person has turned
+     * it. */
+    if (choice->projection.globe_radius > 0 && (!choice->spinning || is_held(choice))) {
         choice->turn = choice->tilt = 0;
         choose_projection(choice);
     }

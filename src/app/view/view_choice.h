@@ -17,6 +17,7 @@ typedef struct {
     /* After a move the globe turns smoothly, from the view before. */
     Projection before;
     bool unhurried; /* in a lesson: slowly, and to and from sections too */
+    bool steady;    /* in a game: no farther than it must */
     bool has_moved_on, moving;
     double turn_to_come; /* the share of that turn */
     double last_moved;

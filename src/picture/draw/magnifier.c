@@ -32,6 +32,23 @@ static double depth_in_tints(const Canvas *canvas, const Scene *scene, Arc lens)
     return fmin(deepest, 2 * lens.radius);
 }
 
+static bool covers_aim(const Canvas *canvas, const Scene *scene, Arc lens)
+{
+    Vec2 at = viewport_to_scene(&canvas->view, lens.centre);
+    for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++) {
+        if (shape->role != ROLE_PREVIEW && shape->role != ROLE_ILLEGAL)
+            continue;
+        double clearance =
+            shape->vertex_count > 1
+                ? rings_clearance(scene->vertices + shape->first_vertex, shape->vertex_count, at)
+            : shape->square ? box_distance(box_around(shape->at, shape->radius), at)
+                            : vec2_distance(shape->at, at) - shape->radius;
+        if (clearance * canvas->view.scale < lens.radius + BORDER)
+            return true;
+    }
+    return false;
+}
+
 /* A line that passes a marker would seem to lead there. */
 static double line_cost(const Canvas *canvas, Vec2 spot, Arc lens)
 {
@@ -57,7 +74,7 @@ static double place_cost(const Canvas *canvas, const Scene *scene, Arc lens, Vec
         if (under.occupant == OCCUPIED_BY_LABEL)
             return INFINITY;
     }
-    if (distance < lens.radius + 2 * SPOT_RADIUS)
+    if (distance < lens.radius + 2 * SPOT_RADIUS || covers_aim(canvas, scene, lens))
         return INFINITY;
     return cost + line_cost(canvas, spot, lens) + 1.5 * depth_in_tints(canvas, scene, lens);
 }

@@ -59,8 +59,8 @@ static bool shows_cones(const Composer *composer, const Projection *projection)
            composer->explanation.edge_length > 0;
 }
 
-void composer_overview(const Composer *composer, const GlobeChoice *choice, double turn,
-                       double tilt, Projection *projection)
+void composer_overview(const Composer *composer, const GlobeChoice *choice,
+                       const Projection *before, double turn, double tilt, Projection *projection)
 {
     const Position *position = &composer->position;
     if (!space_is_round(position->space))
@@ -68,7 +68,7 @@ void composer_overview(const Composer *composer, const GlobeChoice *choice, doub
     if (position->space->dim == 3) {
         space_view_project(&(SpaceView){position, &composer->explanation.annotations,
                                         one_ball(composer), choice ? *choice : (GlobeChoice){0},
-                                        turn, tilt},
+                                        turn, tilt, before},
                            projection);
         if (shows_cones(composer, projection))
             text_copy(projection->name, sizeof projection->name,
@@ -275,6 +275,8 @@ static void draw_staircase(Composer *composer, const ViewOptions *view, const Po
     composer->mapped = 0;
     composer->shows_open = false;
     staircase_draw(scene, &composer->frame, &shown, (aimed != NULL) + replied, one_ball(composer));
+    if (view->aim)
+        staircase_draw_ways(scene, &composer->frame, view->projection->x, view->projection->y);
 }
 
 void composer_draw(Composer *composer, const ViewOptions *view, Scene *scene)

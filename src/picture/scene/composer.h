@@ -49,9 +49,10 @@ void composer_set_position(Composer *composer, const Position *position, const A
 Overlays composer_usual_overlays(const AliceType *alice);
 
 /* Turns a section into the view that shows the complete position, where there is one: the globe in
- * dimension 3, and the staircase above it. Cubes have neither. `choice` may be NULL. */
-void composer_overview(const Composer *composer, const GlobeChoice *choice, double turn,
-                       double tilt, Projection *projection);
+ * dimension 3, and the staircase above it. Cubes have neither. `choice` and `before` are as in a
+ * SpaceView, and may be NULL. */
+void composer_overview(const Composer *composer, const GlobeChoice *choice,
+                       const Projection *before, double turn, double tilt, Projection *projection);
 
 /* Whether Bob's balls are left out of such a picture. */
 bool composer_hides_balls(const Composer *composer, const Overlays *overlays,

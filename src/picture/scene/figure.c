@@ -25,7 +25,7 @@ static void choose_projection(Figure *figure, const Position *position)
     bool more = position->point_count > 0 && position->point_count < game->point_count;
     projection_following(&figure->projection, position,
                          more ? position_point(game, position->point_count) : NULL);
-    composer_overview(&figure->composer, NULL, 0, 0, &figure->projection);
+    composer_overview(&figure->composer, NULL, NULL, 0, 0, &figure->projection);
 }
 
 Figure *figure_new(const Position *game, const Optimum *result)

@@ -96,6 +96,21 @@ void alice_frame_update(AliceFrame *frame, const Position *position)
         measure_point(frame, i, i < points ? balls : 0);
 }
 
+void alice_frame_place(const AliceFrame *frame, const Coord *point, Coord *place)
+{
+    int dim = frame->space.dim, used = frame->axes.count;
+    double offset[MAX_DIM];
+    space_offset(&frame->space, frame->points, point, offset);
+    double rest = vector_dot(offset, offset, dim);
+    for (int axis = 0; axis < dim; axis++) {
+        double value = axis < used    ? vector_dot(offset, basis_row(&frame->axes, axis), dim)
+                       : axis == used ? -sqrt(fmax(rest, 0))
+                                      : 0;
+        rest -= value * value;
+        place[axis] = coord_round(coord_from_double(value), coord_from_double(NEW_DIRECTION));
+    }
+}
+
 double alice_frame_coordinate(const AliceFrame *frame, const Coord *point, int axis)
 {
     double offset[MAX_DIM];

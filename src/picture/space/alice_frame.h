@@ -24,6 +24,8 @@ typedef struct {
 void alice_frame_free(AliceFrame *frame);
 /* The position has from 1 to ALICE_FRAME_MOST_POINTS points. */
 void alice_frame_update(AliceFrame *frame, const Position *position);
+/* All coordinates of a point, as the next function gives them. */
+void alice_frame_place(const AliceFrame *frame, const Coord *point, Coord *place);
 /* The coordinate of a point along one axis. Axis `axes.count` is the direction, not yet used, that
  * is opposite to the rest of this point: there Alice goes next, if this is Bob's centre. */
 double alice_frame_coordinate(const AliceFrame *frame, const Coord *point, int axis);

@@ -9,6 +9,8 @@
 #define POLE_TILT 0.42
 /* A point that is faced exactly would hide the centre. */
 #define ASIDE 0.5
+/* In radians from the viewer: a point farther round than this is not seen well. */
+#define FARTHEST_SEEN 1.1
 #define NEGLIGIBLE 1e-6
 
 enum { TURNS_TRIED = 24, MOST_BALLS_TRIED = 200, MOST_POINTS_TRIED = 12 };
@@ -115,6 +117,20 @@ static Facing usual_facing(const SpaceView *view, const Projection *projection)
     return vec3_length(last) < NEGLIGIBLE ? usual : facing_toward(usual.up, last);
 }
 
+/* The least turn that shows the last point, so that what was on the right is still there. */
+static Facing facing_still(const Projection *before, Vec3 last)
+{
+    Vec3 up = {before->y[0], before->y[1], before->y[2]},
+         front = {before->toward[0], before->toward[1], before->toward[2]};
+    double turn = angle_of_cosine(vec3_dot(front, vec3_unit(last))) - FARTHEST_SEEN;
+    if (turn <= 0 || vec3_length(last) < NEGLIGIBLE)
+        return (Facing){up, front, 0, 0};
+    Vec3 way = vec3_unit_across(last, front);
+    Vec3 turned = vec3_blend(way, cos(turn), front, -sin(turn));
+    return (Facing){vec3_blend(up, 1, vec3_sub(turned, way), vec3_dot(up, way)),
+                    vec3_blend(front, cos(turn), way, sin(turn)), 0, 0};
+}
+
 static void apply_facing(Projection *projection, Facing facing)
 {
     Vec3 side = vec3_cross(facing.up, facing.front);
@@ -203,6 +219,8 @@ void space_view_project(const SpaceView *view, Projection *projection)
     bool is_glass = projection->globe_radius == 0 && !space_is_lattice(position->space);
     if (view->choice.has_front)
         facing = chosen_facing(&view->choice, projection, facing);
+    else if (view->before && projection->globe_radius > 0 && position->point_count > 0)
+        facing = facing_still(view->before, offset_of(projection, position->last_point));
     else if (is_glass && view->one_ball)
         facing = facing_apart(projection, position, facing);
     else if (is_glass && position->pending)

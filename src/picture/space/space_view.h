@@ -17,7 +17,8 @@ typedef struct {
     const Annotations *construction; /* Alice's */
     const Coord *one_ball; /* at the end, the centre of a ball over all the points; else NULL */
     GlobeChoice choice;
-    double turn, tilt; /* in radians, away from the view that faces the point that matters */
+    double turn, tilt;        /* in radians, away from the view that faces the point that matters */
+    const Projection *before; /* optional: a view of the globe to turn as little as possible from */
 } SpaceView;
 
 void space_view_project(const SpaceView *view, Projection *projection);

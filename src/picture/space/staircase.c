@@ -1,5 +1,7 @@
 #include "picture/space/staircase.h"
 
+#include <stdlib.h>
+
 #include "picture/scene/diagram.h"
 
 /* As in a printed matrix, the middle rows and columns of a large table are left out. */
@@ -255,4 +257,24 @@ void staircase_draw(Scene *scene, AliceFrame *frame, const Position *position, i
     draw_table(&stairs);
     draw_distances(&stairs);
     draw_conclusion(&stairs);
+}
+
+/* The column that a step in this direction changes most, from 1. */
+static int column_along(const AliceFrame *frame, const double *direction)
+{
+    Coord step[MAX_DIM], place[MAX_DIM];
+    int most = 0;
+    space_shift(&frame->space, frame->points, direction, step);
+    alice_frame_place(frame, step, place);
+    for (int axis = 1; axis < frame->space.dim; axis++)
+        most = llabs(place[axis]) > llabs(place[most]) ? axis : most;
+    return most + 1;
+}
+
+void staircase_draw_ways(Scene *scene, const AliceFrame *frame, const double *right,
+                         const double *up)
+{
+    diagram_text(scene, ROLE_PREVIEW, ALIGN_LEFT, diagram_place(0, TOP + MOST_ROWS),
+                 "aim: ← → change x%d, ↑ ↓ change x%d", column_along(frame, right),
+                 column_along(frame, up));
 }

@@ -12,3 +12,6 @@ bool staircase_can_show(const Position *position);
  */
 void staircase_draw(Scene *scene, AliceFrame *frame, const Position *position, int imagined,
                     const Coord *one_ball);
+/* Adds which columns change when the aim moves in these directions. */
+void staircase_draw_ways(Scene *scene, const AliceFrame *frame, const double *right,
+                         const double *up);

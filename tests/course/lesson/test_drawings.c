@@ -28,7 +28,7 @@ static bool try_to_draw(const char *lines)
         composer_set_position(&composer, position, NULL, NULL);
         projection_following(&projection, position, NULL);
         if (slide_wants_overview(&state->slide, position->space))
-            composer_overview(&composer, &globe, 0, 0, &projection);
+            composer_overview(&composer, &globe, NULL, 0, 0, &projection);
         composer_draw(&composer, &(ViewOptions){.projection = &projection}, &scene);
         slide_draw(&state->slide, &(SceneBuilder){&scene, &projection}, position);
         composer_free(&composer);

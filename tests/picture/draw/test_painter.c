@@ -16,6 +16,7 @@ typedef struct {
     bool probe_is_tinted;
     Arc last_arc;
     size_t arcs;
+    Arc widest_blank; /* of the circles of paper */
     double largest_number;
     Box labels[MAX_LABELS];
     size_t label_count;
@@ -26,6 +27,8 @@ static void spy_on_arc(Device *device, Arc arc, const Pen *pen)
     Spy *spy = (Spy *)device;
     spy->last_arc = arc;
     spy->arcs++;
+    if (pen->ink == INK_PAPER && arc.radius > spy->widest_blank.radius)
+        spy->widest_blank = arc;
     spy->largest_number = fmax(spy->largest_number, vec2_length(arc.centre) + arc.radius);
     if (pen->width == 0)
         spy->probe_is_tinted = vec2_distance(arc.centre, spy->probe) < arc.radius;
@@ -265,6 +268,24 @@ TEST(numbers_stand_in_a_row_under_their_ticks)
     scene_free(&scene);
 }
 
+TEST(the_magnifier_never_covers_the_disk_being_aimed)
+{
+    Random random = random_stream(3, 0);
+    Viewport view = view_of(box_around((Vec2){0, 0}, 1.5));
+    Scene scene = {0};
+    for (int trial = 0; trial < 200; trial++) {
+        Vec2 centre = random_place(&random, 1);
+        scene_reset(&scene);
+        scene.gaps[scene.gap_count++] = (Gap){.outward = {1, 0}, .size = 0.001, .rim_radius = 1};
+        scene_add_round(&scene, SHAPE_DISK, trial % 2 ? ROLE_PREVIEW : ROLE_ILLEGAL, centre, 1, "");
+        Arc lens = watch(&scene, &view, centre).widest_blank;
+        assert_true(lens.radius > 30);
+        assert_true(vec2_distance(lens.centre, viewport_to_device(&view, centre)) >=
+                    lens.radius + view.scale);
+    }
+    scene_free(&scene);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -277,6 +298,7 @@ int main(void)
         cmocka_unit_test(numbers_stand_in_a_row_under_their_ticks),
         cmocka_unit_test(every_label_of_a_game_finds_a_clear_place),
         cmocka_unit_test(in_a_crowd_only_the_pending_point_is_named),
+        cmocka_unit_test(the_magnifier_never_covers_the_disk_being_aimed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
