@@ -18,8 +18,9 @@ static const TableColumn table_columns[] = {
     {"at least", ALIGN_RIGHT}, {"at most", ALIGN_RIGHT}, {"", ALIGN_LEFT},
 };
 static const char *const csv_columns[] = {
-    "bob",         "alice",       "space",      "dim",    "games", "worst", "mean",
-    "lower_bound", "upper_bound", "worst_seed", "record", "error", NULL,
+    "bob",        "alice",          "space",       "dim",        "games",  "worst",
+    "mean",       "lower_bound",    "upper_bound", "worst_seed", "record", "error",
+    "mean_bound", "opt_is_inexact", NULL,
 };
 static const ReportLayout layout = {table_columns, COUNT_OF(table_columns), csv_columns};
 
