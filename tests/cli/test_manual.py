@@ -23,6 +23,11 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
+def test_the_manual_is_short():
+    """To make room, remove what is said twice, or what --help or the code already says."""
+    assert sum(len(page.read_text(encoding="utf-8").split()) for page in PAGES) < 22000
+
+
 @each_page
 def test_every_link_leads_somewhere(page):
     for link in re.findall(r"\]\((?!https?:)([^)\s]+)\)", prose(page)):
