@@ -39,6 +39,11 @@ static Shape *add(const Pencil *pencil, ShapeKind kind, Vec2 at, const char *lab
     return shape;
 }
 
+static bool is_bobs(const Annotation *annotation)
+{
+    return annotation->colour && annotation->colour <= ANNOTATION_MOST_BALL_COLOURS;
+}
+
 static void draw_dot(const Pencil *pencil, const Annotation *dot)
 {
     scene_builder_dot_or_shadow(pencil->builder, pencil->role, dot->at, dot->label);
@@ -107,7 +112,8 @@ static void draw_wedge(const Pencil *pencil, const Annotation *wedge)
     }
     Vec2 apex = place(pencil, wedge->at), axis = vec2_sub(place(pencil, wedge->to), apex);
     double length = vec2_length(axis), middle = atan2(axis.y, axis.x);
-    add(pencil, SHAPE_AREA, vec2_add(apex, vec2_scale(axis, 0.6)), wedge->label);
+    add(pencil, SHAPE_AREA, vec2_add(apex, vec2_scale(axis, 0.6)), wedge->label)->role =
+        is_bobs(wedge) ? ROLE_BALL : pencil->role;
     scene_add_vertex(scene, apex, true);
     for (int i = 0; i <= WEDGE_STEPS; i++) {
         double angle = middle + half * (2.0 * i / WEDGE_STEPS - 1);
@@ -291,11 +297,6 @@ static void draw_uncovered(const Pencil *pencil, const Annotation *disk)
     Region region = {is_uncovered, &part, box_around(part.centre, disk->number), UNCOVERED_STEPS};
     contour_add(pencil->builder->scene, pencil->role, &region, disk->label);
     make_room(pencil, disk);
-}
-
-static bool is_bobs(const Annotation *annotation)
-{
-    return annotation->colour && annotation->colour <= ANNOTATION_MOST_BALL_COLOURS;
 }
 
 static void draw_disk(const Pencil *pencil, const Annotation *disk)
