@@ -298,6 +298,10 @@ TEST(a_sweep_is_checked_over_its_whole_range)
     refuse(STEP "@sweep t; 0; 1\n@sweep u; 0; 1\n", 4, "at most one");
     refuse(STEP "@sweep t; 0; 1\n@ask number\n@solution 1\n", 4, "under @solution");
     refuse(STEP "@ask number\n@sweep t; 0; 1\n@solution 1\n", 4, "under @solution");
+    accept(STEP "@ask number\n@solution 1\n@sweep t; 0; 1\n@let u = 2 * t\n{u}\n");
+    assert_true(lesson_state_rehearse(lesson, &error));
+    accept(STEP "@ask number\n@solution 1\n@let u = 2 * t\n");
+    assert_false(lesson_state_rehearse(lesson, &error));
     accept(STEP "@point (0, 0)\n@sweep t; 0; 2\n@ball (t, 0)\n");
     assert_false(lesson_state_rehearse(lesson, &error));
     assert_contains(error.message, "during the sweep: line 5: D1 misses p1");

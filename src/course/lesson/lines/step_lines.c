@@ -86,8 +86,13 @@ static bool play_line(LessonState *state, QuestionLines *question, const char *l
         return steer(state, word, rest, branch, error);
     if (question_lines_know(word))
         return skipped || question_lines_run(question, state, word, rest, error);
-    /* The goals and the solution may need a name that was set among hidden words. */
     const Directive *directive = directives_find(word, error);
+    /* Under a hidden solution, a name may lack the number of its @sweep. Nothing needs it yet. */
+    if (!skipped && hidden && question->past_solution && strcmp(word, "let") == 0) {
+        directives_run(directive, state, rest, &(Error){""});
+        return true;
+    }
+    /* The goals and the solution may need a name that was set among hidden words. */
     return directive && (skipped || (hidden && strcmp(word, "let") != 0) ||
                          directives_run(directive, state, rest, error));
 }
