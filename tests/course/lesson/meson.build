@@ -8,4 +8,5 @@ unit_tests += [
 
 program_tests += [
   'course/lesson/files',
+  'course/lesson/teaching',
 ]
