@@ -98,12 +98,19 @@ static const char *table_name(const Option *option, size_t i, bool *is_person)
     return option->choices ? option->choices[i] : NULL;
 }
 
+/* A command that sets a quiz takes only the lessons that the quiz asks about. */
+static bool refuses_lesson(const Option *option, const Command *command, const char *name)
+{
+    return option == &option_table[OPTION_LESSON] && command &&
+           command->options & OPTION(QUESTIONS) && !quiz_add_lesson(&(QuizTerms){0}, name, NULL);
+}
+
 const char *option_choice(const Option *option, const Command *command, size_t i)
 {
     bool full_screen = command && command->options & OPTION(THEME), is_person;
     const char *name;
     for (size_t row = 0; (name = table_name(option, row, &is_person)); row++)
-        if ((full_screen || !is_person) && i-- == 0)
+        if ((full_screen || !is_person) && !refuses_lesson(option, command, name) && i-- == 0)
             break;
     return name;
 }

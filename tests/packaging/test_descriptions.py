@@ -87,6 +87,12 @@ def test_values(complete):
     assert complete("unitcover run --dim ") == set()
 
 
+def test_a_quiz_is_offered_only_the_lessons_that_it_asks_about(complete):
+    assert complete("unitcover export --lesson cub") == {"cubes", "cubic"}
+    for command in ["quiz", "mark"]:
+        assert complete(f"unitcover {command} --lesson cub") == {"cubic"}
+
+
 def test_a_person_is_offered_only_on_the_full_screen(complete):
     assert complete("unitcover play --bob hum") == {"human"}
     assert complete("unitcover play --alice hum") == {"human"}
