@@ -51,6 +51,8 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_UNDO] = {.keys = "u", "undo", "undo", IN_GAMES | TOPIC_PUZZLE | TOPIC_QUESTION,
                      .never_waits = true, .button = BUTTON_BACK},
     [ACTION_REDO] = {.keys = "r", "redo", "redo", TOPIC_GAME, .button = BUTTON_FORWARD},
+    [ACTION_OTHER_LINE] = {.keys = "y", "other line", "the next line played", IN_GAMES},
+    [ACTION_COMPARE] = {.keys = "Y", "compare", "two lines side by side", IN_GAMES},
     [ACTION_HINT] = {.keys = "i", "hint", "hint", TOPIC_GAME | TOPIC_PUZZLE | TOPIC_QUESTION,
                      .button = BUTTON_AID},
     [ACTION_FINISH] = {.keys = "d", "done", "end, if you are Alice", TOPIC_GAME,

@@ -152,10 +152,10 @@ static void gather_offers(App *app, Offers *offers)
     offers_allow(offers, ACTION_HELP, false);
     bool stays = app->context.host->never_quits;
     if (app->depth > 1 || app->helping || !stays)
-        offers_allow(offers, ACTION_LEAVE, false)->label = stays && !app->helping ? "menu"
-                                                           : app->depth > 1 || app->helping
-                                                               ? "back"
-                                                               : "quit";
+        offers_allow(offers, ACTION_LEAVE, false)->label =
+            stays && !app->helping && app->depth < 3 ? "menu"
+            : app->depth > 1 || app->helping         ? "back"
+                                                     : "quit";
 }
 
 Action app_action_of(App *app, const char *key, size_t *way)
@@ -337,8 +337,10 @@ Picture app_picture(App *app, const Surface *surface)
     GameView *view = screen->view;
     Camera *camera = &screen->camera;
     screen->surface = *surface;
-    camera_follow(camera, view->scene.focus, (Box){{0, 0}, surface->size}, surface->margin,
-                  app->context.host->now());
+    camera_follow(camera, (screen->scene ? screen->scene : &view->scene)->focus,
+                  (Box){{0, 0}, surface->size}, surface->margin, app->context.host->now());
+    if (screen->scene)
+        return (Picture){screen->scene, &camera->view};
     /* A diagram is laid out for the whole surface: at any other scale its text would collide. */
     if (view->scene.is_diagram)
         camera_settle(camera, surface->in_cells ? surface->cell.y / 2 : 0);

@@ -68,13 +68,14 @@ static Screen *open_replay(App *app, const Link *link, Error *error)
 /* Goes on in the same file. Points that came from another file can only be replayed. */
 static Screen *resume_game(App *app, const Link *link, Error *error)
 {
-    PlayOptions options = {.record = value_of(link, "_saved"), .replace = true};
+    PlayOptions options = {.record = value_of(link, "_saved"), .replace = true, .resumes = true};
     Record record;
     Screen *screen = NULL;
     bool read = saved_games_read(app_context(app)->host, options.record, &record, error);
     if (read && !alice_find(game_position(record.game)->settings->alice)) {
         screen = open_replay(app, link, error);
     } else if (read) {
+        options.result = record.finished ? &record.optimum : NULL;
         PlaySession *play = play_session_new(app_context(app), record.game, &options, error);
         record.game = NULL;
         if (play && record.finished && play->alice_is_person)

@@ -57,8 +57,9 @@ struct Screen {
     const ScreenType *type;
     App *app;
     GameView *view;
-    unsigned topics; /* of its help */
-    bool may_hang;   /* a wait may last for ever, so leaving overtakes the input that is kept */
+    const Scene *scene; /* optional: a complete picture, in place of the view's */
+    unsigned topics;    /* of its help */
+    bool may_hang;      /* a wait may last for ever, so leaving overtakes the input that is kept */
     Camera camera;
     Surface surface; /* as last drawn */
     Grip grip;

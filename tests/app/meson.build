@@ -3,6 +3,7 @@ unit_tests += [
   'app/finished_lessons',
   'app/lesson',
   'app/links',
+  'app/lines',
   'app/play',
   'app/proof_aids',
   'app/quiz',

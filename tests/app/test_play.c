@@ -1,6 +1,7 @@
 #include "support/test.h"
 
 #include "app/session/play_session.h"
+#include "base/unused.h"
 #include "cli/native_host.h"
 #include "engine/record/reader.h"
 #include "support/scratch.h"
@@ -8,6 +9,13 @@
 static Scratch scratch;
 static Host host;
 static SessionContext context = {.host = &host};
+
+/* A finished game that is taken back would go among the saved games of whoever runs this. */
+static bool no_folder(UNUSED const char *name, UNUSED bool to_write, UNUSED char path[PATH_MAX],
+                      Error *error)
+{
+    return FAIL(error, "there is no folder");
+}
 
 static Game *new_game(const char *alice, const char *bob)
 {
@@ -149,6 +157,7 @@ TEST(a_watched_game_goes_back_move_by_move_to_its_first_point)
 TEST(undo_drops_the_reply_that_is_being_thought_of)
 {
     host = native_host(NULL);
+    host.own_path = no_folder;
     PlaySession *session = begin("hunter", "human");
     assert_true(play_session_move(session, POINT(0, 0), NULL));
     play_session_update(session);
@@ -217,6 +226,7 @@ TEST(the_aim_starts_on_the_point_and_moves_in_twentieths)
 int main(void)
 {
     host = native_host(NULL);
+    host.own_path = no_folder;
     host.start_job = NULL;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(undo_goes_back_to_bobs_decisions_and_redo_makes_them_again),

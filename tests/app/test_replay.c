@@ -12,7 +12,7 @@ static ReplaySession *replay_of(Pairing pairing)
 {
     Match *match = test_match(pairing);
     assert_true(match_play_out(match, NULL));
-    ReplaySession *replay = replay_session_of(&context, match, NULL);
+    ReplaySession *replay = replay_session_of(&context, match_position(match), match_result(match));
     match_free(match);
     return replay;
 }

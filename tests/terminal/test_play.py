@@ -142,19 +142,28 @@ def test_the_view_comes_back_with_an_aim_that_was_far_away(play, back):
     game.wait_until(lambda: width_of_disk() >= 0.7 * before)
 
 
-def test_undo_and_redo_rewrite_the_record(play, games, verify):
-    game = play()
+def test_a_chosen_record_follows_undo_redo_and_the_other_line(play, games, tmp_path, verify):
+    record = tmp_path / "mine.jsonl"
+    game = play("--record", record)
     game.press(*"l\rk\rh\rj\r")
     game.wait_for(GAME_OVER)
-    whole = saved_moves(games)
+    whole = read_record(record)
     game.press("u", "u", "u")
     game.wait_for("cover p2")
-    assert saved_moves(games) == whole[:3]
-    assert not verify(saved(games))["finished"]
+    assert read_record(record) == whole[:4]
     game.press("r", "r", "r")
     game.wait_for(GAME_OVER)
-    assert saved_moves(games) == whole
-    assert list(games.iterdir()) == [saved(games)]
+    assert read_record(record) == whole
+    game.press("u", "Enter")
+    game.wait_for("Line 2 of 2")
+    game.wait_for(GAME_OVER)
+    other = read_record(record)
+    game.press("y")
+    game.wait_for("Line 1 of 2")
+    game.wait_for(GAME_OVER)
+    assert read_record(record) == whole != other
+    assert [read_record(path) for path in sorted(games.iterdir())] == [whole, other]
+    assert all(verify(path)["finished"] for path in games.iterdir())
 
 
 def test_help_changes_nothing(play):
@@ -260,10 +269,11 @@ def test_the_review_leads_back_to_a_move_that_saves_the_game(start, games, verif
     blunder = int(game.wait_for(re.compile(r"After\W+D(\d)"))[1])
     game.press("b")
     game.wait_for(f"cover p{blunder}")
-    assert len(saved_balls(games)) == blunder - 1
+    lost = saved(games)
     game.press("Enter", *["i", "Enter"] * (4 - blunder))
     game.wait_for(GAME_OVER)
-    assert verify(saved(games))["balls"] == 4
+    (won,) = set(games.iterdir()) - {lost}
+    assert (verify(lost)["balls"], verify(won)["balls"]) == (5, 4)
 
 
 # As Alice
@@ -350,5 +360,7 @@ def test_in_many_dimensions_a_centre_is_typed_and_listed_briefly(start, games):
     game.wait_for("cover p1")
     game.send(":-0.6 0.8\r")
     game.wait_for("cover p2")
+    game.wait_for(re.compile("B1 +≈?x1=-1"))  # in her frame, as in the table
+    game.press("v")
     game.wait_for("x1=-0.6 x2=0.8")
     assert saved_balls(games) == [["-0.6", "0.8", "0", "0", "0", "0"]]

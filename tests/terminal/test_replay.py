@@ -226,3 +226,18 @@ def test_the_export_key_and_the_export_command_draw_the_same(start, unitcover, t
     assert kinds_drawn(tmp_path / "key.svg") == kinds_drawn(tmp_path / "command.svg")
     tiles = (tmp_path / "command.svg").read_text().count("<path")
     assert tiles > (tmp_path / "plain.svg").read_text().count("<path") + 4
+
+
+def test_two_games_are_stepped_side_by_side(start, tmp_path):
+    for name, centre in [("ann", "0"), ("ben", "0.5")]:
+        write_record(tmp_path / name / "game.jsonl", {"point": ["0", "0"]}, {"ball": [centre, "0"]})
+    both = start("replay", tmp_path / "ann/game.jsonl", tmp_path / "ben/game.jsonl")
+    both.wait_for("They part at D1, move 2")
+    assert "A: ann/game.jsonl" in both.text and "differs" not in both.text
+    both.press("Right")
+    both.wait_for("Centre (0.5, 0)")
+    assert both.still_text().count("D1 differs") == 2
+
+
+def test_a_bad_second_game_is_named(unitcover, record):
+    assert "missing.jsonl: " in unitcover("replay", record, "missing.jsonl", status=1).stderr

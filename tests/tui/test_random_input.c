@@ -213,12 +213,13 @@ TEST(playing_as_alice)
         visit(open_puzzle, puzzles[i]);
 }
 
-static Screen *open_played_game(App *app, const void *pairing, Error *error)
+static Screen *open_played_game(App *app, const void *pairing, UNUSED Error *error)
 {
     Match *match = test_match(*(const Pairing *)pairing);
     assert_true(match_play_out(match, NULL));
-    Screen *screen =
-        replay_screen_new(app, replay_session_of(app_context(app), match, error), play_screen_new);
+    Screen *screen = replay_screen_new(
+        app, replay_session_of(app_context(app), match_position(match), match_result(match)),
+        play_screen_new);
     match_free(match);
     return screen;
 }

@@ -108,7 +108,7 @@ bool aim_input_act(Screen *screen, Action action, size_t number)
     case ACTION_SNAP: aim_snap(aim); break;
     case ACTION_AIM_OPEN:
         if (!aim_at_open(aim))
-            app_tell(screen->app, "No open place is left that the arrows can reach.");
+            app_tell(screen->app, "No open place is left, except perhaps very near to a rim.");
         break;
     case ACTION_PLACE: break;
     default: return false;

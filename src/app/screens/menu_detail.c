@@ -66,20 +66,12 @@ static void describe_lesson(const MenuItem *item, Page *page)
     lesson_free(lesson);
 }
 
-static bool peek(const MenuItem *item, const Host *host, RecordSummary *summary, Error *error)
-{
-    FILE *stream = host->storage->read(item->name, error);
-    bool valid = stream && record_peek(stream, summary, error);
-    if (stream)
-        fclose(stream);
-    return valid;
-}
-
 static void describe_saved(const MenuItem *item, const Host *host, Passage *text)
 {
     RecordSummary summary;
     Error error;
-    if (!peek(item, host, &summary, &error)) {
+    passage_add(text, TONE_QUIET, "%s", strrchr(item->name, '/') + 1);
+    if (!saved_games_peek(host, item->name, &summary, &error)) {
         passage_add(text, TONE_BAD, "%s", error.message);
         return;
     }
@@ -166,8 +158,8 @@ static Game *preview_game(const MenuItem *item)
 Game *menu_item_preview(const MenuItem *item, const Host *host)
 {
     RecordSummary summary;
-    bool small = item->kind == ITEM_SAVED && peek(item, host, &summary, NULL) && !summary.partial &&
-                 summary.points <= MOST_PREVIEW_POINTS &&
+    bool small = item->kind == ITEM_SAVED && saved_games_peek(host, item->name, &summary, NULL) &&
+                 !summary.partial && summary.points <= MOST_PREVIEW_POINTS &&
                  summary.settings.space.dim <= MOST_PREVIEW_DIM;
     return small || item->kind == ITEM_SAMPLE ? recorded_game(item, host) : preview_game(item);
 }

@@ -91,14 +91,35 @@ static void add_for_alice(MenuList *list)
         add_free_play(list, kind, kind == SPACE_MAX ? 2 : space_lattice_dim(kind));
 }
 
+/* A strategy shows her first point by herself, so until Bob answers it nobody has moved. */
+static void add_saved(MenuList *list, const Host *host, const char *path)
+{
+    RecordSummary game;
+    if (!saved_games_peek(host, path, &game, NULL)) {
+        add(list, ITEM_SAVED, strrchr(path, '/') + 1, path);
+        return;
+    }
+    const Settings *settings = &game.settings;
+    const AliceType *alice = alice_find(settings->alice);
+    if (game.points == 0 || (game.balls == 0 && alice && alice->move))
+        return;
+    Phrase result = !game.finished ? (Phrase){"unfinished"}
+                    : game.partial
+                        ? (Phrase){"finished"}
+                        : text_phrase("%zu %s%s", game.balls, space_ball_noun(&settings->space),
+                                      text_plural(game.balls));
+    add(list, ITEM_SAVED,
+        text_phrase("%.15s vs %.15s, d=%d: %s", settings->alice,
+                    settings->bob[0] ? settings->bob : "Bob", settings->space.dim, result.text)
+            .text,
+        path);
+}
+
 static void add_records(MenuList *list, const Host *host)
 {
     list->saved = saved_games_list(host);
-    for (size_t i = 0; i < list->saved.count; i++) {
-        const char *path = list->saved.paths[i];
-        MenuItem *item = add(list, ITEM_SAVED, strrchr(path, '/') + 1, path);
-        item->title[strcspn(item->title, ".")] = '\0';
-    }
+    for (size_t i = 0; i < list->saved.count; i++)
+        add_saved(list, host, list->saved.paths[i]);
     for (const Asset *asset = assets; asset->name; asset++)
         if (strcmp(asset->folder, "games") == 0)
             add(list, ITEM_SAMPLE, text_phrase("Sample: %s", asset->name).text, asset->name);

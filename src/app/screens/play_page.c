@@ -77,12 +77,25 @@ static void write_ending(PlaySession *play, Passage *passage)
                     play->position->point_count, alice->credit);
 }
 
+static void write_lines(const PlaySession *play, Page *page)
+{
+    const Lines *lines = &play->lines;
+    if (lines->count < 2)
+        return;
+    size_t other = lines_nearest(lines, play->position);
+    Phrase parting = lines_parting_move(lines_moves(lines, lines->present, play->position),
+                                        lines_moves(lines, other, play->position));
+    passage_add(&page->text, TONE_PLAIN, STRONG("Line %zu of %zu") " parts from line %zu at %s.",
+                lines->present + 1, lines->count, other + 1, parting.text);
+}
+
 static void write_text(PlaySession *play, Passage *passage)
 {
     bool over = play_session_turn(play) == TURN_OVER;
-    if (!play->recorder.saved)
+    if (!play_session_recorder(play)->saved)
         passage_add(passage, TONE_BAD, STRONG("Not saved. %s picks another place.") " %s",
-                    action_mention(ACTION_SAVE_AS).text, play->recorder.trouble.message);
+                    action_mention(ACTION_SAVE_AS).text,
+                    play_session_recorder(play)->trouble.message);
     if (play->failed)
         passage_add(passage, TONE_BAD, STRONG("%s"), play->failure.message);
     else if (!over && !play->watched)
@@ -103,7 +116,7 @@ static void write_status(PlaySession *play, Page *page)
         game_text_move(play->view, page);
     } else if (play_session_turn(play) == TURN_OVER) {
         passage_add(status, TONE_PLAIN, STRONG("Game over."));
-        if (play->recorder.saved && play->recorder.host->typed_path)
+        if (play_session_recorder(play)->saved && play->lines.host->typed_path)
             passage_add(status, TONE_QUIET, "Saved as %s", page->file.text);
     } else if (play->failed) {
         passage_add(status, TONE_BAD, STRONG("Stopped. The moves so far are kept."));
@@ -118,7 +131,7 @@ static void write_status(PlaySession *play, Page *page)
 static void write_link(const PlaySession *play, Page *page)
 {
     const Settings *settings = play->position->settings;
-    const char *path = play->recorder.path, *slash = strrchr(path, '/');
+    const char *path = play_session_recorder(play)->path, *slash = strrchr(path, '/');
     page->file = text_phrase("%s", slash ? slash + 1 : path);
     text_copy(page->link, sizeof page->link, "play");
     if (match_alice(play->match)) {
@@ -146,6 +159,7 @@ void play_page_write(PlaySession *play, Page *page)
         text_append(page->progress, sizeof page->progress, "%starget %zu",
                     page->progress[0] ? "   " : "", alice_target(alice, settings->space.dim));
     write_link(play, page);
+    write_lines(play, page);
     write_text(play, &page->text);
     write_status(play, page);
 }

@@ -1,5 +1,6 @@
 #include "app/screens/play_screen.h"
 
+#include "app/app.h"
 #include "app/input/aim_input.h"
 #include "app/input/view_input.h"
 #include "app/screens/play_page.h"
@@ -29,6 +30,14 @@ static double update(Screen *screen)
     return play_session_update(play);
 }
 
+static void offer_lines(const PlaySession *play, Offers *offers)
+{
+    if (play->lines.count < 2)
+        return;
+    offers_list(offers, ACTION_OTHER_LINE, NULL);
+    offers_list(offers, ACTION_COMPARE, NULL);
+}
+
 static void offer_move(const Screen *screen, const PlaySession *play, Offers *offers)
 {
     const AliceType *alice = play->view->composer.alice;
@@ -42,6 +51,7 @@ static void offer_move(const Screen *screen, const PlaySession *play, Offers *of
         offers_list(offers, ACTION_FINISH, NULL);
     offers_allow(offers, ACTION_HINT, alice && alice->hunt_margin > 0);
     offers_list(offers, ACTION_UNDO, NULL);
+    offer_lines(play, offers);
     if (aiming)
         offers_allow(offers, ACTION_TYPE_PLACE, play->position->space->dim < 3);
 }
@@ -53,6 +63,7 @@ static void offer(Screen *screen, Offers *offers)
     if (over) {
         if (play_session_hunt_is_lost(play))
             offers_list(offers, ACTION_MISTAKE, NULL);
+        offer_lines(play, offers);
         offers_list(offers, ACTION_AGAIN, NULL);
         offers_list(offers, ACTION_REPLAY, NULL);
         offers_list(offers, ACTION_NEXT_GAME, NULL);
@@ -67,12 +78,13 @@ static void offer(Screen *screen, Offers *offers)
         offer_move(screen, play, offers);
     }
     offers_list(offers, ACTION_UNDO, NULL);
+    offer_lines(play, offers);
     offers_allow(offers, ACTION_REDO, false)->refused = !play_session_undone(play);
     offers_allow(offers, ACTION_HINT, false)->refused =
         over || !play->bob_is_person || !bob_for_hints(play->position->space);
     if (play->watched)
         offers_allow(offers, ACTION_STEP, false)->refused = over;
-    if (play->recorder.host->typed_path)
+    if (play->lines.host->typed_path)
         offers_allow(offers, ACTION_SAVE_AS, false);
     view_input_offer(screen, offers);
 }
@@ -110,10 +122,10 @@ static void ask_for_hint(App *app, PlaySession *play)
 static bool save_elsewhere(Screen *screen, const char *text, Error *error)
 {
     PlaySession *play = session_of(screen);
-    Recorder *recorder = &play->recorder;
+    Recorder *recorder = &play->chosen;
     char path[PATH_MAX];
     if (!recorder->host->typed_path(text, path, error) ||
-        !recorder_move_to(recorder, path, false, play->match, error))
+        !recorder_move_to(recorder, path, false, play->position, match_result(play->match), error))
         return false;
     if (!recorder->saved) /* there was room for the moves, but not the result */
         return FAIL(error, "%s", recorder->trouble.message);
@@ -126,15 +138,16 @@ static bool save_elsewhere(Screen *screen, const char *text, Error *error)
 static bool leave(App *app, PlaySession *play, Action action)
 {
     Error error;
-    if (!play->recorder.saved && !app_confirm(app)) {
+    if (play_session_save_again(play) && !app_confirm(app)) {
         app_tell(app, "This game is not saved. %s saves it elsewhere; %s again leaves.",
                  action_mention(ACTION_SAVE_AS).text, action_mention(action).text);
     } else if (action == ACTION_LEAVE) {
         return false;
     } else if (action == ACTION_REPLAY) {
-        ReplaySession *replay = replay_session_of(app_context(app), play->match, &error);
+        ReplaySession *replay =
+            replay_session_of(app_context(app), play->position, match_result(play->match));
         Screen *screen = replay_screen_new(app, replay, play_screen_new);
-        screen_set_origin(screen, "_saved", play->recorder.path);
+        screen_set_origin(screen, "_saved", play_session_recorder(play)->path);
         app_switch(app, screen, &error);
     } else {
         PlaySession *next =
@@ -142,6 +155,28 @@ static bool leave(App *app, PlaySession *play, Action action)
         app_switch(app, play_screen_new(app, next), &error);
     }
     return true;
+}
+
+/* Opens at the move where the present line parts from the nearest. The earlier is on the left. */
+static void compare(App *app, PlaySession *play)
+{
+    Lines *lines = &play->lines;
+    size_t other = lines_nearest(lines, play->position);
+    size_t pair[2] = {other < lines->present ? other : lines->present,
+                      other < lines->present ? lines->present : other};
+    Comparison both = {0};
+    lines_keep(lines, play->position, match_result(play->match));
+    for (int side = 0; side < 2; side++) {
+        const Record *copy = &lines->items[pair[side]].copy;
+        both.games[side] = replay_session_of(app_context(app), game_position(copy->game),
+                                             copy->finished ? &copy->optimum : NULL);
+        both.names[side] = text_phrase("Line %zu", pair[side] + 1);
+    }
+    Screen *screen = replay_screen_compare(app, &both);
+    screen->type->act(screen, ACTION_PICK_STEP,
+                      lines_common_moves(both.games[0]->game, both.games[1]->game));
+    screen_set_origin(screen, "_saved", play_session_recorder(play)->path);
+    app_open(app, screen);
 }
 
 static void step(Screen *screen, bool forward)
@@ -160,7 +195,7 @@ static void step(Screen *screen, bool forward)
 static bool act(Screen *screen, Action action, size_t number)
 {
     PlaySession *play = session_of(screen);
-    const Host *host = play->recorder.host;
+    const Host *host = play->lines.host;
     Error error;
     switch (action) {
     case ACTION_LEAVE:
@@ -170,6 +205,8 @@ static bool act(Screen *screen, Action action, size_t number)
     case ACTION_RETRY: play_session_try_again(play); break;
     case ACTION_UNDO:
     case ACTION_REDO: step(screen, action == ACTION_REDO); break;
+    case ACTION_OTHER_LINE: play_session_next_line(play); break;
+    case ACTION_COMPARE: compare(screen->app, play); break;
     case ACTION_STEP: step(screen, number == 1); break;
     case ACTION_PAUSE: play_session_pause(play, !play->autoplay.running); break;
     case ACTION_CONTINUE: autoplay_start(&play->autoplay, host->now()); break;
@@ -182,7 +219,7 @@ static bool act(Screen *screen, Action action, size_t number)
         break;
     case ACTION_SAVE_AS:
         app_ask(screen->app, &(PromptRequest){"Save the game in:", save_elsewhere, NULL},
-                recorder_name(host, play->match, 1).text);
+                recorder_name(host, play->position->settings, 1).text);
         break;
     default: return false;
     }
@@ -206,9 +243,11 @@ static bool print(Screen *screen, FILE *stream, Error *error)
 static void close_screen(Screen *screen)
 {
     PlaySession *play = session_of(screen);
-    if (!play->recorder.saved) {
-        error_prefix(&play->recorder.trouble, "the game was not saved");
-        app_fail(screen->app, &play->recorder.trouble);
+    const Recorder *failed = play_session_save_again(play);
+    if (failed) {
+        Error trouble = failed->trouble;
+        error_prefix(&trouble, "the game was not saved");
+        app_fail(screen->app, &trouble);
     }
     if (play->failed)
         app_fail(screen->app, &play->failure);

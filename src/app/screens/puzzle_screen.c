@@ -117,7 +117,9 @@ static void watch_real_alice(Screen *screen)
     Error error;
     size_t same;
     Match *match = puzzle_real_game(puzzle_of(screen), &same, &error);
-    ReplaySession *replay = match ? replay_session_of(app_context(app), match, &error) : NULL;
+    ReplaySession *replay =
+        match ? replay_session_of(app_context(app), match_position(match), match_result(match))
+              : NULL;
     match_free(match);
     if (!replay) {
         app_warn(app, &error);

@@ -13,6 +13,8 @@ typedef struct {
     Screen screen;
     ReplaySession *replay;
     Screen *(*play)(App *, PlaySession *);
+    ReplaySession *shorter; /* if two games are compared: the one that follows `replay` */
+    Comparison comparison;
 } ReplayScreen;
 
 static ReplaySession *session_of(const Screen *screen)
@@ -22,6 +24,8 @@ static ReplaySession *session_of(const Screen *screen)
 
 static double update(Screen *screen)
 {
+    if (screen->scene)
+        replay_session_update(((ReplayScreen *)screen)->shorter);
     return replay_session_update(session_of(screen));
 }
 
@@ -29,32 +33,45 @@ static void offer(Screen *screen, Offers *offers)
 {
     offers_list(offers, ACTION_STEP, NULL);
     offers_list(offers, ACTION_PLAY, session_of(screen)->autoplay.running ? "pause" : "play");
-    offers_list(offers, ACTION_TAKE_OVER, NULL);
+    if (!screen->scene)
+        offers_list(offers, ACTION_TAKE_OVER, NULL);
     offers_list(offers, ACTION_SPEED, NULL);
     offers_allow(offers, ACTION_STRIDE, false);
     offers_allow(offers, ACTION_ENDS, false);
     offers_allow(offers, ACTION_JUMP, false);
-    view_input_offer(screen, offers);
+    if (!screen->scene)
+        view_input_offer(screen, offers);
 }
 
-static void describe(Screen *screen, Page *page)
+static void describe_game(Screen *screen, Page *page)
 {
     ReplaySession *replay = session_of(screen);
     const Settings *settings = replay->game->settings;
-    size_t moves = position_moves(replay->game);
-    page_reset(page, PAGE_GAME);
     replay_session_view(replay);
     screen_compose(screen, page);
     text_copy(page->title, sizeof page->title, narration_title(settings).text);
     text_append(page->progress, sizeof page->progress, "replay%s%s",
                 settings->bob[0] ? ", Bob: " : "", settings->bob);
     replay_session_text(replay, page);
+    page->file = (Phrase){"game.jsonl"};
+}
+
+static void describe(Screen *screen, Page *page)
+{
+    ReplaySession *replay = session_of(screen);
+    size_t moves = position_moves(replay->game);
+    page_reset(page, PAGE_GAME);
+    if (screen->scene) {
+        text_copy(page->title, sizeof page->title, "Two games side by side");
+        comparison_show(&((ReplayScreen *)screen)->comparison, replay->step, page);
+    } else {
+        describe_game(screen, page);
+    }
     if (replay->step > moves)
         passage_add(&page->status, TONE_PLAIN, STRONG("the end"));
     else
         passage_add(&page->status, TONE_PLAIN, STRONG("move %zu of %zu"), replay->step, moves);
     game_text_autoplay(&replay->autoplay, page);
-    page->file = (Phrase){"game.jsonl"};
     text_copy(page->link, sizeof page->link, "replay");
     if (screen->origin_key)
         page_link(page, screen->origin_key, "%s", screen->origin.text);
@@ -121,7 +138,11 @@ static bool print(Screen *screen, FILE *stream, Error *error)
 
 static void close_screen(Screen *screen)
 {
-    replay_session_free(session_of(screen));
+    ReplayScreen *own = (ReplayScreen *)screen;
+    replay_session_free(own->replay);
+    if (own->shorter)
+        replay_session_free(own->shorter);
+    scene_free(&own->comparison.scene);
 }
 
 Screen *replay_screen_new(App *app, ReplaySession *replay, Screen *(*play)(App *, PlaySession *))
@@ -134,6 +155,17 @@ Screen *replay_screen_new(App *app, ReplaySession *replay, Screen *(*play)(App *
         screen_new(sizeof *made, &type, app, replay->view, TOPIC_REPLAY | TOPIC_SHOW | TOPIC_VIEW);
     made->replay = replay;
     made->play = play;
+    return &made->screen;
+}
+
+Screen *replay_screen_compare(App *app, const Comparison *both)
+{
+    bool second_leads = both->games[1]->last_step > both->games[0]->last_step;
+    ReplayScreen *made = (ReplayScreen *)replay_screen_new(app, both->games[second_leads], NULL);
+    made->shorter = both->games[!second_leads];
+    made->comparison = *both;
+    made->screen.scene = &made->comparison.scene;
+    made->screen.topics = TOPIC_REPLAY;
     return &made->screen;
 }
 

@@ -31,11 +31,67 @@ bool play_session_hunt_is_lost(const PlaySession *play)
            play->position->ball_count > alice_target(alice, 2);
 }
 
+const Recorder *play_session_recorder(const PlaySession *play)
+{
+    return play->chosen.path[0] ? &play->chosen : &play->lines.items[play->lines.present].recorder;
+}
+
+static void store_line(PlaySession *play)
+{
+    GameLine *line = &play->lines.items[play->lines.present];
+    const Optimum *result = match_result(play->match);
+    if (line->sealed)
+        return;
+    recorder_sync(&line->recorder,
+                  line->copy.finished ? game_position(line->copy.game) : play->position, result);
+    line->sealed = result && line->recorder.saved;
+    if (line->sealed)
+        recorder_close(&line->recorder);
+}
+
+static void save(PlaySession *play)
+{
+    lines_follow(&play->lines, play->position, match_result(play->match));
+    if (play->chosen.path[0])
+        recorder_sync(&play->chosen, play->position, match_result(play->match));
+    else
+        store_line(play);
+}
+
+const Recorder *play_session_save_again(PlaySession *play)
+{
+    const Recorder *failed = play_session_recorder(play);
+    if (!failed->saved)
+        save(play);
+    for (size_t i = 0; failed->saved && failed != &play->chosen && i < play->lines.count; i++) {
+        GameLine *line = &play->lines.items[i];
+        if (i == play->lines.present || !line->copy.finished || line->recorder.saved)
+            continue;
+        recorder_sync(&line->recorder, game_position(line->copy.game), NULL);
+        failed = &line->recorder;
+    }
+    return failed->saved ? NULL : failed;
+}
+
+static bool open_record(PlaySession *play, Error *error)
+{
+    const PlayOptions *options = &play->options;
+    GameLine *line = lines_follow(&play->lines, play->position, NULL);
+    if (!options->result)
+        return !options->record ||
+               recorder_move_to(options->resumes ? &line->recorder : &play->chosen, options->record,
+                                options->replace, play->position, NULL, error);
+    lines_keep(&play->lines, play->position, options->result);
+    text_copy(line->recorder.path, sizeof line->recorder.path, options->record);
+    line->sealed = line->recorder.saved = true;
+    return true;
+}
+
 /* Every change to the match comes between game_view_release() and this. */
 static void publish(PlaySession *play)
 {
     Turn turn = play_session_turn(play);
-    recorder_sync(&play->recorder, play->match);
+    save(play);
     game_view_show(play->view, play->position,
                    play->alice_is_person ? NULL : match_alice(play->match),
                    match_result(play->match), NULL);
@@ -52,19 +108,16 @@ PlaySession *play_session_new(SessionContext *context, Game *game, const PlayOpt
     PlaySession *play = must_allocate(1, sizeof *play);
     play->view = game_view_new(context);
     play->options = *options;
-    play->thinker.host = play->hints.worker.host = play->recorder.host = context->host;
+    play->thinker.host = play->hints.worker.host = play->lines.host = play->chosen.host =
+        context->host;
     BobOptions bob_options = {.timeout = context->host->timeout, .cancel = &play->thinker.cancel};
     play->match = match_new(game, &bob_options, error);
-    if (!play->match ||
-        (options->record && !recorder_move_to(&play->recorder, options->record, options->replace,
-                                              play->match, error))) {
+    play->position = play->match ? match_position(play->match) : NULL;
+    if (!play->match || !open_record(play, error)) {
         play_session_free(play);
         return NULL;
     }
-    if (!options->record)
-        recorder_start(&play->recorder, play->match);
     const AliceType *alice = match_alice(play->match);
-    play->position = match_position(play->match);
     play->alice_is_person = alice && !alice->move;
     play->bob_is_person = !match_bob(play->match)->place;
     play->watched = !play->alice_is_person && !play->bob_is_person;
@@ -89,12 +142,12 @@ void play_session_free(PlaySession *play)
     worker_stop(&play->thinker);
     hints_forget(&play->hints);
     game_view_free(play->view);
-    recorder_close(&play->recorder);
+    recorder_close(&play->chosen);
+    lines_free(&play->lines);
     match_free(play->match);
     worker_free(&play->thinker);
     worker_free(&play->hints.worker);
     game_free(play->options.script);
-    free(play->undone);
     free(play);
 }
 
@@ -178,11 +231,25 @@ void play_session_try_again(PlaySession *play)
     play->steps_owed = 1;
 }
 
+/* The move that follows a position in a longer line. */
+static const Coord *next_move(const Position *position, const Position *line)
+{
+    return position->pending ? position_ball(line, position->ball_count)
+                             : position_point(line, position->point_count);
+}
+
 const Coord *play_session_undone(const PlaySession *play)
 {
-    if (play->undone_count == 0 || play->view->aim.kind == AIM_NONE)
+    const Position *line = lines_moves(&play->lines, play->lines.present, play->position);
+    if (position_moves(line) == position_moves(play->position) || play->view->aim.kind == AIM_NONE)
         return NULL;
-    return play->undone + (play->undone_count - 1) * play->position->space->dim;
+    return next_move(play->position, line);
+}
+
+static bool make_move(PlaySession *play, const Coord *move, Error *error)
+{
+    return play->position->pending ? match_place(play->match, move, error)
+                                   : match_show(play->match, move, error);
 }
 
 bool play_session_move(PlaySession *play, const Coord *move, Error *error)
@@ -190,14 +257,8 @@ bool play_session_move(PlaySession *play, const Coord *move, Error *error)
     const Position *position = play->position;
     if (position->pending && !game_ball_is_legal(position, move, error))
         return false;
-    size_t moves = position_moves(position);
-    const Coord *undone = play_session_undone(play);
-    bool redone = undone && space_same_point(position->space, move, undone);
     game_view_release(play->view);
-    bool played = position->pending ? match_place(play->match, move, error)
-                                    : match_show(play->match, move, error);
-    if (position_moves(position) > moves)
-        play->undone_count = redone ? play->undone_count - 1 : 0;
+    bool played = make_move(play, move, error);
     publish(play);
     return played;
 }
@@ -211,13 +272,22 @@ bool play_session_finish(PlaySession *play, Error *error)
     return over || FAIL(error, "%s", play->failure.message);
 }
 
-static void go_back(PlaySession *play, size_t moves)
+/* A chosen file will follow the match back, so a finished game goes among the saved ones first. */
+static void take_back(PlaySession *play, size_t moves)
 {
     worker_stop(&play->thinker);
     game_view_release(play->view);
+    lines_keep(&play->lines, play->position, match_result(play->match));
+    if (match_result(play->match))
+        store_line(play);
     match_rewind(play->match, moves);
     play->failed = play->waited = false;
     play_session_pause(play, false);
+}
+
+static void go_back(PlaySession *play, size_t moves)
+{
+    take_back(play, moves);
     publish(play);
 }
 
@@ -231,7 +301,6 @@ void play_session_return_to_mistake(PlaySession *play)
     Coord lost[2], reply[2];
     space_copy_point(position->space, position_ball(position, review.ball), lost);
     space_copy_point(position->space, position_point(position, review.ball + 1), reply);
-    play->undone_count = 0;
     go_back(play, review.moves);
     aim_at(&view->aim, review.better);
     view->overlays.reply = true;
@@ -240,12 +309,24 @@ void play_session_return_to_mistake(PlaySession *play)
                     NULL);
 }
 
-static void remember(PlaySession *play, const Coord *move)
+void play_session_next_line(PlaySession *play)
 {
-    const Space *space = play->position->space;
-    size_t dim = space->dim;
-    MUST_RESERVE(play->undone, play->undone_capacity, (play->undone_count + 1) * dim);
-    space_copy_point(space, move, play->undone + play->undone_count++ * dim);
+    Lines *lines = &play->lines;
+    const Position *position = play->position;
+    size_t next = (lines->present + 1) % lines->count;
+    const Record *copy = &lines->items[next].copy;
+    const Position *moves = game_position(copy->game);
+    take_back(play, lines_common_moves(position, moves));
+    if (play->chosen.path[0])
+        recorder_sync(&play->chosen, position, NULL);
+    lines_choose(lines, next);
+    while (!play->failed && position_moves(position) < position_moves(moves))
+        play->failed = !make_move(play, next_move(position, moves), &play->failure);
+    /* A strategy ends the game herself, since she knows the best cover. */
+    if (copy->finished && play->alice_is_person && !play->failed)
+        play->failed = !match_finish(play->match, &play->failure);
+    play->steps_owed = copy->finished;
+    publish(play);
 }
 
 bool play_session_undo(PlaySession *play)
@@ -263,8 +344,6 @@ bool play_session_undo(PlaySession *play)
     for (; moves > 0; moves--) {
         Position before = position_rewind(position, moves - 1);
         if (before.pending ? play->bob_is_person : play->alice_is_person) {
-            remember(play, before.pending ? position_ball(position, before.ball_count)
-                                          : position_point(position, before.point_count));
             go_back(play, moves - 1);
             return true;
         }

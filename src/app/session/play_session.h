@@ -1,11 +1,12 @@
 /* A match being played or watched: built-in players think in the background, every move is saved,
- * and people can take theirs back. */
+ * and people can take theirs back and try another line. */
 #pragma once
 
 #include "app/session/autoplay.h"
 #include "app/session/hints.h"
-#include "app/session/saved_games.h"
+#include "app/session/lines.h"
 #include "app/view/game_view.h"
+#include "engine/match/match.h"
 #include "engine/match/pairing.h"
 
 typedef enum { TURN_PERSON_BOB, TURN_PERSON_ALICE, TURN_PROGRAM, TURN_OVER } Turn;
@@ -14,7 +15,9 @@ typedef enum { TURN_PERSON_BOB, TURN_PERSON_ALICE, TURN_PROGRAM, TURN_OVER } Tur
 typedef struct {
     const char *record; /* the file to save in, instead of the folder of saved games */
     bool replace;
-    Game *script; /* a game whose points Alice shows; the session takes it over */
+    bool resumes;          /* `record` is the saved game that goes on here */
+    const Optimum *result; /* of that game, if it is finished */
+    Game *script;          /* a game whose points Alice shows; the session takes it over */
 } PlayOptions;
 
 typedef struct {
@@ -22,7 +25,8 @@ typedef struct {
     Match *match;
     const Position *position;
     PlayOptions options;
-    Recorder recorder;
+    Lines lines;
+    Recorder chosen; /* if it has a path: the file that a person named, which follows the match */
     Hints hints;
     Autoplay autoplay;
     size_t steps_owed; /* moves that a watched game is to make now */
@@ -33,8 +37,6 @@ typedef struct {
     bool waited; /* for this plan already, so the next update only looks */
     bool failed; /* a built-in player or a bot could not move, for this reason: */
     Error failure;
-    Coord *undone; /* the moves that redo will make, the next one last */
-    size_t undone_count, undone_capacity;
 } PlaySession;
 
 /* Goes on with `game`, which it takes over, even on failure. NULL passes on a failure. */
@@ -51,6 +53,11 @@ bool play_session_hunt_is_lost(const PlaySession *play);
 /* Lets the programs move. Returns the seconds until it next needs to be called, or INFINITY. */
 double play_session_update(PlaySession *play);
 
+/* Where the present line is saved. */
+const Recorder *play_session_recorder(const PlaySession *play);
+/* Tries once more to save what could not be. Returns a recorder that failed again, or NULL. */
+const Recorder *play_session_save_again(PlaySession *play);
+
 /* Pauses a watched game; if it `steps`, the next update makes one more move. */
 void play_session_pause(PlaySession *play, bool steps);
 /* Asks a program that failed for its move again. */
@@ -64,6 +71,8 @@ bool play_session_finish(PlaySession *play, Error *error);
 bool play_session_undo(PlaySession *play);
 /* The move that redo would make; NULL if there is none, or no person is to move. */
 const Coord *play_session_undone(const PlaySession *play);
+/* Goes to the end of the next line, of two or more. */
+void play_session_next_line(PlaySession *play);
 /* After a lost hunt, goes back to the move that lost it, with the aim on a better one. The
  * picture has her reply to each of the two. */
 void play_session_return_to_mistake(PlaySession *play);

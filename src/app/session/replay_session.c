@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "app/session/saved_games.h"
 #include "app/view/game_text.h"
 #include "base/must_allocate.h"
 
@@ -34,22 +35,11 @@ ReplaySession *replay_session_new(SessionContext *context, Record *record, bool 
     return replay;
 }
 
-/* The centres of the cover are rounded, which is good enough for a picture. */
-ReplaySession *replay_session_of(SessionContext *context, const Match *match, Error *error)
+ReplaySession *replay_session_of(SessionContext *context, const Position *position,
+                                 const Optimum *result)
 {
-    const Position *position = match_position(match);
-    const Optimum *result = match_result(match);
-    Record record = {.game = game_branch(position->settings, position, error),
-                     .finished = true,
-                     .optimum = *result};
-    record.optimum.cover = must_have(witness_new(position->space));
-    bool copied = record.game != NULL;
-    for (size_t i = 0; copied && result->cover && i < witness_count(result->cover); i++)
-        copied = witness_add(record.optimum.cover, witness_centre(result->cover, i), error);
-    if (copied)
-        return replay_session_new(context, &record, false);
-    record_clear(&record);
-    return NULL;
+    Record record = saved_games_copy(position, result);
+    return replay_session_new(context, &record, false);
 }
 
 void replay_session_free(ReplaySession *replay)

@@ -5,7 +5,6 @@
 #include "app/session/autoplay.h"
 #include "app/view/game_view.h"
 #include "engine/match/audit.h"
-#include "engine/match/match.h"
 #include "engine/record/reader.h"
 
 typedef struct {
@@ -22,8 +21,9 @@ typedef struct {
 /* Takes over a valid record, and leaves it cleared. An unfinished game that is opened `to_resume`
  * starts at its last move. */
 ReplaySession *replay_session_new(SessionContext *context, Record *record, bool to_resume);
-/* For a match that is over, which is copied. */
-ReplaySession *replay_session_of(SessionContext *context, const Match *match, Error *error);
+/* Of a copy of this game. `result` is NULL if it is unfinished. */
+ReplaySession *replay_session_of(SessionContext *context, const Position *position,
+                                 const Optimum *result);
 void replay_session_free(ReplaySession *replay);
 
 /* Lets time pass. Returns the seconds until it next needs to be called, or INFINITY. */

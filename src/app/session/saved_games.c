@@ -6,13 +6,14 @@
 #include "base/array.h"
 #include "base/digest.h"
 #include "base/must_allocate.h"
+#include "engine/alice/alice.h"
 #include "engine/record/print.h"
 
-Phrase recorder_name(const Host *host, const Match *match, int attempt)
+Phrase recorder_name(const Host *host, const Settings *settings, int attempt)
 {
+    const AliceType *alice = settings->alice_is_bot ? NULL : alice_find(settings->alice);
     /* An underscore sorts after the dot of the first. */
-    return text_phrase("%s-%s%s.jsonl", host->date().text,
-                       match_alice(match) ? match_alice(match)->name : "points",
+    return text_phrase("%s-%s%s.jsonl", host->date().text, alice ? alice->name : "points",
                        attempt > 1 ? text_phrase("_%d", attempt).text : "");
 }
 
@@ -27,13 +28,12 @@ static uint64_t stored_digest(const Recorder *recorder)
     return digest;
 }
 
-static bool write_whole(Recorder *recorder, const Match *match)
+static bool write_whole(Recorder *recorder, const Position *position, const Optimum *result)
 {
     char *text = NULL;
     size_t size = 0;
     FILE *stream = must_have(open_memstream(&text, &size));
-    bool printed = record_print(stream, &(Printed){0}, match_position(match), match_result(match),
-                                &recorder->trouble);
+    bool printed = record_print(stream, &(Printed){0}, position, result, &recorder->trouble);
     fclose(stream);
     bool written =
         printed && recorder->host->storage->write(recorder->path, text, size, &recorder->trouble);
@@ -43,36 +43,37 @@ static bool write_whole(Recorder *recorder, const Match *match)
     return written;
 }
 
-static void save(Recorder *recorder, const Match *match)
+static void save(Recorder *recorder, const Position *position, const Optimum *result)
 {
     if (recorder->writer)
-        recorder->saved = recorder->host->sync_game(recorder->writer, match_position(match),
-                                                    match_result(match), &recorder->trouble);
-    else if (recorder->path[0])
-        recorder->saved = write_whole(recorder, match);
+        recorder->saved =
+            recorder->host->sync_game(recorder->writer, position, result, &recorder->trouble);
+    else
+        recorder->saved = write_whole(recorder, position, result);
 }
 
-void recorder_start(Recorder *recorder, const Match *match)
+static void start_file(Recorder *recorder, const Position *position, const Optimum *result)
 {
     const Host *host = recorder->host;
     char path[PATH_MAX];
     /* Another game may take the name at the same moment, so try first and look afterwards. */
     for (int attempt = 1;; attempt++) {
-        Phrase name = text_phrase("games/%s", recorder_name(host, match, attempt).text);
+        Phrase name =
+            text_phrase("games/%s", recorder_name(host, position->settings, attempt).text);
         if (!host->own_path(name.text, true, path, &recorder->trouble) ||
-            recorder_move_to(recorder, path, false, match, &recorder->trouble) ||
+            recorder_move_to(recorder, path, false, position, result, &recorder->trouble) ||
             host->storage->size(path) < 0)
             return;
     }
 }
 
-bool recorder_move_to(Recorder *recorder, const char *path, bool replace, const Match *match,
-                      Error *error)
+bool recorder_move_to(Recorder *recorder, const char *path, bool replace, const Position *position,
+                      const Optimum *result, Error *error)
 {
     const Host *host = recorder->host;
     RecordWriter *writer = NULL;
     if (host->open_game) {
-        writer = host->open_game(path, replace, match_position(match), error);
+        writer = host->open_game(path, replace, position, error);
         if (!writer)
             return false;
     } else if (!replace && host->storage->size(path) >= 0) {
@@ -81,17 +82,17 @@ bool recorder_move_to(Recorder *recorder, const char *path, bool replace, const 
     recorder_close(recorder);
     recorder->writer = writer;
     text_copy(recorder->path, sizeof recorder->path, path);
-    save(recorder, match);
+    save(recorder, position, result);
     return true;
 }
 
 /* If the same game is open twice, the one that moves second goes on in a new file. */
-void recorder_sync(Recorder *recorder, const Match *match)
+void recorder_sync(Recorder *recorder, const Position *position, const Optimum *result)
 {
-    if (recorder->digest && stored_digest(recorder) != recorder->digest)
-        recorder_start(recorder, match);
+    if (!recorder->path[0] || (recorder->digest && stored_digest(recorder) != recorder->digest))
+        start_file(recorder, position, result);
     else
-        save(recorder, match);
+        save(recorder, position, result);
 }
 
 void recorder_close(Recorder *recorder)
@@ -129,6 +130,27 @@ void saved_games_free(SavedGames *games)
         free(games->paths[i]);
     free(games->paths);
     *games = (SavedGames){0};
+}
+
+bool saved_games_peek(const Host *host, const char *path, RecordSummary *summary, Error *error)
+{
+    FILE *stream = host->storage->read(path, error);
+    bool valid = stream && record_peek(stream, summary, error);
+    if (stream)
+        fclose(stream);
+    return valid;
+}
+
+Record saved_games_copy(const Position *position, const Optimum *result)
+{
+    Record copy = {must_have(game_branch(position->settings, position, NULL)), .finished = result};
+    if (!result)
+        return copy;
+    copy.optimum = *result;
+    copy.optimum.cover = must_have(witness_new(position->space));
+    for (size_t i = 0; result->cover && i < witness_count(result->cover); i++)
+        must_have_memory(witness_add(copy.optimum.cover, witness_centre(result->cover, i), NULL));
+    return copy;
 }
 
 bool saved_games_read(const Host *host, const char *path, Record *record, Error *error)

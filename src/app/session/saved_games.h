@@ -3,7 +3,6 @@
 #pragma once
 
 #include "app/host.h"
-#include "engine/match/match.h"
 #include "engine/record/reader.h"
 
 /* Starts as all zero, but for its host. */
@@ -16,15 +15,14 @@ typedef struct {
     Error trouble;
 } Recorder;
 
-/* Starts a new file among the saved games. */
-void recorder_start(Recorder *recorder, const Match *match);
 /* Goes on in this file. After a failure the recorder is as it was. */
-bool recorder_move_to(Recorder *recorder, const char *path, bool replace, const Match *match,
-                      Error *error);
-void recorder_sync(Recorder *recorder, const Match *match);
+bool recorder_move_to(Recorder *recorder, const char *path, bool replace, const Position *position,
+                      const Optimum *result, Error *error);
+/* If it has no file yet, it starts one among the saved games. `result` may be NULL. */
+void recorder_sync(Recorder *recorder, const Position *position, const Optimum *result);
 void recorder_close(Recorder *recorder);
 /* A name for this game's file: the time, and Alice. Attempts after the first add their number. */
-Phrase recorder_name(const Host *host, const Match *match, int attempt);
+Phrase recorder_name(const Host *host, const Settings *settings, int attempt);
 
 typedef struct {
     char **paths; /* the newest first */
@@ -33,5 +31,8 @@ typedef struct {
 
 SavedGames saved_games_list(const Host *host);
 void saved_games_free(SavedGames *games);
+bool saved_games_peek(const Host *host, const char *path, RecordSummary *summary, Error *error);
+/* The centres of the cover are rounded, which is good enough for a picture, but not for a file. */
+Record saved_games_copy(const Position *position, const Optimum *result);
 /* The record needs record_clear() either way. */
 bool saved_games_read(const Host *host, const char *path, Record *record, Error *error);
