@@ -160,8 +160,9 @@ static void draw_title(PageFile *file, const Deck *deck)
             text_box_draw(device, text, box, (Lettering){.ink = INK_ACCENT, .align = ALIGN_CENTRE});
     }
     box.high.y = 2 * MARGIN;
-    text_box_draw(device, typeset_text(deck_credit, TEXT_CAPTION, 7), box,
-                  (Lettering){.ink = INK_QUIET, .align = ALIGN_CENTRE});
+    Text credit = typeset_text(deck_credit, TEXT_TITLE, 7); /* an initial is no variable */
+    credit.bold = false;
+    text_box_draw(device, credit, box, (Lettering){.ink = INK_QUIET, .align = ALIGN_CENTRE});
 }
 
 bool deck_pdf_write(DeckJob *job, Error *error)

@@ -14,7 +14,7 @@
 
 const MenuTabWords menu_tabs[TAB_COUNT] = {
     {"Play", "play as Bob"}, {"Lessons", "start"},          {"Puzzles", "start"}, {"Quiz", "start"},
-    {"Watch", "watch"},      {"Be Alice", "play as Alice"}, {"Replay", "open"},
+    {"Watch", "watch"},      {"Be Alice", "play as Alice"}, {"Replay", "replay"},
 };
 
 static MenuItem *add(MenuList *list, MenuItemKind kind, const char *title, const char *name)
