@@ -204,6 +204,12 @@ require_node_modules() {
         cp "$root/package-lock.json" "$root/node_modules/installed.json"
 }
 
+# With iproute2, the browsers run where they can reach no network.
+require_browsers() {
+    require_node_modules || return
+    [ "$manager" != apt-get ] || require chromium firefox-esr webkit2gtk-driver xvfb iproute2
+}
+
 require_test_tools() {
     require_build_tools
     require_group 'libcmocka-dev python3-pytest python3-pyte python3-pil procps' \
