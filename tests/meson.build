@@ -30,6 +30,7 @@ subdir('pointfile')
 subdir('release')
 subdir('terminal')
 subdir('tui')
+subdir('web')
 
 test_support = static_library(
   'test_support',

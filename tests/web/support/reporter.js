@@ -7,7 +7,8 @@ export default async function* report(events) {
         if (type !== "test:pass" && type !== "test:fail") continue;
         const outcome = type === "test:fail" ? "failed" : data.skip ? "skipped" : "passed";
         counts[outcome]++;
-        yield `${outcome} (${Math.round(data.details.duration_ms)} ms): ${data.name}\n`;
+        if (data.skip) yield `skipped ${data.name.replaceAll(/\W+/g, "_")}: ${data.skip}\n`;
+        else yield `${outcome} (${Math.round(data.details.duration_ms)} ms): ${data.name}\n`;
         const fault = data.details.error?.cause ?? data.details.error;
         if (fault) yield `${fault.stack ?? fault}\n`;
     }

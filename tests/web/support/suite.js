@@ -1,0 +1,33 @@
+// Tests in the one browser that $UNITCOVER_BROWSER names.
+import { after, test } from "node:test";
+import { isInstalled, launch } from "./browser.js";
+import { GamePage, LAPTOP, writePage } from "./game_page.js";
+
+export const BROWSER = process.env.UNITCOVER_BROWSER ?? "chromium";
+let browser, profile;
+after(() => browser?.close());
+
+// The body gets open(link, options), which gives a GamePage in a new tab. The options are those of
+// writePage(), `screen`, and `beside`: a page whose storage this one shares.
+export function inBrowser(name, body) {
+    const skip = !isInstalled(BROWSER) && `this system has no ${BROWSER}`;
+    test(name, { skip }, async () => {
+        browser ??= await launch(BROWSER);
+        profile ??= await browser.newProfile();
+        const pages = [];
+        async function open(link, { screen = LAPTOP, beside, ...options } = {}) {
+            const address = beside?.address ?? writePage(options);
+            const page = new GamePage(await profile.newTab(screen), address);
+            pages.push(page);
+            await page.tab.go(address + (link && `#${link}`));
+            if (!options.cannotStart) await page.settle();
+            return page;
+        }
+        try {
+            await body(open);
+            for (const page of pages) await page.tab.show().then(() => page.assertSound());
+        } finally {
+            for (const page of pages) await page.tab.show().then(page.tab.close);
+        }
+    });
+}
