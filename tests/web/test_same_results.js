@@ -36,10 +36,11 @@ for (const alice of alices) {
     });
 }
 
-// Skips some questions, and gives the others an answer that needs no picture. Returns the keys.
+// Skips some questions, and gives the others an answer that needs no picture.
 async function takeQuiz(link, number) {
     const keys = [];
-    for (let frame = await module.open(link); frame.kind !== "text";) {
+    let frame = await module.open(link);
+    while (frame.kind !== "text") {
         const digit = String(1 + (number + keys.length) % 2);
         const wanted = !frame.status.includes("Your answer:") ? ["Enter"]
             : (number + keys.length) % 5 === 0 ? ["PgDn", "PgDn"]
@@ -48,14 +49,14 @@ async function takeQuiz(link, number) {
         keys.push(...wanted);
         assert.ok(keys.length < 200, `${link} does not end: ${frame.notice}`);
     }
-    return keys;
+    return { keys, text: frame.text.replaceAll(/\s/g, " ") };
 }
 
 test(`the answer sheets of ${STUDENTS} students are the same`, async () => {
     const odd = ["Zoë Müller", "李雷", "a&b=c#d%41", "007", '"<b>\\'];
     const ids = [...odd, ...Array.from({ length: STUDENTS - odd.length }, (_, i) => `s${i ** 5}`)];
     for (const [number, id] of ids.entries()) {
-        const keys = await takeQuiz(`quiz?student=${encodeURIComponent(id)}`, number);
+        const { keys, text } = await takeQuiz(`quiz?student=${encodeURIComponent(id)}`, number);
         const sheet = await module.download();
         execFileSync("python3", [
             join(ROOT, "tests/web/support/type_in_terminal.py"), "question", PROGRAM, "quiz",
@@ -66,7 +67,9 @@ test(`the answer sheets of ${STUDENTS} students are the same`, async () => {
             timeout: 120_000,
         });
         assert.equal(sheet, read(`sheet-${number}.jsonl`), id);
-        if (number < odd.length) assert.equal(judge("mark", sheet).valid, true);
+        const { student, score, max_score: most } = judge("mark", sheet);
+        assert.equal(student, id);
+        assert.match(text, new RegExp(`Your score: ${score} of ${most}\\.`));
     }
 });
 

@@ -101,7 +101,8 @@ inBrowser("Open and dropping take the terminal's games, sheets and lessons", asy
     await page.says("progress", /question 2 of 2/);
     await page.press("PgDn PgDn");
     const whole = (await page.download()).text;
-    assert.ok(whole.startsWith(half) && judge("mark", whole).valid);
+    assert.ok(whole.startsWith(half));
+    assert.match(judge("mark", whole).reason, /^skipped: 1\D+2$/);
 });
 
 inBrowser("a bad file gets a message, and the game stays", async (open) => {
@@ -111,7 +112,7 @@ inBrowser("a bad file gets a message, and the game stays", async (open) => {
     for (const [name, contents, message] of [
         ["empty.txt", "", /empty\.txt.*empty/],
         ["image.png", Buffer.from("89504e470d0a1a0a0000000d", "hex"), /image\.png.*not text/],
-        ["far.jsonl", game.replace(/"ball":\s*\[0/, '"ball":[5'), /far\.jsonl.*line 3/],
+        ["far.jsonl", game.replace('"ball":["0"', '"ball":["5"'), /far\.jsonl.*line 3/],
         ["lesson.txt", "# Mine\n## One\n@nonsense\n", /lesson\.txt.*line 3/],
     ]) {
         await page.openFile(save(name, contents));

@@ -95,7 +95,7 @@ const FAILURES = {
     refused: () => Object.defineProperty(window, "localStorage", {
         get() { throw new DOMException("refused", "SecurityError"); },
     }),
-    full() {
+    full: () => {
         for (let size = 1 << 22, number = 0; size >= 1;) {
             try {
                 localStorage.setItem(`other ${number++}`, "x".repeat(size));
@@ -127,7 +127,9 @@ inBrowser("what the first release stored still opens", async (open) => {
     await page.open(QUIZ);
     await page.says("progress", /question 2 of 3/);
     await page.open("lesson");
-    await page.says("items", /The rules, and the line ✓/);
+    await page.says("items", /^[^✓]*rules[^✓]*✓[^✓]*$/);
+    await page.open("file?_saved=opened/b5ae14a0c9c5afe5&step=1&_tries=0");
+    await page.says("text", /Words of my own/);
 });
 
 inBrowser("damaged storage stops nothing", async (open) => {

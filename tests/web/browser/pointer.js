@@ -4,7 +4,14 @@ import { PHONE } from "../support/game_page.js";
 import { inBrowser } from "../support/suite.js";
 
 const PLANE = "play?alice=planar";
-const GLOBE = "play?alice=hemisphere&dim=3";
+
+// With a ball on it, since a bare globe looks the same from every side.
+async function openGlobe(page) {
+    await page.open("play?alice=hemisphere&dim=3");
+    await page.press("→ Enter");
+    await page.says("status", /cover p2/);
+    await page.press("↑");
+}
 
 async function aimOf(page) {
     const [, numbers] = (await page.text("status")).match(/centre \((.*?)\)/);
@@ -50,12 +57,11 @@ inBrowser("the wheel zooms, and the mouse turns the globe", async (open) => {
     await page.until((old) => document.getElementById("drawing").innerHTML !== old, drawing);
     assert.ok(await scaleOf(page, (place) => page.click(place)) < 0.9 * before);
 
-    await page.open(GLOBE);
-    await page.press("→");
-    const [aim, globe] = [await aimOf(page), await page.drawing()];
+    await openGlobe(page);
+    const [status, globe] = [await page.text("status"), await page.drawing()];
     await dragMouse(page, await page.inPicture(-200, 150), await page.inPicture(-100, 170));
     assert.notEqual(await page.drawing(), globe);
-    assert.deepEqual(await aimOf(page), aim);
+    assert.equal(await page.text("status"), status);
 });
 
 inBrowser("a finger only aims, does not hide the aim, and has fine steps", async (open) => {
@@ -91,9 +97,9 @@ inBrowser("two fingers zoom without aiming, and one turns the globe", async (ope
     assert.deepEqual(await aimOf(page), aim);
     assert.ok(await scaleOf(page, (place) => page.tap(place)) < before / 2);
 
-    await page.open(GLOBE);
-    const globe = await page.drawing();
+    await openGlobe(page);
+    const [status, globe] = [await page.text("status"), await page.drawing()];
     await page.swipe([await page.inPicture(-130, 60), await page.inPicture(-70, 70)]);
     assert.notEqual(await page.drawing(), globe);
-    assert.deepEqual(await aimOf(page), [0, 0, 0]);
+    assert.equal(await page.text("status"), status);
 });

@@ -106,7 +106,6 @@ for (const [name, hand] of Object.entries(HANDS)) {
         await page.shows("menu");
     });
 
-    // The questions of a released ID never change: ana's second is a choice between u and v.
     inBrowser(`a marked quiz, by ${name}`, async (open) => {
         const page = await open("", { screen: hand.screen });
         const use = (keys, button) => hand.use(page, keys, button);
@@ -130,7 +129,7 @@ for (const [name, hand] of Object.entries(HANDS)) {
         const sheet = await page.download(() => page.click("#hand-in"));
         assert.equal(sheet.name, "quiz-ana-square.jsonl");
         const mark = judge("mark", sheet.text);
-        assert.deepEqual([mark.valid, mark.score, mark.max_score], [true, Number(score), 2]);
+        assert.deepEqual([mark.student, mark.score, mark.max_score], ["ana", Number(score), 2]);
     });
 }
 
@@ -163,7 +162,7 @@ inBrowser("a move is announced, a centre can be typed, and the colours switch", 
     await page.type("0.25 -0.5");
     await page.press("Enter");
     await page.says("spoken", /p2/);
-    assert.match((await page.download()).text, /"ball":\s*\[0\.25,\s*-0\.5\]/);
+    assert.match((await page.download()).text, /"ball":\["0\.25","-0\.5"\]/);
     const paper = () => page.run(() => getComputedStyle(document.body).backgroundColor);
     const [before, drawing] = [await paper(), await page.drawing()];
     await page.press("T");

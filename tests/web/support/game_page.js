@@ -123,8 +123,13 @@ export class GamePage {
         return [x + right, y + down];
     }
 
-    text(id) {
-        return this.run((name) => document.getElementById(name).textContent, id);
+    // With plain spaces.
+    async text(id) {
+        const words = await this.run((name) => {
+            const element = document.getElementById(name);
+            return element?.getClientRects().length ? element.textContent : "(not on show)";
+        }, id);
+        return words.replaceAll(/\s/g, " ");
     }
 
     drawing() {
@@ -134,10 +139,7 @@ export class GamePage {
     // Waits until the element is on show, with such words.
     says(id, pattern) {
         return eventually(async () => {
-            const words = await this.run((name) => {
-                const element = document.getElementById(name);
-                return element?.getClientRects().length ? element.textContent : "(not on show)";
-            }, id);
+            const words = await this.text(id);
             assert.match(words, pattern, `#${id} says '${words}', and not ${pattern}`);
             return words;
         });

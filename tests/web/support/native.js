@@ -1,5 +1,5 @@
 // The native program, and a scratch folder for what it and the browsers exchange.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -37,9 +37,10 @@ export function recordOf(options) {
     return read("native.jsonl");
 }
 
-// What `verify` or `mark` says of a file.
+// What `verify` or `mark` says of a file. The status would also be 1 for a mark that was lost.
 export function judge(command, contents) {
-    return JSON.parse(unitcover(command, save("judged.jsonl", contents), "--json").split("\n")[0]);
+    const { stdout } = spawnSync(PROGRAM, [command, save("judged.jsonl", contents), "--json"]);
+    return JSON.parse(stdout);
 }
 
 // The players of `unitcover list`, less people and bots. Each Alice has her dimensions.
