@@ -18,7 +18,8 @@ const soon = new MessageChannel();
 async function start(packed) {
     const bytes = atob(packed);
     const zipped = new Uint8Array(bytes.length).map((_, i) => bytes.charCodeAt(i));
-    const stream = new Blob([zipped]).stream().pipeThrough(new DecompressionStream("gzip"));
+    // Not a Blob: in a page opened from disk, WebKit lets no Worker read one.
+    const stream = new Response(zipped).body?.pipeThrough(new DecompressionStream("gzip"));
     const { instance } = await WebAssembly.instantiate(
         await new Response(stream).arrayBuffer(), importsFor(() => new Uint8Array(memory.buffer)));
     memory = /** @type {WebAssembly.Memory} */ (instance.exports.memory);

@@ -51,13 +51,13 @@ export class GamePage {
     }
 
     async settle() {
-        await eventually(async () => assert.ok(await this.run(() => new Promise((resolve) => {
+        await eventually(async () => assert.equal(await this.run(() => new Promise((resolve) => {
             const { watched } = window;
-            const look = () => watched.taken === watched.sent && resolve(true);
-            watched.onFrame = look;
-            watched.setTimeout(resolve, 500, false);
-            look();
-        })), "the page does not answer"));
+            watched.onFrame = () => watched.taken === watched.sent && resolve("an answer");
+            watched.setTimeout(resolve, 500, `no answer: ${watched.faults} ${
+                document.querySelector("#stopped output").textContent}`);
+            watched.onFrame();
+        })), "an answer"));
     }
 
     // As in a new tab, even where only the link differs.
