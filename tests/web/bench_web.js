@@ -9,7 +9,8 @@ const MOVES = 400;
 
 function check(what, figure, unit, most) {
     const missed = figure > most;
-    console.log(`| ${what} | ${figure.toPrecision(3)} ${unit} | ${most}${missed ? " MISSED" : ""} |`);
+    const target = `${most}${missed ? " MISSED" : ""}`;
+    console.log(`| ${what} | ${figure.toPrecision(3)} ${unit} | ${target} |`);
     if (missed) process.exitCode = 1;
 }
 
@@ -100,7 +101,7 @@ check("its first picture, median", percentile(loads, 0.5), "s", 0.5);
 
 const GLOBE = { link: "play?alice=hemisphere-plus&dim=3", keys: "→ ↑ Enter → Enter" };
 for (const [name, trial] of Object.entries({
-    "the plane, with her reply and the map": { link: "play?alice=planar", keys: "→ Enter Enter g m" },
+    "the plane, with reply and map": { link: "play?alice=planar", keys: "→ Enter Enter g m" },
     "the globe, aiming": GLOBE,
     "the globe, turning": { ...GLOBE, drags: true },
 })) {

@@ -10,7 +10,7 @@ foreach name, file : {
   'chromium': 'browser',
   'firefox': 'browser',
   'webkit': 'browser',
-  'same_results': 'same_results',
+  'module': 'module',
   'command': 'command',
 }
   test(

@@ -2,9 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
-import { pageOf, read, recordOf, save, unitcover } from "./support/native.js";
-
-const inert = (page, id) => page.match(new RegExp(`id="${id}">([^]*?)</script>`))[1];
+import { inert, pageOf, read, recordOf, save, unitcover } from "./support/native.js";
 
 test("the page is at most 600 KB, and carries its licences", () => {
     const page = pageOf();
@@ -15,7 +13,8 @@ test("the page is at most 600 KB, and carries its licences", () => {
 });
 
 test("the module can open no file and no socket", () => {
-    const module = new WebAssembly.Module(gunzipSync(Buffer.from(inert(pageOf(), "module"), "base64")));
+    const packed = Buffer.from(inert(pageOf(), "module"), "base64");
+    const module = new WebAssembly.Module(gunzipSync(packed));
     const names = WebAssembly.Module.imports(module).map(({ name }) => name);
     assert.deepEqual(names.filter((name) => /^(path_|sock_|environ_|thread)/.test(name)), []);
 });

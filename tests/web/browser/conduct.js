@@ -109,7 +109,8 @@ inBrowser("nothing runs while the person does nothing", async (open) => {
             const { watched } = window;
             const [frames, wakings] = [watched.frames, watched.wakings];
             await new Promise((resolve) => watched.setTimeout(resolve, 1100));
-            return [watched.frames - frames, watched.wakings - wakings, document.getAnimations().length];
+            const animations = document.getAnimations().length;
+            return [watched.frames - frames, watched.wakings - wakings, animations];
         }), [0, 0, 0], link));
     }
 });

@@ -17,7 +17,7 @@ function drop(name, text) {
         Object.assign(new Event("drop", { bubbles: true, cancelable: true }), { dataTransfer }));
 }
 
-inBrowser("links open what they name, and this browser plays as the terminal does", async (open) => {
+inBrowser("links open what they name, and the games are those of the terminal", async (open) => {
     const page = await open("lesson?name=planar&step=9");
     await page.says("progress", /step 9 of/);
     await follow(page, "quiz?student=Zo%C3%AB&questions=6");

@@ -122,7 +122,7 @@ for (const [name, hand] of Object.entries(HANDS)) {
             else if (/number/.test(await page.text("status")))
                 await use("Enter", "answer").then(() => page.type("3"));
             while (!/saved/.test(await page.text("status"))) await use("Enter", "#main button");
-            while (/saved/.test(await page.text("status")) && /question/.test(await page.text("progress")))
+            while ((await page.text("progress")).includes(`question ${number}`))
                 await use("Enter", "next");
         }
         const [, score] = (await page.says("text", /Your score: \d of 2/)).match(/score: (\d)/);
@@ -133,19 +133,21 @@ for (const [name, hand] of Object.entries(HANDS)) {
     });
 }
 
+function boxesOfControls() {
+    const controls = [...document.querySelectorAll("#bar button, header > button, #picture")];
+    return controls.filter((element) => element.offsetParent).map((element) => {
+        const { left, top, right, bottom } = element.getBoundingClientRect();
+        const inside = Math.min(left, top, innerWidth - right, innerHeight - bottom) > -1;
+        return [element.id || element.parentElement.id, inside, left, top, right, bottom];
+    });
+}
+
 for (const [name, screen] of Object.entries({ LAPTOP, PHONE, PHONE_SIDEWAYS })) {
     inBrowser(`buttons stay in their places, and in the window: ${name}`, async (open) => {
         const page = await open("lesson?name=planar", { screen });
         const places = new Map();
         for (let step = 0; step < 10; step++) {
-            const boxes = await page.run(() => [
-                ...document.querySelectorAll("#bar button, header > button:not([hidden]), #picture"),
-            ].filter((element) => element.offsetParent).map((element) => {
-                const { left, top, right, bottom } = element.getBoundingClientRect();
-                const inside = left >= 0 && top >= 0 && right <= innerWidth + 1 && bottom <= innerHeight + 1;
-                return [element.id || element.parentElement.id, inside, left, top, right, bottom];
-            }));
-            for (const [id, inside, ...box] of boxes) {
+            for (const [id, inside, ...box] of await page.run(boxesOfControls)) {
                 assert.ok(inside && box[3] - box[1] >= 40, `${id} is at ${box}`);
                 assert.deepEqual(box, places.get(id) ?? box, `${id} has moved`);
                 places.set(id, box);

@@ -3,16 +3,15 @@
 import assert from "node:assert/strict";
 import { setImmediate } from "node:timers/promises";
 import { runInNewContext } from "node:vm";
-import { pageOf } from "./native.js";
+import { inert, pageOf } from "./native.js";
 
 export async function startModule() {
     const page = pageOf();
-    const inert = (id) => page.match(new RegExp(`id="${id}">([^]*?)</script>`))[1];
     let now = 0, timer, message, sent = 0;
     const channel = { port1: {}, port2: {} };
     channel.port2.postMessage = () => setImmediate().then(channel.port1.onmessage);
     const scope = {
-        atob, Blob, DecompressionStream, Response, TextDecoder, TextEncoder, WebAssembly,
+        atob, DecompressionStream, Response, TextDecoder, TextEncoder, WebAssembly,
         MessageChannel: function () { return channel; },
         performance: { now: () => now },
         setTimeout: (call, delay, ...values) => void (timer = { call, delay, values }),
@@ -21,26 +20,28 @@ export async function startModule() {
         onmessage: undefined,
     };
     scope.self = scope;
-    runInNewContext(inert("worker"), scope);
+    runInNewContext(inert(page, "worker"), scope);
 
     function post(...data) {
         sent++;
         scope.onmessage({ data });
     }
 
-    // Gives the frame at which the program comes to rest.
+    // Gives the frame at which the program comes to rest, or starts to move its picture.
     async function send(...data) {
         post(...data);
         while (message?.taken !== sent && !message?.fault) await setImmediate();
         assert.equal(message.fault, undefined);
-        while (timer) {
+        for (let turns = 0; timer && !message.moving; turns++) {
+            assert.ok(turns < 1000, `it never rests: ${message.frame.link}`);
             now += timer.delay + 1;
             timer.call(...timer.values);
         }
         return message.frame;
     }
 
-    post("start", inert("module"));
+    post("start", inert(page, "module"));
+    await send("open", [{ link: "" }]);
     return {
         send,
         open: (link) => send("open", [{ link }]),

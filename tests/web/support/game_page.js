@@ -1,4 +1,4 @@
-// The built page in a tab, as a person uses it. Each input returns once the page has shown its effect.
+// The built page in a tab, as a person uses it. An input returns once its effect is on show.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { eventually } from "./eventually.js";

@@ -12,7 +12,8 @@ process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
 
 // Gives its standard output, and throws unless its status is 0.
 export function unitcover(...words) {
-    return execFileSync(PROGRAM, words.map(String), { cwd: SCRATCH, encoding: "utf8", stdio: "pipe" });
+    const options = { cwd: SCRATCH, encoding: "utf8", stdio: "pipe" };
+    return execFileSync(PROGRAM, words.map(String), options);
 }
 
 export function save(name, contents) {
@@ -28,6 +29,11 @@ export function read(path) {
 export function pageOf(...words) {
     unitcover("web", "-o", "page.html", "--force", ...words);
     return read("page.html");
+}
+
+// The text of one of the page's scripts that do not run.
+export function inert(page, id) {
+    return page.match(new RegExp(`id="${id}">([^]*?)</script>`))[1];
 }
 
 // `options` are those of `run`, as in { alice: "planar", bob: "grid" }.

@@ -1,4 +1,4 @@
-// The module gives the bytes that the native program gives.
+// The module alone: it gives the bytes that the native program gives, and draws everything.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
@@ -96,6 +96,30 @@ test("every step of every lesson is drawn, in a small picture", async () => {
             assert.equal(frame.drawing.includes("<svg"), Boolean(frame["has-picture"]));
             assert.doesNotMatch(frame.drawing, /\bnan\b|\binf\b/, `${file}, ${frame.progress}`);
             assert.ok(count < 200, `${file} does not end`);
+        }
+    }
+});
+
+test("every row of the menu starts, and its screen has a link that opens again", async () => {
+    const buttonsOf = (html) => [...html.matchAll(/data-action="(\d+)" data-way="(\d+)"/g)]
+        .map(([, action, way]) => ["act", Number(action), Number(way)]);
+    const fresh = await startModule();
+    await fresh.send("look", 800, 600, false, false);
+    for (const tab of buttonsOf((await fresh.open("")).tabs)) {
+        await fresh.open("");
+        for (const row of buttonsOf((await fresh.send(...tab)).items).slice(0, 30)) {
+            await fresh.open("");
+            await fresh.send(...tab);
+            let frame = await fresh.send(...row);
+            if (frame.kind === "menu" && !frame.prompt) frame = await fresh.press("Enter");
+            if (frame.prompt) {
+                await fresh.press("Esc");
+                continue;
+            }
+            assert.notEqual(frame.kind, "menu", `${tab} ${row}: ${frame.notice}`);
+            const again = await fresh.open(frame.link);
+            assert.doesNotMatch(again.notice, /cannot be opened/, frame.link);
+            assert.equal(again.title, frame.title, frame.link);
         }
     }
 });
