@@ -43,6 +43,17 @@ puzzles = files(
   'puzzles/sealer.txt',
 )
 
+homework = files('homework/lattices.txt', 'homework/plane.txt')
+
+questions = files(
+  'questions/centered.txt',
+  'questions/hemisphere.txt',
+  'questions/hex.txt',
+  'questions/planar.txt',
+  'questions/rules.txt',
+  'questions/square.txt',
+)
+
 sample_games = files(
   'games/corners-plane.jsonl',
   'games/corners-space.jsonl',
@@ -74,7 +85,8 @@ sample_games = files(
 embed = [python, files('../scripts/embed.py')]
 embedded_assets = custom_target(
   'assets',
-  input: lessons + puzzles + sample_games + files('html/report.css', 'html/script.js', 'html/style.css'),
+  input: lessons + puzzles + homework + questions + sample_games + files(
+    'html/report.css', 'html/script.js', 'html/style.css'),
   output: 'assets.c',
   command: [embed, '@OUTPUT@', '@INPUT@'],
 )

@@ -16,7 +16,7 @@ import('pkgconfig').generate(
 )
 
 datadir = get_option('datadir')
-foreach folder : ['bots', 'games', 'lessons', 'points', 'puzzles']
+foreach folder : ['bots', 'games', 'homework', 'lessons', 'points', 'puzzles']
   install_subdir(
     '../assets' / folder,
     exclude_directories: '__pycache__',

@@ -97,6 +97,8 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_GO_TO_STEP] = {.keys = "G", "go to", "go to a step; or click", TOPIC_LESSON},
     [ACTION_SHORT_ROUTE] = {.keys = "R", "short route", "the short route", TOPIC_LESSON},
     [ACTION_SWEEP] = {.keys = "p", "pause", "pause or repeat a motion", TOPIC_LESSON},
+    [ACTION_BEGIN] = {.keys = "Enter", "start", "start a puzzle", TOPIC_MARKED_QUIZ,
+                      .button = BUTTON_MAIN},
     [ACTION_REVEAL] = {.keys = "PgDn", "show answer", "show the answer", TOPIC_QUIZ,
                        .turns_text = TURNS_FORWARD, .button = BUTTON_FORWARD},
     [ACTION_SKIP] = {.keys = "PgDn", "skip", "twice: skip, and score 0", TOPIC_MARKED_QUIZ,

@@ -178,6 +178,48 @@ static Screen *open_quiz(App *app, const Link *link, Error *error)
     return quiz_screen_new(app, quiz);
 }
 
+/* A homework that has been opened is stored under its digest, where links and sheets find it. */
+static Phrase homework_path(uint64_t digest)
+{
+    return text_phrase("opened/homework-%016llx", (unsigned long long)digest);
+}
+
+static HomeworkFile *stored_homework(App *app, uint64_t digest, Error *error)
+{
+    FILE *stream = app_context(app)->host->storage->read(homework_path(digest).text, NULL);
+    if (!stream)
+        error_set(error, "its homework is not here; open that first");
+    return stream ? homework_file_new(lesson_read(stream, error), error) : NULL;
+}
+
+/* Takes over the homework. */
+static Screen *start_homework(App *app, HomeworkFile *homework, const char *student,
+                              const char *sheet, Error *error)
+{
+    if (!homework)
+        return NULL;
+    char *text = homework_file_text(homework);
+    app_context(app)->host->storage->write(homework_path(homework->digest).text, text, strlen(text),
+                                           NULL);
+    free(text);
+    return quiz_screen_new(
+        app, quiz_session_of_homework(app_context(app), homework, student, sheet, error));
+}
+
+static Screen *open_homework(App *app, const Link *link, Error *error)
+{
+    const char *name = value_of(link, "name");
+    uint64_t digest = 0;
+    if (!read_whole(link, "_digest", 1, UINT64_MAX, &digest, error))
+        return NULL;
+    Screen *screen = start_homework(
+        app, name ? homework_file_built_in(name, error) : stored_homework(app, digest, error),
+        value_of(link, "student"), value_of(link, "_saved"), error);
+    if (screen && value_of(link, "_moves"))
+        quiz_screen_resume_puzzle(screen, value_of(link, "_moves"));
+    return screen;
+}
+
 /* A complete sheet is shown. Another goes on under its usual name if that is free, so that the
  * student's ID finds it too. */
 static Screen *open_sheet(App *app, const char *path, char *text, Error *error)
@@ -186,19 +228,30 @@ static Screen *open_sheet(App *app, const char *path, char *text, Error *error)
     SheetMarks marks;
     FILE *stream = must_have(fmemopen(text, strlen(text), "r"));
     bool valid = sheet_reader_mark(stream, &marks, error);
+    HomeworkFile *homework =
+        marks.homework_digest ? stored_homework(app, marks.homework_digest, error) : NULL;
+    rewind(stream);
+    valid = homework ? sheet_reader_visit(stream, homework, NULL, NULL, &marks, error) : valid;
     fclose(stream);
-    if (!valid || marks.answered == quiz_length(&marks.terms))
-        return valid ? sheet_screen_open(app, path, error) : NULL;
+    if (!valid) {
+        homework_file_free(homework);
+        return NULL;
+    }
+    if (marks.answered == quiz_length(&marks.terms))
+        return sheet_screen_open(app, path, homework, error);
     Phrase usual = sheet_writer_usual_name(&marks.terms);
-    bool moved =
-        storage->size(usual.text) < 0 && storage->write(usual.text, text, strlen(text), NULL);
-    return quiz_screen_new(
-        app, quiz_session_new(app_context(app), &marks.terms, moved ? usual.text : path, error));
+    if (storage->size(usual.text) < 0 && storage->write(usual.text, text, strlen(text), NULL))
+        path = usual.text;
+    return homework ? start_homework(app, homework, marks.terms.student, path, error)
+                    : quiz_screen_new(
+                          app, quiz_session_new(app_context(app), &marks.terms, path, error));
 }
 
 static Screen *open_lesson_file(App *app, const Link *link, const char *text, Error *error)
 {
     Lesson *lesson = lesson_parse(text, strlen(text), error);
+    if (lesson && homework_file_recognises(lesson))
+        return start_homework(app, homework_file_new(lesson, error), NULL, NULL, error);
     bool is_puzzle = lesson && puzzle_is_step(lesson, 0);
     if (lesson && (is_puzzle ? puzzle_check_file : lesson_state_rehearse)(lesson, error))
         return (is_puzzle ? start_puzzle : start_lesson)(app, lesson, link, error);
@@ -235,6 +288,7 @@ static const struct {
     {"lesson", " name step short ", open_lesson},
     {"puzzle", " name ", open_puzzle},
     {"quiz", " student questions lesson ", open_quiz},
+    {"homework", " name student ", open_homework},
     {"replay", " sample move ", open_replay},
     {"file", " step short ", open_stored},
 };

@@ -8,5 +8,6 @@
 /* Both leave the menu under the new screen, and nothing else. After a failure the screens stay, and
  * the page says why. */
 bool link_open(App *app, const char *link);
-/* A game, an answer sheet or a lesson, in UTF-8. A copy is stored, so that its link works. */
+/* A game, an answer sheet, a lesson, a puzzle or a homework, in UTF-8. A copy is stored, so that
+ * its link works. */
 bool link_open_file(App *app, const char *name, const char *text, size_t size);

@@ -49,6 +49,11 @@ void app_switch(App *app, Screen *screen, const Error *error)
         app_warn(app, error);
 }
 
+void app_leave(App *app)
+{
+    app->leaving = true;
+}
+
 void app_fail(App *app, const Error *error)
 {
     app->failed = true;

@@ -114,6 +114,7 @@ struct App {
 SessionContext *app_context(App *app);
 /* Leaves the top screen for this one; or, if that is NULL, stays and shows why. */
 void app_switch(App *app, Screen *screen, const Error *error);
+void app_leave(App *app);
 /* Both stay until the next input. */
 void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2);
 void app_warn(App *app, const Error *error);

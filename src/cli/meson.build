@@ -5,6 +5,7 @@ program_sources += files(
   'commands/export.c',
   'commands/full_screen.c',
   'commands/help.c',
+  'commands/homework_option.c',
   'commands/lesson.c',
   'commands/lesson_operand.c',
   'commands/list.c',

@@ -52,6 +52,10 @@ const Option option_table[OPTION_COUNT] = {
     [OPTION_SPEED] = {"speed", "N", "moves a second, when the game plays by itself",
                       REAL(0.01, 1000)},
     [OPTION_STUDENT] = {"student", "ID", .help = "the student, from whom the questions follow"},
+    [OPTION_HOMEWORK] = {"homework", "FILE", "a homework file, or a ready one: plane or lattices",
+                         VALUE_FILE,
+                         .excludes = OPTION(LESSON) | OPTION(QUESTIONS) | OPTION(ALICE) |
+                                     OPTION(DIM) | OPTION(MAX_BALLS) | OPTION(RUN)},
     [OPTION_LESSON] = {"lesson", "NAME", "the lesson", VALUE_NAME, .choices = lesson_names},
     [OPTION_QUESTIONS] = {"questions", "N", "how many questions the quiz has",
                           WHOLE(1, QUIZ_MOST_QUESTIONS)},

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/screens/sheet_screen.h"
+#include "app/session/quiz_session.h"
 #include "base/assets.h"
 #include "base/must_allocate.h"
 #include "base/output_file.h"
@@ -40,6 +40,7 @@ typedef struct {
     IdeaTally *tallies;
     size_t count, capacity;
     SvgDevice svg; /* one for all the pictures, so that their gradients have different ids */
+    QuizItem item;
     Attempt attempt;
     Slide slide;
 } ClassReport;
@@ -53,7 +54,7 @@ static void count_task(ClassReport *report, const FileMark *mark, const TaskMark
 {
     size_t i = 0;
     while (i < report->count && !(same_text(report->tallies[i].first->lesson, task->lesson) &&
-                                  same_text(report->tallies[i].first->idea, task->idea)))
+                                  same_text(report->tallies[i].first->idea.text, task->idea.text)))
         i++;
     MUST_RESERVE(report->tallies, report->capacity, i + 1);
     if (i == report->count)
@@ -93,10 +94,10 @@ static void count_ideas(ClassReport *report, const Students *students)
             if (tally->mistakes[k].count > (tally->typical ? tally->typical->count : 0))
                 tally->typical = &tally->mistakes[k];
         pictures += tally->typical != NULL;
-        if (!idea_find(tally->first->lesson, tally->first->idea, &tally->idea))
+        if (!idea_find(tally->first->lesson, tally->first->idea.text, &tally->idea))
             tally->idea = (Idea){
                 .title = text_phrase("%s%s", tally->first->lesson ? "" : "The game against Alice ",
-                                     tally->first->idea)};
+                                     tally->first->idea.text)};
     }
 }
 
@@ -214,9 +215,13 @@ static void put_wrong_answer(ClassReport *report, GameView *view, const Mistake 
     Attempt *attempt = &report->attempt;
     const Question *question = &attempt->question;
     const FileMark *mark = mistake->mark;
-    mark->kind->recall(mark, report->homework, (size_t)(mistake->task - mark->tasks), attempt);
-    sheet_screen_show_answer(view, attempt, &report->slide, "");
-    put_picture(report, view, mistake->task->mistake);
+    quiz_item(&mark->terms, (size_t)(mistake->task - mark->tasks), &report->item);
+    judging_review(&report->item, mistake->task->answer, attempt, &report->slide);
+    quiz_session_show(view, &report->item, attempt, &report->slide, false);
+    if (game_view_is_only_text(view))
+        fputs("<div>\n", report->out);
+    else
+        put_picture(report, view, mistake->task->mistake);
     put(report, "<p>", question->task.text, "</p>\n");
     size_t option = question_chosen(question, &attempt->answer);
     if (question->form == QUESTION_CHOICE && option < question->option_count)

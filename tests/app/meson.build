@@ -1,6 +1,7 @@
 unit_tests += [
   'app/autoplay',
   'app/finished_lessons',
+  'app/homework',
   'app/lesson',
   'app/links',
   'app/lines',

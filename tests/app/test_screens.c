@@ -6,6 +6,7 @@
 #include "app/screens/menu_screen.h"
 #include "app/screens/play_screen.h"
 #include "app/screens/replay_screen.h"
+#include "app/screens/sheet_screen.h"
 #include "course/quiz/sheet_reader.h"
 #include "support/memory_host.h"
 
@@ -190,7 +191,7 @@ static bool open_stored(const char *source, const char *old, const char *new, Er
     const char *at = strstr(text, old);
     snprintf(changed, sizeof changed, "%.*s%s%s", (int)(at - text), text, new, at + strlen(old));
     assert_true(host.storage->write("handed-in", changed, strlen(changed), NULL));
-    return app_open(app, replay_screen_open(app, "handed-in", play_screen_new, error));
+    return app_open(app, sheet_screen_open(app, "handed-in", NULL, error));
 }
 
 /* The sheet's answers 3, 6 and 9 are wrong. */
@@ -211,9 +212,9 @@ TEST(a_stored_sheet_is_stepped_through_with_its_verdicts)
     assert_contains(read_page(app), "D3 covers p4");
     press_keys(app, "q");
     assert_false(open_stored(sheet, "\"ana\"", "\"ben\"", &error));
-    assert_contains(error.message, "handed-in: line 2: question 1 is not the one");
-    assert_true(open_stored("tests/cli/records/copy-a.jsonl", "", "", &error));
-    expect("→", "move 2 of 8");
+    assert_contains(error.message, "line 2: question 1 is not the one");
+    assert_false(open_stored("tests/cli/records/copy-a.jsonl", "", "", &error));
+    assert_contains(error.message, "this is not an answer sheet");
     app_free(app, NULL);
 }
 

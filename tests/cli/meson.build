@@ -10,6 +10,7 @@ program_tests += [
   'cli/cubic_lattice',
   'cli/export',
   'cli/faults',
+  'cli/homework',
   'cli/manual',
   'cli/mark_class',
   'cli/mark_command',

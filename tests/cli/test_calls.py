@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-FULL_SCREEN = {"play", "replay", "lesson", "quiz"}
+FULL_SCREEN = {"puzzle", "play", "replay", "lesson", "quiz"}
 
 
 @pytest.mark.parametrize("call, advice", [

@@ -27,7 +27,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Error error = {""};
     SheetMarks marks;
     FILE *stream = fuzz_stream(data, size), *copy = open_memstream(&rows, &length);
-    bool genuine = sheet_reader_copy(stream, copy, &marks, &error);
+    bool genuine = sheet_reader_copy(stream, NULL, copy, &marks, &error);
     fclose(stream);
     fclose(copy);
     require_printable(marks.terms.student);

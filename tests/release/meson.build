@@ -1,4 +1,4 @@
-program_tests += ['release/answers', 'release/second']
+program_tests += ['release/answers', 'release/homework_sheets', 'release/second']
 
 # It sees only the copy of the released header, and runs with today's shared library.
 released_client = executable(

@@ -9,6 +9,7 @@ program_tests += [
   'terminal/any_terminal',
   'terminal/bots_on_screen',
   'terminal/foreign_text',
+  'terminal/homework_screen',
   'terminal/input',
   'terminal/lessons',
   'terminal/pixels',

@@ -271,6 +271,15 @@ TEST(every_lesson)
         visit(open_lesson, *name);
 }
 
+static Screen *open_homework(App *app, const void *student, Error *error)
+{
+    static const char text[] =
+        "# Mixed\n## Tasks\n@puzzle unturned\n@quiz 6 planar\n@puzzle line\n";
+    HomeworkFile *homework = homework_file_new(lesson_parse(text, sizeof text - 1, error), error);
+    return quiz_screen_new(
+        app, quiz_session_of_homework(app_context(app), homework, student, NULL, error));
+}
+
 static Screen *open_quiz(App *app, const void *terms, Error *error)
 {
     return quiz_screen_new(app, quiz_session_new(app_context(app), terms, NULL, error));
@@ -284,6 +293,8 @@ TEST(quizzes)
         visit(open_quiz, &terms);
     }
     visit(open_quiz, &(QuizTerms){.student = "ada"});
+    visit(open_homework, NULL);
+    visit(open_homework, "cy");
     visit(open_quiz, &(QuizTerms){.student = "bo", .question_count = 1});
 }
 

@@ -14,13 +14,20 @@
 
 typedef struct {
     Screen screen;
-    Lesson *lesson;
+    Lesson *lesson; /* or else: */
+    PuzzleSetter setter;
     Puzzle *puzzle;
 } PuzzleScreen;
 
 static Puzzle *puzzle_of(const Screen *screen)
 {
     return ((const PuzzleScreen *)screen)->puzzle;
+}
+
+static const PuzzleSetter *setter_of(const Screen *screen)
+{
+    const PuzzleSetter *setter = &((const PuzzleScreen *)screen)->setter;
+    return setter->screen ? setter : NULL;
 }
 
 /* A won puzzle is kept among the finished lessons, under this name. */
@@ -90,9 +97,13 @@ static void aimed(Screen *screen, bool chosen)
         return;
     game_view_release(screen->view);
     if (puzzle_move(puzzle, aim.at, &error)) {
+        const PuzzleSetter *setter = setter_of(screen);
         show(screen);
         if (puzzle->outcome == ATTEMPT_RIGHT)
             remember_win(screen);
+        if (puzzle->outcome != ATTEMPT_OPEN && setter &&
+            !setter->take(setter->screen, puzzle, &error))
+            app_warn(screen->app, &error);
         return;
     }
     go_back(screen, made);
@@ -141,9 +152,13 @@ static bool act(Screen *screen, Action action, UNUSED size_t number)
     case ACTION_AGAIN: go_back(screen, 0); break;
     case ACTION_REAL_ALICE: watch_real_alice(screen); break;
     case ACTION_NEXT_PUZZLE:
-        app_switch(app,
-                   puzzle_screen_new(app, puzzle_built_in(puzzle->lesson->sequel, &error), &error),
-                   &error);
+        if (setter_of(screen))
+            app_leave(app);
+        else
+            app_switch(
+                app,
+                puzzle_screen_new(app, puzzle_built_in(puzzle->lesson->sequel, &error), &error),
+                &error);
         break;
     case ACTION_HINT:
         app_start_text(app);
@@ -166,8 +181,8 @@ static void offer(Screen *screen, Offers *offers)
     }
     if (won && has_real_alice(puzzle))
         offers_list(offers, ACTION_REAL_ALICE, NULL);
-    if (won && puzzle->lesson->sequel)
-        offers_list(offers, ACTION_NEXT_PUZZLE, NULL);
+    if (won && (puzzle->lesson->sequel || setter_of(screen)))
+        offers_list(offers, ACTION_NEXT_PUZZLE, setter_of(screen) ? "next" : NULL);
     offers_allow(offers, ACTION_UNDO, puzzle->moves.count > 0)->refused = puzzle->moves.count == 0;
     if (puzzle->outcome != ATTEMPT_OPEN)
         offers_list(offers, ACTION_AGAIN, NULL);
@@ -195,16 +210,19 @@ static void write_link(const Screen *screen, Page *page)
     for (size_t i = 0; i < puzzle->moves.count; i++)
         for (int axis = 0; axis < puzzle->state->scope.position->space->dim; axis++)
             text_append(moves, sizeof moves, "%s_", coord_text(puzzle->moves.moves[i][axis]).text);
-    text_copy(page->link, sizeof page->link, name ? "puzzle" : "file");
-    page_link(page, name ? "name" : "_saved", "%s", name ? name : screen->origin.text);
-    if (moves[0])
+    if (setter_of(screen)) {
+        setter_of(screen)->write_link(setter_of(screen)->screen, page);
+    } else {
+        text_copy(page->link, sizeof page->link, name ? "puzzle" : "file");
+        page_link(page, name ? "name" : "_saved", "%s", name ? name : screen->origin.text);
+    }
+    if (moves[0] && !(setter_of(screen) && puzzle->outcome == ATTEMPT_RIGHT)) /* a win is saved */
         page_link(page, "_moves", "%s", moves);
 }
 
 static void describe(Screen *screen, Page *page)
 {
     const Puzzle *puzzle = puzzle_of(screen);
-    const Idea *idea = &puzzle->state->idea;
     page_reset(page, PAGE_SLIDE);
     screen_compose(screen, page);
     text_copy(page->title, sizeof page->title, puzzle->lesson->title);
@@ -213,9 +231,8 @@ static void describe(Screen *screen, Page *page)
     game_text_slide(screen->view, page);
     if (puzzle->outcome != ATTEMPT_OPEN) /* the ending needs the room */
         page->lists[LIST_CASES].count = 0;
-    if (puzzle->outcome == ATTEMPT_RIGHT && idea->lesson)
-        passage_add(&page->text, TONE_CONSTRUCTION, "Lesson %s, step %zu: " STRONG("%s."),
-                    idea->lesson, idea->step, idea->title.text);
+    if (puzzle->outcome == ATTEMPT_RIGHT)
+        game_text_idea(&puzzle->state->idea, page);
     write_status(screen, page);
     write_link(screen, page);
 }
@@ -227,23 +244,33 @@ static void close_screen(Screen *screen)
     lesson_free(((PuzzleScreen *)screen)->lesson);
 }
 
-Screen *puzzle_screen_new(App *app, Lesson *lesson, Error *error)
+static Screen *start(App *app, Puzzle *puzzle, Lesson *owned, PuzzleSetter setter)
 {
     static const ScreenType type = {
         .offer = offer, .act = act, .describe = describe, .aimed = aimed, .close = close_screen};
-    Puzzle *puzzle = lesson ? puzzle_new(lesson, 0, NULL, error) : NULL;
-    if (!puzzle) {
-        lesson_free(lesson);
-        return NULL;
-    }
     GameView *view = game_view_new(app_context(app));
     PuzzleScreen *made = screen_new(sizeof *made, &type, app, view,
                                     TOPIC_PUZZLE | TOPIC_AIM | TOPIC_SHOW | TOPIC_VIEW);
-    made->lesson = lesson;
+    made->lesson = owned;
+    made->setter = setter;
     made->puzzle = puzzle;
-    view->title = lesson->steps[0].heading;
+    view->title = puzzle->lesson->steps[puzzle->step].heading;
     show(&made->screen);
     return &made->screen;
+}
+
+Screen *puzzle_screen_new(App *app, Lesson *lesson, Error *error)
+{
+    Puzzle *puzzle = lesson ? puzzle_new(lesson, 0, NULL, error) : NULL;
+    if (puzzle)
+        return start(app, puzzle, lesson, (PuzzleSetter){0});
+    lesson_free(lesson);
+    return NULL;
+}
+
+Screen *puzzle_screen_set(PuzzleSetter setter, const Lesson *lesson, size_t step)
+{
+    return start(setter.screen->app, must_have(puzzle_new(lesson, step, NULL, NULL)), NULL, setter);
 }
 
 void puzzle_screen_resume(Screen *screen, const char *moves)

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "app/input/view_input.h"
-#include "app/screens/sheet_screen.h"
 #include "app/session/next_game.h"
 #include "app/view/game_text.h"
 #include "engine/record/print.h"
@@ -167,20 +166,4 @@ Screen *replay_screen_compare(App *app, const Comparison *both)
     made->screen.scene = &made->comparison.scene;
     made->screen.topics = TOPIC_REPLAY;
     return &made->screen;
-}
-
-Screen *replay_screen_open(App *app, const char *path, Screen *(*play)(App *, PlaySession *),
-                           Error *error)
-{
-    SessionContext *context = app_context(app);
-    Record record = {0};
-    Screen *screen = NULL;
-    if (sheet_screen_recognises(context->host->storage, path))
-        screen = sheet_screen_open(app, path, error);
-    else if (saved_games_read(context->host, path, &record, error))
-        screen = replay_screen_new(app, replay_session_new(context, &record, false), play);
-    record_clear(&record);
-    if (!screen)
-        error_prefix(error, "%s", path);
-    return screen;
 }

@@ -10,6 +10,3 @@
 Screen *replay_screen_new(App *app, ReplaySession *replay, Screen *(*play)(App *, PlaySession *));
 /* Takes over both games, and steps them side by side. */
 Screen *replay_screen_compare(App *app, const Comparison *both);
-/* Opens a stored game or answer sheet, whichever the file is. The error names the path. */
-Screen *replay_screen_open(App *app, const char *path, Screen *(*play)(App *, PlaySession *),
-                           Error *error);

@@ -3,12 +3,13 @@
 #include <stdlib.h>
 
 #include "app/input/view_input.h"
+#include "app/session/quiz_session.h"
 #include "app/view/game_text.h"
 #include "base/unused.h"
-#include "course/quiz/sheet_reader.h"
 
 typedef struct {
     Screen screen;
+    HomeworkFile *homework;
     SheetMarks marks;
     QuestionAnswer answers[QUIZ_MOST_QUESTIONS];
     size_t count, index;
@@ -17,28 +18,13 @@ typedef struct {
     Slide slide;
 } SheetScreen;
 
-void sheet_screen_show_answer(GameView *view, Attempt *attempt, Slide *slide, const char *title)
-{
-    if (attempt->outcome == ATTEMPT_OPEN)
-        attempt_reveal(attempt, &attempt->question);
-    else if (attempt->outcome == ATTEMPT_WRONG)
-        attempt_explain(attempt);
-    slide_of_question(slide, attempt);
-    view->slide = slide;
-    view->title = title;
-    view->overlays = (Overlays){0};
-    view->choice.overview = attempt->game.settings.space.dim == 3;
-    game_view_show_attempt(view, attempt, NULL);
-    view->aim.kind = AIM_NONE;
-}
-
 static void show(SheetScreen *sheet, size_t index)
 {
     game_view_release(sheet->screen.view);
     sheet->index = index;
     quiz_item(&sheet->marks.terms, index, &sheet->item);
-    attempt_judge(&sheet->attempt, &sheet->item.question, &sheet->answers[index]);
-    sheet_screen_show_answer(sheet->screen.view, &sheet->attempt, &sheet->slide, sheet->item.title);
+    judging_review(&sheet->item, &sheet->answers[index], &sheet->attempt, &sheet->slide);
+    quiz_session_show(sheet->screen.view, &sheet->item, &sheet->attempt, &sheet->slide, false);
     sheet->screen.camera = (Camera){0};
     app_start_text(sheet->screen.app);
 }
@@ -90,6 +76,7 @@ static void describe(Screen *screen, Page *page)
 static void close_screen(Screen *screen)
 {
     game_view_free(screen->view);
+    homework_file_free(((SheetScreen *)screen)->homework);
 }
 
 bool sheet_screen_recognises(const Storage *storage, const char *path)
@@ -109,18 +96,19 @@ static void keep_answer(void *context, UNUSED const QuizItem *item, const Attemp
     sheet->answers[sheet->count++] = attempt->answer;
 }
 
-Screen *sheet_screen_open(App *app, const char *path, Error *error)
+Screen *sheet_screen_open(App *app, const char *path, HomeworkFile *homework, Error *error)
 {
     static const ScreenType type = {
         .offer = offer, .act = act, .describe = describe, .close = close_screen};
     FILE *stream = app_context(app)->host->storage->read(path, error);
-    if (!stream)
-        return NULL;
     SheetScreen *sheet = screen_new(sizeof *sheet, &type, app, game_view_new(app_context(app)),
                                     TOPIC_SHEET | TOPIC_VIEW);
-    bool shown = sheet_reader_visit(stream, keep_answer, sheet, &sheet->marks, error) &&
+    sheet->homework = homework;
+    bool shown = stream &&
+                 sheet_reader_visit(stream, homework, keep_answer, sheet, &sheet->marks, error) &&
                  (sheet->count > 0 || FAIL(error, "the sheet has no answer yet"));
-    fclose(stream);
+    if (stream)
+        fclose(stream);
     if (shown) {
         show(sheet, 0);
         return &sheet->screen;

@@ -133,6 +133,13 @@ void game_text_aim(const GameView *view, Page *page)
     passage_add(&page->status, tone, STRONG("%s"), verdict.text);
 }
 
+void game_text_idea(const Idea *idea, Page *page)
+{
+    if (idea->lesson)
+        passage_add(&page->text, TONE_CONSTRUCTION, "Lesson %s, step %zu: " STRONG("%s."),
+                    idea->lesson, idea->step, idea->title.text);
+}
+
 void game_text_move(const GameView *view, Page *page)
 {
     const Position *position = &view->composer.position;

@@ -4,10 +4,11 @@
 #include "app/page.h"
 #include "app/session/autoplay.h"
 #include "app/view/game_view.h"
+#include "course/lesson/idea.h"
+#include "picture/scene/narration.h"
 
 /* The coordinates of a place, as the picture that was last drawn has them. */
 Phrase game_text_place(const GameView *view, const Coord *place);
-#include "picture/scene/narration.h"
 
 /* The last move and Alice's reasons, or at the end the verdict. */
 void game_text_position(const GameView *view, Passage *passage);
@@ -20,4 +21,6 @@ const char *game_text_view_name(const GameView *view);
 void game_text_aim(const GameView *view, Page *page);
 /* The same, after whose move it is. */
 void game_text_move(const GameView *view, Page *page);
+/* Which step of a lesson teaches it, if one does. */
+void game_text_idea(const Idea *idea, Page *page);
 void game_text_autoplay(const Autoplay *autoplay, Page *page);

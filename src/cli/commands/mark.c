@@ -3,6 +3,7 @@
 
 #include "base/must_allocate.h"
 #include "base/output_file.h"
+#include "cli/commands/homework_option.h"
 #include "cli/options.h"
 #include "cli/output/mark_rows.h"
 #include "course/mark/roster.h"
@@ -38,7 +39,7 @@ static bool read_homework(const Arguments *arguments, Homework *homework, Error 
         .dim = arguments->pairing.dim,
         .most_balls = VALUE(arguments, MAX_BALLS).whole,
         .sets_game = arguments->given & (OPTION(ALICE) | OPTION(DIM) | OPTION(MAX_BALLS)),
-        .sets_quiz = arguments->given & (OPTION(LESSON) | OPTION(QUESTIONS)),
+        .sets_quiz = arguments->given & (OPTION(LESSON) | OPTION(QUESTIONS) | OPTION(HOMEWORK)),
         .panel = {.command = VALUE(arguments, RUN).text,
                   .side = (Side)VALUE(arguments, SIDE).whole,
                   .seed = VALUE(arguments, SEED).whole,
@@ -181,10 +182,15 @@ static Status run(const Arguments *arguments)
     if (!read_homework(arguments, &job.homework, &error) || !check_call(&job, &error) ||
         !check_run(arguments, &job.homework, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
-    Status status = prepare(&job, &error) ? mark(&job) : command_fail(STATUS_FAILED, &error);
+    HomeworkFile *file;
+    Status status = homework_option_read(arguments, &file);
+    job.homework.quiz.homework = file;
+    if (status == STATUS_DONE)
+        status = prepare(&job, &error) ? mark(&job) : command_fail(STATUS_FAILED, &error);
     marking_free(job.marks, job.marks ? job.files.count : 0);
     submissions_free(&job.files);
     csv_file_free(&job.roster.file);
+    homework_file_free(file);
     return status;
 }
 
@@ -200,8 +206,8 @@ const Command mark_command = {
         "With --students, --roster or --report there is one row a student, whose last valid file "
         "counts.\n\n"
         "A game earns 1 of 1 if it is valid, finished and genuine, and meets --alice, --dim "
-        "and --max-balls. An answer sheet earns 1 for each right answer; give the --lesson "
-        "and --questions that you set, so that a different quiz earns nothing.\n\n"
+        "and --max-balls. An answer sheet earns 1 for each right answer; give the --homework, or "
+        "the --lesson and --questions, that you set, so that a different quiz earns nothing.\n\n"
         "With --run, each file is run as a Bob, or with --side alice as an Alice, and earns marks "
         "against a panel of opponents. It has all your rights.\n\n"
         "The exit status is 0 only if there is a row, and every row has full marks. With --roster "
@@ -212,7 +218,8 @@ const Command mark_command = {
     .options = OPTION(ALICE) | OPTION(DIM) | OPTION(MAX_BALLS) | OPTION(LESSON) |
                OPTION(QUESTIONS) | OPTION(STUDENTS) | OPTION(ROSTER) | OPTION(COLUMN) |
                OPTION(REPORT) | OPTION(OUTPUT) | OPTION(FORCE) | OPTION(JSON) | OPTION(CSV) |
-               OPTION(GRADESCOPE) | OPTION(RUN) | OPTION(SIDE) | OPTION(SEED) | OPTION(TIMEOUT),
+               OPTION(GRADESCOPE) | OPTION(RUN) | OPTION(SIDE) | OPTION(SEED) | OPTION(TIMEOUT) |
+               OPTION(HOMEWORK),
     .repeatable = OPTION(LESSON),
     .run = run,
 };

@@ -1,16 +1,24 @@
 /* unitcover quiz: questions on the proofs, for practice or for marks. */
 #include "app/screens/quiz_screen.h"
 #include "cli/commands/full_screen.h"
+#include "cli/commands/homework_option.h"
 #include "cli/options.h"
 
 typedef struct {
     QuizTerms terms;
+    HomeworkFile *homework;
     const char *record;
 } QuizRequest;
 
 static Screen *open_quiz(App *app, void *context, Error *error)
 {
-    const QuizRequest *request = context;
+    QuizRequest *request = context;
+    HomeworkFile *homework = request->homework;
+    const char *student = request->terms.student[0] ? request->terms.student : NULL;
+    request->homework = NULL;
+    if (homework)
+        return quiz_screen_new(app, quiz_session_of_homework(app_context(app), homework, student,
+                                                             request->record, error));
     return quiz_screen_new(
         app, quiz_session_new(app_context(app), &request->terms, request->record, error));
 }
@@ -21,11 +29,15 @@ static Status take_quiz(const Arguments *arguments)
     QuizRequest request = {.record = arguments->record};
     if (!options_read_quiz(arguments, VALUE(arguments, STUDENT).text, &request.terms, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
-    if (arguments->record && !VALUE(arguments, STUDENT).text) {
+    if (arguments->record && !GIVEN(arguments, STUDENT) && !GIVEN(arguments, HOMEWORK)) {
         error_set(&error, "--record needs --student: practice has no answer sheet");
         return command_fail(STATUS_WRONG_CALL, &error);
     }
-    return full_screen_run(arguments, open_quiz, &request);
+    Status status = homework_option_read(arguments, &request.homework);
+    if (status == STATUS_DONE)
+        status = full_screen_run(arguments, open_quiz, &request);
+    homework_file_free(request.homework);
+    return status;
 }
 
 const Command quiz_command = {
@@ -40,12 +52,15 @@ const Command quiz_command = {
         "says otherwise. There are no hints, and only the first answer counts. Each answer is "
         "saved at once in quiz-ID.jsonl (with the names of any --lesson), or in the file that "
         "--record names, and the same "
-        "command resumes the quiz. 'unitcover mark' marks that file.",
+        "command resumes the quiz. 'unitcover mark' marks that file.\n\n"
+        "With --homework, the questions and puzzles are those of that file. Without --student it "
+        "asks for the ID.",
     .examples = "unitcover quiz\n"
                 "unitcover quiz --lesson planar --lesson square\n"
-                "unitcover quiz --student s1234567 --questions 10\n",
-    .options =
-        DISPLAY_OPTIONS | OPTION(STUDENT) | OPTION(LESSON) | OPTION(QUESTIONS) | OPTION(RECORD),
+                "unitcover quiz --student s1234567 --questions 10\n"
+                "unitcover quiz --homework plane --student s1234567\n",
+    .options = DISPLAY_OPTIONS | OPTION(STUDENT) | OPTION(LESSON) | OPTION(QUESTIONS) |
+               OPTION(RECORD) | OPTION(HOMEWORK),
     .repeatable = OPTION(LESSON),
     .run = take_quiz,
 };

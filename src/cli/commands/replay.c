@@ -4,6 +4,7 @@
 #include "app/screens/sheet_screen.h"
 #include "base/unused.h"
 #include "cli/commands/full_screen.h"
+#include "cli/commands/homework_option.h"
 
 static Screen *open_replay(App *app, void *context, UNUSED Error *error)
 {
@@ -11,9 +12,29 @@ static Screen *open_replay(App *app, void *context, UNUSED Error *error)
                              play_screen_new);
 }
 
-static Screen *open_sheet(App *app, void *path, Error *error)
+typedef struct {
+    const char *path;
+    HomeworkFile *homework;
+} SheetRequest;
+
+static Screen *open_sheet(App *app, void *context, Error *error)
 {
-    return replay_screen_open(app, path, play_screen_new, error);
+    SheetRequest *request = context;
+    Screen *screen = sheet_screen_open(app, request->path, request->homework, error);
+    request->homework = NULL;
+    if (!screen)
+        error_prefix(error, "%s", request->path);
+    return screen;
+}
+
+static Status replay_sheet(const Arguments *arguments)
+{
+    SheetRequest request = {.path = arguments->operands.items[0]};
+    Status status = homework_option_read(arguments, &request.homework);
+    if (status == STATUS_DONE)
+        status = full_screen_run(arguments, open_sheet, &request);
+    homework_file_free(request.homework);
+    return status;
 }
 
 typedef struct {
@@ -45,8 +66,8 @@ static Status replay(const Arguments *arguments)
     for (size_t i = 0; i < count && status == STATUS_DONE; i++) {
         const char *path = games.paths[i] = arguments->operands.items[i];
         bool is_sheet = sheet_screen_recognises(&storage_on_disk, path);
-        if (is_sheet && count == 1)
-            return full_screen_run(arguments, open_sheet, (void *)path);
+        if ((is_sheet || GIVEN(arguments, HOMEWORK)) && count == 1)
+            return replay_sheet(arguments);
         if (is_sheet ? FAIL(&error, "this is an answer sheet; only games can be compared")
                      : record_load(path, &games.records[i], &error))
             continue;
@@ -72,10 +93,11 @@ const Command replay_command = {
              "Press t to continue as Bob from the current move, in a new record. To resume an "
              "unfinished game, press End and then t.\n\n"
              "Two games are shown side by side, with the move at which they part.\n\n"
-             "An answer sheet is shown question by question, with each answer and its verdict.",
+             "An answer sheet is shown question by question, with each answer and its verdict. "
+             "That of a homework needs --homework.",
     .examples = "unitcover replay game.jsonl\n"
                 "unitcover replay game.jsonl --speed 4\n"
                 "unitcover replay game.jsonl other.jsonl\n",
-    .options = DISPLAY_OPTIONS | OPTION(SPEED),
+    .options = DISPLAY_OPTIONS | OPTION(SPEED) | OPTION(HOMEWORK),
     .run = replay,
 };

@@ -1,11 +1,14 @@
 /* unitcover web: the whole game as one web page. The page is made when the program is built. */
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
 
 #include "base/assets.h"
+#include "base/must_allocate.h"
 #include "base/output_file.h"
+#include "cli/commands/homework_option.h"
 #include "cli/commands/lesson_operand.h"
 #include "engine/record/reader.h"
 
@@ -21,6 +24,7 @@ extern const Asset web_page[];
 typedef struct {
     const char *lesson; /* the name of a built-in one */
     const char *path;
+    HomeworkFile *homework;
 } Opening;
 
 static void print_base64(FILE *from, FILE *to)
@@ -37,10 +41,22 @@ static void print_base64(FILE *from, FILE *to)
     }
 }
 
+static void print_homework(const HomeworkFile *homework, FILE *out)
+{
+    char *text = homework_file_text(homework);
+    FILE *stream = must_have(fmemopen(text, strlen(text), "r"));
+    fputs("file:", out);
+    print_base64(stream, out);
+    fclose(stream);
+    free(text);
+}
+
 static bool print_opening(const Opening *opening, FILE *out, Error *error)
 {
     if (opening->lesson)
         fprintf(out, "link:lesson?name=%s", opening->lesson);
+    if (opening->homework)
+        print_homework(opening->homework, out);
     if (!opening->path)
         return true;
     FILE *in = fopen(opening->path, "re");
@@ -105,7 +121,7 @@ static Status choose_opening(const Arguments *arguments, Opening *opening)
     if (opening->path && !can_be_built_in(opening->path, &error))
         return command_fail(STATUS_FAILED, &error);
     if (!name)
-        return game ? check_game(game) : STATUS_DONE;
+        return game ? check_game(game) : homework_option_read(arguments, &opening->homework);
     Lesson *lesson;
     Status status = lesson_operand_read(name, &lesson);
     lesson_free(lesson);
@@ -119,8 +135,10 @@ static bool check_call(const Arguments *arguments, Error *error)
     const char *ending = strrchr(arguments->output, '.');
     if (!ending || (strcasecmp(ending, ".html") != 0 && strcasecmp(ending, ".htm") != 0))
         return FAIL(error, "the name of the page must end in .html, or no browser will open it");
-    return !arguments->operands.count || !GIVEN(arguments, LESSON) ||
-           FAIL(error, "a page opens at a game or at a lesson, not at both");
+    return !arguments->operands.count ||
+           !(arguments->given & (OPTION(LESSON) | OPTION(HOMEWORK))) ||
+           FAIL(error, "a page opens at a game or at a %s, not at both",
+                GIVEN(arguments, LESSON) ? "lesson" : "homework");
 }
 
 static Status run_web(const Arguments *arguments)
@@ -135,9 +153,9 @@ static Status run_web(const Arguments *arguments)
     if (!web_page->text)
         error_set(&error, "this unitcover was built without the web page. In its source folder, "
                           "run 'scripts/run web -o FILE.html', or install it with -Dweb=true");
-    else if (write_page(arguments, &opening, &error))
-        return STATUS_DONE;
-    return command_fail(STATUS_FAILED, &error);
+    bool written = web_page->text && write_page(arguments, &opening, &error);
+    homework_file_free(opening.homework);
+    return written ? STATUS_DONE : command_fail(STATUS_FAILED, &error);
 }
 
 const Command web_command = {
@@ -145,12 +163,15 @@ const Command web_command = {
     .operands = "[GAME]",
     .most_operands = 1,
     .summary = "write the whole game as one web page, which needs no install",
-    .about = "The page is this program in a browser, on a computer, a tablet or a phone. Put it on "
-             "a course site, or mail it. It uses no network.\n\n"
-             "It opens at the menu, or at the recorded game or the lesson that you name. --lesson "
-             "takes a built-in lesson or a file. A file is checked, and built into the page.",
+    .about =
+        "The page is this program in a browser, on a computer, a tablet or a phone. Put it on "
+        "a course site, or mail it. It uses no network.\n\n"
+        "It opens at the menu, or at the recorded game or the lesson that you name. --lesson "
+        "takes a built-in lesson or a file. A file is checked, and built into the page. "
+        "With --homework, the page asks for the student's ID, and ends with the file to hand in.",
     .examples = "unitcover web -o unitcover.html\n"
-                "unitcover web -o planar.html --lesson planar\n",
-    .options = OPTION(OUTPUT) | OPTION(LESSON) | OPTION(FORCE),
+                "unitcover web -o planar.html --lesson planar\n"
+                "unitcover web -o homework.html --homework plane\n",
+    .options = OPTION(OUTPUT) | OPTION(LESSON) | OPTION(HOMEWORK) | OPTION(FORCE),
     .run = run_web,
 };

@@ -21,6 +21,7 @@ bool idea_find(const char *lesson, const char *word, Idea *idea)
         if (!found || (lesson && strcmp(lesson, *name) != 0))
             continue;
         *idea = (Idea){.title = rest_of_line(found + strlen(mark)), .lesson = *name};
+        text_copy(idea->word, sizeof idea->word, word);
         for (const char *at = text; (at = strstr(at, STEP_MARK)) && at < found; at++) {
             idea->step++;
             idea->heading = rest_of_line(at + strlen(STEP_MARK));

@@ -13,6 +13,7 @@
 typedef struct {
     Phrase title;
     const char *lesson;
+    char word[16];
     size_t step; /* counted from 1 */
     Phrase heading;
 } Idea;

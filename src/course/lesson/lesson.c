@@ -109,6 +109,10 @@ static bool add_to_preface(Lesson *lesson, const char *text, Error *error)
         return strlen(text) < sizeof lesson->goal || FAIL(error, "say the goal in under %zu bytes",
                                                           sizeof lesson->goal - strlen("@prove "));
     }
+    if (strcmp(text, "@homework") == 0) {
+        lesson->is_homework = true;
+        return true;
+    }
     if (text[0] == '@')
         return FAIL(error, "this comes before the first step; start one with '## Heading'");
     text_append(lesson->summary, sizeof lesson->summary, "%s", lesson->summary[0] ? " " : "");
@@ -172,8 +176,7 @@ static bool take_line(Lesson *lesson, const Line *line, Error *error)
     return add_to_preface(lesson, text, error);
 }
 
-/* Closes the stream. */
-static Lesson *read_stream(FILE *stream, Error *error)
+Lesson *lesson_read(FILE *stream, Error *error)
 {
     Source *source = must_have(source_of_stream(stream, 1));
     Lesson *lesson = must_allocate(1, sizeof *lesson);
@@ -193,7 +196,7 @@ static Lesson *read_stream(FILE *stream, Error *error)
 
 Lesson *lesson_parse(const char *text, size_t size, Error *error)
 {
-    return read_stream(must_have(fmemopen((void *)text, size, "r")), error);
+    return lesson_read(must_have(fmemopen((void *)text, size, "r")), error);
 }
 
 Lesson *lesson_built_in(const char *name, Error *error)
@@ -217,7 +220,7 @@ Lesson *lesson_load(const char *path, Error *error)
 {
     FILE *stream = fopen(path, "re");
     if (stream)
-        return read_stream(stream, error);
+        return lesson_read(stream, error);
     error_set(error, "cannot open it: %s", strerror(errno));
     return NULL;
 }

@@ -1,7 +1,7 @@
 /* The text of a lesson (docs/lessons.md), cut into steps. lesson_state.h plays it. */
 #pragma once
 
-#include <stddef.h>
+#include <stdio.h>
 
 #include "base/error.h"
 
@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     char title[120], summary[600];
     char goal[200];    /* what it proves; may be empty */
+    bool is_homework;  /* a line @homework says so */
     LessonLine *lines; /* all but the comments */
     size_t line_count, line_capacity;
     LessonStep steps[LESSON_MOST_STEPS];
@@ -49,6 +50,7 @@ void lesson_copy_plain(char *buffer, size_t size, const char *text);
 Lesson *lesson_built_in(const char *name, Error *error);
 Lesson *lesson_load(const char *path, Error *error);
 Lesson *lesson_parse(const char *text, size_t size, Error *error);
+Lesson *lesson_read(FILE *stream, Error *error); /* closes the stream */
 void lesson_free(Lesson *lesson);
 
 /* What follows "@word" on a line with that directive; NULL on any other line. */

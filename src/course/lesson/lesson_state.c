@@ -23,6 +23,7 @@ static bool start_step(LessonState *state, Error *error)
     free(state->attempt);
     state->attempt = NULL;
     state->paragraph_is_open = false;
+    state->idea.lesson = NULL;
     return true;
 }
 

@@ -41,11 +41,13 @@ typedef struct {
 
 /* One question that has an answer, or one game. Its texts last as long as the homework. */
 typedef struct {
-    const char *lesson, *idea; /* for idea_find() */
+    const char *lesson;
+    Phrase idea; /* with the lesson, for idea_find() */
     bool right;
-    const char *mistake;    /* of a wrong answer; the same words for the same kind of mistake */
-    QuestionAnswer *answer; /* the wrong answer, for WorkKind's `recall` */
-    Game *game;             /* or the lost game */
+    const char *mistake; /* of a wrong answer; the same words for the same kind of mistake */
+    QuestionAnswer
+        *answer; /* the wrong answer, to the question of `terms` with this task's index */
+    Game *game;  /* or the lost game */
 } TaskMark;
 
 typedef struct {
@@ -77,8 +79,6 @@ typedef struct WorkKind {
     /* False if the file is not of this kind; it may still leave a reason. Any thread may call it.
      */
     bool (*mark)(const Contents *contents, const Homework *homework, FileMark *mark);
-    /* Judges again the `answer` that a task has kept. */
-    void (*recall)(const FileMark *mark, const Homework *homework, size_t task, Attempt *attempt);
 } WorkKind;
 
 extern const WorkKind game_work, program_work, sheet_work;

@@ -74,7 +74,8 @@ static bool is_won(GameCheck *check, const Homework *homework, FileMark *mark)
 static void keep_task(Record *record, FileMark *mark)
 {
     const Settings *settings = game_position(record->game)->settings;
-    TaskMark task = {.idea = alice_find(settings->alice)->name, .right = mark->score > 0};
+    TaskMark task = {.idea = text_phrase("%s", alice_find(settings->alice)->name),
+                     .right = mark->score > 0};
     task.mistake = task.right ? NULL : "Bob paid more than the limit";
     if (!task.right && settings->space.dim <= MOST_SHOWN_DIM) {
         task.game = record->game;

@@ -2,11 +2,10 @@
 #include <stdlib.h>
 
 #include "base/must_allocate.h"
-#include "base/unused.h"
 #include "course/mark/file_mark.h"
 #include "course/quiz/sheet_reader.h"
 
-static const char *mistake_of(const Attempt *attempt)
+static const char *mistake_of(const QuizItem *item, const Attempt *attempt)
 {
     switch (attempt->failed) {
     case GOAL_UNCOVERED: return "Bob already covers the point";
@@ -14,6 +13,8 @@ static const char *mistake_of(const Attempt *attempt)
     case GOAL_COVERS: return "The disk misses a point";
     case GOAL_SEALS: return "Alice still has an open place";
     }
+    if (script_is_set(&item->script))
+        return item->script.is_puzzle ? "The puzzle is not solved" : "The answer is not right";
     if (attempt->question.form != QUESTION_NUMBER)
         return question_is_aimed(&attempt->question) ? "The move is against the rules"
                                                      : "The choice is wrong";
@@ -24,9 +25,9 @@ static const char *mistake_of(const Attempt *attempt)
 static void keep_task(void *mark, const QuizItem *item, const Attempt *attempt)
 {
     TaskMark task = {
-        .lesson = item->lesson, .idea = item->kind, .right = attempt->outcome == ATTEMPT_RIGHT};
+        .lesson = item->lesson, .idea = item->idea, .right = attempt->outcome == ATTEMPT_RIGHT};
     if (attempt->outcome == ATTEMPT_WRONG) {
-        task.mistake = mistake_of(attempt);
+        task.mistake = mistake_of(item, attempt);
         task.answer = must_allocate(1, sizeof *task.answer);
         *task.answer = attempt->answer;
     }
@@ -50,8 +51,9 @@ static bool mark_sheet(const Contents *contents, const Homework *homework, FileM
     if (!sheet_reader_recognises(contents->bytes, contents->size))
         return false;
     SheetMarks sheet;
-    bool genuine = sheet_reader_visit(contents->stream, homework->wants_tasks ? keep_task : NULL,
-                                      mark, &sheet, &mark->reason);
+    bool genuine =
+        sheet_reader_visit(contents->stream, homework->quiz.homework,
+                           homework->wants_tasks ? keep_task : NULL, mark, &sheet, &mark->reason);
     mark->terms = sheet.terms;
     mark->digest = sheet.digest;
     if (*sheet.terms.student && !homework->sets_quiz)
@@ -69,13 +71,4 @@ static bool mark_sheet(const Contents *contents, const Homework *homework, FileM
     return true;
 }
 
-static void recall(const FileMark *mark, UNUSED const Homework *homework, size_t task,
-                   Attempt *attempt)
-{
-    QuizItem *item = must_allocate(1, sizeof *item);
-    quiz_item(&mark->terms, task, item);
-    attempt_judge(attempt, &item->question, mark->tasks[task].answer);
-    free(item);
-}
-
-const WorkKind sheet_work = {"an answer sheet", "answers", marks_set, mark_sheet, recall};
+const WorkKind sheet_work = {"an answer sheet", "answers", marks_set, mark_sheet};

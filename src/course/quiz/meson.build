@@ -1,5 +1,7 @@
 program_sources += files(
   'fresh_game.c',
+  'homework_file.c',
+  'judging.c',
   'quiz.c',
   'recipes/recipe_alice.c',
   'recipes/recipe_bob.c',

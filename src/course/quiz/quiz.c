@@ -6,15 +6,22 @@
 #include "base/array.h"
 #include "base/digest.h"
 #include "base/text.h"
+#include "course/quiz/judging.h"
 
-typedef enum { ALICE, CASE, OPT, CATCH, BOB, NUMBER } Kind;
+typedef enum { ALICE, CASE, OPT, CATCH, BOB, NUMBER, WHY, FLAW, ORDER } Kind;
 
 static const struct {
     const char *word, *title;
 } kinds[] = {
-    [ALICE] = {"alice", "Be Alice"}, [CASE] = {"case", "Name the case"},
-    [OPT] = {"opt", "Be OPT"},       [CATCH] = {"catch", "Catch a Bob"},
-    [BOB] = {"bob", "Be Bob"},       [NUMBER] = {"number", "A number"},
+    [ALICE] = {"alice", "Be Alice"},
+    [CASE] = {"case", "Name the case"},
+    [OPT] = {"opt", "Be OPT"},
+    [CATCH] = {"catch", "Catch a Bob"},
+    [BOB] = {"bob", "Be Bob"},
+    [NUMBER] = {"number", "A number"},
+    [WHY] = {"why", "Which step fails?"},
+    [FLAW] = {"flaw", "Beat this Alice"},
+    [ORDER] = {"order", "Order the steps"},
 };
 
 typedef struct {
@@ -58,6 +65,10 @@ static const struct {
      {{NUMBER, recipe_number_coin}, {CATCH, recipe_catch_grid}, {ALICE, recipe_alice_coin}}},
     {"cubic", {{CASE, recipe_case_cubic}, {NUMBER, recipe_number_cubic}}},
 };
+
+/* What homework and practice also ask. Each is the step with that title in assets/questions. */
+static const Kind scripted_kinds[] = {WHY, FLAW, ORDER};
+enum { MOST_SEED = 1000000000, SEED_TRIES = 20 };
 
 #define ALL_LESSONS ((UINT32_C(1) << COUNT_OF(lessons)) - 1)
 
@@ -114,17 +125,23 @@ const char *quiz_lesson(const QuizTerms *terms, size_t i)
 
 size_t quiz_length(const QuizTerms *terms)
 {
+    if (terms->homework)
+        return terms->homework->count;
     return terms->question_count || !terms->student[0] ? terms->question_count
                                                        : QUIZ_USUAL_QUESTIONS;
 }
 
 bool quiz_same_terms(const QuizTerms *a, const QuizTerms *b)
 {
+    if (a->homework || b->homework)
+        return a->homework && b->homework && a->homework->digest == b->homework->digest;
     return lessons_of(a) == lessons_of(b) && quiz_length(a) == quiz_length(b);
 }
 
 Phrase quiz_terms_phrase(const QuizTerms *terms)
 {
+    if (terms->homework)
+        return text_phrase("'%s'", terms->homework->lesson->title);
     Phrase phrase = {""}, names = {""};
     size_t length = quiz_length(terms);
     for (size_t i = 0; quiz_lesson(terms, i); i++)
@@ -141,25 +158,76 @@ static uint64_t seed_of(const QuizTerms *terms)
 {
     if (!terms->student[0])
         return terms->seed;
+    if (terms->homework)
+        return digest_text(terms->homework->digest, terms->student);
     return digest_text(DIGEST_START, terms->student) ^
            ((uint64_t)lessons_of(terms) << 32 | quiz_length(terms));
 }
 
-void quiz_item(const QuizTerms *terms, size_t index, QuizItem *item)
+static void make(Random *random, const Row *row, const char *lesson, QuizItem *item)
 {
-    size_t chosen[COUNT_OF(lessons)] = {0}, count = list_lessons(terms, chosen), row_count = 1;
-    /* Practice starts anywhere in the round, or every visit would open with the same kinds. */
-    size_t turn = index + (terms->student[0] ? 0 : terms->seed % 720);
-    size_t lesson = chosen[turn % count];
-    const Row *rows = lessons[lesson].rows;
-    while (row_count < COUNT_OF(lessons[lesson].rows) && rows[row_count].make)
-        row_count++;
-    const Row *row = &rows[turn / count % row_count];
-    Random random = random_stream(seed_of(terms), index);
     do
         memset(item, 0, sizeof *item);
-    while (!row->make(&random, item));
-    item->lesson = lessons[lesson].name;
+    while (!row->make(random, item));
+    item->lesson = lesson;
     item->kind = kinds[row->kind].word;
     item->title = kinds[row->kind].title;
+    item->idea = text_phrase("%s", item->kind);
+}
+
+/* A lecturer's numbers may leave a question without an answer. Seed 0 has been rehearsed. */
+static void pose(Random *random, Script script, const char *kind, const char *title, QuizItem *item)
+{
+    int tries = SEED_TRIES;
+    do {
+        script.seed = tries-- > 0 ? random_below(random, MOST_SEED) : 0;
+        *item = (QuizItem){.kind = kind, .title = title, .script = script};
+    } while (!judging_pose(item) && tries >= 0);
+}
+
+/* Lists those that the file has, in the order of its steps, and returns how many they are. */
+static size_t list_scripted(const Asset *file, Kind *found)
+{
+    size_t count = 0;
+    for (size_t i = 0; file && i < COUNT_OF(scripted_kinds); i++)
+        if (strstr(file->text, text_phrase("## %s", kinds[scripted_kinds[i]].title).text))
+            found[count++] = scripted_kinds[i];
+    return count;
+}
+
+/* Scripts and recipes take turns, and neighbouring lessons start at different places. */
+static void draw(Random *random, const QuizTerms *terms, size_t turn, bool with_scripts,
+                 QuizItem *item)
+{
+    size_t chosen[COUNT_OF(lessons)] = {0}, count = list_lessons(terms, chosen), row_count = 1;
+    const char *name = lessons[chosen[turn % count]].name;
+    const Row *rows = lessons[chosen[turn % count]].rows;
+    while (row_count < COUNT_OF(lessons[0].rows) && rows[row_count].make)
+        row_count++;
+    const Asset *file = with_scripts ? asset_find("questions", name) : NULL;
+    Kind scripted[COUNT_OF(scripted_kinds)];
+    size_t script_count = list_scripted(file, scripted), round = turn / count;
+    if (script_count > 0 && (round + turn % count) % 2 == 0) {
+        size_t step = (round / 2 + turn % count) % script_count;
+        pose(random, (Script){.file = file, .step = step}, kinds[scripted[step]].word,
+             kinds[scripted[step]].title, item);
+    } else {
+        make(random, &rows[(script_count > 0 ? round / 2 : round) % row_count], name, item);
+    }
+}
+
+void quiz_item(const QuizTerms *terms, size_t index, QuizItem *item)
+{
+    Random random = random_stream(seed_of(terms), index);
+    const HomeworkTask *task = terms->homework ? &terms->homework->tasks[index] : NULL;
+    const Lesson *lesson = task ? task->script.lesson : NULL;
+    if (lesson)
+        pose(&random, task->script, task->script.is_puzzle ? "puzzle" : "own",
+             lesson->steps[task->script.step].heading, item);
+    else if (task)
+        draw(&random, &(QuizTerms){.lessons = task->lessons}, task->turn, true, item);
+    else if (terms->student[0])
+        draw(&random, terms, index, false, item);
+    else /* practice starts anywhere in the round, or every visit would open with the same kinds */
+        draw(&random, terms, index + terms->seed % 720, true, item);
 }

@@ -1,5 +1,6 @@
 #include "course/quiz/sheet_format.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
@@ -55,9 +56,16 @@ static void print_text(FILE *stream, const char *key, const char *text)
 
 void sheet_format_print_terms(FILE *stream, const QuizTerms *terms)
 {
-    fprintf(stream, "{\"format\":\"%s\",\"version\":%d", SHEET_FORMAT, SHEET_VERSION);
+    fprintf(stream, "{\"format\":\"%s\",\"version\":%d", SHEET_FORMAT,
+            terms->homework ? SHEET_VERSION_OF_HOMEWORK : SHEET_VERSION_OF_QUIZ);
     print_text(stream, "student", terms->student);
-    fprintf(stream, ",\"questions\":%zu,\"lessons\":[", quiz_length(terms));
+    fprintf(stream, ",\"questions\":%zu", quiz_length(terms));
+    if (terms->homework) {
+        print_text(stream, "homework", terms->homework->lesson->title);
+        fprintf(stream, ",\"digest\":\"%016llx\"}\n", (unsigned long long)terms->homework->digest);
+        return;
+    }
+    fputs(",\"lessons\":[", stream);
     for (size_t i = 0; quiz_lesson(terms, i); i++)
         fprintf(stream, "%s\"%s\"", i ? "," : "", quiz_lesson(terms, i));
     fputs("]}\n", stream);
@@ -112,21 +120,49 @@ bool sheet_format_read_terms(const json_t *line, QuizTerms *terms, Error *error)
                     SHEET_FORMAT);
     if (!exact_json_whole(json_object_get(line, "version"), "version", UINT32_MAX, &version, error))
         return false;
-    if (version != SHEET_VERSION)
-        return FAIL(error, "this sheet has version %u, and this unitcover reads version %d",
-                    (unsigned)version, SHEET_VERSION);
+    if (version != SHEET_VERSION_OF_QUIZ && version != SHEET_VERSION_OF_HOMEWORK)
+        return FAIL(error, "this sheet has version %u, and this unitcover reads versions 1 and 2",
+                    (unsigned)version);
     if (!student)
         return FAIL(error, "\"student\" must be the student's ID");
     if (!quiz_set_student(&read, student, error) ||
         !exact_json_whole(json_object_get(line, "questions"), "questions", QUIZ_MOST_QUESTIONS,
                           &count, error) ||
-        !read_lessons(json_object_get(line, "lessons"), &read, error))
+        (version == SHEET_VERSION_OF_QUIZ &&
+         !read_lessons(json_object_get(line, "lessons"), &read, error)))
         return false;
     if (count == 0)
         return FAIL(error, "\"questions\" must be at least 1");
     read.question_count = (size_t)count;
     *terms = read;
     return true;
+}
+
+bool sheet_format_read_homework(const json_t *line, const HomeworkFile *homework, uint64_t *digest,
+                                Error *error)
+{
+    const char *title = json_string_value(json_object_get(line, "homework"));
+    const char *digits = json_string_value(json_object_get(line, "digest"));
+    uint64_t version;
+    exact_json_whole(json_object_get(line, "version"), "version", UINT32_MAX, &version, NULL);
+    if (version == SHEET_VERSION_OF_QUIZ)
+        return true;
+    *digest = title && digits ? strtoull(digits, NULL, 16) : 0;
+    if (*digest == 0)
+        return FAIL(error, "a sheet of version 2 needs \"homework\" and \"digest\"");
+    if (!homework)
+        return FAIL(error,
+                    "this sheet is for '%.120s', and cannot be read without that homework "
+                    "(--homework)",
+                    title);
+    if (*digest != homework->digest && strcmp(title, homework->lesson->title) == 0)
+        return FAIL(error,
+                    "this sheet is for a different homework with the same title, '%s'; "
+                    "its directives are not the same",
+                    title);
+    return *digest == homework->digest ||
+           FAIL(error, "this sheet is for a different homework: '%.120s', not '%s'", title,
+                homework->lesson->title);
 }
 
 static bool has_list(const json_t *line, NumberList list)

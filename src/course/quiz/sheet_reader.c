@@ -7,7 +7,7 @@
 #include "base/must_allocate.h"
 #include "base/source.h"
 #include "base/text.h"
-#include "course/question/attempt.h"
+#include "course/quiz/judging.h"
 #include "course/quiz/sheet_format.h"
 #include "engine/record/exact_json.h"
 
@@ -16,6 +16,7 @@ enum { MOST_MIB = 1 };
 
 typedef struct {
     SheetMarks *marks;
+    const HomeworkFile *homework;
     FILE *copy;
     SheetVisitor *visitor;
     void *context;
@@ -43,7 +44,7 @@ static void count_answer(Reading *reading, const QuestionAnswer *answer)
 {
     SheetMarks *marks = reading->marks;
     Attempt *attempt = &reading->attempt;
-    attempt_judge(attempt, &reading->item.question, answer);
+    judging_judge(&reading->item, &(StepInput){.answer = *answer}, attempt, NULL);
     marks->right[marks->answered++] = attempt->outcome == ATTEMPT_RIGHT;
     marks->score += attempt->outcome == ATTEMPT_RIGHT;
     Phrase number = text_phrase("%zu", marks->answered);
@@ -94,6 +95,16 @@ static bool read_row(Reading *reading, const json_t *row, const Line *line, Erro
     return true;
 }
 
+static bool read_terms(Reading *reading, const json_t *line, Error *error)
+{
+    SheetMarks *marks = reading->marks;
+    if (!sheet_format_read_terms(line, &marks->terms, error) ||
+        !sheet_format_read_homework(line, reading->homework, &marks->homework_digest, error))
+        return false;
+    marks->terms.homework = marks->homework_digest ? reading->homework : NULL;
+    return true;
+}
+
 /* A greeting or a signature. Between the rows, a brace shows a row that has been damaged. */
 static bool is_other_text(const Reading *reading, const char *text)
 {
@@ -124,7 +135,7 @@ static bool read_line(Reading *reading, const Line *line, Error *error)
     }
     json_t *object = exact_json_parse(line->text, error);
     bool read = object && (terms->student[0] ? read_row(reading, object, line, error)
-                                             : sheet_format_read_terms(object, terms, error));
+                                             : read_terms(reading, object, error));
     json_decref(object);
     return read || line_blame(line, error);
 }
@@ -181,22 +192,27 @@ static bool read_sheet(Reading *reading, FILE *stream, SheetMarks *marks, Error 
     if (genuine)
         give_reason(reading);
     else
-        *marks = (SheetMarks){.terms = marks->terms, .digest = marks->digest};
+        *marks = (SheetMarks){.terms = marks->terms,
+                              .homework_digest = marks->homework_digest,
+                              .digest = marks->digest};
     free(reading);
     return genuine;
 }
 
-bool sheet_reader_copy(FILE *stream, FILE *copy, SheetMarks *marks, Error *error)
+bool sheet_reader_copy(FILE *stream, const HomeworkFile *homework, FILE *copy, SheetMarks *marks,
+                       Error *error)
 {
     Reading *reading = must_allocate(1, sizeof *reading);
+    reading->homework = homework;
     reading->copy = copy;
     return read_sheet(reading, stream, marks, error);
 }
 
-bool sheet_reader_visit(FILE *stream, SheetVisitor *visitor, void *context, SheetMarks *marks,
-                        Error *error)
+bool sheet_reader_visit(FILE *stream, const HomeworkFile *homework, SheetVisitor *visitor,
+                        void *context, SheetMarks *marks, Error *error)
 {
     Reading *reading = must_allocate(1, sizeof *reading);
+    reading->homework = homework;
     reading->visitor = visitor;
     reading->context = context;
     return read_sheet(reading, stream, marks, error);
@@ -204,5 +220,5 @@ bool sheet_reader_visit(FILE *stream, SheetVisitor *visitor, void *context, Shee
 
 bool sheet_reader_mark(FILE *stream, SheetMarks *marks, Error *error)
 {
-    return sheet_reader_visit(stream, NULL, NULL, marks, error);
+    return sheet_reader_visit(stream, NULL, NULL, NULL, marks, error);
 }

@@ -7,7 +7,8 @@
 #include "course/quiz/quiz.h"
 
 typedef struct {
-    QuizTerms terms; /* as the first line gives them; all zero if it cannot be read */
+    QuizTerms terms;          /* as the first line gives them; all zero if it cannot be read */
+    uint64_t homework_digest; /* of the homework that it needs, or 0 */
     size_t answered, score;
     bool right[QUIZ_MOST_QUESTIONS];
     /* Of the questions and answers as written, without the ID: copies share it, also a copy whose
@@ -26,11 +27,15 @@ bool sheet_reader_recognises(const char *bytes, size_t size);
  * line. The terms and the digest hold what was read all the same. A sheet that stops early, even
  * within a line, is genuine. The most that it can score is quiz_length() of its terms. */
 bool sheet_reader_mark(FILE *stream, SheetMarks *marks, Error *error);
-/* The same, and prints each complete row again to `copy`, as unitcover writes it. It refuses
+
+/* The next two also read the sheet of a homework, if they are given that one and not NULL. */
+
+/* Prints each complete row again to `copy`, as unitcover writes it. It refuses
  * other text around the sheet. */
-bool sheet_reader_copy(FILE *stream, FILE *copy, SheetMarks *marks, Error *error);
+bool sheet_reader_copy(FILE *stream, const HomeworkFile *homework, FILE *copy, SheetMarks *marks,
+                       Error *error);
 
 /* Told of each row in turn. A later row may still show that the sheet is not genuine. */
 typedef void SheetVisitor(void *context, const QuizItem *item, const Attempt *attempt);
-bool sheet_reader_visit(FILE *stream, SheetVisitor *visitor, void *context, SheetMarks *marks,
-                        Error *error);
+bool sheet_reader_visit(FILE *stream, const HomeworkFile *homework, SheetVisitor *visitor,
+                        void *context, SheetMarks *marks, Error *error);

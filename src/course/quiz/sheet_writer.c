@@ -6,7 +6,7 @@
 
 #include "base/must_allocate.h"
 #include "base/text.h"
-#include "course/question/attempt.h"
+#include "course/quiz/judging.h"
 #include "course/quiz/sheet_format.h"
 
 struct SheetWriter {
@@ -67,7 +67,7 @@ static bool resume(SheetWriter *writer, FILE *stream, Error *error)
     const QuizTerms *found = &writer->marks.terms;
     if (holds_nothing(writer, stream))
         return true;
-    if (!sheet_reader_copy(stream, writer->memory, &writer->marks, error)) {
+    if (!sheet_reader_copy(stream, wanted.homework, writer->memory, &writer->marks, error)) {
         error_prefix(error, "the file exists, and the quiz cannot continue in it");
         return false;
     }
@@ -137,7 +137,8 @@ bool sheet_writer_add(SheetWriter *writer, const QuestionAnswer *answer, Error *
     if (marks->answered == quiz_length(&marks->terms))
         return FAIL(error, "every question has its answer already");
     quiz_item(&marks->terms, marks->answered, &writer->item);
-    attempt_judge(attempt, &writer->item.question, answer);
+    judging_judge(&writer->item, &(StepInput){.answer = answer ? *answer : (QuestionAnswer){0}},
+                  attempt, NULL);
     if (!save(writer, &attempt->answer, error))
         return false;
     sheet_format_print_row(writer->memory, marks->answered, &writer->item, &attempt->answer);
@@ -146,7 +147,8 @@ bool sheet_writer_add(SheetWriter *writer, const QuestionAnswer *answer, Error *
     return true;
 }
 
-/* The lessons are part of the name, so that the next homework finds its file free. */
+/* The lessons, or the start of a digest, are part of the name, so that the next homework finds its
+ * file free. */
 Phrase sheet_writer_usual_name(const QuizTerms *terms)
 {
     static const char harmless[] =
@@ -160,6 +162,9 @@ Phrase sheet_writer_usual_name(const QuizTerms *terms)
     Phrase name = text_phrase("quiz-%s", id);
     for (size_t i = 0; terms->lessons && quiz_lesson(terms, i); i++)
         text_append(name.text, sizeof name.text, "-%s", quiz_lesson(terms, i));
+    if (terms->homework)
+        text_append(name.text, sizeof name.text, "-%06x",
+                    (unsigned)(terms->homework->digest >> 40));
     text_append(name.text, sizeof name.text, ".jsonl");
     return name;
 }

@@ -20,5 +20,6 @@ bool sheet_writer_add(SheetWriter *writer, const QuestionAnswer *answer, Error *
 /* All that has been saved. */
 bool sheet_writer_print(const SheetWriter *writer, FILE *stream);
 
-/* "quiz-ID.jsonl" or "quiz-ID-planar.jsonl", with only harmless characters of the ID. */
+/* "quiz-ID.jsonl", "quiz-ID-planar.jsonl" or "quiz-ID-3fa9c1.jsonl", with only harmless characters
+ * of the ID. */
 Phrase sheet_writer_usual_name(const QuizTerms *terms);

@@ -1,4 +1,5 @@
 unit_tests += [
+  'course/quiz/homework',
   'course/quiz/questions',
   'course/quiz/sheet',
 ]

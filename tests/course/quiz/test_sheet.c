@@ -106,7 +106,7 @@ TEST(a_copy_under_another_id_earns_nothing_and_is_known)
 TEST(a_changed_sheet_is_refused_with_its_line)
 {
     static const char *const changes[][3] = {
-        {"\"version\":1", "\"version\":2", "line 1: this sheet has version 2"},
+        {"\"version\":1", "\"version\":3", "line 1: this sheet has version 3"},
         {"\"questions\":3", "\"questions\":2", "line 2: question 1 is not"},
         {"\"questions\":3", "\"questions\":101", "line 1: \"questions\" is 101"},
         {"\"planar\",", "\"plane\",", "line 1: the quiz has no lesson 'plane'"},

@@ -8,6 +8,7 @@
 
 #include "base/array.h"
 #include "base/must_allocate.h"
+#include "base/random.h"
 #include "base/text.h"
 #include "base/unused.h"
 #include "course/lesson/lines/step.h"
@@ -15,6 +16,8 @@
 
 #define MOST_POINTS 24
 #define ALL_MOVES 100
+#define MOST_DRAWN 1000000
+#define MOST_SHUFFLED 9
 
 static bool read_setting(char *word, Pairing *pairing, Error *error)
 {
@@ -219,6 +222,56 @@ static bool sweep(LessonState *state, const Given *given, Error *error)
                      error);
 }
 
+static size_t draw_below(LessonState *state, size_t bound)
+{
+    Random random = random_stream(state->input ? state->input->seed : 0, state->draws++);
+    return random_below(&random, bound);
+}
+
+static bool draw(LessonState *state, const Given *given, Error *error)
+{
+    const char *rest = given->text;
+    char name[NAME_SIZE];
+    double least, most;
+    if (!expression_read_name(&rest, name) || directives_next_argument(&rest).text[0] ||
+        !expression_number(&state->scope, directives_next_argument(&rest).text, &least, NULL) ||
+        !expression_number(&state->scope, rest, &most, NULL) || least != floor(least) ||
+        most != floor(most) || most < least || most - least > MOST_DRAWN)
+        return FAIL(error,
+                    "write it as '@draw name; least; most', with whole numbers that are at "
+                    "most %d apart",
+                    MOST_DRAWN);
+    double drawn = least + (double)draw_below(state, (size_t)(most - least) + 1);
+    return scope_set(&state->scope, name, value_number(drawn), error);
+}
+
+/* Mixes and numbers the last paragraphs. The digits of `order` list them as they were written. */
+static bool shuffle(LessonState *state, const Given *given, Error *error)
+{
+    Passage *text = &state->slide.text;
+    size_t count = (size_t)fmin(fmax(given->number, 0), MOST_SHUFFLED), written[MOST_SHUFFLED];
+    if (count < 2 || (double)count != given->number || count > text->count)
+        return FAIL(error, "@shuffle takes 2 to %d of the paragraphs above it", MOST_SHUFFLED);
+    Paragraph *first = text->paragraphs + text->count - count, held;
+    for (size_t i = 0; i < count; i++) {
+        size_t other = draw_below(state, i + 1);
+        held = first[i];
+        first[i] = first[other];
+        first[other] = held;
+        written[i] = other < i ? written[other] : i;
+        written[other] = i;
+    }
+    double order = 0;
+    for (size_t i = 0; i < count; i++) {
+        held = first[i];
+        first[i].text[0] = '\0';
+        text_append(first[i].text, sizeof held.text, STRONG("%zu.") " %s", i + 1, held.text);
+        order += (double)(i + 1) * pow(10, (double)(count - 1 - written[i]));
+    }
+    state->paragraph_is_open = false;
+    return scope_set(&state->scope, "order", value_number(round(order)), error);
+}
+
 static bool idea(LessonState *state, const Given *given, Error *error)
 {
     char words[LESSON_LONGEST_LINE + 1], *rest;
@@ -244,6 +297,8 @@ static const Directive directives[] = {
     {"probe", "v", preview, PREVIEW_PROBE, true},
     {"let", "t", let, 0, false},
     {"sweep", "t", sweep, 0, false},
+    {"draw", "t", draw, 0, true},
+    {"shuffle", "n", shuffle, 0, true},
     {"idea", "t", idea, 0, false},
     {"claim", "t", outline, 0, false},
     {"optional", "", outline, 0, false},

@@ -20,6 +20,7 @@ typedef struct {
      * it is the share of the way from its first value to its last. */
     double swept;
     bool from_start;
+    uint64_t seed; /* of @draw and @shuffle */
 } StepInput;
 
 typedef struct {
@@ -28,7 +29,8 @@ typedef struct {
     Slide slide;
     Attempt *attempt; /* NULL unless this step asks a question */
     bool paragraph_is_open;
-    Idea idea; /* that @idea has named; or all zero */
+    Idea idea;      /* that this step names, if it has a `lesson` */
+    uint64_t draws; /* how many numbers have been drawn */
     /* A puzzle may have slow players, and a @point for a built-in Alice, who then plays no more. */
     bool in_puzzle, alice_has_strayed;
     const StepInput *input; /* of the step being played; may be NULL */

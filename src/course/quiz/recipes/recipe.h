@@ -4,15 +4,33 @@
  * Words and shapes may change. What is drawn from `random`, and what is made of it, may not. */
 #pragma once
 
+#include "base/assets.h"
+#include "course/lesson/lesson.h"
 #include "course/quiz/fresh_game.h"
 
 #define QUIZ_MOST_GIVEN 16
 
+/* A step in the lesson language, which takes the place of a recipe. */
+typedef struct {
+    const Asset *file;    /* of built-in questions; or else: */
+    const Lesson *lesson; /* which a homework owns */
+    size_t step;
+    uint64_t seed;
+    bool is_puzzle;
+} Script;
+
+static inline bool script_is_set(const Script *script)
+{
+    return script->file || script->lesson;
+}
+
 /* One question of a quiz. */
 typedef struct {
     const char *lesson; /* "planar" */
-    const char *kind;   /* in a sheet: "alice", "case", "opt", "catch", "bob" or "number" */
+    const char *kind;   /* in a sheet: "alice", "why", "own", "puzzle" and so on */
     const char *title;  /* on screen: "Be Alice" */
+    Phrase idea;        /* for idea_find(); or the title, if no lesson teaches it */
+    Script script;      /* all zero for a recipe */
     Question question;
     Coord given[QUIZ_MOST_GIVEN]; /* the numbers of the task that are not in its game */
     size_t given_count;
