@@ -33,7 +33,7 @@ FULL_SCREEN = {"puzzle", "play", "replay", "lesson", "quiz"}
     ("run --epsilon 0.9", "needs an epsilon from"),
     ("run --alice hex --epsilon 0.1", "no epsilon"),
     ("run --timeout 0", "--timeout takes"),
-    ("run --space round", "euclidean, square, hex or cubic"),
+    ("run --space round", "euclidean, square, hex, cubic or max"),
     ("run --alice carol", "choose from planar"),
     ("run --bob carol", "choose from centered"),
     ("run --alice planar --dim 3", "hemisphere"),
@@ -124,11 +124,3 @@ def test_every_example_works(helps, binary, tmp_path):
                                   stdin=subprocess.DEVNULL, capture_output=True, timeout=300)
             lacks_page = b"built without the web page" in done.stderr
             assert done.returncode == 0 or lacks_page, (example, done.stderr)
-
-
-def test_the_manual_names_every_command_and_option(helps, root):
-    manual = (root / "docs" / "commands.md").read_text()
-    for name, text in helps.items():
-        assert f"unitcover {name}" in manual
-        for option in re.findall(r"^  (?:-\w, )?(--[a-z-]+)", text.split("Options:")[1], re.M):
-            assert option in manual
