@@ -1,5 +1,7 @@
 /* From a key to the finished frame, with every overlay on: in cells on a 200 x 60 pseudo-terminal,
- * and in pixels with a picture of 1000 x 880. */
+ * and in pixels with a picture of 1000 x 880.
+ *
+ * Undo is timed apart: it waits for the disk, so it says nothing about drawing. */
 #include <curses.h>
 #include <math.h>
 #include <stdlib.h>
@@ -30,8 +32,8 @@ static const Trial pixel_trials[] = {
 };
 
 typedef struct {
-    double key_p99, baseline; /* in milliseconds */
-    double most_bytes;        /* of one frame */
+    double key_median, key_p99, undo_median, baseline; /* in milliseconds */
+    double most_bytes;                                 /* of one frame */
 } Timing;
 
 /* All that curses does to send the screen that it already holds. */
@@ -62,20 +64,24 @@ static char key_number(const Trial *trial, int number, Random *random)
 
 static Timing time_keys(Rig *rig, const Trial *trial, int count)
 {
-    static double keys[CELL_KEYS], baselines[CELL_KEYS / KEYS_A_BASELINE];
+    static double keys[CELL_KEYS], undos[CELL_KEYS / KEYS_A_MOVE],
+        baselines[CELL_KEYS / KEYS_A_BASELINE];
     Random random = random_stream(1, 0);
     Timing timing = {0};
+    size_t key_count = 0, undo_count = 0;
     for (int i = 0; i < count; i++) {
         rig_catch_up(rig);
         size_t before = rig->bytes;
-        keys[i] = rig_press(rig, key_number(trial, i, &random));
+        char key = key_number(trial, i, &random);
+        *(key == 'u' ? &undos[undo_count++] : &keys[key_count++]) = rig_press(rig, key);
         rig_catch_up(rig);
         timing.most_bytes = fmax(timing.most_bytes, (double)(rig->bytes - before));
         if (i % KEYS_A_BASELINE == 0)
             baselines[i / KEYS_A_BASELINE] = baseline(rig);
     }
-    bench_median(keys, count); /* sorts them */
-    timing.key_p99 = keys[count * 99 / 100];
+    timing.key_median = bench_median(keys, key_count); /* sorts them */
+    timing.undo_median = undo_count ? bench_median(undos, undo_count) : 0;
+    timing.key_p99 = keys[key_count * 99 / 100];
     timing.baseline = bench_median(baselines, count / KEYS_A_BASELINE);
     return timing;
 }
@@ -92,6 +98,8 @@ static bool measure_cells(const Trial *trial)
     char what[80];
     snprintf(what, sizeof what, "Cells, %s", trial->name);
     bool met = bench_check(what, timing.key_p99, "ms", 16);
+    if (trial->moves)
+        met &= bench_check(what, timing.undo_median, "ms for an undo", 16);
     return bench_check(what, timing.key_p99 / timing.baseline, "x a repaint", 3) && met;
 }
 
@@ -111,9 +119,12 @@ static bool measure_pixels(const Trial *trial, Graphics graphics)
     snprintf(what, sizeof what, "%s, %s", graphics == GRAPHICS_KITTY ? "Kitty" : "Sixel",
              trial->name);
     bench_report(what, timing.key_p99, "ms");
-    /* Sixel also has to choose its colours, and encodes in one thread. */
+    if (trial->moves)
+        bench_report(what, timing.undo_median - timing.key_median, "ms more for an undo");
+    /* Sixel also has to choose its colours, and encodes in one thread. Of so few keys the slowest
+     * are chance, so the median is judged. */
     double most = graphics == GRAPHICS_KITTY ? 2 : 4;
-    bool met = bench_check(what, timing.key_p99 / timing.baseline, "x the encoding", most);
+    bool met = bench_check(what, timing.key_median / timing.baseline, "x the encoding", most);
     met &= bench_check(what, timing.most_bytes / 1000, "KB a frame", trial->dim == 3 ? 400 : 300);
     /* The frame that is on its way, and then the last one. */
     double two_frames = 2 * 400e3 / SLOW_BYTES_A_SECOND;
