@@ -44,7 +44,8 @@ const ActionInfo action_table[ACTION_COUNT] = {
     [ACTION_TYPE_PLACE] = {.keys = ":", "type", "type the coordinates", TOPIC_AIM,
                        .button = BUTTON_RARE},
     [ACTION_SNAP] = {.keys = "s", "snap", "the next exact centre", TOPIC_AIM},
-    [ACTION_AIM_OPEN] = {.keys = "s", "open place", "as Alice: to the open region", TOPIC_GAME},
+    [ACTION_AIM_OPEN] = {.keys = "s", "open place", "as Alice: to the open region", TOPIC_GAME,
+                         .button = BUTTON_AID},
     [ACTION_AIM_BACK] = {.keys = ".", "onto the point", "aim at the point again", TOPIC_GAME},
 
     [ACTION_RETRY] = {.keys = "Enter", "try again", .button = BUTTON_MAIN},

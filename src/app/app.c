@@ -346,6 +346,8 @@ Picture app_picture(App *app, const Surface *surface)
         camera_settle(camera, surface->in_cells ? surface->cell.y / 2 : 0);
     else if (view->choice.projection.kind == PROJECTION_LAYERS && surface->in_cells)
         camera_settle_on_rows(camera, surface->cell);
+    else if (view->choice.projection.kind == PROJECTION_LAYERS)
+        camera_settle(camera, 0);
     view->aim.resolution = surface->cell.x / camera->view.scale;
     return (Picture){game_view_add_background(view, viewport_window(&camera->view)), &camera->view};
 }

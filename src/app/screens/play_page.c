@@ -85,8 +85,10 @@ static void write_lines(const PlaySession *play, Page *page)
     size_t other = lines_nearest(lines, play->position);
     Phrase parting = lines_parting_move(lines_moves(lines, lines->present, play->position),
                                         lines_moves(lines, other, play->position));
-    passage_add(&page->text, TONE_PLAIN, STRONG("Line %zu of %zu") " parts from line %zu at %s.",
-                lines->present + 1, lines->count, other + 1, parting.text);
+    passage_add(&page->text, TONE_PLAIN,
+                STRONG("Line %zu of %zu") " parts from line %zu at %s. %s shows the next, %s both.",
+                lines->present + 1, lines->count, other + 1, parting.text,
+                action_mention(ACTION_OTHER_LINE).text, action_mention(ACTION_COMPARE).text);
 }
 
 static void write_text(PlaySession *play, Passage *passage)

@@ -245,6 +245,9 @@ static void choose_layers(GameView *view)
                           : (Annotation){0};
     if (room.at)
         *layers = layers_around(room.at, coord_from_double(fmin(room.number, 2.5)));
+    const Optimum *result = view->slide ? NULL : view->composer.result;
+    if (result && result->cover && witness_count(result->cover) == 1)
+        *layers = layers_around(witness_centre(result->cover, 0), 3 * COORD_ONE / 2);
     cubic_lattice_choose_layers(layers, position);
     if (view->slide)
         take_places(layers, &view->slide->picture.drawings);
