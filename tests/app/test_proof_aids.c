@@ -92,7 +92,7 @@ TEST(the_lesson_goes_on_from_the_rest_of_a_sweep_or_from_the_disk_of_the_class)
 TEST(a_still_picture_has_traces_of_what_moves_and_of_nothing_else)
 {
     open_lesson("# T\n## A\n@game planar\n@alice\n@sweep t; 0; 180\n@spot (3, 3)\n"
-                "@turn polar(0.5, t)\n@show answer\n");
+                "@turn polar(0.5, t)\n@show answer\n@traces 3\n");
     const Scene *scene = picture().scene;
     size_t rims = 0, replies = 0;
     for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++) {
@@ -102,7 +102,25 @@ TEST(a_still_picture_has_traces_of_what_moves_and_of_nothing_else)
         rims += shape->trace && shape->kind == SHAPE_CIRCLE;
         replies += shape->trace && shape->kind == SHAPE_DOT;
     }
-    assert_true(rims >= 5 && replies >= 5);
+    assert_true(rims == 3 && replies == 3);
+}
+
+static size_t count_shapes(Role role)
+{
+    const Scene *scene = picture().scene;
+    size_t count = 0;
+    for (size_t i = 0; i < scene->shape_count; i++)
+        count += scene->shapes[i].role == role;
+    return count;
+}
+
+TEST(a_point_looks_covered_if_every_drawn_choice_of_a_ball_covers_it)
+{
+    open_lesson("# T\n## A\n@point (0, 0)\n@candidate (0, 0.5)\n@candidate (1.5, 0)\n"
+                "@colour 1\n@disk (0.6, 0)\n@disk (-0.6, 0)\n");
+    assert_int_equal(count_shapes(ROLE_PENDING), 0);
+    assert_int_equal(count_shapes(ROLE_RULED_OUT), 1);
+    assert_int_equal(count_shapes(ROLE_CANDIDATE), 1);
 }
 
 TEST(the_map_marks_the_present_claim_and_leads_to_the_others)
@@ -208,6 +226,7 @@ int main(void)
         cmocka_unit_test(a_sweep_goes_smoothly_through_its_whole_range_and_then_needs_no_more_time),
         cmocka_unit_test(the_lesson_goes_on_from_the_rest_of_a_sweep_or_from_the_disk_of_the_class),
         cmocka_unit_test(a_still_picture_has_traces_of_what_moves_and_of_nothing_else),
+        cmocka_unit_test(a_point_looks_covered_if_every_drawn_choice_of_a_ball_covers_it),
         cmocka_unit_test(the_map_marks_the_present_claim_and_leads_to_the_others),
         cmocka_unit_test(the_short_route_passes_over_optional_steps_but_keeps_their_moves),
         cmocka_unit_test(a_step_with_nothing_to_draw_has_no_picture),

@@ -81,6 +81,12 @@ static void write_moves(const GameView *view, Page *page)
     }
 }
 
+/* A step that leaves out Bob's balls speaks only of the points, and not of what covers them. */
+static bool is_bare(const GameView *view)
+{
+    return view->slide && view->slide->shows & SHOW_BARE;
+}
+
 static void write_legend(const GameView *view, Page *page)
 {
     static const char *const meanings[ROLE_COUNT] = {
@@ -95,7 +101,8 @@ static void write_legend(const GameView *view, Page *page)
     for (size_t i = 0; i < view->scene.shape_count; i++)
         present[view->scene.shapes[i].role] |= view->scene.shapes[i].kind == SHAPE_DOT;
     for (int role = ROLE_COUNT - 1; role >= 0; role--) {
-        if (!present[role] || !meanings[role] || (role == ROLE_REPLY && view->attempt))
+        if (!present[role] || !meanings[role] || (role == ROLE_REPLY && view->attempt) ||
+            (role == ROLE_POINT && is_bare(view)))
             continue;
         RoleStyle look = role_style_of(&(Shape){.role = role});
         Row *row = page_add_row(page, LIST_LEGEND, "", meanings[role]);
@@ -110,7 +117,7 @@ static void write_hidden(const GameView *view, Passage *passage)
     const Position *position = &view->composer.position;
     const Projection *projection = &view->choice.projection;
     size_t points = position->point_count;
-    if (position->ball_count > 0 &&
+    if (position->ball_count > 0 && !is_bare(view) &&
         composer_hides_balls(&view->composer, &view->overlays, projection))
         passage_add(passage, TONE_QUIET, "What Bob placed is not drawn.");
     if (projection->kind != PROJECTION_SECTION || view->scene.is_diagram)

@@ -6,7 +6,7 @@
 #include "base/must_allocate.h"
 #include "course/lesson/lines/step.h"
 
-enum { TRAIL_SAMPLES = 9 };
+enum { TRAIL_SAMPLES = 9, USUAL_TRACES = 2 };
 #define SAME_PLACE 1e-6
 
 /* The ball that the class chose in the step before goes down as the next one starts. */
@@ -20,6 +20,7 @@ static bool start_step(LessonState *state, Error *error)
     slide->preview_kind = PREVIEW_NONE;
     slide->task_paragraphs = slide->recalled_paragraphs = 0;
     slide->sweeps = false;
+    slide->traces = USUAL_TRACES;
     free(state->attempt);
     state->attempt = NULL;
     state->paragraph_is_open = false;
@@ -134,20 +135,21 @@ static bool holds_piece(const Annotations *list, const Space *space, const Annot
     return false;
 }
 
-/* A piece that is the same in every sample does not move, and leaves no trace. Rims cross each
- * other, so only every second sample leaves those. */
-static void keep_moving_pieces(const Annotations *samples, const Space *space, Annotations *trail)
+/* A piece that is the same in every sample does not move, and leaves no trace. The traces come from
+ * samples spread from the first to the last; a single one comes from the first. */
+static void keep_moving_pieces(const Annotations *samples, size_t traces, const Space *space,
+                               Annotations *trail)
 {
     trail->count = 0;
-    for (size_t k = 0; k < TRAIL_SAMPLES; k++) {
+    for (size_t trace = 0; trace < traces; trace++) {
+        size_t k = trace ? trace * (TRAIL_SAMPLES - 1) / (traces - 1) : 0;
         for (size_t i = 0; i < samples[k].count; i++) {
             Annotation piece = annotations_get(&samples[k], i);
             bool moves = false;
             for (size_t other = 0; other < TRAIL_SAMPLES; other++)
                 moves |= !holds_piece(&samples[other], space, &piece);
-            bool has_rim = piece.kind == ANNOTATION_DISK || piece.kind == ANNOTATION_CIRCLE;
-            piece.echo = k / 2 + 1;
-            if (moves && !(has_rim && k % 2) && !holds_piece(trail, space, &piece))
+            piece.echo = trace + 1;
+            if (moves && !holds_piece(trail, space, &piece))
                 annotations_put(trail, space, piece);
         }
     }
@@ -159,7 +161,7 @@ bool lesson_state_trail(const Lesson *lesson, size_t step, const StepInput *inpu
     StepInput *own = memcpy(must_allocate(step + 1, sizeof *own), inputs, (step + 1) * sizeof *own);
     Annotations *samples = must_allocate(TRAIL_SAMPLES, sizeof *samples);
     Space space;
-    size_t count = 0;
+    size_t count = 0, traces = 0;
     own[step].made = false;
     own[step].from_start = true;
     for (LessonState *state; count < TRAIL_SAMPLES; count++) {
@@ -167,11 +169,12 @@ bool lesson_state_trail(const Lesson *lesson, size_t step, const StepInput *inpu
         if (!(state = lesson_state_new(lesson, step, own, error)))
             break;
         space = *match_position(state->match)->space;
+        traces = state->slide.traces;
         list_pieces(state, &samples[count]);
         lesson_state_free(state);
     }
     if (count == TRAIL_SAMPLES)
-        keep_moving_pieces(samples, &space, trail);
+        keep_moving_pieces(samples, traces, &space, trail);
     else
         error_prefix(error, "during the sweep");
     free(samples);

@@ -59,6 +59,7 @@ typedef struct {
     size_t task_paragraphs;     /* in a question, those after these speak of the answer */
     size_t recalled_paragraphs; /* of the task, once it is solved */
     bool sweeps;                /* a number goes to and fro, and all else follows it */
+    size_t traces;              /* how many of its moments a still picture keeps */
     SlidePicture picture;
     unsigned shows;
     PreviewKind preview_kind;

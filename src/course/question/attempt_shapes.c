@@ -7,6 +7,19 @@
 #include "picture/scene/open_shapes.h"
 
 #define ROOM 0.2
+#define SAME_PLACE 1e-6
+
+static bool is_drawn_as_bobs(const SceneBuilder *builder, const Coord *centre)
+{
+    Vec2 at = projection_of_point(builder->projection, centre).at;
+    for (size_t i = 0; i < builder->scene->shape_count; i++) {
+        const Shape *shape = &builder->scene->shapes[i];
+        if (shape->role == ROLE_BALL && shape->kind == SHAPE_DISK &&
+            vec2_distance(shape->at, at) < SAME_PLACE)
+            return true;
+    }
+    return false;
+}
 
 /* An answer that is no move of the game: a free disk, or a point with no goal of the game's. */
 static void draw_answer(const SceneBuilder *builder, const Attempt *attempt)
@@ -18,7 +31,8 @@ static void draw_answer(const SceneBuilder *builder, const Attempt *attempt)
         return;
     if (question->form == QUESTION_DISKS && !question_is_for_bob(question)) {
         const char *label = wrong ? "" : question->goals ? "OPT" : "answer";
-        scene_builder_ball(builder, wrong ? ROLE_ILLEGAL : ROLE_WITNESS, 0, at, label);
+        if (wrong || question->goals || !is_drawn_as_bobs(builder, at))
+            scene_builder_ball(builder, wrong ? ROLE_ILLEGAL : ROLE_WITNESS, 0, at, label);
         scene_builder_focus(builder, at, 1);
     } else if (!question->goals) {
         scene_builder_dot_or_shadow(builder, wrong ? ROLE_RULED_OUT : ROLE_REPLY, at, "answer");

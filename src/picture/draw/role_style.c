@@ -41,7 +41,7 @@ static Ink tint_ink_of(Role role, Ink line)
         return INK_GLOBE;
     /* Her red point and circle lie on the free part, and must stand out from it. */
     if (role == ROLE_FREE)
-        return INK_WITNESS;
+        return INK_CONSTRUCTION;
     return line < INK_CASE ? INK_QUIET : line;
 }
 

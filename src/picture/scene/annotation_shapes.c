@@ -1,5 +1,6 @@
 #include "picture/scene/annotation_shapes.h"
 
+#include "base/array.h"
 #include "base/text.h"
 #include "picture/scene/contour.h"
 #include "picture/scene/gaps.h"
@@ -9,8 +10,11 @@
 
 enum { WEDGE_STEPS = 16, REACH_STEPS = 48, UNCOVERED_STEPS = 120 };
 #define LABEL_ROOM 0.2
-/* Half the length of the tick at each end of a measure. */
-#define TICK 0.035
+/* Half the length of the tick at each end of a measure, and the most as a share of its length. */
+#define TICK 0.06
+#define TICK_SHARE 0.06
+#define BRACKET_HEIGHT 0.6
+#define BRACKET_RISE 0.15
 /* As shares of the shorter arm of an angle. */
 #define ARC_SIZE 0.3
 #define SQUARE_SIZE 0.16
@@ -55,6 +59,21 @@ static void draw_spot(const Pencil *pencil, const Annotation *spot)
         scene_builder_focus(pencil->builder, spot->at, LABEL_ROOM);
 }
 
+/* Drawn balls of one colour are choices for one ball of Bob's, so each of them must cover it. */
+static bool drawn_ball_covers(const Annotations *list, const Space *space, const Coord *point)
+{
+    bool covers[ANNOTATION_MOST_BALL_COLOURS + 1] = {false}, misses[COUNT_OF(covers)] = {false};
+    for (size_t i = 0; list && i < list->count; i++) {
+        Annotation ball = annotations_get(list, i);
+        if (ball.kind == ANNOTATION_DISK && is_bobs(&ball) && !ball.echo)
+            (space_covers(space, ball.at, point) ? covers : misses)[ball.colour] = true;
+    }
+    for (size_t colour = 1; colour < COUNT_OF(covers); colour++)
+        if (covers[colour] && !misses[colour])
+            return true;
+    return false;
+}
+
 /* Nothing for the point that she has just played, from which a candidate may differ by rounding. */
 static void draw_candidate(const Pencil *pencil, const Annotation *candidate)
 {
@@ -62,9 +81,11 @@ static void draw_candidate(const Pencil *pencil, const Annotation *candidate)
     if (position->point_count > 0 &&
         space_distance(position->space, candidate->at, position->last_point) < NEGLIGIBLE / 10)
         return;
-    Role role = position_covers(position, candidate->at) ? ROLE_RULED_OUT : ROLE_CANDIDATE;
+    bool is_under_drawing = drawn_ball_covers(pencil->list, position->space, candidate->at);
+    Role role = is_under_drawing || position_covers(position, candidate->at) ? ROLE_RULED_OUT
+                                                                             : ROLE_CANDIDATE;
     draw_spot(&(Pencil){pencil->builder, position, .role = role}, candidate);
-    if (candidate->label[0])
+    if (candidate->label[0] && !is_under_drawing)
         gaps_offer_uncovered(pencil->builder, position, candidate->at, role, candidate->label);
 }
 
@@ -82,16 +103,39 @@ static void draw_line(const Pencil *pencil, const Annotation *line)
         scene_builder_focus(pencil->builder, line->to, LABEL_ROOM);
 }
 
+/* On the line, a length would be lost in the axis. It is a bracket above the intervals, and a
+ * longer one stands higher. */
+static void draw_bracket(const Pencil *pencil, double from, double to, const char *label)
+{
+    Scene *scene = pencil->builder->scene;
+    double height = BRACKET_HEIGHT + BRACKET_RISE * fabs(to - from);
+    Vec2 ends[] = {{from, height}, {to, height}};
+    scene_add_line(scene, SHAPE_PATH, pencil->role, ends[0], ends[1], label)->heavy = true;
+    for (int end = 0; end < 2; end++) {
+        scene_add_line(scene, SHAPE_PATH, pencil->role, (Vec2){ends[end].x, 0}, ends[end], "");
+        scene_focus_on(scene, ends[end], LABEL_ROOM);
+    }
+}
+
 static void draw_measure(const Pencil *pencil, const Annotation *measure)
 {
     const SceneBuilder *builder = pencil->builder;
     const Coord *ends[] = {measure->at, measure->to};
     Phrase length = length_phrase(space_distance(pencil->position->space, ends[0], ends[1]));
-    if (!scene_builder_line(builder, SHAPE_PATH, pencil->role, ends[0], ends[1],
-                            measure->label[0] ? measure->label : length.text))
+    const char *label = measure->label[0] ? measure->label : length.text;
+    size_t first = builder->scene->shape_count;
+    if (builder->projection->kind == PROJECTION_LINE) {
+        draw_bracket(pencil, place(pencil, ends[0]).x, place(pencil, ends[1]).x, label);
         return;
+    }
+    if (!scene_builder_line(builder, SHAPE_PATH, pencil->role, ends[0], ends[1], label))
+        return;
+    /* It must stand out from axes and traces. A colour does that by itself. */
+    for (size_t i = first; i < builder->scene->shape_count; i++)
+        builder->scene->shapes[i].heavy = !measure->colour;
     Vec2 along = vec2_sub(place(pencil, ends[1]), place(pencil, ends[0]));
-    Vec2 tick = vec2_left(vec2_polar(TICK, atan2(along.y, along.x)));
+    Vec2 tick =
+        vec2_left(vec2_polar(fmin(TICK, TICK_SHARE * vec2_length(along)), atan2(along.y, along.x)));
     for (int end = 0; end < 2; end++) {
         Vec2 at = place(pencil, ends[end]);
         scene_add_line(builder->scene, SHAPE_PATH, pencil->role, vec2_sub(at, tick),
@@ -385,7 +429,7 @@ static void fade(Scene *scene, size_t first, size_t echo, bool on_line)
                                                     : shape.role;
         if (on_line && shape.kind == SHAPE_AREA) {
             Vertex *ends = scene->vertices + shape.first_vertex;
-            ends[0].at.y = ends[1].at.y = -(0.95 + 0.17 * (double)echo);
+            ends[0].at.y = ends[1].at.y = -(0.5 + 0.2 * (double)echo);
             scene_focus_on(scene, ends[0].at, LABEL_ROOM / 2);
             shape = (Shape){SHAPE_PATH, shape.role, shape.shade, .first_vertex = shape.first_vertex,
                             .vertex_count = 2};
@@ -434,4 +478,10 @@ void annotation_shapes_draw_all(const SceneBuilder *builder, const Position *pos
         draw((Pencil){builder, position, .shade = takes_tint ? wedges++ : 0, .list = list},
              &annotation);
     }
+    if (!position->pending || builder->projection->globe_radius > 0 ||
+        !drawn_ball_covers(list, position->space, position->last_point))
+        return;
+    for (size_t i = 0; i < builder->scene->shape_count; i++)
+        if (builder->scene->shapes[i].role == ROLE_PENDING)
+            builder->scene->shapes[i].role = ROLE_POINT;
 }

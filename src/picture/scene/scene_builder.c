@@ -154,14 +154,15 @@ Shape *scene_builder_line(const SceneBuilder *builder, ShapeKind kind, Role role
     return line;
 }
 
-/* An interval is a box astride the line. Heights differ, so that overlapping ones can be told. */
+/* An interval is a flat box astride the line. Heights differ, so that overlapping ones can be told.
+ */
 static Shape *add_interval(const SceneBuilder *builder, Role role, size_t shade, double middle,
                            const char *label)
 {
     double radius = coord_to_double(builder->projection->space.radius);
-    double height = radius * (role == ROLE_BALL      ? 0.4 + 0.2 * (double)(shade % 2)
-                              : role == ROLE_WITNESS ? 0.95
-                                                     : 0.75);
+    double height = radius * (role == ROLE_BALL      ? 0.2 + 0.1 * (double)(shade % 2)
+                              : role == ROLE_WITNESS ? 0.55
+                                                     : 0.4);
     Shape *box = scene_add(builder->scene, SHAPE_AREA, role, (Vec2){middle, height * 0.7}, label);
     for (int corner = 0; corner < 4; corner++)
         scene_add_vertex(

@@ -5,7 +5,7 @@
 #include "course/lesson/charts.h"
 #include "course/lesson/lines/step.h"
 
-enum { LAST_BALL_BIT = 63 };
+enum { LAST_BALL_BIT = 63, MOST_TRACES = 5 };
 
 static const Space *space_of(const LessonState *state)
 {
@@ -187,6 +187,14 @@ static bool pick_balls(LessonState *state, const Given *given, Error *error)
     return true;
 }
 
+static bool traces(LessonState *state, const Given *given, Error *error)
+{
+    if (!check_whole(given->number, 0, MOST_TRACES, "the number of traces", error))
+        return false;
+    state->slide.traces = (size_t)given->number;
+    return true;
+}
+
 static bool colour(LessonState *state, const Given *given, Error *error)
 {
     double number = strcmp(given->text, "opt") == 0     ? ANNOTATION_COLOUR_OPT
@@ -288,6 +296,7 @@ const Directive picture_directives[] = {
     {"face", "vV", face, 0, false},
     {"balls", "t", pick_balls, false, false},
     {"highlight", "t", pick_balls, true, false},
+    {"traces", "n", traces, 0, false},
     {"colour", "t", colour, 0, false},
     {"spot", "vT", draw, ANNOTATION_SPOT, false},
     {"candidate", "vT", draw, ANNOTATION_CANDIDATE, false},
