@@ -10,7 +10,7 @@
 #include "picture/scene/diagram.h"
 #include "picture/scene/tiles.h"
 
-enum { LOWER_SHADE, UPPER_SHADE = 2, MOST_VERTICES = 250 };
+enum { UPPER_SHADE = 2, MOST_VERTICES = 250 };
 
 /* Two axes on the page, and the values at their ends. */
 typedef struct {
@@ -70,39 +70,41 @@ static void add_bound(const Plot *plot, int dim, double bound, bool first)
     scene_add_vertex(plot->scene, plot_place(plot, dim, log10(bound)), first);
 }
 
+/* A colour of Bob's for the upper bound, and Alice's own for the lower. */
+static Role bound_role(bool is_upper)
+{
+    return is_upper ? ROLE_SERIES : ROLE_FREE;
+}
+
 static void draw_bound_lines(const Plot *plot, int last_dim)
 {
     Scene *scene = plot->scene;
-    scene_add(scene, SHAPE_AREA, ROLE_OPEN, (Vec2){0, 0}, "")->fill_only = true;
+    scene_add(scene, SHAPE_AREA, ROLE_MEASURE, (Vec2){0, 0}, "")->fill_only = true;
     for (int dim = 1; dim <= last_dim; dim++)
         add_bound(plot, dim, upper(dim), dim == 1);
     for (int dim = last_dim; dim >= 1; dim--)
         add_bound(plot, dim, bounds_paper_lower(dim), false);
     for (int is_upper = 0; is_upper < 2; is_upper++) {
-        Shape *line = scene_add(scene, SHAPE_PATH, ROLE_SERIES, (Vec2){0, 0}, "");
-        line->shade = is_upper ? UPPER_SHADE : LOWER_SHADE;
+        Shape *line = scene_add(scene, SHAPE_PATH, bound_role(is_upper), (Vec2){0, 0}, "");
+        line->shade = UPPER_SHADE;
         line->heavy = true;
         for (int dim = 1; dim <= last_dim; dim++)
             add_bound(plot, dim, is_upper ? upper(dim) : bounds_paper_lower(dim), dim == 1);
     }
 }
 
-/* The dot is at the paper's value. A better one of ours only stands beside it. */
-static void add_value(const Plot *plot, int dim, int value, int ours, size_t shade)
+static void name_bound(Scene *scene, bool is_upper, Align align, Vec2 at, const char *text)
 {
-    Phrase label = text_phrase(ours == value ? "%d" : "%d (%d)", value, ours);
-    scene_add(plot->scene, SHAPE_DOT, ROLE_SERIES, plot_place(plot, dim, log10(value)), label.text)
-        ->shade = shade;
+    diagram_text(scene, bound_role(is_upper), align, at, "%s", text)->shade = UPPER_SHADE;
 }
 
-static void draw_bounds_legend(Scene *scene, int last_dim)
+/* The number stands outside the gap, so that those of the two lines never meet. */
+static void add_value(const Plot *plot, int dim, int value, bool is_upper)
 {
-    static const char *const rows[] = {"Centered pays at most this (the paper)",
-                                       "Alice forces this (the paper)", "in brackets: our d + 2"};
-    bool shows_ours = bounds_lower(last_dim) > bounds_paper_lower(last_dim);
-    for (int row = 0; row < 2 + shows_ours; row++)
-        diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(0, row), "%s", rows[row])
-            ->shade = row == 0 ? UPPER_SHADE : LOWER_SHADE;
+    Vec2 at = plot_place(plot, dim, log10(value));
+    scene_add(plot->scene, SHAPE_DOT, bound_role(is_upper), at, "")->shade = UPPER_SHADE;
+    name_bound(plot->scene, is_upper, is_upper ? ALIGN_RIGHT : ALIGN_CENTRE,
+               vec2_add(at, diagram_place(0, is_upper ? -1 : 1)), text_phrase("%d", value).text);
 }
 
 void charts_draw_bounds(Scene *scene, int last_dim)
@@ -110,10 +112,13 @@ void charts_draw_bounds(Scene *scene, int last_dim)
     double highest = 1;
     for (int dim = 1; dim <= last_dim; dim++)
         highest = fmax(highest, log10(upper(dim)));
-    Plot plot = {scene, 7, DIAGRAM_COLUMNS - 2, 4, DIAGRAM_ROWS - 3, {0, 0}, {last_dim, highest}};
+    Plot plot = {scene, 7, DIAGRAM_COLUMNS - 2, 4, DIAGRAM_ROWS - 3, {0.5, 0}, {last_dim, highest}};
     diagram_start(scene);
     draw_axes(&plot, "dimension d");
-    draw_bounds_legend(scene, last_dim);
+    name_bound(scene, true, ALIGN_LEFT, diagram_place(0, 0),
+               "upper line: Centered pays at most this");
+    name_bound(scene, false, ALIGN_LEFT, diagram_place(0, 1), "lower line: Alice forces this");
+    diagram_text(scene, ROLE_MEASURE, ALIGN_LEFT, diagram_place(0, 3), "ratio (logarithmic scale)");
     for (int power = 0; power <= highest; power++)
         label_y(&plot, power, pow(10, power));
     int step = last_dim > 10 ? 4 : 1;
@@ -123,13 +128,13 @@ void charts_draw_bounds(Scene *scene, int last_dim)
     for (int dim = 2; dim <= last_dim; dim++) {
         if (!known_upper(dim) || dim % step)
             continue;
-        add_value(&plot, dim, known_upper(dim), known_upper(dim), UPPER_SHADE);
-        add_value(&plot, dim, bounds_paper_lower(dim), bounds_lower(dim), LOWER_SHADE);
+        add_value(&plot, dim, known_upper(dim), true);
+        add_value(&plot, dim, bounds_paper_lower(dim), false);
     }
-    double dim = 0.85 * last_dim;
-    diagram_text(scene, ROLE_OPEN, ALIGN_CENTRE,
-                 plot_place(&plot, dim, log10(upper((int)dim) * bounds_lower((int)dim)) / 2),
-                 "open");
+    int dim = (int)lround(0.8 * last_dim);
+    diagram_text(scene, ROLE_MEASURE, ALIGN_CENTRE,
+                 plot_place(&plot, dim, log10(upper(dim) * bounds_paper_lower(dim)) / 2),
+                 last_dim > 5 ? "the paper's gap" : "gap");
 }
 
 void charts_draw_bars(Scene *scene, const Bar *bars, size_t count)
@@ -174,7 +179,7 @@ static void draw_last_throw(Scene *scene, const Coord *disk, size_t throws)
                           vec2_add(middle, vec2_scale(offset, scale)), scale);
     }
     scene_add_round(scene, SHAPE_CIRCLE, ROLE_WITNESS, middle, scale, "");
-    diagram_text(scene, ROLE_MEASURE, ALIGN_LEFT, diagram_place(21, 2), "throw %zu meets %zu",
+    diagram_text(scene, ROLE_MEASURE, ALIGN_LEFT, diagram_place(20, 2), "throw %zu: %zu hexagons",
                  throws, met.count);
 }
 
@@ -184,7 +189,7 @@ static void draw_level(const Plot *plot, double level, Role role, size_t shade, 
     scene_add_line(plot->scene, SHAPE_PATH, role, plot_place(plot, plot->least.x, level),
                    plot_place(plot, plot->most.x, level), "")
         ->shade = shade;
-    diagram_text(plot->scene, role, ALIGN_LEFT, diagram_place(21, row), "%s: %g", name, level)
+    diagram_text(plot->scene, role, ALIGN_LEFT, diagram_place(20, row), "%s: %g", name, level)
         ->shade = shade;
 }
 
@@ -207,7 +212,7 @@ void charts_draw_mean(Scene *scene, const Coord *disk, size_t throws)
         label_y(&plot, met, met);
     draw_level(&plot, HEXAGONS_MEAN_MET, ROLE_SERIES, 1, 5, "expected");
     draw_level(&plot, bounds_centered_ratio(2), ROLE_SERIES, UPPER_SHADE, 6, "Centered");
-    diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(21, 4), "mean so far: %.3f", mean);
+    diagram_text(scene, ROLE_SERIES, ALIGN_LEFT, diagram_place(20, 4), "mean so far: %.3f", mean);
     scene_add(scene, SHAPE_DOT, ROLE_SERIES, plot_place(&plot, (double)throws, mean), "");
     scene_add(scene, SHAPE_PATH, ROLE_SERIES, (Vec2){0, 0}, "")->heavy = true;
     for (size_t i = 0; i < throws; i += 1 + i / MOST_VERTICES)

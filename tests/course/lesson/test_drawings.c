@@ -118,11 +118,11 @@ TEST(bars_are_as_long_as_their_numbers)
     assert_int_equal(shape_labelled(&scene, "5 in all")->shade, 2);
 }
 
-TEST(the_chart_of_bounds_keeps_ours_apart_from_the_papers)
+TEST(the_chart_of_bounds_has_the_papers_values)
 {
     draw("@chart bounds 8");
-    assert_non_null(shape_labelled(&scene, "9 (10)"));
-    assert_non_null(shape_labelled(&scene, "in brackets: our d + 2"));
+    assert_non_null(shape_labelled(&scene, "9"));
+    assert_non_null(shape_labelled(&scene, "240"));
 }
 
 #define SIX_BARS "@bar 1\n@bar 2\n@bar 3\n@bar 4\n@bar 5\n@bar 6\n"
@@ -217,7 +217,7 @@ int main(void)
         cmocka_unit_test(the_globe_is_turned_to_the_place_that_it_faces),
         cmocka_unit_test(the_mean_of_many_throws_settles_at_the_ratio_of_two_areas),
         cmocka_unit_test(bars_are_as_long_as_their_numbers),
-        cmocka_unit_test(the_chart_of_bounds_keeps_ours_apart_from_the_papers),
+        cmocka_unit_test(the_chart_of_bounds_has_the_papers_values),
         cmocka_unit_test(a_chart_stays_on_its_page),
         cmocka_unit_test(a_drawing_that_cannot_be_made_says_why),
     };
