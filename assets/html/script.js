@@ -13,7 +13,8 @@ function show(wanted) {
   const page = Math.max(1, Math.min(pages.length, wanted));
   const section = pages[page - 1];
   const lesson = section.parentElement;
-  const claim = lesson?.querySelectorAll("li")[Number(section.dataset.claim) - 1];
+  const number = Number(section.querySelector("hgroup")?.dataset.claim);
+  const claim = lesson?.querySelectorAll("li")[number - 1];
   document.querySelectorAll(".current").forEach((shown) => shown.classList.remove("current"));
   [section, lesson, claim].forEach((shown) => shown?.classList.add("current"));
   slider.valueAsNumber = page;

@@ -1,6 +1,8 @@
 /* A deck as HTML. Without scripts, and in print, it shows all pages. */
 #include "export/deck.h"
 
+#include <string.h>
+
 #include "base/assets.h"
 #include "base/output_file.h"
 #include "export/svg_device.h"
@@ -34,11 +36,14 @@ static void put_runs(FILE *out, const Paragraph *part)
              strong = run.strong && part->tone != TONE_HEADING;
         if (inked)
             fprintf(out, "<span style=\"color:#%06X\">", ink_rgb(THEME_LIGHT, run.ink));
-        fprintf(out, "%s%s", strong ? "<strong>" : "",
-                run.raised ? "<sup><span hidden>^</span>" : "");
+        /* Hidden, so that the page's text still reads t^(1/d). */
+        bool bracketed = run.raised && strcspn(run.start, "+-*/ ") < (size_t)(run.end - run.start);
+        fputs(strong ? "<strong>" : "", out);
+        if (run.raised)
+            fprintf(out, "<sup><span hidden>^%s</span>", bracketed ? "(" : "");
         deck_html_put_text(out, (Text){run.start, run.end, .kind = TEXT_CAPTION});
-        fprintf(out, "%s%s%s", run.raised ? "</sup>" : "", strong ? "</strong>" : "",
-                inked ? "</span>" : "");
+        fprintf(out, "%s%s%s%s", bracketed ? "<span hidden>)</span>" : "",
+                run.raised ? "</sup>" : "", strong ? "</strong>" : "", inked ? "</span>" : "");
     }
 }
 
@@ -53,8 +58,8 @@ static void put_paragraph(FILE *out, const Paragraph *part)
 
 static void put_page(FILE *out, SvgDevice *svg, const DeckPage *page)
 {
-    fprintf(out, "<section data-claim=\"%zu\"%s>\n<hgroup><small>%s</small><h2>", page->claim,
-            page->only_text ? " class=\"wide\"" : "", page->number);
+    fprintf(out, "<section%s>\n<hgroup data-claim=\"%zu\"><small>%s</small><h2>",
+            page->only_text ? " class=\"wide\"" : "", page->claim, page->number);
     put_runs(out, &page->parts[0]);
     fputs("</h2></hgroup>\n", out);
     if (!page->only_text) {
