@@ -32,7 +32,7 @@ if get_option('web')
   # Every browser that has DecompressionStream has these three extensions. There is one thread,
   # and wasi-libc keeps no errno for others. Relative paths let checkouts share a ccache.
   wasm_args = [
-    '-O2', '-g0', '-mbulk-memory', '-mnontrapping-fptoint', '-msign-ext', '-D_Thread_local=',
+    '-Os', '-g0', '-mbulk-memory', '-mnontrapping-fptoint', '-msign-ext', '-D_Thread_local=',
     strict_rounding_args, '-I@SOURCE_ROOT@/packaging/web/include',
     '-isystem', libraries / 'gmp', '-isystem', libraries / 'jansson',
   ]
@@ -44,7 +44,10 @@ if get_option('web')
   units = [['assets', embedded_assets, own_args]]
   fs = import('fs')
   foreach source : portable_sources + web_sources + files(tools / 'absent.c', tools / 'gmp_extras.c')
-    units += [[fs.name(fs.parent(source)) + '-' + fs.stem(source), source, own_args]]
+    folder = fs.name(fs.parent(source))
+    # The hunter's search and the drawing of a frame are compiled for speed, and the rest for size.
+    speed = folder in ['draw', 'geometry', 'hunt', 'scene', 'space'] ? ['-O2'] : []
+    units += [[folder + '-' + fs.stem(source), source, own_args + speed]]
   endforeach
   borrowed_args = ['-w', '-DHAVE_CONFIG_H', '-DGMP_LIMB_MAX=ULONG_MAX'] # mini-mpq.c lacks that
   foreach source : borrowed_sources

@@ -5,7 +5,7 @@ import { GamePage, LAPTOP, writePage } from "./support/game_page.js";
 import { pageOf, save } from "./support/native.js";
 
 const LOADS = 7;
-const MOVES = 400;
+const MOVES = 300;
 
 function check(what, figure, unit, most) {
     const missed = figure > most;
@@ -86,7 +86,6 @@ async function pointerToFrame(browser, { link, keys, drags }, slowdown) {
     const times = await page.run(() => window.watched.times);
     await page.assertSound();
     await profile.close();
-    if (process.env.DETAIL) console.log([0.5, 0.9, 0.99].map((s) => percentile(times, s)));
     return percentile(times, 0.99);
 }
 

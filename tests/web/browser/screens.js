@@ -1,7 +1,7 @@
 // Every screen, from the menu and back: by keys, by the mouse and by touch.
 import assert from "node:assert/strict";
 import { LAPTOP, PHONE, PHONE_SIDEWAYS } from "../support/game_page.js";
-import { judge, recordOf } from "../support/native.js";
+import { judge, recordOf, save } from "../support/native.js";
 import { inBrowser } from "../support/suite.js";
 
 // A hand does a thing either with its keys or with its button.
@@ -170,4 +170,31 @@ inBrowser("a move is announced, a centre can be typed, and the colours switch", 
     await page.press("T");
     assert.notEqual(await paper(), before);
     assert.notEqual(await page.drawing(), drawing);
+});
+
+inBrowser("a puzzle can be solved, and survives a reload", async (open) => {
+    const page = await open("puzzle?name=line");
+    await page.press("Enter");
+    await page.reload();
+    await page.press(":");
+    await page.type("1.5");
+    await page.press("Enter");
+    await page.says("text", /Bob paid 2/);
+});
+
+inBrowser("a homework that is built in asks for the ID, and ends with one file", async (open) => {
+    const homework = save("homework.txt", "# Mine\n## Questions\n@quiz 1 square\n" +
+        "## Puzzles\n@puzzle line\n");
+    const page = await open("", { screen: PHONE, builtIn: ["--homework", homework] });
+    await page.tap("#main button");
+    await page.says("prompt", /ID/);
+    await page.type("ana");
+    await page.tap("#main button");
+    for (let taps = 0; !/Your score/.test(await page.text("text")); taps++) {
+        assert.ok(taps < 12);
+        await page.tap("#forward button");
+    }
+    const sheet = await page.download(() => page.tap("#hand-in"));
+    const mark = judge("mark", sheet.text, "--homework", homework);
+    assert.deepEqual([mark.student, mark.score, mark.max_score], ["ana", 0, 2]);
 });

@@ -44,9 +44,9 @@ export function recordOf(options) {
 }
 
 // What `verify` or `mark` says of a file. The status would also be 1 for a mark that was lost.
-export function judge(command, contents) {
-    const { stdout } = spawnSync(PROGRAM, [command, save("judged.jsonl", contents), "--json"]);
-    return JSON.parse(stdout);
+export function judge(command, contents, ...options) {
+    const words = [command, save("judged.jsonl", contents), "--json", ...options];
+    return JSON.parse(spawnSync(PROGRAM, words).stdout);
 }
 
 // The players of `unitcover list`, less people and bots. Each Alice has her dimensions.
