@@ -27,12 +27,13 @@ export async function startModule() {
         scope.onmessage({ data });
     }
 
-    // Gives the frame at which the program comes to rest, or starts to move its picture.
+    // Gives the frame at which the program comes to rest, or at which a slide starts to move.
     async function send(...data) {
         post(...data);
         while (message?.taken !== sent && !message?.fault) await setImmediate();
         assert.equal(message.fault, undefined);
-        for (let turns = 0; timer && !message.moving; turns++) {
+        const hasEnd = () => !message.moving || message.frame.kind === "game";
+        for (let turns = 0; timer && hasEnd(); turns++) {
             assert.ok(turns < 1000, `it never rests: ${message.frame.link}`);
             now += timer.delay + 1;
             timer.call(...timer.values);
