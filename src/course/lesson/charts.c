@@ -134,7 +134,7 @@ void charts_draw_bounds(Scene *scene, int last_dim)
     int dim = (int)lround(0.8 * last_dim);
     diagram_text(scene, ROLE_MEASURE, ALIGN_CENTRE,
                  plot_place(&plot, dim, log10(upper(dim) * bounds_paper_lower(dim)) / 2),
-                 last_dim > 5 ? "the paper's gap" : "gap");
+                 last_dim > 5 ? "paper's gap" : "gap");
 }
 
 void charts_draw_bars(Scene *scene, const Bar *bars, size_t count)
