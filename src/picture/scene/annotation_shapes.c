@@ -10,9 +10,8 @@
 
 enum { WEDGE_STEPS = 16, REACH_STEPS = 48, UNCOVERED_STEPS = 120 };
 #define LABEL_ROOM 0.2
-/* Half the length of the tick at each end of a measure, and the most as a share of its length. */
-#define TICK 0.06
-#define TICK_SHARE 0.06
+/* Half the length of the tick at each end of a measure. */
+#define TICK 0.035
 #define BRACKET_HEIGHT 0.6
 #define BRACKET_RISE 0.15
 /* As shares of the shorter arm of an angle. */
@@ -134,8 +133,7 @@ static void draw_measure(const Pencil *pencil, const Annotation *measure)
     for (size_t i = first; i < builder->scene->shape_count; i++)
         builder->scene->shapes[i].heavy = !measure->colour;
     Vec2 along = vec2_sub(place(pencil, ends[1]), place(pencil, ends[0]));
-    Vec2 tick =
-        vec2_left(vec2_polar(fmin(TICK, TICK_SHARE * vec2_length(along)), atan2(along.y, along.x)));
+    Vec2 tick = vec2_left(vec2_polar(TICK, atan2(along.y, along.x)));
     for (int end = 0; end < 2; end++) {
         Vec2 at = place(pencil, ends[end]);
         scene_add_line(builder->scene, SHAPE_PATH, pencil->role, vec2_sub(at, tick),

@@ -160,9 +160,9 @@ static Shape *add_interval(const SceneBuilder *builder, Role role, size_t shade,
                            const char *label)
 {
     double radius = coord_to_double(builder->projection->space.radius);
-    double height = radius * (role == ROLE_BALL      ? 0.2 + 0.1 * (double)(shade % 2)
+    double height = radius * (role == ROLE_BALL      ? 0.25 + 0.1 * (double)(shade % 2)
                               : role == ROLE_WITNESS ? 0.55
-                                                     : 0.4);
+                                                     : 0.45);
     Shape *box = scene_add(builder->scene, SHAPE_AREA, role, (Vec2){middle, height * 0.7}, label);
     for (int corner = 0; corner < 4; corner++)
         scene_add_vertex(
