@@ -110,10 +110,22 @@ def test_anchor_follows_the_proof_on_the_same_points(play, dim):
 
 def test_the_bars_of_the_lesson_are_what_each_bob_pays(play, root):
     lesson = (root / "assets/lessons/cubes.txt").read_text("utf-8")
-    bars = re.findall(r"^@bar (\d+); d = (\d+): (\w+) pays (\d+)$", lesson, re.M)
-    assert len(bars) == lesson.count("@bar") > 0
+    bars = re.findall(r"^@bar (\d+); d = (\d+): (\w+) pays (\d+)\b", lesson, re.M)
+    assert len(bars) == len(re.findall(r"^@bar .* pays ", lesson, re.M)) > 0
     for length, dim, bob, label in bars:
         assert int(length) == int(label) == cost(play(bob.lower(), dim))
+
+
+def test_the_variances_of_the_lesson_follow_from_the_proof(root):
+    lesson = (root / "assets/lessons/cubes.txt").read_text("utf-8")
+    bars = re.findall(r"^@bar [\d.]+; (\d+) .*far points: .*above ([\d.]+)", lesson, re.M)
+    assert len(bars) == lesson.count("far points: ") > 0
+    for count, claimed in bars:
+        variance = 0
+        for k in range(2, int(count) + 1):
+            move = 2 / (k + 1)
+            variance = (1 - move) * variance + move * (1 - move) * (1 + 1 / 2)
+        assert variance > float(claimed)
 
 
 @pytest.mark.parametrize("dim", [1, 2, 3, 7, 20])
