@@ -145,6 +145,8 @@ static void put_passage(const Writer *writer, const Passage *passage, const char
                       is_text && i == 0 && paragraph->tone == TONE_HEADING ? "h2" : tag);
         if (is_text && i + 1 == page->options_at)
             put_list(writer, LIST_OPTIONS);
+        if (is_text && i > 0 && i + 1 == page->options_at && i + 1 < passage->count)
+            fputs("<span id=\"verdict\"></span>", writer->out);
     }
 }
 

@@ -143,7 +143,7 @@ TEST(the_short_route_passes_over_optional_steps_but_keeps_their_moves)
     open_lesson(MAPPED);
     expect("R PgDn PgDn", "Centre (3, 1).");
     assert_null(strstr(read_page(app), "Your score"));
-    expect("PgUp", "short route, step 2 of 4");
+    expect("PgUp", "short route, step 2 of 4, 1 left");
     expect("R PgDn", "step 3 of 4");
 }
 

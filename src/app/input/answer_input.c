@@ -23,7 +23,8 @@ void answer_input_offer(const Screen *screen, Offers *offers)
         offers_list(offers, ACTION_DIGIT, NULL);
         offers_allow(offers, ACTION_TYPE_PLACE, false);
     }
-    offers_list(offers, ACTION_ANSWER, label);
+    bool types = question->form == QUESTION_NUMBER && attempt->outcome != ATTEMPT_WRONG;
+    offers_list(offers, ACTION_ANSWER, types ? "type answer" : label);
 }
 
 static void give(Screen *screen, QuestionAnswer answer)

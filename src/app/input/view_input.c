@@ -41,6 +41,8 @@ void view_input_offer(const Screen *screen, Offers *offers)
     const Overlays *shown = &view->overlays;
     bool of_use = !view->composer.result && !view->overlays_locked;
     const AliceType *alice = of_use ? view->composer.alice : NULL;
+    if (game_view_is_only_text(view))
+        return;
     if (space->dim >= 3)
         offer_space(view, offers);
     offers_switch(offers, ACTION_SHOW_REPLY, alice && !alice->fixed_against, shown->reply);

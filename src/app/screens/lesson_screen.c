@@ -289,6 +289,11 @@ static void describe(Screen *screen, Page *page)
     text_append(page->progress, sizeof page->progress, "%sstep %zu of %zu",
                 session->short_route ? "short route, " : "", session->step + 1,
                 session->lesson->step_count);
+    size_t left = 0;
+    for (size_t i = session->step + 1; i < session->lesson->step_count; i++)
+        left += !session->lesson->steps[i].optional;
+    if (session->short_route)
+        text_append(page->progress, sizeof page->progress, ", %zu left", left);
     game_text_slide(screen->view, page);
     lesson_session_write_map(session, page);
     write_status(session, page);

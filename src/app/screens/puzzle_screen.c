@@ -183,6 +183,8 @@ static void offer(Screen *screen, Offers *offers)
         offers_list(offers, ACTION_REAL_ALICE, NULL);
     if (won && (puzzle->lesson->sequel || setter_of(screen)))
         offers_list(offers, ACTION_NEXT_PUZZLE, setter_of(screen) ? "next" : NULL);
+    if (puzzle->outcome == ATTEMPT_WRONG && setter_of(screen))
+        offers_list(offers, ACTION_NEXT_PUZZLE, "leave it");
     offers_allow(offers, ACTION_UNDO, puzzle->moves.count > 0)->refused = puzzle->moves.count == 0;
     if (puzzle->outcome != ATTEMPT_OPEN)
         offers_list(offers, ACTION_AGAIN, NULL);

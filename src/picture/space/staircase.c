@@ -136,10 +136,12 @@ static void draw_table(const Staircase *stairs)
 {
     Scene *scene = stairs->scene;
     int widths[MOST_ROWS];
-    for (int c = 0; c < stairs->column_count; c++)
-        diagram_text(
-            scene, ROLE_MEASURE, ALIGN_CENTRE, table_place(stairs, c + 0.5, -0.5), "%s",
-            stairs->columns[c] == LEFT_OUT ? "…" : text_numbered('x', stairs->columns[c], "").text);
+    for (int c = 0; c < stairs->column_count; c++) {
+        int axis = stairs->columns[c];
+        bool more = c + 1 == stairs->column_count && axis + 1 < stairs->position->space->dim;
+        diagram_text(scene, ROLE_MEASURE, ALIGN_CENTRE, table_place(stairs, c + 0.5, -0.5), "%s",
+                     axis == LEFT_OUT ? "…" : text_numbered('x', axis, more ? "…" : "").text);
+    }
     for (int r = 0; r < stairs->row_count; r++) {
         widths[r] = r ? widths[r - 1] : 0;
         if (stairs->rows[r].index == LEFT_OUT) {

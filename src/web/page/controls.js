@@ -35,6 +35,8 @@ function onKey(event) {
     if (!name || isForBrowser(event))
         return;
     event.preventDefault();
+    // Keys that follow at once are for the program, and not for a prompt that is about to close.
+    element("typed").blur();
     if (name === "Esc")
         element("picture").blur();
     const shifted = event.shiftKey && /^(Arrow|Tab)/.test(event.key);

@@ -72,17 +72,15 @@ export function pointToTextBelow() {
     element("more-text").onclick = () => turnText(true);
 }
 
-/** A verdict or a hint comes at the end of the text, and must be in sight.
+/** A verdict or a hint comes after the question, and must be in sight.
  * @param {import("./program.js").Frame} frame */
 function scrollText(frame) {
     const side = element("side");
-    const heading = (/** @type {string} */ html) => html?.split("</h2>")[0];
-    const continues = frame.kind === "slide" && frame.progress === shown.progress &&
-        heading(frame.text) === heading(shown.text);
+    const verdict = document.getElementById("verdict");
     if (frame.scroll)
         turnText(frame.scroll === "1");
-    else if (frame.serial !== shown.serial && continues)
-        element("text").lastElementChild?.scrollIntoView({ block: "nearest" });
+    else if (frame.serial !== shown.serial && verdict && hasTextBelow())
+        side.scrollTop = verdict.offsetTop;
     else if (frame.serial !== shown.serial || frame.kind !== shown.kind)
         side.scrollTop = 0;
     for (const id of ["tabs", "items"].filter((name) => frame[name] !== shown[name]))
