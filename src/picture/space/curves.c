@@ -118,7 +118,9 @@ bool cap_draw(Scene *scene, const CurveStyle *style, Cap cap, const char *label)
         tint->fill_only = true;
         add_seen_part(scene, radius, cap, rim);
     }
+    /* Alice's next candidates are on the edge of a free half, so it has their colour. */
+    CurveStyle edge = {ROLE_CONSTRUCTION, .heavy = true, .hider = style->hider};
     if (cap.cosine > -1)
-        curves_add_arc(scene, style, rim, -M_PI, M_PI);
+        curves_add_arc(scene, style->role == ROLE_FREE ? &edge : style, rim, -M_PI, M_PI);
     return seen;
 }
