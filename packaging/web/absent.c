@@ -1,7 +1,4 @@
 /* What stands in the browser's module for native code that the shared code names. */
-#include <errno.h>
-#include <iconv.h>
-
 #include "base/system.h"
 #include "base/unused.h"
 #include "engine/match/alice_bot.h"
@@ -51,27 +48,6 @@ bool alice_bot_move(UNUSED AliceBot *bot, UNUSED const Position *position, UNUSE
 
 void system_prefer_huge_pages(UNUSED void *memory, UNUSED size_t bytes)
 {
-}
-
-/* The C library's iconv would add 145 KB of tables. The page decodes UTF-16 itself.
- * NOLINTBEGIN(readability-non-const-parameter,performance-no-int-to-ptr): as in POSIX */
-iconv_t iconv_open(UNUSED const char *to, UNUSED const char *from)
-{
-    errno = EINVAL;
-    return (iconv_t)-1;
-}
-
-size_t iconv(UNUSED iconv_t decoder, UNUSED char **in, UNUSED size_t *left, UNUSED char **out,
-             UNUSED size_t *room)
-{
-    errno = EBADF;
-    return (size_t)-1;
-}
-/* NOLINTEND(readability-non-const-parameter,performance-no-int-to-ptr) */
-
-int iconv_close(UNUSED iconv_t decoder)
-{
-    return 0;
 }
 
 /* Debian 12 builds clang's 128-bit division with a stack protector, and its wasi-libc without.

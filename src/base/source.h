@@ -44,5 +44,5 @@ void source_skip(Source *source, size_t count);
 /* Whether all that has been read is handed out, so that the next line may mean waiting. */
 bool source_is_drained(const Source *source);
 uint64_t source_bytes_read(const Source *source);
-/* To UTF-8, for iconv_close(). NULL if the system does not know the encoding. */
+/* To UTF-8, for iconv_close(). NULL if the system does not know the encoding, as in a browser. */
 iconv_t source_open_decoder(const char *encoding);

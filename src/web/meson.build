@@ -16,7 +16,8 @@ if get_option('web')
   endforeach
   assert(wasm_cc.length() > 0, '-Dweb=true needs clang with lld and wasi-libc, or zig')
   ccache = find_program('ccache', required: false)
-  launcher = ccache.found() and wasm_cc.length() == 2 ? [ccache] : []
+  uses_zig = 'cc' in wasm_cc
+  launcher = ccache.found() and not uses_zig ? [ccache] : []
 
   fetched = run_command(python, tools / 'libraries.py', check: false)
   assert(fetched.returncode() == 0, fetched.stderr())
@@ -66,13 +67,14 @@ if get_option('web')
     )
   endforeach
 
-  # With the stack first, overrunning it stops the module, and spoils no data.
+  # With the stack first, overrunning it stops the module, and spoils no data. zig puts it there
+  # by itself, and compiles its C library as it links.
   module = custom_target(
     input: objects,
     output: 'unitcover.wasm',
     command: [
-      wasm_cc, '-mexec-model=reactor', '-Wl,-z,stack-size=4194304,--stack-first,--strip-all',
-      '@INPUT@', '-o', '@OUTPUT@',
+      wasm_cc, '-mexec-model=reactor', '-Wl,-z,stack-size=4194304,--strip-all',
+      uses_zig ? '-Os' : '-Wl,--stack-first', '@INPUT@', '-o', '@OUTPUT@',
     ],
   )
   web_page = custom_target(

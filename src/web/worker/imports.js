@@ -2,7 +2,8 @@
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
-const NOT_SUPPORTED = 52; // WASI's number for it
+/** The answer to every call of WASI. With any other, zig's C library stops as it starts. */
+const BAD_DESCRIPTOR = 8;
 
 /** A copy of the browser's storage, which a Worker cannot reach. @type {Map<string, string>} */
 export const storedFiles = new Map();
@@ -50,5 +51,5 @@ export function importsFor(memory) {
         },
         send: (name, text) => void outbox.set(textAt(name), textAt(text)),
     };
-    return { env, wasi_snapshot_preview1: new Proxy({}, { get: () => () => NOT_SUPPORTED }) };
+    return { env, wasi_snapshot_preview1: new Proxy({}, { get: () => () => BAD_DESCRIPTOR }) };
 }
