@@ -182,6 +182,18 @@ def test_without_a_course_system_a_student_is_a_folder_or_an_id(students, downlo
         ("ana", "group", 5)]
 
 
+def test_a_students_own_file_name_is_not_taken_for_canvass(students, download):
+    path = download({"ada/hw_3_2026_final.jsonl": WON, "ben/hw_3_2026_final.jsonl": LOST,
+                     "monday/leeal_47_900_a.jsonl": WON, "monday/ngbo_48_901_a.jsonl": LOST})
+    assert scores(students(path, *HUNT)) == {"ada": 1, "ben": 0, "47": 1, "48": 0}
+
+
+@pytest.mark.parametrize("top", ["class/", "2026/week 3/"])
+def test_a_folder_that_holds_the_whole_class_is_no_student(students, download, top):
+    path = download({top + "ada/a.jsonl": WON, top + "ben/a.jsonl": LOST, top + "cy/": b""})
+    assert scores(students(path, *HUNT)) == {"ada": 1, "ben": 0, "cy": 0}
+
+
 def test_an_id_of_digits_is_plain_in_csv_and_a_formula_is_not(unitcover, download):
     path = download({"a.jsonl": OTHER_SHEET, "=1+1/a.jsonl": WON})
     printed = unitcover("mark", path, "--students", "--csv", status=1).stdout
@@ -302,6 +314,32 @@ def test_a_groups_work_goes_to_its_members_and_not_to_its_number(fill, download)
     assert fill(blank(roster), download({"Red_7_assignsubmission_file/a": WON}))[0] == whole(roster)
 
 
+def test_groups_are_found_in_another_language_and_with_an_underscore(fill, download):
+    roster = ("ID,Name,Status,Gruppe,Bewertung,Bestwertung,Text\n"
+              "Teilnehmer/in1,A,-,Team_1,<10>,10,\nTeilnehmer/in7,C,-,Team_2,,10,\n")
+    path = download({"Team 1_7_assignsubmission_file/a": WON})
+    assert fill(blank(roster), path, "--column", "Bewertung")[0] == whole(roster)
+
+
+def test_without_options_other_work_is_not_scaled_to_a_full_grade(fill, download):
+    roster = "ID,Grade,Maximum Grade\n1,<6>,10\n2,<8>,10\n3,,10\n"
+    path = download({"a_1_100_a": sheet_with(3), "b_2_101_a": sheet_with(4), "c_3_102_a": WON})
+    filled, said = fill(blank(roster), path, status=1)
+    assert filled == whole(roster) and re.search("not filled.*c_3_102_a", said)
+
+
+def test_wrong_options_do_not_give_the_class_zeros(fill, download):
+    path = download({"a_1_100_a": SHEET})
+    filled, said = fill("ID,Grade\n1,\n", path, "--questions", 7, status=1)
+    assert filled is None and "no student has valid work" in said
+
+
+def test_a_row_without_a_maximum_is_named_wherever_it_stands(fill, download):
+    roster = "ID,Grade,Maximum Grade\n1,<10>,10\n2,<5>,\n"
+    filled, said = fill(blank(roster), download({"a_1_100_a": SHEET, "b_2_101_a": SHEET}))
+    assert filled == whole(roster) and "not scaled" in said
+
+
 CANVAS = ("Student,ID,SIS User ID,SIS Login ID,Section,Essay (8),Quiz 1 (9),Current Score\n"
           ",,,,,,Manual Posting,\n"
           "    Points Possible,,,,,100.00,20.00,(read only)\n"
@@ -356,6 +394,7 @@ def test_a_row_that_two_students_claim_is_left_alone(fill):
 
 
 @pytest.mark.parametrize("roster, cause", [
+    ("Title\nID,Grade,Maximum Grade\n", "a row of headings"),
     ("", "a row of headings"), ("PK\3\4\0\0", "not text"),
     ('ID,Grade\n1,\n"2,\n', "line 3: a quotation mark"),
     ("ID,Grade,Maximum Grade\n1,,ten\n", "line 2: the greatest grade"),

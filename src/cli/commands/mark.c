@@ -134,15 +134,23 @@ static void tell(const char *what, const char *whom)
 
 static Status fill_roster(Job *job, const Students *students)
 {
-    size_t unmatched = roster_fill(&job->roster, students, tell);
     OutputFile file;
     Error error;
+    bool any_valid = false;
+    for (size_t i = 0; i < students->count; i++)
+        any_valid |= students->items[i].counted->valid;
+    if (!any_valid) {
+        error_set(&error, "no student has valid work, so no grades are written; are these the "
+                          "options that you set?");
+        return command_fail(STATUS_FAILED, &error);
+    }
+    size_t left_out = roster_fill(&job->roster, students, tell);
     if (!output_file_open(&file, job->arguments->output, job->arguments->force, &error))
         return command_fail(STATUS_FAILED, &error);
     csv_file_write(&job->roster.file, job->roster.grade_column, file.stream);
     if (!output_file_commit(&file, &error))
         return command_fail(STATUS_FAILED, &error);
-    return unmatched ? STATUS_FAILED : STATUS_DONE;
+    return left_out ? STATUS_FAILED : STATUS_DONE;
 }
 
 static Status write_files(Job *job, const Students *students)
@@ -211,7 +219,7 @@ const Command mark_command = {
         "With --run, each file is run as a Bob, or with --side alice as an Alice, and earns marks "
         "against a panel of opponents. It has all your rights.\n\n"
         "The exit status is 0 only if there is a row, and every row has full marks. With --roster "
-        "or --report it is 0 if the files are written, and all the work matches someone.",
+        "or --report it is 0 if the files are written, and all the work has its grade.",
     .examples = "unitcover run --alice hunter --bob sealer --record hunt.jsonl\n"
                 "unitcover mark hunt.jsonl --alice hunter --max-balls 4 --csv > marks.csv\n"
                 "unitcover mark hunt.jsonl --students --report class.html\n",

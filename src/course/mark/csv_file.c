@@ -33,8 +33,9 @@ static const char *skip_cell(const char *at, char separator)
     at += strspn(at, " ");
     while (*at == '"') {
         at = strchr(at + 1, '"');
-        if (!at++)
+        if (!at)
             return NULL;
+        at++;
     }
     return at + strcspn(at, (char[]){separator, '\r', '\n', '\0'});
 }
@@ -70,9 +71,10 @@ static char find_separator(CsvFile *file)
     for (const char *separator = ",;\t"; *separator; separator++) {
         size_t cells = 0, widest = 0;
         split(file, *separator, NULL);
-        for (const CsvRow *row = file->rows; row < file->rows + file->count; row++) {
-            cells += row->width == widest ? widest - 1 : 0;
-            widest = row->width > widest ? row->width : widest;
+        for (size_t i = 0; i < file->count; i++) {
+            size_t width = file->rows[i].width;
+            cells += width == widest ? widest - 1 : 0;
+            widest = width > widest ? width : widest;
         }
         if (cells + widest > most) {
             most = cells + widest;

@@ -76,13 +76,12 @@ static void find_layout(Roster *roster)
         if (count_filled(file, row, NONE) > widest)
             widest = count_filled(file, row, NONE);
     /* A title may stand above the header. */
-    while (2 * count_filled(file, roster->header, NONE) <= widest &&
-           roster->header + 1 < file->count)
+    while (roster->header + 1 < file->count &&
+           2 * count_filled(file, roster->header, NONE) <= widest)
         roster->header++;
     for (size_t row = roster->header + 1; row < file->count; row++)
         if (strstr(csv_file_cell(file, row, 0).text, "Points Possible"))
             roster->points_row = row;
-    roster->participants = looks_like_worksheet(roster) ? 0 : column_headed(roster, "Identifier");
 }
 
 /* The text that states the greatest grade of a row and a column; empty if nothing does. */
@@ -154,9 +153,10 @@ bool roster_read(Roster *roster, const char *path, const char *column, Error *er
     *roster = (Roster){0};
     if (!csv_file_read(&roster->file, path, error))
         return false;
-    if (roster->file.count < 2)
-        return FAIL(error, "a roster has a row of headings, and then a row for each student");
     find_layout(roster);
+    if (roster->header + 1 >= roster->file.count)
+        return FAIL(error, "a roster has a row of headings, and then a row for each student");
+    roster->participants = looks_like_worksheet(roster) ? 0 : column_headed(roster, "Identifier");
     if (!find_grade_column(roster, column, error))
         return false;
     for (size_t row = 0; row < roster->file.count; row++) {
@@ -180,7 +180,7 @@ typedef struct {
 } Key;
 
 /* Letter case does not count, and an email address stands for the part before its "@". A
- * spreadsheet may have added ".0" to a number. */
+ * spreadsheet may have added ".0" to a number, and Moodle writes a space for each "_" of a name. */
 static Phrase folded(const char *text)
 {
     Phrase key = text_phrase("%.*s", (int)strcspn(text, "@"), text);
@@ -188,7 +188,7 @@ static Phrase folded(const char *text)
     if (strcmp(after_digits, ".0") == 0)
         *after_digits = '\0';
     for (char *at = key.text; *at; at++)
-        *at = (char)(*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at);
+        *at = (char)(*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at == '_' ? ' ' : *at);
     return key;
 }
 
@@ -239,12 +239,25 @@ static size_t column_of_ids(const Roster *roster, SenderSystem system)
                                                                       : NONE;
 }
 
+/* Moodle names a group's work by the group, and by a number that is no participant's. In a
+ * worksheet of another language, the groups are in a column after the names. */
+static size_t column_of_groups(const Roster *roster, const Students *students)
+{
+    Key key = {BY_NAME, column_headed(roster, "Group"), true};
+    if (match(roster, students, SENDER_MOODLE, key, NULL))
+        return key.column;
+    bool is_translated = roster->participants == 0 && column_headed(roster, "Identifier") == NONE;
+    for (key.column = 2; is_translated && key.column < width_of(roster); key.column++)
+        if (2 * match(roster, students, SENDER_MOODLE, key, NULL) > students->count)
+            return key.column;
+    return NONE;
+}
+
 static Key choose_key(const Roster *roster, const Students *students, SenderSystem system)
 {
-    /* Moodle names a group's work by the group, and by a number that is no participant's. */
-    Key group = {BY_NAME, column_headed(roster, "Group"), true};
-    if (system == SENDER_MOODLE && match(roster, students, system, group, NULL))
-        return group;
+    size_t groups = system == SENDER_MOODLE ? column_of_groups(roster, students) : NONE;
+    if (groups != NONE)
+        return (Key){BY_NAME, groups, true};
     Key best = {BY_ID, column_of_ids(roster, system), false};
     if (best.column != NONE)
         return best;
@@ -308,32 +321,39 @@ static void find_owners(const Roster *roster, const Students *students, size_t *
 
 size_t roster_fill(Roster *roster, const Students *students, RosterListener *tell)
 {
-    size_t *owners = must_allocate(roster->file.count, sizeof *owners), unmatched = 0;
+    size_t *owners = must_allocate(roster->file.count, sizeof *owners), left_out = 0;
     bool *has_row = must_allocate(students->count, sizeof *has_row);
     find_owners(roster, students, owners, tell);
-    if (!*maximum_text(roster, roster->header + 1, roster->grade_column).text)
-        tell("no maximum is stated, so the scores are not scaled",
-             heading_of(roster, roster->grade_column).text);
+    bool scaled = true;
     for (size_t row = 0; row < roster->file.count; row++) {
         if (owners[row] == SEVERAL) {
             tell("claimed by several students, so not filled", row_phrase(roster, row).text);
         } else if (owners[row] != NONE) {
-            fill_row(roster, row, &students->items[owners[row]]);
+            const Student *student = &students->items[owners[row]];
+            if (!students_is_other_work(students, student))
+                fill_row(roster, row, student);
             has_row[owners[row]] = true;
+            scaled &= *maximum_text(roster, row, roster->grade_column).text != '\0';
         } else if (is_student(roster, row)) {
             tell("missing", row_phrase(roster, row).text);
         }
     }
+    if (!scaled)
+        tell("where no maximum is stated, the scores are not scaled",
+             heading_of(roster, roster->grade_column).text);
     for (size_t i = 0; i < students->count; i++) {
         const Student *student = &students->items[i];
-        unmatched += !has_row[i];
+        left_out += !has_row[i] || students_is_other_work(students, student);
         if (!has_row[i])
             tell(student->who.system == SENDER_CANVAS_ANONYMOUS
                      ? "matches no one, as marking is anonymous"
                      : "matches no one",
                  student->counted->file->path);
+        else if (students_is_other_work(students, student))
+            tell("not filled, as others have another maximum; give the options that you set",
+                 student->counted->file->path);
     }
     free(owners);
     free(has_row);
-    return unmatched;
+    return left_out;
 }

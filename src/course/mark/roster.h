@@ -18,6 +18,6 @@ typedef struct {
 bool roster_read(Roster *roster, const char *path, const char *column, Error *error);
 
 typedef void RosterListener(const char *what, const char *whom);
-/* Fills in the grade of each student who has exactly one row. It tells who is missing and whose
- * work matches no one, and returns how many those last are. */
+/* Fills in the grade of each student who has exactly one row. It tells who is missing, and whose
+ * work gets no grade, and returns how many those last are. */
 size_t roster_fill(Roster *roster, const Students *students, RosterListener *tell);

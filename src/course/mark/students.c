@@ -158,7 +158,13 @@ void students_free(Students *students)
     free(students->copies);
 }
 
-Phrase student_phrase(const Student *student)
+bool students_is_other_work(const Students *students, const Student *student)
+{
+    return student->counted->valid && student->max_score != students->usual_max_score;
+}
+
+/* Enough to find the student: "4101 (Ada Lovelace)", or a path. */
+static Phrase student_phrase(const Student *student)
 {
     const Sender *who = &student->who;
     if (*who->name && strcmp(who->name, who->id) != 0)
@@ -213,7 +219,7 @@ void students_remarks(const Students *students, size_t i, Remarks *remarks)
         REMARK(remarks, "late");
     if (*mark->terms.student && strcasecmp(mark->terms.student, student->who.id) != 0)
         REMARK(remarks, "the ID in the sheet is '%s'", mark->terms.student);
-    if (mark->valid && student->max_score != students->usual_max_score)
+    if (students_is_other_work(students, student))
         REMARK(remarks, "others are marked out of %zu; give the options that you set",
                students->usual_max_score);
     remark_on_copies(students, i, remarks);

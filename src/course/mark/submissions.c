@@ -132,29 +132,69 @@ bool submission_is_empty_folder(const Submission *file)
     return !*joint_after(file->path);
 }
 
+/* A folder that holds all the work stands for no student, if it was zipped by hand or has folders
+ * in it. Returns how many bytes of each path lead to the students. */
+static size_t skip_shared_folders(const Submission *files, size_t count, size_t given)
+{
+    for (bool zipped = files->archive;; zipped = false) {
+        size_t top = given + strcspn(files->path + given, "/") + 1;
+        bool shared = files->path[top - 1], nested = false;
+        for (size_t i = 0; shared && i < count; i++) {
+            shared = strncmp(files->path, files[i].path, top) == 0;
+            nested |= shared && strchr(files[i].path + top, '/');
+        }
+        if (!shared || !(zipped || nested))
+            return given;
+        given = top;
+    }
+}
+
+/* A student's own name for a file, such as "hw_3_2026_final", can look like Canvas's. So in an
+ * inner folder such names count only if they are of several students. */
+static void drop_false_senders(Submission *files, size_t count)
+{
+    for (size_t first = 0, end = 1; first < count; first = end++) {
+        const char *slash = strrchr(files[first].inner, '/'), *id = NULL;
+        if (!slash)
+            continue;
+        size_t folder = (size_t)(slash - files[first].path) + 1;
+        while (end < count && strncmp(files[first].path, files[end].path, folder) == 0 &&
+               !strchr(files[end].path + folder, '/'))
+            end++;
+        bool several = false;
+        for (size_t i = first; i < end; i++)
+            if (files[i].sender.system == SENDER_CANVAS) {
+                several |= id && strcmp(id, files[i].sender.id) != 0;
+                id = files[i].sender.id;
+            }
+        for (size_t i = first; !several && i < end; i++)
+            if (files[i].sender.system == SENDER_CANVAS)
+                files[i].sender = (Sender){.system = SENDER_UNKNOWN};
+    }
+}
+
 /* Sorts the items from `first` on, and drops each folder that has contents. Their paths start with
  * the `given` bytes of the operand. */
 static void put_in_order(Submissions *list, size_t first, size_t given)
 {
-    Submission *files = list->items + first;
-    size_t count = list->count - first;
-    qsort(files, count, sizeof *files, compare_paths);
-    /* A folder that was zipped by hand is the top of every entry, and stands for no student. */
-    size_t top = given + strcspn(files->path + given, "/") + 1;
-    if (files->archive && files->path[top - 1] &&
-        strncmp(files->path, files[count - 1].path, top) == 0)
-        given = top;
+    Submission *files = list->items + first, *end = list->items + list->count;
+    qsort(files, list->count - first, sizeof *files, compare_paths);
     list->count = first;
-    for (Submission *file = files; file < files + count; file++) {
-        file->inner = file->path + strnlen(file->path, given);
+    for (Submission *file = files; file < end; file++) {
         file->sender = sender_of(file->path);
-        bool is_needless = (!*file->inner && !file->sender.system) ||
-                           (file + 1 < files + count && text_starts_with(file[1].path, file->path));
+        bool is_needless = (strlen(file->path) <= given && !file->sender.system) ||
+                           (file + 1 < end && text_starts_with(file[1].path, file->path));
         if (submission_is_empty_folder(file) && is_needless)
             free(file->path);
         else
             list->items[list->count++] = *file;
     }
+    size_t count = list->count - first;
+    if (count > 0 && strlen(files->path) > given)
+        given = skip_shared_folders(files, count, given);
+    for (size_t i = 0; i < count; i++)
+        files[i].inner = files[i].path + strnlen(files[i].path, given);
+    drop_false_senders(files, count);
 }
 
 bool submissions_add(Submissions *submissions, const char *path, Error *error)
