@@ -192,6 +192,24 @@ TEST(leaving_tries_a_failed_save_once_more)
     free(game);
 }
 
+TEST(a_finished_game_whose_save_failed_is_stored_later_with_its_ending)
+{
+    static const char *const keys[][2] = {
+        {"", "u q"}, {"u", "→ Enter q"}, {"u → Enter", "q"}, {"u u → Enter", "q"}};
+    for (size_t i = 0; i < 8; i++) {
+        start("planar", "human", i < 4 ? NULL : "chosen.jsonl");
+        memory_host_is_full = true;
+        press_keys(app, WHOLE_GAME);
+        char *game = present_game();
+        press_keys(app, keys[i % 4][0]);
+        memory_host_is_full = false;
+        press_keys(app, keys[i % 4][1]);
+        assert_true(app_free(app, NULL));
+        assert_true(is_stored(game));
+        free(game);
+    }
+}
+
 TEST(the_list_says_who_played_and_leaves_out_games_with_no_move)
 {
     start("planar", "human", NULL);
@@ -221,6 +239,7 @@ int main(void)
         cmocka_unit_test(whatever_is_pressed_each_finished_game_is_stored_once),
         cmocka_unit_test(two_lines_are_one_picture_that_marks_where_they_part),
         cmocka_unit_test(leaving_tries_a_failed_save_once_more),
+        cmocka_unit_test(a_finished_game_whose_save_failed_is_stored_later_with_its_ending),
         cmocka_unit_test(the_list_says_who_played_and_leaves_out_games_with_no_move),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -76,11 +76,25 @@ void lines_keep(Lines *lines, const Position *position, const Optimum *result)
     *copy = saved_games_copy(position, result);
 }
 
+void lines_store(GameLine *line, const Position *position, const Optimum *result)
+{
+    if (line->sealed)
+        return;
+    if (line->copy.finished) {
+        position = game_position(line->copy.game);
+        result = &line->copy.optimum;
+    }
+    recorder_sync(&line->recorder, position, result);
+    line->sealed = result && line->recorder.saved;
+    if (line->sealed)
+        recorder_close(&line->recorder);
+}
+
 void lines_choose(Lines *lines, size_t line)
 {
     GameLine *from = &lines->items[lines->present];
-    if (from->recorder.path[0] && !from->sealed)
-        recorder_sync(&from->recorder, game_position(from->copy.game), NULL);
+    if (from->recorder.path[0])
+        lines_store(from, game_position(from->copy.game), NULL);
     lines->present = line;
 }
 

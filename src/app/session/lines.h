@@ -28,6 +28,8 @@ Phrase lines_parting_move(const Position *a, const Position *b);
 GameLine *lines_follow(Lines *lines, const Position *position, const Optimum *result);
 /* Call it before moves are taken back. */
 void lines_keep(Lines *lines, const Position *position, const Optimum *result);
+/* Brings a line's file up to the position, or up to its own ending if it has one. */
+void lines_store(GameLine *line, const Position *position, const Optimum *result);
 /* Goes to another line, and leaves all of the present one in its file. */
 void lines_choose(Lines *lines, size_t line);
 /* The moves of a line, as far as it was played. */

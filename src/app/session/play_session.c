@@ -38,15 +38,7 @@ const Recorder *play_session_recorder(const PlaySession *play)
 
 static void store_line(PlaySession *play)
 {
-    GameLine *line = &play->lines.items[play->lines.present];
-    const Optimum *result = match_result(play->match);
-    if (line->sealed)
-        return;
-    recorder_sync(&line->recorder,
-                  line->copy.finished ? game_position(line->copy.game) : play->position, result);
-    line->sealed = result && line->recorder.saved;
-    if (line->sealed)
-        recorder_close(&line->recorder);
+    lines_store(&play->lines.items[play->lines.present], play->position, match_result(play->match));
 }
 
 static void save(PlaySession *play)
@@ -63,11 +55,12 @@ const Recorder *play_session_save_again(PlaySession *play)
     const Recorder *failed = play_session_recorder(play);
     if (!failed->saved)
         save(play);
-    for (size_t i = 0; failed->saved && failed != &play->chosen && i < play->lines.count; i++) {
+    for (size_t i = 0; failed->saved && i < play->lines.count; i++) {
         GameLine *line = &play->lines.items[i];
-        if (i == play->lines.present || !line->copy.finished || line->recorder.saved)
+        bool is_in_chosen = i == play->lines.present && match_result(play->match);
+        if (!line->copy.finished || line->sealed || is_in_chosen)
             continue;
-        recorder_sync(&line->recorder, game_position(line->copy.game), NULL);
+        lines_store(line, NULL, NULL);
         failed = &line->recorder;
     }
     return failed->saved ? NULL : failed;

@@ -147,9 +147,8 @@ Record saved_games_copy(const Position *position, const Optimum *result)
     if (!result)
         return copy;
     copy.optimum = *result;
-    copy.optimum.cover = must_have(witness_new(position->space));
-    for (size_t i = 0; result->cover && i < witness_count(result->cover); i++)
-        must_have_memory(witness_add(copy.optimum.cover, witness_centre(result->cover, i), NULL));
+    copy.optimum.cover =
+        must_have(result->cover ? witness_copy(result->cover) : witness_new(position->space));
     return copy;
 }
 

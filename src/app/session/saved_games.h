@@ -32,7 +32,6 @@ typedef struct {
 SavedGames saved_games_list(const Host *host);
 void saved_games_free(SavedGames *games);
 bool saved_games_peek(const Host *host, const char *path, RecordSummary *summary, Error *error);
-/* The centres of the cover are rounded, which is good enough for a picture, but not for a file. */
 Record saved_games_copy(const Position *position, const Optimum *result);
 /* The record needs record_clear() either way. */
 bool saved_games_read(const Host *host, const char *path, Record *record, Error *error);

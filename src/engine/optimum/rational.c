@@ -14,6 +14,17 @@ RationalPoint *rational_new(int dim)
     return point;
 }
 
+RationalPoint *rational_copy(const RationalPoint *point)
+{
+    RationalPoint *copy = rational_new(point->dim);
+    if (!copy)
+        return NULL;
+    mpz_set(copy->denominator, point->denominator);
+    for (int i = 0; i < point->dim; i++)
+        mpz_set(copy->numerators[i], point->numerators[i]);
+    return copy;
+}
+
 void rational_free(RationalPoint *point)
 {
     if (!point)

@@ -15,6 +15,7 @@ typedef struct RationalPoint {
 
 /* The origin; NULL without memory. */
 RationalPoint *rational_new(int dim);
+RationalPoint *rational_copy(const RationalPoint *point);
 void rational_free(RationalPoint *point);
 
 /* From `dim` untrusted texts, each a decimal or "n/m". */

@@ -65,6 +65,20 @@ bool witness_add_text(Witness *witness, const char *const *coordinates, Error *e
     return centre && witness_add_rational(witness, centre, error);
 }
 
+Witness *witness_copy(const Witness *witness)
+{
+    Witness *copy = witness_new(&witness->space);
+    for (size_t i = 0; copy && i < witness->count; i++) {
+        const RationalPoint *exact = witness->exact[i];
+        if (!witness_add(copy, witness_centre(witness, i), NULL) ||
+            (exact && !(copy->exact[i] = rational_copy(exact)))) {
+            witness_free(copy);
+            return NULL;
+        }
+    }
+    return copy;
+}
+
 size_t witness_count(const Witness *witness)
 {
     return witness->count;

@@ -10,6 +10,7 @@ typedef struct RationalPoint RationalPoint;
 
 /* NULL without memory. */
 Witness *witness_new(const Space *space);
+Witness *witness_copy(const Witness *witness);
 void witness_free(Witness *witness);
 
 bool witness_add(Witness *witness, const Coord *centre, Error *error);
