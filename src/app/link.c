@@ -220,8 +220,32 @@ static Screen *open_homework(App *app, const Link *link, Error *error)
     return screen;
 }
 
-/* A complete sheet is shown. Another goes on under its usual name if that is free, so that the
- * student's ID finds it too. */
+/* For free(); NULL if nothing is stored there. */
+static char *stored_text(const Storage *storage, const char *path, Error *error)
+{
+    FILE *stream = storage->read(path, error);
+    if (!stream)
+        return NULL;
+    size_t size = (size_t)storage->size(path);
+    char *text = must_allocate(size + 1, 1);
+    text[fread(text, 1, size, stream)] = '\0';
+    fclose(stream);
+    return text;
+}
+
+/* A student's ID finds only the sheet with the usual name. So that one is to hold all the answers,
+ * unless it has different ones. */
+static bool take_over(const Storage *storage, const char *usual, const char *opened)
+{
+    char *held = stored_text(storage, usual, NULL);
+    bool taken = !held || text_starts_with(opened, held)
+                     ? storage->write(usual, opened, strlen(opened), NULL)
+                     : text_starts_with(held, opened);
+    free(held);
+    return taken;
+}
+
+/* A complete sheet is shown, and another goes on. */
 static Screen *open_sheet(App *app, const char *path, char *text, Error *error)
 {
     const Storage *storage = app_context(app)->host->storage;
@@ -239,8 +263,11 @@ static Screen *open_sheet(App *app, const char *path, char *text, Error *error)
     }
     if (marks.answered == quiz_length(&marks.terms))
         return sheet_screen_open(app, path, homework, error);
+    /* A sheet lists every lesson where its student named none. */
+    if (quiz_same_terms(&marks.terms, &(QuizTerms){.question_count = quiz_length(&marks.terms)}))
+        marks.terms.lessons = 0;
     Phrase usual = sheet_writer_usual_name(&marks.terms);
-    if (storage->size(usual.text) < 0 && storage->write(usual.text, text, strlen(text), NULL))
+    if (!marks.first_other_line && take_over(storage, usual.text, text))
         path = usual.text;
     return homework ? start_homework(app, homework, marks.terms.student, path, error)
                     : quiz_screen_new(
@@ -264,17 +291,13 @@ static Screen *open_stored(App *app, const Link *link, Error *error)
 {
     const Storage *storage = app_context(app)->host->storage;
     const char *path = value_of(link, "_saved");
-    FILE *stream = storage->read(path ? path : "", error);
-    if (!stream)
+    char *text = stored_text(storage, path ? path : "", error);
+    if (!text)
         return NULL;
-    size_t size = (size_t)storage->size(path);
-    char *text = must_allocate(size + 1, 1);
-    text[fread(text, 1, size, stream)] = '\0';
-    fclose(stream);
-    Screen *screen = sheet_screen_recognises(storage, path) ? open_sheet(app, path, text, error)
-                     : text[strspn(text, " \t\r\n")] == '{'
-                         ? open_replay(app, link, error)
-                         : open_lesson_file(app, link, text, error);
+    Screen *screen =
+        sheet_reader_recognises(text, strlen(text))  ? open_sheet(app, path, text, error)
+        : text[strspn(text, " \t\r\n\uFEFF")] == '{' ? open_replay(app, link, error)
+                                                     : open_lesson_file(app, link, text, error);
     free(text);
     screen_set_origin(screen, "_saved", path);
     return screen;

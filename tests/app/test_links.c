@@ -149,6 +149,41 @@ TEST(an_opened_file_is_known_by_what_it_holds_and_survives_a_reload)
     }
 }
 
+TEST(a_game_that_an_editor_saved_with_a_byte_order_mark_opens)
+{
+    char game[4000] = "\uFEFF";
+    text_append(game, sizeof game, "%s", asset_find("games", "pentagon")->text);
+    App *app = open_afresh("");
+    open_text(app, game, "move 1 of 10");
+    app_free(app, NULL);
+}
+
+static void skip_questions(const char *keys, char sheet[4000])
+{
+    App *app = open_afresh("quiz?student=ada&questions=4");
+    press_keys(app, keys);
+    text_copy(sheet, 4000, memory_host_file("quiz-ada.jsonl"));
+    app_free(app, NULL);
+}
+
+TEST(after_a_sheet_is_opened_the_id_finds_the_most_answers)
+{
+    char one[4000], two[4000], greeted[4000] = "Dear teacher,\n";
+    skip_questions("PgDn PgDn", one);
+    skip_questions("PgDn PgDn Enter PgDn PgDn", two);
+    text_append(greeted, sizeof greeted, "%s", one);
+    const char *const rows[][3] = {
+        {one, two, "question 3 of 4"}, {two, one, "question 3 of 4"}, {greeted, "", "1 of 4"}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        App *app = open_afresh("");
+        for (size_t k = 0; k < 2; k++)
+            link_open_file(app, "mine", rows[i][k], strlen(rows[i][k]));
+        assert_true(link_open(app, "quiz?student=ada&questions=4"));
+        assert_contains(read_page(app), rows[i][2]);
+        app_free(app, NULL);
+    }
+}
+
 /* `at` is in the scene. */
 static void point(App *app, PointerKind kind, bool is_finger, Vec2 at)
 {
@@ -199,6 +234,8 @@ int main(void)
         cmocka_unit_test(no_damage_to_a_link_does_harm),
         cmocka_unit_test(a_game_that_is_open_twice_loses_neither_line),
         cmocka_unit_test(an_opened_file_is_known_by_what_it_holds_and_survives_a_reload),
+        cmocka_unit_test(a_game_that_an_editor_saved_with_a_byte_order_mark_opens),
+        cmocka_unit_test(after_a_sheet_is_opened_the_id_finds_the_most_answers),
         cmocka_unit_test(a_finger_aims_from_anywhere_and_never_places),
         cmocka_unit_test(the_aim_follows_a_hovering_pointer_until_it_is_aimed_on_purpose),
     };

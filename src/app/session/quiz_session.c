@@ -99,6 +99,7 @@ bool quiz_session_sign(QuizSession *quiz, const char *student, Error *error)
         return true;
     }
     text_copy(quiz->path, sizeof quiz->path, path);
+    quiz->terms.student[0] = '\0';
     return false;
 }
 
