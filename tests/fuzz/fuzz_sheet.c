@@ -1,5 +1,6 @@
 /* Any bytes are refused with a reason, or are a sheet whose copy earns the same marks. */
 #include "base/text.h"
+#include "course/quiz/homework_file.h"
 #include "course/quiz/sheet_format.h"
 #include "course/quiz/sheet_reader.h"
 #include "fuzz.h"
@@ -14,7 +15,8 @@ static void check_copy(const SheetMarks *marks, const char *rows)
     fclose(stream);
     SheetMarks again;
     stream = fuzz_stream((const uint8_t *)text, size);
-    REQUIRE(sheet_reader_recognises(text, size) && sheet_reader_mark(stream, &again, NULL));
+    REQUIRE(sheet_reader_recognises(text, size) &&
+            sheet_reader_visit(stream, marks->terms.homework, NULL, NULL, &again, NULL));
     REQUIRE(again.score == marks->score && strcmp(again.reason, marks->reason) == 0);
     fclose(stream);
     free(text);
@@ -22,12 +24,15 @@ static void check_copy(const SheetMarks *marks, const char *rows)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    static HomeworkFile *homework;
+    if (!homework)
+        homework = homework_file_built_in("plane", NULL);
     char *rows;
     size_t length;
     Error error = {""};
     SheetMarks marks;
     FILE *stream = fuzz_stream(data, size), *copy = open_memstream(&rows, &length);
-    bool genuine = sheet_reader_copy(stream, NULL, copy, &marks, &error);
+    bool genuine = sheet_reader_copy(stream, homework, copy, &marks, &error);
     fclose(stream);
     fclose(copy);
     require_printable(marks.terms.student);

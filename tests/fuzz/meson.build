@@ -1,11 +1,13 @@
 # One row a target: fuzz_NAME.c, with its first inputs in seeds/NAME/. scripts/fuzz runs them.
 # A target that needs more than the library says so, since the rest takes long to build.
 fuzz_targets = {
+  'homework': 'program',
   'lesson': 'program',
   'number': 'library',
   'point_file': 'program',
   'record': 'library',
   'response': 'library',
+  'roster': 'program',
   'sheet': 'program',
 }
 
