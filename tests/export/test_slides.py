@@ -243,6 +243,13 @@ def test_a_question_is_asked_without_the_cursor_or_what_follows_it(sections):
     assert "Where is a point" in asked and "Move the cursor" not in asked
 
 
+def test_a_step_can_leave_out_the_axes(sections):
+    pages = sections("# Axes\n## With\n@game hex\n@alice\nOne.\n## Without\n@show no-axes\nTwo.\n")
+    labels = [{re.sub("<[^>]*>", "", text) for text in re.findall("<text.*?</text>", page)}
+              for page in pages]
+    assert labels == [{"p1", "x", "y"}, {"p1"}]
+
+
 def test_a_range_keeps_the_numbers_of_its_steps_in_print(sections, chromium, need, tmp_path):
     need("pdftotext")
     assert [heading_of(page) for page in sections(QUESTION, "--to", 1)] == ["Open"]

@@ -64,6 +64,7 @@ void game_view_set_slide(GameView *view, const Slide *slide, const Space *space)
         .cover = slide->shows & SHOW_OPT,
         .all_balls = true,
         .no_balls = slide->shows & SHOW_BARE,
+        .no_axes = slide->shows & SHOW_NO_AXES,
     };
     view->choice.along_axes = false;
     view->choice.overview = slide_wants_overview(slide, space);

@@ -25,6 +25,7 @@ typedef enum {
     SHOW_TALLY = 1 << 11,
     SHOW_ONLY_TEXT = 1 << 12,
     SHOW_UNMAGNIFIED = 1 << 13, /* no magnifier opens by itself */
+    SHOW_NO_AXES = 1 << 14,
 } Show;
 
 typedef enum {

@@ -72,15 +72,15 @@ static void draw_skewed_axes(const SceneBuilder *builder)
     }
 }
 
-void background_draw(const SceneBuilder *builder, Box window)
+void background_draw(const SceneBuilder *builder, Box window, bool with_axes)
 {
     const Projection *projection = builder->projection;
     if (projection->kind == PROJECTION_LINE)
         draw_number_line(builder->scene, window);
-    else if (projection->kind == PROJECTION_SPACE && projection->globe_radius == 0)
+    else if (with_axes && projection->kind == PROJECTION_SPACE && projection->globe_radius == 0)
         draw_axes(builder, window);
     else if (projection->kind == PROJECTION_PLANE && space_is_lattice(&projection->space))
         background_visit_lattice(builder, window, draw_lattice_point, NULL);
-    if (projection->space.kind == SPACE_HEX)
+    if (with_axes && projection->space.kind == SPACE_HEX)
         draw_skewed_axes(builder);
 }

@@ -5,7 +5,7 @@
 
 #include "picture/scene/scene_builder.h"
 
-void background_draw(const SceneBuilder *builder, Box window);
+void background_draw(const SceneBuilder *builder, Box window, bool with_axes);
 
 /* Calls `visit` for each lattice point in the window, unless there are too many to tell apart. */
 typedef void LatticeVisitor(const SceneBuilder *builder, const Coord *point, const void *context);

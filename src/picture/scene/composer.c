@@ -323,7 +323,7 @@ void composer_draw_background(const Composer *composer, const ViewOptions *view,
     SceneBuilder builder = {scene, view->projection};
     if (scene->is_diagram)
         return;
-    background_draw(&builder, window);
+    background_draw(&builder, window, !view->overlays.no_axes);
     if (view->overlays.construction && !composer->result)
         tiles_draw_for_bob(&builder, window, &composer->position);
 }

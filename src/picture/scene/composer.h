@@ -15,6 +15,7 @@ typedef struct {
     bool cover;        /* the offline cover, even before the end */
     bool all_balls;    /* even where they would hide the offline cover, as faint rims */
     bool no_balls;     /* Bob's are left out */
+    bool no_axes;      /* and so are the axes of space, or of the hexagonal lattice */
 } Overlays;
 
 typedef struct {

@@ -38,9 +38,9 @@ static bool check_whole(double number, int least, int most, const char *what, Er
 static bool show(LessonState *state, const Given *given, Error *error)
 {
     /* In the order of the bits of Show. */
-    static const char *const words[] = {"working",   "answer", "map",   "cases",       "open",
-                                        "opt",       "table",  "solid", "bare",        "globe",
-                                        "staircase", "tally",  "text",  "unmagnified", NULL};
+    static const char *const words[] = {
+        "working", "answer", "map",       "cases", "open", "opt",         "table",   "solid",
+        "bare",    "globe",  "staircase", "tally", "text", "unmagnified", "no-axes", NULL};
     char list[LESSON_LONGEST_LINE + 1], *rest;
     text_copy(list, sizeof list, given->text);
     for (char *word = strtok_r(list, " ,", &rest); word; word = strtok_r(NULL, " ,", &rest)) {
