@@ -20,8 +20,8 @@ static bool read_bytes(Roster *roster, const uint8_t *data, size_t size, Error *
 /* One student of each course system, with 1 mark of 3. */
 static void fill(Roster *roster)
 {
-    static char *const paths[] = {"Ada_4101_assignsubmission_file/a", "ben_77_12345_a",
-                                  "Week_user7_attempt_2026-03-02-10-15-00_a", "dee/a"};
+    static char paths[][48] = {"Ada_4101_assignsubmission_file/a", "ben_77_12345_a",
+                               "Week_user7_attempt_2026-03-02-10-15-00_a", "dee/a"};
     Submission files[COUNT_OF(paths)];
     FileMark marks[COUNT_OF(paths)];
     for (size_t i = 0; i < COUNT_OF(paths); i++) {
