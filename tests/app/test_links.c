@@ -158,6 +158,19 @@ TEST(a_game_that_an_editor_saved_with_a_byte_order_mark_opens)
     app_free(app, NULL);
 }
 
+TEST(an_opened_lesson_is_downloaded_as_it_was_written)
+{
+    static const char lesson[] = "# Mine\n@prove 1 = 1\n// a note\n## One\nWords.\n";
+    char printed[200] = "";
+    App *app = open_afresh("");
+    open_text(app, lesson, "Words.");
+    FILE *stream = fmemopen(printed, sizeof printed, "w");
+    assert_true(app_print_file(app, stream, NULL));
+    fclose(stream);
+    assert_string_equal(printed, lesson);
+    app_free(app, NULL);
+}
+
 static void skip_questions(const char *keys, char sheet[4000])
 {
     App *app = open_afresh("quiz?student=ada&questions=4");
@@ -235,6 +248,7 @@ int main(void)
         cmocka_unit_test(a_game_that_is_open_twice_loses_neither_line),
         cmocka_unit_test(an_opened_file_is_known_by_what_it_holds_and_survives_a_reload),
         cmocka_unit_test(a_game_that_an_editor_saved_with_a_byte_order_mark_opens),
+        cmocka_unit_test(an_opened_lesson_is_downloaded_as_it_was_written),
         cmocka_unit_test(after_a_sheet_is_opened_the_id_finds_the_most_answers),
         cmocka_unit_test(a_finger_aims_from_anywhere_and_never_places),
         cmocka_unit_test(the_aim_follows_a_hovering_pointer_until_it_is_aimed_on_purpose),

@@ -8,7 +8,6 @@
 #include "app/session/lesson_session.h"
 #include "app/view/game_text.h"
 #include "base/assets.h"
-#include "base/unused.h"
 
 typedef struct {
     QuestionScreen base;
@@ -270,13 +269,18 @@ static void write_link(const Screen *screen, Page *page)
     page_link(page, "_tries", "%s", tries);
 }
 
-static bool print(Screen *screen, FILE *stream, UNUSED Error *error)
+/* The file as its author wrote it, which a Lesson no longer holds. */
+static bool print(Screen *screen, FILE *stream, Error *error)
 {
-    const Lesson *lesson = session_of(screen)->lesson;
-    if (lesson->name)
-        fputs(asset_find("lessons", lesson->name)->text, stream);
-    for (size_t i = 0; !lesson->name && i < lesson->line_count; i++)
-        fprintf(stream, "%s\n", lesson->lines[i].text);
+    const char *name = session_of(screen)->lesson->name;
+    if (name)
+        return fputs(asset_find("lessons", name)->text, stream) != EOF || FAIL_NO_MEMORY(error);
+    FILE *file = app_context(screen->app)->host->storage->read(screen->origin.text, error);
+    if (!file)
+        return false;
+    for (int byte; (byte = getc(file)) != EOF;)
+        putc(byte, stream);
+    fclose(file);
     return true;
 }
 
