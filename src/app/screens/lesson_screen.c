@@ -284,6 +284,27 @@ static bool print(Screen *screen, FILE *stream, Error *error)
     return true;
 }
 
+/* The claim being proved is chosen, and those before it are ticked. */
+static void write_map(const LessonSession *session, Page *page)
+{
+    const Lesson *lesson = session->lesson;
+    List *map = &page->lists[LIST_OUTLINE];
+    map->heading = lesson->goal[0] ? lesson->goal : NULL;
+    map->pick = ACTION_PICK_CLAIM;
+    for (size_t i = 0; i < lesson->step_count; i++) {
+        if (!lesson->steps[i].claim)
+            continue;
+        Row *row = page_add_row(page, LIST_OUTLINE, text_phrase("%zu", map->count + 1).text,
+                                lesson->steps[i].claim);
+        row->has_tick = true;
+        row->chosen = i <= session->step;
+        if (row->chosen && map->count > 1) {
+            row[-1].chosen = false;
+            row[-1].ticked = true;
+        }
+    }
+}
+
 static void describe(Screen *screen, Page *page)
 {
     const LessonSession *session = session_of(screen);
@@ -299,7 +320,7 @@ static void describe(Screen *screen, Page *page)
     if (session->short_route)
         text_append(page->progress, sizeof page->progress, ", %zu left", left);
     game_text_slide(screen->view, page);
-    lesson_session_write_map(session, page);
+    write_map(session, page);
     write_status(session, page);
     write_link(screen, page);
 }

@@ -247,26 +247,6 @@ void lesson_session_switch_sweep(LessonSession *session)
     session->sweep_time = NAN;
 }
 
-void lesson_session_write_map(const LessonSession *session, Page *page)
-{
-    const Lesson *lesson = session->lesson;
-    List *map = &page->lists[LIST_OUTLINE];
-    map->heading = lesson->goal[0] ? lesson->goal : NULL;
-    map->pick = ACTION_PICK_CLAIM;
-    for (size_t i = 0; i < lesson->step_count; i++) {
-        if (!lesson->steps[i].claim)
-            continue;
-        Row *row = page_add_row(page, LIST_OUTLINE, text_phrase("%zu", map->count + 1).text,
-                                lesson->steps[i].claim);
-        row->has_tick = true;
-        row->chosen = i <= session->step;
-        if (row->chosen && map->count > 1) {
-            row[-1].chosen = false;
-            row[-1].ticked = true;
-        }
-    }
-}
-
 bool lesson_session_answer(LessonSession *session, const QuestionAnswer *answer, Error *error)
 {
     StepInput *input = change_input(session), before = *input;

@@ -46,9 +46,6 @@ bool lesson_session_is_sweeping(const LessonSession *session);
 /* Stops the sweep where it is, or lets it run again. */
 void lesson_session_switch_sweep(LessonSession *session);
 
-/* Fills the page's outline. The claim being proved is chosen, and those before it are ticked. */
-void lesson_session_write_map(const LessonSession *session, Page *page);
-
 /* These two are for a step that is asking. `answer` is the whole answer so far. */
 bool lesson_session_answer(LessonSession *session, const QuestionAnswer *answer, Error *error);
 bool lesson_session_hint(LessonSession *session, Error *error);

@@ -5,6 +5,7 @@ program_sources += files(
   'lesson.c',
   'lesson_state.c',
   'lines/directives.c',
+  'lines/move_directives.c',
   'lines/picture_directives.c',
   'lines/prose.c',
   'lines/question_lines.c',

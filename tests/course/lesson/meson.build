@@ -1,6 +1,7 @@
 unit_tests += [
   'course/lesson/built_in',
   'course/lesson/drawings',
+  'course/lesson/idea',
   'course/lesson/language',
   'course/lesson/puzzle',
   'course/lesson/questions',

@@ -73,7 +73,7 @@ const Directive *directives_find(const char *word, Error *error);
 /* `rest` is the line after the word. */
 bool directives_run(const Directive *directive, LessonState *state, const char *rest, Error *error);
 
-extern const Directive picture_directives[];
+extern const Directive move_directives[], picture_directives[];
 
 /* Lights the step's tiles, if any, that the ball at `centre` meets, and names their number `met`.
  */
