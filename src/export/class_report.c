@@ -36,7 +36,7 @@ typedef struct {
 
 typedef struct {
     FILE *out;
-    const Homework *homework;
+    const Assignment *assignment;
     IdeaTally *tallies;
     size_t count, capacity;
     SvgDevice svg; /* one for all the pictures, so that their gradients have different ids */
@@ -113,15 +113,16 @@ static void put(const ClassReport *report, const char *before, const char *text,
     fputs(after, report->out);
 }
 
-static Phrase homework_phrase(const Homework *homework)
+static Phrase assignment_phrase(const Assignment *assignment)
 {
-    if (homework->sets_quiz)
-        return quiz_terms_phrase(&homework->quiz);
-    Phrase phrase = homework->alice ? text_phrase("A game against Alice %s", homework->alice->name)
-                                    : (Phrase){"The homework"};
-    if (homework->most_balls)
+    if (assignment->sets_quiz)
+        return quiz_terms_phrase(&assignment->quiz);
+    Phrase phrase = assignment->alice
+                        ? text_phrase("A game against Alice %s", assignment->alice->name)
+                        : (Phrase){"The homework"};
+    if (assignment->most_balls)
         text_append(phrase.text, sizeof phrase.text, ", in which Bob pays at most %zu",
-                    homework->most_balls);
+                    assignment->most_balls);
     return phrase;
 }
 
@@ -142,7 +143,7 @@ static void put_spread(const ClassReport *report, const Students *students)
         count++;
     }
     put(report, "<section class=\"spread\">\n<header><h1>How the class did</h1><p>",
-        homework_phrase(report->homework).text, "</p></header>\n");
+        assignment_phrase(report->assignment).text, "</p></header>\n");
     fprintf(
         report->out,
         "<ul><li><b>%zu</b> student%s</li><li><b>%.1f</b> of %zu on average</li>"
@@ -246,7 +247,7 @@ static void put_mistake(ClassReport *report, size_t i)
     fputs("</footer>\n</div>\n</section>\n", report->out);
 }
 
-bool class_report_write(const Students *students, const Homework *homework, const char *path,
+bool class_report_write(const Students *students, const Assignment *assignment, const char *path,
                         bool replace, Error *error)
 {
     OutputFile file;
@@ -254,7 +255,7 @@ bool class_report_write(const Students *students, const Homework *homework, cons
         return false;
     ClassReport *report = must_allocate(1, sizeof *report);
     report->out = file.stream;
-    report->homework = homework;
+    report->assignment = assignment;
     report->svg = svg_device_new(THEME_LIGHT);
     count_ideas(report, students);
     fprintf(report->out,

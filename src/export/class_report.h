@@ -6,5 +6,5 @@
 #include "course/mark/students.h"
 
 /* The homework must have asked for tasks. */
-bool class_report_write(const Students *students, const Homework *homework, const char *path,
+bool class_report_write(const Students *students, const Assignment *assignment, const char *path,
                         bool replace, Error *error);

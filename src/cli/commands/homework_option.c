@@ -1,7 +1,6 @@
 #include "cli/commands/homework_option.h"
 
-#include <string.h>
-#include <unistd.h>
+#include "cli/commands/lesson_operand.h"
 
 Status homework_option_read(const Arguments *arguments, HomeworkFile **homework)
 {
@@ -10,7 +9,7 @@ Status homework_option_read(const Arguments *arguments, HomeworkFile **homework)
     *homework = NULL;
     if (!name)
         return STATUS_DONE;
-    bool is_file = !asset_find("homework", name) && (strpbrk(name, "./") || !access(name, F_OK));
+    bool is_file = lesson_operand_is_file("homework", name);
     *homework = is_file ? homework_file_new(lesson_load(name, &error), &error)
                         : homework_file_built_in(name, &error);
     if (*homework)

@@ -17,12 +17,17 @@ static Status refuse_name(const char *name)
     return command_fail(STATUS_WRONG_CALL, &error);
 }
 
+bool lesson_operand_is_file(const char *folder, const char *name)
+{
+    return !asset_find(folder, name) && (strpbrk(name, "./") || access(name, F_OK) == 0);
+}
+
 Status lesson_operand_read(const char *name, Lesson **lesson)
 {
     Error error;
     *lesson = NULL;
     bool built_in = asset_find("lessons", name) != NULL;
-    if (!built_in && !strpbrk(name, "./") && access(name, F_OK) != 0)
+    if (!built_in && !lesson_operand_is_file("lessons", name))
         return refuse_name(name);
     *lesson = built_in ? lesson_built_in(name, &error) : lesson_load(name, &error);
     if (*lesson && lesson_state_rehearse(*lesson, &error))

@@ -11,7 +11,7 @@
 
 typedef struct {
     const Arguments *arguments;
-    Homework homework;
+    Assignment assignment;
     Roster roster;
     Submissions files;
     FileMark *marks;
@@ -33,9 +33,9 @@ static bool read_alice(const Pairing *pairing, const AliceType **alice, Error *e
                                          "takes a built-in strategy");
 }
 
-static bool read_homework(const Arguments *arguments, Homework *homework, Error *error)
+static bool read_assignment(const Arguments *arguments, Assignment *assignment, Error *error)
 {
-    *homework = (Homework){
+    *assignment = (Assignment){
         .dim = arguments->pairing.dim,
         .most_balls = VALUE(arguments, MAX_BALLS).whole,
         .sets_game = arguments->given & (OPTION(ALICE) | OPTION(DIM) | OPTION(MAX_BALLS)),
@@ -47,19 +47,19 @@ static bool read_homework(const Arguments *arguments, Homework *homework, Error 
         .wants_tasks = GIVEN(arguments, REPORT),
     };
     return (!arguments->pairing.alice ||
-            read_alice(&arguments->pairing, &homework->alice, error)) &&
-           options_read_quiz(arguments, "any student", &homework->quiz, error);
+            read_alice(&arguments->pairing, &assignment->alice, error)) &&
+           options_read_quiz(arguments, "any student", &assignment->quiz, error);
 }
 
-static bool check_run(const Arguments *arguments, Homework *homework, Error *error)
+static bool check_run(const Arguments *arguments, Assignment *assignment, Error *error)
 {
     if (!GIVEN(arguments, RUN))
         return !(arguments->given & (OPTION(SIDE) | OPTION(SEED) | OPTION(TIMEOUT))) ||
                FAIL(error, "--side, --seed and --timeout need --run");
-    if (homework->sets_game || homework->sets_quiz)
+    if (assignment->sets_game || assignment->sets_quiz)
         return FAIL(error, "--run has its own opponents, in the plane; leave out the options that "
                            "set a game or a quiz, such as --alice");
-    return panel_prepare(&homework->panel, error);
+    return panel_prepare(&assignment->panel, error);
 }
 
 static bool check_call(const Job *job, Error *error)
@@ -69,7 +69,7 @@ static bool check_call(const Job *job, Error *error)
         return FAIL(error, "--roster needs -o FILE, for the roster with the grades in it");
     if (!GIVEN(arguments, ROSTER) && (arguments->output || GIVEN(arguments, COLUMN)))
         return FAIL(error, "%s needs --roster", arguments->output ? "-o" : "--column");
-    if (is_by_student(arguments) && job->homework.sets_game && job->homework.sets_quiz)
+    if (is_by_student(arguments) && job->assignment.sets_game && job->assignment.sets_quiz)
         return FAIL(
             error, "only one file of a student counts, so mark the game and the quiz in two calls");
     return true;
@@ -159,7 +159,7 @@ static Status write_files(Job *job, const Students *students)
     Status status = arguments->output ? fill_roster(job, students) : STATUS_DONE;
     const char *report = VALUE(arguments, REPORT).text;
     Error error;
-    if (report && !class_report_write(students, &job->homework, report, arguments->force, &error))
+    if (report && !class_report_write(students, &job->assignment, report, arguments->force, &error))
         return command_fail(STATUS_FAILED, &error);
     return status;
 }
@@ -168,7 +168,7 @@ static Status mark(Job *job)
 {
     const Arguments *arguments = job->arguments;
     Progress progress = progress_start();
-    job->marks = marking_run(&job->files, &job->homework, show_progress, &progress);
+    job->marks = marking_run(&job->files, &job->assignment, show_progress, &progress);
     progress_clear(&progress);
     if (!is_by_student(arguments))
         return conclude(mark_rows_print_files(job->marks, job->files.count, arguments), "file",
@@ -187,12 +187,12 @@ static Status run(const Arguments *arguments)
 {
     Job job = {.arguments = arguments};
     Error error;
-    if (!read_homework(arguments, &job.homework, &error) || !check_call(&job, &error) ||
-        !check_run(arguments, &job.homework, &error))
+    if (!read_assignment(arguments, &job.assignment, &error) || !check_call(&job, &error) ||
+        !check_run(arguments, &job.assignment, &error))
         return command_fail(STATUS_WRONG_CALL, &error);
     HomeworkFile *file;
     Status status = homework_option_read(arguments, &file);
-    job.homework.quiz.homework = file;
+    job.assignment.quiz.homework = file;
     if (status == STATUS_DONE)
         status = prepare(&job, &error) ? mark(&job) : command_fail(STATUS_FAILED, &error);
     marking_free(job.marks, job.marks ? job.files.count : 0);

@@ -1,11 +1,8 @@
 /* unitcover puzzle: a built-in puzzle, one from a file, or the list. */
-#include <string.h>
-#include <unistd.h>
-
 #include "app/screens/menu_screen.h"
 #include "app/screens/puzzle_screen.h"
-#include "base/assets.h"
 #include "cli/commands/full_screen.h"
+#include "cli/commands/lesson_operand.h"
 
 static Screen *open_puzzle(App *app, void *context, Error *error)
 {
@@ -17,7 +14,7 @@ static Screen *open_puzzle(App *app, void *context, Error *error)
 static Status read_puzzle(const char *name, Lesson **lesson)
 {
     Error error;
-    if (asset_find("puzzles", name) || (!strpbrk(name, "./") && access(name, F_OK) != 0)) {
+    if (!lesson_operand_is_file("puzzles", name)) {
         *lesson = puzzle_built_in(name, &error);
         return *lesson ? STATUS_DONE : command_fail(STATUS_WRONG_CALL, &error);
     }

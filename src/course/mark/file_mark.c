@@ -36,11 +36,11 @@ static bool has_curly_quotes(const char *text)
            strstr(text, "unitcover-");
 }
 
-static void mark_bytes(char *bytes, size_t size, const Homework *homework, FileMark *mark)
+static void mark_bytes(char *bytes, size_t size, const Assignment *assignment, FileMark *mark)
 {
     Contents contents = {bytes, size, must_have(fmemopen(bytes, size, "r"))};
     for (size_t i = 0; !mark->kind && i < COUNT_OF(kinds); i++)
-        if (fseek(contents.stream, 0, SEEK_SET) == 0 && kinds[i]->mark(&contents, homework, mark))
+        if (fseek(contents.stream, 0, SEEK_SET) == 0 && kinds[i]->mark(&contents, assignment, mark))
             mark->kind = kinds[i];
     fclose(contents.stream);
     if (!mark->valid && has_curly_quotes(bytes))
@@ -48,11 +48,11 @@ static void mark_bytes(char *bytes, size_t size, const Homework *homework, FileM
                                  "of straight ones; submit the .jsonl file as it was saved");
 }
 
-static void read_and_mark(const Homework *homework, FileMark *mark)
+static void read_and_mark(const Assignment *assignment, FileMark *mark)
 {
     size_t size;
     char *bytes = submission_read(mark->file, START_BYTES, &size, &mark->reason);
-    bool wants_program = homework->panel.command; /* which may be an archive, as a .jar is */
+    bool wants_program = assignment->panel.command; /* which may be an archive, as a .jar is */
     const char *advice = bytes && !(wants_program && *bytes == 'P') ? advice_for(bytes) : NULL;
     if (bytes && !advice && size == START_BYTES) {
         free(bytes);
@@ -65,7 +65,7 @@ static void read_and_mark(const Homework *homework, FileMark *mark)
     else if (bytes && size == 0)
         error_set(&mark->reason, "the file is empty");
     else if (bytes)
-        mark_bytes(bytes, size, homework, mark);
+        mark_bytes(bytes, size, assignment, mark);
     mark->is_attachment = advice || (mark->sender.is_note && !mark->kind);
     if (bytes && mark->sender.is_note && !mark->kind) {
         error_set(&mark->reason, "this is a receipt or a typed text, and no file of unitcover");
@@ -75,22 +75,22 @@ static void read_and_mark(const Homework *homework, FileMark *mark)
     free(bytes);
 }
 
-/* The last kind that the homework asks for; NULL if any kind will do. */
-static const WorkKind *kind_set(const Homework *homework)
+/* The last kind that the assignment asks for; NULL if any kind will do. */
+static const WorkKind *kind_set(const Assignment *assignment)
 {
     for (size_t i = COUNT_OF(kinds); i-- > 0;)
-        if (kinds[i]->marks_set(homework))
+        if (kinds[i]->marks_set(assignment))
             return kinds[i];
     return NULL;
 }
 
-void file_mark(const Submission *file, const Homework *homework, FileMark *mark)
+void file_mark(const Submission *file, const Assignment *assignment, FileMark *mark)
 {
-    const WorkKind *set = kind_set(homework);
-    size_t most = set ? set->marks_set(homework) : 1;
+    const WorkKind *set = kind_set(assignment);
+    size_t most = set ? set->marks_set(assignment) : 1;
     *mark = (FileMark){.file = file, .sender = file->sender, .max_score = most};
-    read_and_mark(homework, mark);
-    if (!set || !mark->kind || mark->kind->marks_set(homework))
+    read_and_mark(assignment, mark);
+    if (!set || !mark->kind || mark->kind->marks_set(assignment))
         return;
     file_mark_clear(mark);
     mark->valid = false;

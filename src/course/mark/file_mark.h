@@ -37,9 +37,9 @@ typedef struct {
     QuizTerms quiz;
     Panel panel;
     bool wants_tasks; /* each mark is to keep its tasks, for a report */
-} Homework;
+} Assignment;
 
-/* One question that has an answer, or one game. Its texts last as long as the homework. */
+/* One question that has an answer, or one game. Its texts last as long as the assignment. */
 typedef struct {
     const char *lesson;
     Phrase idea; /* with the lesson, for idea_find() */
@@ -55,7 +55,7 @@ typedef struct {
     Sender sender;
     const struct WorkKind *kind; /* NULL if it is of none */
     bool is_attachment;          /* a picture, a document or a receipt: plainly not the work */
-    bool valid;                  /* an attempt at this homework, so it can replace an earlier one */
+    bool valid; /* an attempt at this assignment, so it can replace an earlier one */
     size_t score, max_score;
     Error reason;    /* for the marks lost */
     Phrase remark;   /* which costs none */
@@ -74,19 +74,19 @@ typedef struct {
 typedef struct WorkKind {
     const char *noun;  /* "a game" */
     const char *parts; /* "moves": what two copies have in common */
-    /* The most that it can earn, if the homework asks for this kind; otherwise 0. */
-    size_t (*marks_set)(const Homework *homework);
+    /* The most that it can earn, if the assignment asks for this kind; otherwise 0. */
+    size_t (*marks_set)(const Assignment *assignment);
     /* False if the file is not of this kind; it may still leave a reason. Any thread may call it.
      */
-    bool (*mark)(const Contents *contents, const Homework *homework, FileMark *mark);
+    bool (*mark)(const Contents *contents, const Assignment *assignment, FileMark *mark);
 } WorkKind;
 
 extern const WorkKind game_work, program_work, sheet_work;
 
 /* Any thread may call it. The mark points to `file`, and needs file_mark_clear(). */
-void file_mark(const Submission *file, const Homework *homework, FileMark *mark);
+void file_mark(const Submission *file, const Assignment *assignment, FileMark *mark);
 void file_mark_clear(FileMark *mark);
 /* Mixes one more value into a mark's digest. */
 uint64_t file_mark_digest(uint64_t digest, uint64_t value);
-/* For a WorkKind, if the homework wants tasks. The mark takes over the answer or the game. */
+/* For a WorkKind, if the assignment wants tasks. The mark takes over the answer or the game. */
 void file_mark_add_task(FileMark *mark, TaskMark task);

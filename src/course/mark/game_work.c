@@ -38,18 +38,18 @@ static uint64_t digest_of(const Position *position)
     return position->ball_count ? digest | 1 : 0;
 }
 
-static bool is_the_game_set(const Record *record, const Homework *homework, Error *reason)
+static bool is_the_game_set(const Record *record, const Assignment *assignment, Error *reason)
 {
     const Position *position = game_position(record->game);
     const char *name = position->settings->alice;
     const AliceType *alice = alice_find(name);
-    if (homework->alice && alice != homework->alice)
-        return FAIL(reason, "Alice is \"%.60s\", not \"%s\"", name, homework->alice->name);
+    if (assignment->alice && alice != assignment->alice)
+        return FAIL(reason, "Alice is \"%.60s\", not \"%s\"", name, assignment->alice->name);
     if (!alice || !alice->move)
         return FAIL(reason, "Alice \"%.60s\" is no built-in strategy, so the game is not genuine",
                     name);
-    if (homework->dim && position->space->dim != homework->dim)
-        return FAIL(reason, "the dimension is %d, not %d", position->space->dim, homework->dim);
+    if (assignment->dim && position->space->dim != assignment->dim)
+        return FAIL(reason, "the dimension is %d, not %d", position->space->dim, assignment->dim);
     if (!record->finished)
         return FAIL(reason, "the game is not finished: it stops after %zu move%s",
                     position_moves(position), text_plural(position_moves(position)));
@@ -57,13 +57,13 @@ static bool is_the_game_set(const Record *record, const Homework *homework, Erro
 }
 
 /* Asking Alice is the slow part, so it comes last. */
-static bool is_won(GameCheck *check, const Homework *homework, FileMark *mark)
+static bool is_won(GameCheck *check, const Assignment *assignment, FileMark *mark)
 {
     const Position *position = game_position(check->record.game);
     mark->valid = true;
-    if (homework->most_balls && position->ball_count > homework->most_balls)
+    if (assignment->most_balls && position->ball_count > assignment->most_balls)
         return FAIL(&mark->reason, "Bob used %zu %ss, and the limit is %zu", position->ball_count,
-                    space_ball_noun(position->space), homework->most_balls);
+                    space_ball_noun(position->space), assignment->most_balls);
     game_check_points(check);
     mark->valid = check->valid && check->provenance == POINTS_GENUINE;
     if (!check->valid)
@@ -84,7 +84,7 @@ static void keep_task(Record *record, FileMark *mark)
     file_mark_add_task(mark, task);
 }
 
-static bool mark_game(const Contents *contents, const Homework *homework, FileMark *mark)
+static bool mark_game(const Contents *contents, const Assignment *assignment, FileMark *mark)
 {
     if (is_too_long(contents))
         return FAIL(&mark->reason, "the game is longer than any that a built-in Alice plays");
@@ -95,18 +95,18 @@ static bool mark_game(const Contents *contents, const Homework *homework, FileMa
         mark->max_score = 1;
     if (check.valid) {
         mark->digest = digest_of(game_position(check.record.game));
-        mark->score = is_the_game_set(&check.record, homework, &mark->reason) &&
-                      is_won(&check, homework, mark);
+        mark->score = is_the_game_set(&check.record, assignment, &mark->reason) &&
+                      is_won(&check, assignment, mark);
     }
-    if (mark->valid && homework->wants_tasks)
+    if (mark->valid && assignment->wants_tasks)
         keep_task(&check.record, mark);
     record_clear(&check.record);
     return is_game;
 }
 
-static size_t marks_set(const Homework *homework)
+static size_t marks_set(const Assignment *assignment)
 {
-    return homework->sets_game;
+    return assignment->sets_game;
 }
 
 const WorkKind game_work = {

@@ -11,7 +11,7 @@
 
 typedef struct {
     const Submissions *files;
-    const Homework *homework;
+    const Assignment *assignment;
     FileMark *marks;
     atomic_size_t next;
 } Queue;
@@ -22,7 +22,7 @@ static size_t mark_next(Queue *queue)
     size_t i = atomic_fetch_add(&queue->next, 1);
     if (i >= queue->files->count)
         return 0;
-    file_mark(&queue->files->items[i], queue->homework, &queue->marks[i]);
+    file_mark(&queue->files->items[i], queue->assignment, &queue->marks[i]);
     return i + 1;
 }
 
@@ -32,13 +32,13 @@ static void mark_rest(void *queue)
         continue;
 }
 
-FileMark *marking_run(const Submissions *files, const Homework *homework, MarkingProgress *progress,
-                      void *context)
+FileMark *marking_run(const Submissions *files, const Assignment *assignment,
+                      MarkingProgress *progress, void *context)
 {
-    Queue queue = {files, homework, must_allocate(files->count, sizeof(FileMark)), 0};
+    Queue queue = {files, assignment, must_allocate(files->count, sizeof(FileMark)), 0};
     ThreadGroup others;
     /* Programs share the current folder and have a time limit, so they run one at a time. */
-    thread_group_start(&others, homework->panel.command ? 1 : files->count, mark_rest, &queue);
+    thread_group_start(&others, assignment->panel.command ? 1 : files->count, mark_rest, &queue);
     for (size_t started; (started = mark_next(&queue));)
         progress(context, started, files->count);
     thread_group_join(&others);

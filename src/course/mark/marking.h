@@ -7,8 +7,8 @@
 typedef void MarkingProgress(void *context, size_t started, size_t count);
 
 /* One mark a file, in their order. */
-FileMark *marking_run(const Submissions *files, const Homework *homework, MarkingProgress *progress,
-                      void *context);
+FileMark *marking_run(const Submissions *files, const Assignment *assignment,
+                      MarkingProgress *progress, void *context);
 void marking_free(FileMark *marks, size_t count);
 
 /* Whether they are two files with the same moves, the same answers, or sheets of the same ID. */

@@ -202,9 +202,9 @@ bool panel_prepare(Panel *panel, Error *error)
     return true;
 }
 
-static bool mark_program(const Contents *contents, const Homework *homework, FileMark *mark)
+static bool mark_program(const Contents *contents, const Assignment *assignment, FileMark *mark)
 {
-    const Panel *panel = &homework->panel;
+    const Panel *panel = &assignment->panel;
     if (!panel->command || mark->sender.is_note)
         return false;
     char bot[PLAYER_NAME_SIZE];
@@ -219,11 +219,11 @@ static bool mark_program(const Contents *contents, const Homework *homework, Fil
     return true;
 }
 
-static size_t marks_set(const Homework *homework)
+static size_t marks_set(const Assignment *assignment)
 {
-    if (!homework->panel.command)
+    if (!assignment->panel.command)
         return 0;
-    return homework->panel.side == SIDE_ALICE ? bounds_lower(2) : BETTER * PANEL_BOB_GAMES;
+    return assignment->panel.side == SIDE_ALICE ? bounds_lower(2) : BETTER * PANEL_BOB_GAMES;
 }
 
 const WorkKind program_work = {

@@ -5,8 +5,8 @@
 #include "base/text.h"
 
 #define DIGITS "0123456789"
-#define MOODLE_MARK "_assignsubmission_"
-#define BLACKBOARD_MARK "_attempt_"
+#define MOODLE_SIGN "_assignsubmission_"
+#define BLACKBOARD_SIGN "_attempt_"
 #define BLACKBOARD_TIME "2026-03-02-10-15-00"
 
 static void set_text(char *text, const char *start, const char *end)
@@ -22,13 +22,13 @@ static const char *after(const char *text, const char *start)
 
 static bool read_blackboard(const char *name, Sender *sender)
 {
-    const char *mark = strstr(name, BLACKBOARD_MARK), *title_end = strchr(name, '_');
-    const char *time = mark ? after(mark, BLACKBOARD_MARK) : "";
-    if (title_end == mark || strspn(time, DIGITS "-") != strlen(BLACKBOARD_TIME))
+    const char *sign = strstr(name, BLACKBOARD_SIGN), *title_end = strchr(name, '_');
+    const char *time = sign ? after(sign, BLACKBOARD_SIGN) : "";
+    if (title_end == sign || strspn(time, DIGITS "-") != strlen(BLACKBOARD_TIME))
         return false;
     *sender = (Sender){.system = SENDER_BLACKBOARD,
                        .is_note = strcmp(time + strlen(BLACKBOARD_TIME), ".txt") == 0};
-    set_text(sender->id, title_end + 1, mark);
+    set_text(sender->id, title_end + 1, sign);
     return true;
 }
 
@@ -54,7 +54,7 @@ static bool read_canvas(const char *name, Sender *sender)
     return true;
 }
 
-/* `name` is what comes before Moodle's mark, and `kind` what comes after it. */
+/* `name` is what comes before Moodle's sign, and `kind` what comes after it. */
 static void read_moodle(const char *name, const char *kind, Sender *sender)
 {
     const char *gap = strrchr(name, '_');
@@ -72,13 +72,13 @@ Sender sender_of(const char *path)
         part += strspn(part, "/");
         char name[1024] = "";
         text_append(name, sizeof name, "%.*s", (int)strcspn(part, "/"), part);
-        /* A student may have put one system's mark into the name that follows another's. */
-        char *mark = strstr(name, MOODLE_MARK);
-        if (mark)
-            *mark = '\0';
+        /* A student may have put one system's sign into the name that follows another's. */
+        char *sign = strstr(name, MOODLE_SIGN);
+        if (sign)
+            *sign = '\0';
         bool is_file = !strchr(part, '/');
-        if (!read_blackboard(name, &sender) && !(is_file && read_canvas(name, &sender)) && mark)
-            read_moodle(name, mark + strlen(MOODLE_MARK), &sender);
+        if (!read_blackboard(name, &sender) && !(is_file && read_canvas(name, &sender)) && sign)
+            read_moodle(name, sign + strlen(MOODLE_SIGN), &sender);
     }
     return sender;
 }

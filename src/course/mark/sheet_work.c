@@ -34,31 +34,31 @@ static void keep_task(void *mark, const QuizItem *item, const Attempt *attempt)
     file_mark_add_task(mark, task);
 }
 
-static size_t marks_set(const Homework *homework)
+static size_t marks_set(const Assignment *assignment)
 {
-    return homework->sets_quiz ? quiz_length(&homework->quiz) : 0;
+    return assignment->sets_quiz ? quiz_length(&assignment->quiz) : 0;
 }
 
-static bool is_the_quiz_set(const QuizTerms *terms, const Homework *homework, Error *reason)
+static bool is_the_quiz_set(const QuizTerms *terms, const Assignment *assignment, Error *reason)
 {
-    return !homework->sets_quiz || quiz_same_terms(terms, &homework->quiz) ||
+    return !assignment->sets_quiz || quiz_same_terms(terms, &assignment->quiz) ||
            FAIL(reason, "the sheet is for %s, not %s", quiz_terms_phrase(terms).text,
-                quiz_terms_phrase(&homework->quiz).text);
+                quiz_terms_phrase(&assignment->quiz).text);
 }
 
-static bool mark_sheet(const Contents *contents, const Homework *homework, FileMark *mark)
+static bool mark_sheet(const Contents *contents, const Assignment *assignment, FileMark *mark)
 {
     if (!sheet_reader_recognises(contents->bytes, contents->size))
         return false;
     SheetMarks sheet;
     bool genuine =
-        sheet_reader_visit(contents->stream, homework->quiz.homework,
-                           homework->wants_tasks ? keep_task : NULL, mark, &sheet, &mark->reason);
+        sheet_reader_visit(contents->stream, assignment->quiz.homework,
+                           assignment->wants_tasks ? keep_task : NULL, mark, &sheet, &mark->reason);
     mark->terms = sheet.terms;
     mark->digest = sheet.digest;
-    if (*sheet.terms.student && !homework->sets_quiz)
+    if (*sheet.terms.student && !assignment->sets_quiz)
         mark->max_score = quiz_length(&sheet.terms);
-    if (!genuine || !is_the_quiz_set(&sheet.terms, homework, &mark->reason)) {
+    if (!genuine || !is_the_quiz_set(&sheet.terms, assignment, &mark->reason)) {
         file_mark_clear(mark);
         return true;
     }

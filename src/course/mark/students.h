@@ -37,5 +37,5 @@ typedef struct {
 
 /* The reason for any marks lost comes first. */
 void students_remarks(const Students *students, size_t i, Remarks *remarks);
-/* Valid, but with another maximum than the class's. That needs a call that sets no homework. */
+/* Valid, but with another maximum than the class's. That needs a call that sets no assignment. */
 bool students_is_other_work(const Students *students, const Student *student);
