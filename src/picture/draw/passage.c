@@ -53,7 +53,8 @@ static const Shape *shape_named(const Scene *scene, const char *text, size_t *le
 {
     const Shape *named = NULL;
     *length = 0;
-    for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++) {
+    for (size_t i = 0; i < scene->shape_count; i++) {
+        const Shape *shape = &scene->shapes[i];
         if (shape->label[0] != text[0] || shape->role == ROLE_GRID || shape->role == ROLE_MEASURE)
             continue;
         size_t name = strcspn(shape->label, ",?:");
