@@ -1,4 +1,5 @@
 // The page in Chromium. Prints rows for docs/performance.md, and fails if one misses its target.
+// These are wall times of several processes, so nothing else may be running.
 import { pathToFileURL } from "node:url";
 import { launch } from "./support/browser.js";
 import { GamePage, LAPTOP, writePage } from "./support/game_page.js";
@@ -39,26 +40,34 @@ async function firstPicture(browser, address) {
     return seconds;
 }
 
-// The time from the event to the new page, and then from the start to the end of its rendering. The
-// wait for the display's next refresh between those two is left out.
+// Runs in the Worker, and adds to each frame how long the Worker took for it.
+function timeWork() {
+    const { onmessage, postMessage } = self;
+    let started;
+    self.onmessage = (event) => {
+        started = performance.now();
+        onmessage(event);
+    };
+    self.postMessage = (data) => postMessage({ ...data, workMs: performance.now() - started });
+}
+
+// The time from the event to the changed page, and then from the start to the end of its rendering.
+// The wait for the display's next refresh between those two is left out.
 //
 // Chromium slows only the page's own thread, so the Worker's share is multiplied here.
 function timeMoves(slowdown) {
     const { watched } = window;
     let moved;
-    watched.times = [];
-    addEventListener("pointermove", () => (moved ??= performance.now()), true);
-    watched.onFrame = () => {
+    addEventListener("pointermove", () => (moved = performance.now()), true);
+    watched.onFrame = ({ workMs }) => {
         if (moved === undefined) return;
-        const answered = performance.now() - moved + (slowdown - 1) * watched.awayMs;
+        const answered = performance.now() - moved + (slowdown - 1) * workMs;
         moved = undefined;
         watched.requestAnimationFrame(() => {
             const started = performance.now();
             const channel = new MessageChannel();
-            channel.port1.onmessage = () => {
-                watched.times.push(answered + performance.now() - started);
-                watched.onTime?.();
-            };
+            channel.port1.onmessage = () =>
+                window.report(String(answered + performance.now() - started));
             channel.port2.postMessage(null);
         });
     };
@@ -75,15 +84,17 @@ async function pointerToFrame(browser, { link, keys, drags }, slowdown) {
     await page.tab.mouseTo(x + 250, y);
     if (drags) await page.tab.mouseDown();
     await page.settle();
+    await page.tab.puppeteer.workers()[0].evaluate(timeWork);
     await page.run(timeMoves, slowdown);
+    // The page reports by itself, since asking it would take some of its time.
+    const session = await page.tab.puppeteer.createCDPSession();
+    await session.send("Runtime.addBinding", { name: "report" });
+    const times = [];
     for (let i = 1; i <= MOVES; i++) {
+        const reported = new Promise((resolve) => session.once("Runtime.bindingCalled", resolve));
         await page.tab.mouseTo(x + 250 * Math.cos(i / 23), y + 200 * Math.sin(i / 17));
-        await page.run((count) => new Promise((resolve) => {
-            window.watched.onTime = () => window.watched.times.length >= count && resolve();
-            window.watched.onTime();
-        }), i);
+        times.push(Number((await reported).payload));
     }
-    const times = await page.run(() => window.watched.times);
     await page.assertSound();
     await profile.close();
     return percentile(times, 0.99);

@@ -15,24 +15,21 @@ export function watch(testNumber, storedAtFirst) {
     addEventListener("securitypolicyviolation", (event) =>
         watched.faults.push(`the policy stopped ${event.effectiveDirective}`));
 
-    let sentAt;
     window.Worker = class extends Worker {
         constructor(address) {
             super(address);
-            this.addEventListener("message", () => (watched.awayMs = performance.now() - sentAt));
             // After the page's own listener, which is added next.
             queueMicrotask(() => this.addEventListener("message", ({ data }) => {
                 if (!data.frame) return;
                 watched.taken = data.taken;
                 watched.frames++;
-                watched.onFrame();
+                watched.onFrame(data);
             }));
         }
 
         postMessage(message) {
             watched.sent++;
             super.postMessage(message);
-            sentAt = performance.now();
         }
     };
 
