@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     const TaskMark *first;
     size_t order; /* of its first question */
-    size_t answers, right;
+    size_t answers, right, skipped;
     Mistake mistakes[MOST_MISTAKES];
     const Mistake *typical; /* NULL if the idea gets no picture */
     Idea idea;
@@ -62,6 +62,7 @@ static void count_task(ClassReport *report, const FileMark *mark, const TaskMark
     IdeaTally *tally = &report->tallies[i];
     tally->answers++;
     tally->right += task->right;
+    tally->skipped += !task->right && !task->mistake;
     for (size_t k = 0; (task->answer || task->game) && k < MOST_MISTAKES; k++) {
         Mistake *mistake = &tally->mistakes[k];
         if (!mistake->task)
@@ -180,8 +181,10 @@ static void put_ideas(const ClassReport *report)
         fprintf(report->out, tally->typical ? "<a href=\"#idea-%zu\">" : "<a>", i + 1);
         put(report, "", tally->idea.title.text, "</a><small>");
         put_step(report, &tally->idea);
-        fprintf(report->out, "</small><span>%zu of %zu</span></li>\n", tally->right,
-                tally->answers);
+        fprintf(report->out, "</small><span>%zu of %zu", tally->right, tally->answers);
+        if (tally->skipped)
+            fprintf(report->out, ", %zu skipped", tally->skipped);
+        fputs("</span></li>\n", report->out);
     }
     fputs("</ol>\n</section>\n", report->out);
 }

@@ -200,11 +200,11 @@ static void show_solution(Attempt *attempt)
     Annotations *shown = &note->annotations;
     shown->count -=
         shown->count > 0 && annotations_get(shown, shown->count - 1).kind == ANNOTATION_OPT_DISK;
-    bool centres = question->form == QUESTION_DISKS && !one_disk;
-    question_say(note, "The picture shows %sa solution.", centres ? "the centres of " : "");
+    Phrase parts = text_phrase("the %zu %s of one", solution->count,
+                               question->form == QUESTION_DISKS ? "centres" : "moves");
+    question_say(note, "The picture shows %s solution.", solution->count > 1 ? parts.text : "a");
     for (size_t i = 0; i < solution->count; i++) {
-        Phrase label =
-            solution->count > 1 ? text_phrase("solution %zu", i + 1) : (Phrase){"solution"};
+        Phrase label = solution->count > 1 ? text_phrase("move %zu", i + 1) : (Phrase){"solution"};
         question_show(note, space_of(attempt), one_disk ? ANNOTATION_OPT_DISK : ANNOTATION_SOLUTION,
                       label.text, solution->moves[i], NULL);
     }
