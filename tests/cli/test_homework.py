@@ -49,6 +49,28 @@ def test_a_homework_that_is_saved_again_is_the_same(unitcover, tmp_path, save):
     assert mark(unitcover, "--homework", "again.txt", status=0)["score"] == 9
 
 
+def test_a_corrected_key_marks_the_same_sheets_anew(unitcover, tmp_path):
+    """The new key of question 9 is 1, which is Ben's answer and not Ana's."""
+    asked = (tmp_path / "mine.txt").read_text("utf-8").split("@goal")[0]
+    (tmp_path / "mine.txt").write_text(asked + "@solution 1\n", "utf-8")
+    said = unitcover("mark", "class", "--homework", "mine.txt", "--json", status=1).stdout
+    assert [json.loads(line)["score"] for line in said.splitlines()] == [8, 2]
+
+
+def test_the_report_counts_the_skipped_questions(unitcover, tmp_path):
+    """Questions 2 and 7 have one idea. Ben is wrong in 2, and two copies of Ana's skip 7."""
+    rows = [json.loads(line) for line in (SHEETS / "plane-ana.jsonl").open(encoding="utf-8")]
+    rows[7]["answer"] = None
+    skipping = "".join(json.dumps(row) + "\n" for row in rows)
+    for name in "cy", "di":
+        (tmp_path / "class" / name).mkdir()
+        (tmp_path / "class" / name / "a").write_text(skipping)
+    unitcover("mark", "class", "--homework", "plane", "--report", "class.html")
+    report = (tmp_path / "class.html").read_text("utf-8")
+    assert re.findall(r"<span>([^<]*skipped)</span>", report) == ["5 of 8, 2 skipped"]
+    assert "the 2 moves of one solution" in report and "move 2" in report
+
+
 def test_other_work_is_told_so(unitcover, tmp_path):
     (tmp_path / "other.txt").write_text(
         (tmp_path / "mine.txt").read_text("utf-8").replace("early-axis", "only-r"), "utf-8")

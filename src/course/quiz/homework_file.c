@@ -109,13 +109,23 @@ static uint64_t digest_signs(uint64_t digest, const char *text)
     return digest_text(digest, "\n");
 }
 
-/* Only the title and the directives count, so the words can be corrected after the work is set. */
+/* Only the title and the directives that set the tasks count, so the words and the answer key can
+ * be corrected after the work is handed in. A puzzle's goal is its task. */
 static uint64_t digest_of(const Lesson *lesson)
 {
     uint64_t digest = digest_signs(DIGEST_START, lesson->title);
-    for (size_t i = 0; i < lesson->line_count; i++)
-        if (lesson->lines[i].text[0] == '@')
-            digest = digest_signs(digest, lesson->lines[i].text);
+    for (size_t step = 0; step < lesson->step_count; step++) {
+        bool in_key = false;
+        for (size_t i = lesson->steps[step].first_line; i < lesson->steps[step].end_line; i++) {
+            const LessonLine *line = &lesson->lines[i];
+            if (lesson_line_arguments(line, "goal"))
+                in_key = !puzzle_is_step(lesson, step);
+            if (lesson_line_arguments(line, "hint") || lesson_line_arguments(line, "solution"))
+                in_key = true;
+            if (!in_key && line->text[0] == '@')
+                digest = digest_signs(digest, line->text);
+        }
+    }
     return digest | 1;
 }
 

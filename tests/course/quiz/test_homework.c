@@ -242,7 +242,28 @@ TEST(only_the_title_and_the_directives_make_another_homework)
     assert_true(digest == digest_of("\xEF\xBB\xBF# One \r\n\\## Due on Friday\r\n// mine\r\n\r\n"
                                     "## B\r\n@ask number\r\nWhat is it?\r\n@solution 2+2"));
     assert_true(digest != digest_of("# Two\n## A\n@ask number\nWhat?\n@solution 2 + 2\n"));
-    assert_true(digest != digest_of("# One\n## A\n@ask number\nWhat?\n@solution 2 + 3\n"));
+    assert_true(digest != digest_of("# One\n## A\n@let k = 1\n@ask number\n@solution 2 + 2\n"));
+}
+
+#define ASKED "# T\n## A\n@ask number\n"
+#define NEXT "## B\n@ask choice a; b\n@solution a\n"
+#define PUZZLE "# T\n## A\n@game square\n@be bob\n@point (1, 1)\n"
+#define WON "@goal balls = 1\n@solution (0.5, 0.5)\n"
+
+TEST(the_answer_key_is_no_part_of_a_homework_but_a_puzzles_goal_is)
+{
+    uint64_t digest = digest_of(ASKED "@solution 4\n" NEXT);
+    assert_true(digest == digest_of(ASKED "@solution 5\n@spot (1, 1)\n" NEXT));
+    assert_true(digest == digest_of(ASKED "@goal answer > 4\n@let k = 5\n@solution k\n" NEXT));
+    assert_true(digest == digest_of(ASKED "@hint\n@spot (1, 1)\n@solution 4\n" NEXT));
+    assert_true(digest != digest_of(ASKED "@spot (1, 1)\n@solution 4\n" NEXT));
+    assert_true(digest != digest_of(ASKED "@solution 4\n## B\n@ask choice b; a\n@solution a\n"));
+
+    digest = digest_of(PUZZLE WON);
+    assert_true(digest == digest_of(PUZZLE "@goal balls = 1\n@solution (0.5, 0.6)\n"));
+    assert_true(digest == digest_of(PUZZLE "@hint\n@spot (1, 1)\n" WON));
+    assert_true(digest != digest_of(PUZZLE "@hint\n@goal opt = 1\n" WON));
+    assert_true(digest != digest_of(PUZZLE "@goal balls < 2\n@solution (0.5, 0.5)\n"));
 }
 
 TEST(the_game_of_a_lecturers_question_carries_on_past_other_tasks)
@@ -294,6 +315,7 @@ int main(void)
         cmocka_unit_test(the_steps_are_mixed_and_only_their_true_order_is_right),
         cmocka_unit_test(practice_asks_the_new_kinds_and_a_released_quiz_never_does),
         cmocka_unit_test(only_the_title_and_the_directives_make_another_homework),
+        cmocka_unit_test(the_answer_key_is_no_part_of_a_homework_but_a_puzzles_goal_is),
         cmocka_unit_test(the_game_of_a_lecturers_question_carries_on_past_other_tasks),
         cmocka_unit_test(a_mistake_in_a_homework_is_named_with_its_line),
     };
