@@ -188,6 +188,22 @@ def test_a_students_own_file_name_is_not_taken_for_canvass(students, download):
     assert scores(students(path, *HUNT)) == {"ada": 1, "ben": 0, "47": 1, "48": 0}
 
 
+@pytest.mark.parametrize("first, second", [
+    ("quiz_1_20240117_ana.jsonl", "quiz_1_20240118_bo.jsonl"),
+    ("ana_1_20240117_quiz.jsonl", "bo_1_20240118_quiz.jsonl"),
+])
+@pytest.mark.parametrize("more", [{}, {"quiz_2_20240119_ana.jsonl": SHEET}])
+def test_names_like_canvass_do_not_join_two_students(students, download, first, second, more):
+    rows = students(download({first: SHEET, second: OTHER_SHEET, **more}))
+    assert [(row["id"], row["score"]) for row in rows] == [("20240117", 0), ("ana", 5)]
+
+
+def test_a_student_in_canvas_may_hand_in_sheets_of_two_ids(students, download):
+    path = download({"leeal_47_900_a": OTHER_SHEET, "leeal_47_901_a": SHEET,
+                     "ngbo_48_902_a": sheet_with(3), "oxcy_49_903_a": sheet_with(2)})
+    assert scores(students(path)) == {"47": 5, "48": 3, "49": 2}
+
+
 @pytest.mark.parametrize("top", ["class/", "2026/week 3/"])
 def test_a_folder_that_holds_the_whole_class_is_no_student(students, download, top):
     path = download({top + "ada/a.jsonl": WON, top + "ben/a.jsonl": LOST, top + "cy/": b""})
@@ -381,8 +397,32 @@ def test_an_id_of_digits_is_matched_and_written_back_as_it_was(fill, roster, enc
 
 
 def test_a_grade_is_rounded_to_two_decimals(fill, download):
-    roster = "ID,Grade,Maximum Grade\n1,<0.67>,3.333\n2,<3.333>,3.333\n3,<400>,\"1,000.00\"\n"
+    roster = "ID,Grade,Maximum Grade\n1,<0.67>,3.3333\n2,<0.333>,0.333\n3,<400>,\"1,000.00\"\n"
     path = download({f"s_{i}_100_a": sheet_with(right) for i, right in [(1, 1), (2, 5), (3, 2)]})
+    assert fill(blank(roster), path) == (whole(roster), "")
+
+
+@pytest.mark.parametrize("maximum", ["1,000", "1.000", "12,500", "1,000,000", "1 000", "1'000",
+                                     "1\u00a0000"])
+@pytest.mark.parametrize("roster, line", [
+    ('Username,"Hunt [Total Pts: {} Score] |12"\nuser7,\n', 1),
+    ('Student,ID,Quiz (9)\nPoints Possible,,"{}"\nA,47,\n', 2),
+    ('ID,Grade,Maximum Grade\n1,,10\n2,,"{}"\n', 3),
+])
+def test_a_maximum_that_may_be_thousands_is_refused(fill, roster, line, maximum):
+    filled, said = fill(roster.format(maximum), "blackboard", status=1)
+    assert filled is None and f"line {line}: the greatest" in said and f"not '{maximum}'" in said
+
+
+@pytest.mark.parametrize("maximum", ["1000", "1,000.00", "1.000,00", "1000.000"])
+def test_a_thousand_with_one_reading(fill, maximum):
+    roster = f'Username,"Hunt [Total Pts: {maximum} Score] |12"\nuser7,<1000>\n'
+    assert fill(blank(roster), "blackboard") == (whole(roster), "")
+
+
+def test_moodles_three_digits_are_decimals(fill, download):
+    roster = 'Identifier,Grade,Maximum Grade\nParticipant 7,<6>,"10,000"\n'
+    path = download({"A_7_assignsubmission_file/a": sheet_with(3)})
     assert fill(blank(roster), path) == (whole(roster), "")
 
 
@@ -469,8 +509,10 @@ def test_the_report_of_a_long_quiz_or_of_no_valid_work(report, root, tmp_path):
 
 def test_the_guides_lines_work_as_written(root, binary, tmp_path):
     guide = (root / "docs/marking.md").read_text("utf-8")
-    sheet = (HERE / "records/sheet-of-ten.jsonl").read_bytes()  # 7 of 10
-    write_zip(tmp_path / "class.zip", {"Student A_4101_assignsubmission_file/quiz.jsonl": sheet})
+    sheet = (root / "tests/release/homework/plane-ben.jsonl").read_bytes()  # 1 of 9
+    quiz = (HERE / "records/sheet-of-ten.jsonl").read_bytes()  # 7 of 10
+    write_zip(tmp_path / "class.zip", {"Student A_4101_assignsubmission_file/plane.jsonl": sheet,
+                                       "Student A_4101_assignsubmission_file/quiz.jsonl": quiz})
     shutil.copy(tmp_path / "moodle-worksheet.csv", tmp_path / "grades.csv")
     for folder in ["results", "submission"]:
         (tmp_path / "autograder" / folder).mkdir(parents=True)
@@ -484,7 +526,8 @@ def test_the_guides_lines_work_as_written(root, binary, tmp_path):
         assert done.returncode in (0, 1) and not re.search("cannot|no file", done.stderr), line
         said[line] = done.stdout
     assert any(re.search(r"4101 +Student A +7/10", text) for text in said.values())
-    assert '"Student A",-,7,10.00' in (tmp_path / "filled.csv").read_text("utf-8")
+    assert any(re.search(r"4101 +Student A +1/9", text) for text in said.values())
+    assert '"Student A",-,1.11,10.00' in (tmp_path / "filled.csv").read_text("utf-8")
     assert "<svg" in (tmp_path / "class.html").read_text("utf-8")
     results = json.loads((tmp_path / "autograder/results/results.json").read_text())
-    assert (results["score"], [test["max_score"] for test in results["tests"]]) == (7, [10])
+    assert (results["score"], [test["max_score"] for test in results["tests"]]) == (1, [9])

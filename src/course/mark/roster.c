@@ -14,6 +14,7 @@
 #define NONE SIZE_MAX
 #define SEVERAL (SIZE_MAX - 1)
 #define BLACKBOARD_MAXIMUM "[Total Pts:"
+#define GROUP_SIGNS "' \u00A0\u202F\u2019" /* between thousands, besides a point or a comma */
 #define LEAST_WORKSHEET_WIDTH 7
 
 static size_t width_of(const Roster *roster)
@@ -92,7 +93,10 @@ static Phrase maximum_text(const Roster *roster, size_t row, size_t column)
     size_t maximum = column_headed(roster, "Maximum Grade");
     if (total) {
         total += strcspn(total, DIGITS);
-        return text_phrase("%.*s", (int)strspn(total, DIGITS ".,"), total);
+        size_t length = strspn(total, DIGITS ".," GROUP_SIGNS);
+        while (length > 0 && !strchr(DIGITS, total[length - 1]))
+            length--;
+        return text_phrase("%.*s", (int)length, total);
     }
     if (roster->points_row)
         return csv_file_cell(&roster->file, roster->points_row, column);
@@ -114,6 +118,31 @@ static double read_maximum(const char *text)
                : 0;
 }
 
+/* "1,000" and "1.000" are a thousand in one language, and 1 in another. */
+static bool may_be_thousands(const char *text)
+{
+    const char *sign = text + strspn(text, DIGITS), *end = sign;
+    while (*end == *sign && (*end == '.' || *end == ',') && strspn(end + 1, DIGITS) == 3)
+        end += 4;
+    return end > sign && !*end && sign > text && sign <= text + 3 && *text != '0';
+}
+
+static bool check_maximum(const Roster *roster, size_t row, Error *error)
+{
+    Phrase heading = heading_of(roster, roster->grade_column);
+    Phrase maximum = maximum_text(roster, row, roster->grade_column);
+    if (strstr(heading.text, BLACKBOARD_MAXIMUM))
+        row = roster->header;
+    else if (roster->points_row)
+        row = roster->points_row;
+    /* Moodle writes no sign between thousands, and may write three decimals. */
+    bool is_unclear = roster->participants == NONE && may_be_thousands(maximum.text);
+    return !*maximum.text || (!is_unclear && read_maximum(maximum.text) > 0) ||
+           FAIL(error, "line %zu: the greatest grade of '%s' must be a positive number, not '%s'%s",
+                roster->file.rows[row].line, heading.text, maximum.text,
+                is_unclear ? ", which can be read in two ways; write it like 1000 or 1.00" : "");
+}
+
 static bool could_hold_grades(const Roster *roster, size_t column, const char *name)
 {
     Phrase heading = heading_of(roster, column);
@@ -122,7 +151,7 @@ static bool could_hold_grades(const Roster *roster, size_t column, const char *n
                (text_starts_with(heading.text + strlen(name), " (") ||
                 text_starts_with(heading.text + strlen(name), " ["));
     if (roster->points_row || strstr(heading.text, BLACKBOARD_MAXIMUM))
-        return read_maximum(maximum_text(roster, 0, column).text) > 0;
+        return strpbrk(maximum_text(roster, 0, column).text, "123456789") != NULL;
     return strcasecmp(heading.text, "Grade") == 0 || strcasecmp(heading.text, "Score") == 0 ||
            strcasecmp(heading.text, "Mark") == 0;
 }
@@ -159,14 +188,9 @@ bool roster_read(Roster *roster, const char *path, const char *column, Error *er
     roster->participants = looks_like_worksheet(roster) ? 0 : column_headed(roster, "Identifier");
     if (!find_grade_column(roster, column, error))
         return false;
-    for (size_t row = 0; row < roster->file.count; row++) {
-        Phrase maximum = maximum_text(roster, row, roster->grade_column);
-        if (is_student(roster, row) && *maximum.text && read_maximum(maximum.text) <= 0)
-            return FAIL(error,
-                        "line %zu: the greatest grade of '%s' must be a positive number, not '%s'",
-                        roster->file.rows[roster->points_row ? roster->points_row : row].line,
-                        heading_of(roster, roster->grade_column).text, maximum.text);
-    }
+    for (size_t row = 0; row < roster->file.count; row++)
+        if (is_student(roster, row) && !check_maximum(roster, row, error))
+            return false;
     return true;
 }
 

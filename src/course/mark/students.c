@@ -35,11 +35,10 @@ static Phrase folder_of(const FileMark *mark)
 /* By the path alone, since a receipt may have changed the ID in its own mark. */
 static int compare_places(const FileMark *a, const FileMark *b)
 {
-    const Sender *first = &a->file->sender, *second = &b->file->sender;
-    if (first->system != second->system)
-        return first->system > second->system ? -1 : 1;
-    return first->system ? compare_names(first->id, second->id)
-                         : compare_names(folder_of(a).text, folder_of(b).text);
+    if (a->sender.system != b->sender.system)
+        return a->sender.system > b->sender.system ? -1 : 1;
+    return a->sender.system ? compare_names(a->file->sender.id, b->file->sender.id)
+                            : compare_names(folder_of(a).text, folder_of(b).text);
 }
 
 static int compare_times(const void *a, const void *b)
@@ -71,6 +70,23 @@ static bool has_same_owner(const FileMark *first, const FileMark *next)
         return true;
     return *next->terms.student ? strcmp(first->terms.student, next->terms.student) == 0
                                 : *folder_of(next).text != '\0';
+}
+
+/* "quiz_1_20240117_ada" has the form of Canvas's names. In a real download few of the people have
+ * sheets of several IDs. The files are in the order of their owners. */
+static bool only_look_like_canvas(const FileMark **files, size_t count)
+{
+    size_t people = 0, joined = 0;
+    for (size_t i = 0; i < count; i++) {
+        const char *id = files[i]->terms.student;
+        if (files[i]->sender.system != SENDER_CANVAS)
+            continue;
+        if (i > 0 && compare_places(files[i - 1], files[i]) == 0)
+            joined += *id && strcmp(id, files[i - 1]->terms.student) != 0;
+        else
+            people += i == 0 || strcmp(files[i - 1]->sender.name, files[i]->sender.name) != 0;
+    }
+    return joined > 0 && 2 * joined >= people;
 }
 
 static int rank_of(const FileMark *mark)
@@ -116,7 +132,7 @@ static size_t usual_max_score(const Students *students)
     return usual;
 }
 
-static Students gather(const FileMark *marks, size_t count, bool as_one)
+static Students gather(FileMark *marks, size_t count, bool as_one)
 {
     Students students = {.items = must_allocate(count, sizeof(Student)),
                          .files = (const FileMark **)must_allocate(count, sizeof(FileMark *))};
@@ -124,6 +140,12 @@ static Students gather(const FileMark *marks, size_t count, bool as_one)
     for (size_t i = 0; i < count; i++)
         files[i] = &marks[i];
     qsort((void *)files, count, sizeof(FileMark *), compare_owners);
+    if (!as_one && only_look_like_canvas(files, count)) {
+        for (size_t i = 0; i < count; i++)
+            if (marks[i].sender.system == SENDER_CANVAS)
+                marks[i].sender = (Sender){.system = SENDER_UNKNOWN};
+        qsort((void *)files, count, sizeof(FileMark *), compare_owners);
+    }
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (++end < count && (as_one || has_same_owner(files[first], files[end])))
             continue;
@@ -141,12 +163,12 @@ static Students gather(const FileMark *marks, size_t count, bool as_one)
     return students;
 }
 
-Students students_gather(const FileMark *marks, size_t count)
+Students students_gather(FileMark *marks, size_t count)
 {
     return gather(marks, count, false);
 }
 
-Students students_as_one(const FileMark *marks, size_t count)
+Students students_as_one(FileMark *marks, size_t count)
 {
     return gather(marks, count, true);
 }

@@ -24,10 +24,10 @@ typedef struct {
     size_t usual_max_score;
 } Students;
 
-/* They point to the marks. */
-Students students_gather(const FileMark *marks, size_t count);
+/* They point to the marks. A mark loses its sender if the sheets show that to be false. */
+Students students_gather(FileMark *marks, size_t count);
 /* All the files are one student's, as in an autograder. */
-Students students_as_one(const FileMark *marks, size_t count);
+Students students_as_one(FileMark *marks, size_t count);
 void students_free(Students *students);
 
 typedef struct {
