@@ -113,10 +113,12 @@ export function render(frame) {
         clearTimeout(speaking);
         speaking = setTimeout(speak, MS_BEFORE_SPEAKING);
     }
-    field("download").disabled = !frame["has-file"];
-    element("hand-in").hidden = frame.kind !== "text" || !frame["has-file"];
-    showTimeline(frame.timeline);
-    showPrompt(frame);
+    field("download").toggleAttribute("disabled", !frame["has-file"]);
+    element("hand-in").toggleAttribute("hidden", frame.kind !== "text" || !frame["has-file"]);
+    if (frame.timeline !== "0 0" || shown.timeline !== "0 0")
+        showTimeline(frame.timeline);
+    if (frame.prompt || shown.prompt)
+        showPrompt(frame);
     scrollText(frame);
     shown = frame;
 }
