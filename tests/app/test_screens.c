@@ -77,6 +77,25 @@ TEST(the_pointer_aims_and_a_second_click_places)
     app_free(app, NULL);
 }
 
+TEST(a_frame_before_her_first_point_does_not_change_its_view)
+{
+    static const Surface surface = {{400, 400}, 12, {6, 12}, false};
+    Viewport views[2];
+    for (int early = 0; early < 2; early++) {
+        open_menu(TAB_PLAY);
+        app_act(app, ACTION_START, 0);
+        if (early && app_page(app)->has_picture)
+            app_picture(app, &surface);
+        read_page(app);
+        memory_host_now += 10;
+        read_page(app);
+        views[early] = *app_picture(app, &surface).view;
+        app_free(app, NULL);
+    }
+    assert_near(views[1].scale, views[0].scale, 1e-9);
+    assert_near(vec2_distance(views[1].centre, views[0].centre), 0, 1e-9);
+}
+
 TEST(a_watched_game_follows_the_hosts_clock)
 {
     open_menu(TAB_WATCH);
@@ -223,6 +242,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_game_is_played_saved_replayed_and_taken_over),
         cmocka_unit_test(the_pointer_aims_and_a_second_click_places),
+        cmocka_unit_test(a_frame_before_her_first_point_does_not_change_its_view),
         cmocka_unit_test(a_watched_game_follows_the_hosts_clock),
         cmocka_unit_test(a_game_that_cannot_be_stored_goes_on_and_is_left_only_on_purpose),
         cmocka_unit_test(a_lesson_hides_its_answers_and_is_remembered_once_finished),

@@ -27,7 +27,12 @@ static double update(Screen *screen)
         hints_forget(&play->hints);
         app_tell(screen->app, "Hint: the disk is now at the best centre that a search found.");
     }
-    return play_session_update(play);
+    bool was_empty = play->position->point_count == 0;
+    double wait = play_session_update(play);
+    /* The view of her first point must not depend on whether a frame came before it. */
+    if (was_empty && play->position->point_count > 0)
+        screen->camera = (Camera){0};
+    return wait;
 }
 
 static void offer_lines(const PlaySession *play, Offers *offers)
