@@ -104,7 +104,8 @@ def compact(text):
 @pytest.mark.parametrize("lesson", LESSONS)
 def test_every_page_shows_the_same_words_and_values(unitcover, tmp_path, lesson):
     unitcover("export", "--lesson", FOLDER / "lessons" / lesson, "-o", "lesson.html")
-    new = re.findall(r"<section\b.*?</section>", (tmp_path / "lesson.html").read_text("utf-8"), re.S)
+    written = (tmp_path / "lesson.html").read_text("utf-8")
+    new = re.findall(r"<section\b.*?</section>", written, re.S)
     old = [page["texts"] for page in PAGES if page["lesson"] == lesson]
     assert old and len(new) == len(old)
     for page, texts in zip(new, old):

@@ -64,6 +64,8 @@ void question_game_let_bob_place(QuestionGame *game)
     const BobType *bob = bob_find(game->settings.bob);
     Position position = question_game_position(game);
     Coord centre[MAX_DIM];
+    if (!position.last_point)
+        return;
     void *state = bob->open ? bob->open(&game->settings, &(BobOptions){0}, NULL) : NULL;
     bool placed = bob->place && (state || !bob->open) && bob->place(state, &position, centre, NULL);
     if (state && bob->close)

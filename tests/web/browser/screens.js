@@ -95,7 +95,8 @@ for (const [name, hand] of Object.entries(HANDS)) {
         const use = (keys, button) => hand.use(page, keys, button);
         for (const visit of [gameAndReplay, beingAlice, watching, lesson, practice]) {
             await visit(page, use, (list, row) => start(page, hand, list, row));
-            assert.match(await page.drawing(), /<svg/);
+            // Practice draws its questions by chance, and some have only words.
+            if (visit !== practice) assert.match(await page.drawing(), /<svg/);
             while (await page.run(() => document.body.dataset.kind) !== "menu")
                 await use("q", "#leave button");
         }

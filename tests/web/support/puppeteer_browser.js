@@ -16,6 +16,8 @@ async function touch(page, paths) {
     for (const [[x, y]] of paths) fingers.push(await page.touchscreen.touchStart(x, y));
     for (let step = 1; step < paths[0].length; step++)
         for (const [i, finger] of fingers.entries()) await finger.move(...paths[i][step]);
+    // A finger that lifts while it moves starts a fling, and the next tap would only stop that.
+    if (paths[0].length > 1) await new Promise((resolve) => setTimeout(resolve, 200));
     for (const finger of fingers) await finger.end();
 }
 
