@@ -123,7 +123,7 @@ static bool measure_pixels(const Trial *trial, Graphics graphics)
         bench_report(what, timing.undo_median - timing.key_median, "ms more for an undo");
     /* Sixel also has to choose its colours, and encodes in one thread. Of so few keys the slowest
      * are chance, so the median is judged. */
-    double most = graphics == GRAPHICS_KITTY ? 3 : 4;
+    double most = graphics == GRAPHICS_KITTY ? 2 : 4;
     bool met = bench_check(what, timing.key_median / timing.baseline, "x the encoding", most);
     met &= bench_check(what, timing.most_bytes / 1000, "KB a frame", trial->dim == 3 ? 400 : 300);
     /* The frame that is on its way, and then the last one. */
